@@ -1,0 +1,126 @@
+/** The public shape of graph data: what callers give, and what `toJSON()` gives back. */
+
+/** Ids are compared as strings. */
+export type Id = string | number;
+/** Fields of the caller's own. */
+export type Fields = Record<string, unknown>;
+
+export const SHAPES = ['circle', 'square', 'diamond', 'triangle', 'hexagon', 'box'] as const;
+export type Shape = (typeof SHAPES)[number];
+export const LABEL_ANCHORS = ['start', 'middle', 'end', 'auto'] as const;
+export type LabelAnchor = (typeof LABEL_ANCHORS)[number];
+export const LABEL_VISIBILITIES = ['always', 'hover', 'selection', 'none'] as const;
+export type LabelVisibility = (typeof LABEL_VISIBILITIES)[number];
+
+export interface LabelData {
+  text?: string | number;
+  color?: string;
+  /** Screen pixels, or a length in `px`, `pt`, `em` or `rem`. */
+  fontSize?: number | string;
+  offsetX?: number;
+  offsetY?: number;
+  anchor?: LabelAnchor;
+  opacity?: number;
+}
+
+export interface NodeData {
+  id?: Id;
+  type?: string;
+  template?: string;
+  label?: string | number | LabelData;
+  name?: string | number;
+  group?: Id;
+  cluster?: Id;
+  clusterId?: Id;
+  parent?: Id;
+  x?: number;
+  y?: number;
+  fx?: number | null;
+  fy?: number | null;
+  focus?: boolean;
+  radius?: number;
+  scale?: number;
+  width?: number;
+  height?: number;
+  shape?: Shape;
+  color?: string;
+  borderColor?: string;
+  borderWidth?: number;
+  opacity?: number;
+  style?: { radius?: number; fill?: string; stroke?: string; strokeWidth?: number; textColor?: string };
+  image?: string | { url: string; width?: number; height?: number };
+  href?: string;
+  navUrl?: string;
+  tooltip?: string;
+  hoverText?: string;
+  popup?: { title?: string; content?: string };
+  payload?: unknown;
+  errors?: readonly unknown[];
+  warnings?: readonly unknown[];
+  hide?: boolean;
+}
+
+export interface LinkStyleData {
+  stroke?: string;
+  strokeWidth?: number;
+  opacity?: number;
+  dashArray?: string | readonly number[];
+  arrow?: { enabled?: boolean; size?: number; fill?: string };
+  label?: { enabled?: boolean; visibility?: LabelVisibility; backgroundFill?: string; textColor?: string };
+}
+
+export interface LinkData {
+  id?: Id;
+  /** A node's id, its position in `nodes`, or the node itself. */
+  source: Id | NodeData;
+  target: Id | NodeData;
+  sourceAnchor?: string;
+  targetAnchor?: string;
+  type?: string;
+  directed?: boolean | 'head' | 'tail' | 'both';
+  label?: string | number | LabelData;
+  distance?: number;
+  length?: number;
+  strength?: number | 'strong' | 'weak' | 'loose';
+  padding?: number;
+  width?: number;
+  curvature?: number;
+  color?: string;
+  opacity?: number;
+  dashPattern?: string | readonly number[];
+  style?: LinkStyleData;
+  tooltip?: string;
+  payload?: unknown;
+}
+
+export interface ClusterData {
+  id: Id;
+  label?: string | number;
+  collapsed?: boolean;
+  isCollapsed?: boolean;
+  color?: string;
+  borderColor?: string;
+  opacity?: number;
+  tooltip?: string;
+}
+
+/** A graph as a caller gives it. `N` and `L` are the caller's own node and link fields. */
+export interface GraphData<N = Fields, L = Fields> {
+  nodes?: readonly (NodeData & N)[];
+  links?: readonly (LinkData & L)[];
+  clusters?: readonly (ClusterData & Fields)[];
+}
+
+export type StoredNode<N = Fields> = NodeData & N & { id: string };
+export type StoredLink<L = Fields> = LinkData & L & { id: string; source: string; target: string };
+export type StoredCluster = ClusterData & Fields & { id: string };
+
+export const STORED_VERSION = 1;
+
+/** The stored format: plain data, with an id on every item and ids at link ends. */
+export interface StoredGraph<N = Fields, L = Fields> {
+  version: typeof STORED_VERSION;
+  nodes: StoredNode<N>[];
+  links: StoredLink<L>[];
+  clusters: StoredCluster[];
+}

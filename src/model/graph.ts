@@ -1,0 +1,106 @@
+/** The one typed shape that everything past `model/` works with. Aliases are resolved and numbers are finite. */
+import type { LabelAnchor, LabelVisibility, Shape, StoredCluster, StoredLink, StoredNode } from './data.js';
+
+export interface Label {
+  text: string;
+  color?: string;
+  /** Screen pixels. */
+  fontSize?: number;
+  offsetX?: number;
+  offsetY?: number;
+  anchor?: LabelAnchor;
+  opacity?: number;
+}
+
+export interface GraphNode {
+  id: string;
+  /** Position in `Graph.nodes`. */
+  index: number;
+  /** Our own copy of the caller's fields, as they are stored. */
+  data: StoredNode;
+  degree: number;
+  inDegree: number;
+  outDegree: number;
+  type?: string;
+  /** Template types to try, best first. */
+  templates: string[];
+  label: Label;
+  /** False where the label is only the id standing in. */
+  hasLabel: boolean;
+  group?: string;
+  cluster?: string;
+  parent?: string;
+  x?: number;
+  y?: number;
+  fx?: number;
+  fy?: number;
+  focus: boolean;
+  radius?: number;
+  scale?: number;
+  width?: number;
+  height?: number;
+  shape?: Shape;
+  color?: string;
+  borderColor?: string;
+  borderWidth?: number;
+  opacity?: number;
+  image?: { url: string; width?: number; height?: number };
+  href?: string;
+  tooltip?: string;
+  popup?: { title?: string; content?: string };
+  errors: number;
+  warnings: number;
+  hide: boolean;
+}
+
+export type Arrows = 'none' | 'head' | 'tail' | 'both';
+
+export interface GraphLink {
+  id: string;
+  /** Position in `Graph.links`. */
+  index: number;
+  data: StoredLink;
+  source: GraphNode;
+  target: GraphNode;
+  sourceAnchor?: string;
+  targetAnchor?: string;
+  type?: string;
+  arrows?: Arrows;
+  arrowSize?: number;
+  arrowColor?: string;
+  label?: Label;
+  labelVisibility?: LabelVisibility;
+  labelBackground?: string;
+  distance?: number;
+  strength?: number;
+  padding?: number;
+  width?: number;
+  curvature?: number;
+  color?: string;
+  opacity?: number;
+  dashes?: number[];
+  tooltip?: string;
+}
+
+export interface GraphCluster {
+  id: string;
+  data: StoredCluster;
+  label: string;
+  collapsed: boolean;
+  color?: string;
+  borderColor?: string;
+  opacity?: number;
+  tooltip?: string;
+}
+
+export interface Graph {
+  nodes: GraphNode[];
+  links: GraphLink[];
+  /** The clusters that the data declares. A node may name others. */
+  clusters: GraphCluster[];
+  nodeById: Map<string, GraphNode>;
+}
+
+export function emptyGraph(): Graph {
+  return { nodes: [], links: [], clusters: [], nodeById: new Map() };
+}
