@@ -1,0 +1,1 @@
+export { forceCenter as forceCluster } from 'd3-force';

@@ -1,0 +1,1 @@
+export { forceCollide } from 'd3-force';

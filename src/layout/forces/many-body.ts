@@ -1,0 +1,1 @@
+export { forceManyBody } from 'd3-force';

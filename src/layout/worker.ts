@@ -1,0 +1,2 @@
+/** The entry of the layout worker. */
+export {};
