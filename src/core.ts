@@ -16,3 +16,5 @@ export type {
   StoredLink,
   StoredNode,
 } from './model/data.js';
+export { readGraph, type GraphSource, type ReadOptions, type ReadResult } from './formats/read.js';
+export { renderTemplate, type RenderOptions } from './templates/index.js';

@@ -1,0 +1,71 @@
+/** Turns a syntax tree into closures, and holds what the parts of that work share. */
+import { LIMITS } from '../model/limits.js';
+import { LimitError, templateError, type Position } from './errors.js';
+import { compileExpression } from './expressions.js';
+import type { Evaluate, Program, Render } from './frames.js';
+import { compileStatements } from './statements.js';
+import type { Syntax } from './syntax.js';
+
+export class Compiler {
+  readonly blocks = new Map<string, Render>();
+  inBlock = false;
+  private depth = 0;
+
+  constructor(
+    private readonly name: string | undefined,
+    /** Whether runs record what they read. */
+    private readonly records: boolean,
+  ) {}
+
+  /** For a value that is only passed on, tested for truth or looked into: its content is not read yet. */
+  readonly reference = (node: Syntax): Evaluate => compileExpression(node, this);
+
+  /** For a value of which any part may be read. */
+  readonly value = (node: Syntax): Evaluate => {
+    const evaluate = this.reference(node);
+    if (!this.records || node.typename === 'Literal') return evaluate;
+    return (frame) => {
+      const value = evaluate(frame);
+      frame.run.recorder?.whole(value);
+      return value;
+    };
+  };
+
+  readonly nameOf = (node: Syntax): string =>
+    node.typename === 'Symbol' ? (node.value as string) : this.fail(node, 'a plain name is expected');
+
+  program(root: Syntax): Program {
+    return { body: this.guarded(root, () => compileStatements(root.children, this)), blocks: this.blocks };
+  }
+
+  /** An `elif` is a lone statement in place of a list, and is not a level of nesting. */
+  body(node: Syntax): Render {
+    if (node.typename !== 'NodeList') return compileStatements([node], this);
+    return this.nested(node.children[0] ?? node, () => compileStatements(node.children, this));
+  }
+
+  nested<T>(node: Syntax, compile: () => T): T {
+    if (++this.depth > LIMITS.depth) this.fail(node, new LimitError('depth'));
+    const result = compile();
+    this.depth--;
+    return result;
+  }
+
+  /** Reports an overflow of the stack, which a very long chain of operators can cause, as a limit. */
+  guarded<T>(node: Syntax, compile: () => T): T {
+    try {
+      return compile();
+    } catch (thrown) {
+      if (thrown instanceof Error && thrown.name === 'GraphError') throw thrown;
+      return this.fail(node, thrown);
+    }
+  }
+
+  positionOf(node: Syntax): Position {
+    return { name: this.name, line: node.lineno + 1, column: node.colno + 1 };
+  }
+
+  fail(node: Syntax, cause: unknown): never {
+    throw templateError('template-syntax', cause, this.positionOf(node));
+  }
+}

@@ -1,0 +1,34 @@
+/** What the rest of the project sees of a template. */
+
+/** Looks up a top-level variable. Undefined falls to the globals: `range`, `cycler` and `joiner`. */
+export type Scope = (name: string) => unknown;
+
+/** A function of the page's author. It is given whatever the template passes. */
+export type Filter = (...args: never[]) => unknown;
+
+export interface Environment {
+  /** These win over the built-in filters, and get plain strings in place of safe ones. */
+  filters?: Record<string, Filter>;
+  /** Finds the template that an `include`, `import` or `extends` names. */
+  partial?(name: string): Template | undefined;
+}
+
+/** One value that a run has read. */
+export interface Read {
+  value: unknown;
+  /** Whether all of it mattered. Otherwise it is an object of which only `members` did. */
+  whole: boolean;
+  members?: Reads;
+}
+
+export type Reads = Map<string, Read>;
+
+export interface Rendered {
+  output: string;
+  reads: Reads;
+}
+
+export interface Template {
+  /** Throws a `GraphError`: `template-failed`, `limit-steps`, `limit-output` or `limit-depth`. */
+  render(scope: Scope, env?: Environment): Rendered;
+}
