@@ -5,7 +5,7 @@ import { emptyGraph, type Graph } from './graph.js';
 import { givenIds, IdMaker, NodeIdentity, ownId } from './identity.js';
 import { checkLimit } from './limits.js';
 import { copyFields } from './plain.js';
-import { error, GraphError, quote, warning, type Report } from './problems.js';
+import { error, GraphError, quote, warning, type Problem, type Report } from './problems.js';
 import { isBreak, runAtOnce, type Steps } from './slices.js';
 import { isRecord } from './values.js';
 
@@ -27,15 +27,24 @@ function impliedNodes(links: readonly unknown[]): unknown[] {
   return [...nodes.values()];
 }
 
+/** Hears which entry of the input, such as `links[3]`, a problem is about. */
+export type OnEntry = (problem: Problem, entry: string) => void;
+
 class Normalizer {
   readonly graph = emptyGraph();
   private place = '';
   private readonly hooks;
+  private readonly report: Report;
 
   constructor(
     private readonly identity: NodeIdentity,
-    private readonly report: Report,
+    report: Report,
+    onEntry?: OnEntry,
   ) {
+    this.report = (problem) => {
+      onEntry?.(problem, this.place);
+      report(problem);
+    };
     const onCycle = (): void => {
       const message = `A field of ${this.place} holds itself. That reference is stored as null.`;
       report(warning('circular-data', message, this.place));
@@ -139,7 +148,7 @@ class Normalizer {
 }
 
 /** Throws a `GraphError` where the input is no graph at all, or is past a limit. */
-export function* normalizeSteps(input: unknown, report: Report): Steps<Graph> {
+export function* normalizeSteps(input: unknown, report: Report, onEntry?: OnEntry): Steps<Graph> {
   if (!isRecord(input)) {
     throw new GraphError(
       'not-a-graph',
@@ -162,7 +171,7 @@ export function* normalizeSteps(input: unknown, report: Report): Steps<Graph> {
   const nodes = givenNodes ?? impliedNodes(links);
   checkLimit('nodes', nodes.length);
 
-  const normalizer = new Normalizer(new NodeIdentity(nodes, links, report), report);
+  const normalizer = new Normalizer(new NodeIdentity(nodes, links, report), report, onEntry);
   yield;
   yield* normalizer.addNodes(nodes);
   yield* normalizer.addLinks(links);

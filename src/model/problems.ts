@@ -6,13 +6,15 @@ export interface Problem {
   message: string;
   /** The place in a few words: `line 3, column 7`, `node "a"`, `attribute charge`. */
   where?: string;
+  /** The name or URL of the source file, where it has one. */
+  file?: string;
   /** The line in the source file, counted from 1, where it is known. */
   line?: number;
   column?: number;
 }
 
 export type Report = (problem: Problem) => void;
-export type Place = Pick<Problem, 'where' | 'line' | 'column'>;
+export type Place = Pick<Problem, 'where' | 'file' | 'line' | 'column'>;
 
 export function error(code: string, message: string, place?: string | Place): Problem {
   return { severity: 'error', code, message, ...(typeof place === 'string' ? { where: place } : place) };
