@@ -1,42 +1,54 @@
-import type { Graph } from '../model/graph.js';
+import type { StoredGraph } from '../model/data.js';
 import { normalizeSteps } from '../model/normalize.js';
-import { GraphError, messageOf, ProblemList, type Problem } from '../model/problems.js';
+import { GraphError, ProblemList, problemOf, type Place, type Problem } from '../model/problems.js';
 import { runInSlices } from '../model/slices.js';
+import { toStored } from '../model/stored.js';
+import { parse } from './parse.js';
+import { placed } from './place.js';
+import type { GraphSource, ListName, Loaded, Parsed, ReadOptions } from './types.js';
 
-/** Bytes, text, or data that is parsed already. */
-export type GraphSource = string | Uint8Array | ArrayBuffer | object;
+export type { GraphSource, Loaded, ReadOptions };
 
-export interface ReadOptions {
-  /** The file's name or URL: a hint for detection, and the name that messages use. */
-  name?: string;
-  /** Overrides detection. */
-  format?: string;
-  /** A node table to go with a link table. */
-  nodes?: GraphSource;
-  nodesName?: string;
-  sourceField?: string;
-  targetField?: string;
-  idField?: string;
-  signal?: AbortSignal;
-}
-
-export interface Loaded {
-  graph: Graph;
+export interface ReadResult {
+  graph: StoredGraph;
   problems: Problem[];
   format: string;
 }
 
+async function placeOfEntry(parsed: Parsed, entry = ''): Promise<Place | undefined> {
+  const [, list, index] = /^(nodes|links|clusters)\[(\d+)\]$/.exec(entry) ?? [];
+  try {
+    return list ? await parsed.placeOf?.(list as ListName, Number(index)) : undefined;
+  } catch {
+    // The graph is read by now, and a problem without its line is better than no graph.
+    return undefined;
+  }
+}
+
 /** Reads a graph in any format. Rejects with a `GraphError` where nothing is readable. */
 export async function loadGraph(source: GraphSource, options: ReadOptions = {}): Promise<Loaded> {
-  const problems = new ProblemList();
-  const text =
-    source instanceof Uint8Array || source instanceof ArrayBuffer ? new TextDecoder().decode(source) : source;
-  let input: unknown;
+  const list = new ProblemList();
+  const context = { options, report: list.report };
   try {
-    input = typeof text === 'string' ? JSON.parse(text) : text;
+    const parsed = await parse(source, context);
+    const entries = new WeakMap<Problem, string>();
+    const steps = normalizeSteps(parsed.data, list.report, (problem, entry) => entries.set(problem, entry));
+    const graph = await runInSlices(steps, options.signal);
+    const problems: Problem[] = [];
+    for (const problem of list.all) {
+      const place = await placeOfEntry(parsed, entries.get(problem) ?? problem.where);
+      problems.push(placed({ ...problem, ...place }, options.name));
+    }
+    return { graph, problems, format: parsed.format };
   } catch (thrown) {
-    throw new GraphError('syntax', messageOf(thrown));
+    options.signal?.throwIfAborted();
+    const problem = placed(problemOf(thrown, 'unreadable', 'The data could not be read'), options.name);
+    throw new GraphError(problem.code, problem.message, problem);
   }
-  const graph = await runInSlices(normalizeSteps(input, problems.report), options.signal);
-  return { graph, problems: problems.all, format: 'json' };
+}
+
+/** Reads a graph in any format into the stored format. Rejects with a `GraphError` where nothing is readable. */
+export async function readGraph(source: GraphSource, options: ReadOptions = {}): Promise<ReadResult> {
+  const { graph, problems, format } = await loadGraph(source, options);
+  return { graph: toStored(graph), problems, format };
 }

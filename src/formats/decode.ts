@@ -1,0 +1,38 @@
+/** From bytes or text to text with `\n` at each line's end. */
+import { checkLimit } from '../model/limits.js';
+import { lazy } from './lazy.js';
+import type { Context, GraphSource } from './types.js';
+
+function bytesOf(source: GraphSource): Uint8Array | undefined {
+  if (ArrayBuffer.isView(source)) return new Uint8Array(source.buffer, source.byteOffset, source.byteLength);
+  // `instanceof` misses a buffer from another frame.
+  const isBuffer = Object.prototype.toString.call(source) === '[object ArrayBuffer]';
+  return isBuffer ? new Uint8Array(source as ArrayBuffer) : undefined;
+}
+
+/** The text of bytes that are plainly UTF-8. A zero byte is the sign of UTF-16, or of no text at all. */
+export function plainUtf8(bytes: Uint8Array): string | undefined {
+  if (bytes.subarray(0, 4096).includes(0)) return undefined;
+  try {
+    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Undefined for a source that is parsed already. */
+export async function textOf(source: GraphSource, context: Context): Promise<string | undefined> {
+  const bytes = bytesOf(source);
+  let text: string;
+  if (bytes) {
+    checkLimit('bytes', bytes.length);
+    text =
+      plainUtf8(bytes) ??
+      (await (await lazy('decoder', import('./encodings.js'))).decodeBytes(bytes, context));
+  } else if (typeof source === 'string') {
+    checkLimit('bytes', source.length);
+    text = source;
+  } else return undefined;
+  // eslint-disable-next-line no-control-regex -- DOS programs end a file with Ctrl-Z.
+  return text.replace(/^\uFEFF+|\x1a$/g, '').replace(/\r\r?\n|\r/g, '\n');
+}

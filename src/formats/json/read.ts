@@ -1,0 +1,49 @@
+/** JSON, as text or parsed, in any dialect. */
+import type { Place, Report } from '../../model/problems.js';
+import { isRecord } from '../../model/values.js';
+import { lazy } from '../lazy.js';
+import type { Context, Converted, JsonPath, ListName, Parsed } from '../types.js';
+import { DIALECTS, dialectOf } from './dialects.js';
+
+const LONG_INTEGER = /[:,[]\s*-?\d{16,}\s*[,}\]]/;
+
+const scanner = (): Promise<typeof import('./scan.js')> => lazy('JSON checker', import('./scan.js'));
+
+export async function parseJson(text: string, report: Report): Promise<unknown> {
+  let failure: unknown;
+  try {
+    if (!LONG_INTEGER.test(text)) return JSON.parse(text);
+  } catch (thrown) {
+    failure = thrown;
+  }
+  const { parseCarefully } = await scanner().catch((thrown: unknown) => Promise.reject(failure ?? thrown));
+  return parseCarefully(text, report);
+}
+
+/** `text` is what `value` was parsed from, if anything. `format` is a dialect, or `json` to detect one. */
+export async function readJson(
+  value: unknown,
+  text: string | undefined,
+  format: string,
+  context: Context,
+): Promise<Parsed> {
+  const dialect = DIALECTS.has(format) ? format : dialectOf(value, context.options);
+  const { data, pathOf }: Converted = dialect
+    ? (await lazy(`${dialect} reader`, DIALECTS.get(dialect)!.load())).convert(value, context)
+    : { data: value };
+  const usualPath = (list: ListName, index: number): JsonPath => [
+    list === 'links' && isRecord(value) && !value.links ? 'edges' : list,
+    index,
+  ];
+  let find: ((path: JsonPath) => Place | undefined) | undefined;
+  return {
+    data,
+    format: dialect,
+    async placeOf(list, index) {
+      const path = (pathOf ?? usualPath)(list, index);
+      if (text === undefined || !path) return undefined;
+      find ??= (await scanner()).lineFinder(text);
+      return find(path);
+    },
+  };
+}

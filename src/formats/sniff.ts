@@ -1,0 +1,69 @@
+/** Tells the format of text that is not plainly JSON. The content decides; the name settles what it leaves open. */
+import { GraphError, quote } from '../model/problems.js';
+import { baseName } from './place.js';
+
+/** Enough to get past a licence in a comment. */
+const HEAD = 65_536;
+
+const DOT = /^(strict\s+)?(di)?graph(\s*\{|\s*"[^"]*"\s*\{|\s+[^\s{[,;]+\s*\{)/i;
+const GML = /^(\w+\s+("[^"]*"|[^\s"[\]]+)\s+){0,20}graph\s*\[/i;
+const XML_PROLOG = /^(\s|<\?[^]*?\?>|<!--[^]*?-->)*/;
+const DOT_COMMENTS = /"[^"]*"|\/\*[^]*?(?:\*\/|$)|(?:\/\/|#).*/g;
+
+const UNREAD: [start: RegExp, name: string][] = [
+  [/^(%.*\n\s*)*\*(vertices|network)\b/i, 'Pajek'],
+  [/^%%MatrixMarket/i, 'Matrix Market'],
+  [/^nodedef>/i, 'GDF'],
+  [/^dl[\s,]+n\s*=/i, 'UCINET DL'],
+  [/^\(tlp\s/, 'Tulip'],
+  [/^(graph|flowchart) +(TB|TD|BT|LR|RL)\s*[;\n]\s*[^\s{]/, 'Mermaid'],
+  [/^version https:\/\/git-lfs/, 'Git LFS pointer'],
+];
+
+const EXTENSIONS = new Map([
+  ['json', 'json'],
+  ['cyjs', 'json'],
+  ['gml', 'gml'],
+  ['dot', 'dot'],
+  ['gv', 'dot'],
+]);
+
+function notAGraph(message: string): GraphError {
+  return new GraphError('not-a-graph', message);
+}
+
+/** The name of the first element, or of the document type. */
+function rootOf(head: string): string | undefined {
+  return /^<(?:!doctype\s+)?(?:[\w.-]+:)?([\w.-]+)(?=[\s/>[]|$)/i.exec(head.replace(XML_PROLOG, ''))?.[1];
+}
+
+/** Servers answer a wrong address with a page, whatever format was asked for. */
+export function refuseHtml(text: string): void {
+  const head = text.slice(0, HEAD);
+  if (!/^(html|head|body|title|meta|script|link|div|h1|p|pre|br)$/i.test(rootOf(head) ?? '')) return;
+  const title = /<title>([^<]+)/i.exec(head)?.[1].trim();
+  throw notAGraph(
+    `The file is an HTML page${title ? ` (${quote(title)})` : ''}, not a graph. Check its address.`,
+  );
+}
+
+export function sniff(text: string, name: string | undefined): string {
+  const head = text.trimStart().slice(0, HEAD);
+  const extension = /\.(\w+)(\.gz)?$/.exec(baseName(name).toLowerCase().replace(/\.gz$/, ''))?.[1] ?? '';
+  const root = rootOf(head);
+  if (root && /^(graphml|gexf)$/i.test(root)) return root.toLowerCase();
+  if (/^<[?!]/.test(head) || (root && /^<[^>]*>\s*(<|$)|^<[^>]*=/.test(head) && !/^\S+ <\S+\s/.test(head))) {
+    // The XML reader says what is wrong with it, or what its root is.
+    return extension === 'gexf' ? 'gexf' : 'graphml';
+  }
+  const code = head.replace(DOT_COMMENTS, (part) => (part[0] === '"' ? part : ' ')).trimStart();
+  if (DOT.test(code)) return 'dot';
+  if (GML.test(code)) return 'gml';
+  const unread = UNREAD.find(([start]) => start.test(head))?.[1];
+  if (unread) throw notAGraph(`This is a ${unread} file, which graph-view does not read.`);
+  if (/^(strict\s+)?digraph\s|^strict\s+graph\s/i.test(code)) return 'dot';
+  const isTable = /^(csv|tsv)$/.test(extension);
+  if (!isTable && /^([{[]|(var|let|const|export) [^\n]*[{[]|\w+\(\s*[{[])/.test(code)) return 'json';
+  if (/^(graphml|gexf)$/.test(extension)) return extension;
+  return EXTENSIONS.get(extension) ?? 'table';
+}

@@ -1,0 +1,57 @@
+import type { Graph } from '../model/graph.js';
+import type { Place, Problem, Report } from '../model/problems.js';
+import type { Steps } from '../model/slices.js';
+
+/** Bytes, text, or data that is parsed already. */
+export type GraphSource = string | Uint8Array | ArrayBuffer | object;
+
+export interface ReadOptions {
+  /** The file's name or URL: a hint for detection, and the name that messages use. */
+  name?: string;
+  /** Overrides detection. */
+  format?: string;
+  /** The encoding of bytes that are neither UTF-8 nor marked, such as `windows-1251`. */
+  encoding?: string;
+  /** A node table to go with a link table. */
+  nodes?: GraphSource;
+  nodesName?: string;
+  sourceField?: string;
+  targetField?: string;
+  idField?: string;
+  signal?: AbortSignal;
+}
+
+export interface Loaded {
+  graph: Graph;
+  problems: Problem[];
+  format: string;
+}
+
+export type ListName = 'nodes' | 'links' | 'clusters';
+export type JsonPath = readonly (string | number)[];
+
+export interface Context {
+  options: ReadOptions;
+  report: Report;
+}
+
+/** Loose node-link data, which the model has yet to check. */
+export interface Parsed {
+  data: unknown;
+  /** The format, where reading told more than detection did. */
+  format?: string;
+  /** Where an entry of `data` stands in its file. */
+  placeOf?(list: ListName, index: number): Place | undefined | Promise<Place | undefined>;
+}
+
+/** Reads text whose lines all end in `\n`. */
+export type Reader = (text: string, context: Context) => Steps<Parsed>;
+
+/** Node-link data made from JSON of another shape. */
+export interface Converted {
+  data: unknown;
+  /** Where an entry of `data` stands in that JSON. Without it, the lists are taken to be in their usual place. */
+  pathOf?(list: ListName, index: number): JsonPath | undefined;
+}
+
+export type Converter = (value: unknown, context: Context) => Converted;
