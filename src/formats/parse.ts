@@ -1,6 +1,7 @@
 /** From a source to loose node-link data: decoding, detection, and the reader that fits. */
 import { GraphError, quote } from '../model/problems.js';
 import { runInSlices } from '../model/slices.js';
+import { isUnset } from '../model/values.js';
 import { textOf } from './decode.js';
 import { DIALECTS } from './json/dialects.js';
 import { parseJson, readJson } from './json/read.js';
@@ -17,7 +18,8 @@ const ALIASES = new Map([
 /** The start of JSON, as against a table whose first cell is `[a]` or `{a}`. */
 const JSON_START = /^\s*(\{\s*["}]|\[\s*[{["\]])/;
 
-function givenFormat(format: string | undefined): string {
+/** The format that an option names. Empty where it leaves that to detection. */
+export function givenFormat(format: string | undefined): string {
   const word = format?.trim().toLowerCase() ?? '';
   const name = ALIASES.get(word) ?? word;
   const known = ['json', ...READERS.keys(), ...DIALECTS.keys()];
@@ -40,17 +42,20 @@ export async function parse(source: GraphSource, context: Context): Promise<Pars
   const text = await textOf(source, context);
   const format = text === undefined ? 'json' : await formatOf(text, given, options.name);
   const load = READERS.get(format);
+  const hasTable = !isUnset(options.nodes);
   let parsed: Parsed;
   if (load && text !== undefined) {
     const { read } = await lazy(`${format} reader`, load());
     parsed = await runInSlices(read(text, context), options.signal);
   } else {
-    parsed = await readJson(
-      text === undefined ? source : await parseJson(text, report),
-      text,
-      given,
-      context,
-    );
+    const value = text === undefined ? source : await parseJson(text, report);
+    // With a node table, `idField` names one of its columns.
+    const own = hasTable ? { report, options: { ...options, idField: undefined } } : context;
+    parsed = await readJson(value, text, given, own);
+  }
+  if (hasTable) {
+    const { joinNodes } = await lazy('node table reader', import('./table/join.js'));
+    parsed = await joinNodes(parsed, options.nodes!, context);
   }
   return { ...parsed, format: parsed.format ?? format };
 }

@@ -1,4 +1,16 @@
 /** The formats other than JSON. Each loads when a file first needs it. */
 import type { Reader } from './types.js';
 
-export const READERS = new Map<string, () => Promise<{ read: Reader }>>([]);
+type Load = () => Promise<{ read: Reader }>;
+
+const table: Load = () => import('./table/read.js');
+
+export const READERS = new Map<string, Load>([
+  ['graphml', () => import('./xml/graphml.js')],
+  ['gexf', () => import('./xml/gexf.js')],
+  ['gml', () => import('./gml/read.js')],
+  ['dot', () => import('./dot/read.js')],
+  ['csv', table],
+  ['tsv', table],
+  ['edgelist', table],
+]);

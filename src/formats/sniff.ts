@@ -1,6 +1,6 @@
 /** Tells the format of text that is not plainly JSON. The content decides; the name settles what it leaves open. */
 import { GraphError, quote } from '../model/problems.js';
-import { baseName } from './place.js';
+import { extensionOf } from './place.js';
 
 /** Enough to get past a licence in a comment. */
 const HEAD = 65_536;
@@ -49,7 +49,7 @@ export function refuseHtml(text: string): void {
 
 export function sniff(text: string, name: string | undefined): string {
   const head = text.trimStart().slice(0, HEAD);
-  const extension = /\.(\w+)(\.gz)?$/.exec(baseName(name).toLowerCase().replace(/\.gz$/, ''))?.[1] ?? '';
+  const extension = extensionOf(name);
   const root = rootOf(head);
   if (root && /^(graphml|gexf)$/i.test(root)) return root.toLowerCase();
   if (/^<[?!]/.test(head) || (root && /^<[^>]*>\s*(<|$)|^<[^>]*=/.test(head) && !/^\S+ <\S+\s/.test(head))) {
@@ -65,5 +65,6 @@ export function sniff(text: string, name: string | undefined): string {
   const isTable = /^(csv|tsv)$/.test(extension);
   if (!isTable && /^([{[]|(var|let|const|export) [^\n]*[{[]|\w+\(\s*[{[])/.test(code)) return 'json';
   if (/^(graphml|gexf)$/.test(extension)) return extension;
-  return EXTENSIONS.get(extension) ?? 'table';
+  // The table reader finds the delimiter, and refuses what is no table.
+  return EXTENSIONS.get(extension) ?? 'csv';
 }

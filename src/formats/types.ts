@@ -12,6 +12,8 @@ export interface ReadOptions {
   format?: string;
   /** The encoding of bytes that are neither UTF-8 nor marked, such as `windows-1251`. */
   encoding?: string;
+  /** The decimal mark of a table, `.` or `,`, where its numbers leave that open. */
+  decimal?: string;
   /** A node table to go with a link table. */
   nodes?: GraphSource;
   nodesName?: string;
@@ -48,8 +50,7 @@ export interface Parsed {
 export type Reader = (text: string, context: Context) => Steps<Parsed>;
 
 /** Node-link data made from JSON of another shape. */
-export interface Converted {
-  data: unknown;
+export interface Converted extends Pick<Parsed, 'data' | 'format'> {
   /** Where an entry of `data` stands in that JSON. Without it, the lists are taken to be in their usual place. */
   pathOf?(list: ListName, index: number): JsonPath | undefined;
 }

@@ -10,7 +10,8 @@ interface Sample {
   node: Fields;
   link: Fields;
   isList: boolean;
-  options: ReadOptions;
+  /** Whether the options name the fields for ids or link ends. */
+  hasFields: boolean;
 }
 
 interface Dialect {
@@ -21,11 +22,61 @@ interface Dialect {
 const fields = (value: unknown): Fields => (isRecord(value) ? value : {});
 const first = (list: unknown): Fields => fields(Array.isArray(list) && list.find(isRecord));
 
-export const DIALECTS = new Map<string, Dialect>([]);
+function isCytoscape({ root, node, link }: Sample): unknown {
+  if (root.elements && !root.nodes) return true;
+  return (
+    ((isRecord(node.data) && !('id' in node || 'source' in node)) || 'source' in fields(link.data)) &&
+    !('source' in link || 'from' in link)
+  );
+}
+
+function isJgf({ root }: Sample): unknown {
+  if (root.nodes || root.links || root.edges) return isRecord(root.nodes);
+  return Array.isArray(root.graphs) || isRecord(root.graph);
+}
+
+function isNetworkx({ root }: Sample): unknown {
+  return root.nodes && ('multigraph' in root || ('directed' in root && Array.isArray(root.graph)));
+}
+
+function isGraphology({ root, node, link, isList, hasFields }: Sample): unknown {
+  const isKeyed = 'key' in node && !('id' in node || 'from' in link);
+  return (
+    !isList && !hasFields && isKeyed && (root.options || root.attributes || node.attributes || root.edges)
+  );
+}
+
+function isFactorGraph({ root: { nodes } }: Sample): unknown {
+  const isPart = (node: unknown): boolean => fields(node).type === 'rv' || fields(node).type === 'fac';
+  return Array.isArray(nodes) && nodes.length > 0 && nodes.every(isPart);
+}
+
+function isVis({ link, isList, hasFields }: Sample): unknown {
+  return !isList && !hasFields && 'from' in link && 'to' in link && !('source' in link && 'target' in link);
+}
+
+function isLoose({ root, isList, hasFields }: Sample): unknown {
+  const links = root.links ?? root.edges;
+  const hasEnd = (link: unknown): boolean => 'source' in fields(link) || 'target' in fields(link);
+  const hasOtherEnds =
+    Array.isArray(links) && links.some((link) => typeof link === 'object' && link) && !links.some(hasEnd);
+  return isList || hasFields || root.directed || hasOtherEnds;
+}
+
+export const DIALECTS = new Map<string, Dialect>([
+  ['cytoscape', { matches: isCytoscape, load: () => import('./cytoscape.js') }],
+  ['jgf', { matches: isJgf, load: () => import('./jgf.js') }],
+  ['factorgraph', { matches: isFactorGraph, load: () => import('./factorgraph.js') }],
+  ['networkx', { matches: isNetworkx, load: () => import('./networkx.js') }],
+  ['graphology', { matches: isGraphology, load: () => import('./graphology.js') }],
+  ['vis', { matches: isVis, load: () => import('./vis.js') }],
+  ['links', { matches: isLoose, load: () => import('./links.js') }],
+]);
 
 export function dialectOf(value: unknown, options: ReadOptions): string | undefined {
   const root = fields(value);
   const [node, link] = [first(root.nodes ?? value), first(root.links ?? root.edges ?? value)];
-  const sample = { root, node, link, isList: Array.isArray(value), options };
+  const hasFields = Boolean(options.sourceField || options.targetField || options.idField);
+  const sample = { root, node, link, isList: Array.isArray(value), hasFields };
   return [...DIALECTS].find(([, dialect]) => dialect.matches(sample))?.[0];
 }

@@ -28,7 +28,11 @@ export async function readJson(
   context: Context,
 ): Promise<Parsed> {
   const dialect = DIALECTS.has(format) ? format : dialectOf(value, context.options);
-  const { data, pathOf }: Converted = dialect
+  const {
+    data,
+    pathOf,
+    format: told = dialect,
+  }: Converted = dialect
     ? (await lazy(`${dialect} reader`, DIALECTS.get(dialect)!.load())).convert(value, context)
     : { data: value };
   const usualPath = (list: ListName, index: number): JsonPath => [
@@ -38,7 +42,7 @@ export async function readJson(
   let find: ((path: JsonPath) => Place | undefined) | undefined;
   return {
     data,
-    format: dialect,
+    format: told,
     async placeOf(list, index) {
       const path = (pathOf ?? usualPath)(list, index);
       if (text === undefined || !path) return undefined;

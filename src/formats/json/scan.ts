@@ -126,22 +126,19 @@ export function parseCarefully(text: string, report: Report): unknown {
   return JSON.parse(pieces.join('') + text.slice(copied));
 }
 
-/** Gives the line of the value at a path. The text is scanned once for each list that is asked about. */
+/** Gives the line of the value at a path. The text is scanned once for each length of path that is asked about. */
 export function lineFinder(text: string): (path: JsonPath) => Place | undefined {
-  const lists = new Map<string, Map<string | number, number>>();
+  const byLength = new Map<number, Map<string, number>>();
   const locate = locator(text);
   return (path) => {
-    const list = path.slice(0, -1);
-    let offsets = lists.get(list.join('/'));
-    if (!offsets) {
-      const found = (offsets = new Map());
-      lists.set(list.join('/'), found);
+    const offsets = byLength.get(path.length) ?? new Map<string, number>();
+    if (!byLength.has(path.length)) {
+      byLength.set(path.length, offsets);
       new Scanner(text, (at, offset) => {
-        const isEntry = at.length === path.length && list.every((key, depth) => key === at[depth]);
-        if (isEntry) found.set(at.at(-1), offset);
+        if (at.length === path.length) offsets.set(at.join('\0'), offset);
       }).run();
     }
-    const offset = offsets.get(path.at(-1)!);
+    const offset = offsets.get(path.join('\0'));
     return offset === undefined ? undefined : { line: locate(offset).line };
   };
 }

@@ -1,0 +1,96 @@
+/** The command line's options and help. */
+import { parseArgs } from 'node:util';
+import { givenFormat } from '../formats/parse.js';
+import type { ReadOptions } from '../formats/read.js';
+import { messageOf } from '../model/problems.js';
+
+export const HELP = `Usage:
+  graph-view validate FILE|DIR... [--schema FILE] [--json]
+  graph-view convert FILE [--nodes FILE] [--layout] [-o FILE]
+
+validate prints each file's format, its counts, and its problems as file:line: message.
+  --schema FILE        also check JSON files against this JSON Schema
+  --json               print the results as JSON
+
+convert writes the stored format to standard output, and problems to standard error.
+  --layout             include positions, so that a page opens the graph at once
+  -o, --output FILE    write to this file instead
+
+Both read JSON, GraphML, GEXF, GML, DOT, CSV, TSV and edge lists, also gzipped.
+A FILE of - is standard input.
+  --nodes FILE         a node table to go with the one FILE
+  --format NAME        override detection: json, graphml, gexf, gml, dot, csv, tsv, edgelist
+  --source-field NAME  the column, by name or number, where a link starts
+  --target-field NAME  the column where a link ends
+  --id-field NAME      the column with the ids of nodes
+  --decimal MARK       . or , where a table's numbers leave that open
+  --encoding NAME      for a file that is not UTF-8, such as windows-1251
+  -h, --help           show this help
+
+Exit code: 0 if no file has an error, 1 if one has, 2 for a wrong call.
+`;
+
+/** The call is wrong, as against a file. */
+export class UsageError extends Error {}
+
+const TEXT = { type: 'string' } as const;
+const FLAG = { type: 'boolean' } as const;
+
+const OPTIONS = {
+  schema: TEXT,
+  json: FLAG,
+  layout: FLAG,
+  output: { ...TEXT, short: 'o' },
+  nodes: TEXT,
+  format: TEXT,
+  'source-field': TEXT,
+  'target-field': TEXT,
+  'id-field': TEXT,
+  decimal: TEXT,
+  encoding: TEXT,
+} as const;
+
+const NOT_FOR = { validate: ['layout', 'output'], convert: ['schema', 'json'] };
+
+export interface Call {
+  paths: string[];
+  read: ReadOptions;
+  schema?: string;
+  json?: boolean;
+  layout?: boolean;
+  output?: string;
+}
+
+function checkedCall(command: keyof typeof NOT_FOR, args: string[]): Call {
+  const { values, positionals: paths } = parseArgs({ args, options: OPTIONS, allowPositionals: true });
+  const misplaced = NOT_FOR[command].find((name) => name in values);
+  if (misplaced) throw new Error(`${command} has no option --${misplaced}.`);
+  if (paths.length === 0) throw new Error(`${command} needs a file.`);
+  if (paths.length > 1 && (command === 'convert' || values.nodes)) {
+    throw new Error(
+      `${values.nodes ? '--nodes goes with' : 'convert takes'} one file, but ${paths.length} are given.`,
+    );
+  }
+  const { schema, json, layout, output, format, decimal, encoding } = values;
+  givenFormat(format);
+  if (decimal !== undefined && decimal !== '.' && decimal !== ',')
+    throw new Error('--decimal is either . or ,');
+  const read = {
+    format,
+    decimal,
+    encoding: encoding && new TextDecoder(encoding).encoding,
+    nodesName: values.nodes,
+    sourceField: values['source-field'],
+    targetField: values['target-field'],
+    idField: values['id-field'],
+  };
+  return { paths, read, schema, json, layout, output };
+}
+
+export function parseCall(command: keyof typeof NOT_FOR, args: string[]): Call {
+  try {
+    return checkedCall(command, args);
+  } catch (thrown) {
+    throw new UsageError(messageOf(thrown).replace(/ To specify a positional[^]*/, ''));
+  }
+}

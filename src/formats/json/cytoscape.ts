@@ -1,0 +1,74 @@
+/** Cytoscape.js elements, in one list or by group, and the .cyjs files of Cytoscape Desktop. */
+import type { Fields } from '../../model/data.js';
+import { isRecord } from '../../model/values.js';
+import { adopt, putEnds, putId } from '../shared/adopt.js';
+import { dressLink, dressNode, put, putPosition } from '../shared/look.js';
+import type { Converted } from '../types.js';
+import { fieldsOf, foreignGraph, mapItems, rootOf } from './items.js';
+
+const pixels = (length: unknown): number => parseFloat(String(length));
+
+function itemOf(kind: 'node' | 'link', element: Fields): { item: Fields; data: Fields; style: Fields } {
+  const [data, style] = [fieldsOf(element.data), fieldsOf(element.style ?? element.css)];
+  const item = adopt(kind, { ...data });
+  if (element.classes) item.classes ??= element.classes;
+  if (typeof style.label === 'string') put(item, 'label', style.label);
+  return { item, data, style };
+}
+
+function nodeOf(element: Fields): Fields {
+  const { item: node, data, style } = itemOf('node', element);
+  putId(node, 'id', data.id);
+  const { x, y } = fieldsOf(element.position ?? element.renderedPosition);
+  putPosition(node, x, y);
+  if (element.locked && node.x !== undefined) Object.assign(node, { fx: node.x, fy: node.y });
+  dressNode(node, {
+    shape: style.shape ?? (style.width && !node.shape ? 'ellipse' : undefined),
+    width: pixels(style.width),
+    height: pixels(style.height),
+    fill: style['background-color'] ?? node.color,
+    border: style['border-color'],
+    borderWidth: pixels(style['border-width']),
+    textColor: style.color,
+  });
+  return node;
+}
+
+function linkOf(element: Fields): Fields {
+  const { item: link, data, style } = itemOf('link', element);
+  putEnds(link, data.id, data.source, data.target);
+  dressLink(link, { color: style['line-color'], width: pixels(style.width), line: style['line-style'] });
+  if ((style['target-arrow-shape'] ?? 'none') !== 'none') link.directed ??= true;
+  return link;
+}
+
+function isEdge(element: unknown): boolean {
+  const { group, data } = fieldsOf(element);
+  if (group === 'nodes' || group === 'edges') return group === 'edges';
+  return isRecord(data) && data.source !== undefined && data.target !== undefined;
+}
+
+export function convert(value: unknown): Converted {
+  const base = isRecord(value) && value.elements ? ['elements'] : [];
+  const elements = base.length ? fieldsOf(value).elements : value;
+  if (!Array.isArray(elements)) {
+    const isEmpty = isRecord(elements) && Object.keys(elements).length === 0;
+    const { nodes, edges } = isEmpty ? {} : rootOf(elements, 'Cytoscape JSON', 'elements', 'nodes', 'edges');
+    return {
+      data: foreignGraph(mapItems('nodes', nodes, nodeOf), mapItems('links', edges, linkOf)),
+      pathOf: (list, index) => [...base, list === 'links' ? 'edges' : list, index],
+    };
+  }
+  const positions = { nodes: [] as number[], links: [] as number[], clusters: [] };
+  elements.forEach((element, index) => positions[isEdge(element) ? 'links' : 'nodes'].push(index));
+  const [nodes, links] = [positions.nodes, positions.links].map((list) =>
+    list.map((index) => elements[index]),
+  );
+  return {
+    data: foreignGraph(
+      mapItems('nodes', nodes.length ? nodes : undefined, nodeOf),
+      mapItems('links', links, linkOf),
+    ),
+    pathOf: (list, index) => [...base, positions[list][index]],
+  };
+}

@@ -1,0 +1,36 @@
+/** What the converters of JSON dialects share. */
+import type { Fields } from '../../model/data.js';
+import { checkLimit } from '../../model/limits.js';
+import { GraphError, quote } from '../../model/problems.js';
+import { isRecord } from '../../model/values.js';
+import { finishGraph } from '../shared/finish.js';
+
+export function fieldsOf(value: unknown): Fields {
+  return isRecord(value) ? value : {};
+}
+
+export function rootOf(value: unknown, dialect: string, ...keys: string[]): Fields {
+  if (isRecord(value) && keys.some((key) => value[key] !== undefined)) return value;
+  const message = `The data is not ${dialect}, which is an object with ${keys.map(quote).join(' or ')}.`;
+  throw new GraphError('not-a-graph', message);
+}
+
+/** Converts each object of a list. Anything else stays in its place, for the model to report. */
+export function mapItems(
+  list: 'nodes' | 'links',
+  entries: unknown,
+  convert: (entry: Fields) => Fields,
+): unknown[] | undefined {
+  if (entries === undefined || entries === null) return undefined;
+  if (!Array.isArray(entries)) {
+    throw new GraphError('not-a-graph', `The ${list} must be a list, but they are ${quote(entries)}.`, list);
+  }
+  checkLimit(list, entries.length);
+  return entries.map((entry: unknown) => (isRecord(entry) ? convert(entry) : entry));
+}
+
+/** Node-link data from another program's items, which must be copies. */
+export function foreignGraph(nodes: unknown[] | undefined, links: unknown[] = []): Fields {
+  finishGraph({ nodes: nodes?.filter(isRecord) ?? [] });
+  return { nodes, links };
+}

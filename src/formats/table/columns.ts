@@ -1,0 +1,151 @@
+/** Names and types for a table's columns, and its rows as items. */
+import type { Fields } from '../../model/data.js';
+import { IdMaker } from '../../model/identity.js';
+import { setField } from '../../model/plain.js';
+import { GraphError, quote, warning } from '../../model/problems.js';
+import { isBreak, type Steps } from '../../model/slices.js';
+import { plainName } from '../shared/ends.js';
+import type { Context } from '../types.js';
+import { isMissing, isNumberWith, numberWith, type Mark } from './numbers.js';
+import type { Row } from './rows.js';
+
+export interface Sheet {
+  /** As the header has them. */
+  names: string[];
+  body: Row[];
+  delimiter: string;
+}
+
+/** A column with one of these names, in any letter case, is that field. */
+const TEXT_FIELDS = 'id label name type template cluster clusterId parent color borderColor tooltip'.split(
+  ' ',
+);
+const OTHER_FIELDS =
+  'weight value group size x y fx fy focus radius scale width height shape borderWidth opacity image href ' +
+  'directed distance length strength curvature dashPattern';
+const FIELDS = new Map(
+  [...TEXT_FIELDS, ...OTHER_FIELDS.split(' ')].map((name) => [name.toLowerCase(), name]),
+);
+
+/** The field for each column. `roles` gives the columns that are an id or a link end. */
+export function fieldNames(names: readonly string[], roles: ReadonlyMap<number, string>): string[] {
+  const maker = new IdMaker(new Set(roles.values()));
+  return names.map((written, index) => {
+    const name = written.replace(/^[#%]\s*/, '');
+    const known = /^[\w :]+$/.test(name) ? FIELDS.get(plainName(name)) : undefined;
+    return roles.get(index) ?? maker.make(known ?? (name || `column${index + 1}`)).replace(/#(\d+)$/, '_$1');
+  });
+}
+
+interface Survey {
+  /** The decimal marks with which every cell is a number. */
+  marks: Mark[];
+  /** The first cell that has a dot or a comma. */
+  marked?: { cell: string; line: number };
+  isFlag: boolean;
+}
+
+/** With `isWeight`, cells that are no number with either mark do not count. */
+function survey(body: readonly Row[], column: number, isWeight: boolean): Survey {
+  const result: Survey = { marks: ['.', ','], isFlag: true };
+  let isEmpty = true;
+  for (const { cells, line } of body) {
+    const cell = cells[column] ?? '';
+    if (isMissing(cell)) continue;
+    result.isFlag &&= /^(true|false)$/i.test(cell);
+    if (isWeight && !isNumberWith('.', cell) && !isNumberWith(',', cell)) continue;
+    isEmpty = false;
+    result.marks = result.marks.filter((mark) => isNumberWith(mark, cell));
+    if (!result.marked && /[.,]/.test(cell)) result.marked = { cell, line };
+    if (result.marks.length === 0 && !result.isFlag) break;
+  }
+  return isEmpty ? { marks: [], isFlag: false } : result;
+}
+
+function givenMark({ options: { decimal } }: Context): Mark | undefined {
+  if (!decimal || decimal === '.' || decimal === ',') return (decimal || undefined) as Mark | undefined;
+  throw new GraphError(
+    'invalid-value',
+    `decimal is ${quote(decimal)}, but must be "." or ",".`,
+    'attribute decimal',
+  );
+}
+
+type Convert = (cell: string, line: number) => unknown;
+
+function converters({ body, delimiter }: Sheet, fields: string[], context: Context): Convert[] {
+  const isText = (field: string): boolean =>
+    field === 'source' || field === 'target' || TEXT_FIELDS.includes(field);
+  const surveys = fields.map((field, column) =>
+    isText(field) ? undefined : survey(body, column, field === 'weight'),
+  );
+  const proved = new Set(surveys.flatMap((column) => (column?.marks.length === 1 ? column.marks : [])));
+  const stated = givenMark(context);
+  const tableMark = stated ?? (proved.size === 1 ? [...proved][0] : undefined);
+
+  /** 1,234 is a number with either mark. The rest of the table may tell which is meant. */
+  const markOf = ({ marks, marked }: Survey, field: string): Mark | undefined => {
+    if (marks.length < 2 || !marked) return marks[0];
+    if (tableMark) return tableMark;
+    const mark = marked.cell.includes('.') ? '.' : ',';
+    if ((mark === ',') === (delimiter === ';')) return mark;
+    const outcome = mark === '.' ? 'It is read as a decimal' : 'The column is kept as text';
+    const message = `In the column ${quote(field)}, ${quote(marked.cell)} may have a decimal mark or a separator of thousands. ${outcome}. Set decimal to "." or "," to settle it.`;
+    context.report(warning('ambiguous-number', message, { line: marked.line }));
+    return mark === '.' ? mark : undefined;
+  };
+
+  return surveys.map((column, index): Convert => {
+    const field = fields[index];
+    if (column?.isFlag) return (cell) => (isMissing(cell) ? undefined : cell.toLowerCase() === 'true');
+    const mark = column && markOf(column, field);
+    if (!mark) return (cell) => cell;
+    return (cell, line) => {
+      if (isNumberWith(mark, cell)) return numberWith(mark, cell);
+      if (isMissing(cell)) return undefined;
+      const message = `The ${field} ${quote(cell)} is not a number. It is kept as text.`;
+      context.report(warning('invalid-number', message, { line }));
+      return cell;
+    };
+  });
+}
+
+/** An item for each row of the body. An empty cell gives no field. */
+export function* itemsOf(sheet: Sheet, fields: string[], context: Context): Steps<Fields[]> {
+  const convert = converters(sheet, fields, context);
+  const items: Fields[] = [];
+  for (const { cells, line } of sheet.body) {
+    if (isBreak(items.length)) yield;
+    const item: Fields = {};
+    for (let column = 0; column < Math.min(cells.length, fields.length); column++) {
+      const value = cells[column] ? convert[column](cells[column], line) : undefined;
+      if (value !== undefined) setField(item, fields[column], value);
+    }
+    const count = cells.findLastIndex(Boolean) + 1;
+    if (count > fields.length) {
+      const message = `The row that starts with ${quote(cells[0])} has ${count} cells for ${fields.length} columns. The surplus is ignored. A cell with a ${JSON.stringify(sheet.delimiter)} in it needs double quotes.`;
+      context.report(warning('ragged-row', message, { line }));
+    }
+    items.push(item);
+  }
+  return items;
+}
+
+/** The sheet under a header, less the header's empty end and its repeats in files that were joined. */
+export function sheetOf(header: Row, rows: Row[], delimiter: string): Sheet {
+  const names = header.cells.slice(0, header.cells.findLastIndex(Boolean) + 1);
+  const body = rows.filter(
+    ({ cells }) => names.length < 2 || !names.every((name, index) => cells[index] === name),
+  );
+  // R's write.table() numbers the rows, and gives that column no cell in the header.
+  const isNumbered = body.every(
+    ({ cells }) => cells.length === header.cells.length + 1 && /^\d+$/.test(cells[0]) && cells.at(-1),
+  );
+  const startsAtOne = body.slice(0, 3).every(({ cells }, index) => cells[0] === String(index + 1));
+  if (isNumbered && startsAtOne) for (const row of body) row.cells = row.cells.slice(1);
+  return { names, body, delimiter };
+}
+
+export function listNames(names: readonly string[]): string {
+  return names.slice(0, 8).map(quote).join(', ') + (names.length > 8 ? ', …' : '');
+}

@@ -1,0 +1,142 @@
+/** Makes sense of a link table whose columns have no known names, and says so where that is a guess. */
+import { GraphError, quote, warning } from '../../model/problems.js';
+import type { Ends } from '../shared/ends.js';
+import type { Context } from '../types.js';
+import { listNames, sheetOf, type Sheet } from './columns.js';
+import { isMissing, isNumeric } from './numbers.js';
+import { filledCount, usualWidth, WHITESPACE, type Row } from './rows.js';
+import { statedKind, type Table } from './table.js';
+
+export interface LinkSheet extends Sheet {
+  ends: Ends;
+}
+
+const SAMPLE_ROWS = 1000;
+/** More columns than this with no header look like a matrix. */
+const MOST_UNNAMED = 5;
+const NAME_THEM = 'name the two ends with source-field and target-field';
+const NUMBER_THEM = 'Set source-field and target-field to column names, or to numbers such as 1 and 2.';
+
+function isNumberColumn(rows: readonly Row[], column: number): boolean {
+  const cells = rows.slice(0, SAMPLE_ROWS).map((row) => row.cells[column] ?? '');
+  return cells.some(isNumeric) && cells.every((cell) => isNumeric(cell) || isMissing(cell));
+}
+
+/** Whether some value stands in both columns, as it does at the two ends of most sets of links. */
+export function overlap(rows: readonly Row[], first: number, second: number): boolean {
+  const values = new Set(rows.map(({ cells }) => cells[first]));
+  return rows.some(({ cells }) => cells[second] && values.has(cells[second]));
+}
+
+/** Undefined where nothing tells. A header has words over columns of numbers; a link's ends come up again. */
+function startsWithHeader([first, ...rest]: readonly Row[]): boolean | undefined {
+  const { cells } = first;
+  const ends = cells.slice(0, 2);
+  if (first.dictionary || rest.some((row) => ends.includes(row.cells[0]) || ends.includes(row.cells[1]))) {
+    if (
+      !cells.some(
+        (cell, column) => column > 1 && !isMissing(cell) && !isNumeric(cell) && isNumberColumn(rest, column),
+      )
+    )
+      return false;
+  }
+  if (cells.some((cell, column) => !isMissing(cell) && !isNumeric(cell) && isNumberColumn(rest, column)))
+    return true;
+  return cells.some(isNumeric) ? false : undefined;
+}
+
+/** The rows from the first that can be a header or a link. */
+export function belowTitle({ rows, delimiter }: Table): Row[] {
+  const { width } = usualWidth(rows.slice(0, SAMPLE_ROWS));
+  const isTitle = (row: Row): boolean =>
+    filledCount(row) < 2 ||
+    (delimiter === WHITESPACE && row.cells.length > width && !row.cells.slice(2).every(isNumeric));
+  return rows.slice(rows.findIndex((row) => !isTitle(row)) >>> 0);
+}
+
+function refuseOtherText(table: Table, rows: Row[]): void {
+  const sample = rows.slice(0, SAMPLE_ROWS);
+  const { width, share } = usualWidth(sample);
+  const isLink = ({ cells }: Row): boolean => cells.length > 1 && cells.slice(2).every(isNumeric);
+  const isRegular =
+    (share > 0.9 && sample.length > 1 && width <= MOST_UNNAMED) ||
+    sample.filter(isLink).length > sample.length * 0.7;
+  if (rows.length === 0 || (table.delimiter === WHITESPACE && !isRegular)) {
+    const { cells, line } = table.rows[0];
+    const message = `The text is neither JSON, GraphML, GEXF, GML or DOT, nor a table with two columns for link ends. It starts with ${quote(cells.join(table.delimiter))}.`;
+    throw new GraphError('not-a-graph', message, { line });
+  }
+  const names = rows[0].cells.slice(-(rows.length - 1));
+  if (
+    rows.length > 2 &&
+    rows
+      .slice(1)
+      .every(
+        ({ cells }, index) => cells[0] === names[index] && isNumeric(cells[1]) && cells.length >= rows.length,
+      )
+  ) {
+    const message =
+      'The table is an adjacency matrix. Save it with a row for each link, under "source" and "target".';
+    throw new GraphError('not-a-graph', message, { line: rows[0].line });
+  }
+}
+
+function unnamed(rows: Row[], delimiter: string, ends: Ends): LinkSheet {
+  const width = rows.reduce((most, { cells }) => Math.max(most, cells.findLastIndex(Boolean) + 1), 2);
+  const names = Array.from({ length: Math.min(width, SAMPLE_ROWS) }, (_, column) =>
+    column === 2 && isNumberColumn(rows, 2) ? 'weight' : '',
+  );
+  return { names, body: rows, delimiter, ends };
+}
+
+/** For `source-field` and `target-field` that count columns from 1. */
+export function numberedSheet(table: Table, ends: Ends, header?: Row): LinkSheet {
+  const rows = header ? table.rows.filter(({ line }) => line > header.line) : belowTitle(table);
+  if (header) return { ...sheetOf(header, rows, table.delimiter), ends };
+  const hasHeader = rows.length > 0 && startsWithHeader(rows);
+  return hasHeader
+    ? { ...sheetOf(rows[0], rows.slice(1), table.delimiter), ends }
+    : unnamed(rows, table.delimiter, ends);
+}
+
+function doubtAbout(
+  table: Table,
+  sheet: LinkSheet,
+  hasHeader: false | undefined,
+  context: Context,
+): string | undefined {
+  const { body, names } = sheet;
+  const isSpaced = table.delimiter === WHITESPACE;
+  if (hasHeader === undefined && !(isSpaced && (table.comments.length > 0 || statedKind(context.options)))) {
+    return `The first row, ${listNames(body[0].cells)}, may be a header or a link. It was read as a link.`;
+  }
+  const hasThirdName = names.length > 2 && names[2] !== 'weight' && !overlap(body, 0, 1);
+  if (
+    hasThirdName ||
+    names.length > MOST_UNNAMED ||
+    (isSpaced && usualWidth(body).share < 1 && (names.length > 3 || names[2] !== 'weight'))
+  ) {
+    return `The table has no header and up to ${names.length} columns. The first two were taken as the link ends.`;
+  }
+  return undefined;
+}
+
+export function guessSheet(table: Table, context: Context): LinkSheet {
+  const rows = belowTitle(table);
+  refuseOtherText(table, rows);
+  const place = { line: rows[0].line };
+  const hasHeader = startsWithHeader(rows);
+  if (!hasHeader) {
+    const sheet = unnamed(rows, table.delimiter, { source: 0, target: 1 });
+    const doubt = doubtAbout(table, sheet, hasHeader, context);
+    if (doubt) context.report(warning('ambiguous-columns', `${doubt} ${NUMBER_THEM}`, place));
+    return sheet;
+  }
+  const sheet = sheetOf(rows[0], rows.slice(1), table.delimiter);
+  const named = [...sheet.names.keys()].filter((column) => sheet.names[column]).slice(0, SAMPLE_ROWS);
+  const worded = named.filter((column) => !isNumberColumn(sheet.body, column));
+  const [source, target] = worded.length > 1 ? worded : named;
+  const message = `The columns ${quote(sheet.names[source])} and ${quote(sheet.names[target])} were taken as the link ends, for want of usual names. To settle it, ${NAME_THEM}.`;
+  context.report(warning('ambiguous-columns', message, place));
+  return { ...sheet, ends: { source, target } };
+}

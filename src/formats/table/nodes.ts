@@ -1,0 +1,120 @@
+/** A table with a row for each node. */
+import type { Fields } from '../../model/data.js';
+import { checkLimit } from '../../model/limits.js';
+import { error, GraphError, quote, warning } from '../../model/problems.js';
+import type { Steps } from '../../model/slices.js';
+import { adopt, putId } from '../shared/adopt.js';
+import { indexOfName, plainName } from '../shared/ends.js';
+import type { Context, ReadOptions } from '../types.js';
+import { fieldNames, itemsOf, listNames, sheetOf, type Sheet } from './columns.js';
+import { belowTitle, overlap } from './guess.js';
+import { filledCount, usualWidth } from './rows.js';
+import { findHeader, type HeaderTest, type Table } from './table.js';
+
+/** Best first. */
+const ID_NAMES = ['id', 'nodeid', 'node', 'key', 'vertex', 'identifier'];
+const LABEL_NAMES = ['name', 'label', 'nodename', 'sharedname'];
+
+function columnNamed(names: readonly string[], wanted: readonly string[]): number {
+  const plain = names.map((name) => (/:ID\b/.test(name) ? 'id' : plainName(name)));
+  return wanted.map((name) => plain.indexOf(name)).find((column) => column >= 0) ?? -1;
+}
+
+export function nodeHeaderTest({ idField }: ReadOptions): HeaderTest {
+  return ({ cells }) =>
+    (idField ? indexOfName(cells, idField) : columnNamed(cells, [...ID_NAMES, ...LABEL_NAMES])) >= 0;
+}
+
+function valuesOf({ body }: Sheet, column: number): Set<string> {
+  return new Set(body.map(({ cells }) => cells[column]).filter(Boolean));
+}
+
+/** The sheet of a table that is known to hold nodes. `ends` are the ids that the links name. */
+export function nodeSheet(table: Table, options: ReadOptions, ends: ReadonlySet<string>): Sheet {
+  const isHeader = nodeHeaderTest(options);
+  const { width } = usualWidth(table.rows);
+  const rows = width > 1 && belowTitle(table).length > 0 ? belowTitle(table) : table.rows;
+  // A node may be called "key" or "name", so a header must stand above every row that links name.
+  const firstLinked = rows.find(({ cells }) => ends.has(cells[0]))?.line ?? Infinity;
+  const found = findHeader(table, (row, all) => row.line <= firstLinked && isHeader(row, all));
+  if (found) return sheetOf(found.header, found.body, table.delimiter);
+  if (options.idField) {
+    const message = `The table has no column ${quote(options.idField)}. It has ${listNames(rows[0].cells)}. Check id-field.`;
+    throw new GraphError('unknown-columns', message, { line: rows[0].line });
+  }
+  if (rows[0].line < firstLinked) return sheetOf(rows[0], rows.slice(1), table.delimiter);
+  const names = rows[0].cells.map((_, column) => ['id', 'label'][column] ?? '');
+  return { names, body: rows, delimiter: table.delimiter };
+}
+
+/** The sheet of a table given by itself, if it looks like one of nodes. */
+export function loneNodeSheet(table: Table, { options, report }: Context): Sheet | undefined {
+  if (options.idField) return nodeSheet(table, options, new Set());
+  const first = belowTitle(table)[0] ?? table.rows[0];
+  const found = findHeader(
+    table,
+    (row, rows) => row.line <= first.line && nodeHeaderTest(options)(row, rows),
+  );
+  if (!found) return undefined;
+  const sheet = sheetOf(found.header, found.body, table.delimiter);
+  const { names, body } = sheet;
+  const hasId = columnNamed(names, ID_NAMES) >= 0;
+  const isKeyed = valuesOf(sheet, Math.max(0, columnNamed(names, ID_NAMES))).size > body.length * 0.9;
+  if (
+    filledCount(found.header) > 1 &&
+    (!isKeyed || (!hasId && overlap(body, 0, 1) && columnNamed(names, LABEL_NAMES) !== 1))
+  )
+    return undefined;
+  if (names.length > 1 && (columnNamed(names, LABEL_NAMES) < 0 || (!hasId && names.length === 2))) {
+    const message = `The columns ${listNames(names)} name no link ends, so each row was read as a node. To settle it, set source-field and target-field for links, or id-field for nodes.`;
+    report(warning('ambiguous-columns', message, { line: found.header.line }));
+  }
+  return sheet;
+}
+
+/** The column with a usual name, unless the links go by another. */
+function idColumn(sheet: Sheet, ends: ReadonlySet<string>, { options, report }: Context): number {
+  const { names, body } = sheet;
+  if (options.idField) return indexOfName(names, options.idField);
+  const usual = columnNamed(names, ID_NAMES);
+  const matches = (column: number): number =>
+    [...valuesOf(sheet, column)].filter((id) => ends.has(id)).length;
+  const first = usual >= 0 ? usual : names.findIndex(Boolean);
+  if (ends.size === 0 || body.length === 0 || matches(first) > ends.size * (usual >= 0 ? 0.5 : 0.999))
+    return first;
+  const counts = names.map((_, column) => matches(column));
+  const best = counts.reduce((top, count, column) => (count > counts[top] ? column : top), first);
+  if (counts[best] > 0 && (counts[best] > ends.size / 2 || best === first)) return best;
+  const message = `No column of the node table holds the ids that the links name, such as ${quote([...ends][0])}. Its columns are ${listNames(names)}. Name the right one with id-field.`;
+  report(error('unknown-columns', message));
+  return first;
+}
+
+/** A node for each row, with that row's line. */
+export function* nodesOf(
+  sheet: Sheet,
+  ends: ReadonlySet<string>,
+  context: Context,
+): Steps<{ nodes: Fields[]; lines: number[] }> {
+  checkLimit('nodes', sheet.body.length);
+  const column = idColumn(sheet, ends, context);
+  const body = sheet.body.filter(({ cells, line }) => {
+    if (!cells[column])
+      context.report(
+        error('invalid-node', `The row ${listNames(cells)} has no id. It is left out.`, { line }),
+      );
+    return cells[column];
+  });
+  const ownName = fieldNames(sheet.names, new Map())[column];
+  const nodes = yield* itemsOf(
+    { ...sheet, body },
+    fieldNames(sheet.names, new Map([[column, 'id']])),
+    context,
+  );
+  for (const node of nodes) {
+    // The column keeps its own name too, for templates and for a label.
+    if (sheet.names[column] && ownName !== '__proto__') node[ownName] ??= node.id;
+    putId(adopt('node', node), 'id', node.id);
+  }
+  return { nodes, lines: body.map(({ line }) => line) };
+}

@@ -1,0 +1,39 @@
+/** CSV, TSV and edge lists. */
+import { checkLimit } from '../../model/limits.js';
+import { GraphError } from '../../model/problems.js';
+import type { Steps } from '../../model/slices.js';
+import { finishGraph } from '../shared/finish.js';
+import type { Context, Parsed } from '../types.js';
+import { guessSheet } from './guess.js';
+import { linkHeaderTest, linksOf, namedSheet } from './links.js';
+import { loneNodeSheet, nodeHeaderTest, nodesOf } from './nodes.js';
+import { WHITESPACE } from './rows.js';
+import { readTable, type HeaderTest } from './table.js';
+
+export function* read(text: string, context: Context): Steps<Parsed> {
+  const { options } = context;
+  const tests = [linkHeaderTest(options), nodeHeaderTest(options)];
+  const isHeader: HeaderTest = (row, rows) => tests.some((test) => test(row, rows));
+  const table = readTable(text, isHeader, options);
+  if (table.rows.length === 0)
+    throw new GraphError('empty-file', 'The file has no rows but empty ones and comments.');
+  const format = table.delimiter === WHITESPACE ? 'edgelist' : table.delimiter === '\t' ? 'tsv' : 'csv';
+  yield;
+
+  const named = namedSheet(table, context);
+  const nodeSheet = named || options.nodes !== undefined ? undefined : loneNodeSheet(table, context);
+  if (nodeSheet) {
+    const { nodes, lines } = yield* nodesOf(nodeSheet, new Set(), context);
+    finishGraph({ nodes });
+    return { format, data: { nodes }, placeOf: (_list, index) => ({ line: lines[index] }) };
+  }
+  const sheet = named ?? guessSheet(table, context);
+  checkLimit('links', sheet.body.length);
+  const links = yield* linksOf(sheet, table, context);
+  const lines = sheet.body.map(({ line }) => line);
+  return {
+    format,
+    data: { links },
+    placeOf: (list, index) => (list === 'links' ? { line: lines[index] } : undefined),
+  };
+}

@@ -1,0 +1,104 @@
+/** Finds a table's delimiter and its header. */
+import { extensionOf } from '../place.js';
+import type { ReadOptions } from '../types.js';
+import { splitRows, usualWidth, WHITESPACE, type Row } from './rows.js';
+
+export interface Table {
+  delimiter: string;
+  /** Without comments. */
+  rows: Row[];
+  /** The comments above the first row. */
+  comments: Row[];
+}
+
+/** Tells whether a row is the header. `rows` are all the table's rows. */
+export type HeaderTest = (row: Row, rows: readonly Row[]) => boolean;
+
+const DELIMITERS = ['\t', ';', ',', '|'];
+const SAMPLE = { characters: 65_536, rows: 200 };
+/** How many rows a title and notes above the header may take. */
+const MOST_TITLE_ROWS = 30;
+
+function tableOf(text: string, delimiter: string, isSample = false): Table {
+  const all = splitRows(text, delimiter, isSample);
+  const first = all.findIndex((row) => !row.isComment);
+  const rows = all.filter((row) => !row.isComment);
+  // A sheet's table need not start in column A.
+  const margin = rows.reduce((least, { cells }) => Math.min(least, cells.findIndex(Boolean)), Infinity);
+  if (margin > 0) for (const row of rows) row.cells = row.cells.slice(margin);
+  return {
+    delimiter,
+    rows: isSample ? rows.slice(0, SAMPLE.rows) : rows,
+    comments: all.slice(0, first >>> 0),
+  };
+}
+
+/** The header and the rows below it. The header may be a comment, as in `# source target`. */
+export function findHeader(table: Table, isHeader: HeaderTest): { header: Row; body: Row[] } | undefined {
+  const { rows, comments, delimiter } = table;
+  const sample = rows.slice(0, SAMPLE.rows);
+  // Split at spaces, a title such as "Flights from A to B" would pass for a header but for its width.
+  const fits = (row: Row, below: Row[]): boolean =>
+    (delimiter !== WHITESPACE && !row.isComment) ||
+    !below.length ||
+    row.cells.length === usualWidth(below).width;
+  const index = rows
+    .slice(0, MOST_TITLE_ROWS)
+    .findIndex((row, at) => isHeader(row, sample) && fits(row, sample.slice(at + 1)));
+  if (index >= 0) return { header: rows[index], body: rows.slice(index + 1) };
+  const comment = comments
+    .slice(-MOST_TITLE_ROWS)
+    .findLast((row) => isHeader(row, sample) && fits(row, sample));
+  return comment && { header: comment, body: rows };
+}
+
+/** `csv`, `tsv` or `edgelist`, where the options or the file's name say so. */
+export function statedKind({ format, name }: ReadOptions): string | undefined {
+  const word = format?.toLowerCase() || extensionOf(name);
+  return word === 'edges' ? 'edgelist' : /^(csv|tsv|edgelist)$/.test(word) ? word : undefined;
+}
+
+function delimiterOf(text: string, isHeader: HeaderTest, options: ReadOptions): string {
+  const sample = text.slice(0, text.indexOf('\n', SAMPLE.characters) >>> 0).slice(0, 16 * SAMPLE.characters);
+  const candidates = DELIMITERS.filter((delimiter) => sample.includes(delimiter)).map((delimiter) => {
+    const table = tableOf(sample, delimiter, true);
+    const { width, share } = usualWidth(table.rows);
+    const split = table.rows.filter(({ cells }) => cells.length > 1).length / table.rows.length;
+    const found = findHeader(table, isHeader)?.header;
+    const hasHeader = found !== undefined && found.cells.length > 1;
+    const score = Number(hasHeader) * 2 + (split > 0.5 ? split + share : 0);
+    return { delimiter, hasHeader, score, width: delimiter === '\t' ? Infinity : width };
+  });
+  const [best] = candidates
+    .filter(({ score }) => score > 0)
+    .sort((a, b) => b.score - a.score || b.width - a.width);
+  if (best?.hasHeader) return best.delimiter;
+
+  const spaced = tableOf(sample, WHITESPACE, true);
+  const isEdge = ({ cells, dictionary }: Row): boolean =>
+    dictionary !== undefined || (cells.length > 1 && cells.every((cell) => /^[+-]?\d[\d.e+-]*$/i.test(cell)));
+  const hasDecimalComma = ({ cells }: Row): boolean =>
+    cells.length === 3 && /^[^,;]* -?\d+(,\d+)?$/.test(cells.join(' '));
+  if (spaced.rows.every(isEdge) || (best?.delimiter === ',' && spaced.rows.every(hasDecimalComma)))
+    return WHITESPACE;
+  if (best) return best.delimiter;
+  // A column of names such as "Ann Lee" is not a list of links.
+  const isDelimited = /sv$/.test(statedKind(options) ?? '');
+  const header = findHeader(spaced, isHeader)?.header;
+  return (header ? header.cells.length === 1 : isDelimited) ? ',' : WHITESPACE;
+}
+
+/** Text in a page is indented, perhaps with tabs. */
+function dedent(text: string): string {
+  const indent = /^(?:[ \t]*\n)*([ \t]*)/.exec(text.slice(0, SAMPLE.characters))![1];
+  if (!indent.includes('\t') || new RegExp(`^(?!${indent})[ \\t]*\\S`, 'm').test(text)) return text;
+  return text.replace(new RegExp(`^${indent}`, 'gm'), '');
+}
+
+export function readTable(source: string, isHeader: HeaderTest, options: ReadOptions): Table {
+  // Excel's hint. Its line stays, empty, so that the others keep their numbers.
+  const [hint = '', stated] =
+    /^\s*"?sep=(.)"?[,;\t ]*$/im.exec(source.slice(0, 200).match(/^\s*.*/)![0]) ?? [];
+  const text = dedent(hint.replace(/[^\n]/g, '') + source.slice(hint.length));
+  return tableOf(text, stated ?? delimiterOf(text, isHeader, options));
+}
