@@ -4,7 +4,7 @@ import type { GraphLink } from '../model/graph.js';
 import { quote, warning, type Report } from '../model/problems.js';
 import { isBreak, type Steps } from '../model/slices.js';
 import { choiceKind, FLAG, FRACTION, NUMBER, numberKind, SIZE, type Kind } from '../model/values.js';
-import { BUILT_IN, FORCE_PARAMS, GRAVITY_PARAMS } from './params.js';
+import { BUILT_IN, FORCE_TYPES, forceType } from './force-types/registry.js';
 import {
   DIRECTIONS,
   LAYOUTS,
@@ -49,7 +49,7 @@ function* readForce(
   links: Item[],
   report: Report,
 ): Steps<ForceSpec> {
-  const { onLinks, each, once } = FORCE_PARAMS[type] ?? GRAVITY_PARAMS;
+  const { onLinks, each, once = {} } = forceType(type);
   const spec: ForceSpec = { name: type, type, values: {} };
   let items: (Item | undefined)[] = onLinks ? links : nodes;
   const known = [...Object.keys(each), ...Object.keys(once), 'when'];
@@ -98,8 +98,8 @@ function listForces({ params, forces }: LayoutSettings, report: Report): ForceSe
   const replaced = new Set(single(params.noCollide, FLAG, report) ? ['collide'] : []);
   for (const force of forces) {
     const { type, where } = force;
-    if (!Object.hasOwn(FORCE_PARAMS, type)) {
-      const message = `The type of ${where} is ${quote(type)}, which is not one of ${Object.keys(FORCE_PARAMS).join(', ')}. The force is left out.`;
+    if (!Object.hasOwn(FORCE_TYPES, type)) {
+      const message = `The type of ${where} is ${quote(type)}, which is not one of ${Object.keys(FORCE_TYPES).join(', ')}. The force is left out.`;
       report(warning('unknown-force', message, where));
       continue;
     }

@@ -8,7 +8,7 @@ import { runInSlices } from '../model/slices.js';
 import { toStored } from '../model/stored.js';
 import { check, isRecord, isUnset, POSITIVE, SIZE } from '../model/values.js';
 import { prepareLayout } from './input.js';
-import { BUILT_IN } from './params.js';
+import { BUILT_IN } from './force-types/registry.js';
 import { LayoutRunner } from './runner.js';
 import type { Direction, ForceSettings, LayoutInput, LayoutName, Positions, Size } from './types.js';
 

@@ -1,94 +1,73 @@
-import { forceCollide, forceLink, forceManyBody, forceSimulation, forceX, forceY } from 'd3-force';
-import type { Report } from '../model/problems.js';
-import { nextTask } from '../model/slices.js';
-import type { Body } from './forces/define.js';
+import { Run, type LayoutHost } from './run.js';
 import type { Force, LayoutInput, StartMode } from './types.js';
 
-export type { StartMode } from './types.js';
+export type { LayoutHost } from './run.js';
+export type { Force, StartMode } from './types.js';
 
-export interface LayoutHost {
-  /** `progress` runs from 0 to 1. The arrays are the host's to keep. */
-  onPositions(x: Float64Array, y: Float64Array, progress: number): void;
-  onSettle(): void;
-  report: Report;
-  createWorker?: () => Worker | undefined;
-}
-
-/** Runs layouts for one graph, and the simulation during a drag. */
+/** Runs the layouts of one graph, one at a time, and the simulation while its nodes are dragged. */
 export class LayoutRunner {
-  running = false;
-  private run = 0;
-  private bodies: Body[] = [];
+  private run?: Run;
   private readonly custom = new Map<string, Force | null>();
+  private isPaused = false;
+  /** What was asked for during a pause. */
+  private postponed?: StartMode;
 
   constructor(private readonly host: LayoutHost) {}
 
+  /** True from `start` or `drag` until `onSettle`, also while paused in between. */
+  get running(): boolean {
+    return this.run?.running ?? false;
+  }
+
+  /**
+   * Replaces any run, and always ends in `onSettle`. During a pause it only places new nodes and settles, and the
+   * rest follows at `resume`.
+   */
   start(input: LayoutInput, mode: StartMode): void {
-    const run = ++this.run;
-    this.running = true;
-    const pin = (value: number): number | undefined => (Number.isNaN(value) ? undefined : value);
-    void nextTask().then(() => {
-      if (run !== this.run) return;
-      const [x, y] = mode === 'fresh' ? [input.givenX, input.givenY] : [input.x, input.y];
-      const keep = mode === 'local' || mode === 'hold';
-      this.bodies = Array.from(x, (_, index) => {
-        const fx = pin(input.fx[index]) ?? (keep ? pin(x[index]) : undefined);
-        const fy = pin(input.fy[index]) ?? (keep ? pin(y[index]) : undefined);
-        return { index, x: x[index], y: y[index], vx: 0, vy: 0, fx, fy };
-      });
-      const given = (type: string, name: string, i: number, fallback: number): number => {
-        const value = input.forces.find((force) => force.type === type)?.values[name] ?? NaN;
-        return pin(typeof value === 'number' ? value : value[i]) ?? fallback;
-      };
-      const links = Array.from(input.source, (source, i) => ({ source, target: input.target[i] }));
-      forceSimulation(this.bodies)
-        .stop()
-        .force(
-          'link',
-          forceLink(links).distance((_, i) => given('link', 'distance', i, 70)),
-        )
-        .force(
-          'charge',
-          forceManyBody().strength((_, i) => given('charge', 'strength', i, -200)),
-        )
-        .force('x', forceX().strength(0.03))
-        .force('y', forceY().strength(0.06))
-        .force(
-          'collide',
-          forceCollide((_, i) => input.halfWidth[i] + 2),
-        )
-        .tick(mode === 'hold' ? 0 : 150);
-      this.deliver();
-      this.running = false;
-      this.host.onSettle();
-    });
+    const isPostponed = this.isPaused && !input.x.every(Number.isNaN);
+    const movesAll = mode === 'fresh' || mode === 'reheat';
+    if (!isPostponed) this.postponed = undefined;
+    else if (movesAll || (mode === 'local' && input.layout !== 'force')) this.postponed = mode;
+    else if (this.run?.isLayingOut) this.postponed ??= 'reheat';
+    this.run?.end();
+    this.run = new Run(input, new Map(this.custom), this.host);
+    this.run.isFrozen = this.isPaused;
+    void this.run.layOut(isPostponed ? 'hold' : mode);
   }
 
+  /** Holds a node at a point. Several can be held at once. */
   drag(index: number, x: number, y: number): void {
-    Object.assign(this.bodies[index], { x, y });
-    this.deliver();
+    this.run?.drag(index, x, y);
   }
 
+  /** Lets a held node go. `keepPinned` pins it where it is, and otherwise it loses any pin that it had. */
   drop(index: number, keepPinned: boolean): void {
-    if (!keepPinned) this.bodies[index].fx = this.bodies[index].fy = undefined;
-    void nextTask().then(() => this.host.onSettle());
+    this.run?.drop(index, keepPinned);
   }
 
-  pause(): void {}
+  /** Suspends a layout under way. Until `resume`, a drag moves only its own node. */
+  pause(): void {
+    this.isPaused = true;
+    this.run?.setPaused(true);
+  }
 
-  resume(): void {}
+  resume(): void {
+    this.isPaused = false;
+    if (this.run && this.postponed) this.start(this.run.current(), this.postponed);
+    else this.run?.setPaused(false);
+  }
 
+  /** Ends all work, with no `onSettle`. */
   stop(): void {
-    this.run++;
-    this.running = false;
+    this.run?.end();
+    this.run = this.postponed = undefined;
   }
 
+  /** Adds a d3 force, or replaces the one of that name, from the next `start`. Null removes it. */
   setForce(name: string, force: Force | null): void {
+    if (force !== null && typeof force !== 'function') {
+      throw new TypeError('setForce() needs a d3 force, which is a function, or null.');
+    }
     this.custom.set(name, force);
-  }
-
-  private deliver(): void {
-    const [x, y] = (['x', 'y'] as const).map((axis) => Float64Array.from(this.bodies, (body) => body[axis]));
-    this.host.onPositions(x, y, 1);
   }
 }

@@ -31,6 +31,19 @@ export class Tree {
     this.box = new Float64Array(8 * count);
   }
 
+  /** Orders the nodes by their group, and gives the start and end of each group of two or more. */
+  group(groups: Float64Array): [number, number][] {
+    const { order } = this;
+    if (groups.some((group) => group !== groups[0])) order.sort((a, b) => groups[a] - groups[b] || a - b);
+    const ranges: [number, number][] = [];
+    for (let start = 0, end = 1; start < order.length; end++) {
+      if (groups[order[end]] === groups[order[start]]) continue;
+      if (end - start > 1) ranges.push([start, end]);
+      start = end;
+    }
+    return ranges;
+  }
+
   /** Builds the tree of the points from `start` up to `end`, with cell 0 as its root. */
   *build(start: number, end: number): Steps {
     this.cells = 0;

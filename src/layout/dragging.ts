@@ -1,0 +1,114 @@
+/**
+ * The simulation during a drag. A finished picture is seldom a balance of its forces: it was packed and pulled
+ * apart, or came from a file. So the forces at rest are measured and taken off, and only what the drag changes acts.
+ */
+import type { Steps } from '../model/slices.js';
+import { separate } from './separate.js';
+import { Simulation } from './simulation.js';
+import { allNodes, type World } from './world.js';
+
+/** Only this many nodes follow, so that a tick is quick in a graph of any size. */
+const MOST_FOLLOWERS = 600;
+const ALPHA = 0.3;
+/** The pull of each node toward where it was, which keeps the whole graph from being towed. */
+const ANCHOR = 0.012;
+/** Pixels a tick. Anything weaker moves nothing, so the far side of the graph stays still. */
+const FRICTION = 0.1;
+/** After the drop, the share of their effect that forces keep from one tick to the next, and where they end. */
+const COOLING = 0.8;
+const COLD = 0.02;
+/** Steered nodes have to get back to their targets, and get this many ticks a frame, and slower cooling. */
+const STEERED_TICKS = 5;
+const STEERED_COOLING = 0.9;
+
+export type Point = readonly [x: number, y: number];
+
+export class Dragging {
+  private simulation?: Simulation;
+  /** For each body: where it was, and the velocity that the forces gave it there. */
+  private rest: { x: number; y: number; vx: number; vy: number }[] = [];
+  /** Bodies that overlapped before the drag. They are left to it, and do not collide. */
+  private ghosts: number[] = [];
+  private heat = 1;
+  private readonly touched = new Set<number>();
+
+  constructor(private readonly world: World) {}
+
+  /** One frame, with the `held` nodes at their points. Says whether anything is still moving. */
+  *frame(held: ReadonlyMap<number, Point>): Steps<boolean> {
+    const isSteered = [...this.touched].some((node) => this.world.steering[node]);
+    for (const node of held.keys()) this.touched.add(node);
+    if ([...held.keys()].some((node) => !this.simulation?.bodyOf[node])) yield* this.prepare();
+    if (!this.simulation) return false;
+    this.heat = held.size > 0 ? 1 : this.heat * (isSteered ? STEERED_COOLING : COOLING);
+    let moved = 0;
+    for (let tick = 0; tick < (isSteered && held.size === 0 ? STEERED_TICKS : 1); tick++) {
+      moved = yield* this.tick(this.simulation, held);
+    }
+    return moved > 0.01 && this.heat > COLD;
+  }
+
+  /** Takes whatever has moved off whatever it landed on. */
+  *finish(): Steps {
+    const { x, y } = this.world;
+    const nodes = [...(this.simulation?.nodes ?? [])];
+    const hasMoved = (node: number, i: number): boolean =>
+      Math.abs(x[node] - this.rest[i].x) + Math.abs(y[node] - this.rest[i].y) > 1 &&
+      !this.world.input.focus[node];
+    yield* separate(this.world, nodes.filter(hasMoved));
+  }
+
+  private *prepare(): Steps {
+    const { world, touched } = this;
+    const { input, ties, x, y } = world;
+    let nodes = allNodes(input);
+    if (input.count > MOST_FOLLOWERS && world.custom.size === 0) {
+      // The nearest by links, and then the nearest on the page, which are the ones it can run into.
+      const linked = ties.search(touched, ties.unvisited(), touched.size + MOST_FOLLOWERS / 2);
+      const [first] = linked;
+      const distance = x.map((_, node) => Math.abs(x[node] - x[first]) + Math.abs(y[node] - y[first]));
+      yield;
+      const limit = distance.slice().sort()[MOST_FOLLOWERS / 2];
+      nodes = [...new Set([...linked, ...nodes.filter((node) => distance[node] < limit)])];
+    }
+    const simulation = (this.simulation = new Simulation(world, nodes, 'drag'));
+    yield* simulation.initialize();
+    yield* simulation.apply(simulation.collisions, 0);
+    this.ghosts = simulation.bodies.flatMap(({ vx, vy }, i) =>
+      Math.abs(vx) + Math.abs(vy) > FRICTION ? i : [],
+    );
+    simulation.load();
+    yield* simulation.apply(simulation.pulls, Math.min(ALPHA, simulation.highestAlpha));
+    this.rest = simulation.bodies.map(({ x, y, vx, vy }) => ({ x, y, vx, vy }));
+    simulation.load();
+  }
+
+  private *tick(simulation: Simulation, held: ReadonlyMap<number, Point>): Steps<number> {
+    const { bodies, nodes } = simulation;
+    const { fx, fy, input, steering } = this.world;
+    bodies.forEach((body, i) => {
+      const node = nodes[i];
+      const home = input.focus[node] ? this.rest[i] : undefined;
+      body.fx = held.get(node)?.[0] ?? (Number.isNaN(fx[node]) ? home?.x : fx[node]);
+      body.fy = held.get(node)?.[1] ?? (Number.isNaN(fy[node]) ? home?.y : fy[node]);
+    });
+    yield* simulation.apply(simulation.pulls, Math.min(ALPHA, simulation.highestAlpha));
+    bodies.forEach((body, i) => {
+      const rest = this.rest[i];
+      const anchor = this.touched.has(nodes[i]) && !steering[nodes[i]] ? 0 : ANCHOR;
+      const vx = body.vx - rest.vx + (rest.x - body.x) * anchor;
+      const vy = body.vy - rest.vy + (rest.y - body.y) * anchor;
+      const kept =
+        Math.max(0, 1 - FRICTION / Math.sqrt(vx * vx + vy * vy)) * (steering[nodes[i]] ? 1 : this.heat);
+      body.vx = vx * kept;
+      body.vy = vy * kept;
+    });
+    const before = this.ghosts.map((i) => ({ vx: bodies[i].vx, vy: bodies[i].vy }));
+    yield* simulation.apply(simulation.collisions, 0);
+    this.ghosts.forEach((i, k) => Object.assign(bodies[i], before[k]));
+    const moved = simulation.move();
+    if (moved < Infinity) return moved;
+    simulation.load();
+    return 0;
+  }
+}

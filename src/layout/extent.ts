@@ -1,0 +1,78 @@
+/** Measuring and moving sets of nodes as a whole. */
+import type { Positions } from './types.js';
+import type { World } from './world.js';
+
+/** A box by its centre. A round one is the circle inside it. */
+export interface Shape {
+  x: number;
+  y: number;
+  halfWidth: number;
+  halfHeight: number;
+  round?: boolean;
+}
+
+/** The mean position. NaN for no nodes. */
+export function middleOf({ x, y }: Positions, nodes: number[]): number[] {
+  return [x, y].map((axis) => nodes.reduce((sum, node) => sum + axis[node], 0) / nodes.length);
+}
+
+/** The box around the bodies, with a margin. */
+export function boxOf({ x, y, input }: World, nodes: number[], marginX = 0, marginY = marginX): Shape {
+  let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
+  for (const node of nodes) {
+    left = Math.min(left, x[node] - input.halfWidth[node]);
+    right = Math.max(right, x[node] + input.halfWidth[node]);
+    top = Math.min(top, y[node] - input.halfHeight[node]);
+    bottom = Math.max(bottom, y[node] + input.halfHeight[node]);
+  }
+  return {
+    x: (left + right) / 2,
+    y: (top + bottom) / 2,
+    halfWidth: (right - left) / 2 + marginX,
+    halfHeight: (bottom - top) / 2 + marginY,
+  };
+}
+
+export function shift({ x, y }: Positions, nodes: number[], dx: number, dy: number): void {
+  for (const node of nodes) {
+    x[node] += dx;
+    y[node] += dy;
+  }
+}
+
+/** Turns nodes about a point, so that their long axis is horizontal. */
+export function turnFlat(world: Positions, nodes: number[], about?: number[]): void {
+  const { x, y } = world;
+  const middle = middleOf(world, nodes);
+  let [across, diagonal] = [0, 0];
+  for (const node of nodes) {
+    const dx = x[node] - middle[0];
+    const dy = y[node] - middle[1];
+    across += dx * dx - dy * dy;
+    diagonal += 2 * dx * dy;
+  }
+  const angle = Math.atan2(diagonal, across) / 2;
+  const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
+  const [pivotX, pivotY] = about ?? middle;
+  for (const node of nodes) {
+    const dx = x[node] - pivotX;
+    const dy = y[node] - pivotY;
+    x[node] = pivotX + dx * cos + dy * sin;
+    y[node] = pivotY - dx * sin + dy * cos;
+  }
+}
+
+/** Centres a picture in a bounded view, and shrinks it until every body is inside. */
+export function fitInView(world: World, nodes: number[]): void {
+  const { input } = world;
+  const box = boxOf(world, nodes);
+  shift(world, nodes, -box.x, -box.y);
+  for (const [axis, half, span] of [
+    [world.x, input.halfWidth, input.view.width],
+    [world.y, input.halfHeight, input.view.height],
+  ] as const) {
+    const fits = (node: number): number => Math.max(1, span / 2 - half[node]) / Math.abs(axis[node]);
+    const scale = nodes.reduce((least, node) => Math.min(least, fits(node)), 1);
+    for (const node of nodes) axis[node] *= scale;
+  }
+}

@@ -1,0 +1,23 @@
+import { NUMBER, SIZE } from '../../model/values.js';
+import type { Body } from '../forces/define.js';
+import { forceManyBody } from '../forces/many-body.js';
+import { unopposed } from '../steering.js';
+import type { ForceType } from './type.js';
+
+export const charge: ForceType = {
+  each: { strength: NUMBER },
+  once: { theta: SIZE, distanceMin: SIZE, distanceMax: SIZE },
+  create(scope) {
+    const { defaults } = scope.world;
+    const strength = scope.ofNode('strength', (node) => defaults.charge(node));
+    if (!scope.bodies.some(strength)) return undefined;
+    const isGiven = 'strength' in scope.spec.values;
+    const force = forceManyBody<Body>()
+      .strength(strength)
+      .theta(scope.value('theta') ?? 0.9)
+      .distanceMin(scope.value('distanceMin') ?? (isGiven ? 1 : defaults.nearest))
+      .distanceMax(scope.value('distanceMax') ?? Infinity)
+      .group(scope.groupOf);
+    return isGiven ? force : unopposed(force, scope);
+  },
+};
