@@ -11,7 +11,7 @@ const OPENING = /[（「『【〈《(]/;
 /** Text in which each code unit is a grapheme. */
 const SIMPLE = /^[\n -\u02ff]*$/;
 /** In code units. It ends the search in text that has no width. */
-const LONGEST_LINE = 4096;
+export const LONGEST_LINE = 4096;
 
 let segmenter: Intl.Segmenter | undefined;
 

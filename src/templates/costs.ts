@@ -1,7 +1,8 @@
 /** Pays ahead for the operations whose work or result can be far larger than their arguments. */
+import { LONGEST_LINE } from '../geometry/text.js';
 import { payForSearch } from './regex-cost.js';
 import type { Run } from './run.js';
-import type { Callable } from './values.js';
+import { toText, type Callable } from './values.js';
 
 /** Pays for the arguments of a built-in, and makes the functions among them pay for what they return. */
 export function payForArguments(run: Run, args: unknown[]): unknown[] {
@@ -19,9 +20,21 @@ export function payForArguments(run: Run, args: unknown[]): unknown[] {
   });
 }
 
+/** Measuring is slow, but only as much of a text is measured as the lines could hold. */
+export function payForMeasuring(run: Run, text: unknown, lines: unknown): void {
+  const most = Number(lines) >= 1 ? Number(lines) : Infinity;
+  const { length } = toText(text);
+  run.spend(Math.min(length, most * LONGEST_LINE) * 2 + Math.min(length, most) * 10);
+}
+
 export function payForSort(run: Run, keys: unknown[]): void {
   const longest = keys.reduce((most: number, key) => Math.max(most, run.weigh(key)), 0);
   run.spend((keys.length * (Math.log2(keys.length) + longest / 64)) / 4);
+}
+
+/** Strings of equal length are compared to their ends, so a long one makes each comparison slow. */
+export function payForFind(run: Run, list: unknown[], item: unknown): void {
+  run.spend((list.length * (1 + run.weigh(item) / 256)) / 32);
 }
 
 export function payForJoin(run: Run, list: unknown[], separator: unknown): void {

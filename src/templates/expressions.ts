@@ -1,9 +1,8 @@
 /** Compiles expressions to closures. */
 import type { Fields } from '../model/data.js';
-import { setField } from '../model/plain.js';
 import { quote } from '../model/problems.js';
 import type { Compiler } from './compiler.js';
-import { field } from './fields.js';
+import { field, putField } from './fields.js';
 import { filterNamed } from './filters.js';
 import type { Evaluate, Frame } from './frames.js';
 import { applyTest } from './list-filters.js';
@@ -17,7 +16,7 @@ import { asKeywords, entry, isBuiltIn, plain, splitArguments, type Callable } fr
 type Compile = (node: Syntax, compiler: Compiler) => Evaluate;
 
 /** `holder.key`: a field, or else a method that is allowed. */
-export function member(run: Run, holder: unknown, key: string): unknown {
+function member(run: Run, holder: unknown, key: string): unknown {
   const text = plain(holder);
   // Indexing a string that was joined from pieces copies it.
   run.spend(typeof text === 'string' && key !== 'length' ? 1 + text.length / 1024 : 1);
@@ -44,7 +43,7 @@ function pairs(node: Syntax, compiler: Compiler, compile: Compiler['value']): (f
   const values = all(node.children, (pair) => compile(pair.value as Syntax));
   return (frame) => {
     const fields: Fields = {};
-    values(frame).forEach((value, index) => setField(fields, keys[index], value));
+    values(frame).forEach((value, index) => putField(fields, keys[index], value));
     return fields;
   };
 }

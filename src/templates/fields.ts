@@ -1,5 +1,6 @@
-/** The one way by which a template reads a field of a value. It never gives a prototype or a constructor. */
+/** The one way by which a template reaches a field of a value. It never gives a prototype or a constructor. */
 import type { Fields } from '../model/data.js';
+import { setField } from '../model/plain.js';
 import { isDictionary, plain } from './values.js';
 
 /** Whether the author's class defines a member. The root prototype, of any realm, does not count. */
@@ -25,4 +26,12 @@ export function hasField(value: unknown, key: string): boolean {
 export function field(value: unknown, key: string): unknown {
   const holder = plain(value);
   return hasField(holder, key) ? (holder as Fields)[key] : undefined;
+}
+
+/** Sets a field of an object that the template makes. JavaScript would call these three outside the limits. */
+export function putField(fields: Fields, key: string, value: unknown): void {
+  if (typeof value === 'function' && /^(toString|toJSON|valueOf)$/.test(key)) {
+    throw new Error(`a template cannot give an object its own ${key}()`);
+  }
+  setField(fields, key, value);
 }

@@ -1,7 +1,7 @@
 /** Finds a filter and applies it within the limits. */
 import stock from 'nunjucks/src/filters.js';
 import { quote } from '../model/problems.js';
-import { payForArguments, payForReplace, payForSort } from './costs.js';
+import { payForArguments, payForMeasuring, payForReplace, payForSort } from './costs.js';
 import { EXTRA_FILTERS, EXTRA_PARAMETERS } from './extra-filters.js';
 import { LIST_FILTERS, type RunFilter } from './list-filters.js';
 import type { Run } from './run.js';
@@ -92,14 +92,21 @@ export function filterNamed(name: string): (run: Run, args: unknown[]) => unknow
   const isBuiltIn = Object.hasOwn(stock, name);
   return (run, args) => {
     const filter = (entry(run.env.filters, name) as Callable | undefined) ?? extra;
-    if (!filter && isBuiltIn) return applyBuiltIn(run, name, args);
+    if (!filter && isBuiltIn) {
+      try {
+        return applyBuiltIn(run, name, args);
+      } catch (thrown) {
+        // The engine's words would be about nunjucks' code: "str.toUpperCase is not a function".
+        if (!(thrown instanceof TypeError)) throw thrown;
+        throw new Error(`the filter ${quote(name)} cannot take ${quote(plain(args[0]))}`, { cause: thrown });
+      }
+    }
     if (!filter) throw new Error(`there is no filter named ${quote(name)}`);
     const hasNames = parameters && splitArguments(args)[0] !== args;
     const values = (hasNames ? namedArguments(args, parameters) : args).map(plain);
     // The page's own `fit` and `wrap` pay like ours. What its other filters do is its own business.
     if (extra) run.weigh(name === 'argmax' && isDictionary(values[0]) ? Object.values(values[0]) : values);
-    const result = filter(...values);
-    if (name === 'fit' || name === 'wrap') run.spend(isList(result) ? result.length * 10 : 10);
-    return result;
+    if (name === 'fit' || name === 'wrap') payForMeasuring(run, values[0], name === 'fit' ? 1 : values[2]);
+    return filter(...values);
   };
 }

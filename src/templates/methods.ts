@@ -1,5 +1,5 @@
 /** The methods of strings, lists and other built-in values that a template may call. */
-import { payForArguments, payForJoin, payForReplace, payForSort } from './costs.js';
+import { payForArguments, payForFind, payForJoin, payForReplace, payForSort } from './costs.js';
 import { payForSearch } from './regex-cost.js';
 import type { Run } from './run.js';
 import { builtIn, isDictionary, isList, plain, words, type Callable } from './values.js';
@@ -51,6 +51,7 @@ function callOnList(run: Run, list: unknown[], name: string, args: unknown[]): u
     throw new Error(`${name}() would change a list that the template was given; copy it with "| list" first`);
   }
   if (name === 'join' || name === 'toString' || name === 'flat') run.weigh(list);
+  else if (/indexOf|includes/i.test(name)) payForFind(run, list, args[0]);
   else if (name !== 'push' && name !== 'pop' && name !== 'at') run.spend(list.length / 16);
   if (name === 'join') payForJoin(run, list, args[0]);
   if (name === 'sort') payForSort(run, list);

@@ -4,6 +4,7 @@
  */
 import { quote } from '../model/problems.js';
 import type { Compiler } from './compiler.js';
+import { payForFind } from './costs.js';
 import { hasField } from './fields.js';
 import type { Evaluate } from './frames.js';
 import type { Run } from './run.js';
@@ -101,11 +102,12 @@ export function compileOperators(node: Syntax, compiler: Compiler): Evaluate | u
 /** The `in` operator. */
 export function contains(run: Run, container: unknown, item: unknown): boolean {
   const content = plain(container);
-  run.weigh(item);
-  if (typeof content === 'string' || isList(content)) {
-    run.spend(content.length / 32);
-    return (content as unknown[]).indexOf(item) >= 0;
+  if (isList(content)) {
+    payForFind(run, content, item);
+    return content.indexOf(item) >= 0;
   }
+  run.weigh([item, typeof content === 'string' && content]);
+  if (typeof content === 'string') return content.includes(String(item));
   if (content instanceof Map || content instanceof Set) return content.has(item);
   if (isDictionary(content)) return hasField(content, String(item));
   throw new Error(`"in" cannot search ${quote(content)}`);

@@ -1,8 +1,8 @@
 /** The statements that bring in other templates: `include`, `import`, `extends` and `block`. */
 import type { Fields } from '../model/data.js';
-import { setField } from '../model/plain.js';
 import { quote } from '../model/problems.js';
 import type { Compiler } from './compiler.js';
+import { putField } from './fields.js';
 import { Context, Frame, type Program, type Render } from './frames.js';
 import type { Syntax } from './syntax.js';
 import type { Template } from './types.js';
@@ -44,7 +44,7 @@ function importer(node: Syntax, compiler: Compiler): (frame: Frame) => Fields {
     for (const name of context.exported ?? []) {
       const value = context.lookup(name);
       run.recorder?.whole(value);
-      setField(exports, name, value);
+      putField(exports, name, value);
     }
     return exports;
   };

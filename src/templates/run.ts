@@ -79,7 +79,8 @@ export class Run {
   /** Checks what an operator, a filter or a call has made of its inputs. */
   made(result: unknown, inputs: unknown[]): unknown {
     if (Number.isNaN(result)) {
-      if (inputs.includes(undefined)) this.nanCause ??= 'missing';
+      const isWord = typeof inputs[0] === 'string' && Number.isNaN(Number(inputs[0]));
+      if (!isWord && inputs.includes(undefined)) this.nanCause ??= 'missing';
       else if (!inputs.includes(NaN)) this.nanCause = 'invalid';
     }
     const text = plain(result);

@@ -43,7 +43,12 @@ export function parse(source: string, name?: string): Syntax {
     // The parser trips over the null that marks the end where a tag or a bracket is left open.
     const tripped = tokens.isFinished() ? 'unexpected end of file' : 'unexpected token';
     const cause = thrown instanceof TypeError ? tripped : messageOf(thrown).replace(/^parse\w+: /, '');
-    const position = { name, line: lineno ?? tokens.lineno + 1, column: colno ?? tokens.colno + 1 };
-    throw templateError('template-syntax', cause, position);
+    // The lexer counts on past the end.
+    const reached = tokens.isFinished() ? source.length - source.lastIndexOf('\n') : tokens.colno + 1;
+    throw templateError('template-syntax', cause, {
+      name,
+      line: lineno ?? tokens.lineno + 1,
+      column: colno ?? reached,
+    });
   }
 }
