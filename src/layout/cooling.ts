@@ -40,11 +40,13 @@ function* attempt(
   beforeSolid?: () => Steps,
 ): Steps<boolean> {
   const ticks = Math.ceil(alphas.length * (1 + EASING));
+  // Without links there is nothing to untangle.
+  const solidAlpha = world.input.source.length > 0 ? SOLID_ALPHA : Infinity;
   let isSolid = false;
   let stillTicks = 0;
   for (let tick = 0; tick < ticks; tick++) {
     const alpha = alphas[tick] ?? 0;
-    if (!isSolid && (alpha < SOLID_ALPHA || stillTicks >= STILL_TICKS)) {
+    if (!isSolid && (alpha < solidAlpha || stillTicks >= STILL_TICKS)) {
       isSolid = true;
       stillTicks = 0;
       if (beforeSolid) yield* beforeSolid();

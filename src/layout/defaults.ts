@@ -50,15 +50,15 @@ export class Defaults {
     this.gravity = isPacked ? WEAKEST_GRAVITY + (GRAVITY - WEAKEST_GRAVITY) / (1 + count / 1000) : GRAVITY;
   }
 
-  /** The radius of a circle that takes about as much room as the body. */
+  /** The radius of a circle that has the area of the body. */
   radius(node: number): number {
     const { round, halfWidth, halfHeight } = this.input;
-    return round[node] ? halfWidth[node] : (halfWidth[node] + halfHeight[node]) / 2;
+    return round[node] ? halfWidth[node] : Math.sqrt((4 * halfWidth[node] * halfHeight[node]) / Math.PI);
   }
 
   /** The length of a link that runs in the direction `dx`, `dy`. */
   distance(link: number, dx: number, dy: number): number {
-    const { source, target, labelWidth, cluster } = this.input;
+    const { source, target, labelWidth } = this.input;
     const from = source[link];
     const to = target[link];
     const [fromLinks, toLinks] = [this.links.degree(from), this.links.degree(to)];
@@ -68,9 +68,11 @@ export class Defaults {
       Math.min(fromLinks, toLinks) / CLIQUE_DEGREE,
       Math.max(fromLinks, toLinks) / HUB_DEGREE,
     );
-    const stretch = Math.sqrt(crowding) * (cluster[from] === cluster[to] ? 1 : 2);
+
     const label = labelWidth[link] && labelWidth[link] + LABEL_MARGIN;
-    return this.reach(from, dx, dy) + this.reach(to, dx, dy) + Math.max(this.gap * stretch, label);
+    return (
+      this.reach(from, dx, dy) + this.reach(to, dx, dy) + Math.max(this.gap * Math.sqrt(crowding), label)
+    );
   }
 
   charge(node: number): number {

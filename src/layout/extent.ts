@@ -40,6 +40,24 @@ export function shift({ x, y }: Positions, nodes: number[], dx: number, dy: numb
   }
 }
 
+/** The angle within 45° of the given one at which the nodes are least tall. That also sets a grid square. */
+function flattestNear({ x, y }: Positions, nodes: number[], axis: number): number {
+  // A handful of nodes looks best symmetric, and in a great many a few stragglers would decide.
+  if (nodes.length < 9 || nodes.length > 3000) return axis;
+  let best = { angle: axis, height: Infinity };
+  for (let degrees = -45; degrees <= 45; degrees++) {
+    const angle = axis + (degrees * Math.PI) / 180;
+    const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
+    let [top, bottom] = [Infinity, -Infinity];
+    for (const node of nodes) {
+      top = Math.min(top, y[node] * cos - x[node] * sin);
+      bottom = Math.max(bottom, y[node] * cos - x[node] * sin);
+    }
+    if (bottom - top < best.height) best = { angle, height: bottom - top };
+  }
+  return best.angle;
+}
+
 /** Turns nodes about a point, so that their long axis is horizontal. */
 export function turnFlat(world: Positions, nodes: number[], about?: number[]): void {
   const { x, y } = world;
@@ -51,7 +69,7 @@ export function turnFlat(world: Positions, nodes: number[], about?: number[]): v
     across += dx * dx - dy * dy;
     diagonal += 2 * dx * dy;
   }
-  const angle = Math.atan2(diagonal, across) / 2;
+  const angle = flattestNear(world, nodes, Math.atan2(diagonal, across) / 2);
   const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
   const [pivotX, pivotY] = about ?? middle;
   for (const node of nodes) {

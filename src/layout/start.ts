@@ -2,6 +2,7 @@
 import { isBreak, type Steps } from '../model/slices.js';
 import { forceType } from './force-types/registry.js';
 import { pivotMds } from './pivot-mds.js';
+import { stressDescent } from './stress-descent.js';
 import { Scope } from './scope.js';
 import { valueOf } from './spec.js';
 import { steers } from './steering.js';
@@ -10,6 +11,8 @@ import { isPinned, isPlaced, type World } from './world.js';
 
 /** A sketch of n nodes has at least this × √n link lengths as its root mean square radius. */
 const SPREAD = 0.4;
+/** A part gets the better and slower sketch while its size × that of the graph is at most this. */
+const EXACT_WORK = 100_000;
 
 /** Pins the `focus` nodes: one at the origin, several on a ring around it. */
 export function pinFocus(world: World, nodes: number[]): void {
@@ -40,7 +43,8 @@ function usualLength({ forces, input, defaults }: World): number {
 /** Draws a whole part, and then turns and shifts it to match those of its nodes that are placed. */
 function* sketch(world: World, part: number[], hops: Int32Array, length: number): Steps {
   const { x, y, random, defaults } = world;
-  const [u, v] = part.length > 1 ? yield* pivotMds(world.ties, part, hops, random) : [[0], [0]];
+  const method = part.length * world.input.count <= EXACT_WORK || part.length < 4 ? stressDescent : pivotMds;
+  const [u, v] = part.length > 1 ? yield* method(world.ties, part, hops, random) : [[0], [0]];
   const spread = Math.sqrt(part.reduce((sum, _, i) => sum + u[i] ** 2 + v[i] ** 2, 0) / part.length);
   // A small world is few hops across, and needs more room than those would give it.
   const scale = Math.max(length, spread && (SPREAD * defaults.length * Math.sqrt(part.length)) / spread);

@@ -4,7 +4,7 @@ import type { Body } from '../forces/define.js';
 import { unopposed } from '../steering.js';
 import type { ForceType } from './type.js';
 
-const STRENGTH = 0.15;
+const STRENGTH = 0.12;
 /** Pixels: room for a hull and its label. */
 const PADDING = 24;
 

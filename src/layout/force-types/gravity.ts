@@ -8,7 +8,9 @@ import type { BodyForce, ForceType } from './type.js';
 /** The default is this much stronger up and down, and weaker sideways, since views are wide. */
 const FLATTEN = 1.4;
 /** The share of a part's repulsion that the default may cancel. Near 1, links go slack and rings buckle. */
-const SHARE = 0.7;
+const SHARE = 0.8;
+const WEAKEST = 0.01;
+const STRONGEST = 0.3;
 
 function towardOrigin(scope: Scope): BodyForce {
   const strength = evaluate(scope.bodies, scope.ofNode('strength', scope.world.defaults.gravity));
@@ -22,6 +24,8 @@ function towardOrigin(scope: Scope): BodyForce {
 /** Pulls each group toward its own middle, which keeps it compact wherever it lies. */
 function towardMiddles(scope: Scope): BodyForce {
   const { defaults, forces, input, isPacked } = scope.world;
+  const { view } = input;
+  const flatten = forces.some(({ type }) => type === 'radial') ? 1 : FLATTEN;
   const charge = forces.find(({ type }) => type === 'charge');
   const groups: { bodies: Body[]; repulsion: number }[] = [];
   for (const body of scope.bodies) {
@@ -40,11 +44,19 @@ function towardMiddles(scope: Scope): BodyForce {
     }
     // Repulsion alone is in balance with a gravity of this strength, at the size that the group has now.
     const balance = (repulsion * (count - 1)) / 2 / (squares - count * (middleX ** 2 + middleY ** 2)) || 0;
-    const gentle = Math.max(Math.min(0.01, 0.2 / count), (balance * SHARE * count) / (count + 15));
-    const strength = alpha * (isPacked ? Math.min(defaults.gravity, gentle) : defaults.gravity);
+    const gentle = Math.max(
+      isPacked ? WEAKEST * Math.min(1, 20 / count) : WEAKEST,
+      (balance * SHARE * count) / (count + 15),
+    );
+    const strength = isPacked || repulsion <= 0 ? Math.min(defaults.gravity, gentle) : defaults.gravity;
+    // In a bounded view, enough that free charges would fill the ellipse inside it, and not line its edges.
+    const [pullX, pullY] = [view.width, view.height].map((span, axis) => {
+      const fitting = input.bounded ? (8 * repulsion) / span / (view.width + view.height) : 0;
+      return alpha * Math.max(strength * (axis ? flatten : 1 / flatten), Math.min(STRONGEST, fitting));
+    });
     for (const body of bodies) {
-      body.vx += ((middleX - body.x) * strength) / FLATTEN;
-      body.vy += (middleY - body.y) * strength * FLATTEN;
+      body.vx += (middleX - body.x) * pullX;
+      body.vy += (middleY - body.y) * pullY;
     }
   };
   const force = defineForce<Body, object>(

@@ -23,8 +23,10 @@ interface Disc extends Body {
 
 /** A straggler counts as no further out than this many times the root mean square distance. */
 const FARTHEST = 1.7;
-/** The share of their overlap by which two discs part in a tick. */
-const PARTING = 0.3;
+/** The share of their overlap by which two discs part in a tick at alpha 1. */
+const PARTING = 0.7;
+/** A disc is at most this many times as wide as its nodes packed tight. Links could stretch it without end. */
+const LOOSEST = 10;
 
 /** Pulls each cluster's nodes together, and keeps other clusters and nodes out of the circle around them. */
 export function forceCluster<N extends SimulationNodeDatum>(
@@ -51,17 +53,19 @@ export function forceCluster<N extends SimulationNodeDatum>(
       const { members } = disc;
       disc.x = members.reduce((sum, i) => sum + nodes[i].x, 0) / members.length;
       disc.y = members.reduce((sum, i) => sum + nodes[i].y, 0) / members.length;
-      let [farthest, squares] = [0, 0];
+      let [farthest, squares, area] = [0, 0, 0];
       for (const i of members) {
         const dx = disc.x - nodes[i].x;
         const dy = disc.y - nodes[i].y;
         const reach = Math.sqrt(dx * dx + dy * dy) + radius[i];
         farthest = Math.max(farthest, reach);
         squares += reach * reach;
+        area += radius[i] ** 2;
         nodes[i].vx += dx * strength[i] * alpha;
         nodes[i].vy += dy * strength[i] * alpha;
       }
-      disc.radius = Math.min(farthest, FARTHEST * Math.sqrt(squares / members.length)) + padding[members[0]];
+      const usual = FARTHEST * Math.sqrt(squares / members.length);
+      disc.radius = Math.min(farthest, usual, LOOSEST * Math.sqrt(area)) + padding[members[0]];
       disc.vx = disc.vy = 0;
     };
 
@@ -72,8 +76,8 @@ export function forceCluster<N extends SimulationNodeDatum>(
       yield* collide.steps(alpha);
       for (const { members, vx, vy } of discs) {
         for (const i of members) {
-          nodes[i].vx += vx;
-          nodes[i].vy += vy;
+          nodes[i].vx += vx * alpha;
+          nodes[i].vy += vy * alpha;
         }
       }
     };
