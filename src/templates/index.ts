@@ -3,4 +3,4 @@ export { compileExpression } from './accessor.js';
 export { readsChanged } from './reads.js';
 export { compileTemplate, renderTemplate, type RenderOptions } from './template.js';
 export type { Environment, Filter, Reads, Rendered, Scope, Template } from './types.js';
-export { wrappedLines } from './values.js';
+export { safe, wrappedLines } from './values.js';

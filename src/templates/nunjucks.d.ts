@@ -1,7 +1,14 @@
 /** The parts of nunjucks that need no `eval`. They are CommonJS modules without types. */
 
 declare module 'nunjucks/src/lexer.js' {
-  const lexer: { lex(source: string): { lineno: number; colno: number; isFinished(): boolean } };
+  const lexer: {
+    lex(source: string): {
+      lineno: number;
+      colno: number;
+      isFinished(): boolean;
+      _extractRegex(pattern: RegExp): unknown;
+    };
+  };
   export default lexer;
 }
 

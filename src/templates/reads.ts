@@ -2,7 +2,7 @@
 import { equal } from '../model/plain.js';
 import { field } from './fields.js';
 import type { Read, Reads, Scope } from './types.js';
-import { isObject } from './values.js';
+import { isObject, isSafe } from './values.js';
 
 /** Objects are followed by identity, so a path stays known through `set`, loops and macro arguments. */
 export class Recorder {
@@ -27,13 +27,14 @@ export class Recorder {
   private record(reads: Reads, key: string, value: unknown): void {
     if (reads.has(key)) return;
     // Reads of an object are filed under the first path to it, so a second path depends on all of it.
-    const read = { value, whole: !isObject(value) || this.origins.has(value) };
+    const read = { value, whole: !isObject(value) || isSafe(value) || this.origins.has(value) };
     if (!read.whole) this.origins.set(value, read);
     reads.set(key, read);
   }
 }
 
 function differs(read: Read, now: unknown): boolean {
+  if (isSafe(read.value) && isSafe(now)) return String(read.value) !== String(now);
   if (read.whole) return !equal(read.value, now);
   if (!isObject(now) || Object.getPrototypeOf(now) !== Object.getPrototypeOf(read.value)) return true;
   return read.members !== undefined && readsChanged(read.members, (key) => field(now, key));

@@ -1,8 +1,9 @@
 /** nunjucks' parser, and the shape of the tree that it gives. */
 import lexer from 'nunjucks/src/lexer.js';
 import parser from 'nunjucks/src/parser.js';
+import { LIMITS } from '../model/limits.js';
 import { messageOf } from '../model/problems.js';
-import { templateError } from './errors.js';
+import { LimitError, templateError } from './errors.js';
 
 /** Which of the fields a node has depends on its `typename`. Lines and columns count from 0. */
 export interface Syntax {
@@ -34,8 +35,25 @@ export interface Syntax {
   withContext: boolean | null;
 }
 
+/** Whitespace control takes the parser quadratic time in each run of whitespace: some 100 characters a step. */
+function checkWhitespace(source: string, name?: string): void {
+  if (!/\{[{%#]-/.test(source)) return;
+  let steps = 0;
+  for (const { 0: blank, index } of source.matchAll(/\s{100,}/g)) {
+    steps += blank.length ** 2 / 100;
+    if (steps <= LIMITS.templateSteps) continue;
+    const lines = source.slice(0, index).split('\n');
+    const position = { name, line: lines.length, column: lines.at(-1)!.length + 1 };
+    throw templateError('template-syntax', new LimitError('steps'), position);
+  }
+}
+
 export function parse(source: string, name?: string): Syntax {
+  checkWhitespace(source, name);
   const tokens = lexer.lex(source);
+  // Unanchored, the search for the end of a `raw` block that has none starts again at each character.
+  const extract = tokens._extractRegex.bind(tokens);
+  tokens._extractRegex = (pattern) => extract(new RegExp(pattern, 'y'));
   try {
     return new parser.Parser(tokens).parseAsRoot() as Syntax;
   } catch (thrown) {

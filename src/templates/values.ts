@@ -22,6 +22,7 @@ export function isSafe(value: unknown): boolean {
   return value instanceof runtime.SafeString;
 }
 
+/** Marks markup, so that it is printed without escaping. */
 export function safe(text: string): unknown {
   return new runtime.SafeString(text);
 }

@@ -42,6 +42,7 @@ const REFUSED = {
     often('{% set x = i.toLocaleString("de") %}'),
     BIG + '{{ s | wrap(10) }}',
     BIG + '{% set l = [] %}{% for i in range(50000) %}{% set _ = l.push(s) %}{% endfor %}{{ s in l }}',
+    `${' '.repeat(900_000)}a{{- 1 }}`,
     '{{ "<a".repeat(400000) | striptags }}',
     '{{ r/(a+)+$/.test("a".repeat(50) ~ "!") }}',
     '{{ "a".repeat(50) | replace(r/(a|a)*b/, "") }}',
@@ -137,6 +138,10 @@ describe('within the limits', () => {
   test('a text can be built up piece by piece, and a list measured on each turn', () => {
     const source = '{% set s = "" %}{% for x in l %}{% set s = s ~ (l | length) %}{% endfor %}{{ s.length }}';
     assert.equal(renderTemplate(source, { l: Array(20_000).fill(0) }), '100000');
+  });
+
+  test('a long raw block without an end is text', () => {
+    assert.equal(renderTemplate(`{% raw %}${'a'.repeat(900_000)}`).length, 900_000);
   });
 
   test('a range whose step is lost to rounding ends', () => {

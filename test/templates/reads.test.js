@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { compileTemplate, readsChanged } from '../../src/templates/index.js';
+import { compileTemplate, readsChanged, safe } from '../../src/templates/index.js';
 
 const size = (value) => JSON.stringify(value).length;
 function unit() {
@@ -100,4 +100,11 @@ test('checking calls no helper', () => {
 test('a variable that comes to hide a global is noticed', () => {
   const { reads } = compileTemplate('{{ range(2) }}').render(() => undefined);
   assert.equal(readsChanged(reads, scopeOf({ range: 5 })), true);
+});
+
+test('safe text is compared by its content', () => {
+  const { output, reads } = compileTemplate('{{ icon }}').render(() => safe('<g/>'));
+  assert.equal(output, '<g/>');
+  const changed = [safe('<g/>'), safe('<a/>'), '<g/>'].map((icon) => readsChanged(reads, () => icon));
+  assert.deepEqual(changed, [false, true, true]);
 });
