@@ -1,0 +1,12 @@
+/** Serves the demo on loopback, on the port in PORT, else on 8000 or any that is free. */
+import { serve } from './serve.js';
+
+const site = {
+  folders: { '/demo/': 'demo', '/dist/': 'dist' },
+  pages: { '/': { status: 302, headers: { location: '/demo/' } } },
+};
+const { origin } = await serve({ ...site, port: Number(process.env.PORT ?? 8000) }).catch((error) => {
+  if (error.code !== 'EADDRINUSE' || process.env.PORT) throw error;
+  return serve(site);
+});
+console.log(`The demo is at ${origin}/demo/`);

@@ -1,0 +1,119 @@
+import { LitElement } from 'lit';
+import { property } from 'lit/decorators/property.js';
+import type { Accessor } from '../model/accessor.js';
+import type { Fields, LabelVisibility, Shape, StoredLink, StoredNode } from '../model/data.js';
+import type { Strings } from '../overlays/strings.js';
+import type { Filter } from '../templates/types.js';
+import { flag, numeric } from './converters.js';
+
+/** The settings of `<graph-view>`. They are only declared here, and are checked where they are used. */
+export class GraphViewAttributes<N = Fields, L = Fields> extends LitElement {
+  /** The URL of a graph file, in any format that can be read. */
+  @property() src?: string;
+  /** The URL of a node table that goes with a table of links. */
+  @property({ attribute: 'nodes-src' }) nodesSrc?: string;
+  /** The format of the data, where detection gets it wrong. */
+  @property() format?: string;
+  /** The column of a link table that holds the source. */
+  @property({ attribute: 'source-field' }) sourceField?: string;
+  /** The column of a link table that holds the target. */
+  @property({ attribute: 'target-field' }) targetField?: string;
+  /** The column of a node table that holds the id. */
+  @property({ attribute: 'id-field' }) idField?: string;
+  /** The length at which a link rests, from centre to centre. An accessor. */
+  @property({ attribute: 'link-distance', converter: numeric }) linkDistance?: Accessor<
+    StoredLink<L>,
+    number
+  >;
+  /** How firmly a link keeps its length, usually from 0 to 1. An accessor. */
+  @property({ attribute: 'link-strength', converter: numeric }) linkStrength?: Accessor<
+    StoredLink<L>,
+    number
+  >;
+  /** Passes of the link force in each tick. More make links stiffer. */
+  @property({ attribute: 'link-iterations', converter: numeric }) linkIterations?: number;
+  /** Negative values push nodes apart, and positive ones pull them together. An accessor. */
+  @property({ converter: numeric }) charge?: Accessor<StoredNode<N>, number>;
+  /** The pull toward the centre, usually from 0 to 1. An accessor. */
+  @property({ converter: numeric }) gravity?: Accessor<StoredNode<N>, number>;
+  /** Clear space around each body. An accessor. */
+  @property({ attribute: 'collide-padding', converter: numeric }) collidePadding?: Accessor<
+    StoredNode<N>,
+    number
+  >;
+  /** How firmly overlapping bodies are pushed apart, from 0 to 1. */
+  @property({ attribute: 'collide-strength', converter: numeric }) collideStrength?: number;
+  /** Passes of the collision force in each tick. */
+  @property({ attribute: 'collide-iterations', converter: numeric }) collideIterations?: number;
+  /** Lets bodies overlap. */
+  @property({ attribute: 'no-collide', converter: flag }) noCollide = false;
+  /** Friction, from 0 to 1. */
+  @property({ attribute: 'velocity-decay', converter: numeric }) velocityDecay?: number;
+  /** How quickly the simulation cools, from 0 to 1. */
+  @property({ attribute: 'alpha-decay', converter: numeric }) alphaDecay?: number;
+  /** Another seed gives another arrangement of the same graph. */
+  @property({ converter: numeric }) seed?: number;
+  /** Keeps every node inside the element, which is then shown at a zoom of 1. */
+  @property({ converter: flag }) bounded = false;
+  /** How nodes are placed. The default is `force`. */
+  @property() layout?: 'force' | 'layered' | 'radial' | 'none';
+  /** Which way the `layered` layout runs. The default is `down`. */
+  @property() direction?: 'down' | 'right' | 'up' | 'left';
+  /** The radius of a node. An accessor. */
+  @property({ attribute: 'node-size', converter: numeric }) nodeSize?: Accessor<StoredNode<N>, number>;
+  /** Another name for `node-size`. */
+  @property({ converter: numeric }) nodesize?: Accessor<StoredNode<N>, number>;
+  /** The colour of a node. An accessor. By default, one for each `group` or `type`. */
+  @property({ attribute: 'node-color' }) nodeColor?: Accessor<StoredNode<N>, string>;
+  /** The label of a node. An accessor. */
+  @property({ attribute: 'node-label' }) nodeLabel?: Accessor<StoredNode<N>, string | number>;
+  /** `circle`, `square`, `diamond`, `triangle`, `hexagon` or `box`. An accessor. */
+  @property({ attribute: 'node-shape' }) nodeShape?: Accessor<StoredNode<N>, Shape>;
+  /** The colour of a link and its arrows. An accessor. */
+  @property({ attribute: 'link-color' }) linkColor?: Accessor<StoredLink<L>, string>;
+  /** The width of a link. An accessor. */
+  @property({ attribute: 'link-width', converter: numeric }) linkWidth?: Accessor<StoredLink<L>, number>;
+  /** The label of a link. An accessor. */
+  @property({ attribute: 'link-label' }) linkLabel?: Accessor<StoredLink<L>, string | number>;
+  /** How far a link bends, as a share of its length. An accessor. */
+  @property({ attribute: 'link-curvature', converter: numeric }) linkCurvature?: Accessor<
+    StoredLink<L>,
+    number
+  >;
+  /** When link labels show: `always` (the default), `hover`, `selection` or `none`. */
+  @property({ attribute: 'link-labels' }) linkLabels?: LabelVisibility;
+  /** Draws an arrow on each link that does not say otherwise. */
+  @property({ converter: flag }) directed = false;
+  /** `auto`, the default, follows the background of the page. */
+  @property() theme?: 'auto' | 'light' | 'dark';
+  /** `auto`, the default, draws on a canvas what is too much for SVG. */
+  @property() renderer?: 'auto' | 'svg';
+  /** The smallest zoom. The default is 0.01. */
+  @property({ attribute: 'min-zoom', converter: numeric }) minZoom?: number;
+  /** The largest zoom. The default is 10. */
+  @property({ attribute: 'max-zoom', converter: numeric }) maxZoom?: number;
+  /** At 1, the default, marks scale with the zoom. At 0 they keep their screen size. */
+  @property({ attribute: 'zoom-density', converter: numeric }) zoomDensity?: number;
+  /** With `modifier`, the default, the wheel zooms only with Ctrl or Cmd, and else scrolls the page. */
+  @property() wheel?: 'modifier' | 'zoom';
+  /** The reader cannot zoom. */
+  @property({ attribute: 'no-zoom', converter: flag }) noZoom = false;
+  /** The reader cannot pan. */
+  @property({ attribute: 'no-pan', converter: flag }) noPan = false;
+  /** The reader cannot drag nodes. */
+  @property({ attribute: 'no-drag', converter: flag }) noDrag = false;
+  /** A dropped node stays pinned. */
+  @property({ converter: flag }) sticky = false;
+  /** A folder from which `NAME.svg` is loaded for each template name that has no child. */
+  @property({ attribute: 'template-base' }) templateBase?: string;
+  /** A folder from which `NAME.svg` is loaded for each icon name that has no child. */
+  @property({ attribute: 'icon-base' }) iconBase?: string;
+  /** Templates see `isReadOnly` as false and `canHaveLink` as true. */
+  @property({ converter: flag }) editable = false;
+  /** Extra variables and functions for templates and expressions. */
+  @property({ attribute: false }) helpers?: Fields;
+  /** Extra filters for templates and expressions. */
+  @property({ attribute: false }) filters?: Record<string, Filter>;
+  /** Interface text, in place of the English. */
+  @property({ attribute: false }) strings?: Partial<Strings>;
+}

@@ -1,0 +1,20 @@
+import type { PropertyDeclaration } from 'lit';
+import { NUMBER } from '../model/values.js';
+
+/** A number where the text is one. Other text is kept, as an expression or to be named in a problem. */
+export const numeric: PropertyDeclaration['converter'] = {
+  fromAttribute: (text: string | null) => NUMBER.read(text) ?? text ?? undefined,
+};
+
+/** True where the attribute is present, unless it says "false", as some frameworks write it. */
+export const flag: PropertyDeclaration['converter'] = {
+  fromAttribute: (text: string | null) => text !== null && text !== 'false',
+};
+
+export function kebabCase(name: string): string {
+  return name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+}
+
+export function camelCase(name: string): string {
+  return name.replace(/-([a-z])/g, (_, letter: string) => letter.toUpperCase());
+}

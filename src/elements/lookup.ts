@@ -1,0 +1,49 @@
+/** Checks what the page passes to the element's methods. A wrong argument throws, and nothing changes. */
+import type { Point } from '../geometry/box.js';
+import type { GraphSelection } from '../interaction/selection.js';
+import type { Id } from '../model/data.js';
+import { GraphError, quote } from '../model/problems.js';
+import { isRecord, NUMBER, type Kind } from '../model/values.js';
+import type { SceneItem, SceneNode } from '../render/items.js';
+import type { Scene } from '../render/scene.js';
+
+export type SelectionInput = Partial<Record<keyof GraphSelection, readonly Id[]>> | readonly Id[] | null;
+
+function found<T>(item: T | undefined, kind: string, id: Id): T {
+  if (item === undefined)
+    throw new GraphError('unknown-id', `There is no ${kind} with the id ${quote(String(id))}.`);
+  return item;
+}
+
+export function nodesWith(scene: Scene | undefined, ids: Id | Iterable<Id>): SceneNode[] {
+  const list = typeof ids === 'object' && ids !== null && Symbol.iterator in ids ? [...ids] : [ids];
+  return list.map((id) => found(scene?.nodeById.get(String(id)), 'node', id));
+}
+
+/** A bare list of ids means nodes, or links where no node has the id. With `lenient`, unknown ids are passed over. */
+export function itemsIn(scene: Scene, selection: SelectionInput, lenient = false): SceneItem[] {
+  const { nodeById, linkById } = scene;
+  const look = (
+    ids: readonly Id[] | undefined,
+    kind: string,
+    get: (id: string) => SceneItem | undefined,
+  ): SceneItem[] =>
+    (ids ?? []).flatMap((id) => (lenient ? (get(String(id)) ?? []) : found(get(String(id)), kind, id)));
+  if (Array.isArray(selection))
+    return look(selection, 'node or link', (id) => nodeById.get(id) ?? linkById.get(id));
+  const { nodes, links } = (selection ?? {}) as GraphSelection;
+  return [...look(nodes, 'node', (id) => nodeById.get(id)), ...look(links, 'link', (id) => linkById.get(id))];
+}
+
+export function numberArgument(value: unknown, name: string, kind: Kind<number> = NUMBER): number {
+  const number = kind.read(value);
+  if (number === undefined)
+    throw new GraphError('invalid-argument', `${name} must be ${kind.expected}, but it is ${quote(value)}.`);
+  return number;
+}
+
+/** A point given as two numbers, as `{x, y}`, or as a mouse event. */
+export function pointArgument(first: unknown, second: unknown): Point {
+  const [x, y] = isRecord(first) ? [first.clientX ?? first.x, first.clientY ?? first.y] : [first, second];
+  return { x: numberArgument(x, 'x'), y: numberArgument(y, 'y') };
+}

@@ -1,0 +1,166 @@
+/** Keeps the picture in step with the scene and the camera, frame by frame, and the camera fitted. */
+import { encloses, grow, placeBox, type Box } from '../geometry/box.js';
+import { fitView, spanAt, visibleBox, type View } from '../geometry/view.js';
+import { Camera } from '../interaction/camera.js';
+import { equal } from '../model/plain.js';
+import { Frames } from '../render/frames.js';
+import { extentsOf, largestFitZoom } from '../render/framing.js';
+import type { SceneNode } from '../render/items.js';
+import { easeNodes, easeShare, prefersReducedMotion } from '../render/motion.js';
+import type { Renderer } from '../render/renderer.js';
+import type { Scene } from '../render/scene.js';
+import type { ViewOptions } from './settings.js';
+
+export interface PresenterHost {
+  scene: Scene;
+  renderer: Renderer;
+  options(): ViewOptions;
+  /** The layout keeps nodes inside the element, so the view is not fitted to them. */
+  bounded(): boolean;
+  viewChanged(view: View): void;
+  /** A frame is done. */
+  drawn(): void;
+  failed(thrown: unknown): void;
+}
+
+/** A moved picture is drawn sharp once the camera has rested this long. */
+const SHARPEN_MS = 140;
+/** Pixels between a fitted graph and the edge: this share of the shorter side, within these bounds. */
+const MARGIN = { share: 0.05, least: 8, most: 40 };
+
+export class Presenter {
+  readonly camera = new Camera(() => this.redraw());
+  /** The next frame shows everything where it is heading, with no easing. */
+  private cut = true;
+  private connected = false;
+  private announced?: View;
+  private sharpen?: ReturnType<typeof setTimeout>;
+  private mustBeSharp = false;
+  /** A fit was asked for while the scene was between two states. */
+  private followDue = false;
+  private readonly frames = new Frames((elapsed) => {
+    try {
+      this.frame(elapsed);
+    } catch (thrown) {
+      this.host.failed(thrown);
+    }
+    this.host.drawn();
+  });
+
+  constructor(private readonly host: PresenterHost) {}
+
+  get busy(): boolean {
+    return this.frames.pending || this.sharpen !== undefined;
+  }
+
+  get visible(): boolean {
+    return this.camera.size.width > 0 && this.camera.size.height > 0;
+  }
+
+  start(): void {
+    this.connected = true;
+  }
+
+  stop(): void {
+    this.connected = false;
+    this.frames.cancel();
+    clearTimeout(this.sharpen);
+    this.sharpen = undefined;
+  }
+
+  redraw(): void {
+    if (this.connected) this.frames.request();
+  }
+
+  /** Shows the next state at once, as for a new graph or a new size. */
+  skipEasing(): void {
+    this.cut = true;
+  }
+
+  /** The view that shows some nodes, or all, whole. */
+  private fittedView(nodes: readonly SceneNode[] = this.host.scene.nodes): View {
+    const { scene, renderer } = this.host;
+    const { size, minZoom, maxZoom } = this.camera;
+    if (!this.visible || (nodes === scene.nodes && this.host.bounded())) return { x: 0, y: 0, zoom: 1 };
+    const margin = Math.max(
+      MARGIN.least,
+      Math.min(MARGIN.most, MARGIN.share * Math.min(size.width, size.height)),
+    );
+    const area: Box = grow({ left: 0, top: 0, right: size.width, bottom: size.height }, -margin);
+    const largest = Math.max(minZoom, Math.min(maxZoom, largestFitZoom(nodes)));
+    const { density } = this.host.options();
+    return fitView(extentsOf(scene, nodes, renderer.theme, size), {
+      size,
+      area,
+      minZoom,
+      maxZoom: largest,
+      density,
+    });
+  }
+
+  /** Moves the camera to some nodes, or with none to all, which it then follows. */
+  fit(nodes: readonly SceneNode[]): void {
+    this.camera.following = nodes.length === 0;
+    if (nodes.length === 0) this.follow();
+    else this.camera.moveTo(this.fittedView(nodes), true);
+  }
+
+  /** Fits the graph, unless the reader has taken the camera. With `ifCut`, only if some of it is out of view. */
+  follow(ifCut = false): void {
+    const { camera } = this;
+    const { scene, renderer } = this.host;
+    if (!camera.following || scene.dragged.size > 0) return;
+    this.followDue = !scene.ready;
+    if (this.followDue) return this.redraw();
+    if (ifCut && !this.cut) {
+      const view = camera.destination;
+      const span = spanAt(
+        extentsOf(scene, scene.nodes, renderer.theme, camera.size),
+        view.zoom,
+        this.host.options().density,
+      );
+      if (encloses(placeBox(visibleBox(view, camera.size), 0, 0, view.zoom), span)) return;
+    }
+    camera.moveTo(this.fittedView(), !this.cut);
+  }
+
+  /** Draws now what would else wait for the next frame, so that a resized element never shows the old view. */
+  flush(): void {
+    this.frames.flush();
+  }
+
+  private frame(elapsed: number): void {
+    const { scene, renderer } = this.host;
+    const { camera } = this;
+    if (this.followDue && scene.ready) this.follow();
+    const instant = this.cut || !this.visible || prefersReducedMotion();
+    const share = instant ? 1 : easeShare(elapsed);
+    // Easing very many nodes would take the time that the layout needs.
+    const nodesMove = scene.ready && easeNodes(scene, renderer.crowded ? 1 : share, camera.view.zoom);
+    const cameraMoves = camera.ease(nodesMove || !renderer.crowded || !camera.following ? share : 1);
+    if (nodesMove || cameraMoves) this.redraw();
+
+    if (this.visible) {
+      const { density, svgOnly } = this.host.options();
+      const shot = { view: camera.view, size: camera.size, density, svgOnly, fitted: camera.following };
+      clearTimeout(this.sharpen);
+      this.sharpen = undefined;
+      if ((camera.moving || !scene.ready) && !this.mustBeSharp && renderer.preview(shot)) {
+        this.sharpen = setTimeout(this.drawSharp, SHARPEN_MS);
+      } else if (scene.ready) {
+        if (!renderer.draw(shot)) this.redraw();
+        if (scene.nodes[0]?.placed) this.cut = false;
+      }
+      this.mustBeSharp = false;
+    }
+    if (equal(camera.view, this.announced)) return;
+    this.announced = camera.view;
+    this.host.viewChanged({ ...camera.view });
+  }
+
+  private readonly drawSharp = (): void => {
+    this.sharpen = undefined;
+    this.mustBeSharp = true;
+    this.redraw();
+  };
+}

@@ -1,0 +1,139 @@
+/** Decides where the graph comes from, and loads it. The last source that was set wins. */
+import { loadGraph, type GraphSource, type Loaded, type ReadOptions } from '../formats/read.js';
+import { problemOf, type Problem } from '../model/problems.js';
+import { isUnset } from '../model/values.js';
+import { fetchBytes } from '../render/fetch.js';
+import type { GraphViewAttributes } from './attributes.js';
+
+export type SourceName = 'data' | 'src' | 'child';
+
+export interface SourceHost {
+  element: GraphViewAttributes;
+  data(): GraphSource | null | undefined;
+  /** A load has begun. It is over when the promise settles or the signal aborts. */
+  started(load: Promise<void>, signal: AbortSignal): void;
+  progress(share: number): void;
+  /** Undefined where there is no source at all. */
+  loaded(result: Loaded | undefined): void;
+  failed(problem: Problem): void;
+}
+
+const SCRIPT_FORMATS: Record<string, string> = {
+  'application/json': 'json',
+  'text/csv': 'csv',
+  'text/tab-separated-values': 'tsv',
+  'text/vnd.graphviz': 'dot',
+};
+const SCRIPTS = Object.keys(SCRIPT_FORMATS).map((type) => `:scope > script[type="${type}" i]`).join(); // prettier-ignore
+
+export class SourceController {
+  loading = false;
+  /** The source that was set last. Unset until the first load, for which the order is data, src, child. */
+  private latest?: SourceName;
+  private active?: SourceName;
+  private begun = false;
+  private hasFailed = false;
+  private stale = true;
+  private childText?: string;
+  private request?: AbortController;
+
+  constructor(private readonly host: SourceHost) {}
+
+  get current(): SourceName | undefined {
+    return this.stale ? this.choose() : this.active;
+  }
+
+  /** Whether setting `src` to the value that it has is a request: another source has won, or the load failed. */
+  get wantsSrcAgain(): boolean {
+    return this.active !== 'src' || this.hasFailed;
+  }
+
+  /** Whether a graph is on its way. */
+  get pending(): boolean {
+    return this.stale || this.loading;
+  }
+
+  /** Notes that a source was set, or without a name, that the way to read it has changed. */
+  touch(name?: SourceName): void {
+    if (name && this.begun && this.has(name)) this.latest = name;
+    if (!name || name === this.active || name === this.choose()) this.stale = true;
+  }
+
+  /** Starts a load if the source has changed. */
+  sync(): void {
+    const text = this.script()?.textContent;
+    if (text !== this.childText) {
+      // A script that comes late, or is edited, has been set. One that was there all along has not.
+      this.childText = text;
+      this.touch('child');
+    }
+    if (!this.stale) return;
+    this.stop();
+    this.stale = false;
+    this.latest = this.active = this.choose();
+    this.begun = true;
+    if (!this.active) return this.host.loaded(undefined);
+    const { signal } = (this.request = new AbortController());
+    this.loading = true;
+    this.host.started(this.load(this.active, signal), signal);
+  }
+
+  /** Ends a load under way. The next `sync` starts it again. */
+  stop(): void {
+    if (this.loading) this.stale = true;
+    this.loading = false;
+    this.request?.abort();
+  }
+
+  private script(): HTMLScriptElement | null {
+    return this.host.element.querySelector(SCRIPTS);
+  }
+
+  private has(name: SourceName): boolean {
+    if (name === 'child') return !!this.script()?.textContent.trim();
+    return !isUnset(name === 'data' ? this.host.data() : this.host.element.src || this.host.element.nodesSrc);
+  }
+
+  private choose(): SourceName | undefined {
+    return [this.latest, 'data', 'src', 'child'].find(
+      (name): name is SourceName => !!name && this.has(name as SourceName),
+    );
+  }
+
+  private async load(name: SourceName, signal: AbortSignal): Promise<void> {
+    let result: Loaded | Problem;
+    try {
+      result = await this.read(name, signal);
+    } catch (thrown) {
+      result = problemOf(thrown, 'load-failed', 'The graph could not be read');
+    }
+    if (signal.aborted) return;
+    this.loading = false;
+    this.hasFailed = !('graph' in result);
+    if ('graph' in result) this.host.loaded(result);
+    else this.host.failed(result);
+  }
+
+  private async read(name: SourceName, signal: AbortSignal): Promise<Loaded> {
+    const { src, nodesSrc, format, sourceField, targetField, idField } = this.host.element;
+    const given = { format, sourceField, targetField, idField };
+    const options: ReadOptions = {
+      ...Object.fromEntries(Object.entries(given).filter(([, value]) => value)),
+      signal,
+    };
+    if (name === 'src' && !src)
+      return loadGraph(await fetchBytes(nodesSrc!, signal), { ...options, name: nodesSrc });
+
+    let source: GraphSource | Promise<GraphSource>;
+    if (name === 'src') {
+      options.name = /^(data|blob):/.test(src!) ? undefined : src;
+      source = fetchBytes(String(src), signal, (share) => share !== undefined && this.host.progress(share));
+    } else if (name === 'child') {
+      options.format ??= SCRIPT_FORMATS[this.script()!.type.toLowerCase()];
+      source = this.childText!;
+    } else source = this.host.data()!;
+    if (!nodesSrc && name !== 'src') return loadGraph(source, options);
+    const [links, nodes] = await Promise.all([source, nodesSrc ? fetchBytes(nodesSrc, signal) : undefined]);
+    return loadGraph(links, { ...options, nodes, nodesName: nodesSrc ?? undefined });
+  }
+}

@@ -1,0 +1,307 @@
+/** The working parts of one `<graph-view>`, and how they answer one another. It exists once the element is in a page. */
+import type { GraphSource, Loaded } from '../formats/read.js';
+import type { Size } from '../geometry/box.js';
+import { Selection } from '../interaction/selection.js';
+import { Viewport } from '../interaction/viewport.js';
+import type { StartMode } from '../layout/types.js';
+import { nameOf } from '../model/accessor.js';
+import { emptyGraph } from '../model/graph.js';
+import { equal } from '../model/plain.js';
+import { problemOf, quote, warning } from '../model/problems.js';
+import type { Status } from '../overlays/status.js';
+import { Renderer } from '../render/renderer.js';
+import { Scene } from '../render/scene.js';
+import { Activity } from './activity.js';
+import type { GraphViewAttributes } from './attributes.js';
+import { emitterFor, type Emit } from './events.js';
+import { connectGestures } from './gestures.js';
+import { LayoutController, type LayoutCause } from './layout-controller.js';
+import { Pipeline } from './pipeline.js';
+import { Presenter } from './presenter.js';
+import { ProblemBoard } from './problem-board.js';
+import { readViewOptions, type ViewOptions } from './settings.js';
+import { SourceController } from './source-controller.js';
+import { sizeOfFrame, watchSurroundings, whenChildrenParsed } from './surroundings.js';
+
+export interface StageHost {
+  element: GraphViewAttributes;
+  frame: HTMLElement;
+  data(): GraphSource | null | undefined;
+  showHint(): void;
+  /** What the overlays show has changed. */
+  statusChanged(): void;
+  /** The scene has been brought up to date. */
+  applied(): void;
+}
+
+export class Stage {
+  readonly scene = new Scene();
+  readonly renderer: Renderer;
+  readonly presenter: Presenter;
+  readonly viewport: Viewport;
+  readonly layout: LayoutController;
+  readonly pipeline: Pipeline;
+  readonly source: SourceController;
+  readonly selection: Selection;
+  readonly problems: ProblemBoard;
+  readonly activity: Activity;
+  private readonly emit: Emit;
+  private readonly endGestures: () => void;
+  private options: ViewOptions;
+  private connection?: AbortController;
+  private parsed = false;
+  private progress?: number;
+  /** A graph that is read, and whose `graph-load` is due once it is in the scene. */
+  private arrived?: Loaded;
+  private settleDue = false;
+  private hadGraph = false;
+
+  constructor(private readonly host: StageHost) {
+    const { element, frame } = host;
+    const { scene } = this;
+    const options = (): ViewOptions => this.options;
+    const failed = (thrown: unknown): void =>
+      this.problems.add('internal', problemOf(thrown, 'internal', 'The graph could not be drawn'));
+    const emit = (this.emit = emitterFor(element));
+    this.options = readViewOptions(element, () => {});
+    const problems = (this.problems = new ProblemBoard((added) => {
+      host.statusChanged();
+      // Listeners may call back into the element, which is in the middle of its work.
+      queueMicrotask(() => added.forEach((problem) => emit('graph-problem', { ...problem })));
+    }));
+    const activity = (this.activity = new Activity(
+      () => this.layout.busy || this.presenter.busy,
+      () => this.becameIdle(),
+    ));
+    const renderer = (this.renderer = new Renderer(element, frame, scene, ({ item }) => {
+      const message = `The image ${quote(item.image?.url)} of ${nameOf(item)} could not be loaded.`;
+      problems.add('images', warning('image-failed', message, nameOf(item)));
+    }));
+    frame.querySelector('.picture')!.append(renderer.surface);
+
+    const presenter = (this.presenter = new Presenter({
+      scene,
+      renderer,
+      options,
+      failed,
+      bounded: () => this.layout.bounded,
+      viewChanged: (view) => emit('graph-viewchange', view),
+      drawn: () => activity.check(),
+    }));
+    const layout = (this.layout = new LayoutController({
+      scene,
+      theme: renderer.theme,
+      report: (problem) => problems.add('layout', problem),
+      moved: (mode, progress) => this.moved(mode, progress),
+      settled: () => {
+        this.settleDue = true;
+        this.showProgress(undefined);
+        presenter.redraw();
+      },
+    }));
+    this.pipeline = new Pipeline({
+      ...{ element, scene, renderer, layout, problems, activity, failed },
+      size: () => presenter.camera.size,
+      configured: (next) => this.configure(next),
+      applied: (cause, mode) => this.applied(cause, mode),
+    });
+    this.source = new SourceController({
+      element,
+      data: host.data,
+      started: (load, signal) => activity.track(load, signal),
+      progress: (progress) => emit('graph-progress', { phase: 'load', progress }),
+      loaded: (result) => this.loaded(result),
+      failed: (problem) => {
+        problems.set('load', [problem]);
+        host.statusChanged();
+      },
+    });
+    this.selection = new Selection(scene, (selection) => {
+      presenter.redraw();
+      emit('graph-select', selection);
+    });
+    this.viewport = new Viewport(renderer.surface, presenter.camera);
+    const { selection, viewport } = this;
+    const { showHint } = host;
+    this.endGestures = connectGestures({
+      element,
+      frame,
+      scene,
+      renderer,
+      presenter,
+      viewport,
+      layout,
+      selection,
+      emit,
+      options,
+      showHint,
+    });
+  }
+
+  get status(): Status {
+    const hasGraph = this.scene.nodes.length > 0 && this.scene.nodes[0].placed;
+    const loading =
+      this.source.loading || !this.parsed || (!hasGraph && this.pipeline.graph.nodes.length > 0);
+    return { loading, hasGraph, failure: this.problems.of('load')[0]?.message, progress: this.progress };
+  }
+
+  /** Whether the scene has yet to get the graph that was last asked for. */
+  get awaitsGraph(): boolean {
+    return this.source.pending || this.pipeline.graph !== this.scene.graph;
+  }
+
+  connect(): void {
+    if (this.connection) return;
+    const { element, frame } = this.host;
+    const { signal } = (this.connection = new AbortController());
+    const { presenter, pipeline, renderer } = this;
+    presenter.start();
+    this.configure(readViewOptions(element, () => {}));
+    renderer.theme.refresh(this.options.theme);
+    this.resized(sizeOfFrame(frame));
+    watchSurroundings(
+      element,
+      frame,
+      {
+        resized: (size) => this.resized(size) && presenter.flush(),
+        childrenChanged: () => this.refresh(),
+        themeMayHaveChanged: () => this.checkTheme(),
+        fontsArrived: () => {
+          renderer.theme.invalidate();
+          pipeline.invalidate({ resized: 'measured' });
+        },
+      },
+      signal,
+    );
+    const begin = (): void => {
+      this.parsed = true;
+      this.source.sync();
+      pipeline.start(signal);
+    };
+    const parsing = whenChildrenParsed(element, signal);
+    if (parsing) this.activity.track(parsing.then(begin), signal);
+    else begin();
+  }
+
+  disconnect(): void {
+    this.endGestures();
+    this.connection?.abort();
+    this.connection = undefined;
+    this.parsed = false;
+    this.source.stop();
+    this.layout.stop();
+    this.presenter.stop();
+    this.activity.check();
+  }
+
+  /** Takes up whatever has changed in the attributes and the children. */
+  refresh(): void {
+    if (!this.parsed) return;
+    this.source.sync();
+    this.pipeline.invalidate();
+  }
+
+  /** Takes up a new size or theme that the observers have yet to report. */
+  checkSurroundings(): void {
+    if (!this.connection) return;
+    this.resized(sizeOfFrame(this.host.frame));
+    this.checkTheme();
+  }
+
+  setPaused(paused: boolean): void {
+    if (paused) this.layout.pause();
+    else this.layout.resume();
+    this.showProgress(undefined);
+    this.activity.check();
+  }
+
+  private checkTheme(): void {
+    if (this.renderer.theme.refresh(this.options.theme)) this.pipeline.invalidate();
+  }
+
+  private loaded(result: Loaded | undefined): void {
+    if (!result && this.pipeline.graph.nodes.length === 0 && !this.problems.of('load').length) return;
+    this.arrived = result;
+    this.problems.set('load', []);
+    this.problems.set('data', result?.problems ?? []);
+    this.pipeline.graph = result?.graph ?? emptyGraph();
+    this.pipeline.invalidate();
+  }
+
+  private configure(options: ViewOptions): void {
+    const { camera } = this.presenter;
+    const limitsChanged = options.minZoom !== camera.minZoom || options.maxZoom !== camera.maxZoom;
+    const refit = limitsChanged || options.density !== this.options.density;
+    this.options = options;
+    [camera.minZoom, camera.maxZoom] = [options.minZoom, options.maxZoom];
+    if (limitsChanged) camera.moveTo(camera.destination);
+    if (refit) this.presenter.follow();
+    this.renderer.surface.dataset.wheel = options.wheel;
+    this.renderer.surface.toggleAttribute('data-fixed', options.noPan);
+  }
+
+  private applied(cause: LayoutCause, mode: StartMode | undefined): void {
+    const { presenter, arrived } = this;
+    this.problems.set('internal', []);
+    if (cause.fresh) {
+      this.problems.set('images', []);
+      presenter.skipEasing();
+      // A view that the page set before there was a graph is meant for the first one.
+      if (this.hadGraph) presenter.camera.following = true;
+    }
+    this.hadGraph ||= this.scene.nodes.length > 0;
+    // A run of the layout fits the view as it goes.
+    const resized = cause.resized === 'measured' || cause.resized === 'settings';
+    if (mode === 'hold' || (!mode && resized)) presenter.follow(!cause.fresh && !cause.moved && !resized);
+    presenter.redraw();
+    this.selection.announce();
+    this.host.applied();
+    this.host.statusChanged();
+    if (arrived?.graph !== this.scene.graph) return;
+    this.arrived = undefined;
+    this.settleDue = true;
+    this.emit('graph-load', {
+      nodes: arrived.graph.nodes.length,
+      links: arrived.graph.links.length,
+      format: arrived.format,
+    });
+  }
+
+  private moved(mode: StartMode | 'drag', progress: number): void {
+    if (mode !== 'drag') {
+      this.presenter.follow(mode === 'local');
+      this.showProgress(progress < 1 ? progress : undefined);
+      this.emit('graph-progress', { phase: 'layout', progress });
+    }
+    this.presenter.redraw();
+  }
+
+  private showProgress(progress: number | undefined): void {
+    this.progress = progress;
+    this.host.statusChanged();
+  }
+
+  /** Returns whether the size is new. */
+  private resized(size: Size): boolean {
+    const { presenter, pipeline } = this;
+    if (equal(size, presenter.camera.size)) return false;
+    const wasVisible = presenter.visible;
+    presenter.camera.size = size;
+    if (!presenter.visible) return false;
+    presenter.skipEasing();
+    if (!wasVisible) {
+      // What was worked out while hidden has guessed sizes, and is not shown.
+      this.scene.ready = false;
+      pipeline.invalidate({ resized: 'measured' });
+    } else if (pipeline.usesView) pipeline.invalidate();
+    presenter.follow();
+    presenter.redraw();
+    return true;
+  }
+
+  private becameIdle(): void {
+    if (!this.settleDue || !this.connection) return;
+    this.settleDue = false;
+    this.emit('graph-settle', null);
+  }
+}

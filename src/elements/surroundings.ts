@@ -1,0 +1,54 @@
+/** Watches what lies around and inside the element, until a signal aborts. */
+import type { Size } from '../geometry/box.js';
+import { watchTheme } from '../render/theme-watch.js';
+import { CHILD_CHANGE } from './child.js';
+
+export interface Watchers {
+  resized(size: Size): void;
+  childrenChanged(): void;
+  themeMayHaveChanged(): void;
+  fontsArrived(): void;
+}
+
+/** The size in the element's own pixels, which a CSS transform does not change. */
+export function sizeOfFrame(frame: HTMLElement): Size {
+  if (frame.getClientRects().length === 0) return { width: 0, height: 0 };
+  const { width, height } = getComputedStyle(frame);
+  return { width: parseFloat(width) || 0, height: parseFloat(height) || 0 };
+}
+
+export function watchSurroundings(
+  host: HTMLElement,
+  frame: HTMLElement,
+  watchers: Watchers,
+  signal: AbortSignal,
+): void {
+  const sizes = new ResizeObserver(() => watchers.resized(sizeOfFrame(frame)));
+  sizes.observe(frame);
+
+  const children = new MutationObserver((records) => {
+    if (records.some(({ type, target }) => type !== 'attributes' || target !== host))
+      watchers.childrenChanged();
+  });
+  children.observe(host, { subtree: true, childList: true, characterData: true, attributes: true });
+  host.addEventListener(CHILD_CHANGE, watchers.childrenChanged, { signal });
+
+  watchTheme(host, frame.querySelector('.probe')!, watchers.themeMayHaveChanged, signal);
+  document.fonts.addEventListener('loadingdone', watchers.fontsArrived, { signal });
+  signal.addEventListener('abort', () => {
+    sizes.disconnect();
+    children.disconnect();
+  });
+}
+
+/** While the page is being parsed, an element's children may not all be there yet. */
+export function whenChildrenParsed(host: Element, signal: AbortSignal): Promise<void> | undefined {
+  const isPassed = (): boolean => {
+    for (let node: Node | null = host; node; node = node.parentNode) if (node.nextSibling) return true;
+    return document.readyState !== 'loading';
+  };
+  if (isPassed()) return undefined;
+  return new Promise((resolve) => {
+    document.addEventListener('readystatechange', () => resolve(), { once: true, signal });
+  });
+}

@@ -1,0 +1,76 @@
+/** Which parts of the screen are taken, for placing labels. */
+import type { Box, Point } from './box.js';
+
+/** A rectangle around a centre, turned by `angle` degrees. */
+export interface Patch extends Point {
+  width: number;
+  height: number;
+  angle: number;
+}
+
+const CELL = 64;
+/** A patch that spans more cells than this, such as a body at a high zoom, is kept in a plain list. */
+const MOST_CELLS = 400;
+
+/** Half the length of a patch's shadow on an axis at `angle` degrees. */
+function reachOn(patch: Patch, angle: number): number {
+  if (patch.angle === angle) return patch.width / 2;
+  const turn = ((patch.angle - angle) * Math.PI) / 180;
+  return (patch.width * Math.abs(Math.cos(turn)) + patch.height * Math.abs(Math.sin(turn))) / 2;
+}
+
+export function boxOfPatch(patch: Patch): Box {
+  const [dx, dy] = patch.angle
+    ? [reachOn(patch, 0), reachOn(patch, 90)]
+    : [patch.width / 2, patch.height / 2];
+  return { left: patch.x - dx, top: patch.y - dy, right: patch.x + dx, bottom: patch.y + dy };
+}
+
+/** Two rectangles are apart if their shadows are apart on an axis of either. */
+export function overlap(a: Patch, b: Patch): boolean {
+  const [dx, dy] = [b.x - a.x, b.y - a.y];
+  if (!a.angle && !b.angle)
+    return 2 * Math.abs(dx) < a.width + b.width && 2 * Math.abs(dy) < a.height + b.height;
+  return [a.angle, a.angle + 90, b.angle, b.angle + 90].every((angle) => {
+    const turn = (angle * Math.PI) / 180;
+    return Math.abs(dx * Math.cos(turn) + dy * Math.sin(turn)) < reachOn(a, angle) + reachOn(b, angle);
+  });
+}
+
+export class Occupancy<T extends Patch = Patch> {
+  private readonly cells = new Map<number, T[]>();
+  private readonly all: T[] = [];
+  private readonly large: T[] = [];
+
+  add(patch: T): void {
+    this.all.push(patch);
+    const keys = cellsOf(patch);
+    if (!keys) this.large.push(patch);
+    for (const key of keys ?? []) {
+      const cell = this.cells.get(key);
+      if (cell) cell.push(patch);
+      else this.cells.set(key, [patch]);
+    }
+  }
+
+  /** The patches that overlap one. */
+  under(patch: Patch): Set<T> {
+    const found = new Set<T>();
+    const lists = cellsOf(patch)?.map((key) => this.cells.get(key) ?? []) ?? [this.all];
+    for (const list of [this.large, ...lists])
+      for (const other of list) if (overlap(patch, other)) found.add(other);
+    return found;
+  }
+}
+
+function cellsOf(patch: Patch): number[] | undefined {
+  const box = boxOfPatch(patch);
+  const [left, top] = [Math.floor(box.left / CELL), Math.floor(box.top / CELL)];
+  const [columns, rows] = [Math.floor(box.right / CELL) - left + 1, Math.floor(box.bottom / CELL) - top + 1];
+  if (!(columns * rows <= MOST_CELLS)) return undefined;
+  const keys: number[] = [];
+  // Far cells may share a key, which only costs a comparison.
+  for (let i = 0; i < columns; i++)
+    for (let j = 0; j < rows; j++) keys.push((((left + i) & 1023) << 10) | ((top + j) & 1023));
+  return keys;
+}

@@ -1,0 +1,89 @@
+/** What the camera shows, and the view that shows a set of things whole. */
+import { centreOf, clamp, emptyBox, include, sizeOf, type Box, type Point, type Size } from './box.js';
+
+/** `x` and `y` are the graph point at the centre of the element. */
+export interface View {
+  x: number;
+  y: number;
+  zoom: number;
+}
+
+export function toScreen(view: View, size: Size, { x, y }: Point): Point {
+  return { x: (x - view.x) * view.zoom + size.width / 2, y: (y - view.y) * view.zoom + size.height / 2 };
+}
+
+export function fromScreen(view: View, size: Size, { x, y }: Point): Point {
+  return { x: (x - size.width / 2) / view.zoom + view.x, y: (y - size.height / 2) / view.zoom + view.y };
+}
+
+/** The part of the graph that is on screen. */
+export function visibleBox(view: View, size: Size): Box {
+  const [dx, dy] = [size.width / 2 / view.zoom, size.height / 2 / view.zoom];
+  return { left: view.x - dx, top: view.y - dy, right: view.x + dx, bottom: view.y + dy };
+}
+
+/** How much marks are scaled in graph units, so that on screen they grow with the zoom to the power `density`. */
+export function markScale(zoom: number, density: number): number {
+  return zoom ** (density - 1);
+}
+
+/** A thing to keep in view: a graph point, and how far it reaches around that. */
+export interface Extent extends Point {
+  /** Scales with the marks. */
+  mark: Box;
+  /** In screen pixels, from the point of the mark's box at `at`, which scales with the marks. */
+  label?: { at: Point; box: Box };
+}
+
+/** The box of all extents at a zoom, in screen pixels from the graph's origin. */
+export function spanAt(extents: readonly Extent[], zoom: number, density: number): Box {
+  const scale = zoom ** density;
+  const span = emptyBox();
+  for (const { x, y, mark, label } of extents) {
+    include(span, x * zoom + mark.left * scale, y * zoom + mark.top * scale);
+    include(span, x * zoom + mark.right * scale, y * zoom + mark.bottom * scale);
+    if (!label) continue;
+    const [atX, atY] = [x * zoom + label.at.x * scale, y * zoom + label.at.y * scale];
+    include(span, atX + label.box.left, atY + label.box.top);
+    include(span, atX + label.box.right, atY + label.box.bottom);
+  }
+  return span;
+}
+
+export interface FitOptions {
+  size: Size;
+  /** The part of the element to fill, in its own pixels. */
+  area: Box;
+  minZoom: number;
+  maxZoom: number;
+  density: number;
+}
+
+const FIT_STEPS = 14;
+
+/** The largest view in which all extents fit. Labels keep their screen size, so the zoom is found by halving. */
+export function fitView(
+  extents: readonly Extent[],
+  { size, area, minZoom, maxZoom, density }: FitOptions,
+): View {
+  if (extents.length === 0) return { x: 0, y: 0, zoom: clamp(1, minZoom, maxZoom) };
+  const room = sizeOf(area);
+  const fits = (zoom: number): boolean => {
+    const { width, height } = sizeOf(spanAt(extents, zoom, density));
+    return width <= room.width && height <= room.height;
+  };
+  let [low, high] = [minZoom, maxZoom];
+  if (fits(high)) low = high;
+  for (let i = 0; i < FIT_STEPS && low < high; i++) {
+    const middle = Math.sqrt(low * high);
+    if (fits(middle)) low = middle;
+    else high = middle;
+  }
+  const centre = centreOf(spanAt(extents, low, density));
+  const aim = centreOf(area);
+  return {
+    x: (centre.x - aim.x + size.width / 2) / low,
+    y: (centre.y - aim.y + size.height / 2) / low,
+    zoom: low,
+  };
+}

@@ -1,0 +1,43 @@
+import type { SceneItem } from '../render/items.js';
+import type { Scene } from '../render/scene.js';
+
+/** The ids of what is selected. A node and a link may have the same id, so they are listed apart. */
+export interface GraphSelection {
+  nodes: string[];
+  links: string[];
+}
+
+export class Selection {
+  private announced = '[[],[]]';
+
+  constructor(
+    private readonly scene: Scene,
+    private readonly changed: (selection: GraphSelection) => void,
+  ) {}
+
+  get ids(): GraphSelection {
+    const of = (kind: string): string[] =>
+      [...this.scene.selected].filter((item) => item.kind === kind).map(({ id }) => id);
+    return { nodes: of('node'), links: of('link') };
+  }
+
+  set(items: readonly SceneItem[]): void {
+    this.scene.selected.clear();
+    for (const item of items) this.scene.selected.add(item);
+    this.announce();
+  }
+
+  toggle(item: SceneItem): void {
+    if (!this.scene.selected.delete(item)) this.scene.selected.add(item);
+    this.announce();
+  }
+
+  /** Tells of a change since the last time, also one made by an item leaving the graph. */
+  announce(): void {
+    const { ids } = this;
+    const key = JSON.stringify(Object.values(ids));
+    if (key === this.announced) return;
+    this.announced = key;
+    this.changed(ids);
+  }
+}

@@ -1,0 +1,73 @@
+import { css, html, nothing, type TemplateResult } from 'lit';
+import type { Problem } from '../model/problems.js';
+import type { Say } from './strings.js';
+
+/** A small badge that opens the list of problems. */
+export function problemsOverlay(problems: readonly Problem[], say: Say): TemplateResult | typeof nothing {
+  if (problems.length === 0) return nothing;
+  const severity = problems.some((problem) => problem.severity === 'error') ? 'error' : 'warning';
+  return html`<details class="problems" part="problems">
+    <summary class="panel" part="problems-badge" data-severity=${severity}>
+      ${problems.length === 1 ? say('oneProblem') : say('problems', { count: problems.length })}
+    </summary>
+    <ul class="panel" part="problems-list" tabindex="0">
+      ${problems.map(
+        ({ severity, message }) =>
+          html`<li><b data-severity=${severity}>${say(severity)}</b> ${message}</li>`,
+      )}
+    </ul>
+  </details>`;
+}
+
+export const problemsStyles = css`
+  .problems {
+    pointer-events: none;
+  }
+  .problems summary {
+    display: flex;
+    align-items: center;
+    gap: 6px;
+    width: fit-content;
+    padding: 4px 10px;
+    border-radius: 999px;
+    cursor: pointer;
+  }
+  .problems summary::-webkit-details-marker {
+    display: none;
+  }
+  .problems summary::before {
+    content: '';
+    width: 8px;
+    height: 8px;
+    border-radius: 50%;
+    background: var(--_severity);
+  }
+  .problems ul {
+    position: absolute;
+    z-index: 2;
+    left: var(--_offset-x);
+    bottom: calc(var(--_offset-y) + 34px);
+    max-width: min(520px, 100% - 2 * var(--_offset-x));
+    max-height: calc(100% - 2 * var(--_offset-y) - 34px);
+    margin: 0;
+    padding: 4px 12px;
+    overflow: auto;
+    list-style: none;
+    overflow-wrap: anywhere;
+  }
+  .problems li {
+    padding: 6px 0;
+  }
+  .problems li + li {
+    border-top: 1px solid var(--_border);
+  }
+  .problems b {
+    color: var(--_severity);
+  }
+  [data-severity='error'] {
+    --_severity: var(--_error);
+  }
+  [data-severity='warning'] {
+    --_severity: var(--_warning);
+  }
+`;

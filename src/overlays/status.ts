@@ -1,0 +1,77 @@
+import { css, html, nothing, type TemplateResult } from 'lit';
+import type { Say } from './strings.js';
+
+export interface Status {
+  loading: boolean;
+  /** Why the last load failed. */
+  failure?: string;
+  hasGraph: boolean;
+  /** From 0 to 1 while a long layout runs. */
+  progress?: number;
+}
+
+/** The loading, empty and error states, and the progress bar. */
+export function statusOverlay({ loading, failure, hasGraph, progress }: Status, say: Say): TemplateResult {
+  const state = loading ? 'loading' : failure !== undefined ? 'error' : 'empty';
+  const text = state === 'error' ? failure : say(state);
+  const shown = !hasGraph || state === 'error';
+  return html`<div class="status" role="status" data-state=${state} ?data-over-graph=${hasGraph}>
+      ${shown ? html`<slot name=${state}><p part="status" class=${state === 'error' ? 'panel' : ''}>${text}</p></slot>` : nothing}
+    </div>
+    ${progress === undefined ? nothing : html`<progress part="progress" aria-label=${say('progress')} value=${progress}></progress>`}`;
+}
+
+export const statusStyles = css`
+  .status {
+    position: absolute;
+    inset: 0;
+    display: grid;
+    place-content: center;
+    padding: 12px;
+    pointer-events: none;
+    color: var(--_muted);
+  }
+  .status[data-over-graph] {
+    align-content: start;
+  }
+  .status ::slotted(*) {
+    pointer-events: auto;
+  }
+  .status p {
+    max-width: 56ch;
+    margin: 0;
+    overflow-wrap: anywhere;
+  }
+  .status .panel {
+    padding: 10px 14px;
+    border-left: 3px solid var(--_error);
+  }
+  /* Quick work is over before these show. */
+  .status[data-state='loading'] p,
+  progress {
+    animation: appear 0s 0.25s backwards;
+  }
+  @keyframes appear {
+    from {
+      opacity: 0;
+    }
+  }
+  progress {
+    position: absolute;
+    inset: 0 0 auto;
+    width: 100%;
+    height: 3px;
+    border: 0;
+    appearance: none;
+    background: none;
+  }
+  progress::-webkit-progress-bar {
+    background: none;
+  }
+  progress::-webkit-progress-value {
+    background: var(--_accent);
+  }
+  progress::-moz-progress-bar {
+    background: var(--_accent);
+  }
+`;

@@ -1,0 +1,26 @@
+/** Colour arithmetic, with the browser as the parser of every CSS colour syntax. */
+export type Rgba = [red: number, green: number, blue: number, alpha: number];
+
+let pixel: CanvasRenderingContext2D | undefined;
+
+/** The channels, from 0 to 255, of a computed colour. */
+export function channelsOf(color: string): Rgba {
+  const plain = /^rgba?\((\d+), (\d+), (\d+)(?:, ([\d.]+))?\)$/.exec(color);
+  if (plain) return [Number(plain[1]), Number(plain[2]), Number(plain[3]), 255 * Number(plain[4] ?? 1)];
+  pixel ??= document.createElement('canvas').getContext('2d', { willReadFrequently: true })!;
+  pixel.clearRect(0, 0, 1, 1);
+  pixel.fillStyle = 'transparent';
+  pixel.fillStyle = color;
+  pixel.fillRect(0, 0, 1, 1);
+  return [...pixel.getImageData(0, 0, 1, 1).data] as Rgba;
+}
+
+/** Whether white reads better than black on a colour. */
+export function isDark([red, green, blue]: Rgba): boolean {
+  const linear = (channel: number): number => (channel / 255) ** 2.2;
+  return 0.2126 * linear(red) + 0.7152 * linear(green) + 0.0722 * linear(blue) < 0.22;
+}
+
+export function isOpaque(color: Rgba): boolean {
+  return color[3] >= 128;
+}

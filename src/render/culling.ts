@@ -1,0 +1,87 @@
+/** Chooses what is drawn at all, and what of that is SVG. */
+import { boxAround, intersects, type Box } from '../geometry/box.js';
+import type { SceneLink, SceneNode } from './items.js';
+import { isDirect, routeOf } from './routes.js';
+import type { Scene } from './scene.js';
+
+/** How many items SVG can move smoothly. A node drawn from a template counts as several. */
+export const SVG_BUDGET = 3000;
+const TEMPLATE_WEIGHT = 5;
+/** Screen widths in pixels from which a template, and a built-in shape, is worth an element. */
+const READABLE = { template: 24, shape: 8 };
+
+export interface Plan {
+  nodes: SceneNode[];
+  links: SceneLink[];
+  /** The nodes that are to be SVG. The rest go on the canvas. */
+  svgNodes: SceneNode[];
+  /** Links are all SVG or all on the canvas. */
+  svgLinks: boolean;
+  /** Nothing was left out for lying outside the region. */
+  complete: boolean;
+}
+
+export function weightOf(nodes: readonly SceneNode[]): number {
+  let weight = 0;
+  for (const node of nodes) weight += node.templated ? TEMPLATE_WEIGHT : 1;
+  return weight;
+}
+
+export function nodeTouches(scene: Scene, node: SceneNode, region: Box): boolean {
+  const { bounds } = node.figure;
+  const scale = node.look.scale * scene.markScale;
+  return (
+    node.x + bounds.right * scale >= region.left &&
+    node.x + bounds.left * scale <= region.right &&
+    node.y + bounds.bottom * scale >= region.top &&
+    node.y + bounds.top * scale <= region.bottom
+  );
+}
+
+export function linkTouches(scene: Scene, link: SceneLink, region: Box): boolean {
+  const { source: a, target: b } = link;
+  const { left, top, right, bottom } = region;
+  // A bent link keeps within this of the box around its ends, which spares working out most routes.
+  const slack = isDirect(link) ? 0 : strayOf(scene, link);
+  if (!(Math.max(a.x, b.x) + slack >= left && Math.min(a.x, b.x) - slack <= right)) return false;
+  if (!(Math.max(a.y, b.y) + slack >= top && Math.min(a.y, b.y) - slack <= bottom)) return false;
+  if (slack > 0)
+    return (
+      (a.x > left && a.x < right && a.y > top && a.y < bottom) ||
+      intersects(boxAround(routeOf(scene, link).curve), region)
+    );
+  // The line misses the region if all four corners lie on one side of it.
+  const [dx, dy] = [b.x - a.x, b.y - a.y];
+  const centreSide = dx * ((top + bottom) / 2 - a.y) - dy * ((left + right) / 2 - a.x);
+  return 2 * Math.abs(centreSide) <= Math.abs(dx) * (bottom - top) + Math.abs(dy) * (right - left);
+}
+
+function strayOf(scene: Scene, { source, target, look }: SceneLink): number {
+  const reach = ({ figure: { bounds }, look }: SceneNode): number =>
+    (bounds.right - bounds.left + bounds.bottom - bounds.top) * look.scale;
+  const length = Math.abs(source.x - target.x) + Math.abs(source.y - target.y);
+  return (
+    (reach(source) + reach(target) + 150) * scene.markScale + length * (0.5 + Math.abs(look.curvature ?? 0))
+  );
+}
+
+export function planDrawing(scene: Scene, region: Box, zoom: number, svgOnly: boolean): Plan {
+  const small = scene.links.length <= SVG_BUDGET && weightOf(scene.nodes) + scene.links.length <= SVG_BUDGET;
+  const nodes = scene.nodes.filter((node) => (small ? node.placed : nodeTouches(scene, node, region)));
+  const links = scene.links.filter((link) => (small ? link.placed : linkTouches(scene, link, region)));
+  const complete = small || nodes.length === scene.nodes.length;
+  if (small || svgOnly || weightOf(nodes) + links.length <= SVG_BUDGET / 2) {
+    return { nodes, links, svgNodes: nodes, svgLinks: true, complete };
+  }
+  const readable = nodes.filter(({ figure: { bounds }, look, templated }) => {
+    const width = (bounds.right - bounds.left) * look.scale * scene.markScale * zoom;
+    return width >= (templated ? READABLE.template : READABLE.shape);
+  });
+  return {
+    nodes,
+    links,
+    svgNodes: weightOf(readable) <= SVG_BUDGET / 2 ? readable : [],
+    svgLinks: false,
+    complete,
+  };
+}

@@ -1,0 +1,81 @@
+/** What a view must hold to show part of a scene whole. Goes by where nodes are heading. */
+import { centredBox, clamp, emptyBox, include, placeBox, sizeOf, type Size } from '../geometry/box.js';
+import { samplesOf } from '../geometry/curve.js';
+import type { Extent } from '../geometry/view.js';
+import type { SceneLink, SceneNode } from './items.js';
+import { blockOf, centreXOf, outsideLabel, spotsOf } from './label-spots.js';
+import { finalRouteOf, isDirect } from './routes.js';
+import type { Scene } from './scene.js';
+import type { Theme } from './theme.js';
+
+/** Past this many nodes, most labels are hidden at the fitted zoom, and those that show keep inside by themselves. */
+const MOST_LABELLED = 400;
+/** A label may claim this share of the width on either side, so that one long name cannot shrink the graph away. */
+const LABEL_SHARE = 0.35;
+/** Small dots may be enlarged up to this size on screen, in pixels. */
+const COMFORTABLE_DOT = 28;
+const POINT = centredBox(0, 0);
+
+function nodeExtent(node: SceneNode): Extent {
+  return { x: node.toX, y: node.toY, mark: placeBox(node.largest.bounds, 0, 0, node.look.scale) };
+}
+
+function linkExtents(link: SceneLink, theme: Theme): Extent[] {
+  const label = link.look.labelVisibility === 'always' && outsideLabel(link);
+  if (link.look.hidden || (isDirect(link) && !label)) return [];
+  const { curve, middle, angle } = finalRouteOf(link);
+  const extents: Extent[] = samplesOf(curve, 6).map((point) => ({ ...point, mark: POINT }));
+  if (label) {
+    const { width, height } = blockOf(link, label, theme);
+    const [cos, sin] = [Math.cos, Math.sin].map((of) => Math.abs(of((angle * Math.PI) / 180)));
+    const box = centredBox(
+      Math.min(width, 120) * cos + height * sin,
+      Math.min(width, 120) * sin + height * cos,
+    );
+    extents.push({ ...middle, mark: POINT, label: { at: { x: 0, y: 0 }, box } });
+  }
+  return extents;
+}
+
+/** Two extents that stand for very many nodes. */
+function rimOf(nodes: readonly SceneNode[]): Extent[] {
+  const [places, marks] = [emptyBox(), emptyBox()];
+  for (const { toX, toY, largest, look } of nodes) {
+    include(places, toX, toY);
+    include(marks, largest.bounds.left * look.scale, largest.bounds.top * look.scale);
+    include(marks, largest.bounds.right * look.scale, largest.bounds.bottom * look.scale);
+  }
+  return [
+    { x: places.left, y: places.top, mark: marks },
+    { x: places.right, y: places.bottom, mark: marks },
+  ];
+}
+
+export function extentsOf(scene: Scene, subset: readonly SceneNode[], theme: Theme, size: Size): Extent[] {
+  const nodes = subset.filter((node) => node.placed);
+  if (nodes.length > MOST_LABELLED) return rimOf(nodes);
+  const centreX = centreXOf(scene.nodes);
+  const reach = size.width * LABEL_SHARE;
+  const extents = nodes.map((node) => {
+    const label = outsideLabel(node);
+    if (!label) return nodeExtent(node);
+    const [{ at, box }] = spotsOf(node, label, blockOf(node, label, theme), centreX);
+    const kept = { ...box, left: Math.max(box.left, -reach), right: Math.min(box.right, reach) };
+    return { ...nodeExtent(node), label: { at, box: kept } };
+  });
+  const members = new Set(nodes);
+  const links = scene.links.filter((link) => members.has(link.source) && members.has(link.target));
+  return links.length > 2 * MOST_LABELLED
+    ? extents
+    : extents.concat(links.flatMap((link) => linkExtents(link, theme)));
+}
+
+/** How far fitting may zoom in: never for cards or a lone node, and up to twice for a crowd of small dots. */
+export function largestFitZoom(nodes: readonly SceneNode[]): number {
+  const sizes = nodes.slice(0, MOST_LABELLED).map(({ largest, look }) => {
+    const { width, height } = sizeOf(largest.bounds);
+    return Math.max(width, height) * look.scale;
+  });
+  const median = sizes.sort((a, b) => a - b)[sizes.length >> 1] ?? 0;
+  return clamp(Math.min(COMFORTABLE_DOT / median, 1 + (nodes.length - 1) / 10), 1, 2);
+}

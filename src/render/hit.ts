@@ -1,0 +1,59 @@
+/** Finds the item at a point by geometry, so that near misses count and the canvas answers like the SVG. */
+import { centredBox, placeBox, type Point } from '../geometry/box.js';
+import { distanceToLine, samplesOf } from '../geometry/curve.js';
+import { distanceTo } from '../geometry/outline.js';
+import { linkTouches, nodeTouches } from './culling.js';
+import type { SceneLink, SceneNode } from './items.js';
+import { routeOf } from './routes.js';
+import type { Scene } from './scene.js';
+
+/** In screen pixels: how near to a link is on it, and the radius to which a small node's target grows. */
+const LINK_REACH = 7;
+const NODE_TARGET = { mouse: 9, touch: 18 };
+/** A speck's target grows no further, or a crowd of them would leave no background to pan by. */
+const MOST_GROWTH = 2;
+
+export function nodeAt(
+  scene: Scene,
+  nodes: readonly SceneNode[],
+  at: Point,
+  zoom: number,
+  touch: boolean,
+): SceneNode | undefined {
+  const target = (touch ? NODE_TARGET.touch : NODE_TARGET.mouse) / zoom;
+  const region = placeBox(centredBox(2 * target, 2 * target), at.x, at.y);
+  let [best, least]: [SceneNode | undefined, number] = [undefined, Infinity];
+  for (const node of nodes) {
+    if (!nodeTouches(scene, node, region)) continue;
+    const { outline } = node.figure;
+    const scale = node.look.scale * scene.markScale;
+    const away = Math.max(
+      0,
+      distanceTo(outline, { x: (at.x - node.x) / scale, y: (at.y - node.y) / scale }) * scale,
+    );
+    const radius = Math.min(outline.box.right, outline.box.bottom) * scale;
+    const reach = Math.max(0, Math.min(target - radius, Math.max(MOST_GROWTH * radius, 2 / zoom)));
+    // Of two bodies that hold the point, the later one is drawn on top.
+    if (away <= reach && away <= least) [best, least] = [node, away];
+  }
+  return best;
+}
+
+export function linkAt(
+  scene: Scene,
+  links: readonly SceneLink[],
+  at: Point,
+  zoom: number,
+): SceneLink | undefined {
+  const reach = LINK_REACH / zoom;
+  const region = placeBox(centredBox(4 * reach, 4 * reach), at.x, at.y);
+  let [best, least]: [SceneLink | undefined, number] = [undefined, reach];
+  for (const link of links) {
+    if (link.look.hidden || !linkTouches(scene, link, region)) continue;
+    const { curve, straight } = routeOf(scene, link);
+    const away =
+      distanceToLine(samplesOf(curve, straight ? 1 : 24), at) - (link.look.width * scene.markScale) / 2;
+    if (away < least) [best, least] = [link, away];
+  }
+  return best;
+}

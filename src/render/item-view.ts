@@ -1,0 +1,57 @@
+/** What the SVG of a node and that of a link have in common. */
+import { round } from '../geometry/box.js';
+import type { Label } from '../model/graph.js';
+import { createSvg, named } from './dom.js';
+import type { SceneItem } from './items.js';
+import { LINE_HEIGHT, type TextBlock } from './text-measure.js';
+
+/** Gives an item's group its `part` and `class`: its kind, its type and its states. */
+export function nameGroup(group: Element, item: SceneItem, states: string): void {
+  const type = item.item.type?.trim().replace(/\s+/g, '-');
+  const words = `${item.kind}${type ? ` type-${type}` : ''}${states}`;
+  group.setAttribute('part', words);
+  group.setAttribute('class', type ? `${words} ${type}` : words);
+}
+
+/** A group like the item's own, in which a drawing gets the styles that it will have there. */
+export function emptyGroupOf(item: SceneItem, ...children: Element[]): SVGGElement {
+  const group = createSvg('g', { 'data-id': item.id, 'data-templated': '' }, ...children);
+  nameGroup(group, item, '');
+  return group;
+}
+
+/** The baseline's depth below the middle of a line, in ems. */
+const BASELINE = 0.35;
+
+/** A label whose lines are centred, from top to bottom, on the origin. */
+export function createLabel(part: string, label: Label, { lines }: Pick<TextBlock, 'lines'>): SVGTextElement {
+  const first = `${round(BASELINE - ((lines.length - 1) * LINE_HEIGHT) / 2)}em`;
+  const text = createSvg('text', { ...named(part), opacity: label.opacity });
+  if (lines.length === 1) {
+    text.setAttribute('dy', first);
+    text.textContent = lines[0];
+  } else {
+    let rest = label.text;
+    lines.forEach((line, index) => {
+      rest = rest.slice(rest.indexOf(line) + line.length);
+      // The space at a break is kept, so that the text reads whole when it is copied or spoken.
+      const space = /^\s/.test(rest) && index < lines.length - 1 ? ' ' : '';
+      text.append(createSvg('tspan', { x: 0, dy: index ? `${LINE_HEIGHT}em` : first }, line + space));
+    });
+  }
+  if (label.color) text.style.fill = label.color;
+  if (label.fontSize) text.style.fontSize = `${label.fontSize}px`;
+  return text;
+}
+
+/** Writes attributes only when they differ from what was last written, since each write costs a style pass. */
+export class Written {
+  private readonly values: Record<string, unknown> = {};
+
+  /** Records a value, and tells whether it is new. */
+  changed(key: string, value: unknown): boolean {
+    if (this.values[key] === value) return false;
+    this.values[key] = value;
+    return true;
+  }
+}

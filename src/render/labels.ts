@@ -1,0 +1,201 @@
+/** Decides which built-in labels show and where, so that none overlaps another. Works in screen pixels. */
+import { centreOf, encloses, holds, placeBox, sizeOf, type Box } from '../geometry/box.js';
+import { boxOfPatch, Occupancy, overlap, type Patch } from '../geometry/occupancy.js';
+import { distance } from '../geometry/vector.js';
+import type { LabelSpot, SceneItem, SceneLink, SceneNode } from './items.js';
+import { blockOf, centreXOf, outsideLabel, spotsOf } from './label-spots.js';
+import { routeOf } from './routes.js';
+import type { Scene } from './scene.js';
+import type { Theme } from './theme.js';
+
+export interface PlacedLabel extends Patch {
+  /** For a node's label. */
+  spot?: LabelSpot;
+  /** It lies over other nodes, so it must be drawn above them. */
+  covers: boolean;
+}
+
+export type PlacedLabels = Map<SceneItem, PlacedLabel>;
+
+export interface LabelStage {
+  scene: Scene;
+  theme: Theme;
+  zoom: number;
+  /** Where labels must stay, in screen pixels from the graph's origin. */
+  limit?: Box;
+}
+
+/** Clear space around each label. */
+const MARGIN = { x: 6, y: 2 };
+/** No screen has room for more labels than this, so the rest are not tried. */
+const MOST_TRIED = 600;
+/** The most important nodes are labelled even where that covers lesser ones. */
+const LEADERS = 8;
+/** Nodes with a smaller radius on screen are a texture: labels may lie over them, but only sparsely. */
+const SPECK = 2.5;
+const SPECK_MARGIN = { x: 70, y: 50 };
+
+function screenScale({ scene, zoom }: LabelStage): number {
+  return zoom * scene.markScale;
+}
+
+function patchOf(box: Box): Patch {
+  return { ...centreOf(box), ...sizeOf(box), angle: 0 };
+}
+
+function padded(patch: Patch, margin = MARGIN): Patch {
+  return { ...patch, width: patch.width + 2 * margin.x, height: patch.height + 2 * margin.y };
+}
+
+function radiusOf(node: SceneNode): number {
+  const { box } = node.figure.outline;
+  return Math.min(box.right, box.bottom) * node.look.scale || 0;
+}
+
+function byImportance(a: SceneNode, b: SceneNode): number {
+  return (
+    Number(b.item.focus) - Number(a.item.focus) ||
+    radiusOf(b) - radiusOf(a) ||
+    b.links.length - a.links.length
+  );
+}
+
+function nodeOptions(stage: LabelStage, node: SceneNode, centreX: number): PlacedLabel[] {
+  const label = outsideLabel(node);
+  if (!label) return [];
+  const scale = screenScale(stage);
+  const centre = { x: node.x * stage.zoom, y: node.y * stage.zoom };
+  const options = spotsOf(node, label, blockOf(node, label, stage.theme), centreX).map((spot) => {
+    const box = placeBox(spot.box, centre.x + spot.at.x * scale, centre.y + spot.at.y * scale);
+    return { ...patchOf(box), spot, covers: false };
+  });
+  const { limit } = stage;
+  const within =
+    limit && holds(limit, centre) && options.filter((option) => encloses(limit, boxOfPatch(option)));
+  // A label wider than the element fits nowhere, and is better cut than absent in a graph that has room for it.
+  return within && (within.length > 0 || stage.scene.nodes.length > LEADERS) ? within : options;
+}
+
+function linkOption(stage: LabelStage, link: SceneLink): PlacedLabel | undefined {
+  const label = outsideLabel(link);
+  if (!label || link.look.hidden) return undefined;
+  const { middle, angle } = routeOf(stage.scene, link);
+  const { width, height } = blockOf(link, label, stage.theme);
+  const [x, y] = [middle.x + (label.offsetX ?? 0), middle.y + (label.offsetY ?? 0)];
+  return { x: x * stage.zoom, y: y * stage.zoom, width, height, angle, covers: false };
+}
+
+/** A label several times longer than its link would seem to belong to another. */
+function suitsLink(stage: LabelStage, link: SceneLink, option: PlacedLabel): boolean {
+  const { curve, middle } = routeOf(stage.scene, link);
+  return (distance(curve[0], middle) + distance(middle, curve[3])) * stage.zoom >= option.width / 2.5;
+}
+
+function bodiesOf(stage: LabelStage, nodes: readonly SceneNode[]): Occupancy<Patch & { node: SceneNode }> {
+  const bodies = new Occupancy<Patch & { node: SceneNode }>();
+  for (const node of nodes) {
+    if (radiusOf(node) * screenScale(stage) < SPECK) continue;
+    const scale = screenScale(stage) * node.look.scale;
+    bodies.add({
+      ...patchOf(placeBox(node.figure.outline.box, node.x * stage.zoom, node.y * stage.zoom, scale)),
+      node,
+    });
+  }
+  return bodies;
+}
+
+/** The labels that show while nothing is pointed at. */
+export function placeLabels(
+  stage: LabelStage,
+  nodes: readonly SceneNode[],
+  links: readonly SceneLink[],
+): PlacedLabels {
+  const placed: PlacedLabels = new Map();
+  const taken = new Occupancy();
+  const ranked = [...nodes].sort(byImportance);
+  const bodies = bodiesOf(stage, ranked.slice(0, 4 * MOST_TRIED));
+  const centreX = centreXOf(stage.scene.nodes);
+
+  const linkLabels: [SceneLink, PlacedLabel][] = [];
+  const wished = new Occupancy();
+  for (const link of links) {
+    const option =
+      link.look.labelVisibility === 'always' && linkLabels.length < MOST_TRIED && linkOption(stage, link);
+    if (!option || !suitsLink(stage, link, option)) continue;
+    linkLabels.push([link, option]);
+    wished.add(option);
+  }
+
+  ranked.slice(0, MOST_TRIED).forEach((node, rank) => {
+    const margin = radiusOf(node) * screenScale(stage) < SPECK && nodes.length > 100 ? SPECK_MARGIN : MARGIN;
+    let best: PlacedLabel | undefined;
+    let least = rank < LEADERS || node.item.focus ? Infinity : 1;
+    for (const option of nodeOptions(stage, node, centreX)) {
+      if (taken.under(padded(option, margin)).size > 0) continue;
+      const covered = [...bodies.under(option)].filter((body) => body.node !== node).length;
+      // Hiding a link's label is a smaller loss than covering a node.
+      const cost = covered + Math.min(0.9, 0.3 * wished.under(padded(option)).size);
+      if (cost < least) [best, least] = [{ ...option, covers: covered > 0 }, cost];
+      if (cost === 0) break;
+    }
+    if (!best) return;
+    placed.set(node, best);
+    taken.add(best);
+  });
+
+  for (const [link, option] of linkLabels) {
+    if (taken.under(padded(option, { x: 2, y: 0.5 })).size > 0) continue;
+    if ([...bodies.under(option)].some(({ node }) => node !== link.source && node !== link.target)) continue;
+    placed.set(link, option);
+    taken.add(option);
+  }
+  return placed;
+}
+
+/** Adds the labels of `items`, earlier ones first, and hides what is in their way. The rest stay where they are. */
+export function revealLabels(
+  stage: LabelStage,
+  resting: PlacedLabels,
+  items: readonly SceneItem[],
+): PlacedLabels {
+  if (items.length === 0) return resting;
+  const placed = new Map(resting);
+  const revealed = new Map<SceneItem, PlacedLabel>();
+  const centreX = centreXOf(stage.scene.nodes);
+  const inWay = (labels: PlacedLabels, option: Patch): SceneItem[] =>
+    [...labels].filter(([, other]) => overlap(option, other)).map(([item]) => item);
+  for (const item of items.slice(0, MOST_TRIED / 4)) {
+    const current = placed.get(item);
+    if (current) {
+      revealed.set(item, current);
+      continue;
+    }
+    const options = item.kind === 'node' ? nodeOptions(stage, item, centreX) : [linkOption(stage, item)];
+    const [best] = options
+      .filter((option) => option !== undefined)
+      .filter((option) => inWay(revealed, padded(option)).length === 0)
+      .map((option) => ({ option: { ...option, covers: true }, hides: inWay(placed, padded(option)) }))
+      .sort((a, b) => a.hides.length - b.hides.length);
+    if (!best) continue;
+    for (const other of best.hides) placed.delete(other);
+    placed.set(item, best.option);
+    revealed.set(item, best.option);
+  }
+  return placed;
+}
+
+/** The items whose labels show because of what the reader is doing. */
+export function itemsToReveal(scene: Scene): SceneItem[] {
+  const items = new Set<SceneItem>();
+  const add = (item: SceneItem, cause: 'hover' | 'selection'): void => {
+    if (item.kind === 'node' || item.look.labelVisibility !== 'selection' || cause === 'selection')
+      items.add(item);
+  };
+  const pointed = scene.hovered ? [scene.hovered] : [];
+  for (const item of pointed) add(item, 'hover');
+  for (const item of scene.selected) add(item, 'selection');
+  for (const item of pointed) if (item.kind === 'node') for (const link of item.links) add(link, 'hover');
+  for (const item of scene.selected)
+    if (item.kind === 'node') for (const link of item.links) add(link, 'selection');
+  return [...items].filter((item) => item.placed && outsideLabel(item));
+}

@@ -1,0 +1,96 @@
+/** Routes the links of a scene. */
+import type { Point } from '../geometry/box.js';
+import { routeLink, type Bend, type Route, type RouteEnd } from '../geometry/route.js';
+import { heading } from '../geometry/vector.js';
+import type { SceneLink, SceneNode } from './items.js';
+import type { Scene } from './scene.js';
+
+/** Between parallel links: room for a label. Very many share `FAN_WIDTH`. */
+const LANE_WIDTH = 24;
+const FAN_WIDTH = 200;
+const LOOP_REACH = 26;
+/** Radians between the loops of one node. */
+const LOOP_SPREAD = 1.45;
+/** Keeps an arrow's tip clear of the node's border. */
+const ARROW_PADDING = 1;
+
+/** The direction with the most room around a node. */
+function openSide(node: SceneNode): Point {
+  const sum = { x: 0, y: -0.05 };
+  for (const link of node.links) {
+    if (link.source === link.target) continue;
+    const other = link.otherEnd(node);
+    if (!other.placed) continue;
+    const toward = heading({ x: node.toX, y: node.toY }, { x: other.toX, y: other.toY });
+    sum.x -= toward.x;
+    sum.y -= toward.y;
+  }
+  return heading({ x: 0, y: 0 }, sum);
+}
+
+function liesOn(a: SceneLink, b: SceneLink): boolean {
+  if (a.source === b.source && a.target === b.target) return a.look.curvature === b.look.curvature;
+  return a.source === b.target && a.target === b.source && a.look.curvature === -b.look.curvature!;
+}
+
+/** How a link leaves the straight line, with marks at `scale`. */
+function bendOf(link: SceneLink, scale: number): Bend {
+  const { source, target, lane, lanes, look } = link;
+  const place = lane - (lanes - 1) / 2;
+  if (source === target) {
+    const open = openSide(source);
+    const angle = Math.atan2(open.y, open.x) + place * Math.min(LOOP_SPREAD, (1.6 * Math.PI) / lanes);
+    const reach = (LOOP_REACH + look.arrowSize / 2) * scale;
+    return { offset: 0, loop: { direction: { x: Math.cos(angle), y: Math.sin(angle) }, reach } };
+  }
+  // Lanes are counted from one side of the pair, whichever way each link runs.
+  const side = source.id < target.id ? 1 : -1;
+  const width = Math.min(LANE_WIDTH, FAN_WIDTH / lanes) * scale;
+  if (look.curvature === undefined) return { offset: side * place * width };
+  // A given curvature is kept, but a link that would lie on an earlier one moves out by a lane.
+  const twins = lanes === 1 ? [] : source.links.filter((other) => other.lane < lane && liesOn(other, link));
+  return { offset: twins.length * width * (look.curvature < 0 ? -1 : 1), curvature: look.curvature };
+}
+
+function endOf(link: SceneLink, end: 'source' | 'target', scale: number): RouteEnd {
+  const node = link[end];
+  const { arrows, arrowSize, padding } = link.look;
+  const hasArrow = arrows === 'both' || arrows === (end === 'source' ? 'tail' : 'head');
+  return {
+    x: node.x,
+    y: node.y,
+    outline: node.figure.outline,
+    anchors: node.figure.anchors,
+    scale: node.look.scale * scale,
+    anchor: link.item[`${end}Anchor`],
+    padding: (padding ?? (hasArrow ? ARROW_PADDING : 0)) * scale,
+    arrow: hasArrow ? arrowSize * scale : 0,
+  };
+}
+
+/** The link's route, worked out once for each state of the scene. */
+export function routeOf(scene: Scene, link: SceneLink): Route {
+  if (link.routedAt !== scene.geometry) {
+    const scale = scene.markScale;
+    link.route = routeLink(endOf(link, 'source', scale), endOf(link, 'target', scale), bendOf(link, scale));
+    link.routedAt = scene.geometry;
+  }
+  return link.route!;
+}
+
+/** The route that the link will have once its nodes have arrived, at a zoom of 1. */
+export function finalRouteOf(link: SceneLink): Route {
+  const [source, target] = (['source', 'target'] as const).map((end) => ({
+    ...endOf(link, end, 1),
+    x: link[end].toX,
+    y: link[end].toY,
+  }));
+  return routeLink(source, target, bendOf(link, 1));
+}
+
+/** Whether a link runs straight from centre to centre, so that it can be judged without its route. */
+export function isDirect(link: SceneLink): boolean {
+  const { source, target } = link;
+  const anchored = source.figure.anchors.length + target.figure.anchors.length > 0;
+  return link.lanes === 1 && source !== target && !link.look.curvature && !anchored;
+}

@@ -1,0 +1,138 @@
+import { css } from 'lit';
+
+/**
+ * How the picture looks. Items are selected by `part` and never by class, since a type from the data is a class
+ * too. `:where` keeps these rules weaker than any from a style template.
+ */
+export const pictureStyles = css`
+  [part='surface'],
+  canvas {
+    position: absolute;
+    inset: 0;
+    width: 100%;
+    height: 100%;
+  }
+  [part='surface'] {
+    overflow: hidden;
+    cursor: grab;
+    user-select: none;
+    -webkit-user-select: none;
+    touch-action: pan-y;
+  }
+  [part='surface'][data-wheel='zoom'] {
+    touch-action: none;
+  }
+  [part='surface'][data-fixed] {
+    cursor: auto;
+    touch-action: pan-x pan-y;
+  }
+  [part='surface'][data-pointing] {
+    cursor: pointer;
+  }
+  [part='surface']:not([data-fixed], [data-pointing]):active,
+  [part~='dragged'] {
+    cursor: grabbing;
+  }
+  [data-layer='slide'] {
+    transform-box: view-box;
+    transform-origin: 50% 50%;
+  }
+  [data-layer='bench'] {
+    visibility: hidden;
+    pointer-events: none;
+  }
+  /* Values that items inherit, so that their own attributes and a page's ::part() rules both win. */
+  :where([part~='node']:not([data-templated], [stroke])) {
+    stroke: var(--graph-node-border-color, var(--_background));
+  }
+  :where([part~='node']:not([data-templated], [stroke-width])) {
+    stroke-width: 1.25;
+  }
+  :where([part~='link']:not([color])) {
+    color: var(--_link);
+  }
+  :where([part~='link']:not([data-templated])) {
+    stroke: currentColor;
+  }
+  :where([part~='link-path']) {
+    fill: none;
+  }
+  :where([part~='link-arrow'], [part~='link-plate']) {
+    stroke: none;
+  }
+  [part='link-target'] {
+    fill: none;
+    stroke: var(--_accent);
+    stroke-opacity: 0;
+    stroke-width: 14px;
+    stroke-dasharray: none;
+    stroke-linecap: butt;
+    vector-effect: non-scaling-stroke;
+    pointer-events: stroke;
+  }
+  :where([part~='link']:not([color]):is([part~='hovered'], [part~='selected'])) {
+    color: var(--_accent);
+  }
+  [part~='selected'] > [part='link-target'] {
+    stroke-opacity: 0.22;
+    stroke-width: 9px;
+  }
+  :where([part~='node-label'], [part~='link-label']) {
+    font-family: var(--graph-font-family, inherit);
+    font-size: var(--graph-label-size, 12px);
+    fill: var(--graph-label-color, var(--_text));
+    stroke: var(--_background);
+    stroke-width: 3px;
+    stroke-opacity: 0.9;
+    stroke-dasharray: none;
+    stroke-linejoin: round;
+    paint-order: stroke;
+    letter-spacing: normal;
+    word-spacing: normal;
+    text-transform: none;
+  }
+  :where([part~='link-label']) {
+    font-size: var(--graph-link-label-size, 11px);
+    fill: var(--graph-link-label-color, var(--_muted));
+    stroke-width: 5px;
+    stroke-opacity: 1;
+    text-anchor: middle;
+  }
+  :where([data-inside]) {
+    stroke: none;
+    text-anchor: middle;
+  }
+  :where([data-templated] > g > svg:not([overflow])) {
+    overflow: visible;
+  }
+  :where([data-templated]) {
+    font-family: var(--graph-font-family, inherit);
+    font-size: var(--graph-label-size, 12px);
+  }
+  :where([data-bare]) {
+    fill: var(--graph-label-color, var(--_text));
+  }
+  :where([part~='node-ring']) {
+    fill: none;
+    stroke: var(--_accent);
+    stroke-width: 8px;
+    stroke-opacity: 0.55;
+    stroke-linejoin: round;
+    vector-effect: non-scaling-stroke;
+    pointer-events: none;
+  }
+  :where([part~='selected'] .gly-selectable) {
+    stroke: var(--_accent);
+    stroke-width: 3px;
+    vector-effect: non-scaling-stroke;
+  }
+  :where([data-action], .menu-button):where([data-templated] *) {
+    cursor: pointer;
+  }
+  :where(.canBeHidden.hide) {
+    opacity: 0.4;
+  }
+  :where([part~='node'][part~='hide']:not([data-templated])) {
+    opacity: 0.25;
+  }
+`;

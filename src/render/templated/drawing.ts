@@ -1,0 +1,109 @@
+/** One template's picture of one item, which is made again only when something that it read has changed. */
+import type { Fields } from '../../model/data.js';
+import { equal } from '../../model/plain.js';
+import { error, problemOf, warning, type Problem } from '../../model/problems.js';
+import { readsChanged, type Reads, type Scope } from '../../templates/index.js';
+import { createSvg } from '../dom.js';
+import type { TemplateBuilder } from '../template-spec.js';
+import { namesIn, scopeOf, type Context } from './context.js';
+import type { Entry } from './library.js';
+import type { Measured } from './measure.js';
+import type { Studio } from './studio.js';
+
+export class Drawing {
+  /** The template's output. Undefined for a builder, and where the run failed. */
+  markup?: string;
+  /** Made on demand, since most nodes of a large graph are never seen up close. */
+  element?: SVGGElement;
+  /** The `<style>` texts that the element relies on. */
+  sheets: string[] = [];
+  measured?: Measured;
+  /** Whether `measured` is of this very element, and not of a similar one or an earlier one. */
+  exact = false;
+  failed = false;
+  problems: Problem[] = [];
+  private reads?: Reads;
+  private built?: SVGElement;
+  private edition = -1;
+
+  /** `subject` is how messages name the item. */
+  constructor(
+    public entry: Entry,
+    private readonly subject: string,
+  ) {}
+
+  /** Runs the template if it must. `wrap` makes the item's empty group. */
+  refresh(studio: Studio, context: Context, wrap: () => SVGGElement): void {
+    const scope = scopeOf(context);
+    if (this.edition === studio.edition && this.reads && !readsChanged(this.reads, scope)) return;
+    const before = { markup: this.markup, problems: this.problems, edition: this.edition };
+    this.edition = studio.edition;
+    this.problems = [];
+    this.markup = this.built = undefined;
+    // A builder, and a run that fails, depend on the whole of all that they look up.
+    const seen: Reads = new Map();
+    const watched: Scope = (name) => {
+      const value = scope(name);
+      seen.set(name, { value, whole: true });
+      return value;
+    };
+    try {
+      const { builder } = this.entry.spec;
+      this.reads = seen;
+      studio.reporting(this.report, () => {
+        if (builder) this.built = build(builder, context, watched);
+        else
+          ({ output: this.markup, reads: this.reads } = studio.render(this.entry.template!, watched, wrap));
+      });
+      this.failed = false;
+    } catch (thrown) {
+      const { code, message, line } = problemOf(thrown, 'template-failed', 'It threw an error');
+      const { where } = this.entry.spec;
+      this.problems.push(error(code, `In the ${where}, for ${this.subject}: ${message}`, { where, line }));
+      this.failed = true;
+    }
+    if (this.problems.length + before.problems.length > 0) studio.hasNews = true;
+    if (this.markup !== undefined && this.markup === before.markup) {
+      this.problems.push(...before.problems.filter(({ code }) => code === 'unsafe-markup'));
+      if (before.edition !== this.edition) this.exact = false;
+    } else {
+      this.element = undefined;
+      this.exact = false;
+    }
+  }
+
+  /** The picture as elements. */
+  instantiate(studio: Studio): SVGGElement {
+    if (this.element) return this.element;
+    if (this.built) return (this.element = studio.adopt(createSvg('g', {}, this.built)));
+    const { holder, sheets, removed } = studio.parse(this.markup ?? '');
+    if (removed.length > 0) {
+      const { where } = this.entry.spec;
+      const message = `The output of the ${where} held what is not allowed, and that was left out: ${[...new Set(removed)].join(', ')}.`;
+      this.report(warning('unsafe-markup', message, where));
+      studio.hasNews = true;
+    }
+    this.sheets = sheets;
+    return (this.element = holder);
+  }
+
+  private readonly report = (problem: Problem): void => {
+    if (!this.problems.some((other) => equal(other, problem))) this.problems.push(problem);
+  };
+}
+
+const given = new WeakSet<SVGElement>();
+
+/** A builder is the page's own code, so its element is trusted. Getters tell which variables it depends on. */
+function build(builder: TemplateBuilder, context: Context, scope: Scope): SVGElement {
+  const variables: Fields = {};
+  for (const name of namesIn(context))
+    Object.defineProperty(variables, name, { get: () => scope(name), enumerable: true });
+  const result: unknown = builder(variables);
+  if (!(result instanceof SVGElement))
+    throw new Error('the builder must return an SVG element, made with createElementNS');
+  // A builder may give one element for every item, or one from the page, and an element has only one place.
+  if (given.has(result) || result.isConnected) return result.cloneNode(true) as SVGElement;
+  given.add(result);
+  return result;
+}

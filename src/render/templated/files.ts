@@ -1,0 +1,65 @@
+/** The files that templates need. Each is asked for once. */
+import { GraphError, problemOf, quote, type Problem } from '../../model/problems.js';
+import { fetchBytes } from '../fetch.js';
+
+export interface TextFile {
+  text?: string;
+  problem?: Problem;
+  /** Set until the answer has come. */
+  loading?: Promise<void>;
+}
+
+/** The URL of `NAME.svg` in a folder. A name may hold subfolders, but nothing that leads out. */
+export function urlIn(folder: string, name: string): string {
+  const parts = name.split('/');
+  // A server may decode a name once more, so escaped dots and slashes are refused as well.
+  if (parts.some((part) => /^\.*$|[\\:]|%(2e|2f|5c|25)/i.test(part))) {
+    throw new GraphError(
+      'unsafe-url',
+      `The name ${quote(name)} would lead out of the folder ${folder}, so it is not loaded.`,
+      folder,
+    );
+  }
+  const [, path, query] = /^([^?#]*)(\?[^#]*)?/.exec(folder)!;
+  const file = parts.map((part) => encodeURIComponent(part.replace(/\p{Surrogate}/gu, '\ufffd'))).join('/');
+  return `${path.replace(/\/?$/, '/')}${file}.svg${query ?? ''}`;
+}
+
+function decode(bytes: Uint8Array, url: string): string {
+  const encoding = bytes[0] === 0xff ? 'utf-16le' : bytes[0] === 0xfe ? 'utf-16be' : 'utf-8';
+  const text = new TextDecoder(encoding).decode(bytes);
+  if (/^\s*<(!doctype\s+html|html)\b/i.test(text)) {
+    throw new GraphError('load-failed', `Could not load ${url}: the server answered with an HTML page.`, url);
+  }
+  return text;
+}
+
+export class Files {
+  private readonly files = new Map<string, TextFile>();
+  private requests = new AbortController();
+
+  get(url: string): TextFile {
+    let file = this.files.get(url);
+    if (!file) {
+      this.files.set(url, (file = {}));
+      file.loading = this.load(url, file);
+    }
+    return file;
+  }
+
+  /** Ends the requests under way. They are made again if their files are asked for. */
+  stop(): void {
+    this.requests.abort();
+    this.requests = new AbortController();
+    for (const [url, file] of this.files) if (file.loading) this.files.delete(url);
+  }
+
+  private async load(url: string, file: TextFile): Promise<void> {
+    try {
+      file.text = decode(await fetchBytes(url, this.requests.signal), url);
+    } catch (thrown) {
+      file.problem = problemOf(thrown, 'load-failed', `Could not load ${url}`);
+    }
+    file.loading = undefined;
+  }
+}

@@ -1,0 +1,52 @@
+/** Gives the ids in one drawing names of their own, so that each node's gradient or clip path stays its own. */
+
+/** Keeps an element's id as its author wrote it, for selectors. */
+export const LOCAL_ID = 'data-local-id';
+export const URL_REFERENCE = /url\(\s*(["']?)#([^"')\s]+)\1\s*\)/g;
+
+let serial = 0;
+
+/** The CSS variable through which a shared style sheet reaches each node's own element with that id. */
+export function referenceVariable(id: string): string {
+  return `--ref-${CSS.escape(id)}`;
+}
+
+export function localizeIds(holder: SVGGElement, hasSheets: boolean): void {
+  const owners = new Map<string, Element[]>();
+  for (const element of holder.querySelectorAll('[id]')) {
+    const { id } = element;
+    owners.set(id, [...(owners.get(id) ?? []), element]);
+    element.setAttribute(LOCAL_ID, id);
+    element.id = `${id.replace(/[^\w-]/g, '_')}_${++serial}`;
+    if (hasSheets) (element.closest('svg') ?? holder).style.setProperty(`--ref-${id}`, `url(#${element.id})`);
+  }
+  if (owners.size === 0) return;
+
+  /** Two icons in one node may use the same id. Each reference means the nearest. */
+  const renamed = (id: string, user: Element): string => {
+    const candidates = owners.get(id);
+    if (!candidates) return id;
+    for (let around: Element | null = user; around && candidates.length > 1; around = around.parentElement) {
+      const near = candidates.find((candidate) => around.contains(candidate));
+      if (near) return near.id;
+    }
+    return candidates[0].id;
+  };
+
+  for (const element of holder.querySelectorAll<SVGElement>('*')) {
+    for (const attribute of element.attributes) {
+      const { name, value } = attribute;
+      let next = value.replace(URL_REFERENCE, (_, _quote, id: string) => `url(#${renamed(id, element)})`);
+      if (attribute.localName === 'href' && value.startsWith('#') && element.localName !== 'a') {
+        next = `#${renamed(value.slice(1), element)}`;
+      } else if (name === 'aria-labelledby' || name === 'aria-describedby') {
+        next = value.replace(/\S+/g, (id) => renamed(id, element));
+      } else if (name === 'begin' || name === 'end') {
+        next = value.replace(/[a-z_]\w*(?=\.[a-z])/gi, (id) => renamed(id, element));
+      }
+      if (next === value) continue;
+      if (name === 'style') element.style.cssText = next;
+      else attribute.value = next;
+    }
+  }
+}

@@ -1,0 +1,108 @@
+/** Turns a template's output into elements that can neither run a script nor reach outside their node. */
+import DOMPurify, { type Config } from 'dompurify';
+import { IMAGE_URL, LINK_URL } from '../../model/values.js';
+import { createSvg } from '../dom.js';
+import { dropRequests, fetches, PARKED_SHEET, PARKED_STYLE, parkStyles } from './inline-styles.js';
+
+/** What may stand in a `<foreignObject>`: text and its layout, but nothing that embeds, submits or plays. */
+const HTML_TAGS =
+  'div span p br hr b strong i em u s small sub sup code pre kbd mark h1 h2 h3 h4 h5 h6 ul ol li dl dt dd ' +
+  'table thead tbody tfoot tr th td caption blockquote img';
+
+const CONFIG: Config & { RETURN_DOM_FRAGMENT: true } = {
+  USE_PROFILES: { svg: true, svgFilters: true },
+  ADD_TAGS: ['use', 'foreignObject', 'animate', 'set', ...HTML_TAGS.split(' ')],
+  ADD_ATTR: (
+    'cursor part role pointer-events dominant-baseline vector-effect transform-origin text-overflow target rel ' +
+    'from to calcMode side fr src alt title colspan rowspan dir'
+  ).split(' '),
+  FORBID_TAGS: ['style'],
+  FORBID_ATTR: ['style', 'tabindex'],
+  HTML_INTEGRATION_POINTS: { foreignobject: true },
+  // Names in a shadow root cannot shadow properties of the document, and anchors have names such as "target".
+  SANITIZE_DOM: false,
+  RETURN_DOM_FRAGMENT: true,
+};
+
+const LINKING = ['href', 'xlink:href', 'src'];
+/** An animation may set these and the plain geometry, but nothing that holds a URL, a name or a style sheet. */
+const UNSAFE_TO_ANIMATE = /href|src|^on|^style$|^class$|^id$|^target$/i;
+
+export interface Sanitized {
+  holder: SVGGElement;
+  /** Each `<style>` of the markup, with the element that it stood in. */
+  sheets: { css: string; parent: Element }[];
+  /** What had to go, in a few words each. */
+  removed: string[];
+}
+
+let purifier: typeof DOMPurify | undefined;
+
+function isAllowedUrl(element: Element, url: string): boolean {
+  if (element.localName === 'a') return LINK_URL.read(url) !== undefined;
+  return (
+    (['image', 'img', 'feImage'].includes(element.localName) && IMAGE_URL.read(url) !== undefined) ||
+    url.startsWith('#')
+  );
+}
+
+/** The checks that DOMPurify does not make: it guards against scripts, and not against requests. */
+function restrict(element: Element, removed: string[]): void {
+  const animated = element.getAttribute('attributeName');
+  if (animated !== null && UNSAFE_TO_ANIMATE.test(animated.trim())) {
+    removed.push(`an animation of ${animated}`);
+    return element.remove();
+  }
+  for (const { name, value } of [...element.attributes]) {
+    if (name === PARKED_STYLE) {
+      const { style } = element as SVGElement;
+      element.removeAttribute(name);
+      style.cssText = value;
+      for (const property of dropRequests(style)) removed.push(`the outside URL in ${property}`);
+    } else if (
+      LINKING.includes(name)
+        ? value && !isAllowedUrl(element, value)
+        : !/^(data|aria)-/.test(name) && fetches(value)
+    ) {
+      element.removeAttribute(name);
+      removed.push(`the outside or unsafe URL in ${name} of <${element.localName}>`);
+    }
+  }
+  if (element.localName === 'a' && element.hasAttribute('target')) element.setAttribute('rel', 'noopener');
+}
+
+/** Drawing programs leave metadata that draws nothing, so its loss is not worth a word. */
+function describe(entry: (typeof DOMPurify.removed)[number]): string[] {
+  if ('attribute' in entry) {
+    const name = entry.attribute?.name ?? '';
+    return /^on/i.test(name) || LINKING.includes(name) ? [`the attribute ${name}`] : [];
+  }
+  const name = entry.element.nodeName.toLowerCase();
+  return /[:#]|^(body|remove)$/.test(name) ? [] : [`<${name}>`];
+}
+
+export function sanitize(output: string): Sanitized {
+  const { markup, sheets } = parkStyles(
+    output.replace(/<\?xml[^>]*>|<!DOCTYPE[^>[]*(\[[^\]]*\])?\s*>/gi, ''),
+  );
+  // An instance of our own, so that a page's hooks and settings do not apply here, nor ours there.
+  if (!purifier) (purifier = DOMPurify(window)).setConfig(CONFIG);
+  // The parser reads SVG only inside an <svg>, and a template may be a bare fragment.
+  const fragment = purifier.sanitize(`<svg>${markup}</svg>`, CONFIG) ?? new DocumentFragment();
+  const removed = purifier.removed.flatMap(describe);
+  const [root, ...strays] = fragment.children;
+  if (strays.length > 0)
+    removed.push(`<${strays[0].localName}> and all after it (HTML needs a <foreignObject>)`);
+  for (const element of root?.querySelectorAll('*') ?? []) restrict(element, removed);
+
+  const holder = createSvg('g', {}, ...(root?.childNodes ?? []));
+  const parked = [...holder.querySelectorAll(`[${PARKED_SHEET}]`)].map((marker) => {
+    const sheet = {
+      css: sheets[Number(marker.getAttribute(PARKED_SHEET))] ?? '',
+      parent: marker.parentElement! as Element,
+    };
+    marker.remove();
+    return sheet;
+  });
+  return { holder, sheets: parked, removed };
+}

@@ -1,0 +1,157 @@
+/** The colours and the font in force, read from the page and the `--graph-*` variables. */
+import { PALETTE } from '../model/palette.js';
+import { equal } from '../model/plain.js';
+import { channelsOf, isDark, isOpaque } from './colors.js';
+import { createSvg, lineage, named } from './dom.js';
+
+export type ThemeChoice = 'auto' | 'light' | 'dark';
+
+export const PALETTE_VARIABLES = PALETTE.light.map((_, index) => `--graph-color-${index + 1}`);
+const BACKGROUNDS = { light: '#ffffff', dark: '#14161a' };
+const GOLDEN_ANGLE = 137.5;
+
+export interface Font {
+  size: number;
+  /** Style and weight, as the `font` shorthand starts. */
+  face: string;
+  family: string;
+}
+
+interface Values {
+  name: 'light' | 'dark';
+  palette: string[];
+  /** The colour of a node that has no group. */
+  node: string;
+  /** The same, in a graph where others have one. */
+  neutral: string;
+  link: string;
+  text: string;
+  accent: string;
+  background: string;
+  nodeFont: Font;
+  linkFont: Font;
+}
+
+export function fontOf(style: CSSStyleDeclaration): Font {
+  return {
+    size: parseFloat(style.fontSize) || 12,
+    face: `${style.fontStyle} ${style.fontWeight}`,
+    family: style.fontFamily || 'sans-serif',
+  };
+}
+
+export class Theme {
+  values!: Values;
+  /** Counts changes, so that whatever was worked out from the theme can tell that it is stale. */
+  version = 0;
+  private readonly resolved = new Map<string, string | undefined>();
+  private readonly faint = new Map<string, boolean>();
+
+  /** `frame` is inside the shadow root and carries the theme. `bench` is an unseen SVG group to try styles in. */
+  constructor(
+    private readonly host: HTMLElement,
+    private readonly frame: HTMLElement,
+    private readonly bench: SVGGElement,
+  ) {}
+
+  /** Reads the page again. Returns whether anything has changed. */
+  refresh(choice: ThemeChoice): boolean {
+    const behind = this.backgroundBehind();
+    const pageName = isDark(channelsOf(behind)) ? 'dark' : 'light';
+    const name = choice === 'auto' ? pageName : choice;
+    this.frame.dataset.theme = name;
+    // A theme that goes against the page brings its own ground.
+    this.frame.toggleAttribute('data-opaque', name !== pageName);
+    this.frame.style.setProperty('--_page', name === pageName ? behind : BACKGROUNDS[name]);
+
+    const style = getComputedStyle(this.frame);
+    const variable = (key: string): string => style.getPropertyValue(key).trim();
+    const palette = PALETTE[name].map((color, index) => variable(PALETTE_VARIABLES[index]) || color);
+    const values: Values = {
+      name,
+      palette,
+      node: variable('--graph-node-color') || palette[0],
+      neutral: variable('--graph-node-color') || '#98a2b0',
+      link: variable('--_link'),
+      text: variable('--_text'),
+      accent: variable('--_accent'),
+      background: variable('--_background') || behind,
+      nodeFont: this.styleOf(createSvg('text', named('node-label')), fontOf),
+      linkFont: this.styleOf(createSvg('text', named('link-label')), fontOf),
+    };
+    if (equal(values, this.values)) return false;
+    this.values = values;
+    this.invalidate();
+    return true;
+  }
+
+  /** For a change that the values do not show, such as a web font that has arrived. */
+  invalidate(): void {
+    this.resolved.clear();
+    this.faint.clear();
+    this.version++;
+  }
+
+  /** The colour of the nth group. Past the palette, hues are spread as far apart as they go. */
+  groupColor(index: number): string {
+    const lightness = (this.values.name === 'dark' ? 62 : 42) + (index % 3) * 6;
+    return this.values.palette[index] ?? `hsl(${Math.round(index * GOLDEN_ANGLE) % 360}, 55%, ${lightness}%)`;
+  }
+
+  isColor(color: string): boolean {
+    return /^#[\da-f]{6}$/i.test(color) || this.resolve(color) !== undefined;
+  }
+
+  /** A colour with its variables filled in, as a canvas needs it. Undefined where the text is no colour. */
+  resolve(color: string): string | undefined {
+    if (!this.resolved.has(color)) {
+      const valid = color === 'none' || CSS.supports('color', color);
+      const contextual = valid && /var\(|currentcolor|light-dark|canvas/i.test(color);
+      const computed = contextual ? this.styleOf(createSvg('g', { color }), (style) => style.color) : color;
+      this.resolved.set(color, valid ? computed.replace(/^none$/, 'transparent') : undefined);
+    }
+    return this.resolved.get(color);
+  }
+
+  /** A text colour that reads well on a fill. */
+  inkOn(fill: string): string {
+    const channels = channelsOf(this.resolve(fill) ?? fill);
+    if (!isOpaque(channels)) return this.values.text;
+    return isDark(channels) ? '#ffffff' : '#14161a';
+  }
+
+  /** Whether a fill is so close to the background that it needs a border to be seen. */
+  isFaint(fill: string): boolean {
+    if (!this.faint.has(fill)) {
+      const [own, ground] = [fill, this.values.background].map((color) =>
+        channelsOf(this.resolve(color) ?? color),
+      );
+      this.faint.set(
+        fill,
+        !isOpaque(own) || [0, 1, 2].every((channel) => Math.abs(own[channel] - ground[channel]) < 48),
+      );
+    }
+    return this.faint.get(fill)!;
+  }
+
+  private styleOf<T>(probe: SVGElement, read: (style: CSSStyleDeclaration) => T): T {
+    this.bench.append(probe);
+    const result = read(getComputedStyle(probe));
+    probe.remove();
+    return result;
+  }
+
+  /** The colour that the element is seen against. */
+  private backgroundBehind(): string {
+    for (const element of lineage(this.host)) {
+      const style = getComputedStyle(element);
+      if (isOpaque(channelsOf(style.backgroundColor))) return style.backgroundColor;
+      // An image cannot be read, but the page's text was chosen to stand out from it.
+      if (style.backgroundImage !== 'none')
+        return BACKGROUNDS[isDark(channelsOf(style.color)) ? 'light' : 'dark'];
+    }
+    const probe = createSvg('g', { color: 'Canvas' });
+    probe.style.colorScheme = getComputedStyle(document.documentElement).colorScheme;
+    return this.styleOf(probe, (style) => style.color);
+  }
+}
