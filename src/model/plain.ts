@@ -30,6 +30,8 @@ export function copyFields(source: object, hooks: CopyHooks = {}, ancestors: obj
 function copyValue(value: unknown, hooks: CopyHooks, ancestors: object[]): unknown {
   if (typeof value === 'function' || typeof value === 'symbol') return undefined;
   if (typeof value === 'bigint') return String(value);
+  // JSON writes -0 as 0.
+  if (value === 0) return 0;
   if (typeof value !== 'object' || value === null) return value;
   const id = hooks.idOf?.(value);
   if (id !== undefined) return id;
