@@ -3,7 +3,11 @@ import { checkLimit } from '../model/limits.js';
 import { lazy } from './lazy.js';
 import type { Context, GraphSource } from './types.js';
 
-function bytesOf(source: GraphSource): Uint8Array | undefined {
+async function bytesOf(source: GraphSource): Promise<Uint8Array | undefined> {
+  if (source instanceof Blob) {
+    checkLimit('bytes', source.size);
+    return new Uint8Array(await source.arrayBuffer());
+  }
   if (ArrayBuffer.isView(source)) return new Uint8Array(source.buffer, source.byteOffset, source.byteLength);
   // `instanceof` misses a buffer from another frame.
   const isBuffer = Object.prototype.toString.call(source) === '[object ArrayBuffer]';
@@ -22,7 +26,7 @@ export function plainUtf8(bytes: Uint8Array): string | undefined {
 
 /** Undefined for a source that is parsed already. */
 export async function textOf(source: GraphSource, context: Context): Promise<string | undefined> {
-  const bytes = bytesOf(source);
+  const bytes = await bytesOf(source);
   let text: string;
   if (bytes) {
     checkLimit('bytes', bytes.length);

@@ -1,5 +1,5 @@
 /** Bytes that are not plain UTF-8: gzip, UTF-16 and UTF-32, code pages, and files that are no text. */
-import { GraphError, quote, warning } from '../model/problems.js';
+import { GraphError, quote, warning, type Place } from '../model/problems.js';
 import { plainUtf8 } from './decode.js';
 import { gunzip, isGzip } from './gzip.js';
 import { locator } from './place.js';
@@ -56,6 +56,11 @@ function wideText(bytes: Uint8Array, head: string): string | undefined {
   return decodeAs(zeros[1] > zeros[0] ? 'utf-16le' : 'utf-16be', bytes);
 }
 
+function placeAfter(start: string): Place {
+  const text = start.replace(/\r\n?/g, '\n');
+  return locator(text)(text.length);
+}
+
 /** Western text has neither long runs of accented letters nor signs inside its words. */
 const NOT_WESTERN = /[À-ÿ]{4}|[^\0-\x7f\s]{5}|[\x80-\x9f]|[a-z][£¥¦¨ª¬¯±³¶¸¹¼½¾×÷ƒ†‡ˆ‰˜][a-z]/;
 
@@ -72,8 +77,7 @@ function guessedText(bytes: Uint8Array, { report }: Context): string {
       ? `Some bytes are not UTF-8, unlike the rest, as in ${sample}. They are shown as "\ufffd".`
       : `The file is not UTF-8. It was read as Windows-1252, which gives ${sample}. ` +
         'If that is wrong, set encoding, or save the file as UTF-8.';
-    const before = text.slice(0, doubt).replace(/\r\n?/g, '\n');
-    report(warning('encoding', message, locator(before)(before.length)));
+    report(warning('encoding', message, placeAfter(text.slice(0, doubt))));
   }
   return text;
 }
@@ -89,8 +93,10 @@ export async function decodeBytes(packed: Uint8Array, context: Context): Promise
   const text = plainUtf8(bytes) ?? wideText(bytes, head);
   if (text !== undefined) return text;
   // eslint-disable-next-line no-control-regex
-  if (/[\0-\x08\x0e-\x19]/.test(head)) {
-    throw new GraphError('not-a-graph', 'The file holds binary data, not text in a graph format.');
+  const control = head.search(/[\0-\x08\x0e-\x19]/);
+  if (control >= 0) {
+    const message = `The file holds binary data (a byte of value ${bytes[control]}), not only text.`;
+    throw new GraphError('not-a-graph', message, placeAfter(head.slice(0, control)));
   }
   // XML declares an encoding, and DOT a charset. A claim to be Unicode has been proved wrong by now.
   const declared = /(?:^\s*<\?xml[^>]*encoding|\bcharset)\s*=\s*["']?(?!utf)([\w-]+)/i.exec(head)?.[1];

@@ -20,6 +20,12 @@ const UNREAD: [start: RegExp, name: string][] = [
   [/^version https:\/\/git-lfs/, 'Git LFS pointer'],
 ];
 
+/** These look like edge lists, and would be misread as such. */
+const NOT_EDGE_LISTS = new Map([
+  ['adjlist', 'NetworkX adjacency list'],
+  ['sif', 'Cytoscape SIF'],
+]);
+
 const EXTENSIONS = new Map([
   ['json', 'json'],
   ['cyjs', 'json'],
@@ -59,7 +65,7 @@ export function sniff(text: string, name: string | undefined): string {
   const code = head.replace(DOT_COMMENTS, (part) => (part[0] === '"' ? part : ' ')).trimStart();
   if (DOT.test(code)) return 'dot';
   if (GML.test(code)) return 'gml';
-  const unread = UNREAD.find(([start]) => start.test(head))?.[1];
+  const unread = UNREAD.find(([start]) => start.test(head))?.[1] ?? NOT_EDGE_LISTS.get(extension);
   if (unread) throw notAGraph(`This is a ${unread} file, which graph-view does not read.`);
   if (/^(strict\s+)?digraph\s|^strict\s+graph\s/i.test(code)) return 'dot';
   const isTable = /^(csv|tsv)$/.test(extension);

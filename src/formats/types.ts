@@ -3,7 +3,7 @@ import type { Place, Problem, Report } from '../model/problems.js';
 import type { Steps } from '../model/slices.js';
 
 /** Bytes, text, or data that is parsed already. */
-export type GraphSource = string | Uint8Array | ArrayBuffer | object;
+export type GraphSource = string | Uint8Array | ArrayBuffer | Blob | object;
 
 export interface ReadOptions {
   /** The file's name or URL: a hint for detection, and the name that messages use. */

@@ -6,12 +6,14 @@ import { checkLimit } from '../../model/limits.js';
 import { isBreak, type Steps } from '../../model/slices.js';
 import type { Tokens, Value } from './tokens.js';
 
-/** Never changed once made, so that items can share their defaults. */
+/** Items share their defaults, until `amend` gives one a copy. */
 export type Attributes = ReadonlyMap<string, Value>;
 
 export interface DotItem {
   attributes: Attributes;
   offset: number;
+  /** The same as `attributes`, once those are the item's alone. */
+  own?: Map<string, Value>;
 }
 
 export interface DotNode extends DotItem {
@@ -43,6 +45,12 @@ const NONE: Attributes = new Map();
 
 function merged(base: Attributes, more: Attributes): Attributes {
   return !more.size ? base : !base.size ? more : new Map([...base, ...more]);
+}
+
+function amend(item: DotItem, more: Attributes): void {
+  if (more.size === 0) return;
+  item.attributes = item.own ??= new Map(item.attributes);
+  for (const [name, value] of more) item.own.set(name, value);
 }
 
 function newSubgraph(name: string | undefined, offset: number, parent?: Subgraph): Subgraph {
@@ -88,7 +96,7 @@ export class DotGraph {
     const kind = this.tokens.kind as 'node' | 'edge' | 'graph';
     this.tokens.take(kind);
     if (!this.tokens.is('[')) throw this.tokens.unexpected(`"[" after the keyword "${kind}"`);
-    if (kind === 'graph') scope.attributes = merged(scope.attributes, this.attributes());
+    if (kind === 'graph') amend(scope, this.attributes());
     else scope.defaults[kind] = merged(scope.defaults[kind], this.attributes());
   }
 
@@ -97,7 +105,7 @@ export class DotGraph {
     const offset = tokens.start;
     const first = tokens.is('id') ? tokens.id('a node').text : undefined;
     if (first !== undefined && tokens.take('=')) {
-      scope.attributes = merged(scope.attributes, new Map([[first, tokens.id('a value')]]));
+      amend(scope, new Map([[first, tokens.id('a value')]]));
       return;
     }
     const sides = [
@@ -120,8 +128,7 @@ export class DotGraph {
     }
     const attributes = this.attributes();
     if (sides.length > 1) yield* this.connect(sides, scope.defaults.edge, attributes, offset);
-    else if (first !== undefined)
-      for (const node of sides[0].nodes) node.attributes = merged(node.attributes, attributes);
+    else if (first !== undefined) for (const node of sides[0].nodes) amend(node, attributes);
   }
 
   private *subgraph(parent: Subgraph, depth: number): Steps<Side> {
@@ -182,10 +189,10 @@ export class DotGraph {
       for (const tail of heads.nodes.size ? tails.nodes : []) {
         for (const head of heads.nodes) {
           if (isBreak(this.steps++)) yield;
-          const ports = new Map<string, Value>();
-          if (tails.ports?.has(tail)) ports.set('tailport', tails.ports.get(tail)!);
-          if (heads.ports?.has(head)) ports.set('headport', heads.ports.get(head)!);
-          this.addEdge({ tail, head, offset, attributes: merged(shared, ports) }, own);
+          const edge: DotEdge = { tail, head, offset, attributes: shared };
+          if (tails.ports?.has(tail)) amend(edge, new Map([['tailport', tails.ports.get(tail)!]]));
+          if (heads.ports?.has(head)) amend(edge, new Map([['headport', heads.ports.get(head)!]]));
+          this.addEdge(edge, own);
         }
       }
     }
@@ -197,7 +204,7 @@ export class DotGraph {
       const ends = [edge.tail.offset, edge.head.offset];
       const name = `${this.isDirected ? ends : ends.sort()},${key}`;
       const earlier = this.named.get(name);
-      if (earlier) return void (earlier.attributes = merged(earlier.attributes, own));
+      if (earlier) return amend(earlier, own);
       this.named.set(name, edge);
     }
     this.edges.push(edge);

@@ -2,7 +2,7 @@
 import type { Fields } from '../../model/data.js';
 import { isRecord } from '../../model/values.js';
 import { adopt, putEnds, putId } from '../shared/adopt.js';
-import { dressLink, dressNode, put, putPosition } from '../shared/look.js';
+import { direct, dressLink, dressNode, put, putPosition } from '../shared/look.js';
 import type { Converted } from '../types.js';
 import { fieldsOf, foreignGraph, mapItems, rootOf } from './items.js';
 
@@ -34,11 +34,11 @@ function nodeOf(element: Fields): Fields {
   return node;
 }
 
-function linkOf(element: Fields): Fields {
+function linkOf(element: Fields, directed: unknown): Fields {
   const { item: link, data, style } = itemOf('link', element);
   putEnds(link, data.id, data.source, data.target);
   dressLink(link, { color: style['line-color'], width: pixels(style.width), line: style['line-style'] });
-  if ((style['target-arrow-shape'] ?? 'none') !== 'none') link.directed ??= true;
+  direct(link, directed || (style['target-arrow-shape'] ?? 'none') !== 'none');
   return link;
 }
 
@@ -49,13 +49,19 @@ function isEdge(element: unknown): boolean {
 }
 
 export function convert(value: unknown): Converted {
-  const base = isRecord(value) && value.elements ? ['elements'] : [];
-  const elements = base.length ? fieldsOf(value).elements : value;
+  // NetworkX adds `directed`.
+  const { elements = value, directed } = fieldsOf(value);
+  const base = elements === value ? [] : ['elements'];
+  const graphOf = (nodes: unknown, links: unknown): Fields =>
+    foreignGraph(
+      mapItems('nodes', nodes, nodeOf),
+      mapItems('links', links, (link) => linkOf(link, directed)),
+    );
   if (!Array.isArray(elements)) {
     const isEmpty = isRecord(elements) && Object.keys(elements).length === 0;
     const { nodes, edges } = isEmpty ? {} : rootOf(elements, 'Cytoscape JSON', 'elements', 'nodes', 'edges');
     return {
-      data: foreignGraph(mapItems('nodes', nodes, nodeOf), mapItems('links', edges, linkOf)),
+      data: graphOf(nodes, edges),
       pathOf: (list, index) => [...base, list === 'links' ? 'edges' : list, index],
     };
   }
@@ -65,10 +71,7 @@ export function convert(value: unknown): Converted {
     list.map((index) => elements[index]),
   );
   return {
-    data: foreignGraph(
-      mapItems('nodes', nodes.length ? nodes : undefined, nodeOf),
-      mapItems('links', links, linkOf),
-    ),
+    data: graphOf(nodes.length > 0 ? nodes : undefined, links),
     pathOf: (list, index) => [...base, positions[list][index]],
   };
 }

@@ -31,7 +31,8 @@ function isCytoscape({ root, node, link }: Sample): unknown {
 }
 
 function isJgf({ root }: Sample): unknown {
-  if (root.nodes || root.links || root.edges) return isRecord(root.nodes);
+  const byId = Object.values(fields(root.nodes));
+  if (root.nodes || root.links || root.edges) return byId.length > 0 && byId.every(isRecord);
   return Array.isArray(root.graphs) || isRecord(root.graph);
 }
 
@@ -51,8 +52,15 @@ function isFactorGraph({ root: { nodes } }: Sample): unknown {
   return Array.isArray(nodes) && nodes.length > 0 && nodes.every(isPart);
 }
 
-function isVis({ link, isList, hasFields }: Sample): unknown {
-  return !isList && !hasFields && 'from' in link && 'to' in link && !('source' in link && 'target' in link);
+function isVis({ root, link, isList, hasFields }: Sample): unknown {
+  return (
+    !isList &&
+    !hasFields &&
+    !root.vertices &&
+    'from' in link &&
+    'to' in link &&
+    !('source' in link && 'target' in link)
+  );
 }
 
 function isLoose({ root, isList, hasFields }: Sample): unknown {
@@ -60,7 +68,10 @@ function isLoose({ root, isList, hasFields }: Sample): unknown {
   const hasEnd = (link: unknown): boolean => 'source' in fields(link) || 'target' in fields(link);
   const hasOtherEnds =
     Array.isArray(links) && links.some((link) => typeof link === 'object' && link) && !links.some(hasEnd);
-  return isList || hasFields || root.directed || hasOtherEnds;
+  const hasOtherLists =
+    root.vertices ||
+    (!links && Object.values(root).some((list) => Array.isArray(list) && list !== root.nodes));
+  return isList || hasFields || root.directed || hasOtherEnds || hasOtherLists;
 }
 
 export const DIALECTS = new Map<string, Dialect>([

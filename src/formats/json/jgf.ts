@@ -37,7 +37,7 @@ export function convert(value: unknown, { report }: Context): Converted {
   };
   const byId = isRecord(graph.nodes) ? Object.entries(graph.nodes) : undefined;
   const nodes = byId?.map(([id, node]) => ({
-    ...(typeof node === 'string' ? { label: node } : fieldsOf(node)),
+    ...fieldsOf(node),
     id,
   }));
   const linksKey = graph.links ? 'links' : 'edges';

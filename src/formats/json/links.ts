@@ -5,7 +5,7 @@ import { GraphError, quote, warning } from '../../model/problems.js';
 import { isRecord } from '../../model/values.js';
 import { findEnds } from '../shared/ends.js';
 import { direct, put } from '../shared/look.js';
-import type { Context, Converted } from '../types.js';
+import type { Context, Converted, ListName } from '../types.js';
 import { fieldsOf, mapItems } from './items.js';
 
 /** A link written as `[source, target]`, with its weight or its fields in third place. */
@@ -67,10 +67,40 @@ export function renamed(root: Fields, context: Context): Fields {
   return { ...root, nodes, links };
 }
 
+/** Lists under other names, such as `relationships`, would otherwise be passed over without a word. */
+function listKeys(root: Fields, { options }: Context): Record<ListName, string> {
+  const hasEnds = (list: unknown): boolean =>
+    Array.isArray(list) && findEnds(Object.keys(fieldsOf(list[0])), options) !== undefined;
+  const nodes = !root.nodes && Array.isArray(root.vertices) ? 'vertices' : 'nodes';
+  const other = (): string | undefined =>
+    Object.keys(root).find((key) => key !== nodes && key !== 'clusters' && hasEnds(root[key]));
+  return {
+    nodes,
+    links: ['links', 'edges'].find((key) => root[key]) ?? other() ?? 'links',
+    clusters: 'clusters',
+  };
+}
+
+function convertList(list: unknown[], context: Context): Converted {
+  if (list.length > 0 && !list.some((entry) => typeof entry === 'object' && entry)) {
+    throw new GraphError(
+      'not-a-graph',
+      `The data is a list of values such as ${quote(list[0])}, not of links.`,
+    );
+  }
+  return {
+    data: renamed({ links: list }, context),
+    pathOf: (name, index) => (name === 'links' ? [index] : undefined),
+  };
+}
+
 export function convert(value: unknown, context: Context): Converted {
-  if (!Array.isArray(value) && !isRecord(value)) return { data: value };
-  const data = renamed(Array.isArray(value) ? { links: value } : value, context);
+  if (Array.isArray(value)) return convertList(value, context);
+  if (!isRecord(value)) return { data: value };
+  const keys = listKeys(value, context);
+  const [nodes, links] = [value[keys.nodes], value[keys.links]];
+  if (!nodes && !links) return { data: value };
+  const data = renamed({ ...value, nodes, links }, context);
   if (Array.isArray(data.links)) data.links.filter(isRecord).forEach((link) => direct(link, data.directed));
-  if (!Array.isArray(value)) return { data, format: 'json' };
-  return { data, pathOf: (list, index) => (list === 'links' ? [index] : undefined) };
+  return { data, format: 'json', pathOf: (list, index) => [keys[list], index] };
 }

@@ -1,7 +1,7 @@
 /** The nodes and edges of vis-network, which pyvis and visNetwork write too. */
 import type { Fields } from '../../model/data.js';
 import { isRecord } from '../../model/values.js';
-import { adopt, putEnds } from '../shared/adopt.js';
+import { adopt, putEnds, putId } from '../shared/adopt.js';
 import { arrowsOf, direct, dressLink, dressNode } from '../shared/look.js';
 import { htmlToText } from '../shared/text.js';
 import type { Converted } from '../types.js';
@@ -17,6 +17,8 @@ function itemOf(kind: 'node' | 'link', entry: Fields): Fields {
 
 function nodeOf(entry: Fields): Fields {
   const node = itemOf('node', entry);
+  // GoJS has the same links, and keys for ids.
+  putId(node, 'id', entry.id ?? entry.key);
   const { background = node.color, border } = fieldsOf(entry.color);
   dressNode(node, { fill: background, border, textColor: fieldsOf(entry.font).color });
   for (const axis of ['x', 'y']) {

@@ -37,29 +37,38 @@ export function fieldNames(names: readonly string[], roles: ReadonlyMap<number, 
   });
 }
 
-interface Survey {
-  /** The decimal marks with which every cell is a number. */
-  marks: Mark[];
-  /** The first cell that has a dot or a comma. */
-  marked?: { cell: string; line: number };
-  isFlag: boolean;
-}
+/** In a column for one of these, a stray word is a mistake in that cell, and the others are still numbers. */
+const MEASURES = ['weight', 'x', 'y', 'fx', 'fy', 'size', 'radius'];
 
-/** With `isWeight`, cells that are no number with either mark do not count. */
-function survey(body: readonly Row[], column: number, isWeight: boolean): Survey {
-  const result: Survey = { marks: ['.', ','], isFlag: true };
-  let isEmpty = true;
-  for (const { cells, line } of body) {
-    const cell = cells[column] ?? '';
-    if (isMissing(cell)) continue;
-    result.isFlag &&= /^(true|false)$/i.test(cell);
-    if (isWeight && !isNumberWith('.', cell) && !isNumberWith(',', cell)) continue;
-    isEmpty = false;
-    result.marks = result.marks.filter((mark) => isNumberWith(mark, cell));
-    if (!result.marked && /[.,]/.test(cell)) result.marked = { cell, line };
-    if (result.marks.length === 0 && !result.isFlag) break;
+/** What kinds of value a column holds. */
+class Survey {
+  /** The first number that has a dot or a comma. */
+  marked?: { cell: string; line: number };
+  private readonly counts = { '.': 0, ',': 0, flags: 0, all: 0 };
+
+  constructor(private readonly isMeasure: boolean) {}
+
+  add(cell: string, line: number): void {
+    if (isMissing(cell)) return;
+    const { counts } = this;
+    const [withDot, withComma] = [isNumberWith('.', cell), isNumberWith(',', cell)];
+    counts.all++;
+    if (withDot) counts['.']++;
+    if (withComma) counts[',']++;
+    if (!withDot && !withComma) counts.flags += Number(/^(true|false)$/i.test(cell));
+    else if (!this.marked && /[.,]/.test(cell)) this.marked = { cell, line };
   }
-  return isEmpty ? { marks: [], isFlag: false } : result;
+
+  get isFlag(): boolean {
+    return this.counts.all > 0 && this.counts.flags === this.counts.all;
+  }
+
+  /** The decimal marks with which the column is one of numbers. */
+  get marks(): Mark[] {
+    const { counts } = this;
+    const needed = Math.max(1, counts['.'], counts[','], counts.all / (this.isMeasure ? 2 : 1));
+    return (['.', ','] as const).filter((mark) => counts[mark] >= needed);
+  }
 }
 
 function givenMark({ options: { decimal } }: Context): Mark | undefined {
@@ -76,9 +85,8 @@ type Convert = (cell: string, line: number) => unknown;
 function converters({ body, delimiter }: Sheet, fields: string[], context: Context): Convert[] {
   const isText = (field: string): boolean =>
     field === 'source' || field === 'target' || TEXT_FIELDS.includes(field);
-  const surveys = fields.map((field, column) =>
-    isText(field) ? undefined : survey(body, column, field === 'weight'),
-  );
+  const surveys = fields.map((field) => (isText(field) ? undefined : new Survey(MEASURES.includes(field))));
+  for (const { cells, line } of body) cells.forEach((cell, column) => surveys[column]?.add(cell, line));
   const proved = new Set(surveys.flatMap((column) => (column?.marks.length === 1 ? column.marks : [])));
   const stated = givenMark(context);
   const tableMark = stated ?? (proved.size === 1 ? [...proved][0] : undefined);

@@ -33,6 +33,12 @@ async function readNodes(source: GraphSource, ends: Set<string>, context: Contex
   const table = readTable(text, nodeHeaderTest(options), options);
   if (table.rows.length === 0) throw new GraphError('empty-file', 'The node table is empty.');
   const list = await runInSlices(nodesOf(nodeSheet(table, options, ends), ends, context), options.signal);
+  // One file may hold é as a single character, and the other as e and an accent.
+  const spellings = new Map([...ends].map((id) => [id.normalize(), id]));
+  for (const node of list.nodes) {
+    const id = node.id as string;
+    if (!ends.has(id)) node.id = spellings.get(id.normalize()) ?? id;
+  }
   finishGraph(list);
   return list;
 }

@@ -77,8 +77,9 @@ function idColumn(sheet: Sheet, ends: ReadonlySet<string>, { options, report }: 
   const { names, body } = sheet;
   if (options.idField) return indexOfName(names, options.idField);
   const usual = columnNamed(names, ID_NAMES);
-  const matches = (column: number): number =>
-    [...valuesOf(sheet, column)].filter((id) => ends.has(id)).length;
+  const isLinked = (id: string): boolean =>
+    ends.has(id) || ends.has(id.normalize()) || ends.has(id.normalize('NFD'));
+  const matches = (column: number): number => [...valuesOf(sheet, column)].filter(isLinked).length;
   const first = usual >= 0 ? usual : names.findIndex(Boolean);
   if (ends.size === 0 || body.length === 0 || matches(first) > ends.size * (usual >= 0 ? 0.5 : 0.999))
     return first;

@@ -1,7 +1,7 @@
 /** Splits a table into rows of trimmed cells, each with its line. */
 import { dsvFormat } from 'd3-dsv';
 import { checkLimit } from '../../model/limits.js';
-import { syntaxError } from '../place.js';
+import { locator, syntaxError } from '../place.js';
 
 export interface Row {
   cells: string[];
@@ -15,6 +15,8 @@ export interface Row {
 export const WHITESPACE = ' ';
 /** A title, a header and comments are rows too, but no links. */
 const SPARE_ROWS = 1000;
+/** What stands around a table that was copied out of Markdown. */
+const FENCE = /^```\w*$/;
 
 function closingQuote(text: string, opening: number): number {
   let index = text.indexOf('"', opening + 1);
@@ -57,6 +59,8 @@ function tidyQuotes(text: string, delimiter: string, isLenient: boolean): string
 
 function delimitedRows(text: string, delimiter: string, isLenient: boolean): Row[] {
   const rows: Row[] = [];
+  const locate = locator(text);
+  const quoted = new Set(Array.from(text.matchAll(/^ *"[#%]/gm), ({ index }) => locate(index).line));
   let next = 1;
   dsvFormat(delimiter).parseRows(tidyQuotes(text, delimiter, isLenient), (raw) => {
     const line = next++;
@@ -64,10 +68,11 @@ function delimitedRows(text: string, delimiter: string, isLenient: boolean): Row
       if (cell.includes('\n')) next += cell.split('\n').length - 1;
       return cell.trim();
     });
-    if (!cells.some(Boolean)) return null;
+    if (!cells.some(Boolean) || (cells.length === 1 && FENCE.test(cells[0]))) return null;
     // `#graphs,#data` is a link between two hashtags.
     const isComment =
-      /^[#%]/.test(cells[0]) && (/^(.\s|##|%%)/.test(cells[0]) || !cells.slice(1).some(Boolean));
+      /^[#%]/.test(cells[0]) &&
+      ((/^(.\s|##|%%)/.test(cells[0]) && !quoted.has(line)) || !cells.slice(1).some(Boolean));
     checkLimit('links', rows.push({ cells, line, isComment }) - SPARE_ROWS);
     return null;
   });
@@ -94,7 +99,8 @@ function spacedRows(text: string): Row[] {
   for (let start = 0, line = 1; start < text.length; line++) {
     const end = text.indexOf('\n', start) >>> 0;
     const content = text.slice(start, end).trim();
-    if (content) checkLimit('links', rows.push(spacedRow(content, line)) - SPARE_ROWS);
+    if (content && !FENCE.test(content))
+      checkLimit('links', rows.push(spacedRow(content, line)) - SPARE_ROWS);
     start = end + 1;
   }
   return rows;

@@ -38,10 +38,12 @@ export function findHeader(table: Table, isHeader: HeaderTest): { header: Row; b
   const { rows, comments, delimiter } = table;
   const sample = rows.slice(0, SAMPLE.rows);
   // Split at spaces, a title such as "Flights from A to B" would pass for a header but for its width.
-  const fits = (row: Row, below: Row[]): boolean =>
-    (delimiter !== WHITESPACE && !row.isComment) ||
-    !below.length ||
-    row.cells.length === usualWidth(below).width;
+  // The one cell that rows may have over their header is R's row number.
+  const fits = (row: Row, below: Row[]): boolean => {
+    if ((delimiter !== WHITESPACE && !row.isComment) || below.length === 0) return true;
+    const surplus = usualWidth(below).width - row.cells.length;
+    return surplus === 0 || (surplus === 1 && !row.isComment && below[0].cells[0] === '1');
+  };
   const index = rows
     .slice(0, MOST_TITLE_ROWS)
     .findIndex((row, at) => isHeader(row, sample) && fits(row, sample.slice(at + 1)));

@@ -7,7 +7,7 @@ import { adopt, putEnds, putId } from '../shared/adopt.js';
 import { cssColor, rgbColor, withOpacity } from '../shared/colors.js';
 import { Draft } from '../shared/draft.js';
 import { direct, dressLink, dressNode, put, putPosition } from '../shared/look.js';
-import { guessValue } from '../shared/text.js';
+import { guessValue, numberOf } from '../shared/text.js';
 import type { Context, Parsed } from '../types.js';
 import { Declarations } from './attributes.js';
 import {
@@ -114,8 +114,9 @@ class GexfReader {
   private edge(element: Xml): void {
     const link = this.fields(element, this.keys.edge);
     const { id, source, target, weight, kind, type } = element.attributes;
-    if (weight) put(link, 'weight', guessValue(weight));
-    if (weight && typeof link.weight !== 'number') {
+    const number = weight ? numberOf(weight.trim()) : undefined;
+    put(link, 'weight', number === undefined ? weight || undefined : number);
+    if (weight && number === undefined) {
       this.draft.warn(
         'invalid-number',
         `The weight ${quote(weight)} is not a number. It is kept as text.`,
@@ -145,6 +146,7 @@ export function* read(text: string, { report }: Context): Steps<Parsed> {
   yield* new GexfReader(graph, draft).contents(graph);
   // The default weight is 1, and Gephi leaves it out.
   const { links } = draft.data;
-  if (links.some((link) => link.weight !== undefined)) for (const link of links) link.weight ??= 1;
+  if (links.some((link) => link.weight !== undefined))
+    for (const link of links) if (link.weight === undefined) link.weight = 1;
   return draft.finish();
 }

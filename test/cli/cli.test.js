@@ -1,0 +1,151 @@
+import assert from 'node:assert/strict';
+import { spawnSync } from 'node:child_process';
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { after, test } from 'node:test';
+import { fileURLToPath } from 'node:url';
+import { gzipSync } from 'node:zlib';
+import { buildSync } from 'esbuild';
+import { paint } from '../../src/cli/output.js';
+
+const folder = mkdtempSync(join(tmpdir(), 'graph-view-cli-'));
+after(() => rmSync(folder, { recursive: true }));
+
+// One bundle starts several times faster than the sources do.
+const outfile = join(folder, 'cli.mjs');
+const entry = fileURLToPath(new URL('../../src/cli/main.ts', import.meta.url));
+buildSync({ entryPoints: [entry], outfile, bundle: true, platform: 'node', format: 'esm' });
+
+for (const [name, content] of Object.entries({
+  'good/a.dot': 'digraph { subgraph cluster_x { a } a -> b }',
+  'good/deep/b.csv.gz': gzipSync('source,target\na,b\nb,c\n'),
+  'good/notes.md': '# Not a graph',
+  'good/.hidden.json': '{',
+  'none/notes.md': '',
+  'missing.json': '{"nodes": [{"id": "a"}],\n"links": [\n{"source": "a", "target": "z\\n\\u001b"}]}',
+  'syntax.gml': 'graph [\n  node [ id ]\n]',
+  'doubt.csv': 'who,whom,n\na,b,1',
+  'nodes.csv': 'id,label\na,A\nb,B\nb,Again',
+  'typed.json': '{"nodes": [\n{"id": "a", "type": "rv"},\n{"id": "b",\n "type": "other"}]}',
+  'schema.json': '{"properties": {"nodes": {"items": {"properties": {"type": {"enum": ["rv"]}}}}}}',
+})) {
+  mkdirSync(dirname(join(folder, name)), { recursive: true });
+  writeFileSync(join(folder, name), content);
+}
+
+function run(call, input) {
+  return spawnSync(process.execPath, [outfile, ...call.split(' ').filter(Boolean)], {
+    cwd: folder,
+    input,
+    encoding: 'utf8',
+  });
+}
+
+test('validate walks a folder, and prints formats and counts', () => {
+  const { status, stdout } = run('validate good');
+  assert.deepEqual(stdout.split('\n'), [
+    `${join('good', 'a.dot')}: dot, 2 nodes, 1 link, 1 cluster, valid`,
+    `${join('good', 'deep', 'b.csv.gz')}: csv, 3 nodes, 2 links, valid`,
+    '2 files, 0 not valid',
+    '',
+  ]);
+  assert.equal(status, 0);
+});
+
+test('validate prints each problem on one line, goes on, and exits 1', () => {
+  const { status, stdout } = run('validate syntax.gml absent.json none missing.json');
+  assert.match(stdout, /^syntax\.gml:2: error: GML syntax error: .* \(column 10\)$/m);
+  assert.match(stdout, /^absent\.json: error: .*no such file/m);
+  assert.match(stdout, /^none: error: .*no graph files/m);
+  assert.match(stdout, /^missing\.json:3: error: links\[0\] .*no node "z\\n\\x1b"/m);
+  assert.ok(!stdout.includes('\x1b'));
+  assert.equal(status, 1);
+});
+
+test('a warning does not fail, and an option settles it', () => {
+  const { status, stdout } = run('validate doubt.csv');
+  assert.match(stdout, /^doubt\.csv:1: warning: .*source-field/m);
+  assert.equal(status, 0);
+  assert.doesNotMatch(run('validate doubt.csv --source-field who --target-field whom').stdout, /warning/);
+});
+
+test('--schema reports the wrong value once, at its line', () => {
+  const { status, stdout } = run('validate typed.json good/a.dot --schema schema.json --json');
+  const [typed, dot] = JSON.parse(stdout);
+  assert.deepEqual(
+    typed.problems.map(({ code, line, where }) => [code, line, where]),
+    [['schema', 4, '/nodes/1/type, line 4']],
+  );
+  assert.deepEqual([typed.valid, typed.format, typed.nodes, typed.links], [false, 'json', 2, 0]);
+  assert.deepEqual([dot.valid, dot.problems[0].code, status], [true, 'schema-skipped', 1]);
+});
+
+test('convert writes the graph to standard output and problems to standard error', () => {
+  const { status, stdout, stderr } = run('convert - --nodes nodes.csv', 'from,to\na,b');
+  assert.deepEqual(JSON.parse(stdout), {
+    version: 1,
+    nodes: [
+      { id: 'a', label: 'A' },
+      { id: 'b', label: 'B' },
+    ],
+    links: [{ id: 'a->b', source: 'a', target: 'b' }],
+    clusters: [],
+  });
+  assert.match(stderr, /^nodes\.csv:4: error: .*repeats the id "b"/);
+  assert.equal(status, 1);
+});
+
+test('convert keeps every item of a long list', () => {
+  const rows = Array.from({ length: 2500 }, (_, id) => `${id} ${id + 1}`);
+  assert.equal(JSON.parse(run('convert -', rows.join('\n')).stdout).links.length, 2500);
+});
+
+test('convert --layout -o writes positions to a file', () => {
+  const { status, stdout } = run('convert good/deep/b.csv.gz --layout -o out.json');
+  const { nodes } = JSON.parse(readFileSync(join(folder, 'out.json')));
+  assert.deepEqual([status, stdout], [0, '']);
+  assert.ok(nodes.every(({ x, y }) => Number.isFinite(x) && Number.isFinite(y)));
+  assert.equal(new Set(nodes.map(({ x, y }) => `${x} ${y}`)).size, 3);
+});
+
+test('convert writes nothing where nothing is readable, and says when it cannot write', () => {
+  assert.equal(run('convert syntax.gml -o never.json').status, 1);
+  assert.equal(existsSync(join(folder, 'never.json')), false);
+  const { status, stderr } = run('convert good/a.dot -o absent/out.json');
+  assert.match(stderr, /absent\/out\.json cannot be written/);
+  assert.equal(status, 1);
+});
+
+test('a wrong call exits 2 and names the cause', () => {
+  for (const [call, words] of [
+    ['', /No command/],
+    ['draw a', /"draw" is not a command/],
+    ['validate', /needs a file/],
+    ['validate a --fast', /--fast/],
+    ['validate a --layout', /no option --layout/],
+    ['validate a --format yaml', /"yaml" is not known/],
+    ['validate a --schema syntax.gml', /schema syntax\.gml:1 cannot be used/],
+    ['convert a b', /one file/],
+    ['convert good', /is a folder/],
+  ]) {
+    const { status, stdout, stderr } = run(call);
+    assert.deepEqual([status, stdout], [2, ''], call);
+    assert.match(stderr, words);
+  }
+});
+
+test('--help shows both commands', () => {
+  const { status, stdout } = run('convert --help');
+  assert.match(stdout, /graph-view validate[^]*graph-view convert/);
+  assert.equal(status, 0);
+});
+
+test('colour is for a terminal only', () => {
+  delete process.env.NO_COLOR;
+  process.env.TERM = 'xterm';
+  assert.equal(paint('error', 'error', { isTTY: true }), '\x1b[31merror\x1b[0m');
+  assert.equal(paint('error', 'error', {}), 'error');
+  process.env.NO_COLOR = '1';
+  assert.equal(paint('error', 'error', { isTTY: true }), 'error');
+});
