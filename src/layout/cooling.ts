@@ -43,11 +43,13 @@ function* attempt(
   // Without links there is nothing to untangle.
   const solidAlpha = world.input.source.length > 0 ? SOLID_ALPHA : Infinity;
   let isSolid = false;
+  simulation.setGliding(true);
   let stillTicks = 0;
   for (let tick = 0; tick < ticks; tick++) {
     const alpha = alphas[tick] ?? 0;
     if (!isSolid && (alpha < solidAlpha || stillTicks >= STILL_TICKS)) {
       isSolid = true;
+      simulation.setGliding(false);
       stillTicks = 0;
       if (beforeSolid) yield* beforeSolid();
       simulation.load();

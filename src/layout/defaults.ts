@@ -1,7 +1,8 @@
 /** The values of force parameters that were not given. They follow the size of the nodes and of the graph. */
+import { valueOf } from './spec.js';
 import { ALONG_X, ALONG_Y } from './steering.js';
 import type { Adjacency } from './topology.js';
-import type { LayoutInput } from './types.js';
+import type { ForceSpec, LayoutInput } from './types.js';
 
 /** Pixels of link that show between two bodies, in a small graph and in a very large one. */
 const WIDEST_GAP = 54;
@@ -13,6 +14,7 @@ const CLIQUE_DEGREE = 3;
 const HUB_DEGREE = 8;
 /** The charge of a node is minus this × the square of the usual link length. */
 const CHARGE = 0.06;
+const SOFT_CHARGE = 0.35;
 /** Gravity evens out a small graph, but would hide the shape of a large one. */
 const GRAVITY = 0.07;
 const WEAKEST_GRAVITY = 0.015;
@@ -24,6 +26,8 @@ export class Defaults {
   readonly hasBoxes: boolean;
   /** The usual length of a link, from centre to centre. */
   readonly length: number;
+  /** The same, with the distances that were given. */
+  readonly meanDistance: number;
   /** The usual room between two linked bodies. */
   readonly gap: number;
   /** Closer than this, the push of a charge grows no more. */
@@ -31,12 +35,14 @@ export class Defaults {
   readonly gravity: number;
   /** Below 1 where a bounded graph has to shrink to fit its view. */
   private readonly squeeze: number;
+  private readonly chargeScale: number;
 
   constructor(
     private readonly input: LayoutInput,
     private readonly links: Adjacency,
     private readonly steering: Uint8Array,
     isPacked: boolean,
+    linkForce?: ForceSpec,
   ) {
     const { count, view } = input;
     const diameter = (2 * input.x.reduce((sum, _, i) => sum + this.radius(i), 0)) / (count || 1);
@@ -46,8 +52,17 @@ export class Defaults {
     this.hasBoxes = input.round.includes(0);
     this.gap = gap * this.squeeze;
     this.length = diameter + this.gap;
+    const given = input.labelWidth.map(
+      (_, link) => (linkForce && valueOf(linkForce, 'distance', link)) ?? NaN,
+    );
+    const mean = (values: Float64Array): number => values.reduce((a, b) => a + b, 0) / values.length;
+    this.meanDistance =
+      mean(given.map((distance) => (distance >= 0 ? distance : this.length))) || this.length;
+    // Links that were given a distance are to come out near it, so the charge stretches them less.
+    const softness = mean(given.map((distance) => (distance >= 0 ? SOFT_CHARGE : 1))) || 1;
+    this.chargeScale = CHARGE * softness * this.length * Math.min(1, this.meanDistance / this.length) ** 2;
     this.nearest = this.length / 4;
-    this.gravity = isPacked ? WEAKEST_GRAVITY + (GRAVITY - WEAKEST_GRAVITY) / (1 + count / 1000) : GRAVITY;
+    this.gravity = isPacked ? WEAKEST_GRAVITY + (GRAVITY - WEAKEST_GRAVITY) / (1 + count / 300) : GRAVITY;
   }
 
   /** The radius of a circle that has the area of the body. */
@@ -78,7 +93,7 @@ export class Defaults {
   charge(node: number): number {
     // Unlinked nodes along an axis are a beeswarm, which collisions alone pack best.
     if (this.steering[node] & (ALONG_X | ALONG_Y) && this.links.degree(node) === 0) return 0;
-    return -CHARGE * this.length * (2 * this.radius(node) + this.gap);
+    return -this.chargeScale * (2 * this.radius(node) + this.gap);
   }
 
   /** The room kept free around a body. Large bodies get enough to show a link between them. */

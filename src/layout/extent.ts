@@ -69,9 +69,28 @@ export function turnFlat(world: Positions, nodes: number[], about?: number[]): v
     across += dx * dx - dy * dy;
     diagonal += 2 * dx * dy;
   }
-  const angle = flattestNear(world, nodes, Math.atan2(diagonal, across) / 2);
+  turn(world, nodes, flattestNear(world, nodes, Math.atan2(diagonal, across) / 2), about ?? middle);
+}
+
+/** Shifts nodes as a whole, and turns them if allowed, to lie as near as they can to where they were. */
+export function moveBack(world: Positions, nodes: number[], before: Positions, mayTurn: boolean): void {
+  const [middleX, middleY] = middleOf(before, nodes);
+  const now = middleOf(world, nodes);
+  shift(world, nodes, middleX - now[0], middleY - now[1]);
+  if (!mayTurn) return;
+  let [along, around] = [0, 0];
+  for (const node of nodes) {
+    const [x0, y0] = [before.x[node] - middleX, before.y[node] - middleY];
+    const [x1, y1] = [world.x[node] - middleX, world.y[node] - middleY];
+    along += x0 * x1 + y0 * y1;
+    around += x0 * y1 - y0 * x1;
+  }
+  turn(world, nodes, Math.atan2(around, along), [middleX, middleY]);
+}
+
+/** Turns nodes about a point, so that the direction `angle` becomes horizontal. */
+function turn({ x, y }: Positions, nodes: number[], angle: number, [pivotX, pivotY]: number[]): void {
   const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
-  const [pivotX, pivotY] = about ?? middle;
   for (const node of nodes) {
     const dx = x[node] - pivotX;
     const dy = y[node] - pivotY;

@@ -1,7 +1,7 @@
 /** The force layout, from first positions to a picture with no overlaps. */
 import type { Steps } from '../model/slices.js';
 import { cool } from './cooling.js';
-import { fitInView, turnFlat } from './extent.js';
+import { fitInView, moveBack, turnFlat } from './extent.js';
 import { Tree } from './forces/tree.js';
 import { pack, packBeside } from './pack.js';
 import { separate } from './separate.js';
@@ -16,10 +16,11 @@ const MOST_ONLOOKERS = 500;
 /** Takes the positions in the data as the start, unless they are all one point and so say nothing. */
 function startAsGiven(world: World): void {
   const { givenX, givenY, count, layout } = world.input;
-  const isTelling = count === 1 || givenX.some((x, i) => x !== givenX[0] || givenY[i] !== givenY[0]);
+  const isTelling =
+    layout === 'none' || count === 1 || givenX.some((x, i) => x !== givenX[0] || givenY[i] !== givenY[0]);
   for (let i = 0; i < count; i++) {
     const isGiven = isTelling && !Number.isNaN(givenX[i] + givenY[i]);
-    if (!isGiven && layout === 'none' && isTelling) continue;
+    if (!isGiven && layout === 'none') continue;
     world.x[i] = isGiven ? givenX[i] : NaN;
     world.y[i] = isGiven ? givenY[i] : NaN;
   }
@@ -62,22 +63,21 @@ function* layOutAll(world: World, unplaced: number[]): Steps {
 
   const simulation = new Simulation(world, yield* byNearness(world), 'layout');
   yield* simulation.initialize();
-  // A given gravity pulls alike from all sides, so the picture may still turn about the origin.
-  const turnsWhole = !isPacked && world.isIsotropic && !nodes.some((node) => isPinned(world, node));
-  const turn = function* (): Steps {
-    if (isNew && isPacked) yield* turnParts(world, parts);
-    else if (isNew && turnsWhole) turnFlat(world, nodes, [0, 0]);
-  };
-  const tidy = function* (): Steps {
-    if (isPacked) yield* pack(world, parts, !isNew);
-  };
-  yield* cool(world, simulation, 1, function* () {
-    yield* turn();
-    yield* tidy();
-  });
+  const start = { x: world.x.slice(), y: world.y.slice() };
+  const isFree = (part: number[]): boolean => !part.some((node) => isPinned(world, node));
+  function* tidy(mayTurn: boolean): Steps {
+    if (!isPacked) {
+      if (mayTurn && isNew && world.isIsotropic && isFree(nodes)) turnFlat(world, nodes, [0, 0]);
+      return;
+    }
+    // A link moves its two ends unequally, so a part creeps and spins while it is warm.
+    if (!isNew) for (const part of parts.filter(isFree)) moveBack(world, part, start, mayTurn);
+    else if (mayTurn) yield* turnParts(world, parts);
+    yield* pack(world, parts, !isNew);
+  }
+  yield* cool(world, simulation, 1, () => tidy(true));
   // Boxes that were turned now would run into each other.
-  if (!world.defaults.hasBoxes) yield* turn();
-  yield* tidy();
+  yield* tidy(!world.defaults.hasBoxes);
   constrain(world);
   yield* separate(world, nodes);
 }

@@ -4,7 +4,7 @@ import type { Positions } from './types.js';
 import type { World } from './world.js';
 
 /** A slice ends at the first pause after this many milliseconds. */
-const SLICE_MS = 7;
+const SLICE_MS = 6;
 /** A layout that is done within this many milliseconds shows nothing unfinished. */
 const QUIET_MS = 150;
 /** Graphs of up to this many nodes show nothing unfinished for much longer. */

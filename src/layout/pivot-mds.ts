@@ -40,7 +40,10 @@ function* centre(rows: Float32Array[]): Steps {
     for (let i = 0; i < row.length; i++) columnMeans[i] += (row[i] -= mean) / rows.length;
     yield;
   }
-  for (const row of rows) for (let i = 0; i < row.length; i++) row[i] -= columnMeans[i];
+  for (const row of rows) {
+    for (let i = 0; i < row.length; i++) row[i] -= columnMeans[i];
+    yield;
+  }
 }
 
 /** The leading eigenvector of a symmetric matrix, at right angles to `other`. */
@@ -71,14 +74,17 @@ export function* pivotMds(
     yield;
   }
   const first = eigenvector(matrix, random);
-  return [first, eigenvector(matrix, random, first)].map((weights) => {
+  const axes: Float64Array[] = [];
+  for (const weights of [first, eigenvector(matrix, random, first)]) {
     const axis = new Float64Array(part.length);
-    rows.forEach((row, k) => {
+    for (const [k, row] of rows.entries()) {
       for (let i = 0; i < row.length; i++) axis[i] += row[i] * weights[k];
-    });
+      yield;
+    }
     // The axis comes out as long as its variance, and should be as long as the root of that.
     const spread = Math.sqrt(dot(axis, axis) / part.length);
     const scale = spread > 1e-6 ? 1 / Math.sqrt(2 * spread * Math.sqrt(rows.length)) : 0;
-    return axis.map((value) => value * scale);
-  });
+    axes.push(axis.map((value) => value * scale));
+  }
+  return axes;
 }

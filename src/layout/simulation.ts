@@ -10,6 +10,11 @@ import { Scope, type Cast, type Purpose } from './scope.js';
 import type { Force } from './types.js';
 import type { World } from './world.js';
 
+/** d3's default, and a lower one. A large graph has too few ticks to recover from overshooting with that. */
+const VELOCITY_DECAY = 0.4;
+const GLIDING_DECAY = 0.15;
+const MOST_GLIDERS = 2000;
+
 /** A caller's force, which names itself when it throws. */
 function guarded(name: string, force: Force): BodyForce {
   const attempt = (call: () => void): void => {
@@ -49,9 +54,16 @@ export class Simulation implements Cast {
   ) {
     this.nodes = Int32Array.from(nodes);
     this.bodyOf = new Array(world.input.count);
-    this.engine = forceSimulation<Body>()
-      .stop()
-      .velocityDecay(world.input.velocityDecay ?? 0.4);
+    this.engine = forceSimulation<Body>().stop();
+    this.setGliding(false);
+  }
+
+  /** While gliding, bodies keep more of their speed, so that long limbs get to where they belong. */
+  setGliding(isGliding: boolean): void {
+    this.engine.velocityDecay(
+      this.world.input.velocityDecay ??
+        (isGliding && this.nodes.length <= MOST_GLIDERS ? GLIDING_DECAY : VELOCITY_DECAY),
+    );
   }
 
   *initialize(): Steps {

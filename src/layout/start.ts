@@ -4,7 +4,7 @@ import { forceType } from './force-types/registry.js';
 import { pivotMds } from './pivot-mds.js';
 import { stressDescent } from './stress-descent.js';
 import { Scope } from './scope.js';
-import { valueOf } from './spec.js';
+
 import { steers } from './steering.js';
 import { middleOf } from './extent.js';
 import { isPinned, isPlaced, type World } from './world.js';
@@ -29,15 +29,6 @@ export function pinFocus(world: World, nodes: number[]): void {
     fx[node] = radius * width * Math.cos(angle);
     fy[node] = radius * height * Math.sin(angle);
   });
-}
-
-/** The mean length that links are meant to have. */
-function usualLength({ forces, input, defaults }: World): number {
-  const spec = forces.find(({ type }) => forceType(type).onLinks);
-  const lengthOf = (link: number): number => (spec && valueOf(spec, 'distance', link)) ?? defaults.length;
-  return (
-    input.source.reduce((sum, _, link) => sum + lengthOf(link), 0) / input.source.length || defaults.length
-  );
 }
 
 /** Draws a whole part, and then turns and shifts it to match those of its nodes that are placed. */
@@ -91,7 +82,7 @@ function* attach(world: World, placed: number[], length: number, hops: Int32Arra
 /** Places the unplaced nodes within their parts. Gives the parts that are all new, which lie around the origin. */
 export function* placeNew(world: World): Steps<number[][]> {
   const hops = world.ties.unvisited();
-  const length = usualLength(world);
+  const length = world.defaults.meanDistance;
   const newParts: number[][] = [];
   for (const [i, part] of world.parts.entries()) {
     if (isBreak(i)) yield;

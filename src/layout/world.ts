@@ -125,7 +125,13 @@ export function* createWorld(input: LayoutInput, custom: CustomForces, report: R
     group,
     steering,
     walls: new Walls(input, forces),
-    defaults: new Defaults(input, links, steering, isPacked),
+    defaults: new Defaults(
+      input,
+      links,
+      steering,
+      isPacked,
+      forces.find(({ type }) => forceType(type).onLinks),
+    ),
   };
 }
 

@@ -5,8 +5,9 @@ import type { World } from '../world.js';
 import { finish } from './finish.js';
 import { placeByRank, rank, type Layering, type Placement } from './ranks.js';
 
-/** dagre cannot be interrupted. It gets parts whose nodes, and layers crossed by links, are at most so many. */
-const DAGRE_LIMIT = 700;
+/** dagre cannot be interrupted. It gets parts of at most so many nodes, and nodes plus layers that links span. */
+const DAGRE_NODES = 400;
+const DAGRE_LIMIT = 1600;
 /** Pixels. */
 const LABEL_HEIGHT = 16;
 const NODE_GAP = 24;
@@ -33,7 +34,13 @@ function byDagre({ breadth, depth, cluster, links, nodeGap, layerGap }: Layering
   }
   layout(graph);
   const placed = breadth.map((_, node) => graph.node(`n${node}`) as { x: number; y: number });
-  return { along: placed.map(({ x }) => x), across: placed.map(({ y }) => y) };
+  // dagre may give the mirror image of the order in which siblings were listed.
+  const leaning = links.reduce(
+    (sum, { from, to }, i) =>
+      sum + (links[i - 1]?.from === from ? Math.sign(placed[to].x - placed[links[i - 1].to].x) : 0),
+    0,
+  );
+  return { along: placed.map(({ x }) => (leaning < 0 ? -x : x)), across: placed.map(({ y }) => y) };
 }
 
 function* place(layering: Layering): Steps<Placement> {
@@ -42,7 +49,7 @@ function* place(layering: Layering): Steps<Placement> {
     (sum, { from, to }) => sum + Math.abs(ranks[to] - ranks[from]),
     ranks.length,
   );
-  if (ranks.length > 2 && work <= DAGRE_LIMIT) {
+  if (ranks.length > 2 && ranks.length <= DAGRE_NODES && work <= DAGRE_LIMIT) {
     try {
       const placement = byDagre(layering);
       if ([...placement.along, ...placement.across].every(Number.isFinite)) return placement;

@@ -4,9 +4,9 @@ import type { World } from '../world.js';
 import { finish } from './finish.js';
 
 /** Pixels between neighbours on a ring. */
-const RING_GAP = 10;
+const RING_GAP = 6;
 
-/** The `focus` nodes, else the root of a directed tree, else the middle of a long shortest path. */
+/** The `focus` nodes, else the root of a directed tree, else the middle of a long path or a hub beside that. */
 function rootsOf({ input, ties }: World, part: number[], inDegree: Int32Array, hops: Int32Array): number[] {
   const focus = part.filter((node) => input.focus[node]);
   if (focus.length > 0) return focus;
@@ -20,7 +20,10 @@ function rootsOf({ input, ties }: World, part: number[], inDegree: Int32Array, h
     node = back.reduce((best, other) => (ties.degree(other) > ties.degree(best) ? other : best));
   }
   for (const member of part) hops[member] = -1;
-  return [node];
+  const hub = ties
+    .of(node)
+    .reduce((best, other) => (ties.degree(other) > ties.degree(best) ? other : best), node);
+  return [ties.degree(hub) > 1.5 * ties.degree(node) ? hub : node];
 }
 
 export function* radialLayout(world: World): Steps {
@@ -32,7 +35,7 @@ export function* radialLayout(world: World): Steps {
   const parent = new Int32Array(count);
   const [leaves, angle, nextAngle] = [0, 0, 0].map(() => new Float64Array(count));
   const reach = (node: number): number =>
-    round[node] ? halfWidth[node] : Math.hypot(halfWidth[node], halfHeight[node]);
+    defaults.padding(node) + (round[node] ? halfWidth[node] : Math.hypot(halfWidth[node], halfHeight[node]));
   const label = input.labelWidth.reduce((a, b) => Math.max(a, b), 0);
 
   for (const [index, part] of world.parts.entries()) {
@@ -71,7 +74,7 @@ export function* radialLayout(world: World): Steps {
     let [radius, lastReach] = [0, 0];
     rings.forEach((ring, depth) => {
       const ringReach = ring.reduce((most, node) => Math.max(most, reach(node)), 0);
-      const step = Math.max(even, lastReach + ringReach + Math.max(defaults.gap, label + 2 * RING_GAP));
+      const step = Math.max(even, lastReach + ringReach + Math.max(defaults.gap, label + 4 * RING_GAP));
       radius = Math.max(needed[depth], depth === 0 ? 0 : radius + step);
       lastReach = ringReach;
       for (const node of ring) {

@@ -50,6 +50,10 @@ export function* rank({ breadth, links }: Layering): Steps<{ ranks: number[]; or
     for (const child of below[node])
       if (!isDone.has(child)) ranks[child] = Math.max(ranks[child], ranks[node] + 1);
   }
+  // A node that nothing leads to moves down to just above its nearest child.
+  for (const node of nodes.filter((node) => !hasParent.has(node) && below[node].length > 0)) {
+    ranks[node] = below[node].reduce((least, child) => Math.min(least, ranks[child]), Infinity) - 1;
+  }
   return { ranks, order };
 }
 
@@ -98,7 +102,8 @@ export function* placeByRank(layering: Layering, ranks: number[], order: number[
         if (swept.length > 0)
           along[node] = swept.reduce((sum, other) => sum + along[other], 0) / swept.length;
       }
-      layer.sort((a, b) => along[a] - along[b]);
+      // The last sweep only centres parents over their children, in the order that the one before has left.
+      if (sweep < SWEEPS - 1) layer.sort((a, b) => along[a] - along[b]);
       spread(layer, along, layering);
     }
   }

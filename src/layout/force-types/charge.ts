@@ -14,7 +14,7 @@ export const charge: ForceType = {
     const isGiven = 'strength' in scope.spec.values;
     const force = forceManyBody<Body>()
       .strength(strength)
-      .theta(scope.value('theta') ?? 0.9)
+      .theta(scope.value('theta') ?? (isGiven ? 0.9 : 1.05))
       .distanceMin(scope.value('distanceMin') ?? (isGiven ? 1 : defaults.nearest))
       .distanceMax(scope.value('distanceMax') ?? Infinity)
       .group(scope.groupOf);

@@ -6,7 +6,7 @@ import type { Spring } from '../scope.js';
 import { ITERATIONS, type ForceType } from './type.js';
 
 /** A link that leaves a cluster has this share of d3's default strength, or it would pull the cluster open. */
-const BETWEEN_CLUSTERS = 0.2;
+const BETWEEN_CLUSTERS = 0.35;
 
 export const link: ForceType = {
   onLinks: true,

@@ -2,16 +2,16 @@
 import type { Steps } from '../../model/slices.js';
 import { nudge, type Random } from './define.js';
 import { addCharge, addFarField, addShifted, SERIES } from './multipole.js';
-import { Tree } from './tree.js';
+import { LONG_SPLIT, Tree } from './tree.js';
 
 const LEAF_SIZE = 14;
 /** Cells are far apart when their radii sum to less than this × theta × their distance. */
-const OPENING = 0.95;
+const OPENING = 0.85;
 /** The series do not converge where that share reaches 1. */
 const WIDEST = 0.95;
 /** Up to this many pairs of points are cheaper to sum than a series is. */
 const FEW_PAIRS = 6;
-const PAIRS_A_STEP = 20_000;
+const PAIRS_A_STEP = 4000;
 
 export interface FieldOptions {
   theta: number;
@@ -46,9 +46,13 @@ export class ChargeField {
   /** Works out what the tree's points from `start` up to `end` do to each other. */
   *solve(start: number, end: number): Steps {
     yield* this.tree.build(start, end);
+    const isLong = end - start > LONG_SPLIT;
+    if (isLong) yield;
     this.gather();
+    if (isLong) yield;
     this.pending.push(0, 0);
     while (this.interact()) yield;
+    if (isLong) yield;
     this.spread();
   }
 

@@ -15,7 +15,7 @@ export interface CollideParams<N> {
 
 const LEAF_SIZE = 8;
 /** Tests of a cell or a node between pauses. */
-const TESTS_A_STEP = 100_000;
+const TESTS_A_STEP = 30_000;
 /** A node in a heap is pushed by no more than this many others in one pass, which keeps the pass linear. */
 const MOST_CONTACTS = 64;
 

@@ -1,8 +1,8 @@
 /** A binary space partition of points in flat arrays, for the forces that need to know what is near. */
 import type { Steps } from '../../model/slices.js';
 
-/** Splitting more points than this is worth a pause. */
-const LONG_SPLIT = 8192;
+/** A pass over more points than this is worth a pause. */
+export const LONG_SPLIT = 2048;
 
 /** Cells are in preorder: a cell's first child follows it, and `next` is the cell after all its descendants. */
 export class Tree {
