@@ -50,7 +50,7 @@ export async function loadSchema(path: string): Promise<SchemaCheck> {
   const unusable = (thrown: unknown): UsageError => {
     const line = thrown instanceof GraphError && thrown.problem.line;
     return new UsageError(
-      `The schema ${path}${line ? `:${line}` : ''} cannot be used. ${messageOf(thrown).split('\n')[0]}`,
+      `The schema ${path}${line ? `:${line}` : ''} cannot be used. ${messageOf(thrown).split(/\n|\s+Absolute URI/)[0]}`,
     );
   };
   let validator: Validator;

@@ -54,6 +54,7 @@ test('the usual names of the end columns, in either order', async () => {
 
 test('links that look like a header or a comment are links', async () => {
   assert.equal(await linksOf('n1,n2\nn2,n3'), 'n1>n2 n2>n3');
+  assert.equal(await linksOf('0 1 5\n1 2 3\n5 0 1'), '0>1 1>2 5>0');
   assert.equal(await linksOf('start,run\nstart,end\nrun,end'), 'start>run start>end run>end');
   assert.equal(await linksOf('source,target\nsource,a\na,target'), 'source>a a>target');
   assert.equal(await linksOf('source,target\n#graphs,#data\n"# 1",x'), '#graphs>#data # 1>x');
@@ -154,6 +155,7 @@ test('a node table goes with any format, and may be JSON', async () => {
 
 test('a node table alone is a graph without links', async () => {
   assert.deepEqual(ids((await clean('Id,Label\na,A\nb,B')).nodes), ['a', 'b']);
+  assertHas(await onlyProblem('Id,Label,n\na,A,1\nTotal,,1'), { code: 'total-row', line: 3 });
   assert.match((await onlyProblem('id,buyer,item\n1,Ann,tea')).message, /read as a node.*source-field/);
   assert.deepEqual(ids((await clean('a,b\nx,y', { idField: 'b' })).nodes), ['y']);
 });

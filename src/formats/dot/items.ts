@@ -69,9 +69,10 @@ export function nodeOf({ name, attributes }: DotNode, graphName: string, isLaidO
   if (shape === 'point' || node.label === '') node.label = item.label('xlabel') ?? '';
   if (isInvisible) Object.assign(node, { label: '', opacity: 0 });
 
-  const [, x, y, pin] = /^([^,]+),([^,!]+)[^!]*(!)?$/.exec(item.get('pos') ?? '') ?? [];
+  const position = item.get('pos') ?? '';
+  const [x, y] = position.split(/[,!]/);
   putPosition(node, x, y, true);
-  if (node.x !== undefined && (pin || item.get('pin') === 'true'))
+  if (node.x !== undefined && (position.endsWith('!') || item.get('pin') === 'true'))
     Object.assign(node, { fx: node.x, fy: node.y });
 
   // Until Graphviz has laid the graph out, a size is only a minimum that the label may outgrow.

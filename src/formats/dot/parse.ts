@@ -9,11 +9,14 @@ import type { Tokens, Value } from './tokens.js';
 /** Items share their defaults, until `amend` gives one a copy. */
 export type Attributes = ReadonlyMap<string, Value>;
 
-export interface DotItem {
+interface Holder {
   attributes: Attributes;
-  offset: number;
-  /** The same as `attributes`, once those are the item's alone. */
+  /** The same as `attributes`, while those are this holder's alone. */
   own?: Map<string, Value>;
+}
+
+interface DotItem extends Holder {
+  offset: number;
 }
 
 export interface DotNode extends DotItem {
@@ -32,7 +35,7 @@ export interface Subgraph extends DotItem {
   children: Map<string | number, Subgraph>;
   /** With those of its subgraphs. The root keeps none. */
   members: Set<DotNode>;
-  defaults: { node: Attributes; edge: Attributes };
+  defaults: { node: Holder; edge: Holder };
 }
 
 /** One side of an edge statement. */
@@ -47,14 +50,22 @@ function merged(base: Attributes, more: Attributes): Attributes {
   return !more.size ? base : !base.size ? more : new Map([...base, ...more]);
 }
 
-function amend(item: DotItem, more: Attributes): void {
+function share(holder: Holder | undefined): Attributes {
+  if (holder) holder.own = undefined;
+  return holder?.attributes ?? NONE;
+}
+
+function amend(item: Holder, more: Attributes): void {
   if (more.size === 0) return;
   item.attributes = item.own ??= new Map(item.attributes);
   for (const [name, value] of more) item.own.set(name, value);
 }
 
 function newSubgraph(name: string | undefined, offset: number, parent?: Subgraph): Subgraph {
-  const defaults = { node: NONE, edge: NONE, ...parent?.defaults };
+  const defaults = {
+    node: { attributes: share(parent?.defaults.node) },
+    edge: { attributes: share(parent?.defaults.edge) },
+  };
   return { name, offset, parent, attributes: NONE, children: new Map(), members: new Set(), defaults };
 }
 
@@ -96,8 +107,7 @@ export class DotGraph {
     const kind = this.tokens.kind as 'node' | 'edge' | 'graph';
     this.tokens.take(kind);
     if (!this.tokens.is('[')) throw this.tokens.unexpected(`"[" after the keyword "${kind}"`);
-    if (kind === 'graph') amend(scope, this.attributes());
-    else scope.defaults[kind] = merged(scope.defaults[kind], this.attributes());
+    amend(kind === 'graph' ? scope : scope.defaults[kind], this.attributes());
   }
 
   private *statement(scope: Subgraph, depth: number): Steps {
@@ -127,7 +137,7 @@ export class DotGraph {
       );
     }
     const attributes = this.attributes();
-    if (sides.length > 1) yield* this.connect(sides, scope.defaults.edge, attributes, offset);
+    if (sides.length > 1) yield* this.connect(sides, share(scope.defaults.edge), attributes, offset);
     else if (first !== undefined) for (const node of sides[0].nodes) amend(node, attributes);
   }
 
@@ -158,7 +168,7 @@ export class DotGraph {
   private node(name: string, scope: Subgraph, offset: number): DotNode {
     let node = this.nodes.get(name);
     if (!node) {
-      this.nodes.set(name, (node = { name, offset, attributes: scope.defaults.node }));
+      this.nodes.set(name, (node = { name, offset, attributes: share(scope.defaults.node) }));
       checkLimit('nodes', this.nodes.size);
     }
     for (let holder = scope; holder.parent && !holder.members.has(node); holder = holder.parent)

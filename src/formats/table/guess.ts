@@ -1,6 +1,6 @@
 /** Makes sense of a link table whose columns have no known names, and says so where that is a guess. */
 import { GraphError, quote, warning } from '../../model/problems.js';
-import type { Ends } from '../shared/ends.js';
+import { MOST_NAMES, type Ends } from '../shared/ends.js';
 import type { Context } from '../types.js';
 import { listNames, sheetOf, type Sheet } from './columns.js';
 import { isMissing, isNumeric } from './numbers.js';
@@ -30,19 +30,26 @@ export function overlap(rows: readonly Row[], first: number, second: number): bo
 
 /** Undefined where nothing tells. A header has words over columns of numbers; a link's ends come up again. */
 function startsWithHeader([first, ...rest]: readonly Row[]): boolean | undefined {
-  const { cells } = first;
+  const cells = first.cells.slice(0, MOST_NAMES);
+  const lastTitled = cells.findLastIndex(
+    (cell, column) => !isMissing(cell) && !isNumeric(cell) && isNumberColumn(rest, column),
+  );
   const ends = cells.slice(0, 2);
-  if (first.dictionary || rest.some((row) => ends.includes(row.cells[0]) || ends.includes(row.cells[1]))) {
-    if (
-      !cells.some(
-        (cell, column) => column > 1 && !isMissing(cell) && !isNumeric(cell) && isNumberColumn(rest, column),
-      )
-    )
-      return false;
-  }
-  if (cells.some((cell, column) => !isMissing(cell) && !isNumeric(cell) && isNumberColumn(rest, column)))
-    return true;
-  return cells.some(isNumeric) ? false : undefined;
+  if (lastTitled > 1) return true;
+  if (first.dictionary || rest.some((row) => ends.includes(row.cells[0]) || ends.includes(row.cells[1])))
+    return false;
+  return lastTitled >= 0 || (cells.some(isNumeric) ? false : undefined);
+}
+
+/** A square of numbers with the same names along its top and its side, or a bare one of 0 and 1. */
+function isMatrix([first, ...rest]: readonly Row[]): boolean {
+  if (rest.length < 2 || rest.some(({ cells }) => cells.length !== rest.length + 1)) return false;
+  if ([first, ...rest].every(({ cells }) => cells.every((cell) => cell === '0' || cell === '1'))) return true;
+  const names = first.cells.slice(-rest.length);
+  const corner = first.cells.at(-rest.length - 1);
+  return (
+    !isNumeric(corner) && rest.every(({ cells }, index) => cells[0] === names[index] && isNumeric(cells[1]))
+  );
 }
 
 /** The rows from the first that can be a header or a link. */
@@ -66,15 +73,7 @@ function refuseOtherText(table: Table, rows: Row[]): void {
     const message = `The text is neither JSON, GraphML, GEXF, GML or DOT, nor a table with two columns for link ends. It starts with ${quote(cells.join(table.delimiter))}.`;
     throw new GraphError('not-a-graph', message, { line });
   }
-  const names = rows[0].cells.slice(-(rows.length - 1));
-  if (
-    rows.length > 2 &&
-    rows
-      .slice(1)
-      .every(
-        ({ cells }, index) => cells[0] === names[index] && isNumeric(cells[1]) && cells.length >= rows.length,
-      )
-  ) {
+  if (isMatrix(rows)) {
     const message =
       'The table is an adjacency matrix. Save it with a row for each link, under "source" and "target".';
     throw new GraphError('not-a-graph', message, { line: rows[0].line });
@@ -83,7 +82,7 @@ function refuseOtherText(table: Table, rows: Row[]): void {
 
 function unnamed(rows: Row[], delimiter: string, ends: Ends): LinkSheet {
   const width = rows.reduce((most, { cells }) => Math.max(most, cells.findLastIndex(Boolean) + 1), 2);
-  const names = Array.from({ length: Math.min(width, SAMPLE_ROWS) }, (_, column) =>
+  const names = Array.from({ length: Math.min(width, MOST_NAMES) }, (_, column) =>
     column === 2 && isNumberColumn(rows, 2) ? 'weight' : '',
   );
   return { names, body: rows, delimiter, ends };
@@ -133,7 +132,7 @@ export function guessSheet(table: Table, context: Context): LinkSheet {
     return sheet;
   }
   const sheet = sheetOf(rows[0], rows.slice(1), table.delimiter);
-  const named = [...sheet.names.keys()].filter((column) => sheet.names[column]).slice(0, SAMPLE_ROWS);
+  const named = [...sheet.names.keys()].filter((column) => sheet.names[column]).slice(0, MOST_NAMES);
   const worded = named.filter((column) => !isNumberColumn(sheet.body, column));
   const [source, target] = worded.length > 1 ? worded : named;
   const message = `The columns ${quote(sheet.names[source])} and ${quote(sheet.names[target])} were taken as the link ends, for want of usual names. To settle it, ${NAME_THEM}.`;

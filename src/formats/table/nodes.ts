@@ -4,7 +4,7 @@ import { checkLimit } from '../../model/limits.js';
 import { error, GraphError, quote, warning } from '../../model/problems.js';
 import type { Steps } from '../../model/slices.js';
 import { adopt, putId } from '../shared/adopt.js';
-import { indexOfName, plainName } from '../shared/ends.js';
+import { indexOfName, MOST_NAMES, plainName } from '../shared/ends.js';
 import type { Context, ReadOptions } from '../types.js';
 import { fieldNames, itemsOf, listNames, sheetOf, type Sheet } from './columns.js';
 import { belowTitle, overlap } from './guess.js';
@@ -16,7 +16,7 @@ const ID_NAMES = ['id', 'nodeid', 'node', 'key', 'vertex', 'identifier'];
 const LABEL_NAMES = ['name', 'label', 'nodename', 'sharedname'];
 
 function columnNamed(names: readonly string[], wanted: readonly string[]): number {
-  const plain = names.map((name) => (/:ID\b/.test(name) ? 'id' : plainName(name)));
+  const plain = names.slice(0, MOST_NAMES).map((name) => (/:ID\b/.test(name) ? 'id' : plainName(name)));
   return wanted.map((name) => plain.indexOf(name)).find((column) => column >= 0) ?? -1;
 }
 
@@ -83,7 +83,7 @@ function idColumn(sheet: Sheet, ends: ReadonlySet<string>, { options, report }: 
   const first = usual >= 0 ? usual : names.findIndex(Boolean);
   if (ends.size === 0 || body.length === 0 || matches(first) > ends.size * (usual >= 0 ? 0.5 : 0.999))
     return first;
-  const counts = names.map((_, column) => matches(column));
+  const counts = names.slice(0, MOST_NAMES).map((_, column) => matches(column));
   const best = counts.reduce((top, count, column) => (count > counts[top] ? column : top), first);
   if (counts[best] > 0 && (counts[best] > ends.size / 2 || best === first)) return best;
   const message = `No column of the node table holds the ids that the links name, such as ${quote([...ends][0])}. Its columns are ${listNames(names)}. Name the right one with id-field.`;
@@ -106,6 +106,11 @@ export function* nodesOf(
       );
     return cells[column];
   });
+  const last = body.at(-1);
+  if (last && /^((grand )?total|sum):?$/i.test(last.cells[column]) && !ends.has(last.cells[column])) {
+    const message = `The last row, ${quote(last.cells[column])}, looks like a sum. It was read as a node.`;
+    context.report(warning('total-row', message, { line: last.line }));
+  }
   const ownName = fieldNames(sheet.names, new Map())[column];
   const nodes = yield* itemsOf(
     { ...sheet, body },

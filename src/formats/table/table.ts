@@ -61,7 +61,8 @@ export function statedKind({ format, name }: ReadOptions): string | undefined {
 }
 
 function delimiterOf(text: string, isHeader: HeaderTest, options: ReadOptions): string {
-  const sample = text.slice(0, text.indexOf('\n', SAMPLE.characters) >>> 0).slice(0, 16 * SAMPLE.characters);
+  const start = text.replace(/^\s*\n/, '').slice(0, 16 * SAMPLE.characters);
+  const sample = start.slice(0, start.indexOf('\n', SAMPLE.characters) >>> 0);
   const candidates = DELIMITERS.filter((delimiter) => sample.includes(delimiter)).map((delimiter) => {
     const table = tableOf(sample, delimiter, true);
     const { width, share } = usualWidth(table.rows);

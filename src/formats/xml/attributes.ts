@@ -57,3 +57,9 @@ export class Declarations {
     this.draft.warn('invalid-value', message, offset);
   }
 }
+
+export type Keys = Record<'node' | 'edge', Declarations>;
+
+export function newKeys(draft: Draft): Keys {
+  return { node: new Declarations(draft), edge: new Declarations(draft) };
+}

@@ -9,7 +9,7 @@ import { Draft } from '../shared/draft.js';
 import { direct, dressLink, dressNode, put, putPosition } from '../shared/look.js';
 import { guessValue, numberOf } from '../shared/text.js';
 import type { Context, Parsed } from '../types.js';
-import { Declarations } from './attributes.js';
+import { newKeys, type Declarations, type Keys } from './attributes.js';
 import {
   attributesOf,
   child,
@@ -34,7 +34,7 @@ function colorOf(element: Xml): string | undefined {
 }
 
 class GexfReader {
-  private readonly keys: Record<'node' | 'edge', Declarations>;
+  private readonly keys: Keys;
   private readonly direction: string;
   private count = 0;
 
@@ -42,7 +42,7 @@ class GexfReader {
     graph: Xml,
     private readonly draft: Draft,
   ) {
-    this.keys = { node: new Declarations(draft), edge: new Declarations(draft) };
+    this.keys = newKeys(draft);
     this.direction = graph.attributes.defaultedgetype?.toLowerCase() ?? 'undirected';
     for (const group of childrenNamed(graph, 'attributes')) {
       const kind = group.attributes.class?.toLowerCase() ?? 'node';

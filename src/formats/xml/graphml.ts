@@ -8,7 +8,7 @@ import { rgbColor } from '../shared/colors.js';
 import { Draft } from '../shared/draft.js';
 import { direct, putPosition } from '../shared/look.js';
 import type { Context, Parsed } from '../types.js';
-import { Declarations } from './attributes.js';
+import { newKeys, type Declarations, type Keys } from './attributes.js';
 import {
   child,
   childrenNamed,
@@ -24,7 +24,7 @@ import { dressYedLink, dressYedNode } from './yed.js';
 const STRUCTURE = /^(id|source|target|directed)$|[.:]|^xmlns$/;
 
 class GraphmlReader {
-  private readonly keys: Record<'node' | 'edge', Declarations>;
+  private readonly keys: Keys;
   /** The keys under which yFiles keeps its own XML. */
   private readonly graphicsKeys = new Set<string>();
   private readonly isGephi: boolean;
@@ -34,7 +34,7 @@ class GraphmlReader {
     root: Xml,
     private readonly draft: Draft,
   ) {
-    this.keys = { node: new Declarations(draft), edge: new Declarations(draft) };
+    this.keys = newKeys(draft);
     const keys = childrenNamed(root, 'key');
     for (const key of keys) {
       const { id = '', for: domain = 'all', 'attr.name': name, 'attr.type': type } = key.attributes;
