@@ -12,6 +12,8 @@ const MOST_FOLLOWERS = 600;
 const ALPHA = 0.3;
 /** The pull of each node toward where it was, which keeps the whole graph from being towed. */
 const ANCHOR = 0.012;
+/** It grows with the square of the hops from the dragged node, up to this many. */
+const FIRM_HOPS = 4;
 /** Pixels a tick. Anything weaker moves nothing, so the far side of the graph stays still. */
 const FRICTION = 0.1;
 /** After the drop, the share of their effect that forces keep from one tick to the next, and where they end. */
@@ -25,8 +27,8 @@ export type Point = readonly [x: number, y: number];
 
 export class Dragging {
   private simulation?: Simulation;
-  /** For each body: where it was, and the velocity that the forces gave it there. */
-  private rest: { x: number; y: number; vx: number; vy: number }[] = [];
+  /** For each body: where it was, the velocity that the forces gave it there, and its pull back to there. */
+  private rest: { x: number; y: number; vx: number; vy: number; anchor: number }[] = [];
   /** Bodies that overlapped before the drag. They are left to it, and do not collide. */
   private ghosts: number[] = [];
   private heat = 1;
@@ -37,8 +39,9 @@ export class Dragging {
   /** One frame, with the `held` nodes at their points. Says whether anything is still moving. */
   *frame(held: ReadonlyMap<number, Point>): Steps<boolean> {
     const isSteered = [...this.touched].some((node) => this.world.steering[node]);
+    const known = this.touched.size;
     for (const node of held.keys()) this.touched.add(node);
-    if ([...held.keys()].some((node) => !this.simulation?.bodyOf[node])) yield* this.prepare();
+    if (this.touched.size > known) yield* this.prepare();
     if (!this.simulation) return false;
     this.heat = held.size > 0 ? 1 : this.heat * (isSteered ? STEERED_COOLING : COOLING);
     let moved = 0;
@@ -61,10 +64,11 @@ export class Dragging {
   private *prepare(): Steps {
     const { world, touched } = this;
     const { input, ties, x, y } = world;
+    const hops = ties.unvisited();
+    // The nearest by links, and then the nearest on the page, which are the ones it can run into.
+    const linked = ties.search(touched, hops, touched.size + MOST_FOLLOWERS / 2);
     let nodes = allNodes(input);
     if (input.count > MOST_FOLLOWERS && world.custom.size === 0) {
-      // The nearest by links, and then the nearest on the page, which are the ones it can run into.
-      const linked = ties.search(touched, ties.unvisited(), touched.size + MOST_FOLLOWERS / 2);
       const [first] = linked;
       const distance = x.map((_, node) => Math.abs(x[node] - x[first]) + Math.abs(y[node] - y[first]));
       yield;
@@ -79,7 +83,11 @@ export class Dragging {
     );
     simulation.load();
     yield* simulation.apply(simulation.pulls, Math.min(ALPHA, simulation.highestAlpha));
-    this.rest = simulation.bodies.map(({ x, y, vx, vy }) => ({ x, y, vx, vy }));
+    this.rest = simulation.bodies.map(({ x, y, vx, vy }, i) => {
+      const away = hops[nodes[i]] < 0 ? FIRM_HOPS : Math.min(FIRM_HOPS, hops[nodes[i]]);
+      // A steered node goes back to its place once it is dropped.
+      return { x, y, vx, vy, anchor: ANCHOR * (away ** 2 || Math.sign(world.steering[nodes[i]])) };
+    });
     simulation.load();
   }
 
@@ -95,9 +103,9 @@ export class Dragging {
     yield* simulation.apply(simulation.pulls, Math.min(ALPHA, simulation.highestAlpha));
     bodies.forEach((body, i) => {
       const rest = this.rest[i];
-      const anchor = this.touched.has(nodes[i]) && !steering[nodes[i]] ? 0 : ANCHOR;
-      const vx = body.vx - rest.vx + (rest.x - body.x) * anchor;
-      const vy = body.vy - rest.vy + (rest.y - body.y) * anchor;
+
+      const vx = body.vx - rest.vx + (rest.x - body.x) * rest.anchor;
+      const vy = body.vy - rest.vy + (rest.y - body.y) * rest.anchor;
       const kept =
         Math.max(0, 1 - FRICTION / Math.sqrt(vx * vx + vy * vy)) * (steering[nodes[i]] ? 1 : this.heat);
       body.vx = vx * kept;

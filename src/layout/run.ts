@@ -76,7 +76,11 @@ export class Run {
     if (!point) return;
     this.held.delete(index);
     if (keepPinned || !this.isLayingOut || this.isFrozen) this.dropped.set(index, point);
-    [this.input.fx[index], this.input.fy[index]] = keepPinned ? point : [NaN, NaN];
+    const pins = [this.input.fx, this.input.fy];
+    const wasFree = pins.map((pin) => Number.isNaN(pin[index]));
+    pins.forEach(
+      (pin, axis) => (pin[index] = keepPinned || (!wasFree[axis] && wasFree[1 - axis]) ? point[axis] : NaN),
+    );
     this.stir();
   }
 

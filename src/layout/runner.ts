@@ -40,7 +40,7 @@ export class LayoutRunner {
     this.run?.drag(index, x, y);
   }
 
-  /** Lets a held node go. `keepPinned` pins it where it is, and otherwise it loses any pin that it had. */
+  /** Lets a held node go. `keepPinned` pins it where it is, and otherwise only a pin on one axis is kept. */
   drop(index: number, keepPinned: boolean): void {
     this.run?.drop(index, keepPinned);
   }

@@ -155,6 +155,14 @@ describe('drag', () => {
     assert.equal(distance((await harness.drop(0))[0], { x: 0, y: 0 }), 0);
   });
 
+  test('a node pinned on one axis stays so, where it is dropped', async () => {
+    const harness = new Harness();
+    await harness.run(graphOf(3, treePairs(3), (i) => (i === 2 ? { fx: 0 } : {})));
+    harness.runner.drag(2, 400, 400);
+    const node = (await harness.drop(2))[2];
+    assert.ok(node.x === 400 && node.y < 390);
+  });
+
   test('bounded holds a dragged body inside', async () => {
     const harness = new Harness();
     await harness.run(graphOf(6, treePairs(6), CARD), { bounded: true });

@@ -11,6 +11,8 @@ import type { BodyForce, ForceType } from './type.js';
 const FLATTEN = 1.4;
 /** The share of a part's repulsion that the default may cancel. Near 1, links go slack and rings buckle. */
 const SHARE = 0.8;
+/** Places in a part's breadth-first order from which its size is measured. */
+const SAMPLES = [0.2, 0.7];
 const WEAKEST = 0.01;
 const STRONGEST = 0.3;
 /** Forces that decide where the picture as a whole lies. */
@@ -25,75 +27,69 @@ function towardOrigin(scope: Scope): BodyForce {
     });
 }
 
-interface Group {
-  bodies: Body[];
-  /** The sum of its charges, with the sign turned. */
-  repulsion: number;
-  /** Where it is pulled to, unless that is wherever its middle is. */
-  home?: { x: number; y: number };
-}
-
-/** The mean position, and the sum of the squared distances from it. */
-function measure(bodies: Body[]): { x: number; y: number; inertia: number } {
-  let [x, y, squares] = [0, 0, 0];
-  for (const body of bodies) {
-    x += body.x / bodies.length;
-    y += body.y / bodies.length;
-    squares += body.x * body.x + body.y * body.y;
+/**
+ * The strongest gravity that leaves a part's links taut. Repulsion alone balances a gravity of charge × nodes / 2
+ * over the mean square radius, and that radius is taken from the hop counts to a few of its nodes.
+ */
+function gentleFor({ ties, defaults }: World, part: number[], charge: number, hops: Int32Array): number {
+  const count = part.length;
+  let squares = 0;
+  for (const share of SAMPLES) {
+    for (const node of ties.search([part[Math.floor(share * count)]], hops)) {
+      squares += (hops[node] * defaults.meanDistance) ** 2 / count / SAMPLES.length;
+      hops[node] = -1;
+    }
   }
-  return { x, y, inertia: squares - bodies.length * (x * x + y * y) };
+  return (((charge * (count - 1)) / squares) * SHARE * count) / (count + 15);
 }
 
-/** The strengths along x and y. */
-function strengthsOf(world: World, { bodies, repulsion }: Group, inertia: number): number[] {
-  const { defaults, forces, input, isPacked } = world;
+/** The strengths along x and y, for a group whose nodes repel with a mean `charge`. */
+function strengthsOf(world: World, group: number, charge: number, hops: Int32Array): number[] {
+  const { defaults, forces, input, isPacked, parts } = world;
   const { width, height } = input.view;
-  const count = bodies.length;
-  let strength = repulsion > 0 ? defaults.gravity : WEAKEST;
-  if (isPacked) {
-    // Repulsion alone would be in balance with this gravity, at the size that the part has now.
-    const balance = (repulsion * (count - 1)) / 2 / inertia;
-    const gentle = (balance * SHARE * count) / (count + 15);
-    strength = Math.min(strength, Math.max(gentle, WEAKEST * Math.min(1, 20 / count)));
-  }
+  let strength = charge > 0 ? defaults.gravity : WEAKEST;
+  if (isPacked) strength = Math.min(strength, gentleFor(world, parts[group], charge, hops));
   const flatten = forces.some(({ type }) => type === 'radial') ? 1 : FLATTEN;
   // In a bounded view, enough that free charges would fill the ellipse inside it, and not line its edges.
   const fitting = (span: number): number =>
-    input.bounded ? Math.min(STRONGEST, (8 * repulsion) / span / (width + height)) : 0;
+    input.bounded ? Math.min(STRONGEST, (8 * charge * input.count) / span / (width + height)) : 0;
   return [Math.max(strength / flatten, fitting(width)), Math.max(strength * flatten, fitting(height))];
+}
+
+function meanOf(bodies: Body[], of: (body: Body) => number): number {
+  return bodies.reduce((sum, body) => sum + of(body), 0) / bodies.length;
+}
+
+function middleOf(bodies: Body[]): number[] {
+  return [meanOf(bodies, ({ x }) => x), meanOf(bodies, ({ y }) => y)];
 }
 
 /** Pulls each group toward its own middle, which keeps it compact wherever it lies. */
 function towardMiddles(scope: Scope): BodyForce {
   const { world } = scope;
   const { defaults, forces, input, isPacked } = world;
-  const charge = forces.find(({ type }) => type === 'charge');
-  const byNumber: Group[] = [];
-  for (const body of scope.bodies) {
-    const node = scope.nodeOf(body);
-    const group = (byNumber[scope.groupOf(body)] ??= { bodies: [], repulsion: 0 });
-    group.bodies.push(body);
-    group.repulsion -= charge ? (valueOf(charge, 'strength', node) ?? defaults.charge(node)) : 0;
-  }
-  const groups = byNumber.filter(
-    ({ bodies, repulsion }) => !isPacked || (bodies.length > 1 && repulsion > 0),
-  );
-  // A picture that nothing puts back in its place would creep.
+  const spec = forces.find(({ type }) => type === 'charge');
+  const chargeOf = (node: number): number =>
+    spec ? -(valueOf(spec, 'strength', node) ?? defaults.charge(node)) : 0;
+  // A picture that nothing puts back in its place would creep, so it is pulled to where it is now.
   const isLoose = !isPacked && world.custom.size === 0 && !forces.some(({ type }) => PLACING.includes(type));
-  for (const group of groups) {
-    if (input.bounded) group.home = { x: 0, y: 0 };
-    else if (isLoose) group.home = measure(group.bodies);
-  }
+  const byGroup: Body[][] = [];
+  for (const body of scope.bodies) (byGroup[scope.groupOf(body)] ??= []).push(body);
+  const hops = world.ties.unvisited();
+  const groups = byGroup.flatMap((bodies, group) => {
+    const charge = meanOf(bodies, (body) => chargeOf(scope.nodeOf(body)));
+    if (isPacked && (bodies.length < 2 || charge <= 0)) return [];
+    const home = input.bounded ? [0, 0] : isLoose ? middleOf(bodies) : undefined;
+    return { bodies, home, strengths: strengthsOf(world, group, charge, hops) };
+  });
   function* pull(alpha: number): Steps {
-    for (const [i, group] of groups.entries()) {
+    for (const [i, { bodies, home, strengths }] of groups.entries()) {
       if (isBreak(i)) yield;
-      const middle = measure(group.bodies);
-      const { x, y } = group.home ?? middle;
-      const [alongX, alongY] = strengthsOf(world, group, middle.inertia);
-      for (const body of group.bodies) {
-        body.vx += (x - body.x) * alongX * alpha;
-        body.vy += (y - body.y) * alongY * alpha;
-      }
+      const [x, y] = home ?? middleOf(bodies);
+      bodies.forEach((body) => {
+        body.vx += (x - body.x) * strengths[0] * alpha;
+        body.vy += (y - body.y) * strengths[1] * alpha;
+      });
     }
   }
   return unopposed(
