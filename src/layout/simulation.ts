@@ -14,6 +14,8 @@ import type { World } from './world.js';
 const VELOCITY_DECAY = 0.4;
 const GLIDING_DECAY = 0.15;
 const MOST_GLIDERS = 2000;
+/** Pixels: further out than any position that can be given. */
+const FARTHEST = 1e13;
 
 /** A caller's force, which names itself when it throws. */
 function guarded(name: string, force: Force): BodyForce {
@@ -113,18 +115,17 @@ export class Simulation implements Cast {
     }
   }
 
-  /** Moves the bodies by their velocities. Gives the longest move, or Infinity, and no move, if they blew up. */
+  /** Moves the bodies by their velocities. Gives the longest move, or stops with Infinity at one that blew up. */
   move(): number {
     const { bodies, nodes } = this;
     const { x, y, walls } = this.world;
     this.engine.tick();
-    const isSane = (body: Body): boolean =>
-      Math.abs(body.vx) + Math.abs(body.vy) < this.speedLimit && Math.abs(body.x) + Math.abs(body.y) < 1e13;
-    if (!bodies.every(isSane)) return Infinity;
     let longest = 0;
     for (let i = 0; i < bodies.length; i++) {
       const body = bodies[i];
       const node = nodes[i];
+      const speed = Math.abs(body.vx) + Math.abs(body.vy);
+      if (!(speed < this.speedLimit && Math.abs(body.x) + Math.abs(body.y) < FARTHEST)) return Infinity;
       const nextX = walls.clamp(0, node, body.x);
       const nextY = walls.clamp(1, node, body.y);
       if (nextX !== body.x) body.vx = 0;

@@ -1,5 +1,6 @@
 import { isBreak, type Steps } from '../../model/slices.js';
 import { NUMBER } from '../../model/values.js';
+import { middleOf } from '../extent.js';
 import { defineForce, evaluate, type Body } from '../forces/define.js';
 import type { Scope } from '../scope.js';
 import { valueOf } from '../spec.js';
@@ -56,14 +57,6 @@ function strengthsOf(world: World, group: number, charge: number, hops: Int32Arr
   return [Math.max(strength / flatten, fitting(width)), Math.max(strength * flatten, fitting(height))];
 }
 
-function meanOf(bodies: Body[], of: (body: Body) => number): number {
-  return bodies.reduce((sum, body) => sum + of(body), 0) / bodies.length;
-}
-
-function middleOf(bodies: Body[]): number[] {
-  return [meanOf(bodies, ({ x }) => x), meanOf(bodies, ({ y }) => y)];
-}
-
 /** Pulls each group toward its own middle, which keeps it compact wherever it lies. */
 function towardMiddles(scope: Scope): BodyForce {
   const { world } = scope;
@@ -77,15 +70,16 @@ function towardMiddles(scope: Scope): BodyForce {
   for (const body of scope.bodies) (byGroup[scope.groupOf(body)] ??= []).push(body);
   const hops = world.ties.unvisited();
   const groups = byGroup.flatMap((bodies, group) => {
-    const charge = meanOf(bodies, (body) => chargeOf(scope.nodeOf(body)));
+    const nodes = bodies.map((body) => scope.nodeOf(body));
+    const charge = nodes.reduce((sum, node) => sum + chargeOf(node), 0) / nodes.length;
     if (isPacked && (bodies.length < 2 || charge <= 0)) return [];
-    const home = input.bounded ? [0, 0] : isLoose ? middleOf(bodies) : undefined;
-    return { bodies, home, strengths: strengthsOf(world, group, charge, hops) };
+    const home = input.bounded ? [0, 0] : isLoose ? middleOf(world, nodes) : undefined;
+    return { bodies, nodes, home, strengths: strengthsOf(world, group, charge, hops) };
   });
   function* pull(alpha: number): Steps {
-    for (const [i, { bodies, home, strengths }] of groups.entries()) {
+    for (const [i, { bodies, nodes, home, strengths }] of groups.entries()) {
       if (isBreak(i)) yield;
-      const [x, y] = home ?? middleOf(bodies);
+      const [x, y] = home ?? middleOf(world, nodes);
       bodies.forEach((body) => {
         body.vx += (x - body.x) * strengths[0] * alpha;
         body.vy += (y - body.y) * strengths[1] * alpha;
