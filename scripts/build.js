@@ -1,6 +1,6 @@
 /** Builds dist/: the two bundles, the worker, the package entries and, unless `--no-types` is given, the types. */
 import { execFileSync } from 'node:child_process';
-import { chmodSync, readFileSync, rmSync } from 'node:fs';
+import { chmodSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build, transform } from 'esbuild';
 
 const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
@@ -71,6 +71,11 @@ await Promise.all([
   }),
 ]);
 chmodSync('dist/lib/cli.js', 0o755);
+
+// A classic script is decoded as its page is, and the bundler leaves regular expressions unescaped.
+const classic = 'dist/graph-view.iife.js';
+const escape = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+writeFileSync(classic, readFileSync(classic, 'utf8').replace(/[\u0080-\uffff]/g, escape));
 
 if (!process.argv.includes('--no-types')) {
   execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '--emitDeclarationOnly'], {

@@ -1,4 +1,24 @@
 /** The `graph-view/core` entry: everything that needs no DOM. */
+import { layoutGraph as layOut, type LayoutOptions } from './layout/layout-graph.js';
+import type { Fields, GraphData, StoredGraph } from './model/data.js';
+import { compileAccessor } from './templates/item-accessor.js';
+
+/** Gives a copy of the graph with `x` and `y` on every node. Rejects on a bad option, and on data that is in error. */
+export function layoutGraph<N = Fields, L = Fields>(
+  data: GraphData<N, L>,
+  options?: LayoutOptions<N, L>,
+): Promise<StoredGraph<N, L>> {
+  return layOut(data, options, (text, view) => compileAccessor(text, { defaults: { view } }));
+}
+
+export type { LayoutOptions };
+export {
+  forceBoundary,
+  forceCluster,
+  forceCollide,
+  forceElastic,
+  forceManyBody,
+} from './layout/forces/index.js';
 export { GraphBuilder } from './model/builder.js';
 export { GraphError, type Problem } from './model/problems.js';
 export type { Accessor } from './model/accessor.js';

@@ -20,6 +20,10 @@ export class GraphViewAttributes<N = Fields, L = Fields> extends LitElement {
   @property({ attribute: 'target-field' }) targetField?: string;
   /** The column of a node table that holds the id. */
   @property({ attribute: 'id-field' }) idField?: string;
+  /** The text encoding of the file, such as `shift_jis`, where it does not say so itself. */
+  @property() encoding?: string;
+  /** The decimal mark of a table's numbers, where they could be read either way. */
+  @property() decimal?: '.' | ',';
   /** The length at which a link rests, from centre to centre. An accessor. */
   @property({ attribute: 'link-distance', converter: numeric }) linkDistance?: Accessor<
     StoredLink<L>,

@@ -18,10 +18,9 @@ import { pictureStyles } from '../render/styles.js';
 import { GraphViewAttributes } from './attributes.js';
 import type { GraphEventMap } from './events.js';
 import { itemsIn, nodesWith, numberArgument, pointArgument, type SelectionInput } from './lookup.js';
+import { READ_OPTIONS } from './source-controller.js';
 import { Stage } from './stage.js';
 import { shellStyles } from './styles.js';
-
-const READ_OPTIONS = ['nodesSrc', 'format', 'sourceField', 'targetField', 'idField'];
 
 /**
  * Draws a network graph.
@@ -252,7 +251,8 @@ export class GraphView<N = Fields, L = Fields> extends GraphViewAttributes<N, L>
     const changed = this[name as keyof this] !== oldValue;
     if (name === 'src' && (changed || this.stage?.source.wantsSrcAgain)) this.stage?.source.touch('src');
     else if (!changed) return;
-    else if (READ_OPTIONS.includes(name as string)) this.stage?.source.touch();
+    else if (name === 'nodesSrc' || READ_OPTIONS.some((option) => option === name))
+      this.stage?.source.touch();
     this.settingsChanged = true;
     super.requestUpdate();
   }
@@ -318,7 +318,6 @@ export class GraphView<N = Fields, L = Fields> extends GraphViewAttributes<N, L>
 }
 
 // Gives listeners the types of the caller's own node and link fields.
-// eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging
 export interface GraphView<N, L> {
   addEventListener<K extends keyof GraphEventMap>(
     type: K,

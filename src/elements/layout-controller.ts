@@ -35,6 +35,7 @@ export interface LayoutControllerHost {
 
 /** Past this many links, their labels are too small to read at the fitted zoom, and get no room. */
 const MOST_MEASURED_LINKS = 2000;
+const FEW_NODES = 10;
 
 /** Whether the data places every node, and not all on one spot. */
 function isArranged(nodes: readonly SceneNode[]): boolean {
@@ -60,8 +61,6 @@ export class LayoutController {
   private mode: StartMode | 'drag' = 'hold';
   /** The run that was cut short when the element was removed. */
   private interrupted?: StartMode;
-  private delivered = true;
-  private running = false;
   private settings?: LayoutSettings;
   private input?: LayoutInput;
   /** In the order of the input, which is kept for as long as the same items are there. */
@@ -76,16 +75,13 @@ export class LayoutController {
       createWorker,
       report: host.report,
       onPositions: (x, y, progress) => this.receive(x, y, progress),
-      onSettle: () => {
-        this.running = false;
-        host.settled();
-      },
+      onSettle: () => host.settled(),
     });
   }
 
   /** Whether a result is on its way. A paused layout has none coming, and nor has one that a hand keeps warm. */
   get busy(): boolean {
-    return this.running && !(this.paused && this.delivered) && this.held.size === 0;
+    return this.running && this.held.size === 0 && !(this.paused && this.nodes.every((node) => node.placed));
   }
 
   get bounded(): boolean {
@@ -121,7 +117,6 @@ export class LayoutController {
     if (this.followsHand && this.indices.has(node)) {
       if (wasIdle) this.start(runAtOnce(this.prepare(() => {})), 'hold');
       this.mode = 'drag';
-      this.running = true;
       this.runner.drag(this.indices.get(node)!, x, y);
     }
     this.host.moved('drag', 1);
@@ -134,26 +129,25 @@ export class LayoutController {
       const pinned = sticky || (node.fx !== undefined && node.fy !== undefined);
       if (pinned || node.fx !== undefined) node.fx = node.x;
       if (pinned || node.fy !== undefined) node.fy = node.y;
-      if (this.mode !== 'drag' || !this.indices.has(node)) continue;
-      this.running = true;
-      this.runner.drop(this.indices.get(node)!, pinned);
+      if (this.mode === 'drag' && this.indices.has(node)) this.runner.drop(this.indices.get(node)!, pinned);
     }
-    if (this.mode !== 'drag' || nodes.length === 0) {
-      if (this.mode === 'drag') this.runner.stop();
-      this.running &&= this.mode !== 'drag';
-      this.host.settled();
-    }
+    // The dragged nodes may have left the graph while they were held.
+    if (this.mode === 'drag' && nodes.length === 0) this.runner.stop();
+    if (!this.running) this.host.settled();
   }
 
   pause(): void {
     this.paused = true;
-    // A graph that has no places yet gets its first, or there would be nothing to see.
-    if (this.delivered) this.runner.pause();
+    this.runner.pause();
+    // A run that starts in a pause still places the nodes that have no place, so that there is something to see.
+    if (this.running && !this.nodes.every((node) => node.placed))
+      this.runner.start(this.input!, this.mode as StartMode);
   }
 
   resume(): void {
     this.paused = false;
     this.runner.resume();
+    if (this.running && this.mode === 'hold') this.mode = 'reheat';
   }
 
   setForce(name: string, force: Force | null): void {
@@ -163,8 +157,11 @@ export class LayoutController {
   /** Ends the run. The next `sync` takes it up again. */
   stop(): void {
     if (this.running && this.mode !== 'drag' && this.mode !== 'hold') this.interrupted = this.mode;
-    this.running = false;
     this.runner.stop();
+  }
+
+  private get running(): boolean {
+    return this.runner.running;
   }
 
   private get followsHand(): boolean {
@@ -221,12 +218,14 @@ export class LayoutController {
     if (cause.asked) return this.release(cause.asked);
     if (arranged && (cause.moved || !this.interrupted)) return 'hold';
     if (this.interrupted && this.interrupted !== 'local') return this.interrupted;
-    if (cause.structure || this.interrupted)
-      return this.asGiven && this.nodes.every((node) => node.placed) ? 'hold' : 'local';
+    // Where most nodes are new, the old ones are no frame to hang them on.
+    const unplaced = this.nodes.filter((node) => !node.placed).length;
+    if (unplaced > Math.max(FEW_NODES, this.nodes.length / 2)) return this.release('fresh');
+    if (cause.structure || this.interrupted) return this.asGiven && unplaced === 0 ? 'hold' : 'local';
     if (this.asGiven) return cause.moved ? 'hold' : undefined;
     if (cause.resized && !sameBodies(before, input)) {
       // A picture that was laid out with guessed sizes becomes the one that the true sizes would have given.
-      return cause.resized === 'data' ? 'local' : this.pristine ? 'fresh' : 'reheat';
+      return this.pristine && cause.resized !== 'data' ? 'fresh' : 'reheat';
     }
     if (forcesDiffer) return 'reheat';
     if (!cause.moved) return undefined;
@@ -241,11 +240,7 @@ export class LayoutController {
   private start(input: LayoutInput, mode: StartMode): void {
     this.mode = mode;
     this.pristine = mode === 'fresh';
-    this.running = true;
-    this.delivered = this.nodes.every((node) => node.placed);
     this.runner.start(input, mode);
-    if (this.paused && this.delivered) this.runner.pause();
-    else this.runner.resume();
     // A hand that held a node before this run still holds it.
     for (const node of this.held) {
       if (!this.indices.has(node) || !this.followsHand) continue;
@@ -264,8 +259,6 @@ export class LayoutController {
         else node.moveTo(x[index], y[index]);
       });
       this.host.scene.geometry++;
-      this.delivered = true;
-      if (this.paused) this.runner.pause();
     }
     this.host.moved(this.mode, progress);
   }

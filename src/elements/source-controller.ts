@@ -18,6 +18,15 @@ export interface SourceHost {
   failed(problem: Problem): void;
 }
 
+export const READ_OPTIONS = [
+  'format',
+  'sourceField',
+  'targetField',
+  'idField',
+  'encoding',
+  'decimal',
+] as const;
+
 const SCRIPT_FORMATS: Record<string, string> = {
   'application/json': 'json',
   'text/csv': 'csv',
@@ -91,7 +100,10 @@ export class SourceController {
 
   private has(name: SourceName): boolean {
     if (name === 'child') return !!this.script()?.textContent.trim();
-    return !isUnset(name === 'data' ? this.host.data() : this.host.element.src || this.host.element.nodesSrc);
+    if (name === 'data') return !isUnset(this.host.data());
+    // A node table is a graph by itself only where there is nothing for it to go with.
+    const { src, nodesSrc } = this.host.element;
+    return !!src || (!!nodesSrc && !this.has('data') && !this.has('child'));
   }
 
   private choose(): SourceName | undefined {
@@ -115,10 +127,11 @@ export class SourceController {
   }
 
   private async read(name: SourceName, signal: AbortSignal): Promise<Loaded> {
-    const { src, nodesSrc, format, sourceField, targetField, idField } = this.host.element;
-    const given = { format, sourceField, targetField, idField };
+    const { element } = this.host;
+    const { src, nodesSrc } = element;
+    const given = READ_OPTIONS.filter((key) => element[key]).map((key) => [key, element[key]]);
     const options: ReadOptions = {
-      ...Object.fromEntries(Object.entries(given).filter(([, value]) => value)),
+      ...Object.fromEntries(given),
       signal,
     };
     if (name === 'src' && !src)

@@ -30,7 +30,7 @@ export const shellStyles = css`
     --_background: var(--graph-background, var(--_page, #ffffff));
     --_text: var(--graph-text-color, #272d37);
     --_muted: var(--graph-muted-color, #5d6675);
-    --_link: var(--graph-link-color, #b1b8c3);
+    --_link: var(--graph-link-color, #b7bec9);
     --_accent: var(--graph-accent-color, #2563eb);
     --_panel: var(--graph-panel-color, #ffffff);
     --_border: #d9dde4;

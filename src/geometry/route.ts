@@ -111,7 +111,9 @@ function loopCurve(end: RouteEnd, { direction, reach }: NonNullable<Bend['loop']
   );
   const edge = pointAt(ray, advance(ray, 1, 0, body.room));
   const out = distance(edge, body.point) > 0 ? normalAt(end.outline, toLocal(end, edge)) : direction;
-  const root = step(edge, out, -Math.min(LOOP_DEPTH * end.scale, distance(edge, body.point)));
+  const inward = step(edge, out, -Math.min(LOOP_DEPTH * end.scale, distance(edge, body.point)));
+  // A thin body may be left behind on the way in.
+  const root = body.room(inward) <= 0 ? inward : body.point;
   // A cubic comes three quarters of the way to its control points.
   const far = step(root, out, ((distance(root, edge) + end.padding + reach) * 4) / 3);
   return [root, step(far, leftOf(out), reach * 1.15), step(far, leftOf(out), -reach * 1.15), root];

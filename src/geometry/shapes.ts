@@ -30,16 +30,6 @@ const POLYGONS: Partial<Record<Shape, number[][]>> = {
   hexagon: [[-0.5, -1], [0.5, -1], [1, 0], [0.5, 1], [-0.5, 1], [-1, 0]],
 }; // prettier-ignore
 
-/** Width and height, in diameters, at which a shape is regular and looks about as heavy as the circle. */
-export const PROPORTIONS: Record<Shape, [number, number]> = {
-  circle: [1, 1],
-  square: [1, 1],
-  box: [1, 1],
-  diamond: [1.25, 1.25],
-  triangle: [1.25, 1.08],
-  hexagon: [1.1, 0.95],
-};
-
 export function cornerRadius(shape: Shape, width: number, height: number): number {
   return Math.min(shape === 'box' ? 6 : 2, width / 4, height / 4);
 }

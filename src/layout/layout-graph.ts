@@ -1,6 +1,8 @@
 /** A whole layout in one call, with no element. */
+import { builtInBody, type Lettering } from '../geometry/body.js';
+import { estimateWidth } from '../geometry/text.js';
 import { isExpression, resolver, type Accessor, type Item, type Setting } from '../model/accessor.js';
-import { builtInSize, defaultRadius, defaultShape } from '../model/appearance.js';
+import { defaultRadius, defaultShape } from '../model/appearance.js';
 import type { Fields, GraphData, StoredGraph, StoredLink, StoredNode } from '../model/data.js';
 import { normalizeSteps } from '../model/normalize.js';
 import { GraphError, quote, type Problem, type Report } from '../model/problems.js';
@@ -53,8 +55,11 @@ const OPTIONS = [
     ' ',
   ),
 ];
-/** Pixels, for a link label that nothing here can measure. */
-const CHARACTER_WIDTH = 6.5;
+
+/** Nothing here can measure text. */
+function estimated(fontSize = 12): Lettering {
+  return { fontSize, measure: (text) => estimateWidth(text, fontSize) };
+}
 
 function refuse({ code, message, where }: Problem): never {
   throw new GraphError(code, message.replace(/ (It is|The force is) [^.]*\.$/, ''), where);
@@ -137,16 +142,24 @@ export async function layoutGraph<N = Fields, L = Fields>(
   );
   const radiusOf = resolver(params.nodeSize, SIZE, refuse);
   const nodes = graph.nodes.map((node) => {
-    const size = builtInSize(node, radiusOf(node, node.radius) ?? defaultRadius(node));
+    const [radius, shape, { label }] = [radiusOf(node, node.radius), node.shape ?? defaultShape(node), node];
+    const lettering = (): Lettering => estimated(label.fontSize);
+    const size = builtInBody(node, {
+      shape,
+      radius: radius ?? defaultRadius(node),
+      sized: radius !== undefined,
+      label,
+      lettering,
+    });
     const { x = NaN, y = NaN, fx, fy, scale = 1, cluster } = node;
-    const round = (node.shape ?? defaultShape(node)) === 'circle';
+    const round = shape === 'circle' && size.width === size.height;
     return { node, x, y, fx, fy, width: size.width * scale, height: size.height * scale, round, cluster };
   });
   const links = graph.links.map((link) => ({
     link,
     source: link.source.index,
     target: link.target.index,
-    labelWidth: (link.label?.text.length ?? 0) * CHARACTER_WIDTH,
+    labelWidth: link.label ? estimateWidth(link.label.text) : 0,
   }));
   const { x, y } = await run(await runInSlices(prepareLayout(nodes, links, settings, refuse)));
   return toStored(graph, ({ index, fx, fy }) => ({ x: x[index], y: y[index], fx, fy })) as StoredGraph<N, L>;

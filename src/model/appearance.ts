@@ -1,4 +1,4 @@
-/** The sizes of built-in nodes, which the element and `layoutGraph` must agree on. */
+/** How a node looks where nothing says otherwise. */
 import type { Shape } from './data.js';
 import type { GraphNode } from './graph.js';
 
@@ -18,14 +18,4 @@ export function defaultRadius(node: GraphNode): number {
 /** A node with a width and a height and no shape is a box. */
 export function defaultShape(node: GraphNode): Shape {
   return node.width !== undefined && node.height !== undefined && !node.image ? 'box' : 'circle';
-}
-
-/** Width and height of a built-in node before its `scale`. A box without a size grows around its label later. */
-export function builtInSize(node: GraphNode, radius: number): { width: number; height: number } {
-  const width = node.image?.width ?? node.width;
-  const height = node.image?.height ?? node.height;
-  return {
-    width: width ?? (node.image && height) ?? 2 * radius,
-    height: height ?? (node.image && width) ?? 2 * radius,
-  };
 }

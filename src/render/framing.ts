@@ -1,9 +1,10 @@
 /** What a view must hold to show part of a scene whole. Goes by where nodes are heading. */
 import { centredBox, clamp, emptyBox, include, placeBox, sizeOf, type Size } from '../geometry/box.js';
 import { samplesOf } from '../geometry/curve.js';
+import { boxOfPatch } from '../geometry/occupancy.js';
 import type { Extent } from '../geometry/view.js';
 import type { SceneLink, SceneNode } from './items.js';
-import { blockOf, centreXOf, outsideLabel, spotsOf } from './label-spots.js';
+import { blockOf, centreXOf, loopLabelShift, outsideLabel, spotsOf } from './label-spots.js';
 import { finalRouteOf, isDirect } from './routes.js';
 import type { Scene } from './scene.js';
 import type { Theme } from './theme.js';
@@ -26,12 +27,15 @@ function linkExtents(link: SceneLink, theme: Theme): Extent[] {
   const { curve, middle, angle } = finalRouteOf(link);
   const extents: Extent[] = samplesOf(curve, 6).map((point) => ({ ...point, mark: POINT }));
   if (label) {
-    const { width, height } = blockOf(link, label, theme);
-    const [cos, sin] = [Math.cos, Math.sin].map((of) => Math.abs(of((angle * Math.PI) / 180)));
-    const box = centredBox(
-      Math.min(width, 120) * cos + height * sin,
-      Math.min(width, 120) * sin + height * cos,
-    );
+    const block = blockOf(link, label, theme);
+    const isLoop = link.source === link.target;
+    const centre = isLoop ? loopLabelShift(curve, middle, block) : { x: 0, y: 0 };
+    const box = boxOfPatch({
+      ...centre,
+      width: Math.min(block.width, 120),
+      height: block.height,
+      angle: isLoop ? 0 : angle,
+    });
     extents.push({ ...middle, mark: POINT, label: { at: { x: 0, y: 0 }, box } });
   }
   return extents;

@@ -1,9 +1,9 @@
 /** What the SVG of a node and that of a link have in common. */
+import { LINE_HEIGHT, type TextBlock } from '../geometry/body.js';
 import { round } from '../geometry/box.js';
 import type { Label } from '../model/graph.js';
 import { createSvg, named } from './dom.js';
 import type { SceneItem } from './items.js';
-import { LINE_HEIGHT, type TextBlock } from './text-measure.js';
 
 /** Gives an item's group its `part` and `class`: its kind, its type and its states. */
 export function nameGroup(group: Element, item: SceneItem, states: string): void {

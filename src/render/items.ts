@@ -1,22 +1,18 @@
 /** The things in a scene: what every way of drawing reads. */
+import type { Body, TextBlock } from '../geometry/body.js';
 import type { Box, Point } from '../geometry/box.js';
 import { circleOutline, type Outline } from '../geometry/outline.js';
 import type { Anchor, Route } from '../geometry/route.js';
 import type { LabelVisibility, Shape } from '../model/data.js';
 import type { Arrows, GraphLink, GraphNode, Label } from '../model/graph.js';
-import type { TextBlock } from './text-measure.js';
 
 /** A node's appearance once accessors, fields, constants and defaults have been weighed. */
-export interface NodeLook {
+export interface NodeLook extends Body {
   color: string;
   shape: Shape;
   radius: number;
-  width: number;
-  height: number;
   scale: number;
   label: Label;
-  /** Set where the label lies inside the shape, and so scales with it. */
-  inside?: TextBlock;
   borderColor?: string;
   borderWidth?: number;
   opacity?: number;
@@ -130,6 +126,8 @@ export class SceneLink {
   drawing?: SVGGElement;
   /** Its template prints the label, so the built-in one is left out. */
   drawsLabel = false;
+  /** Its template puts markers on its ends, which would be half hidden under the nodes. */
+  hasMarkers = false;
 
   constructor(
     public item: GraphLink,

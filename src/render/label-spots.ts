@@ -1,8 +1,11 @@
 /** The places around a node that its label may take, best first. */
-import { placeBox, centredBox, type Point } from '../geometry/box.js';
+import { textBlock, type TextBlock } from '../geometry/body.js';
+import { placeBox, centredBox, type Point, type Size } from '../geometry/box.js';
+import type { Curve } from '../geometry/curve.js';
+import { between, heading } from '../geometry/vector.js';
 import type { Label } from '../model/graph.js';
 import type { LabelSpot, SceneItem, SceneNode } from './items.js';
-import { textBlock, type TextBlock } from './text-measure.js';
+import { letteringOf } from './text-measure.js';
 import type { Theme } from './theme.js';
 
 /** Screen pixels between a node and its label. */
@@ -28,7 +31,7 @@ export function outsideLabel(item: SceneItem): Label | undefined {
 
 export function blockOf(item: SceneItem, label: Label, theme: Theme): TextBlock {
   const font = item.kind === 'node' ? theme.values.nodeFont : theme.values.linkFont;
-  return (item.block ??= textBlock(label.text, { ...font, size: label.fontSize ?? font.size }));
+  return (item.block ??= textBlock(label.text, letteringOf(font, label.fontSize)));
 }
 
 function spotOn(node: SceneNode, { x, y }: Point, { width, height }: TextBlock): LabelSpot {
@@ -73,6 +76,13 @@ export function spotsOf(node: SceneNode, label: Label, block: TextBlock, centreX
     .map((side) => ({ side, cost: crossing(node, side) }))
     .sort((a, b) => a.cost - b.cost)
     .map(({ side }) => spotOn(node, side, block));
+}
+
+/** A loop is too small to carry its label, which stands level just beyond it. In screen pixels. */
+export function loopLabelShift(curve: Curve, middle: Point, { width, height }: Size): Point {
+  const out = heading(between(curve[0], curve[3], 0.5), middle);
+  const reach = Math.min(width / 2 / Math.abs(out.x), height / 2 / Math.abs(out.y)) + GAP + 1;
+  return { x: out.x * reach, y: out.y * reach };
 }
 
 export function centreXOf(nodes: readonly SceneNode[]): number {

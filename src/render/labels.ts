@@ -1,9 +1,9 @@
 /** Decides which built-in labels show and where, so that none overlaps another. Works in screen pixels. */
 import { centreOf, encloses, holds, placeBox, sizeOf, type Box } from '../geometry/box.js';
 import { boxOfPatch, Occupancy, overlap, type Patch } from '../geometry/occupancy.js';
-import { distance } from '../geometry/vector.js';
+import { distance, step } from '../geometry/vector.js';
 import type { LabelSpot, SceneItem, SceneLink, SceneNode } from './items.js';
-import { blockOf, centreXOf, outsideLabel, spotsOf } from './label-spots.js';
+import { blockOf, centreXOf, loopLabelShift, outsideLabel, spotsOf } from './label-spots.js';
 import { routeOf } from './routes.js';
 import type { Scene } from './scene.js';
 import type { Theme } from './theme.js';
@@ -79,14 +79,18 @@ function nodeOptions(stage: LabelStage, node: SceneNode, centreX: number): Place
 function linkOption(stage: LabelStage, link: SceneLink): PlacedLabel | undefined {
   const label = outsideLabel(link);
   if (!label || link.look.hidden) return undefined;
-  const { middle, angle } = routeOf(stage.scene, link);
+  const { curve, middle, angle } = routeOf(stage.scene, link);
   const { width, height } = blockOf(link, label, stage.theme);
   const [x, y] = [middle.x + (label.offsetX ?? 0), middle.y + (label.offsetY ?? 0)];
-  return { x: x * stage.zoom, y: y * stage.zoom, width, height, angle, covers: false };
+  const patch = { x: x * stage.zoom, y: y * stage.zoom, width, height, angle, covers: false };
+  return link.source === link.target
+    ? { ...patch, ...step(patch, loopLabelShift(curve, middle, patch), 1), angle: 0 }
+    : patch;
 }
 
 /** A label several times longer than its link would seem to belong to another. */
 function suitsLink(stage: LabelStage, link: SceneLink, option: PlacedLabel): boolean {
+  if (link.source === link.target) return stage.zoom * stage.scene.markScale > 0.4;
   const { curve, middle } = routeOf(stage.scene, link);
   return (distance(curve[0], middle) + distance(middle, curve[3])) * stage.zoom >= option.width / 2.5;
 }

@@ -1,4 +1,5 @@
 /** The SVG of one link. */
+import type { TextBlock } from '../geometry/body.js';
 import { round } from '../geometry/box.js';
 import { ringPath } from '../geometry/outline.js';
 import { curvePath } from '../geometry/route.js';
@@ -9,7 +10,6 @@ import { outsideLabel } from './label-spots.js';
 import type { PlacedLabel } from './labels.js';
 import { routeOf } from './routes.js';
 import type { Frame } from './svg-layer.js';
-import type { TextBlock } from './text-measure.js';
 
 const PLATE_PADDING = { x: 4, y: 1.5 };
 
@@ -48,8 +48,9 @@ export class LinkView {
       written.changed('look', link.look),
       written.changed('drawing', link.drawing),
       written.changed('scale', scene.markScale),
+      written.changed('theme', frame.theme.version),
     ];
-    if (changes.includes(true)) this.build(scene.markScale);
+    if (changes.includes(true)) this.build(frame);
 
     const states = scene.statesOf(link);
     if (written.changed('names', `${link.item.type}${states}`)) nameGroup(element, link, states);
@@ -68,7 +69,7 @@ export class LinkView {
     this.placeLabel(frame, placed);
   }
 
-  private build(scale: number): void {
+  private build({ scene: { markScale: scale }, theme }: Frame): void {
     const { look, drawing, item } = this.link;
     setAttributes(this.element, {
       // On the group, so that `::part(link)` can set them for the line and its arrows.
@@ -79,6 +80,7 @@ export class LinkView {
       opacity: look.opacity,
       display: look.hidden ? 'none' : undefined,
       'data-templated': drawing && '',
+      'data-faint': look.color && theme.isFaint(look.color) ? '' : undefined,
     });
     this.line = drawing ? undefined : createSvg('path', named('link-path'));
     const count = drawing || look.arrows === 'none' ? 0 : look.arrows === 'both' ? 2 : 1;

@@ -1,8 +1,9 @@
 /** Works out how each item looks, from accessors, its own fields, constants and defaults. */
-import { PROPORTIONS, shapeOutline } from '../geometry/shapes.js';
+import { builtInBody, type Lettering } from '../geometry/body.js';
+import { shapeOutline } from '../geometry/shapes.js';
 import { nameOf, resolver, type Item, type Setting } from '../model/accessor.js';
-import { builtInSize, defaultRadius, defaultShape } from '../model/appearance.js';
-import type { LabelVisibility, Shape } from '../model/data.js';
+import { defaultRadius, defaultShape } from '../model/appearance.js';
+import type { LabelVisibility } from '../model/data.js';
 import { SHAPE } from '../model/fields.js';
 import type { GraphLink, GraphNode, Label } from '../model/graph.js';
 import { equal } from '../model/plain.js';
@@ -16,7 +17,7 @@ import {
   type SceneLink,
   type SceneNode,
 } from './items.js';
-import { textBlock, type TextBlock } from './text-measure.js';
+import { letteringOf } from './text-measure.js';
 import type { Theme } from './theme.js';
 
 export const LOOK_ACCESSORS = [
@@ -37,16 +38,6 @@ export interface LookSettings {
 }
 
 const LINK_WIDTH = 1.25;
-const BOX_PADDING = { x: 12, y: 8 };
-/** The share of a shape's width and height that text may fill. */
-const TEXT_ROOM: Record<Shape, number> = {
-  box: 1,
-  square: 0.85,
-  hexagon: 0.75,
-  circle: 0.78,
-  diamond: 0.55,
-  triangle: 0.35,
-};
 
 function lineDashes(type: string | undefined, width: number): number[] | undefined {
   if (type === 'dashed') return [4 + 2 * width, 3 + 2 * width];
@@ -134,47 +125,20 @@ export class Stylist {
     const shape = this.read.nodeShape(item, item.shape) ?? defaultShape(item);
     const own = item.hasLabel ? item.label.text : undefined;
     const text = this.read.nodeLabel(item, own) ?? item.label.text;
-    const look: NodeLook = {
+    const label = text === item.label.text ? item.label : { ...item.label, text };
+    const lettering = (): Lettering => letteringOf(this.theme.values.nodeFont, label.fontSize);
+    return {
       color: this.read.nodeColor(item, this.checked(item.color, item)) ?? this.defaultColor(item),
       shape,
       radius,
-      ...builtInSize(item, radius),
+      ...builtInBody(item, { shape, radius, sized: givenRadius !== undefined, label, lettering }),
       scale: item.scale ?? 1,
-      label: text === item.label.text ? item.label : { ...item.label, text },
+      label,
       borderColor: this.checked(item.borderColor, item),
       borderWidth: item.borderWidth,
       opacity: item.opacity,
       image: item.image?.url,
     };
-    if (item.image) return look;
-    if (item.width === undefined) look.width *= PROPORTIONS[shape][0];
-    if (item.height === undefined) look.height *= PROPORTIONS[shape][1];
-    if (shape === 'box' || givenRadius !== undefined || item.width !== undefined)
-      this.fitLabelInside(look, item);
-    return look;
-  }
-
-  /** A box grows around its label. Any other shape takes the label in only if it has the room. */
-  private fitLabelInside(look: NodeLook, item: GraphNode): void {
-    const { label, shape } = look;
-    if (!label.text || label.anchor || label.offsetX !== undefined || label.offsetY !== undefined) return;
-    const font = { ...this.theme.values.nodeFont, size: label.fontSize ?? this.theme.values.nodeFont.size };
-    const fits = (block: TextBlock, share: number): boolean =>
-      block.width <= look.width * share && block.height <= look.height * share;
-    if (look.height < font.size && (shape !== 'box' || item.height !== undefined)) return;
-    if (shape !== 'box') {
-      if (look.height * TEXT_ROOM[shape] < font.size * 1.5) return;
-      const block = textBlock(label.text, font);
-      if (fits(block, TEXT_ROOM[shape])) look.inside = block;
-      return;
-    }
-    const block = textBlock(label.text, font, item.width && item.width - BOX_PADDING.x, 12);
-    if (item.width === undefined)
-      look.width = Math.max(look.width, Math.ceil(block.width) + 2 * BOX_PADDING.x);
-    if (item.height === undefined)
-      look.height = Math.max(look.height, Math.ceil(block.height) + 2 * BOX_PADDING.y);
-    const whole = block.lines.join('').replace(/\s/g, '') === label.text.replace(/\s/g, '');
-    if (fits(block, 1) && (whole || item.width === undefined)) look.inside = block;
   }
 
   /** Nodes of one shape and size share a figure. */

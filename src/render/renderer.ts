@@ -26,6 +26,7 @@ export interface Shot {
 const OVERSCAN = 0.2;
 /** Up to this weight, drawing again is as quick as moving the last picture. */
 const LIGHT = 500;
+const LABEL_INSET = 6;
 const PAINT_MS = 12;
 /** During a gesture, drawing may take one part in this many of the time. */
 const GESTURE_THRIFT = 12;
@@ -97,7 +98,9 @@ export class Renderer {
     this.painter?.paintNodes(plan.svgNodes, started + PAINT_MS);
     const ready = plan.svgNodes.filter((node) => !node.templated || node.drawing);
 
-    const limit = shot.fitted ? grow(placeBox(visibleBox(view, size), 0, 0, view.zoom), -2) : undefined;
+    const limit = shot.fitted
+      ? grow(placeBox(visibleBox(view, size), 0, 0, view.zoom), -LABEL_INSET)
+      : undefined;
     const stage = { ...frame, limit };
     const resting = isCurrent() ? last!.labels : placeLabels(stage, plan.nodes, plan.links);
     if (!isCurrent()) this.drawOverview(frame, region, plan, ready);
@@ -144,19 +147,22 @@ export class Renderer {
   /** The item under a pointer. `at` is in graph coordinates. */
   itemAt(event: Event, at: Point, touch: boolean): SceneItem | undefined {
     const direct = this.items.itemOf(event);
-    if (!this.last || !this.scene.ready || direct?.kind === 'node') return direct;
+    if (!this.last || !this.scene.ready) return direct;
+    const target = event.composedPath()[0] as Element;
+    // A label may lie over other nodes, and the wide targets of parallel links overlap.
+    const onInk = direct && !target.closest('[part=link-target], [part=node-label]:not([data-inside])');
+    if (onInk && direct.kind === 'node') return direct;
     const { plan, shot } = this.last;
-    // Wide targets of parallel links overlap, so only a link's own ink settles which one is meant.
-    const onInk = direct && !(event.composedPath()[0] as Element).matches('[part=link-target]');
     const near = nodeAt(this.scene, plan.nodes, at, shot.view.zoom, touch);
-    return near ?? (onInk ? direct : (linkAt(this.scene, plan.links, at, shot.view.zoom) ?? direct));
+    if (near || onInk || direct?.kind === 'node') return near ?? direct;
+    return linkAt(this.scene, plan.links, at, shot.view.zoom) ?? direct;
   }
 
   /** What the reader is working with is always SVG. */
   private activeItems(): SceneItem[] {
     const { hovered, pressed, selected } = this.scene;
-    const items = [hovered, pressed, ...[...selected].slice(0, SVG_BUDGET / 4)];
-    return items.filter((item): item is SceneItem => !!item && this.scene.has(item) && item.placed);
+    const items = new Set([hovered, pressed, ...[...selected].slice(0, SVG_BUDGET / 4)]);
+    return [...items].filter((item): item is SceneItem => !!item && this.scene.has(item) && item.placed);
   }
 
   private drawOverview(frame: Frame, region: Box, plan: Plan, inSvg: SceneNode[]): void {

@@ -57,6 +57,10 @@ export const pictureStyles = css`
   :where([part~='link-path']) {
     fill: none;
   }
+  /* A line in nearly the colour of the background keeps its colour, and is seen by its edge. */
+  :where([data-faint] > [part~='link-path']) {
+    filter: drop-shadow(0 0 0.5px var(--_muted));
+  }
   :where([part~='link-arrow'], [part~='link-plate']) {
     stroke: none;
   }
@@ -94,7 +98,7 @@ export const pictureStyles = css`
   :where([part~='link-label']) {
     font-size: var(--graph-link-label-size, 11px);
     fill: var(--graph-link-label-color, var(--_muted));
-    stroke-width: 5px;
+    stroke-width: 6px;
     stroke-opacity: 1;
     text-anchor: middle;
   }

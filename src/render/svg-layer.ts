@@ -24,7 +24,7 @@ export class SvgLayer {
   draw(frame: Frame, nodes: readonly SceneNode[], links: readonly SceneLink[], labels: PlacedLabels): void {
     const { scene } = frame;
     const views = new Map<SceneItem, NodeView | LinkView>();
-    // From the bottom: links, labelled links, nodes, selected links, and nodes that must not be covered.
+    // From the bottom: links, labelled links, nodes, raised links, and nodes that must not be covered.
     const tiers: Element[][] = [[], [], [], [], []];
     const add = (item: SceneItem, tier: number): void => {
       const view = this.views.get(item) ?? this.createView(item);
@@ -32,7 +32,8 @@ export class SvgLayer {
       views.set(item, view);
       tiers[tier].push(view.element);
     };
-    for (const link of links) add(link, scene.selected.has(link) ? 3 : labels.has(link) ? 1 : 0);
+    for (const link of links)
+      add(link, scene.selected.has(link) || (link.drawing && link.hasMarkers) ? 3 : labels.has(link) ? 1 : 0);
     for (const node of nodes) add(node, scene.selected.has(node) || labels.get(node)?.covers ? 4 : 2);
     this.views = views;
     const held = scene.pressed ?? scene.hovered;

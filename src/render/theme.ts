@@ -8,6 +8,8 @@ export type ThemeChoice = 'auto' | 'light' | 'dark';
 
 export const PALETTE_VARIABLES = PALETTE.light.map((_, index) => `--graph-color-${index + 1}`);
 const BACKGROUNDS = { light: '#ffffff', dark: '#14161a' };
+/** The most by which a colour's channels may differ from the background's for it to be hard to see. */
+const FAINT = 32;
 const GOLDEN_ANGLE = 137.5;
 
 export interface Font {
@@ -128,7 +130,7 @@ export class Theme {
       );
       this.faint.set(
         fill,
-        !isOpaque(own) || [0, 1, 2].every((channel) => Math.abs(own[channel] - ground[channel]) < 48),
+        !isOpaque(own) || [0, 1, 2].every((channel) => Math.abs(own[channel] - ground[channel]) < FAINT),
       );
     }
     return this.faint.get(fill)!;

@@ -131,6 +131,7 @@ export function nodeContext(
   return itemContext(around, node, fixed, {
     name: () => look.label.text,
     externalId: () => item.id,
+    ink: () => around.theme.inkOn(look.color),
     attributes: () => [],
     degree: () => item.degree,
     inDegree: () => item.inDegree,

@@ -1,7 +1,7 @@
 /** One template's picture of one item, which is made again only when something that it read has changed. */
 import type { Fields } from '../../model/data.js';
 import { equal } from '../../model/plain.js';
-import { error, problemOf, warning, type Problem } from '../../model/problems.js';
+import { error, GraphError, problemOf, warning, type Problem } from '../../model/problems.js';
 import { readsChanged, type Reads, type Scope } from '../../templates/index.js';
 import { createSvg } from '../dom.js';
 import type { TemplateBuilder } from '../template-spec.js';
@@ -9,6 +9,8 @@ import { namesIn, scopeOf, type Context } from './context.js';
 import type { Entry } from './library.js';
 import type { Measured } from './measure.js';
 import type { Studio } from './studio.js';
+
+const RUNAWAY = 'It has hit a limit for several items, and is not run for the rest.';
 
 export class Drawing {
   /** The template's output. Undefined for a builder, and where the run failed. */
@@ -43,13 +45,14 @@ export class Drawing {
     // A builder, and a run that fails, depend on the whole of all that they look up.
     const seen: Reads = new Map();
     const watched: Scope = (name) => {
-      const value = scope(name);
-      seen.set(name, { value, whole: true });
-      return value;
+      // One value a run: reads of an object's members are followed by its identity.
+      if (!seen.has(name)) seen.set(name, { value: scope(name), whole: true });
+      return seen.get(name)!.value;
     };
     try {
       const { builder } = this.entry.spec;
       this.reads = seen;
+      if (studio.isRunaway(this.entry)) throw new GraphError('template-skipped', RUNAWAY);
       studio.reporting(this.report, () => {
         if (builder) this.built = build(builder, context, watched);
         else
@@ -59,7 +62,10 @@ export class Drawing {
     } catch (thrown) {
       const { code, message, line } = problemOf(thrown, 'template-failed', 'It threw an error');
       const { where } = this.entry.spec;
-      this.problems.push(error(code, `In the ${where}, for ${this.subject}: ${message}`, { where, line }));
+      const place = code === 'template-skipped' ? where : `${where}, for ${this.subject}`;
+      this.problems.push(error(code, `In the ${place}: ${message}`, { where, line }));
+      if (code.startsWith('limit-')) studio.noteLimit(this.entry);
+      if (code === 'template-skipped') this.reads = undefined;
       this.failed = true;
     }
     if (this.problems.length + before.problems.length > 0) studio.hasNews = true;

@@ -90,6 +90,7 @@ export class Templates implements Painter {
     const ground = [css, this.library.partials, { ...filters }, renderer.theme.version, canMeasure];
     if (!equal(ground, this.ground)) this.studio.newEdition();
     this.ground = ground;
+    this.studio.forgetLimits();
     yield* this.nodes.prepare(scene.nodes, report);
     this.links.prepare(scene.links);
     checkAnchors(scene.links, report);

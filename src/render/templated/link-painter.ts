@@ -56,6 +56,7 @@ export class LinkPainter {
         this.painted.set(link, { levels: drawingsFor(entries, before.get(link)?.levels, nameOf(link.item)) });
       // A template that does not print the label leaves it to the built-in one.
       link.drawsLabel = entries.some(({ text, spec }) => spec.builder || /\blabel\b/.test(text));
+      link.hasMarkers = entries.some(({ text }) => /marker-(start|end)/.test(text));
     }
   }
 

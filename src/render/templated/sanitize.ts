@@ -1,5 +1,6 @@
 /** Turns a template's output into elements that can neither run a script nor reach outside their node. */
 import DOMPurify, { type Config } from 'dompurify';
+import { LIMITS } from '../../model/limits.js';
 import { IMAGE_URL, LINK_URL } from '../../model/values.js';
 import { createSvg } from '../dom.js';
 import { dropRequests, fetches, PARKED_SHEET, PARKED_STYLE, parkStyles } from './inline-styles.js';
@@ -27,6 +28,8 @@ const CONFIG: Config & { RETURN_DOM_FRAGMENT: true } = {
 const LINKING = ['href', 'xlink:href', 'src'];
 /** An animation may set these and the plain geometry, but nothing that holds a URL, a name or a style sheet. */
 const UNSAFE_TO_ANIMATE = /href|src|^on|^style$|^class$|^id$|^target$/i;
+
+const MOST_COPIES = 20_000;
 
 export interface Sanitized {
   holder: SVGGElement;
@@ -71,11 +74,39 @@ function restrict(element: Element, removed: string[]): void {
   if (element.localName === 'a' && element.hasAttribute('target')) element.setAttribute('rel', 'noopener');
 }
 
+/** How many elements the browser would make for the `<use>` elements, which multiply when they are nested. */
+function copiesIn(root: Element): number {
+  if (!root.querySelector('use')) return 0;
+  const byId = new Map(
+    [...root.querySelectorAll('[id]')].reverse().map((element) => [`#${element.id}`, element]),
+  );
+  const sizes = new Map<Element, number>();
+  const copiesUnder = (element: Element, depth: number): number => {
+    const uses = element.localName === 'use' ? [element] : [...element.querySelectorAll('use')];
+    return uses.reduce(
+      (sum, use) =>
+        sum + sizeOf(byId.get(use.getAttribute('href') ?? use.getAttribute('xlink:href') ?? ''), depth + 1),
+      0,
+    );
+  };
+  const sizeOf = (target: Element | undefined, depth: number): number => {
+    if (!target) return 0;
+    if (!sizes.has(target)) {
+      // This stands while its own copies are counted, so that a cycle is endless.
+      sizes.set(target, Infinity);
+      if (depth <= LIMITS.depth)
+        sizes.set(target, 1 + target.getElementsByTagName('*').length + copiesUnder(target, depth));
+    }
+    return sizes.get(target)!;
+  };
+  return copiesUnder(root, 0);
+}
+
 /** Drawing programs leave metadata that draws nothing, so its loss is not worth a word. */
 function describe(entry: (typeof DOMPurify.removed)[number]): string[] {
   if ('attribute' in entry) {
     const name = entry.attribute?.name ?? '';
-    return /^on/i.test(name) || LINKING.includes(name) ? [`the attribute ${name}`] : [];
+    return /^on|^attributeName$/i.test(name) || LINKING.includes(name) ? [`the attribute ${name}`] : [];
   }
   const name = entry.element.nodeName.toLowerCase();
   return /[:#]|^(body|remove)$/.test(name) ? [] : [`<${name}>`];
@@ -86,7 +117,7 @@ export function sanitize(output: string): Sanitized {
     output.replace(/<\?xml[^>]*>|<!DOCTYPE[^>[]*(\[[^\]]*\])?\s*>/gi, ''),
   );
   // An instance of our own, so that a page's hooks and settings do not apply here, nor ours there.
-  if (!purifier) (purifier = DOMPurify(window)).setConfig(CONFIG);
+  purifier ??= DOMPurify(window);
   // The parser reads SVG only inside an <svg>, and a template may be a bare fragment.
   const fragment = purifier.sanitize(`<svg>${markup}</svg>`, CONFIG) ?? new DocumentFragment();
   const removed = purifier.removed.flatMap(describe);
@@ -94,6 +125,11 @@ export function sanitize(output: string): Sanitized {
   if (strays.length > 0)
     removed.push(`<${strays[0].localName}> and all after it (HTML needs a <foreignObject>)`);
   for (const element of root?.querySelectorAll('*') ?? []) restrict(element, removed);
+
+  if (root && copiesIn(root) > MOST_COPIES) {
+    for (const use of root.querySelectorAll('use')) use.remove();
+    removed.push(`<use> elements that would make more than ${MOST_COPIES.toLocaleString('en')} copies`);
+  }
 
   const holder = createSvg('g', {}, ...(root?.childNodes ?? []));
   const parked = [...holder.querySelectorAll(`[${PARKED_SHEET}]`)].map((marker) => {

@@ -6,7 +6,7 @@ import type { Filter, Rendered, Scope, Template } from '../../templates/index.js
 import { safe } from '../../templates/values.js';
 import { measureIn } from '../text-measure.js';
 import type { Theme } from '../theme.js';
-import type { Library } from './library.js';
+import type { Entry, Library } from './library.js';
 import { localizeIds } from './local-ids.js';
 import { sanitize } from './sanitize.js';
 import type { Sheets } from './sheets.js';
@@ -15,12 +15,15 @@ import { alignWrappedLines, markingFilters, measuresIn, measuringFilters, skelet
 /** Past this many different pictures of one template, the rest are taken to have the fonts of the last. */
 const MOST_FONT_TRIALS = 200;
 
+const MOST_LIMITS_HIT = 5;
+
 export class Studio {
   /** Counts changes that no template's reads can show, after which every template runs again. */
   edition = 0;
   filters: Record<string, Filter> = {};
   hasNews = false;
   private fonts = new WeakMap<Template, Map<string, (Measure | undefined)[]>>();
+  private limitsHit = new WeakMap<Template, number>();
   private report: Report = () => {};
   private iconGetter?: { version: number; get: (name: unknown) => unknown };
 
@@ -41,6 +44,20 @@ export class Studio {
     const { hasNews } = this;
     this.hasNews = false;
     return hasNews;
+  }
+
+  /** Each run up to a limit takes a while, so a template that does so for every node would freeze the page. */
+  isRunaway({ template }: Entry): boolean {
+    return (this.limitsHit.get(template!) ?? 0) >= MOST_LIMITS_HIT;
+  }
+
+  noteLimit({ template }: Entry): void {
+    if (template) this.limitsHit.set(template, (this.limitsHit.get(template) ?? 0) + 1);
+  }
+
+  /** Gives every template a new chance, as for new data. */
+  forgetLimits(): void {
+    this.limitsHit = new WeakMap();
   }
 
   newEdition(): void {
@@ -101,6 +118,12 @@ export class Studio {
       removed.push(...this.sheets.addLocal(css, nested ?? holder));
     }
     alignWrappedLines(holder);
+    // A font that the reader lacks would else fall to the browser's default, which is a serif.
+    for (const element of holder.querySelectorAll('[font-family]')) {
+      const family = element.getAttribute('font-family')!;
+      if (!/,|serif|monospace|cursive|system-ui|inherit|var\(|^$/.test(family))
+        element.setAttribute('font-family', `${family}, sans-serif`);
+    }
     return { holder, sheets: sheets.map(({ css }) => css), removed };
   }
 
