@@ -1,0 +1,7 @@
+import { watch } from './form.js';
+
+const form = document.querySelector('form');
+
+watch(form, () => {
+  document.querySelector('graph-view').helpers = { columns: form.elements.columns.valueAsNumber };
+});

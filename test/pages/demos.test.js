@@ -1,0 +1,224 @@
+import assert from 'node:assert/strict';
+import { readdirSync, readFileSync } from 'node:fs';
+import { describe, it } from 'node:test';
+import { settled, site, summary, visit } from '../support/site.js';
+
+const PAGES = readdirSync('demo').filter((name) => name.endsWith('.html'));
+
+const demo = (context, path, options) => visit(context, `${site.origin}/demo/${path}`, options);
+const textOf = (page, selector) => page.$eval(selector, (element) => element.textContent);
+const attribute = (page, selector, name) =>
+  page.$eval(selector, (element, key) => element.getAttribute(key), name);
+const stored = (page) => page.$eval('graph-view', (graph) => graph.toJSON());
+const drawnText = (page) =>
+  page.$eval('graph-view', (graph) => graph.shadowRoot.querySelector('[part=surface]').textContent);
+
+async function press(page, selector, key) {
+  await page.focus(selector);
+  await page.keyboard.press(key);
+  await settled(page);
+}
+
+async function click(page, selector) {
+  await page.click(selector);
+  await settled(page);
+}
+
+describe('every demo page', () => {
+  for (const name of PAGES) {
+    it(`${name} draws its graphs, asks no other server and fits a phone`, async (context) => {
+      const requests = [];
+      const before = (page) => page.on('request', (request) => requests.push(request.url()));
+      const { page, complaints } = await demo(context, name, { width: 360, height: 740, before });
+      const graphs = await page.$$eval('graph-view', (all) =>
+        all.map(({ shadowRoot, problems }) => {
+          const canvas = shadowRoot.querySelector('canvas');
+          const painted = () =>
+            canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height).data.some(Boolean);
+          return { problems, drawn: !!shadowRoot.querySelector('[part~=node]') || (!!canvas && painted()) };
+        }),
+      );
+      assert.ok(graphs.length > 0);
+      for (const graph of graphs) assert.deepEqual(graph, { problems: [], drawn: true });
+      assert.deepEqual(complaints, []);
+      assert.deepEqual(
+        requests.filter((url) => !url.startsWith('data:') && new URL(url).origin !== site.origin),
+        [],
+      );
+      assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 360);
+    });
+  }
+
+  it('is listed on the front page, and links back to it', () => {
+    const links = (from, to) => readFileSync(`demo/${from}`, 'utf8').includes(`href="${to}"`);
+    const others = PAGES.filter((name) => name !== 'index.html');
+    assert.deepEqual(
+      others.filter((name) => !links('index.html', name) || !links(name, 'index.html')),
+      [],
+    );
+  });
+});
+
+describe('the viewer', () => {
+  /** The format, and the numbers of nodes, links and problems, once the graph of that name is shown. */
+  async function facts(page, name) {
+    await page.waitForFunction(
+      (wanted) =>
+        document.querySelector('#name').textContent === wanted &&
+        document.querySelector('#problem-count').textContent !== '–',
+      {},
+      name,
+    );
+    return page.$$eval('.facts dd', (all) =>
+      all
+        .slice(1)
+        .map((fact) => fact.textContent)
+        .join(' '),
+    );
+  }
+
+  async function choose(page, name) {
+    await page.click('#example');
+    await page.keyboard.type(name);
+    return facts(page, name);
+  }
+
+  const pick = async (page, selector, name) => (await page.$(selector)).uploadFile(`demo/data/${name}`);
+  const query = (page) => page.evaluate(() => location.search);
+
+  it('opens each example by its name', async (context) => {
+    const { page, complaints } = await demo(context, 'viewer.html');
+    const shown = {};
+    for (const name of await page.$$eval('#examples option', (all) => all.map(({ value }) => value)))
+      shown[name] = await choose(page, name);
+    assert.deepEqual(shown, {
+      Europe: 'json 45 86 none',
+      'Food web': 'graphml 15 19 none',
+      'Circle of fifths': 'gexf 24 24 none',
+      'Petersen graph': 'gml 10 15 none',
+      'Water cycle': 'dot 9 12 none',
+      'South America': 'csv 13 25 none',
+      'Knight moves': 'edgelist 36 80 none',
+      'Wet grass': 'factorgraph 20 20 none',
+      Mistakes: 'json 4 3 3',
+    });
+    assert.match(await textOf(page, '#problems'), /no node "Shop"/);
+    assert.deepEqual(complaints, []);
+  });
+
+  it('keeps the example in the URL, for back and forward', async (context) => {
+    const { page } = await demo(context, 'viewer.html?example=Water+cycle');
+    assert.match(await facts(page, 'Water cycle'), /^dot/);
+    await choose(page, 'Food web');
+    assert.equal(await query(page), '?example=Food+web');
+    await page.goBack();
+    assert.match(await facts(page, 'Water cycle'), /^dot/);
+    await page.goForward();
+    assert.match(await facts(page, 'Food web'), /^graphml/);
+    assert.match(await drawnText(page), /Rabbit/);
+  });
+
+  it('opens a picked file, and then its node table', async (context) => {
+    const { page } = await demo(context, 'viewer.html?example=Europe');
+    await pick(page, '#file', 'south-america.csv');
+    assert.equal(await facts(page, 'south-america.csv'), 'csv 13 25 none');
+    assert.equal(await query(page), '');
+    assert.doesNotMatch(await drawnText(page), /Brazil/);
+    await pick(page, '#table', 'south-america-nodes.csv');
+    await settled(page);
+    assert.match(await drawnText(page), /Brazil/);
+  });
+
+  it('opens a gzipped file, and says what is wrong with one that holds no graph', async (context) => {
+    const { page } = await demo(context, 'viewer.html');
+    await pick(page, '#file', 'knight-moves.txt.gz');
+    assert.equal(await facts(page, 'knight-moves.txt.gz'), 'edgelist 36 80 none');
+    await pick(page, '#file', 'service.schema.json');
+    assert.equal(await facts(page, 'service.schema.json'), '– – – 1');
+  });
+
+  it('opens a link table and a node table that are dropped together', async (context) => {
+    const { page } = await demo(context, 'viewer.html');
+    const files = ['south-america-nodes.csv', 'south-america.csv'].map(
+      (name) => `${process.cwd()}/demo/data/${name}`,
+    );
+    const session = await page.createCDPSession();
+    for (const type of ['dragEnter', 'dragOver', 'drop'])
+      await session.send('Input.dispatchDragEvent', {
+        type,
+        x: 200,
+        y: 300,
+        data: { items: [], files, dragOperationsMask: 1 },
+      });
+    assert.equal(await facts(page, 'south-america.csv'), 'csv 13 25 none');
+    assert.match(await drawnText(page), /Brazil/);
+  });
+});
+
+describe('the controls', () => {
+  async function meanLinkLength(page) {
+    const { nodes, links } = await stored(page);
+    const byId = new Map(nodes.map((node) => [node.id, node]));
+    const length = (from, to) => Math.hypot(from.x - to.x, from.y - to.y);
+    return (
+      links.reduce((sum, { source, target }) => sum + length(byId.get(source), byId.get(target)), 0) /
+      links.length
+    );
+  }
+
+  it('set force attributes, and a reset takes them away', async (context) => {
+    const { page } = await demo(context, 'forces.html');
+    const before = await meanLinkLength(page);
+    assert.equal(await textOf(page, 'output[for=link-distance]'), 'auto');
+    await press(page, '#link-distance', 'End');
+    assert.ok((await meanLinkLength(page)) > before * 1.5);
+    assert.equal(await textOf(page, 'output[for=link-distance]'), '200');
+    await page.select('#layout', 'radial');
+    assert.match(await textOf(page, '#markup'), /link-distance="200" layout="radial"/);
+    await page.click('[type=reset]');
+    await page.waitForSelector('graph-view:not([link-distance], [layout])');
+    assert.equal(await textOf(page, 'output[for=link-distance]'), 'auto');
+  });
+
+  it('set the attributes of a <graph-force>', async (context) => {
+    const { page } = await demo(context, 'elastic.html');
+    const before = await meanLinkLength(page);
+    await press(page, '#distance', 'End');
+    assert.equal(await attribute(page, '[type=elastic]', 'distance'), '80');
+    assert.ok((await meanLinkLength(page)) > before * 1.3);
+  });
+
+  it('change the columns of the grid', async (context) => {
+    const { page } = await demo(context, 'grid.html');
+    await press(page, '#columns', 'Home');
+    assert.equal(new Set((await stored(page)).nodes.map(({ x }) => Math.round(x / 40))).size, 6);
+  });
+
+  it('change the fields of a link', async (context) => {
+    const { page } = await demo(context, 'links.html');
+    await page.select('#directed', 'both');
+    await page.select('#sourceAnchor', 'top');
+    await press(page, '#width', 'End');
+    const [{ directed, width }] = (await stored(page)).links;
+    assert.deepEqual({ directed, width }, { directed: 'both', width: 10 });
+    assert.deepEqual(await summary(page), { nodes: 2, links: 1, templated: 1, problems: [] });
+  });
+
+  it('restart a service', async (context) => {
+    const { page } = await demo(context, 'services.html', { height: 900 });
+    assert.match(await drawnText(page), /Down/);
+    await click(page, 'graph-view >>> [data-id=payments] [data-action]');
+    assert.doesNotMatch(await drawnText(page), /Down/);
+  });
+
+  it('show three levels of the org chart', async (context) => {
+    const { page } = await demo(context, 'org-chart.html');
+    const shown = [];
+    for (const button of [1, 2, 3]) {
+      await click(page, `.toolbar :nth-child(${button})`);
+      const text = await drawnText(page);
+      shown.push(['Product', 'Head of product', '3 people'].filter((words) => text.includes(words)).length);
+    }
+    assert.deepEqual(shown, [1, 2, 3]);
+  });
+});
