@@ -4,7 +4,7 @@ import { browserCommands, countReporter, testRoutes } from './test/support/runne
 
 /** The browser tests run the built bundle, with real input. */
 export default {
-  files: 'test/**/*.spec.js',
+  files: ['test/**/*.spec.js', '!**/node_modules/**'],
   nodeResolve: true,
   // Real input goes to the tab that has the focus, so one runs at a time.
   concurrency: 1,

@@ -13,7 +13,7 @@ const minifyCss = {
       let contents = readFileSync(path, 'utf8');
       for (const [literal, css] of contents.matchAll(/\bcss`([^`]*)`/g)) {
         const holes = [];
-        const plain = css.replace(/\$\{\w+\}/g, (hole) => `hole${holes.push(hole) - 1}_`);
+        const plain = css.replace(/\$\{[^}]+\}/g, (hole) => `hole${holes.push(hole) - 1}_`);
         const { code } = await transform(plain, { loader: 'css', minifyWhitespace: true });
         contents = contents.replace(
           literal,

@@ -6,10 +6,10 @@ import { GraphView } from './elements/graph-view.js';
 export { GraphForce, GraphTemplate, GraphView };
 export { GraphBuilder } from './model/builder.js';
 export { GraphError, type Problem } from './model/problems.js';
-export type { GraphEventMap, GraphPointerDetail } from './elements/events.js';
+export type { GraphChange, GraphEventMap, GraphPointerDetail } from './elements/events.js';
 export type { View } from './geometry/view.js';
 export type { GraphSelection } from './interaction/selection.js';
-export type { Strings } from './overlays/strings.js';
+export type { Strings } from './interaction/strings.js';
 export type { TemplateBuilder } from './render/template-spec.js';
 export type {
   Accessor,

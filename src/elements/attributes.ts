@@ -1,8 +1,9 @@
 import { LitElement } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import type { Accessor } from '../model/accessor.js';
-import type { Fields, LabelVisibility, Shape, StoredLink, StoredNode } from '../model/data.js';
-import type { Strings } from '../overlays/strings.js';
+import type { Fields, Id, LabelVisibility, Shape, StoredLink, StoredNode } from '../model/data.js';
+import type { Strings } from '../interaction/strings.js';
+import type { Corner } from '../overlays/types.js';
 import type { Filter } from '../templates/types.js';
 import { flag, numeric } from './converters.js';
 
@@ -84,6 +85,10 @@ export class GraphViewAttributes<N = Fields, L = Fields> extends LitElement {
     StoredLink<L>,
     number
   >;
+  /** With `none`, built-in nodes have no labels. */
+  @property({ attribute: 'node-labels' }) nodeLabels?: 'auto' | 'none';
+  /** With `smooth`, links run in S-curves between the sides that face each other. */
+  @property({ attribute: 'link-shape' }) linkShape?: 'straight' | 'smooth';
   /** When link labels show: `always` (the default), `hover`, `selection` or `none`. */
   @property({ attribute: 'link-labels' }) linkLabels?: LabelVisibility;
   /** Draws an arrow on each link that does not say otherwise. */
@@ -112,8 +117,32 @@ export class GraphViewAttributes<N = Fields, L = Fields> extends LitElement {
   @property({ attribute: 'template-base' }) templateBase?: string;
   /** A folder from which `NAME.svg` is loaded for each icon name that has no child. */
   @property({ attribute: 'icon-base' }) iconBase?: string;
-  /** Templates see `isReadOnly` as false and `canHaveLink` as true. */
+  /** The cluster of each node: an accessor, or the name of a field. */
+  @property({ attribute: 'cluster-by' }) clusterBy?: Accessor<StoredNode<N>, Id>;
+  /** Only the nodes for which it is true are shown. An accessor. */
+  @property({ attribute: 'node-filter' }) nodeFilter?: string | ((node: StoredNode<N>) => unknown) | null;
+  /** Only the links for which it is true are shown. An accessor. */
+  @property({ attribute: 'link-filter' }) linkFilter?: string | ((link: StoredLink<L>) => unknown) | null;
+  /** Hides the nodes that have no shown link. */
+  @property({ attribute: 'hide-unlinked', converter: flag }) hideUnlinked = false;
+  /** Buttons to zoom, fit, pause, fill the screen and download. Bare, or a corner such as `top-left`. */
+  @property() controls?: Corner | boolean | '';
+  /** A legend of the colours and types in use, which filters on a click. Bare, or a corner. */
+  @property() legend?: Corner | boolean | '';
+  /** A field for finding nodes. Bare, or a corner. */
+  @property() search?: Corner | boolean | '';
+  /** A small map of the whole graph. Bare, or a corner. */
+  @property() minimap?: Corner | boolean | '';
+  /** Lets the reader link, nest, resize, rename and delete. */
   @property({ converter: flag }) editable = false;
+  /** Decides whether a link may run from one node to another. `link` is given where it exists already. */
+  @property({ attribute: false }) canLink?: (
+    source: StoredNode<N>,
+    target: StoredNode<N>,
+    link?: StoredLink<L>,
+  ) => unknown;
+  /** Decides whether a container may hold a node. */
+  @property({ attribute: false }) canContain?: (container: StoredNode<N>, child: StoredNode<N>) => unknown;
   /** Extra variables and functions for templates and expressions. */
   @property({ attribute: false }) helpers?: Fields;
   /** Extra filters for templates and expressions. */

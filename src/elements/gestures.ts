@@ -1,95 +1,142 @@
-/** Connects the pointer gestures to the camera, the layout and the page. */
+/** Connects the pointer and the keyboard to the camera, the layout and the page. */
+import { boxSelectTool } from '../interaction/box-select.js';
+import { carryTool, type CarryActions } from '../interaction/carry.js';
 import { listenForClicks } from '../interaction/clicks.js';
-import { NodeDrag } from '../interaction/node-drag.js';
+import { Dragger } from '../interaction/dragger.js';
+import { Keyboard, middleOf } from '../interaction/keyboard.js';
 import { PanZoom } from '../interaction/pan-zoom.js';
 import type { Pointing } from '../interaction/pointing.js';
 import { clientPoint, isTouch } from '../interaction/press.js';
-import type { Selection } from '../interaction/selection.js';
-import type { Viewport } from '../interaction/viewport.js';
-import type { StoredLink } from '../model/data.js';
+import type { StoredCluster, StoredLink } from '../model/data.js';
 import { copyFields } from '../model/plain.js';
 import { storeNode } from '../model/stored.js';
-import type { SceneItem } from '../render/items.js';
-import type { Renderer } from '../render/renderer.js';
-import type { Scene } from '../render/scene.js';
-import type { GraphViewAttributes } from './attributes.js';
-import type { Emit, GraphTarget } from './events.js';
-import type { LayoutController } from './layout-controller.js';
-import type { Presenter } from './presenter.js';
-import type { ViewOptions } from './settings.js';
+import type { Input } from '../overlays/types.js';
+import { publicItem, type SceneCluster, type SceneItem } from '../render/items.js';
+import type { GraphTarget } from './events.js';
+import type { Stage, StageHost } from './stage.js';
 
-export interface GesturesHost {
-  element: Pick<GraphViewAttributes, 'noDrag' | 'sticky'>;
-  frame: HTMLElement;
-  scene: Scene;
-  renderer: Renderer;
-  presenter: Presenter;
-  viewport: Viewport;
-  layout: LayoutController;
-  selection: Selection;
-  emit: Emit;
-  options(): ViewOptions;
-  showHint(): void;
-}
+type Parts = Pick<
+  Stage,
+  | 'scene'
+  | 'renderer'
+  | 'presenter'
+  | 'viewport'
+  | 'layout'
+  | 'selection'
+  | 'explorer'
+  | 'pipeline'
+  | 'emit'
+  | 'options'
+>;
 
-function targetOf(item: SceneItem | undefined): GraphTarget {
-  if (!item) return { kind: 'background', id: null, item: null };
+function targetOf(shown: SceneItem | undefined): GraphTarget {
+  if (!shown) return { kind: 'background', id: null, item: null };
+  const item = publicItem(shown);
   const { id } = item;
-  if (item.kind === 'node') return { kind: 'node', id, item: storeNode(item.item, item) };
-  return { kind: 'link', id, item: copyFields(item.item.data) as StoredLink };
+  if (item.kind === 'node')
+    return {
+      kind: 'node',
+      id,
+      item: storeNode(item.item, { x: item.x, y: item.y, fx: item.fx, fy: item.fy, ...item.size }),
+    };
+  if (item.kind === 'link') return { kind: 'link', id, item: copyFields(item.item.data) as StoredLink };
+  const members = item.members.map((node) => node.id);
+  return {
+    kind: 'cluster',
+    id,
+    item: { ...(copyFields(item.item.data) as StoredCluster), collapsed: item.collapsed, members },
+  };
 }
 
-/** Returns a function that ends any gesture under way. */
-export function connectGestures(host: GesturesHost): () => void {
-  const { element, scene, renderer, presenter, viewport, layout, selection, options } = host;
-  const { surface } = renderer;
-  const { camera } = presenter;
+function pointingOf({ scene, renderer, presenter, viewport, emit }: Parts): Pointing {
   const pointing: Pointing = {
-    surface,
     scene,
+    renderer,
     pointOf: (event) => viewport.toGraph(clientPoint(event)),
     itemAt: (event) => renderer.itemAt(event, pointing.pointOf(event), isTouch(event)),
     emit(name, item, sourceEvent, action) {
-      const detail = { ...targetOf(item), ...pointing.pointOf(sourceEvent), sourceEvent };
-      return host.emit(name, action === undefined ? detail : { ...detail, action }, true);
+      const byKey = sourceEvent instanceof KeyboardEvent;
+      const { x, y } = byKey
+        ? item
+          ? middleOf(scene, item)
+          : presenter.camera.view
+        : pointing.pointOf(sourceEvent);
+      const detail = { ...targetOf(item), x, y, sourceEvent };
+      return emit(name, action === undefined ? detail : { ...detail, action }, true);
     },
     redraw: () => presenter.redraw(),
   };
+  return pointing;
+}
 
-  const drag = new NodeDrag(pointing, {
+/** `end` gives up any gesture under way. */
+export function connectInput(
+  stage: Parts,
+  { element, frame, say, showHint }: StageHost,
+): Input & { end(): void } {
+  const { scene, renderer, presenter, layout, selection, explorer } = stage;
+  const { camera } = presenter;
+  const options = (): Stage['options'] => stage.options;
+  const pointing = pointingOf(stage);
+  const toggle = (cluster: SceneCluster): void => explorer.setCollapsed(cluster, !cluster.collapsed);
+
+  const carry: CarryActions = {
     enabled: () => !element.noDrag,
-    hold: (node, at) => layout.hold(node, at),
-    drop: (nodes) => layout.drop(nodes, element.sticky),
-  });
+    hold: (places) => layout.hold(places),
+    drop(nodes, mayPin) {
+      layout.drop(nodes, mayPin && element.sticky);
+      // What was let go on a sibling or on a container makes way.
+      if (scene.nodes.some((node) => node.size)) stage.pipeline.invalidate();
+    },
+  };
+  const dragger = new Dragger(pointing);
+  dragger.tools.push(boxSelectTool(pointing, selection), carryTool(pointing, carry));
   const panZoom = new PanZoom({
-    surface,
+    surface: renderer.surface,
     camera,
     options,
-    showHint: host.showHint,
+    showHint,
     released: pointing.redraw,
   });
   const bind = (): void => {
-    drag.bind();
+    dragger.bind();
     panZoom.bind();
   };
   bind();
   // A second finger makes a pinch of what began as a drag.
   const onTouch = ({ touches }: TouchEvent): void => {
-    if (touches.length < 2 || !drag.active) return;
-    drag.cancel();
+    if (touches.length < 2 || !dragger.active) return;
+    dragger.abandon();
     bind();
   };
-  host.frame.addEventListener('touchstart', onTouch, { capture: true, passive: true });
+  frame.addEventListener('touchstart', onTouch, { capture: true, passive: true });
 
+  const keyboard = new Keyboard({
+    ...{ pointing, camera, selection, say, options, toggle },
+    picture: frame.querySelector('.picture')!,
+    speaker: frame.querySelector('.speaker')!,
+    fit: () => presenter.fit([]),
+    escape() {
+      if (dragger.cancel()) return true;
+      if (scene.attention.selected.size > 0 || !explorer.isolation) return false;
+      explorer.isolate(undefined);
+      return true;
+    },
+  });
+
+  const input: Input = { pointing, dragger, keyboard, carry };
   listenForClicks(pointing, {
     selection,
+    toggle,
     zoomIn: (about) => options().noZoom || camera.zoomBy(2, options().noPan ? undefined : about),
+    open: (item) => input.open?.(item),
+    pressed: (item) => keyboard.startFrom(item),
   });
-  host.frame.addEventListener('keydown', ({ key }) => key === 'Escape' && selection.set([]));
-
-  return () => {
-    drag.cancel();
-    panZoom.cancel();
-    scene.hovered = scene.pressed = undefined;
-  };
+  return Object.assign(input, {
+    end() {
+      dragger.abandon();
+      panZoom.cancel();
+      scene.attention.hovered = scene.attention.pressed = undefined;
+    },
+  });
 }

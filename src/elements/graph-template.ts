@@ -133,7 +133,7 @@ export class GraphTemplate extends GraphChild {
       });
     }
     if (kind === 'style') return { text: (content ?? this).textContent };
-    const { text, broken } = inlineSource(content ?? this);
+    const { text, broken } = inlineSource(content ?? this, kind === 'tooltip');
     if (!text.trim()) return { fault: warning('empty-template', `The ${where} has no source.`, where) };
     if (!broken) return { text };
     const message =

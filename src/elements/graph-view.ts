@@ -1,26 +1,34 @@
-import { html, type PropertyDeclaration, type PropertyValues, type TemplateResult } from 'lit';
+import type { PropertyDeclaration, PropertyValues, TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
 import type { Point } from '../geometry/box.js';
 import type { View } from '../geometry/view.js';
 import type { GraphSelection } from '../interaction/selection.js';
+import { sayWith } from '../interaction/strings.js';
 import type { Force } from '../layout/types.js';
-import type { Fields, GraphData, Id, StoredGraph } from '../model/data.js';
+import type { Fields, GraphData, Id, LinkData, NodeData, StoredGraph } from '../model/data.js';
+import type { Batch } from '../model/edits.js';
 import { emptyGraph } from '../model/graph.js';
 import { GraphError, quote, type Problem } from '../model/problems.js';
 import { nextTask } from '../model/slices.js';
 import { toStored } from '../model/stored.js';
-import { POSITIVE } from '../model/values.js';
-import { hintStyles, WheelHint } from '../overlays/hint.js';
-import { problemsOverlay, problemsStyles } from '../overlays/problems.js';
-import { statusOverlay, statusStyles } from '../overlays/status.js';
-import { sayWith } from '../overlays/strings.js';
-import { pictureStyles } from '../render/styles.js';
+import { POSITIVE, SIZE } from '../model/values.js';
+import { WheelHint } from '../overlays/hint.js';
 import { GraphViewAttributes } from './attributes.js';
-import type { GraphEventMap } from './events.js';
-import { itemsIn, nodesWith, numberArgument, pointArgument, type SelectionInput } from './lookup.js';
+import type { GraphChange, GraphEventMap } from './events.js';
+import { exportPng, exportSvg, type ExportOptions } from './exporter.js';
+import {
+  clusterWith,
+  itemsIn,
+  nodesWith,
+  numberArgument,
+  pointArgument,
+  type SelectionInput,
+} from './lookup.js';
+import { renderShell, shellStyles } from './shell.js';
 import { READ_OPTIONS } from './source-controller.js';
 import { Stage } from './stage.js';
-import { shellStyles } from './styles.js';
+
+type OneOrMore<T> = T | readonly T[] | Batch<T>;
 
 /**
  * Draws a network graph.
@@ -37,8 +45,11 @@ import { shellStyles } from './styles.js';
  * @fires {CustomEvent} graph-problem - There is a new problem, which is the `detail`.
  * @fires {CustomEvent} graph-viewchange - The camera has moved. `detail` is the view.
  * @fires {CustomEvent} graph-select - The selection has changed. `detail` is `{nodes, links}`.
+ * @fires {CustomEvent} graph-toggle - A cluster has been collapsed or opened. `detail` is `{id, collapsed}`.
+ * @fires {CustomEvent} graph-beforechange - An edit is about to be made. Cancel it to refuse the edit.
+ * @fires {CustomEvent} graph-change - An edit has been made. `detail` is `{action, changes}`.
  * @fires {CustomEvent} graph-click - A click. Cancel it to leave the selection alone.
- * @fires {CustomEvent} graph-dblclick - A double click. Cancel it to keep the background from zooming in.
+ * @fires {CustomEvent} graph-dblclick - A double click. Cancel it to keep it from zooming, toggling a cluster or renaming.
  * @fires {CustomEvent} graph-contextmenu - A right click or a long press. Cancel it to keep the browser's menu away.
  * @fires {CustomEvent} graph-enter - The pointer has come onto an item. Cancel it to keep the item from being hovered.
  * @fires {CustomEvent} graph-leave - The pointer has left an item.
@@ -49,6 +60,13 @@ import { shellStyles } from './styles.js';
  *
  * @csspart node - The group of a node. It also has `type-NAME` and its states.
  * @csspart link - The group of a link. It also has `type-NAME` and its states.
+ * @csspart cluster - The group of a cluster, open or collapsed.
+ * @csspart collapsed - A collapsed cluster.
+ * @csspart container - A node that holds others.
+ * @csspart hide - A node that `hide` makes unseen.
+ * @csspart focused - The item that the keyboard is on.
+ * @csspart dimmed - An item that is no neighbour of the hovered node, or no valid target of an edit.
+ * @csspart target - The node that an edit would end on.
  * @csspart selected - A selected item.
  * @csspart hovered - The item under the pointer.
  * @csspart dragged - A node that is being dragged.
@@ -61,6 +79,28 @@ import { shellStyles } from './styles.js';
  * @csspart link-arrow - An arrowhead.
  * @csspart link-label - The label of a link.
  * @csspart link-plate - The plate behind a link's label.
+ * @csspart link-target - The unseen wide line that takes the pointer, and marks a selected link.
+ * @csspart cluster-hull - The hull of an open cluster.
+ * @csspart cluster-label - The label of an open cluster.
+ * @csspart cluster-count - The number on a collapsed cluster.
+ * @csspart selection-box - The box of a Shift-drag.
+ * @csspart handle - A grip for editing. It also has `handle-link`, `handle-resize`, `handle-source` or `handle-target`.
+ * @csspart link-preview - The line while a link is drawn.
+ * @csspart resize-preview - The frame while a node is resized.
+ * @csspart rename - The field for renaming.
+ * @csspart edit-bar - The buttons for editing.
+ * @csspart controls - The zoom and other buttons.
+ * @csspart button - A button of the controls or the edit bar.
+ * @csspart legend - The legend.
+ * @csspart legend-toggle - The button that folds the legend.
+ * @csspart legend-entry - An entry of the legend.
+ * @csspart search - The search box.
+ * @csspart search-input - The search field.
+ * @csspart search-option - A suggestion.
+ * @csspart minimap - The minimap.
+ * @csspart minimap-view - The frame around what is in view.
+ * @csspart tooltip - The tooltip.
+ * @csspart isolation - The note that only part of the graph is shown, with the way back.
  * @csspart surface - The SVG element that holds the picture.
  * @csspart status - The built-in loading, empty or error text.
  * @csspart progress - The progress bar of a long layout.
@@ -72,7 +112,9 @@ import { shellStyles } from './styles.js';
  * @cssprop --graph-background - The background, and the halo around labels. By default the page shows through.
  * @cssprop --graph-text-color - Labels and overlay text.
  * @cssprop --graph-muted-color - Link labels and status text.
- * @cssprop --graph-accent-color - Selection, hover and focus.
+ * @cssprop --graph-accent-color - Selection, hover and handles.
+ * @cssprop --graph-focus-color - The ring around the item that the keyboard is on.
+ * @cssprop [--graph-dimmed-opacity=0.2] - The opacity of dimmed items.
  * @cssprop --graph-panel-color - The background of overlays.
  * @cssprop --graph-node-color - Nodes that have no colour and no group.
  * @cssprop --graph-node-border-color - The border of built-in nodes.
@@ -89,10 +131,11 @@ import { shellStyles } from './styles.js';
 // eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging
 export class GraphView<N = Fields, L = Fields> extends GraphViewAttributes<N, L> {
   /** @internal */
-  static override styles = [shellStyles, pictureStyles, statusStyles, problemsStyles, hintStyles];
+  static override styles = shellStyles;
 
   private stage?: Stage;
   private readonly hint = new WheelHint(this);
+  private readonly say = sayWith(() => this.strings);
   private given?: GraphData<N, L> | string | null;
   private settingsChanged = false;
   /** What the page asked for before there was a stage, or a graph, to do it with. */
@@ -102,17 +145,22 @@ export class GraphView<N = Fields, L = Fields> extends GraphViewAttributes<N, L>
 
   /**
    * The graph: an object, or the text of a file in any format that can be read. It is never changed.
-   * Where the graph came from `src` or a child, this gives it in the stored format.
+   * Where the graph came from `src` or a child, or has been edited, this gives it in the stored format.
    */
   @property({ noAccessor: true })
   get data(): GraphData<N, L> | string | null | undefined {
-    const source = this.stage?.source.current;
-    return source === 'src' || source === 'child'
-      ? (toStored(this.stage!.scene.graph) as GraphData<N, L>)
-      : this.given;
+    const { stage } = this;
+    const source = stage?.source.current;
+    const isOwn =
+      source === 'src' || source === 'child' || (stage?.editor.hasHistory && !stage.source.pending);
+    return isOwn ? (stage!.scene.toStored() as GraphData<N, L>) : this.given;
   }
   set data(data: GraphData<N, L> | string | null | undefined) {
     this.given = data;
+    if (this.stage?.editor.isEcho(data)) {
+      this.stage.source.keepData();
+      return;
+    }
     this.stage?.source.touch('data');
     this.settingsChanged = true;
     this.requestUpdate();
@@ -160,6 +208,18 @@ export class GraphView<N = Fields, L = Fields> extends GraphViewAttributes<N, L>
   /** The graph in the stored format, with positions and pins. Loading it gives the same picture. */
   toJSON(): StoredGraph<N, L> {
     return (this.stage?.scene.toStored() ?? toStored(emptyGraph())) as StoredGraph<N, L>;
+  }
+
+  /** The whole graph as an SVG file that stands by itself. */
+  async toSVG(options: ExportOptions = {}): Promise<string> {
+    await this.whenSettled();
+    return exportSvg(this.stage, options);
+  }
+
+  /** The whole graph as a PNG, by default at twice the size. */
+  async toPNG(options: ExportOptions = {}): Promise<Blob> {
+    await this.whenSettled();
+    return exportPng(this.stage, options);
   }
 
   /** Moves the camera to show some nodes whole. Without ids it shows all, and follows the graph again. */
@@ -230,6 +290,59 @@ export class GraphView<N = Fields, L = Fields> extends GraphViewAttributes<N, L>
     });
   }
 
+  /** Draws a cluster as one node. */
+  collapse(id: Id): void {
+    const cluster = clusterWith(this.stage?.scene, id);
+    this.stage!.explorer.setCollapsed(cluster, true);
+  }
+
+  /** Opens a collapsed cluster. */
+  expand(id: Id): void {
+    const cluster = clusterWith(this.stage?.scene, id);
+    this.stage!.explorer.setCollapsed(cluster, false);
+  }
+
+  /** Shows only the nodes within `depth` links of one. Without an id, shows all again. */
+  isolate(id?: Id | null, depth = 1): void {
+    const [node] = id === undefined || id === null ? [] : nodesWith(this.stage?.scene, [id]);
+    this.stage?.explorer.isolate(
+      node && { id: node.id, depth: depth === Infinity ? depth : numberArgument(depth, 'depth', SIZE) },
+    );
+  }
+
+  /** An SVG group in graph coordinates, for the page to draw in. `background` is under the items, and any other over them. */
+  getLayer(name = 'foreground'): SVGGElement {
+    return this.readyStage().renderer.layer(String(name));
+  }
+
+  /**
+   * Adds nodes and links: one, a list, or `{nodes, links, clusters}`. Like every edit it is one step to undo,
+   * throws where it is invalid, and gives what it has changed, which is nothing if it was cancelled.
+   */
+  add(items: OneOrMore<(NodeData & N) | (LinkData & L)>): GraphChange[] {
+    return this.readyStage().editor.add(items);
+  }
+
+  /** Sets fields of an item, given by its id, or of several that each have their `id`. A field that is null is removed. */
+  change(items: Id | OneOrMore<Fields & { id: Id }>, fields?: Fields): GraphChange[] {
+    return this.readyStage().editor.change(typeof items === 'object' ? items : { ...fields, id: items });
+  }
+
+  /** Deletes items by id: one, a list, or `{nodes, links, clusters}`. A node takes its links and its children with it. */
+  delete(ids: OneOrMore<Id>): GraphChange[] {
+    return this.readyStage().editor.delete(ids);
+  }
+
+  /** Takes back the last edit. Returns whether there was one. */
+  undo(): boolean {
+    return this.readyStage().editor.travel('undo').length > 0;
+  }
+
+  /** Makes the last edit that was taken back again. Returns whether there was one. */
+  redo(): boolean {
+    return this.readyStage().editor.travel('redo').length > 0;
+  }
+
   /** @internal */
   override connectedCallback(): void {
     super.connectedCallback();
@@ -258,18 +371,7 @@ export class GraphView<N = Fields, L = Fields> extends GraphViewAttributes<N, L>
   }
 
   protected override render(): TemplateResult {
-    const say = sayWith(this.strings);
-    const { stage } = this;
-    const counts = { nodes: stage?.scene.nodes.length ?? 0, links: stage?.scene.links.length ?? 0 };
-    return html`<div class="frame" tabindex="-1">
-      <div class="probe"></div>
-      <div class="picture" role="img" aria-label=${say('graph', counts)}></div>
-      <div class="overlays">
-        ${statusOverlay(stage?.status ?? { loading: true, hasGraph: false }, say)}
-        <div class="corners">${problemsOverlay(stage?.problems.all ?? [], say)}</div>
-        ${this.hint.render(say)}
-      </div>
-    </div>`;
+    return renderShell(this.stage, this.say, this.getAttribute('aria-label'), this.hint.render(this.say));
   }
 
   protected override updated(changes: PropertyValues): void {
@@ -284,7 +386,12 @@ export class GraphView<N = Fields, L = Fields> extends GraphViewAttributes<N, L>
     const stage = (this.stage = new Stage({
       element: this as GraphViewAttributes<N, L> as GraphViewAttributes,
       frame: this.renderRoot.querySelector('.frame')!,
+      say: this.say,
       data: () => this.given,
+      renderNow: () => {
+        this.requestUpdate();
+        this.performUpdate();
+      },
       showHint: () => this.hint.show(),
       statusChanged: () => queueMicrotask(() => this.requestUpdate()),
       applied: () => {
@@ -295,6 +402,12 @@ export class GraphView<N = Fields, L = Fields> extends GraphViewAttributes<N, L>
     }));
     stage.connect();
     for (const action of this.early.splice(0)) action(stage);
+  }
+
+  private readyStage(): Stage {
+    if (!this.stage && this.isConnected) this.performUpdate();
+    if (!this.stage) throw new GraphError('not-connected', 'The <graph-view> must be in a page first.');
+    return this.stage;
   }
 
   private withStage(action: (stage: Stage) => void): void {

@@ -15,12 +15,13 @@ function escapeOutsideTags(text: string, characters: RegExp): string {
   return text.split(TAG).map((part, index) => (index % 2 ? part : escape(part))).join(''); // prettier-ignore
 }
 
-function serialize(node: Node): string {
+function serialize(node: Node, isHtml: boolean): string {
   if (node instanceof Text) {
     return node.parentElement?.localName === 'style' ? node.data : escapeOutsideTags(node.data, /[&<]/g);
   }
   if (!(node instanceof Element)) return '';
-  const isStray = node.namespaceURI !== SVG_NAMESPACE && !node.closest('foreignObject, foreignobject');
+  const isStray =
+    !isHtml && node.namespaceURI !== SVG_NAMESPACE && !node.closest('foreignObject, foreignobject');
   // The parser renames a stray <image> to <img>.
   const name = isStray && node.localName === 'img' ? 'image' : node.localName;
   const attributes = [...node.attributes].map(
@@ -29,11 +30,12 @@ function serialize(node: Node): string {
   const start = `<${name}${attributes.join('')}>`;
   if (VOID.test(name)) return start;
   const children = [...node.childNodes];
-  if (!isStray || !EMPTY.test(name)) return `${start}${children.map(serialize).join('')}</${name}>`;
+  if (!isStray || !EMPTY.test(name))
+    return `${start}${children.map((child) => serialize(child, isHtml)).join('')}</${name}>`;
   const belongs = (child: Node): boolean =>
     BELONGS_IN_SHAPE.test(child.nodeName) || child.nodeValue?.trim() === '';
   const end = children.findIndex((child) => !belongs(child));
-  const parts = children.map(serialize);
+  const parts = children.map((child) => serialize(child, isHtml));
   parts.splice(end < 0 ? parts.length : end, 0, `</${name}>`);
   return start + parts.join('');
 }
@@ -46,6 +48,9 @@ function brokenTag(root: ParentNode): string | undefined {
 }
 
 /** `broken` names an element in whose tag the parser has destroyed nunjucks code. */
-export function inlineSource(root: ParentNode): { text: string; broken?: string } {
-  return { text: [...root.childNodes].map(serialize).join(''), broken: brokenTag(root) };
+export function inlineSource(root: ParentNode, isHtml: boolean): { text: string; broken?: string } {
+  return {
+    text: [...root.childNodes].map((child) => serialize(child, isHtml)).join(''),
+    broken: brokenTag(root),
+  };
 }

@@ -1,33 +1,31 @@
-/** Decides when the layout runs and in what way, and carries positions between it and the scene. */
+/** Carries positions between the layout and the scene. The layout sees each top-level container as one body. */
 import { clamp, sizeOf, type Point } from '../geometry/box.js';
 import { isCircle } from '../geometry/outline.js';
 import { prepareLayout } from '../layout/input.js';
 import { LayoutRunner } from '../layout/runner.js';
-import { sameForces } from '../layout/same-forces.js';
-import type { Force, LayoutInput, LayoutSettings, StartMode } from '../layout/types.js';
+import type {
+  Force,
+  LayoutInput,
+  LayoutLink,
+  LayoutNode,
+  LayoutSettings,
+  StartMode,
+} from '../layout/types.js';
 import type { Report } from '../model/problems.js';
 import { isBreak, runAtOnce, type Steps } from '../model/slices.js';
-import type { SceneLink, SceneNode } from '../render/items.js';
+import { publicItem, type SceneLink, type SceneNode } from '../render/items.js';
 import { blockOf, outsideLabel } from '../render/label-spots.js';
 import { prefersReducedMotion } from '../render/motion.js';
-import type { Scene, SceneChange } from '../render/scene.js';
+import type { Scene } from '../render/scene.js';
 import type { Theme } from '../render/theme.js';
 import { createWorker } from './create-worker.js';
-
-/** All that has happened since the layout was last brought up to date. */
-export interface LayoutCause extends SceneChange {
-  /** A force attribute or a `<graph-force>` has changed. */
-  settings: boolean;
-  /** Why bodies may have new sizes that call for room. A new label is no such cause. */
-  resized?: 'data' | 'settings' | 'measured';
-  /** The page has asked for a run. */
-  asked?: 'fresh' | 'reheat';
-}
+import { chooseMode, type LayoutCause, type LayoutState } from './layout-policy.js';
 
 export interface LayoutControllerHost {
   scene: Scene;
   theme: Theme;
   report: Report;
+  editable(): boolean;
   /** Nodes have new places to head for. `drag` means that the reader's hand is the cause. */
   moved(mode: StartMode | 'drag', progress: number): void;
   settled(): void;
@@ -35,34 +33,12 @@ export interface LayoutControllerHost {
 
 /** Past this many links, their labels are too small to read at the fitted zoom, and get no room. */
 const MOST_MEASURED_LINKS = 2000;
-const FEW_NODES = 10;
-
-/** Whether the data places every node, and not all on one spot. */
-function isArranged(nodes: readonly SceneNode[]): boolean {
-  const isGiven = ({ item }: SceneNode): boolean =>
-    (item.fx ?? item.x) !== undefined && (item.fy ?? item.y) !== undefined;
-  const apart =
-    nodes.length === 1 || nodes.some(({ toX, toY }) => toX !== nodes[0].toX || toY !== nodes[0].toY);
-  return nodes.every(isGiven) && apart;
-}
-
-function sameBodies(a: LayoutInput, b: LayoutInput): boolean {
-  const near = (side: 'halfWidth' | 'halfHeight'): boolean =>
-    a[side].every((size, i) => Math.abs(size - b[side][i]) < 0.25);
-  return near('halfWidth') && near('halfHeight');
-}
 
 export class LayoutController {
-  /** The graph stands as its data placed it, and no simulation touches it. */
-  private asGiven = false;
-  /** Nothing has happened to the picture since it was laid out from nothing. */
-  private pristine = false;
-  private paused = false;
+  paused = false;
+  private readonly state: LayoutState = { asGiven: false, pristine: false, stopped: false, editable: false };
   private mode: StartMode | 'drag' = 'hold';
-  /** The run that was cut short when the element was removed. */
-  private interrupted?: StartMode;
   private settings?: LayoutSettings;
-  private input?: LayoutInput;
   /** In the order of the input, which is kept for as long as the same items are there. */
   private nodes: SceneNode[] = [];
   private links: SceneLink[] = [];
@@ -75,8 +51,15 @@ export class LayoutController {
       createWorker,
       report: host.report,
       onPositions: (x, y, progress) => this.receive(x, y, progress),
-      onSettle: () => host.settled(),
+      onSettle: () => {
+        this.state.unfinished = undefined;
+        host.settled();
+      },
     });
+  }
+
+  get running(): boolean {
+    return this.runner.running;
   }
 
   /** Whether a result is on its way. A paused layout has none coming, and nor has one that a hand keeps warm. */
@@ -85,40 +68,48 @@ export class LayoutController {
   }
 
   get bounded(): boolean {
-    return !!this.input?.bounded;
+    return !!this.state.input?.bounded;
   }
 
   /** Brings the layout up to date with the scene. Returns the kind of run that it has started, if any. */
   *sync(settings: LayoutSettings, cause: LayoutCause, report: Report): Steps<StartMode | undefined> {
-    const { scene } = this.host;
+    const { state } = this;
+    const { present, nested } = this.host.scene;
     this.settings = settings;
-    const renewed = cause.structure || cause.asked === 'fresh';
-    if (renewed) {
+    if (cause.structure || cause.filtered || cause.asked === 'fresh') {
       // The run under way counts nodes in the old order.
-      if (this.running) this.stop();
-      [this.nodes, this.links] = [scene.nodes, scene.links];
-      this.indices = new Map(this.nodes.map((node, index) => [node, index]));
+      this.stop();
+      this.nodes = nested.length > 0 ? present.nodes.filter((node) => !node.parent) : present.nodes;
+      this.links =
+        nested.length > 0
+          ? present.links.filter(({ source, target }) => source.root !== target.root)
+          : present.links;
+      this.indices = new Map();
+      for (const node of this.nodes) if (isBreak(this.indices.set(node, this.indices.size).size)) yield;
     }
     const input = yield* this.prepare(report);
-    const mode = this.chooseMode(input, cause);
-    this.input = input;
-    this.interrupted = undefined;
+    state.editable = this.host.editable();
+    const mode = chooseMode(state, this.nodes, input, cause);
+    Object.assign(state, { input, stopped: false });
     if (mode) this.start(input, mode);
     return mode;
   }
 
-  hold(node: SceneNode, at: Point): void {
-    const { x, y } = this.keptInside(node, at);
-    const wasIdle = this.held.size === 0 && !this.running;
-    this.held.add(node);
-    this.pristine = false;
-    node.moveTo(x, y);
-    this.host.scene.geometry++;
-    if (this.followsHand && this.indices.has(node)) {
-      if (wasIdle) this.start(runAtOnce(this.prepare(() => {})), 'hold');
-      this.mode = 'drag';
-      this.runner.drag(this.indices.get(node)!, x, y);
+  /** Holds nodes at places. What is inside them, and what stands for them, is there at once too. */
+  hold(places: Map<SceneNode, Point>): void {
+    const { scene } = this.host;
+    const pulls = this.followsHand && [...places.keys()].some((node) => this.indices.has(node));
+    if (pulls && this.held.size === 0 && !this.running) this.start(runAtOnce(this.prepare(() => {})), 'hold');
+    this.state.pristine = false;
+    for (const [node, at] of places) {
+      const { x, y } = this.keptInside(node, at);
+      this.held.add(node);
+      node.headFor(x, y);
+      if (pulls) this.pull(node);
     }
+    scene.propagate();
+    for (const node of [...places.keys()].flatMap((each) => [...each.family, each.standIn ?? each]))
+      node.moveTo(node.toX, node.toY);
     this.host.moved('drag', 1);
   }
 
@@ -132,7 +123,7 @@ export class LayoutController {
       if (this.mode === 'drag' && this.indices.has(node)) this.runner.drop(this.indices.get(node)!, pinned);
     }
     // The dragged nodes may have left the graph while they were held.
-    if (this.mode === 'drag' && nodes.length === 0) this.runner.stop();
+    if (this.mode === 'drag' && !nodes.some((node) => this.indices.has(node))) this.runner.stop();
     if (!this.running) this.host.settled();
   }
 
@@ -141,7 +132,7 @@ export class LayoutController {
     this.runner.pause();
     // A run that starts in a pause still places the nodes that have no place, so that there is something to see.
     if (this.running && !this.nodes.every((node) => node.placed))
-      this.runner.start(this.input!, this.mode as StartMode);
+      this.runner.start(this.state.input!, this.mode as StartMode);
   }
 
   resume(): void {
@@ -156,116 +147,88 @@ export class LayoutController {
 
   /** Ends the run. The next `sync` takes it up again. */
   stop(): void {
-    if (this.running && this.mode !== 'drag' && this.mode !== 'hold') this.interrupted = this.mode;
+    this.state.stopped = true;
     this.runner.stop();
   }
 
-  private get running(): boolean {
-    return this.runner.running;
+  private get followsHand(): boolean {
+    const { scene, editable } = this.host;
+    // A cluster that is dragged whole keeps its shape, and leaves the rest where it is.
+    const carriesCluster = [...scene.attention.dragged].some((item) => publicItem(item).kind === 'cluster');
+    return (
+      !this.state.asGiven &&
+      !this.paused &&
+      !editable() &&
+      !carriesCluster &&
+      !prefersReducedMotion() &&
+      scene.ready
+    );
   }
 
-  private get followsHand(): boolean {
-    return !this.asGiven && !this.paused && !prefersReducedMotion() && this.host.scene.ready;
+  private pull(node: SceneNode): void {
+    if (!this.indices.has(node)) return;
+    this.mode = 'drag';
+    this.runner.drag(this.indices.get(node)!, node.toX, node.toY);
   }
 
   private *prepare(report: Report): Steps<LayoutInput> {
-    const nodes = this.nodes.map(({ item, toX, toY, fx, fy, largest: { outline }, look: { scale } }) => {
-      const { width, height } = sizeOf(outline.box);
-      const round = isCircle(outline);
-      return {
+    const { scene, theme } = this.host;
+    const nodes: LayoutNode[] = [];
+    for (const { item, toX, toY, fx, fy, largest, look, cluster } of this.nodes) {
+      if (isBreak(nodes.length)) yield;
+      const { width, height } = sizeOf(largest.outline.box);
+      const outermost = cluster && scene.clusters.chainOf(cluster).at(-1)!.id;
+      nodes.push({
         node: item,
         x: toX,
         y: toY,
         fx,
         fy,
-        width: width * scale,
-        height: height * scale,
-        round,
-        cluster: item.cluster,
-      };
-    });
-    const links = [];
+        width: width * look.scale,
+        height: height * look.scale,
+        round: isCircle(largest.outline),
+        cluster: outermost,
+      });
+    }
+    const links: LayoutLink[] = [];
     for (const link of this.links) {
       if (isBreak(links.length)) yield;
       const label =
         this.links.length <= MOST_MEASURED_LINKS &&
         link.look.labelVisibility === 'always' &&
         outsideLabel(link);
-      const labelWidth = label ? blockOf(link, label, this.host.theme).width : 0;
+      const labelWidth = label ? blockOf(link, label, theme).width : 0;
       links.push({
         link: link.item,
-        source: this.indices.get(link.source)!,
-        target: this.indices.get(link.target)!,
+        source: this.indices.get(link.source.root)!,
+        target: this.indices.get(link.target.root)!,
         labelWidth,
       });
     }
     return yield* prepareLayout(nodes, links, this.settings!, report);
   }
 
-  private chooseMode(input: LayoutInput, cause: LayoutCause): StartMode | undefined {
-    const before = this.input;
-    const arranged = (cause.fresh || cause.moved || cause.structure) && isArranged(this.nodes);
-    if (cause.fresh || (arranged && cause.moved)) this.asGiven = arranged;
-    if (cause.asked === 'fresh' || (cause.fresh && (!arranged || cause.asked))) return this.release('fresh');
-    if (cause.fresh || !before) return 'hold';
-
-    const forcesDiffer = cause.structure || !sameForces(before, input);
-    if (cause.settings && forcesDiffer) {
-      const anew =
-        before.layout !== input.layout || before.seed !== input.seed || this.interrupted === 'fresh';
-      return this.release(anew ? 'fresh' : 'reheat');
-    }
-    if (cause.asked) return this.release(cause.asked);
-    if (arranged && (cause.moved || !this.interrupted)) return 'hold';
-    if (this.interrupted && this.interrupted !== 'local') return this.interrupted;
-    // Where most nodes are new, the old ones are no frame to hang them on.
-    const unplaced = this.nodes.filter((node) => !node.placed).length;
-    if (unplaced > Math.max(FEW_NODES, this.nodes.length / 2)) return this.release('fresh');
-    if (cause.structure || this.interrupted) return this.asGiven && unplaced === 0 ? 'hold' : 'local';
-    if (this.asGiven) return cause.moved ? 'hold' : undefined;
-    if (cause.resized && !sameBodies(before, input)) {
-      // A picture that was laid out with guessed sizes becomes the one that the true sizes would have given.
-      return this.pristine && cause.resized !== 'data' ? 'fresh' : 'reheat';
-    }
-    if (forcesDiffer) return 'reheat';
-    if (!cause.moved) return undefined;
-    return this.running && this.mode !== 'drag' && this.mode !== 'hold' ? 'reheat' : 'hold';
-  }
-
-  private release(mode: StartMode): StartMode {
-    this.asGiven = false;
-    return mode;
-  }
-
   private start(input: LayoutInput, mode: StartMode): void {
     this.mode = mode;
-    this.pristine = mode === 'fresh';
+    Object.assign(this.state, { pristine: mode === 'fresh', unfinished: mode === 'hold' ? undefined : mode });
     this.runner.start(input, mode);
     // A hand that held a node before this run still holds it.
-    for (const node of this.held) {
-      if (!this.indices.has(node) || !this.followsHand) continue;
-      this.runner.drag(this.indices.get(node)!, node.x, node.y);
-      this.mode = 'drag';
-    }
+    for (const node of this.held) if (!this.state.asGiven && !this.host.editable()) this.pull(node);
   }
 
   private receive(x: Float64Array, y: Float64Array, progress: number): void {
     // Held positions are the scene's own, which a hand may have changed since.
     if (this.mode === 'hold') return;
     if (progress >= 1 || !prefersReducedMotion() || this.paused) {
-      this.nodes.forEach((node, index) => {
-        if (this.held.has(node)) return;
-        if (node.placed) [node.toX, node.toY] = [x[index], y[index]];
-        else node.moveTo(x[index], y[index]);
-      });
-      this.host.scene.geometry++;
+      this.nodes.forEach((node, index) => this.held.has(node) || node.headFor(x[index], y[index]));
+      this.host.scene.propagate();
     }
     this.host.moved(this.mode, progress);
   }
 
   private keptInside({ largest, look }: SceneNode, at: Point): Point {
-    if (!this.input?.bounded) return at;
-    const { view } = this.input;
+    if (!this.bounded) return at;
+    const { view } = this.state.input!;
     const { right, bottom } = largest.outline.box;
     const [x, y] = [
       Math.max(0, view.width / 2 - right * look.scale),

@@ -4,7 +4,7 @@ import type { GraphSelection } from '../interaction/selection.js';
 import type { Id } from '../model/data.js';
 import { GraphError, quote } from '../model/problems.js';
 import { isRecord, NUMBER, type Kind } from '../model/values.js';
-import type { SceneItem, SceneNode } from '../render/items.js';
+import type { SceneCluster, SceneItem, SceneNode } from '../render/items.js';
 import type { Scene } from '../render/scene.js';
 
 export type SelectionInput = Partial<Record<keyof GraphSelection, readonly Id[]>> | readonly Id[] | null;
@@ -18,6 +18,12 @@ function found<T>(item: T | undefined, kind: string, id: Id): T {
 export function nodesWith(scene: Scene | undefined, ids: Id | Iterable<Id>): SceneNode[] {
   const list = typeof ids === 'object' && ids !== null && Symbol.iterator in ids ? [...ids] : [ids];
   return list.map((id) => found(scene?.nodeById.get(String(id)), 'node', id));
+}
+
+export function clusterWith(scene: Scene | undefined, id: Id): SceneCluster {
+  const cluster = scene?.clusters.get(String(id));
+  const exists = cluster && (cluster.members.length > 0 || scene!.graph.clusters.includes(cluster.item));
+  return found(exists ? cluster : undefined, 'cluster', id);
 }
 
 /** A bare list of ids means nodes, or links where no node has the id. With `lenient`, unknown ids are passed over. */

@@ -1,69 +1,97 @@
-/** Takes the graph and the settings through to a scene that is styled, measured and being laid out. */
-import type { Size } from '../geometry/box.js';
+/** Runs one update of the scene at a time, for whatever has changed in the graph, the attributes and the children. */
 import type { StartMode } from '../layout/types.js';
-import { emptyGraph, type Graph } from '../model/graph.js';
+import type { Graph } from '../model/graph.js';
 import { equal } from '../model/plain.js';
 import { ProblemList, type Report } from '../model/problems.js';
-import { isBreak, runInSlices, type Steps } from '../model/slices.js';
-import { GroupColors, groupOf, Stylist } from '../render/looks.js';
-import type { Renderer } from '../render/renderer.js';
-import type { Scene } from '../render/scene.js';
+import { runAtOnce, runInSlices } from '../model/slices.js';
+import type { SceneNode } from '../render/items.js';
 import type { TemplateSpec } from '../render/template-spec.js';
-import type { Templates } from '../render/templated/index.js';
-import type { AccessorSurroundings } from '../templates/item-accessor.js';
 import type { Activity } from './activity.js';
-import type { GraphViewAttributes } from './attributes.js';
 import { childrenOf } from './child.js';
+import { Composer, mergeChange, type ComposerHost } from './composer.js';
 import type { GraphForce } from './graph-force.js';
 import type { GraphTemplate } from './graph-template.js';
-import type { LayoutCause, LayoutController } from './layout-controller.js';
+import type { LayoutCause } from './layout-policy.js';
 import { loadPart } from './lazy.js';
 import type { ProblemBoard } from './problem-board.js';
 import { Accessors, readViewOptions, tableOf, type ViewOptions } from './settings.js';
 
-export interface PipelineHost {
-  element: GraphViewAttributes;
-  scene: Scene;
-  renderer: Renderer;
-  layout: LayoutController;
+export interface PipelineHost extends ComposerHost {
   problems: ProblemBoard;
   activity: Activity;
-  size(): Size;
   /** The options have been read anew. */
   configured(options: ViewOptions): void;
+  /** Loads the overlays that are wanted now. */
+  loadOverlays(hasTooltips: boolean, report: Report): Promise<void>;
   /** A pass is over. `mode` is the layout run that it started, if any. */
   applied(cause: LayoutCause, mode: StartMode | undefined): void;
   failed(thrown: unknown): void;
 }
 
-/** What the layout takes the view to be while the element is hidden. */
-const UNSEEN_SIZE = { width: 900, height: 480 };
-
 function noCause(): LayoutCause {
-  return { fresh: false, structure: false, moved: false, settings: false };
+  return { fresh: false, structure: false, moved: false, settings: false, filtered: false };
+}
+
+function hasTooltips({ nodes, links, clusters }: Graph): boolean {
+  return (
+    nodes.some(({ tooltip, popup }) => tooltip ?? popup) ||
+    [links, clusters].some((list) => list.some(({ tooltip }) => tooltip))
+  );
 }
 
 export class Pipeline {
   /** The graph to show. */
-  graph: Graph = emptyGraph();
+  graph: Graph;
   /** Whether a new size of the element calls for a pass. */
   usesView = false;
+  running = false;
+  readonly composer: Composer;
+  private anew = false;
   private cause = noCause();
   private dirty = false;
-  private running = false;
   private signal?: AbortSignal;
-  private templates?: Templates;
-  private groups = new GroupColors();
+  private pass?: AbortController;
   private layoutKey?: string;
   private sizeKey?: unknown;
 
-  constructor(private readonly host: PipelineHost) {}
+  constructor(private readonly host: PipelineHost) {
+    this.graph = host.scene.graph;
+    this.composer = new Composer(host);
+  }
 
   /** Passes run from now until the signal aborts. */
   start(signal: AbortSignal): void {
     this.signal = signal;
-    signal.addEventListener('abort', () => this.templates?.stop());
+    signal.addEventListener('abort', () => {
+      this.pass?.abort();
+      this.composer.templates?.stop();
+    });
     this.invalidate();
+  }
+
+  /** Shows a graph. With `anew`, nothing is kept of the one before. */
+  show(graph: Graph, anew: boolean): void {
+    this.graph = graph;
+    this.anew ||= anew;
+    this.invalidate();
+  }
+
+  /** Puts an edited graph into the scene at once, so that the next edit and `toJSON()` see it. */
+  replace(graph: Graph, cause: Partial<LayoutCause>): void {
+    const { scene } = this.host;
+    this.pass?.abort();
+    scene.ready = false;
+    const change = runAtOnce(scene.update((this.graph = graph), false));
+    this.invalidate(cause);
+    mergeChange(this.cause, { ...change, fresh: false });
+  }
+
+  /** Takes up new fields of a few nodes. Returns whether that was all there was to do. */
+  restyle(nodes: readonly SceneNode[]): boolean {
+    const needsOverlay = nodes.some(({ item }) => item.tooltip ?? item.popup);
+    const done = !this.running && this.composer.restyle(nodes);
+    if (!done || needsOverlay) this.invalidate(done ? {} : { resized: 'data', edited: true });
+    return done;
   }
 
   /** Asks for a pass. Any number of calls before it begins make one. */
@@ -78,10 +106,10 @@ export class Pipeline {
   private async run(): Promise<void> {
     await Promise.resolve();
     while (this.dirty && !this.signal!.aborted) {
-      const signal = this.signal!;
+      const { signal } = (this.pass = new AbortController());
       this.dirty = false;
       try {
-        await this.pass(signal);
+        await this.update(signal);
       } catch (thrown) {
         if (signal.aborted) this.dirty = true;
         else this.host.failed(thrown);
@@ -90,7 +118,7 @@ export class Pipeline {
     this.running = false;
   }
 
-  private async pass(signal: AbortSignal): Promise<void> {
+  private async update(signal: AbortSignal): Promise<void> {
     const { element, renderer, problems } = this.host;
     const { graph } = this;
     const found = new ProblemList();
@@ -103,7 +131,11 @@ export class Pipeline {
       (child) => child.toSpec(report) ?? [],
     );
     const accessors = new Accessors(element, forces, report);
-    await Promise.all([accessors.load(), this.loadTemplates(specs, graph, report)]);
+    await Promise.all([
+      accessors.load(),
+      this.loadTemplates(specs, graph, report),
+      this.host.loadOverlays(specs.some(({ kind }) => kind === 'tooltip') || hasTooltips(graph), report),
+    ]);
     signal.throwIfAborted();
     // A newer graph has come in the meantime, and the next pass is for that.
     if (graph !== this.graph) return;
@@ -119,27 +151,35 @@ export class Pipeline {
     if (!equal(sizeKey, this.sizeKey)) this.cause.resized = 'settings';
     [this.layoutKey, this.sizeKey] = [accessors.layoutKey, sizeKey];
 
-    const { cause } = this;
-    this.cause = noCause();
+    const { cause, anew } = this;
+    [this.cause, this.anew] = [noCause(), false];
     try {
-      const mode = await runInSlices(this.apply(graph, accessors, cause, report), signal);
+      const mode = await runInSlices(
+        this.composer.compose({ graph, anew, accessors, cause, report }),
+        signal,
+      );
+      signal.throwIfAborted();
+      if (mode) problems.set('layout', []);
       problems.set('attributes', found.all);
       this.host.applied(cause, mode);
     } catch (thrown) {
+      // What this pass did not finish is left for the next.
       this.cause = {
         ...cause,
         ...Object.fromEntries(Object.entries(this.cause).filter(([, value]) => value)),
       };
+      this.anew ||= anew && this.host.scene.graph !== graph;
       throw thrown;
     }
   }
 
   private async loadTemplates(specs: TemplateSpec[], graph: Graph, report: Report): Promise<void> {
     const { element, scene, renderer, problems, activity } = this.host;
+    const { composer } = this;
     const { templateBase, iconBase, editable } = element;
-    if (!this.templates && (specs.length > 0 || templateBase)) {
+    if (!composer.templates && (specs.length > 0 || templateBase)) {
       const part = await loadPart('templates', () => import('../render/templated/index.js'), report);
-      this.templates =
+      composer.templates =
         part &&
         new part.Templates({
           scene,
@@ -154,58 +194,6 @@ export class Pipeline {
         });
     }
     const tables = { helpers: tableOf(element, 'helpers'), filters: tableOf(element, 'filters') };
-    await this.templates?.load({ specs, templateBase, iconBase, editable, ...tables }, graph);
-  }
-
-  /** Nothing is drawn while this runs, since the scene is half one state and half the next. */
-  private *apply(
-    graph: Graph,
-    accessors: Accessors,
-    cause: LayoutCause,
-    report: Report,
-  ): Steps<StartMode | undefined> {
-    const { element, scene, renderer, layout, problems } = this.host;
-    scene.ready = false;
-    if (graph !== scene.graph) {
-      const change = yield* scene.update(graph);
-      for (const key of ['fresh', 'structure', 'moved'] as const) cause[key] ||= change[key];
-      if (change.fresh) this.groups = new GroupColors();
-    }
-
-    const size = this.host.size();
-    const view = size.width > 0 && size.height > 0 ? size : UNSEEN_SIZE;
-    const around: AccessorSurroundings = {
-      helpers: tableOf(element, 'helpers'),
-      filters: tableOf(element, 'filters'),
-      defaults: { view, theme: renderer.theme.values.name },
-    };
-    const hasGroups = graph.nodes.some((node) => groupOf(node) !== undefined);
-    const stylist = new Stylist(
-      accessors.lookSettings(around),
-      renderer.theme,
-      this.groups,
-      hasGroups,
-      report,
-    );
-    for (const node of scene.nodes) {
-      if (isBreak(node.item.index)) yield;
-      if (stylist.styleNode(node)) cause.resized ??= 'data';
-    }
-    for (const link of scene.links) {
-      if (isBreak(link.item.index)) yield;
-      stylist.styleLink(link);
-    }
-    if (this.templates) yield* this.templates.prepare();
-    renderer.painter = this.templates;
-
-    const settings = accessors.layoutSettings(view, {
-      ...around,
-      lookOf: ({ id }) => scene.nodeById.get(id)?.look,
-    });
-    const mode = yield* layout.sync(settings, cause, report);
-    if (mode) problems.set('layout', []);
-    scene.geometry++;
-    scene.ready = true;
-    return mode;
+    await composer.templates?.load({ specs, templateBase, iconBase, editable, ...tables }, graph);
   }
 }

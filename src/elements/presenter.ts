@@ -1,6 +1,6 @@
 /** Keeps the picture in step with the scene and the camera, frame by frame, and the camera fitted. */
-import { encloses, grow, placeBox, type Box } from '../geometry/box.js';
-import { fitView, spanAt, visibleBox, type View } from '../geometry/view.js';
+import { clamp, encloses, grow, intersects, placeBox, sizeOf, type Box } from '../geometry/box.js';
+import { clearArea, fitView, spanAt, toScreen, type Extent, type View } from '../geometry/view.js';
 import { Camera } from '../interaction/camera.js';
 import { equal } from '../model/plain.js';
 import { Frames } from '../render/frames.js';
@@ -17,6 +17,8 @@ export interface PresenterHost {
   options(): ViewOptions;
   /** The layout keeps nodes inside the element, so the view is not fitted to them. */
   bounded(): boolean;
+  /** The overlays, which a fitted graph keeps clear of. */
+  obstacles(): Box[];
   viewChanged(view: View): void;
   /** A frame is done. */
   drawn(): void;
@@ -28,6 +30,9 @@ const SHARPEN_MS = 140;
 /** Pixels between a fitted graph and the edge: this share of the shorter side, within these bounds. */
 const MARGIN = { share: 0.05, least: 8, most: 40 };
 
+/** With less room than this between the overlays, the graph goes under them. */
+const LEAST_AREA = 40;
+
 export class Presenter {
   readonly camera = new Camera(() => this.redraw());
   /** The next frame shows everything where it is heading, with no easing. */
@@ -37,7 +42,7 @@ export class Presenter {
   private sharpen?: ReturnType<typeof setTimeout>;
   private mustBeSharp = false;
   /** A fit was asked for while the scene was between two states. */
-  private followDue = false;
+  private followDue?: 'always' | 'ifCut';
   private readonly frames = new Frames((elapsed) => {
     try {
       this.frame(elapsed);
@@ -55,6 +60,11 @@ export class Presenter {
 
   get visible(): boolean {
     return this.camera.size.width > 0 && this.camera.size.height > 0;
+  }
+
+  /** A container cannot keep its screen size while its children spread out. */
+  get density(): number {
+    return this.host.scene.nested.length > 0 ? 1 : this.host.options().density;
   }
 
   start(): void {
@@ -78,24 +88,28 @@ export class Presenter {
   }
 
   /** The view that shows some nodes, or all, whole. */
-  private fittedView(nodes: readonly SceneNode[] = this.host.scene.nodes): View {
+  fittedView(nodes: readonly SceneNode[] = this.host.scene.nodes): View {
     const { scene, renderer } = this.host;
     const { size, minZoom, maxZoom } = this.camera;
     if (!this.visible || (nodes === scene.nodes && this.host.bounded())) return { x: 0, y: 0, zoom: 1 };
-    const margin = Math.max(
-      MARGIN.least,
-      Math.min(MARGIN.most, MARGIN.share * Math.min(size.width, size.height)),
-    );
-    const area: Box = grow({ left: 0, top: 0, right: size.width, bottom: size.height }, -margin);
-    const largest = Math.max(minZoom, Math.min(maxZoom, largestFitZoom(nodes)));
-    const { density } = this.host.options();
-    return fitView(extentsOf(scene, nodes, renderer.theme, size), {
+    const margin = clamp(MARGIN.share * Math.min(size.width, size.height), MARGIN.least, MARGIN.most);
+    const { density } = this;
+    const extents = extentsOf(scene, nodes, renderer.theme, size);
+    const whole = grow({ left: 0, top: 0, right: size.width, bottom: size.height }, -margin);
+    const options = {
       size,
-      area,
+      area: whole,
       minZoom,
-      maxZoom: largest,
+      maxZoom: clamp(largestFitZoom(nodes), minZoom, maxZoom),
       density,
-    });
+    };
+    const view = fitView(extents, options);
+    if (this.isClear(extents, view)) return view;
+    const obstacles = this.host.obstacles().map((box) => grow(box, MARGIN.least));
+    const area = clearArea(whole, obstacles, sizeOf(spanAt(extents, view.zoom, density)));
+    return area.right - area.left > LEAST_AREA && area.bottom - area.top > LEAST_AREA
+      ? fitView(extents, { ...options, area })
+      : view;
   }
 
   /** Moves the camera to some nodes, or with none to all, which it then follows. */
@@ -109,18 +123,18 @@ export class Presenter {
   follow(ifCut = false): void {
     const { camera } = this;
     const { scene, renderer } = this.host;
-    if (!camera.following || scene.dragged.size > 0) return;
-    this.followDue = !scene.ready;
-    if (this.followDue) return this.redraw();
-    if (ifCut && !this.cut) {
-      const view = camera.destination;
-      const span = spanAt(
-        extentsOf(scene, scene.nodes, renderer.theme, camera.size),
-        view.zoom,
-        this.host.options().density,
-      );
-      if (encloses(placeBox(visibleBox(view, camera.size), 0, 0, view.zoom), span)) return;
+    if (!camera.following || scene.attention.dragged.size > 0) return;
+    if (!scene.ready) {
+      this.followDue = ifCut && this.followDue !== 'always' ? 'ifCut' : 'always';
+      return this.redraw();
     }
+    this.followDue = undefined;
+    if (
+      ifCut &&
+      !this.cut &&
+      this.isClear(extentsOf(scene, scene.nodes, renderer.theme, camera.size), camera.destination)
+    )
+      return;
     camera.moveTo(this.fittedView(), !this.cut);
   }
 
@@ -129,10 +143,21 @@ export class Presenter {
     this.frames.flush();
   }
 
+  /** Whether a view shows all extents, and none under an overlay. */
+  private isClear(extents: readonly Extent[], view: View): boolean {
+    const { size } = this.camera;
+    const origin = toScreen(view, size, { x: 0, y: 0 });
+    const span = placeBox(spanAt(extents, view.zoom, this.density), origin.x, origin.y);
+    return (
+      encloses({ left: 0, top: 0, right: size.width, bottom: size.height }, span) &&
+      !this.host.obstacles().some((box) => intersects(box, span))
+    );
+  }
+
   private frame(elapsed: number): void {
     const { scene, renderer } = this.host;
     const { camera } = this;
-    if (this.followDue && scene.ready) this.follow();
+    if (this.followDue && scene.ready) this.follow(this.followDue === 'ifCut');
     const instant = this.cut || !this.visible || prefersReducedMotion();
     const share = instant ? 1 : easeShare(elapsed);
     // Easing very many nodes would take the time that the layout needs.
@@ -141,7 +166,7 @@ export class Presenter {
     if (nodesMove || cameraMoves) this.redraw();
 
     if (this.visible) {
-      const { density, svgOnly } = this.host.options();
+      const [{ density }, { svgOnly }] = [this, this.host.options()];
       const shot = { view: camera.view, size: camera.size, density, svgOnly, fitted: camera.following };
       clearTimeout(this.sharpen);
       this.sharpen = undefined;

@@ -2,10 +2,22 @@
 import type { Size } from '../geometry/box.js';
 import type { PanZoomOptions } from '../interaction/pan-zoom.js';
 import type { LayoutSettings } from '../layout/types.js';
-import { isExpression, type Setting } from '../model/accessor.js';
+import { isExpression, resolver, type Item, type Setting } from '../model/accessor.js';
 import { LABEL_VISIBILITY } from '../model/fields.js';
+import type { Filters } from '../model/filter.js';
+import type { GraphNode } from '../model/graph.js';
 import { error, messageOf, warning, type Report } from '../model/problems.js';
-import { check, choiceKind, FRACTION, isRecord, isUnset, POSITIVE, type Kind } from '../model/values.js';
+import {
+  check,
+  choiceKind,
+  FLAG,
+  FRACTION,
+  isRecord,
+  isUnset,
+  POSITIVE,
+  TEXT,
+  type Kind,
+} from '../model/values.js';
 import { LOOK_ACCESSORS, type LookSettings } from '../render/looks.js';
 import type { ThemeChoice } from '../render/theme.js';
 import type { AccessorSurroundings, compileAccessor } from '../templates/item-accessor.js';
@@ -79,17 +91,33 @@ export function tableOf<K extends 'helpers' | 'filters'>(
   return (isRecord(attributes[name]) ? attributes[name] : {}) as NonNullable<Attributes[K]>;
 }
 
+/** Goes by truth as JavaScript does, and the text "false" is false too. An item for which it fails is kept. */
+function filterOf(setting: Setting | undefined, report: Report): ((item: Item) => boolean) | undefined {
+  if (!setting) return undefined;
+  const { evaluate } = setting;
+  const isTrue = (value: unknown): boolean => !!value && value !== 'false';
+  const keep = resolver(
+    { ...setting, evaluate: evaluate && ((item) => isTrue(evaluate(item))) },
+    FLAG,
+    report,
+  );
+  return (item) => keep(item) ?? true;
+}
+
 /** The values of the element's accessors at one moment, with a way to compile them. */
 export class Accessors {
   private compile?: typeof compileAccessor;
   private readonly look: Record<string, unknown> = {};
   private readonly layout: Record<string, unknown> = {};
+  private readonly cast: Record<string, unknown>;
 
   constructor(
     private readonly attributes: Attributes,
     private readonly forces: ForceSpec[],
     private readonly report: Report,
   ) {
+    const { clusterBy, nodeFilter, linkFilter } = attributes;
+    this.cast = { clusterBy, nodeFilter, linkFilter };
     for (const name of LOOK_ACCESSORS) this.look[name] = attributes[name];
     if (isUnset(this.look.nodeSize)) this.look.nodeSize = attributes.nodesize;
     for (const name of LAYOUT_PARAMS) if (attributes[name] !== false) this.layout[name] = attributes[name];
@@ -97,7 +125,7 @@ export class Accessors {
 
   /** Changes when a force attribute does. A function counts by its text, since frameworks make it anew. */
   get layoutKey(): string {
-    return JSON.stringify([this.layout, this.forces], (_, value: unknown) =>
+    return JSON.stringify([this.layout, this.forces, this.cast.clusterBy], (_, value: unknown) =>
       typeof value === 'function' ? String(value) : value,
     );
   }
@@ -111,6 +139,17 @@ export class Accessors {
     );
   }
 
+  /** Whether the layout, a filter or the clusters go by the items' fields. */
+  get readsItems(): boolean {
+    const values = [this.layout, this.cast, ...this.forces.map(({ params }) => params)].flatMap(
+      Object.values,
+    );
+    return (
+      !isUnset(this.cast.clusterBy) ||
+      values.some((value) => typeof value === 'function' || isExpression(value))
+    );
+  }
+
   /** Loads the expression language, if any accessor needs it. */
   async load(): Promise<void> {
     if (!this.values.some(isExpression)) return;
@@ -120,10 +159,46 @@ export class Accessors {
 
   lookSettings(around: AccessorSurroundings): LookSettings {
     const { attributes, report } = this;
+    const axis =
+      attributes.layout !== 'layered'
+        ? 'any'
+        : /left|right/.test(attributes.direction ?? '')
+          ? 'level'
+          : 'upright';
     return {
       accessors: this.settingsOf(this.look, '', around),
       directed: attributes.directed,
+      nodeLabels: read(attributes, 'nodeLabels', choiceKind(['auto', 'none']), report) !== 'none',
+      smooth:
+        read(attributes, 'linkShape', choiceKind(['straight', 'smooth']), report) === 'smooth'
+          ? axis
+          : undefined,
       linkLabels: read(attributes, 'linkLabels', LABEL_VISIBILITY, report) ?? 'always',
+    };
+  }
+
+  castSettings(around: AccessorSurroundings): {
+    filters: Filters;
+    clusterOf(node: GraphNode): string | undefined;
+  } {
+    const { clusterBy, nodeFilter, linkFilter } = this.settingsOf(this.cast, '', around);
+    const field = TEXT.read(clusterBy?.constant);
+    // A constant would put all nodes in one cluster, so it is taken for the name of a field.
+    const byField =
+      field === undefined
+        ? clusterBy
+        : {
+            where: clusterBy.where,
+            evaluate: ({ data }: Item) => (Object.hasOwn(data, field) ? data[field] : undefined),
+          };
+    const clusterOf = resolver(byField, TEXT, this.report);
+    return {
+      filters: {
+        keepNode: filterOf(nodeFilter, this.report),
+        keepLink: filterOf(linkFilter, this.report),
+        hideUnlinked: this.attributes.hideUnlinked,
+      },
+      clusterOf: (node) => clusterOf(node, node.cluster),
     };
   }
 
@@ -137,7 +212,9 @@ export class Accessors {
   }
 
   private get values(): unknown[] {
-    return [this.look, this.layout, ...this.forces.map(({ params }) => params)].flatMap(Object.values);
+    return [this.look, this.layout, this.cast, ...this.forces.map(({ params }) => params)].flatMap(
+      Object.values,
+    );
   }
 
   private settingsOf(

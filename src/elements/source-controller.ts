@@ -14,7 +14,7 @@ export interface SourceHost {
   started(load: Promise<void>, signal: AbortSignal): void;
   progress(share: number): void;
   /** Undefined where there is no source at all. */
-  loaded(result: Loaded | undefined): void;
+  loaded(result: Loaded | undefined, fromAnotherFile: boolean): void;
   failed(problem: Problem): void;
 }
 
@@ -44,6 +44,8 @@ export class SourceController {
   private hasFailed = false;
   private stale = true;
   private childText?: string;
+  /** The file that the last graph came from, if any. */
+  private file?: string;
   private request?: AbortController;
 
   constructor(private readonly host: SourceHost) {}
@@ -68,6 +70,11 @@ export class SourceController {
     if (!name || name === this.active || name === this.choose()) this.stale = true;
   }
 
+  /** Notes that `data` was set to what is shown already. */
+  keepData(): void {
+    this.latest = this.active = 'data';
+  }
+
   /** Starts a load if the source has changed. */
   sync(): void {
     const text = this.script()?.textContent;
@@ -81,7 +88,7 @@ export class SourceController {
     this.stale = false;
     this.latest = this.active = this.choose();
     this.begun = true;
-    if (!this.active) return this.host.loaded(undefined);
+    if (!this.active) return this.host.loaded(undefined, false);
     const { signal } = (this.request = new AbortController());
     this.loading = true;
     this.host.started(this.load(this.active, signal), signal);
@@ -122,8 +129,16 @@ export class SourceController {
     if (signal.aborted) return;
     this.loading = false;
     this.hasFailed = !('graph' in result);
-    if ('graph' in result) this.host.loaded(result);
-    else this.host.failed(result);
+    if (!('graph' in result)) return this.host.failed(result);
+    const data = this.host.data();
+    const file =
+      name === 'src'
+        ? this.host.element.src?.split(/[?#]/)[0]
+        : name === 'data' && data instanceof File
+          ? data.name
+          : undefined;
+    this.host.loaded(result, file !== undefined && file !== this.file);
+    this.file = file;
   }
 
   private async read(name: SourceName, signal: AbortSignal): Promise<Loaded> {
@@ -144,7 +159,10 @@ export class SourceController {
     } else if (name === 'child') {
       options.format ??= SCRIPT_FORMATS[this.script()!.type.toLowerCase()];
       source = this.childText!;
-    } else source = this.host.data()!;
+    } else {
+      source = this.host.data()!;
+      if (source instanceof File) options.name = source.name;
+    }
     if (!nodesSrc && name !== 'src') return loadGraph(source, options);
     const [links, nodes] = await Promise.all([source, nodesSrc ? fetchBytes(nodesSrc, signal) : undefined]);
     return loadGraph(links, { ...options, nodes, nodesName: nodesSrc ?? undefined });

@@ -1,21 +1,28 @@
 /** The working parts of one `<graph-view>`, and how they answer one another. It exists once the element is in a page. */
 import type { GraphSource, Loaded } from '../formats/read.js';
-import type { Size } from '../geometry/box.js';
+import type { Box, Size } from '../geometry/box.js';
 import { Selection } from '../interaction/selection.js';
+import type { Say } from '../interaction/strings.js';
 import { Viewport } from '../interaction/viewport.js';
 import type { StartMode } from '../layout/types.js';
 import { nameOf } from '../model/accessor.js';
 import { emptyGraph } from '../model/graph.js';
 import { equal } from '../model/plain.js';
 import { problemOf, quote, warning } from '../model/problems.js';
+import { isSameGraph } from '../model/similar.js';
 import type { Status } from '../overlays/status.js';
 import { Renderer } from '../render/renderer.js';
 import { Scene } from '../render/scene.js';
 import { Activity } from './activity.js';
 import type { GraphViewAttributes } from './attributes.js';
+import { Editor } from './editor.js';
 import { emitterFor, type Emit } from './events.js';
-import { connectGestures } from './gestures.js';
-import { LayoutController, type LayoutCause } from './layout-controller.js';
+import { Explorer } from './explorer.js';
+import { connectInput } from './gestures.js';
+import { LayoutController } from './layout-controller.js';
+import type { LayoutCause } from './layout-policy.js';
+import { OverlayController } from './overlay-controller.js';
+import { overlayHostOf } from './overlay-host.js';
 import { Pipeline } from './pipeline.js';
 import { Presenter } from './presenter.js';
 import { ProblemBoard } from './problem-board.js';
@@ -26,10 +33,13 @@ import { sizeOfFrame, watchSurroundings, whenChildrenParsed } from './surroundin
 export interface StageHost {
   element: GraphViewAttributes;
   frame: HTMLElement;
+  say: Say;
   data(): GraphSource | null | undefined;
   showHint(): void;
   /** What the overlays show has changed. */
   statusChanged(): void;
+  /** Renders the overlays at once, so that they can be measured. */
+  renderNow(): void;
   /** The scene has been brought up to date. */
   applied(): void;
 }
@@ -40,14 +50,18 @@ export class Stage {
   readonly presenter: Presenter;
   readonly viewport: Viewport;
   readonly layout: LayoutController;
+  readonly explorer: Explorer;
   readonly pipeline: Pipeline;
   readonly source: SourceController;
   readonly selection: Selection;
+  readonly editor: Editor;
+  readonly input: ReturnType<typeof connectInput>;
+  readonly overlays: OverlayController;
   readonly problems: ProblemBoard;
   readonly activity: Activity;
-  private readonly emit: Emit;
-  private readonly endGestures: () => void;
-  private options: ViewOptions;
+  readonly emit: Emit;
+  readonly say: Say;
+  options: ViewOptions;
   private connection?: AbortController;
   private parsed = false;
   private progress?: number;
@@ -55,14 +69,15 @@ export class Stage {
   private arrived?: Loaded;
   private settleDue = false;
   private hadGraph = false;
+  private obstacles: Box[] = [];
 
   constructor(private readonly host: StageHost) {
     const { element, frame } = host;
     const { scene } = this;
-    const options = (): ViewOptions => this.options;
     const failed = (thrown: unknown): void =>
       this.problems.add('internal', problemOf(thrown, 'internal', 'The graph could not be drawn'));
     const emit = (this.emit = emitterFor(element));
+    this.say = host.say;
     this.options = readViewOptions(element, () => {});
     const problems = (this.problems = new ProblemBoard((added) => {
       host.statusChanged();
@@ -80,18 +95,27 @@ export class Stage {
     frame.querySelector('.picture')!.append(renderer.surface);
 
     const presenter = (this.presenter = new Presenter({
-      scene,
-      renderer,
-      options,
-      failed,
+      ...{ scene, renderer, failed },
+      options: () => this.options,
       bounded: () => this.layout.bounded,
+      obstacles: () => this.overlays.obstacles(),
       viewChanged: (view) => emit('graph-viewchange', view),
-      drawn: () => activity.check(),
+      drawn: () => {
+        this.overlays.notify('drawn');
+        activity.check();
+      },
     }));
+    this.viewport = new Viewport(renderer.surface, presenter.camera);
+    this.selection = new Selection(scene, (selection) => {
+      presenter.redraw();
+      host.statusChanged();
+      emit('graph-select', selection);
+    });
     const layout = (this.layout = new LayoutController({
       scene,
       theme: renderer.theme,
       report: (problem) => problems.add('layout', problem),
+      editable: () => element.editable,
       moved: (mode, progress) => this.moved(mode, progress),
       settled: () => {
         this.settleDue = true;
@@ -99,49 +123,52 @@ export class Stage {
         presenter.redraw();
       },
     }));
-    this.pipeline = new Pipeline({
-      ...{ element, scene, renderer, layout, problems, activity, failed },
+    const explorer = (this.explorer = new Explorer({
+      ...{ scene, presenter, emit },
+      invalidate: () => this.pipeline.invalidate(),
+      select: (node) => this.selection.set([node]),
+    }));
+    const pipeline = (this.pipeline = new Pipeline({
+      ...{ element, scene, renderer, layout, explorer, problems, activity, failed },
       size: () => presenter.camera.size,
       configured: (next) => this.configure(next),
+      loadOverlays: (tooltip, report) => {
+        const { controls, legend, search, minimap, editable } = element;
+        return this.overlays.sync({ controls, legend, search, minimap, editable, tooltip }, report);
+      },
       applied: (cause, mode) => this.applied(cause, mode),
-    });
+    }));
     this.source = new SourceController({
       element,
       data: host.data,
       started: (load, signal) => activity.track(load, signal),
       progress: (progress) => emit('graph-progress', { phase: 'load', progress }),
-      loaded: (result) => this.loaded(result),
+      loaded: (result, fromAnotherFile) => this.loaded(result, fromAnotherFile),
       failed: (problem) => {
         problems.set('load', [problem]);
         host.statusChanged();
       },
     });
-    this.selection = new Selection(scene, (selection) => {
-      presenter.redraw();
-      emit('graph-select', selection);
+    this.editor = new Editor({
+      ...{ element, scene, pipeline, layout, emit },
+      awaitsGraph: () => this.awaitsGraph,
+      edited: () => {
+        if (scene.ready) this.overlays.notify('changed');
+        presenter.redraw();
+        host.statusChanged();
+      },
     });
-    this.viewport = new Viewport(renderer.surface, presenter.camera);
-    const { selection, viewport } = this;
-    const { showHint } = host;
-    this.endGestures = connectGestures({
-      element,
-      frame,
-      scene,
-      renderer,
-      presenter,
-      viewport,
-      layout,
-      selection,
-      emit,
-      options,
-      showHint,
-    });
+    this.input = connectInput(this, host);
+    this.overlays = new OverlayController(overlayHostOf(this, host), frame);
   }
 
   get status(): Status {
-    const hasGraph = this.scene.nodes.length > 0 && this.scene.nodes[0].placed;
+    const { nodes, all } = this.scene;
+    const hasGraph = nodes.some((node) => node.placed);
     const loading =
-      this.source.loading || !this.parsed || (!hasGraph && this.pipeline.graph.nodes.length > 0);
+      this.source.loading ||
+      !this.parsed ||
+      (!hasGraph && (nodes.length > 0 || this.pipeline.graph.nodes.length !== all.nodes.length));
     return { loading, hasGraph, failure: this.problems.of('load')[0]?.message, progress: this.progress };
   }
 
@@ -164,6 +191,7 @@ export class Stage {
       frame,
       {
         resized: (size) => this.resized(size) && presenter.flush(),
+        overlaysResized: () => this.checkOverlays(),
         childrenChanged: () => this.refresh(),
         themeMayHaveChanged: () => this.checkTheme(),
         fontsArrived: () => {
@@ -184,7 +212,8 @@ export class Stage {
   }
 
   disconnect(): void {
-    this.endGestures();
+    this.input.end();
+    this.overlays.stop();
     this.connection?.abort();
     this.connection = undefined;
     this.parsed = false;
@@ -206,6 +235,7 @@ export class Stage {
     if (!this.connection) return;
     this.resized(sizeOfFrame(this.host.frame));
     this.checkTheme();
+    this.checkOverlays();
   }
 
   setPaused(paused: boolean): void {
@@ -215,17 +245,24 @@ export class Stage {
     this.activity.check();
   }
 
+  private checkOverlays(): void {
+    const obstacles = this.overlays.obstacles();
+    if (!equal(obstacles, this.obstacles)) this.presenter.follow(true);
+    this.obstacles = obstacles;
+  }
+
   private checkTheme(): void {
     if (this.renderer.theme.refresh(this.options.theme)) this.pipeline.invalidate();
   }
 
-  private loaded(result: Loaded | undefined): void {
+  private loaded(result: Loaded | undefined, fromAnotherFile: boolean): void {
     if (!result && this.pipeline.graph.nodes.length === 0 && !this.problems.of('load').length) return;
     this.arrived = result;
     this.problems.set('load', []);
     this.problems.set('data', result?.problems ?? []);
-    this.pipeline.graph = result?.graph ?? emptyGraph();
-    this.pipeline.invalidate();
+    this.editor.forget();
+    const graph = result?.graph ?? emptyGraph();
+    this.pipeline.show(graph, fromAnotherFile && !isSameGraph(this.scene.graph, graph));
   }
 
   private configure(options: ViewOptions): void {
@@ -250,13 +287,17 @@ export class Stage {
       if (this.hadGraph) presenter.camera.following = true;
     }
     this.hadGraph ||= this.scene.nodes.length > 0;
+    this.overlays.notify('changed');
+    this.host.renderNow();
     // A run of the layout fits the view as it goes.
     const resized = cause.resized === 'measured' || cause.resized === 'settings';
-    if (mode === 'hold' || (!mode && resized)) presenter.follow(!cause.fresh && !cause.moved && !resized);
+    if (mode === 'hold' || (!mode && resized))
+      presenter.follow(!cause.fresh && !resized && (!cause.moved || !!cause.edited));
+    this.explorer.applied();
+    this.input.keyboard.refresh();
     presenter.redraw();
     this.selection.announce();
     this.host.applied();
-    this.host.statusChanged();
     if (arrived?.graph !== this.scene.graph) return;
     this.arrived = undefined;
     this.settleDue = true;

@@ -12,7 +12,7 @@ const WATCHED = [
 const PROBE_SHADOWS = unsafeCSS(WATCHED.map((name) => `0 0 var(${name}, transparent)`).join());
 
 /** The element's box, the theme's variables, and what the overlays share. */
-export const shellStyles = css`
+export const frameStyles = css`
   :host {
     display: block;
     position: relative;
@@ -33,6 +33,7 @@ export const shellStyles = css`
     --_link: var(--graph-link-color, #b7bec9);
     --_accent: var(--graph-accent-color, #2563eb);
     --_panel: var(--graph-panel-color, #ffffff);
+    --_focus: var(--graph-focus-color, var(--_text));
     --_border: #d9dde4;
     --_error: #c42b2b;
     --_warning: #a15c00;
@@ -45,7 +46,26 @@ export const shellStyles = css`
     background: var(--graph-background, none);
     /* Graph coordinates do not mirror in a right-to-left page. */
     direction: ltr;
+  }
+  .picture {
+    position: absolute;
+    inset: 0;
     outline: none;
+  }
+  .picture[data-by-key]::after {
+    content: '';
+    position: absolute;
+    inset: 0;
+    border: 2px solid var(--_accent);
+    pointer-events: none;
+  }
+  .unseen {
+    position: absolute;
+    width: 1px;
+    height: 1px;
+    overflow: hidden;
+    clip-path: inset(50%);
+    white-space: nowrap;
   }
   .frame[data-theme='dark'] {
     --_text: var(--graph-text-color, #e3e7ed);
@@ -57,6 +77,20 @@ export const shellStyles = css`
     --_error: #ff8a85;
     --_warning: #f2b84b;
   }
+  @media (forced-colors: active) {
+    .frame[data-theme] {
+      --_background: Canvas;
+      --_text: CanvasText;
+      --_muted: CanvasText;
+      --_link: CanvasText;
+      --_accent: Highlight;
+      --_focus: Highlight;
+      --_panel: Canvas;
+      --_border: CanvasText;
+      --graph-node-border-color: CanvasText;
+    }
+  }
+  :host(:fullscreen) .frame,
   .frame[data-opaque] {
     background: var(--_background);
   }
@@ -75,19 +109,13 @@ export const shellStyles = css`
   .overlays {
     position: absolute;
     inset: 0;
+    container-type: size;
     pointer-events: none;
     color: var(--_text);
     font-family: var(--graph-font-family, inherit);
     font-size: 13px;
     line-height: 1.4;
     text-align: start;
-  }
-  .corners {
-    display: flex;
-    align-items: end;
-    box-sizing: border-box;
-    height: 100%;
-    padding: var(--_offset-y) var(--_offset-x);
   }
   .panel {
     box-sizing: border-box;

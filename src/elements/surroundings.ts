@@ -5,6 +5,7 @@ import { CHILD_CHANGE } from './child.js';
 
 export interface Watchers {
   resized(size: Size): void;
+  overlaysResized(): void;
   childrenChanged(): void;
   themeMayHaveChanged(): void;
   fontsArrived(): void;
@@ -23,8 +24,11 @@ export function watchSurroundings(
   watchers: Watchers,
   signal: AbortSignal,
 ): void {
-  const sizes = new ResizeObserver(() => watchers.resized(sizeOfFrame(frame)));
-  sizes.observe(frame);
+  const sizes = new ResizeObserver(() => {
+    watchers.resized(sizeOfFrame(frame));
+    watchers.overlaysResized();
+  });
+  for (const element of [frame, ...frame.querySelectorAll('[data-corner]')]) sizes.observe(element);
 
   const children = new MutationObserver((records) => {
     if (records.some(({ type, target }) => type !== 'attributes' || target !== host))

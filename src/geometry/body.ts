@@ -86,6 +86,9 @@ export function builtInBody(node: GraphNode, { shape, radius, sized, label, lett
   }
   const isCut =
     node.width !== undefined && block.lines.join('').replace(/\s/g, '') !== label.text.replace(/\s/g, '');
-  if (!isCut && block.width <= body.width * room && block.height <= body.height * room) body.inside = block;
+  const splitsWords =
+    body.width < 5 * letters.fontSize && block.lines.length > label.text.trim().split(/\s+/).length;
+  if (!isCut && !splitsWords && block.width <= body.width * room && block.height <= body.height * room)
+    body.inside = block;
   return body;
 }

@@ -6,6 +6,8 @@ import { between, distance, dot, heading, leftOf, pair, step } from './vector.js
 
 export interface Anchor extends Point {
   name: string;
+  /** Links reach it from inside the body. */
+  inward?: boolean;
 }
 
 /** A body at its place in the graph. Outline and anchors are around its own origin, before `scale`. */
@@ -25,6 +27,8 @@ export interface Bend {
   offset: number;
   /** The same as a share of the length, measured at the control point. It adds to `offset`. */
   curvature?: number;
+  /** The link leaves its source and meets its target along this direction, or along their anchors' normals. */
+  flow?: Point;
   /** For a link from a node to itself: the direction in which the loop stands out, and how far. */
   loop?: { direction: Point; reach: number };
 }
@@ -83,7 +87,7 @@ function tiesOf(end: RouteEnd): Tie[] {
     const point = toGraph(end, anchor);
     return {
       point,
-      normal: normalAt(end.outline, anchor),
+      normal: anchor.inward ? undefined : normalAt(end.outline, anchor),
       room: (other) => distance(other, point) - end.padding,
     };
   });
@@ -102,14 +106,20 @@ function nearestTies(source: RouteEnd, target: RouteEnd, apart: boolean): [Tie, 
   return best;
 }
 
-function loopCurve(end: RouteEnd, { direction, reach }: NonNullable<Bend['loop']>): Curve {
-  const body = bodyTie({ ...end, padding: 0 });
+/** Where a ray from the body's core last leaves it. */
+function exitOf(end: RouteEnd, direction: Point): Point {
+  const { point, room } = bodyTie({ ...end, padding: 0 });
   const { box } = end.outline;
   const ray = lineCurve(
-    body.point,
-    step(body.point, direction, (box.right - box.left + box.bottom - box.top) * end.scale),
+    point,
+    step(point, direction, (box.right - box.left + box.bottom - box.top) * end.scale),
   );
-  const edge = pointAt(ray, advance(ray, 1, 0, body.room));
+  return pointAt(ray, advance(ray, 1, 0, room));
+}
+
+function loopCurve(end: RouteEnd, { direction, reach }: NonNullable<Bend['loop']>): Curve {
+  const body = bodyTie({ ...end, padding: 0 });
+  const edge = exitOf(end, direction);
   const out = distance(edge, body.point) > 0 ? normalAt(end.outline, toLocal(end, edge)) : direction;
   const inward = step(edge, out, -Math.min(LOOP_DEPTH * end.scale, distance(edge, body.point)));
   // A thin body may be left behind on the way in.
@@ -127,8 +137,13 @@ function bentCurve(start: Tie, end: Tie, bend: Bend): Curve | undefined {
   // An anchor that faces away would send a straight line through its own body.
   const facesAway =
     (start.normal && dot(start.normal, along) < -0.1) || (end.normal && dot(end.normal, along) > 0.1);
-  if (!facesAway && !bend.loop && offset === 0) return undefined;
+  if (!facesAway && !bend.loop && !bend.flow && offset === 0) return undefined;
   const curve = lineCurve(start.point, end.point);
+  if (bend.flow && !facesAway) {
+    const [out, back] = [start.normal ?? bend.flow, end.normal ?? step({ x: 0, y: 0 }, bend.flow, -1)];
+    curve[1] = step(start.point, out, (dot(along, out) * length) / 2);
+    curve[2] = step(end.point, back, (-dot(along, back) * length) / 2);
+  }
   if (facesAway || bend.loop) {
     const reach = Math.max(LEAST_ANCHOR_REACH, length / 2);
     if (start.normal) curve[1] = step(start.point, start.normal, reach);
@@ -153,7 +168,18 @@ function arrowAt(
   return { triangle: [point, ...wings], stop: tip + (base - tip) * ARROW_SETBACK };
 }
 
-export function routeLink(source: RouteEnd, target: RouteEnd, bend: Bend): Route {
+/** An end without anchors gets one, in the middle of the side that faces along `direction`. */
+function withPort(end: RouteEnd, direction: Point): RouteEnd {
+  return end.anchors.length > 0
+    ? end
+    : { ...end, anchors: [{ name: '', ...toLocal(end, exitOf(end, direction)) }] };
+}
+
+export function routeLink(sourceEnd: RouteEnd, targetEnd: RouteEnd, bend: Bend): Route {
+  const { flow } = bend;
+  const [source, target] = flow
+    ? [withPort(sourceEnd, flow), withPort(targetEnd, { x: -flow.x, y: -flow.y })]
+    : [sourceEnd, targetEnd];
   const named = namedAnchor(source) ?? namedAnchor(target);
   const freeLoop = bend.loop && (!named || source.anchor === target.anchor || source.anchors.length < 2);
   const [start, end] = freeLoop

@@ -1,5 +1,15 @@
 /** What the camera shows, and the view that shows a set of things whole. */
-import { centreOf, clamp, emptyBox, include, sizeOf, type Box, type Point, type Size } from './box.js';
+import {
+  centreOf,
+  clamp,
+  emptyBox,
+  include,
+  intersects,
+  sizeOf,
+  type Box,
+  type Point,
+  type Size,
+} from './box.js';
 
 /** `x` and `y` are the graph point at the centre of the element. */
 export interface View {
@@ -86,4 +96,17 @@ export function fitView(
     y: (centre.y - aim.y + size.height / 2) / low,
     zoom: low,
   };
+}
+
+/** The part of `area` that is clear of all obstacles and in which content of a size can be shown largest. */
+export function clearArea(area: Box, obstacles: readonly Box[], content: Size): Box {
+  const [obstacle, ...rest] = obstacles.filter((box) => intersects(box, area));
+  if (!obstacle) return area;
+  const [centre, middle] = [centreOf(obstacle), centreOf(area)];
+  const beside = centre.x < middle.x ? { ...area, left: obstacle.right } : { ...area, right: obstacle.left };
+  const past = centre.y < middle.y ? { ...area, top: obstacle.bottom } : { ...area, bottom: obstacle.top };
+  const scaleIn = (box: Box): number =>
+    Math.min(sizeOf(box).width / content.width, sizeOf(box).height / content.height);
+  const [first, second] = [beside, past].map((box) => clearArea(box, rest, content));
+  return scaleIn(first) >= scaleIn(second) ? first : second;
 }

@@ -1,60 +1,88 @@
 /** Hover, clicks and the selection that they make. */
 import type { Point } from '../geometry/box.js';
-import type { SceneItem } from '../render/items.js';
-import { actionOf, type Pointing } from './pointing.js';
+import { publicItem, type SceneCluster, type SceneItem } from '../render/items.js';
+import { actionName, BUTTONS, pressedOn, type Pointing } from './pointing.js';
+import { isTouch } from './press.js';
 import type { Selection } from './selection.js';
 
 export interface ClickActions {
   selection: Selection;
   /** A double click on the background. */
   zoomIn(about: Point): void;
+  toggle(cluster: SceneCluster): void;
+  /** A double click on a node or a link. */
+  open(item: SceneItem): void;
+  /** The keyboard goes on from the item that was last pressed. */
+  pressed(item: SceneItem | undefined): void;
 }
 
-export function listenForClicks(pointing: Pointing, { selection, zoomIn }: ClickActions): void {
-  const { surface, scene } = pointing;
+/** Two taps within this many milliseconds and pixels are a double click, which not every browser reports. */
+const DOUBLE_TAP = { ms: 400, reach: 24 };
+
+export function listenForClicks(pointing: Pointing, actions: ClickActions): void {
+  const { surface } = pointing.renderer;
+  const { attention } = pointing.scene;
+  const { selection } = actions;
+  let pointed: SceneItem | undefined;
+  let byTouch = false;
+  let lastTap: MouseEvent | undefined;
 
   const hover = (item: SceneItem | undefined, event: PointerEvent): void => {
     if (item === pointed) return;
     if (pointed) pointing.emit('graph-leave', pointed, event);
     pointed = item;
-    scene.hovered = item && pointing.emit('graph-enter', item, event) ? item : undefined;
+    attention.hovered = item && pointing.emit('graph-enter', item, event) ? item : undefined;
     surface.toggleAttribute('data-pointing', item !== undefined);
     pointing.redraw();
   };
-  let pointed: SceneItem | undefined;
   surface.addEventListener('pointermove', (event) => {
-    if (event.pointerType !== 'touch' && event.buttons === 0) hover(pointing.itemAt(event), event);
+    if (!isTouch(event) && event.buttons === 0) hover(pointing.itemAt(event), event);
   });
   surface.addEventListener('pointerleave', (event) => {
-    if (scene.dragged.size === 0) hover(undefined, event);
+    if (attention.dragged.size === 0) hover(undefined, event);
   });
 
-  surface.addEventListener('pointerdown', (event) => (scene.pressed = pointing.itemAt(event)));
+  surface.addEventListener('pointerdown', (event) => {
+    byTouch = isTouch(event);
+    actions.pressed((attention.pressed = pointing.itemAt(event)));
+  });
   // A touch has its click after it has ended, and a press that is let go elsewhere has none.
   for (const type of ['click', 'contextmenu', 'pointercancel', 'pointermove'] as const) {
     surface.addEventListener(type, (event) => {
-      if (!scene.pressed || (type === 'pointermove' && event.buttons !== 0)) return;
-      scene.pressed = undefined;
+      if (!attention.pressed || (type === 'pointermove' && event.buttons !== 0)) return;
+      attention.pressed = undefined;
       pointing.redraw();
     });
   }
 
+  const doubleClick = (event: MouseEvent): void => {
+    const item = pointing.itemAt(event);
+    if (pressedOn(event, BUTTONS) || !pointing.emit('graph-dblclick', item, event)) return;
+    const meant = item && publicItem(item);
+    if (!meant) actions.zoomIn(pointing.pointOf(event));
+    else if (meant.kind === 'cluster') actions.toggle(meant);
+    else actions.open(meant);
+  };
+  surface.addEventListener('dblclick', (event) => byTouch || doubleClick(event));
+
   surface.addEventListener('click', (event) => {
     const item = pointing.itemAt(event);
-    const action = actionOf(event);
-    if (action !== undefined) return void pointing.emit('graph-action', item, event, action);
-    if (!pointing.emit('graph-click', item, event)) return event.preventDefault();
-    const adds = event.shiftKey || event.ctrlKey || event.metaKey;
+    const button = pressedOn(event, BUTTONS);
+    // Shift adds to the selection, and opens no window.
+    if (button || event.shiftKey) event.preventDefault();
+    if (button) return void pointing.emit('graph-action', item, event, actionName(button));
+    const adds = event.shiftKey || ((event.ctrlKey || event.metaKey) && !pressedOn(event, 'a'));
+    if (!pointing.emit('graph-click', item, event)) event.preventDefault();
+    else if (!adds) selection.set(item ? [item] : []);
     // The second click of a double click must not undo the first.
-    if (event.detail > 1 && adds) return;
-    if (!adds) selection.set(item ? [item] : []);
-    else if (item) selection.toggle(item);
-  });
+    else if (item && event.detail < 2) selection.toggle(item);
 
-  surface.addEventListener('dblclick', (event) => {
-    if (actionOf(event) !== undefined) return;
-    const item = pointing.itemAt(event);
-    if (pointing.emit('graph-dblclick', item, event) && !item) zoomIn(pointing.pointOf(event));
+    const near =
+      lastTap &&
+      Math.hypot(event.clientX - lastTap.clientX, event.clientY - lastTap.clientY) < DOUBLE_TAP.reach;
+    const isSecond = byTouch && near && event.timeStamp - lastTap!.timeStamp < DOUBLE_TAP.ms;
+    lastTap = byTouch && !isSecond ? event : undefined;
+    if (isSecond) doubleClick(event);
   });
 
   surface.addEventListener('contextmenu', (event) => {

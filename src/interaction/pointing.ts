@@ -1,6 +1,7 @@
-/** What every pointer gesture needs of the element. */
+/** What every gesture needs of the element. */
 import type { Point } from '../geometry/box.js';
 import type { SceneItem } from '../render/items.js';
+import type { Renderer } from '../render/renderer.js';
 import type { Scene } from '../render/scene.js';
 
 export type PointerEventName =
@@ -14,27 +15,33 @@ export type PointerEventName =
   | 'graph-dragend'
   | 'graph-action';
 
+export type PressEvent = MouseEvent | TouchEvent;
+
 export interface Pointing {
-  surface: SVGSVGElement;
   scene: Scene;
+  renderer: Renderer;
   /** Where an event happened, in graph coordinates. */
-  pointOf(event: MouseEvent | TouchEvent): Point;
+  pointOf(event: PressEvent): Point;
   /** The item that an event happened on. Undefined for the background. */
-  itemAt(event: MouseEvent | TouchEvent): SceneItem | undefined;
+  itemAt(event: PressEvent): SceneItem | undefined;
   /** Tells the page. Returns false if the page has cancelled the built-in action. */
   emit(
     name: PointerEventName,
     item: SceneItem | undefined,
-    event: MouseEvent | TouchEvent,
+    event: PressEvent | KeyboardEvent,
     action?: string,
   ): boolean;
   redraw(): void;
 }
 
-/** The action of the template button that an event happened on, if it did. */
-export function actionOf(event: Event): string | undefined {
-  const target = event.composedPath()[0];
-  const button =
-    target instanceof Element && target.closest('[data-templated] :is([data-action], .menu-button)');
-  return button ? (button.getAttribute('data-action') ?? 'menu') : undefined;
+export const BUTTONS = '[data-action], .menu-button:not(.anchors, [data-id])';
+
+export function actionName(button: Element): string {
+  return button.getAttribute('data-action') ?? 'menu';
+}
+
+/** The nearest element around an event's target that matches a selector. */
+export function pressedOn(event: Event, selector: string): Element | null {
+  const [target] = event.composedPath();
+  return target instanceof Element ? target.closest(selector) : null;
 }

@@ -1,4 +1,4 @@
-import type { SceneItem } from '../render/items.js';
+import type { SceneItem, SceneLink, SceneNode } from '../render/items.js';
 import type { Scene } from '../render/scene.js';
 
 /** The ids of what is selected. A node and a link may have the same id, so they are listed apart. */
@@ -16,20 +16,28 @@ export class Selection {
   ) {}
 
   get ids(): GraphSelection {
-    const of = (kind: string): string[] =>
-      [...this.scene.selected].filter((item) => item.kind === kind).map(({ id }) => id);
+    const selected = [...this.scene.attention.selected];
+    const of = (kind: string): string[] => selected.filter((item) => item.kind === kind).map(({ id }) => id);
     return { nodes: of('node'), links: of('link') };
   }
 
+  /** Only the graph's own nodes and links can be selected: not clusters, nor a link that stands for several. */
   set(items: readonly SceneItem[]): void {
-    this.scene.selected.clear();
-    for (const item of items) this.scene.selected.add(item);
+    const { attention, nodeById, linkById } = this.scene;
+    const isOwn = (item: SceneItem): item is SceneNode | SceneLink =>
+      item.kind === 'node' ? nodeById.get(item.id) === item : item.kind === 'link' && linkById.has(item.id);
+    attention.selected.clear();
+    for (const item of items) if (isOwn(item)) attention.selected.add(item);
     this.announce();
   }
 
   toggle(item: SceneItem): void {
-    if (!this.scene.selected.delete(item)) this.scene.selected.add(item);
-    this.announce();
+    const { attention } = this.scene;
+    this.set(
+      attention.isSelected(item)
+        ? [...attention.selected].filter((other) => other !== item)
+        : [...attention.selected, item],
+    );
   }
 
   /** Tells of a change since the last time, also one made by an item leaving the graph. */

@@ -32,7 +32,8 @@ export interface NodeData {
   group?: Id;
   cluster?: Id;
   clusterId?: Id;
-  parent?: Id;
+  parent?: Id | null;
+  container?: boolean;
   x?: number;
   y?: number;
   fx?: number | null;
@@ -96,6 +97,8 @@ export interface LinkData {
 export interface ClusterData {
   id: Id;
   label?: string | number;
+  type?: string;
+  parent?: Id;
   collapsed?: boolean;
   isCollapsed?: boolean;
   color?: string;

@@ -29,7 +29,10 @@ export interface GraphNode {
   hasLabel: boolean;
   group?: string;
   cluster?: string;
+  /** The id of its container. It is unset where that is missing, or would make a cycle. */
   parent?: string;
+  /** It is a container even while it is empty. */
+  container: boolean;
   x?: number;
   y?: number;
   fx?: number;
@@ -86,6 +89,9 @@ export interface GraphCluster {
   id: string;
   data: StoredCluster;
   label: string;
+  type?: string;
+  /** The id of the cluster around it. */
+  parent?: string;
   collapsed: boolean;
   color?: string;
   borderColor?: string;

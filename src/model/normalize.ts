@@ -4,6 +4,7 @@ import { readCluster, readLink, readNode } from './fields.js';
 import { emptyGraph, type Graph } from './graph.js';
 import { givenIds, IdMaker, NodeIdentity, ownId } from './identity.js';
 import { checkLimit } from './limits.js';
+import { resolveParents } from './nesting.js';
 import { copyFields } from './plain.js';
 import { error, GraphError, quote, warning, type Problem, type Report } from './problems.js';
 import { isBreak, runAtOnce, type Steps } from './slices.js';
@@ -176,6 +177,7 @@ export function* normalizeSteps(input: unknown, report: Report, onEntry?: OnEntr
   yield* normalizer.addNodes(nodes);
   yield* normalizer.addLinks(links);
   normalizer.addClusters(listOf(input, 'clusters') ?? []);
+  resolveParents(normalizer.graph, report);
   return normalizer.graph;
 }
 

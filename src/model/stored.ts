@@ -8,12 +8,14 @@ import {
 import type { Graph, GraphNode } from './graph.js';
 import { copyFields } from './plain.js';
 
-/** Where a node is, and where it is pinned. */
+/** Where a node is, where it is pinned, and for a container the size that it has come to. */
 export interface Placement {
   x?: number;
   y?: number;
   fx?: number;
   fy?: number;
+  width?: number;
+  height?: number;
 }
 
 /** A fresh copy of a node's fields, with its placement. */
@@ -25,6 +27,8 @@ export function storeNode(node: GraphNode, placement: Placement = node): StoredN
     if (value !== undefined) stored[key] = value + 0;
     else if (node[key] !== undefined) delete stored[key];
   }
+  if (placement !== node && placement.width !== undefined)
+    Object.assign(stored, { width: placement.width, height: placement.height });
   return stored;
 }
 

@@ -6,7 +6,7 @@ import {
   type ReactiveControllerHost,
   type TemplateResult,
 } from 'lit';
-import type { Say } from './strings.js';
+import type { Say } from '../interaction/strings.js';
 
 const SHOWN_MS = 1400;
 

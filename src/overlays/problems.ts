@@ -1,6 +1,6 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import type { Problem } from '../model/problems.js';
-import type { Say } from './strings.js';
+import type { Say } from '../interaction/strings.js';
 
 /** A small badge that opens the list of problems. */
 export function problemsOverlay(problems: readonly Problem[], say: Say): TemplateResult | typeof nothing {
@@ -21,6 +21,8 @@ export function problemsOverlay(problems: readonly Problem[], say: Say): Templat
 
 export const problemsStyles = css`
   .problems {
+    position: relative;
+    flex: none;
     pointer-events: none;
   }
   .problems summary {
@@ -45,10 +47,11 @@ export const problemsStyles = css`
   .problems ul {
     position: absolute;
     z-index: 2;
-    left: var(--_offset-x);
-    bottom: calc(var(--_offset-y) + 34px);
-    max-width: min(520px, 100% - 2 * var(--_offset-x));
-    max-height: calc(100% - 2 * var(--_offset-y) - 34px);
+    left: 0;
+    bottom: calc(100% + 6px);
+    width: max-content;
+    max-width: min(520px, 100cqw - 2 * var(--_offset-x));
+    max-height: 45cqh;
     margin: 0;
     padding: 4px 12px;
     overflow: auto;

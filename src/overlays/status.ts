@@ -1,5 +1,5 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
-import type { Say } from './strings.js';
+import type { Say } from '../interaction/strings.js';
 
 export interface Status {
   loading: boolean;

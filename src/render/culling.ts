@@ -67,15 +67,19 @@ function strayOf(scene: Scene, { source, target, look }: SceneLink): number {
 
 export function planDrawing(scene: Scene, region: Box, zoom: number, svgOnly: boolean): Plan {
   const small = scene.links.length <= SVG_BUDGET && weightOf(scene.nodes) + scene.links.length <= SVG_BUDGET;
-  const nodes = scene.nodes.filter((node) => (small ? node.placed : nodeTouches(scene, node, region)));
+  const { leaving } = scene.clusters;
+  const nodes = (leaving.length > 0 ? [...leaving, ...scene.nodes] : scene.nodes).filter((node) =>
+    small ? node.placed : nodeTouches(scene, node, region),
+  );
   const links = scene.links.filter((link) => (small ? link.placed : linkTouches(scene, link, region)));
-  const complete = small || nodes.length === scene.nodes.length;
+  const complete = small || nodes.length >= scene.nodes.length;
   if (small || svgOnly || weightOf(nodes) + links.length <= SVG_BUDGET / 2) {
     return { nodes, links, svgNodes: nodes, svgLinks: true, complete };
   }
-  const readable = nodes.filter(({ figure: { bounds }, look, templated }) => {
+  // A container in SVG would hide the links on the canvas under it.
+  const readable = nodes.filter(({ figure: { bounds }, look, templated, size }) => {
     const width = (bounds.right - bounds.left) * look.scale * scene.markScale * zoom;
-    return width >= (templated ? READABLE.template : READABLE.shape);
+    return !size && width >= (templated ? READABLE.template : READABLE.shape);
   });
   return {
     nodes,

@@ -1,9 +1,19 @@
 /** What a view must hold to show part of a scene whole. Goes by where nodes are heading. */
-import { centredBox, clamp, emptyBox, include, placeBox, sizeOf, type Size } from '../geometry/box.js';
+import {
+  centredBox,
+  clamp,
+  cornersOf,
+  emptyBox,
+  include,
+  placeBox,
+  sizeOf,
+  type Size,
+} from '../geometry/box.js';
 import { samplesOf } from '../geometry/curve.js';
 import { boxOfPatch } from '../geometry/occupancy.js';
 import type { Extent } from '../geometry/view.js';
-import type { SceneLink, SceneNode } from './items.js';
+import { hullOf } from './clusters.js';
+import type { SceneCluster, SceneLink, SceneNode } from './items.js';
 import { blockOf, centreXOf, loopLabelShift, outsideLabel, spotsOf } from './label-spots.js';
 import { finalRouteOf, isDirect } from './routes.js';
 import type { Scene } from './scene.js';
@@ -15,6 +25,10 @@ const MOST_LABELLED = 400;
 const LABEL_SHARE = 0.35;
 /** Small dots may be enlarged up to this size on screen, in pixels. */
 const COMFORTABLE_DOT = 28;
+/** Square pixels that a node needs for its label to be likely to show. */
+const LABEL_AREA = 3000;
+const NARROW = 480;
+const FEW = 12;
 const POINT = centredBox(0, 0);
 
 function nodeExtent(node: SceneNode): Extent {
@@ -34,11 +48,28 @@ function linkExtents(link: SceneLink, theme: Theme): Extent[] {
       ...centre,
       width: Math.min(block.width, 120),
       height: block.height,
-      angle: isLoop ? 0 : angle,
+      angle: isLoop || link.look.smooth ? 0 : angle,
     });
     extents.push({ ...middle, mark: POINT, label: { at: { x: 0, y: 0 }, box } });
   }
   return extents;
+}
+
+function hullExtents(cluster: SceneCluster, theme: Theme): Extent[] {
+  if (!cluster.placed) return [];
+  const { box, top } = hullOf(cluster, 1, true);
+  const extents: Extent[] = cornersOf(box).map((corner) => ({ ...corner, mark: POINT }));
+  const label = outsideLabel(cluster);
+  if (!label) return extents;
+  const { width, height } = blockOf(cluster, label, theme);
+  return [
+    ...extents,
+    {
+      ...top,
+      mark: POINT,
+      label: { at: { x: 0, y: 0 }, box: placeBox(centredBox(width, height), 0, -height / 2 - 3) },
+    },
+  ];
 }
 
 /** Two extents that stand for very many nodes. */
@@ -57,9 +88,13 @@ function rimOf(nodes: readonly SceneNode[]): Extent[] {
 
 export function extentsOf(scene: Scene, subset: readonly SceneNode[], theme: Theme, size: Size): Extent[] {
   const nodes = subset.filter((node) => node.placed);
-  if (nodes.length > MOST_LABELLED) return rimOf(nodes);
+  const hulls =
+    subset === scene.nodes ? scene.clusters.open.flatMap((cluster) => hullExtents(cluster, theme)) : [];
+  if (nodes.length > MOST_LABELLED) return [...rimOf(nodes), ...hulls];
   const centreX = centreXOf(scene.nodes);
-  const reach = size.width * LABEL_SHARE;
+  // In a small element most labels hide, and room for them all would leave none for the graph.
+  const isRoomy = nodes.length * LABEL_AREA <= size.width * size.height;
+  const reach = size.width * ((isRoomy && size.width > NARROW) || nodes.length <= FEW ? LABEL_SHARE : 0);
   const extents = nodes.map((node) => {
     const label = outsideLabel(node);
     if (!label) return nodeExtent(node);
@@ -67,6 +102,7 @@ export function extentsOf(scene: Scene, subset: readonly SceneNode[], theme: The
     const kept = { ...box, left: Math.max(box.left, -reach), right: Math.min(box.right, reach) };
     return { ...nodeExtent(node), label: { at, box: kept } };
   });
+  extents.push(...hulls);
   const members = new Set(nodes);
   const links = scene.links.filter((link) => members.has(link.source) && members.has(link.target));
   return links.length > 2 * MOST_LABELLED

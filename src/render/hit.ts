@@ -24,7 +24,7 @@ export function nodeAt(
   const region = placeBox(centredBox(2 * target, 2 * target), at.x, at.y);
   let [best, least]: [SceneNode | undefined, number] = [undefined, Infinity];
   for (const node of nodes) {
-    if (!nodeTouches(scene, node, region)) continue;
+    if (!nodeTouches(scene, node, region) || node.size || node.invisible || !node.shown) continue;
     const { outline } = node.figure;
     const scale = node.look.scale * scene.markScale;
     const away = Math.max(
@@ -56,4 +56,16 @@ export function linkAt(
     if (away < least) [best, least] = [link, away];
   }
   return best;
+}
+
+/** The innermost container at a point. */
+export function containerAt(nodes: readonly SceneNode[], at: Point): SceneNode | undefined {
+  const holdsPoint = (node: SceneNode): boolean =>
+    !!node.size &&
+    !node.invisible &&
+    distanceTo(node.figure.outline, { x: at.x - node.x, y: at.y - node.y }) <= 0;
+  return nodes
+    .filter(holdsPoint)
+    .sort((a, b) => a.depth - b.depth)
+    .at(-1);
 }

@@ -1,16 +1,27 @@
-/** What the SVG of a node and that of a link have in common. */
+/** What the SVG of nodes, links and clusters have in common. */
 import { LINE_HEIGHT, type TextBlock } from '../geometry/body.js';
 import { round } from '../geometry/box.js';
 import type { Label } from '../model/graph.js';
 import { createSvg, named } from './dom.js';
-import type { SceneItem } from './items.js';
+import { publicItem, type SceneItem } from './items.js';
+import type { Frame } from './svg-layer.js';
 
 /** Gives an item's group its `part` and `class`: its kind, its type and its states. */
 export function nameGroup(group: Element, item: SceneItem, states: string): void {
   const type = item.item.type?.trim().replace(/\s+/g, '-');
-  const words = `${item.kind}${type ? ` type-${type}` : ''}${states}`;
+  const kind = publicItem(item) === item ? item.kind : 'cluster collapsed';
+  const words = `${kind}${type ? ` type-${type}` : ''}${states}`;
   group.setAttribute('part', words);
   group.setAttribute('class', type ? `${words} ${type}` : words);
+}
+
+export function statesIn({ scene, still }: Frame, item: SceneItem): string {
+  return still ? '' : scene.attention.statesOf(item);
+}
+
+/** A template's output for the item. An export gets a copy. */
+export function drawingFor({ still }: Frame, { drawing }: SceneItem): SVGGElement | undefined {
+  return still ? (drawing?.cloneNode(true) as SVGGElement | undefined) : drawing;
 }
 
 /** A group like the item's own, in which a drawing gets the styles that it will have there. */

@@ -1,10 +1,12 @@
 /** The things in a scene: what every way of drawing reads. */
 import type { Body, TextBlock } from '../geometry/body.js';
-import type { Box, Point } from '../geometry/box.js';
+import type { Box, Point, Size } from '../geometry/box.js';
+import type { Hull } from '../geometry/hull.js';
 import { circleOutline, type Outline } from '../geometry/outline.js';
 import type { Anchor, Route } from '../geometry/route.js';
 import type { LabelVisibility, Shape } from '../model/data.js';
-import type { Arrows, GraphLink, GraphNode, Label } from '../model/graph.js';
+import type { Arrows, GraphCluster, GraphLink, GraphNode, Label } from '../model/graph.js';
+import type { Placement } from '../model/stored.js';
 
 /** A node's appearance once accessors, fields, constants and defaults have been weighed. */
 export interface NodeLook extends Body {
@@ -17,6 +19,12 @@ export interface NodeLook extends Body {
   borderWidth?: number;
   opacity?: number;
   image?: string;
+  /** The built-in container, whose title is `inside`. */
+  container?: boolean;
+  /** Its fill is mostly see-through. */
+  tinted?: boolean;
+  /** For a collapsed cluster: how many members it has. */
+  count?: number;
 }
 
 export interface LinkLook {
@@ -30,6 +38,8 @@ export interface LinkLook {
   arrowColor?: string;
   padding?: number;
   curvature?: number;
+  /** An S-curve between facing sides, and the axis that the layout's layers call for. */
+  smooth?: 'level' | 'upright' | 'any';
   label?: Label;
   labelVisibility: LabelVisibility;
   labelBackground?: string;
@@ -42,6 +52,8 @@ export interface Figure {
   /** Around all that is drawn, which may be more than the body. */
   bounds: Box;
   anchors: readonly Anchor[];
+  /** Where a container's children go. */
+  area?: Box;
   /** How a template paints its body, for the overview. */
   paint?: { fill: string; stroke?: string };
 }
@@ -59,6 +71,9 @@ export interface LabelSpot {
   align: 'start' | 'middle' | 'end';
 }
 
+/** Shared by all nodes without children, which in a large graph saves an array each. */
+export const NO_NODES: readonly SceneNode[] = [];
+
 export class SceneNode {
   readonly kind = 'node';
   readonly id: string;
@@ -70,8 +85,8 @@ export class SceneNode {
   toY = NaN;
   fx?: number;
   fy?: number;
-  /** The position that `toJSON()` last gave, so that writing it back is not taken for a move. */
-  exported?: Point;
+  /** The place that `toJSON()` last gave. */
+  exported?: Placement;
   look!: NodeLook;
   /** The built-in shape, the figure at the present zoom, and one that holds every level of detail. */
   builtIn = NO_FIGURE;
@@ -81,7 +96,29 @@ export class SceneNode {
   drawing?: SVGGElement;
   /** The measured label, kept until the look or the theme changes. */
   block?: TextBlock;
+  /** The drawn links that end on it. */
   links: SceneLink[] = [];
+  /** Among what is drawn: neither filtered out, nor in a collapsed cluster. */
+  shown = false;
+  /** It has `hide`, and no template that sees to that. */
+  invisible = false;
+
+  cluster?: SceneCluster;
+  /** The node that is drawn in its place while its cluster is collapsed. */
+  standIn?: SceneNode;
+  /** Set on such a node. */
+  standsFor?: SceneCluster;
+
+  parent?: SceneNode;
+  children = NO_NODES;
+  /** From its container's centre. Unset while its own position is the truth, as when the data has just given that. */
+  offset?: Point;
+  isContainer = false;
+  /** For a container: its size, its least, that of its template when given none, and the space inside each edge. */
+  size?: Size;
+  leastSize?: Size;
+  naturalSize?: Size;
+  insets?: Box;
 
   constructor(public item: GraphNode) {
     this.id = item.id;
@@ -95,11 +132,29 @@ export class SceneNode {
     return this.figure !== this.builtIn;
   }
 
+  /** The node, and then the containers around it. */
+  get lineage(): SceneNode[] {
+    return this.parent ? [this, ...this.parent.lineage] : [this];
+  }
+
+  get root(): SceneNode {
+    return this.parent?.root ?? this;
+  }
+
+  get depth(): number {
+    return this.parent ? this.parent.depth + 1 : 0;
+  }
+
+  /** The node and all that is inside it. */
+  get family(): SceneNode[] {
+    return [this, ...this.children.flatMap((child) => child.family)];
+  }
+
   /** Pins the node at a point, or where it is heading. */
   pin({ x, y }: Point = { x: this.toX, y: this.toY }): void {
     if (Number.isNaN(x)) return;
-    [this.fx, this.fy, this.toX, this.toY] = [x, y, x, y];
-    if (!this.placed) this.moveTo(x, y);
+    [this.fx, this.fy] = [x, y];
+    this.headFor(x, y);
   }
 
   unpin(): void {
@@ -110,6 +165,27 @@ export class SceneNode {
     this.x = this.toX = x;
     this.y = this.toY = y;
   }
+
+  /** Gives the node a new place to ease to. One that had none is there at once. */
+  headFor(x: number, y: number): void {
+    if (this.placed) [this.toX, this.toY] = [x, y];
+    else this.moveTo(x, y);
+    this.offset = undefined;
+  }
+
+  unplace(): void {
+    this.moveTo(NaN, NaN);
+    this.offset = undefined;
+  }
+
+  followParent(): void {
+    const { parent, offset } = this;
+    if (!offset || !parent?.placed) return;
+    const [x, y] = [parent.toX + offset.x, parent.toY + offset.y];
+    // Adding back what was subtracted may be off in the last digit, which must not count as a move.
+    if (!(Math.abs(x - this.toX) + Math.abs(y - this.toY) < 1e-5)) this.headFor(x, y);
+    this.offset = offset;
+  }
 }
 
 export class SceneLink {
@@ -119,6 +195,7 @@ export class SceneLink {
   /** Its place among the links that join the same two nodes, and how many those are. */
   lane = 0;
   lanes = 1;
+  shown = false;
   block?: TextBlock;
   /** The last route, and the scene's `geometry` count for which it holds. */
   route?: Route;
@@ -146,4 +223,38 @@ export class SceneLink {
   }
 }
 
-export type SceneItem = SceneNode | SceneLink;
+export class SceneCluster {
+  readonly kind = 'cluster';
+  readonly id: string;
+  collapsed = false;
+  /** Its present nodes, with those of the clusters inside it, and what is drawn of them. */
+  members: SceneNode[] = [];
+  drawn: SceneNode[] = [];
+  /** How many levels of clusters lie inside it. */
+  height = 0;
+  /** Drawn as a hull. */
+  shown = false;
+  standIn?: SceneNode;
+  color = '';
+  block?: TextBlock;
+  /** The last hull, and the scene's `geometry` count for which it holds. */
+  hull?: Hull;
+  hullAt = -1;
+  drawing?: SVGGElement;
+  drawsLabel = false;
+
+  constructor(public item: GraphCluster) {
+    this.id = item.id;
+  }
+
+  get placed(): boolean {
+    return this.drawn.some((node) => node.placed);
+  }
+}
+
+export type SceneItem = SceneNode | SceneLink | SceneCluster;
+
+/** What an item is to the page: the node of a collapsed cluster is that cluster. */
+export function publicItem(item: SceneItem): SceneItem {
+  return (item.kind === 'node' && item.standsFor) || item;
+}

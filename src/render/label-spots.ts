@@ -24,13 +24,18 @@ type Side = (typeof SIDES)[number];
 
 /** The label that is drawn beside an item at a constant screen size, if it has one. */
 export function outsideLabel(item: SceneItem): Label | undefined {
+  if (item.kind === 'cluster')
+    return item.drawsLabel || !item.item.label ? undefined : { text: item.item.label };
   if (item.kind === 'link')
     return item.look.labelVisibility === 'none' || item.drawsLabel ? undefined : item.look.label;
-  return item.templated || item.look.inside || !item.look.label.text ? undefined : item.look.label;
+  return item.templated || item.look.inside || item.invisible || !item.look.label.text
+    ? undefined
+    : item.look.label;
 }
 
 export function blockOf(item: SceneItem, label: Label, theme: Theme): TextBlock {
-  const font = item.kind === 'node' ? theme.values.nodeFont : theme.values.linkFont;
+  const { nodeFont, linkFont } = theme.values;
+  const font = { node: nodeFont, link: linkFont, cluster: { ...nodeFont, face: '600' } }[item.kind];
   return (item.block ??= textBlock(label.text, letteringOf(font, label.fontSize)));
 }
 

@@ -1,10 +1,12 @@
 /** Decides which built-in labels show and where, so that none overlaps another. Works in screen pixels. */
-import { centreOf, encloses, holds, placeBox, sizeOf, type Box } from '../geometry/box.js';
+import { centreOf, encloses, grow, holds, placeBox, sizeOf, type Box, type Size } from '../geometry/box.js';
 import { boxOfPatch, Occupancy, overlap, type Patch } from '../geometry/occupancy.js';
 import { distance, step } from '../geometry/vector.js';
-import type { LabelSpot, SceneItem, SceneLink, SceneNode } from './items.js';
+import { visibleBox, type View } from '../geometry/view.js';
+import { TITLE_INSET } from './built-in.js';
+import type { LabelSpot, SceneCluster, SceneItem, SceneLink, SceneNode } from './items.js';
 import { blockOf, centreXOf, loopLabelShift, outsideLabel, spotsOf } from './label-spots.js';
-import { routeOf } from './routes.js';
+import { currentHull, routeOf } from './routes.js';
 import type { Scene } from './scene.js';
 import type { Theme } from './theme.js';
 
@@ -33,7 +35,14 @@ const MOST_TRIED = 600;
 const LEADERS = 8;
 /** Nodes with a smaller radius on screen are a texture: labels may lie over them, but only sparsely. */
 const SPECK = 2.5;
+/** With marks smaller than this, link labels would outweigh the nodes. */
+const LEAST_SCALE_FOR_LINKS = 0.45;
 const SPECK_MARGIN = { x: 70, y: 50 };
+
+/** Where labels must stay for none to be cut by the edge of a view. */
+export function labelLimit(view: View, size: Size): Box {
+  return grow(placeBox(visibleBox(view, size), 0, 0, view.zoom), -MARGIN.x);
+}
 
 function screenScale({ scene, zoom }: LabelStage): number {
   return zoom * scene.markScale;
@@ -52,12 +61,21 @@ function radiusOf(node: SceneNode): number {
   return Math.min(box.right, box.bottom) * node.look.scale || 0;
 }
 
-function byImportance(a: SceneNode, b: SceneNode): number {
-  return (
-    Number(b.item.focus) - Number(a.item.focus) ||
-    radiusOf(b) - radiusOf(a) ||
-    b.links.length - a.links.length
+/** By focus, then size, then degree. Only those that can make the cut are sorted. */
+function mostImportant(nodes: readonly SceneNode[], count: number): SceneNode[] {
+  const scores = new Float64Array(nodes.length);
+  nodes.forEach((node, index) => {
+    scores[index] = node.size
+      ? 0
+      : (node.item.focus ? 1e9 : 0) + radiusOf(node) * 1e3 + Math.min(99, node.links.length);
+  });
+  const least = nodes.length > count ? scores.toSorted()[nodes.length - count] : -Infinity;
+  const [above, level]: number[][] = [[], []];
+  scores.forEach((score, index) =>
+    score > least ? above.push(index) : score === least && level.push(index),
   );
+  above.sort((a, b) => scores[b] - scores[a]);
+  return [...above, ...level.slice(0, count - above.length)].map((index) => nodes[index]);
 }
 
 function nodeOptions(stage: LabelStage, node: SceneNode, centreX: number): PlacedLabel[] {
@@ -82,15 +100,53 @@ function linkOption(stage: LabelStage, link: SceneLink): PlacedLabel | undefined
   const { curve, middle, angle } = routeOf(stage.scene, link);
   const { width, height } = blockOf(link, label, stage.theme);
   const [x, y] = [middle.x + (label.offsetX ?? 0), middle.y + (label.offsetY ?? 0)];
-  const patch = { x: x * stage.zoom, y: y * stage.zoom, width, height, angle, covers: false };
+  const patch = {
+    x: x * stage.zoom,
+    y: y * stage.zoom,
+    width,
+    height,
+    angle: link.look.smooth ? 0 : angle,
+    covers: false,
+  };
   return link.source === link.target
     ? { ...patch, ...step(patch, loopLabelShift(curve, middle, patch), 1), angle: 0 }
     : patch;
 }
 
+/** The title of a built-in container, which no label may cover. */
+function titleOf({ zoom }: LabelStage, { x, y, look }: SceneNode): Patch {
+  const [left, top] = [x - look.width / 2 + TITLE_INSET.x, y - look.height / 2 + TITLE_INSET.y];
+  return patchOf(
+    placeBox({ left, top, right: left + look.inside!.width, bottom: top + look.inside!.height }, 0, 0, zoom),
+  );
+}
+
+function leavesContainer({ zoom }: LabelStage, { parent }: SceneNode, option: Patch): boolean {
+  return (
+    !!parent &&
+    !encloses(placeBox(parent.figure.outline.box, parent.x * zoom, parent.y * zoom, zoom), boxOfPatch(option))
+  );
+}
+
+function clusterOption(stage: LabelStage, cluster: SceneCluster): PlacedLabel | undefined {
+  const label = cluster.placed && outsideLabel(cluster);
+  if (!label) return undefined;
+  const { top } = currentHull(stage.scene, cluster);
+  const { width, height } = blockOf(cluster, label, stage.theme);
+  return {
+    x: top.x * stage.zoom,
+    y: top.y * stage.zoom - height / 2 - 3,
+    width,
+    height,
+    angle: 0,
+    covers: false,
+  };
+}
+
 /** A label several times longer than its link would seem to belong to another. */
 function suitsLink(stage: LabelStage, link: SceneLink, option: PlacedLabel): boolean {
-  if (link.source === link.target) return stage.zoom * stage.scene.markScale > 0.4;
+  if (screenScale(stage) < LEAST_SCALE_FOR_LINKS) return false;
+  if (link.source === link.target) return true;
   const { curve, middle } = routeOf(stage.scene, link);
   return (distance(curve[0], middle) + distance(middle, curve[3])) * stage.zoom >= option.width / 2.5;
 }
@@ -98,7 +154,7 @@ function suitsLink(stage: LabelStage, link: SceneLink, option: PlacedLabel): boo
 function bodiesOf(stage: LabelStage, nodes: readonly SceneNode[]): Occupancy<Patch & { node: SceneNode }> {
   const bodies = new Occupancy<Patch & { node: SceneNode }>();
   for (const node of nodes) {
-    if (radiusOf(node) * screenScale(stage) < SPECK) continue;
+    if (node.size || radiusOf(node) * screenScale(stage) < SPECK) continue;
     const scale = screenScale(stage) * node.look.scale;
     bodies.add({
       ...patchOf(placeBox(node.figure.outline.box, node.x * stage.zoom, node.y * stage.zoom, scale)),
@@ -116,8 +172,16 @@ export function placeLabels(
 ): PlacedLabels {
   const placed: PlacedLabels = new Map();
   const taken = new Occupancy();
-  const ranked = [...nodes].sort(byImportance);
-  const bodies = bodiesOf(stage, ranked.slice(0, 4 * MOST_TRIED));
+  for (const cluster of stage.scene.clusters.open.slice(0, MOST_TRIED)) {
+    const option = clusterOption(stage, cluster);
+    if (!option || taken.under(padded(option)).size > 0) continue;
+    placed.set(cluster, option);
+    taken.add(option);
+  }
+  for (const node of nodes)
+    if (node.size && !node.templated && node.look.inside) taken.add(titleOf(stage, node));
+  const ranked = mostImportant(nodes, 4 * MOST_TRIED);
+  const bodies = bodiesOf(stage, ranked);
   const centreX = centreXOf(stage.scene.nodes);
 
   const linkLabels: [SceneLink, PlacedLabel][] = [];
@@ -138,7 +202,12 @@ export function placeLabels(
       if (taken.under(padded(option, margin)).size > 0) continue;
       const covered = [...bodies.under(option)].filter((body) => body.node !== node).length;
       // Hiding a link's label is a smaller loss than covering a node.
-      const cost = covered + Math.min(0.9, 0.3 * wished.under(padded(option)).size);
+      const cost =
+        covered +
+        Math.min(
+          0.9,
+          0.3 * wished.under(padded(option)).size + (leavesContainer(stage, node, option) ? 0.5 : 0),
+        );
       if (cost < least) [best, least] = [{ ...option, covers: covered > 0 }, cost];
       if (cost === 0) break;
     }
@@ -174,7 +243,10 @@ export function revealLabels(
       revealed.set(item, current);
       continue;
     }
-    const options = item.kind === 'node' ? nodeOptions(stage, item, centreX) : [linkOption(stage, item)];
+    const options =
+      item.kind === 'node'
+        ? nodeOptions(stage, item, centreX)
+        : [item.kind === 'link' ? linkOption(stage, item) : clusterOption(stage, item)];
     const [best] = options
       .filter((option) => option !== undefined)
       .filter((option) => inWay(revealed, padded(option)).length === 0)
@@ -189,17 +261,19 @@ export function revealLabels(
 }
 
 /** The items whose labels show because of what the reader is doing. */
-export function itemsToReveal(scene: Scene): SceneItem[] {
-  const items = new Set<SceneItem>();
-  const add = (item: SceneItem, cause: 'hover' | 'selection'): void => {
-    if (item.kind === 'node' || item.look.labelVisibility !== 'selection' || cause === 'selection')
-      items.add(item);
-  };
-  const pointed = scene.hovered ? [scene.hovered] : [];
-  for (const item of pointed) add(item, 'hover');
-  for (const item of scene.selected) add(item, 'selection');
-  for (const item of pointed) if (item.kind === 'node') for (const link of item.links) add(link, 'hover');
-  for (const item of scene.selected)
-    if (item.kind === 'node') for (const link of item.links) add(link, 'selection');
-  return [...items].filter((item) => item.placed && outsideLabel(item));
+export function itemsToReveal({ attention: { hovered, focused, selected } }: Scene): SceneItem[] {
+  const pointed = [hovered, focused].filter((item) => item !== undefined);
+  const linksOf = (items: SceneItem[]): SceneLink[] =>
+    items.flatMap((item) => (item.kind === 'node' ? item.links : []));
+  const showsOnHover = (item: SceneItem): boolean =>
+    item.kind !== 'link' || item.look.labelVisibility !== 'selection';
+  const neighbours = hovered?.kind === 'node' ? hovered.links.map((link) => link.otherEnd(hovered)) : [];
+  const items = [
+    ...pointed.filter(showsOnHover),
+    ...selected,
+    ...neighbours,
+    ...linksOf(pointed).filter(showsOnHover),
+    ...linksOf([...selected]),
+  ];
+  return [...new Set(items)].filter((item) => item.placed && outsideLabel(item));
 }

@@ -4,7 +4,7 @@ import { round } from '../geometry/box.js';
 import { ringPath } from '../geometry/outline.js';
 import { curvePath } from '../geometry/route.js';
 import { createSvg, named, setAttributes } from './dom.js';
-import { createLabel, nameGroup, Written } from './item-view.js';
+import { createLabel, drawingFor, nameGroup, statesIn, Written } from './item-view.js';
 import type { SceneLink } from './items.js';
 import { outsideLabel } from './label-spots.js';
 import type { PlacedLabel } from './labels.js';
@@ -52,7 +52,7 @@ export class LinkView {
     ];
     if (changes.includes(true)) this.build(frame);
 
-    const states = scene.statesOf(link);
+    const states = statesIn(frame, link);
     if (written.changed('names', `${link.item.type}${states}`)) nameGroup(element, link, states);
 
     const line = curvePath(route.line, route.straight);
@@ -69,8 +69,9 @@ export class LinkView {
     this.placeLabel(frame, placed);
   }
 
-  private build({ scene: { markScale: scale }, theme }: Frame): void {
-    const { look, drawing, item } = this.link;
+  private build(frame: Frame): void {
+    const { look, item } = this.link;
+    const [scale, drawing, { theme }] = [frame.scene.markScale, drawingFor(frame, this.link), frame];
     setAttributes(this.element, {
       // On the group, so that `::part(link)` can set them for the line and its arrows.
       color: look.color,

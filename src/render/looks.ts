@@ -1,11 +1,11 @@
 /** Works out how each item looks, from accessors, its own fields, constants and defaults. */
-import { builtInBody, type Lettering } from '../geometry/body.js';
+import { builtInBody, textBlock, type Lettering } from '../geometry/body.js';
 import { shapeOutline } from '../geometry/shapes.js';
 import { nameOf, resolver, type Item, type Setting } from '../model/accessor.js';
 import { defaultRadius, defaultShape } from '../model/appearance.js';
 import type { LabelVisibility } from '../model/data.js';
 import { SHAPE } from '../model/fields.js';
-import type { GraphLink, GraphNode, Label } from '../model/graph.js';
+import type { GraphLink, Label } from '../model/graph.js';
 import { equal } from '../model/plain.js';
 import type { Report } from '../model/problems.js';
 import { check, COLOR, SIZE, NUMBER, TEXT, type Kind } from '../model/values.js';
@@ -14,9 +14,11 @@ import {
   type Figure,
   type LinkLook,
   type NodeLook,
+  type SceneCluster,
   type SceneLink,
   type SceneNode,
 } from './items.js';
+import { TITLE_INSET } from './built-in.js';
 import { letteringOf } from './text-measure.js';
 import type { Theme } from './theme.js';
 
@@ -34,10 +36,17 @@ export const LOOK_ACCESSORS = [
 export interface LookSettings {
   accessors: Partial<Record<(typeof LOOK_ACCESSORS)[number], Setting>>;
   directed: boolean;
+  nodeLabels: boolean;
+  smooth?: LinkLook['smooth'];
   linkLabels: LabelVisibility;
 }
 
 const LINK_WIDTH = 1.25;
+const LARGEST_STAND_IN = 44;
+const LONGEST_TITLE = 260;
+
+const ownValue = <T>(_item: Item, own?: T): T | undefined => own;
+const OWN_VALUES = { linkWidth: ownValue, linkLabel: ownValue, linkColor: ownValue, linkCurvature: ownValue };
 
 function lineDashes(type: string | undefined, width: number): number[] | undefined {
   if (type === 'dashed') return [4 + 2 * width, 3 + 2 * width];
@@ -54,12 +63,15 @@ export class GroupColors {
   }
 }
 
-export function groupOf(node: GraphNode): string | undefined {
-  return node.group ?? node.type ?? node.cluster;
+/** What a node is coloured by. */
+export function groupOf({ item, cluster }: SceneNode): string | undefined {
+  return item.group ?? item.type ?? cluster?.id;
 }
 
 /** One pass over the items with one set of settings. */
 export class Stylist {
+  hasComplained = false;
+  private readonly report: Report;
   private readonly color: Kind<string>;
   private readonly read;
   private readonly figures = new Map<string, Figure>();
@@ -69,8 +81,12 @@ export class Stylist {
     private readonly theme: Theme,
     private readonly groups: GroupColors,
     private readonly hasGroups: boolean,
-    private readonly report: Report,
+    sink: Report,
   ) {
+    const report = (this.report = (problem) => {
+      this.hasComplained = true;
+      sink(problem);
+    });
     const known = (color: string | undefined): string | undefined =>
       color && theme.isColor(color) ? color : undefined;
     this.color = { ...COLOR, read: (value) => known(COLOR.read(value)) };
@@ -89,13 +105,20 @@ export class Stylist {
 
   /** Returns whether the node's size, as its data and the attributes give it, has changed. */
   styleNode(node: SceneNode): boolean {
-    const [before, look] = [node.look, this.nodeLook(node.item)];
+    const before = node.look;
+    const look = node.standsFor
+      ? this.standInLook(node.standsFor)
+      : node.isContainer
+        ? this.containerLook(node)
+        : this.nodeLook(node);
     node.block = undefined;
+    if (!node.templated) node.invisible = node.item.hide;
     if (equal(look, before)) return false;
     node.look = look;
     const templated = node.templated;
     node.builtIn = this.figureOf(look);
     if (!templated) node.figure = node.largest = node.builtIn;
+    if (look.container || before?.container || node.standsFor) return false;
     const sizedByLabel = look.inside && node.item.width === undefined;
     const keys = sizedByLabel
       ? (['radius', 'scale'] as const)
@@ -105,30 +128,81 @@ export class Stylist {
 
   styleLink(link: SceneLink): void {
     const look = this.linkLook(link.item);
+    look.hidden ||= link.source.invisible || link.target.invisible;
     link.block = undefined;
     if (!equal(look, link.look)) link.look = look;
+  }
+
+  /** A cluster has its own colour, else the one that its members share, else one of the palette. */
+  styleCluster(cluster: SceneCluster): void {
+    const { item, members, id } = cluster;
+    const colors = new Set(members.map(({ look }) => look.color));
+    const [first] = colors;
+    const shared = colors.size === 1 && !this.theme.isFaint(first) ? first : undefined;
+    cluster.color = this.color.read(item.color) ?? shared ?? this.theme.groupColor(this.groups.indexOf(id));
+    cluster.block = undefined;
+  }
+
+  private standInLook({ item, color, members: { length: count } }: SceneCluster): NodeLook {
+    const radius = Math.round(Math.min(LARGEST_STAND_IN, 12 + 2.5 * Math.sqrt(count)));
+    const { borderColor, opacity, label: text } = item;
+    return {
+      shape: 'circle',
+      radius,
+      width: 2 * radius,
+      height: 2 * radius,
+      scale: 1,
+      label: { text },
+      color,
+      borderColor,
+      opacity,
+      count,
+    };
+  }
+
+  private containerLook(node: SceneNode): NodeLook {
+    const { item } = node;
+    const { label, ...look } = this.nodeLook(node);
+    const own = this.read.nodeColor(item, this.checked(item.color, item));
+    const { nodeFont, neutral } = this.theme.values;
+    const lettering = letteringOf({ ...nodeFont, face: '600' }, label.fontSize);
+    const inside = label.text ? textBlock(label.text, lettering, LONGEST_TITLE, 1) : undefined;
+    const color = own ?? (groupOf(node) === undefined ? neutral : look.color);
+    return {
+      ...look,
+      ...node.size,
+      shape: 'box',
+      scale: 1,
+      image: undefined,
+      label,
+      inside,
+      color,
+      container: true,
+      tinted: !own,
+    };
   }
 
   private checked(color: string | undefined, item: Item): string | undefined {
     return color && (this.color.read(color) ?? check(this.color, color, 'colour', nameOf(item), this.report));
   }
 
-  private defaultColor(item: GraphNode): string {
-    const group = groupOf(item);
+  private defaultColor(node: SceneNode): string {
+    const group = groupOf(node);
     if (group !== undefined) return this.theme.groupColor(this.groups.indexOf(group));
     return this.hasGroups ? this.theme.values.neutral : this.theme.values.node;
   }
 
-  private nodeLook(item: GraphNode): NodeLook {
+  private nodeLook(node: SceneNode): NodeLook {
+    const { item } = node;
     const givenRadius = this.read.nodeSize(item, item.radius);
     const radius = givenRadius ?? defaultRadius(item);
     const shape = this.read.nodeShape(item, item.shape) ?? defaultShape(item);
     const own = item.hasLabel ? item.label.text : undefined;
-    const text = this.read.nodeLabel(item, own) ?? item.label.text;
+    const text = this.settings.nodeLabels ? (this.read.nodeLabel(item, own) ?? item.label.text) : '';
     const label = text === item.label.text ? item.label : { ...item.label, text };
     const lettering = (): Lettering => letteringOf(this.theme.values.nodeFont, label.fontSize);
     return {
-      color: this.read.nodeColor(item, this.checked(item.color, item)) ?? this.defaultColor(item),
+      color: this.read.nodeColor(item, this.checked(item.color, item)) ?? this.defaultColor(node),
       shape,
       radius,
       ...builtInBody(item, { shape, radius, sized: givenRadius !== undefined, label, lettering }),
@@ -142,7 +216,14 @@ export class Stylist {
   }
 
   /** Nodes of one shape and size share a figure. */
-  private figureOf({ shape, width, height, image }: NodeLook): Figure {
+  private figureOf({ shape, width, height, image, container, inside }: NodeLook): Figure {
+    if (container) {
+      const figure = plainFigure(shapeOutline(shape, width, height));
+      return {
+        ...figure,
+        area: { ...figure.bounds, top: figure.bounds.top + (inside ? inside.height + TITLE_INSET.y : 0) },
+      };
+    }
     const drawn = image && shape === 'circle' && width !== height ? 'square' : shape;
     const key = `${drawn} ${width} ${height}`;
     if (!this.figures.has(key)) this.figures.set(key, plainFigure(shapeOutline(drawn, width, height)));
@@ -150,11 +231,13 @@ export class Stylist {
   }
 
   private linkLook(item: GraphLink): LinkLook {
-    const width = this.read.linkWidth(item, item.width) ?? LINK_WIDTH;
-    const text = this.read.linkLabel(item, item.label?.text || undefined);
+    // A link that stands for several has none of the fields that accessors expect.
+    const read = item.index < 0 && 'count' in item.data ? OWN_VALUES : this.read;
+    const width = read.linkWidth(item, item.width) ?? LINK_WIDTH;
+    const text = read.linkLabel(item, item.label?.text || undefined);
     const label: Label | undefined = text ? { ...item.label, text } : undefined;
     return {
-      color: this.read.linkColor(item, this.checked(item.color, item)),
+      color: read.linkColor(item, this.checked(item.color, item)),
       width,
       dashes: item.dashes ?? lineDashes(item.type, width),
       opacity: item.opacity,
@@ -162,7 +245,8 @@ export class Stylist {
       arrowSize: item.arrowSize ?? 5.5 + 2.2 * width,
       arrowColor: item.arrowColor,
       padding: item.padding,
-      curvature: this.read.linkCurvature(item, item.curvature),
+      curvature: read.linkCurvature(item, item.curvature),
+      smooth: this.settings.smooth,
       label,
       labelVisibility: item.labelVisibility ?? this.settings.linkLabels,
       labelBackground: item.labelBackground,

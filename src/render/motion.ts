@@ -17,17 +17,22 @@ export function easeShare(elapsed: number): number {
 
 /** Moves every node a share of its way. Returns whether any has further to go. */
 export function easeNodes(scene: Scene, share: number, zoom: number): boolean {
+  const { clusters } = scene;
+  const nodes = clusters.leaving.length > 0 ? [...scene.nodes, ...clusters.leaving] : scene.nodes;
   let farthest = 0;
-  for (const node of scene.nodes) {
-    const way = Math.abs(node.toX - node.x) + Math.abs(node.toY - node.y);
+  for (const node of nodes) {
+    const goal = node.standIn ?? node;
+    const way = Math.abs(goal.toX - node.x) + Math.abs(goal.toY - node.y);
     if (way > farthest) farthest = way;
   }
-  if (farthest === 0) return false;
+  if (farthest === 0 && clusters.leaving.length === 0) return false;
   const arrived = farthest * (1 - share) * zoom < ARRIVED;
-  for (const node of scene.nodes) {
-    node.x = arrived ? node.toX : node.x + (node.toX - node.x) * share;
-    node.y = arrived ? node.toY : node.y + (node.toY - node.y) * share;
+  for (const node of nodes) {
+    const goal = node.standIn ?? node;
+    node.x = arrived ? node.toX : node.x + (goal.toX - node.x) * share;
+    node.y = arrived ? node.toY : node.y + (goal.toY - node.y) * share;
   }
+  if (arrived) clusters.leaving = [];
   scene.geometry++;
   return !arrived;
 }

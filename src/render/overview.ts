@@ -1,6 +1,8 @@
 /** Draws on a canvas what is too much for SVG, in the same colours. */
 import { sizeOf, type Box } from '../geometry/box.js';
 import { isCircle } from '../geometry/outline.js';
+import { groupBy } from '../model/group-by.js';
+import { CONTAINER_TINT } from './built-in.js';
 import type { SceneLink, SceneNode } from './items.js';
 import { isDirect, routeOf } from './routes.js';
 import type { Frame } from './svg-layer.js';
@@ -15,17 +17,6 @@ const LEAST_DASHED = 0.5;
 const LEAST_LINE_ALPHA = 0.3;
 /** One path of very many parts is slower to fill than several of fewer. */
 const BATCH = 256;
-
-function groupBy<T>(items: readonly T[], keyOf: (item: T) => string): T[][] {
-  const groups = new Map<string, T[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    const group = groups.get(key);
-    if (group) group.push(item);
-    else groups.set(key, [item]);
-  }
-  return [...groups.values()];
-}
 
 function linkKey({ look }: SceneLink): string {
   const plain = !look.color && !look.dashes && look.opacity === undefined && !look.arrowColor;
@@ -60,10 +51,16 @@ export class Overview {
     context.resetTransform();
     context.clearRect(0, 0, across, down);
     context.setTransform(scale, 0, 0, scale, -region.left * scale, -region.top * scale);
+    const containers = nodes.filter((node) => node.size && !node.invisible).sort((a, b) => a.depth - b.depth);
+    for (const container of containers) drawNodes(context, frame, [container]);
     const shown = links.filter((link) => !link.look.hidden);
-    for (const group of groupBy(shown, linkKey)) drawLinks(context, frame, group, scale);
+    for (const group of groupBy(shown, linkKey).values()) drawLinks(context, frame, group, scale);
     context.setLineDash([]);
-    for (const group of groupBy(nodes, nodeKey)) drawNodes(context, frame, group);
+    for (const group of groupBy(
+      nodes.filter((node) => !node.size && !node.invisible),
+      nodeKey,
+    ).values())
+      drawNodes(context, frame, group);
   }
 
   /** Takes the canvas out of the page, and gives its memory back. */
@@ -107,7 +104,9 @@ function drawLinks(
 
   const detailed = look.arrowSize * scene.markScale * zoom >= LEAST_ARROW;
   const isPlain = (link: SceneLink): boolean =>
-    detailed ? isDirect(link) && link.look.arrows === 'none' && !link.look.padding : !link.look.curvature;
+    detailed
+      ? isDirect(link) && link.look.arrows === 'none' && !link.look.padding
+      : !link.look.curvature && !link.source.size && !link.target.size;
   const addLine = (link: SceneLink): void => {
     if (isPlain(link)) {
       context.moveTo(link.source.x, link.source.y);
@@ -140,7 +139,9 @@ function drawNodes(
 ): void {
   const { look, figure } = nodes[0];
   const fill = figure.paint?.fill ?? look.color;
-  const border = figure.paint ? figure.paint.stroke : look.borderColor;
+  const border = figure.paint
+    ? figure.paint.stroke
+    : (look.borderColor ?? (look.container ? look.color : undefined));
   const faint = theme.isFaint(fill);
   context.globalAlpha = look.opacity ?? 1;
   context.strokeStyle =
@@ -176,7 +177,10 @@ function drawNodes(
       for (const point of ring) context.lineTo(x + point.x * scale, y + point.y * scale);
       context.closePath();
     }
+    const { globalAlpha } = context;
+    if (look.tinted && !figure.paint) context.globalAlpha *= CONTAINER_TINT;
     context.fill();
+    context.globalAlpha = globalAlpha;
     if (faint || border || (!figure.paint && outline.box.bottom * scale * zoom > BORDERED_RADIUS))
       context.stroke();
   }

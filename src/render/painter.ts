@@ -1,4 +1,4 @@
-import type { SceneLink, SceneNode } from './items.js';
+import type { SceneCluster, SceneLink, SceneNode } from './items.js';
 
 /** What the renderer asks of the templates. Their code loads only on a page that has some. */
 export interface Painter {
@@ -6,5 +6,6 @@ export interface Painter {
   setZoom(zoom: number): void;
   /** Brings the `drawing` of nodes up to date, as many as there is time for before `deadline`. */
   paintNodes(nodes: readonly SceneNode[], deadline: number): void;
-  paintLinks(links: readonly SceneLink[]): void;
+  /** The same for links and open clusters. */
+  paintPaths(items: readonly (SceneLink | SceneCluster)[]): void;
 }

@@ -1,14 +1,15 @@
 /** Turns a scene and a view into pixels: SVG for what can be read, and a canvas under it for the rest. */
-import { encloses, grow, placeBox, type Box, type Point, type Size } from '../geometry/box.js';
+import { encloses, intersects, type Box, type Point, type Size } from '../geometry/box.js';
 import { markScale, toScreen, visibleBox, type View } from '../geometry/view.js';
 import { equal } from '../model/plain.js';
 import { planDrawing, SVG_BUDGET, weightOf, type Plan } from './culling.js';
 import { createSvg } from './dom.js';
-import { linkAt, nodeAt } from './hit.js';
+import { containerAt, linkAt, nodeAt } from './hit.js';
 import type { SceneItem, SceneNode } from './items.js';
-import { itemsToReveal, placeLabels, revealLabels, type PlacedLabels } from './labels.js';
+import { itemsToReveal, labelLimit, placeLabels, revealLabels, type PlacedLabels } from './labels.js';
 import { Overview } from './overview.js';
 import type { Painter } from './painter.js';
+import { currentHull } from './routes.js';
 import type { Scene } from './scene.js';
 import { SvgLayer, type Frame } from './svg-layer.js';
 import { Theme } from './theme.js';
@@ -26,21 +27,24 @@ export interface Shot {
 const OVERSCAN = 0.2;
 /** Up to this weight, drawing again is as quick as moving the last picture. */
 const LIGHT = 500;
-const LABEL_INSET = 6;
 const PAINT_MS = 12;
 /** During a gesture, drawing may take one part in this many of the time. */
 const GESTURE_THRIFT = 12;
 
 export class Renderer {
   /** Takes all pointer input. It is never transformed. */
-  readonly surface = createSvg('svg', { part: 'surface' });
+  readonly surface = createSvg('svg', { part: 'surface', 'aria-hidden': 'true' });
   readonly defs = createSvg('defs');
   /** Unseen and unscaled, for measuring. */
-  readonly bench = createSvg('g', { 'data-layer': 'bench', 'aria-hidden': 'true' });
+  readonly bench = createSvg('g', { 'data-layer': 'bench' });
   readonly theme: Theme;
   painter?: Painter;
 
-  private readonly items: SvgLayer;
+  readonly items: SvgLayer;
+  /** Over everything: the selection box, handles and previews. */
+  readonly tools = createSvg('g', { 'data-layer': 'tools' });
+  readonly layers = new Map<string, SVGGElement>();
+
   private readonly world = createSvg('g', { 'data-layer': 'world' });
   /** Moved by the compositor during a gesture. */
   private readonly slide = createSvg('g', { 'data-layer': 'slide' }, this.world);
@@ -48,6 +52,7 @@ export class Renderer {
   private last?: {
     shot: Shot;
     geometry: number;
+    lettering: number;
     region: Box;
     plan: Plan;
     labels: PlacedLabels;
@@ -64,7 +69,7 @@ export class Renderer {
     onImageError: (node: SceneNode) => void,
   ) {
     this.items = new SvgLayer(onImageError);
-    this.world.append(this.items.element);
+    this.world.append(this.items.element, this.tools);
     this.surface.append(this.defs, this.slide, this.bench);
     this.theme = new Theme(host, frame, this.bench);
   }
@@ -90,7 +95,7 @@ export class Renderer {
       height: size.height * (1 + 2 * OVERSCAN),
     });
     const plan = isCurrent() ? last!.plan : planDrawing(scene, region, view.zoom, shot.svgOnly);
-    const active = this.activeItems();
+    const active = this.activeItems(plan);
     this.painter?.paintNodes(
       active.filter((item) => item.kind === 'node'),
       Infinity,
@@ -98,24 +103,27 @@ export class Renderer {
     this.painter?.paintNodes(plan.svgNodes, started + PAINT_MS);
     const ready = plan.svgNodes.filter((node) => !node.templated || node.drawing);
 
-    const limit = shot.fitted
-      ? grow(placeBox(visibleBox(view, size), 0, 0, view.zoom), -LABEL_INSET)
-      : undefined;
-    const stage = { ...frame, limit };
-    const resting = isCurrent() ? last!.labels : placeLabels(stage, plan.nodes, plan.links);
+    const stage = { ...frame, limit: shot.fitted ? labelLimit(view, size) : undefined };
+    const resting =
+      isCurrent() && last!.lettering === scene.lettering
+        ? last!.labels
+        : placeLabels(stage, plan.nodes, plan.links);
     if (!isCurrent()) this.drawOverview(frame, region, plan, ready);
+    this.overview.element.toggleAttribute('data-dimmed', !!scene.attention.lit);
     const labels = revealLabels(stage, resting, itemsToReveal(scene));
 
-    const all = new Set<SceneItem>([
+    const hulls = scene.clusters.open.filter(
+      (cluster) => cluster.placed && intersects(currentHull(scene, cluster).box, region),
+    );
+    const items = new Set([
+      ...hulls,
       ...ready,
       ...(plan.svgLinks ? plan.links : []),
       ...labels.keys(),
       ...active,
     ]);
-    const nodes = [...all].filter((item) => item.kind === 'node');
-    const links = [...all].filter((item) => item.kind === 'link');
-    this.painter?.paintLinks(links);
-    this.items.draw(frame, nodes, links, labels);
+    this.painter?.paintPaths([...items].filter((item) => item.kind !== 'node'));
+    this.items.draw(frame, items, labels);
     const origin = toScreen(view, size, { x: 0, y: 0 });
     const transform = `translate(${origin.x},${origin.y}) scale(${view.zoom})`;
     if (this.world.getAttribute('transform') !== transform) this.world.setAttribute('transform', transform);
@@ -123,10 +131,31 @@ export class Renderer {
 
     const unpainted = ready.length < plan.svgNodes.length;
     if (!isCurrent()) this.cost = performance.now() - started;
-    this.last = { shot, geometry: scene.geometry, region, plan, labels: resting, unpainted };
-    this.weight = weightOf(nodes) + links.length;
+    this.last = {
+      shot,
+      geometry: scene.geometry,
+      lettering: scene.lettering,
+      region,
+      plan,
+      labels: resting,
+      unpainted,
+    };
+    this.weight = items.size - ready.length + weightOf(ready);
+    // Fading very many elements would cost more frames than it is worth.
+    this.surface.toggleAttribute('data-light', this.weight <= LIGHT);
     this.drawnAt = performance.now();
     return !unpainted;
+  }
+
+  /** A group that moves with the graph: under the items if its name is `background`, and else over them. */
+  layer(name: string): SVGGElement {
+    if (!this.layers.has(name)) {
+      const group = createSvg('g', { 'data-author-layer': name });
+      if (name === 'background') this.items.element.before(group);
+      else this.tools.before(group);
+      this.layers.set(name, group);
+    }
+    return this.layers.get(name)!;
   }
 
   /** Shows another view by moving the last picture. Returns false where it is better to draw again. */
@@ -151,18 +180,35 @@ export class Renderer {
     const target = event.composedPath()[0] as Element;
     // A label may lie over other nodes, and the wide targets of parallel links overlap.
     const onInk = direct && !target.closest('[part=link-target], [part=node-label]:not([data-inside])');
-    if (onInk && direct.kind === 'node') return direct;
+    if (onInk && (this.tools.contains(target) || (direct.kind === 'node' && !direct.size))) return direct;
     const { plan, shot } = this.last;
     const near = nodeAt(this.scene, plan.nodes, at, shot.view.zoom, touch);
-    if (near || onInk || direct?.kind === 'node') return near ?? direct;
-    return linkAt(this.scene, plan.links, at, shot.view.zoom) ?? direct;
+    if (near) return near;
+    const isGround = !direct || direct.kind === 'cluster' || (direct.kind === 'node' && direct.size);
+    if (!isGround && (onInk || direct.kind === 'node')) return direct;
+    const isButton = isGround && target.closest('[data-action], .menu-button, .resize-button, .anchor');
+    return (
+      (isButton ? direct : linkAt(this.scene, plan.links, at, shot.view.zoom)) ??
+      containerAt(plan.nodes, at) ??
+      direct
+    );
   }
 
   /** What the reader is working with is always SVG. */
-  private activeItems(): SceneItem[] {
-    const { hovered, pressed, selected } = this.scene;
-    const items = new Set([hovered, pressed, ...[...selected].slice(0, SVG_BUDGET / 4)]);
-    return [...items].filter((item): item is SceneItem => !!item && this.scene.has(item) && item.placed);
+  private activeItems({ svgLinks }: Plan): SceneItem[] {
+    const { hovered, focused, pressed, target, selected, lit = [] } = this.scene.attention;
+    const items = new Set([
+      hovered,
+      focused,
+      pressed,
+      target,
+      ...[...selected, ...lit].slice(0, SVG_BUDGET / 4),
+    ]);
+    const coversCanvas = (item: SceneItem): boolean =>
+      !svgLinks && item.kind === 'node' && !!item.size && item !== focused && !selected.has(item);
+    return [...items].filter(
+      (item): item is SceneItem => !!item?.shown && item.placed && !coversCanvas(item),
+    );
   }
 
   private drawOverview(frame: Frame, region: Box, plan: Plan, inSvg: SceneNode[]): void {

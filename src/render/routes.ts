@@ -1,8 +1,10 @@
-/** Routes the links of a scene. */
+/** Routes the links of a scene, and the hulls of its clusters. */
 import type { Point } from '../geometry/box.js';
-import { routeLink, type Bend, type Route, type RouteEnd } from '../geometry/route.js';
-import { heading } from '../geometry/vector.js';
-import type { SceneLink, SceneNode } from './items.js';
+import type { Hull } from '../geometry/hull.js';
+import { routeLink, type Anchor, type Bend, type Route, type RouteEnd } from '../geometry/route.js';
+import { distance, heading } from '../geometry/vector.js';
+import { hullOf } from './clusters.js';
+import type { SceneCluster, SceneLink, SceneNode } from './items.js';
 import type { Scene } from './scene.js';
 
 /** Between parallel links: room for a label. Very many share `FAN_WIDTH`. */
@@ -33,6 +35,24 @@ function liesOn(a: SceneLink, b: SceneLink): boolean {
   return a.source === b.target && a.target === b.source && a.look.curvature === -b.look.curvature!;
 }
 
+/** The direction of a smooth link: along the layers of the layout, or else the way that it mostly runs. */
+function flowOf({ source, target, look }: SceneLink): Point | undefined {
+  if (!look.smooth || source.lineage.includes(target) || target.lineage.includes(source)) return undefined;
+  const [dx, dy] = [target.x - source.x, target.y - source.y];
+  const clear = (side: 'right' | 'bottom', way: number): number =>
+    Math.abs(way) -
+    source.figure.outline.box[side] * source.look.scale -
+    target.figure.outline.box[side] * target.look.scale;
+  const [across, down] = [clear('right', dx), clear('bottom', dy)];
+  const isLevel =
+    look.smooth === 'level'
+      ? across > 0 || down < 0
+      : look.smooth === 'upright'
+        ? down < 0 && across > 0
+        : across > down;
+  return isLevel ? { x: Math.sign(dx) || 1, y: 0 } : { x: 0, y: Math.sign(dy) || 1 };
+}
+
 /** How a link leaves the straight line, with marks at `scale`. */
 function bendOf(link: SceneLink, scale: number): Bend {
   const { source, target, lane, lanes, look } = link;
@@ -46,21 +66,42 @@ function bendOf(link: SceneLink, scale: number): Bend {
   // Lanes are counted from one side of the pair, whichever way each link runs.
   const side = source.id < target.id ? 1 : -1;
   const width = Math.min(LANE_WIDTH, FAN_WIDTH / lanes) * scale;
-  if (look.curvature === undefined) return { offset: side * place * width };
+  if (look.curvature === undefined) return { offset: side * place * width, flow: flowOf(link) };
   // A given curvature is kept, but a link that would lie on an earlier one moves out by a lane.
   const twins = lanes === 1 ? [] : source.links.filter((other) => other.lane < lane && liesOn(other, link));
   return { offset: twins.length * width * (look.curvature < 0 ? -1 : 1), curvature: look.curvature };
 }
 
+/** A link between a container and something inside it ends on the nearest point of the container's edge. */
+function innerAnchor(container: SceneNode, inner: SceneNode): Anchor {
+  const { left, top, right, bottom } = container.figure.outline.box;
+  const [x, y] = [inner.x - container.x, inner.y - container.y];
+  const edges = [
+    { x: left, y },
+    { x: right, y },
+    { x, y: top },
+    { x, y: bottom },
+  ];
+  return {
+    name: '',
+    inward: true,
+    ...edges.reduce((a, b) => (distance(a, { x, y }) <= distance(b, { x, y }) ? a : b)),
+  };
+}
+
 function endOf(link: SceneLink, end: 'source' | 'target', scale: number): RouteEnd {
   const node = link[end];
+  const other = link.otherEnd(node);
   const { arrows, arrowSize, padding } = link.look;
   const hasArrow = arrows === 'both' || arrows === (end === 'source' ? 'tail' : 'head');
   return {
     x: node.x,
     y: node.y,
     outline: node.figure.outline,
-    anchors: node.figure.anchors,
+    anchors:
+      other !== node && other.parent && other.lineage.includes(node)
+        ? [innerAnchor(node, other)]
+        : node.figure.anchors,
     scale: node.look.scale * scale,
     anchor: link.item[`${end}Anchor`],
     padding: (padding ?? (hasArrow ? ARROW_PADDING : 0)) * scale,
@@ -78,6 +119,13 @@ export function routeOf(scene: Scene, link: SceneLink): Route {
   return link.route!;
 }
 
+/** The hull of an open cluster, worked out once for each state of the scene. */
+export function currentHull(scene: Scene, cluster: SceneCluster): Hull {
+  if (cluster.hullAt !== scene.geometry)
+    [cluster.hull, cluster.hullAt] = [hullOf(cluster, scene.markScale), scene.geometry];
+  return cluster.hull!;
+}
+
 /** The route that the link will have once its nodes have arrived, at a zoom of 1. */
 export function finalRouteOf(link: SceneLink): Route {
   const [source, target] = (['source', 'target'] as const).map((end) => ({
@@ -92,5 +140,13 @@ export function finalRouteOf(link: SceneLink): Route {
 export function isDirect(link: SceneLink): boolean {
   const { source, target } = link;
   const anchored = source.figure.anchors.length + target.figure.anchors.length > 0;
-  return link.lanes === 1 && source !== target && !link.look.curvature && !anchored;
+  return (
+    link.lanes === 1 &&
+    source !== target &&
+    !link.look.curvature &&
+    !link.look.smooth &&
+    !anchored &&
+    !source.size &&
+    !target.size
+  );
 }

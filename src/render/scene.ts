@@ -1,14 +1,18 @@
 /** The graph as it is shown: items with places, looks and states. Updates match items by id. */
-import type { StoredGraph } from '../model/data.js';
+import type { StoredGraph, StoredNode } from '../model/data.js';
+import type { Subgraph } from '../model/filter.js';
 import { emptyGraph, type Graph, type GraphNode } from '../model/graph.js';
+import { groupBy } from '../model/group-by.js';
 import { isBreak, type Steps } from '../model/slices.js';
-import { toStored } from '../model/stored.js';
-import { SceneLink, SceneNode, type SceneItem } from './items.js';
+import { storeNode, toStored, type Placement } from '../model/stored.js';
+import { Attention } from './attention.js';
+import { Clusters } from './clusters.js';
+import { NO_NODES, SceneLink, SceneNode } from './items.js';
 
 export interface SceneChange {
   /** No node is left from before: this is another graph. */
   fresh: boolean;
-  /** Nodes or links came or went. */
+  /** Nodes or links came or went, or a node changed its container. */
   structure: boolean;
   /** The data moved or pinned a node that was there before. */
   moved: boolean;
@@ -23,11 +27,15 @@ function adoptPlace(node: SceneNode, item: GraphNode, before?: GraphNode): boole
   }
   const isNews = (old?: { x?: number; y?: number }): boolean => item.x !== old?.x || item.y !== old?.y;
   const given = item.x !== undefined && item.y !== undefined && isNews(before) && isNews(node.exported);
-  const x = node.fx ?? (given ? item.x! : node.toX);
-  const y = node.fy ?? (given ? item.y! : node.toY);
+  // A place in the old container means nothing in the new one.
+  if (before && item.parent !== before.parent && !given) node.unplace();
+  const [ownX, ownY] = given ? [item.x!, item.y!] : [node.toX, node.toY];
+  // Inside a container, a pin is only a first place.
+  const isFree = item.parent !== undefined && !Number.isNaN(ownX);
+  const [x, y] = isFree ? [ownX, ownY] : [node.fx ?? ownX, node.fy ?? ownY];
+  if (given) node.offset = undefined;
   if (Number.isNaN(x + y) || (x === node.toX && y === node.toY)) return moved;
-  if (node.placed) [node.toX, node.toY] = [x, y];
-  else node.moveTo(x, y);
+  node.headFor(x, y);
   return true;
 }
 
@@ -43,39 +51,57 @@ function assignLanes(node: SceneNode): void {
   for (const link of node.links) link.lanes = counts.get(link.otherEnd(node))!;
 }
 
+function sameMembers<T>(a: readonly T[], b: readonly T[]): boolean {
+  if (a.length !== b.length) return false;
+  if (a.every((item, index) => item === b[index])) return true;
+  const members = new Set(a);
+  return b.every((item) => members.has(item));
+}
+
+export interface Cast {
+  nodes: SceneNode[];
+  links: SceneLink[];
+}
+
 export class Scene {
   graph = emptyGraph();
-  nodes: SceneNode[] = [];
-  links: SceneLink[] = [];
+  /** Every item of the graph, in its order. */
+  all: Cast = { nodes: [], links: [] };
   nodeById = new Map<string, SceneNode>();
   linkById = new Map<string, SceneLink>();
-
-  hovered?: SceneItem;
-  /** Under a finger or a button. It stays in the DOM as it is, since its gesture would end without it. */
-  pressed?: SceneItem;
-  readonly selected = new Set<SceneItem>();
-  readonly dragged = new Set<SceneItem>();
+  /** What the page's filters leave, and what the reader's leave of that. */
+  listed: Cast = this.all;
+  present: Cast = this.all;
+  /** What is drawn: the present items, with each collapsed cluster as one node. */
+  nodes: SceneNode[] = [];
+  links: SceneLink[] = [];
+  /** The present nodes that have a container, each after its container. */
+  nested: SceneNode[] = [];
+  readonly clusters = new Clusters();
+  readonly attention = new Attention();
 
   /** Counts changes of places, sizes and looks, so that whatever was worked out from them can tell it is stale. */
   geometry = 0;
+  /** Counts changes that touch only the labels. */
+  lettering = 0;
   /** False while an update is under way, when the scene must not be drawn. */
   ready = true;
   /** How much marks are scaled in graph units at the present zoom. */
   markScale = 1;
 
-  *update(graph: Graph): Steps<SceneChange> {
+  /** With `anew`, no item is kept, even where its id is the same. */
+  *update(graph: Graph, anew: boolean): Steps<SceneChange> {
     const change = { fresh: true, structure: false, moved: false };
     const nodeById = new Map<string, SceneNode>();
     const nodes: SceneNode[] = [];
     for (const item of graph.nodes) {
       if (isBreak(item.index)) yield;
-      const kept = this.nodeById.get(item.id);
+      const kept = anew ? undefined : this.nodeById.get(item.id);
       const node = kept ?? new SceneNode(item);
+      if (!kept || kept.item.parent !== item.parent) change.structure = true;
       if (adoptPlace(node, item, kept?.item) && kept) change.moved = true;
       if (kept) change.fresh = false;
-      else change.structure = true;
       node.item = item;
-      node.links = [];
       nodes.push(node);
       nodeById.set(item.id, node);
     }
@@ -89,32 +115,88 @@ export class Scene {
       const link =
         old?.source === source && old.target === target ? old : new SceneLink(item, source, target);
       if (link !== old) change.structure = true;
+      if (old && link !== old && this.attention.selected.delete(old)) this.attention.selected.add(link);
       link.item = item;
-      source.links.push(link);
-      if (target !== source) target.links.push(link);
       links.push(link);
       linkById.set(item.id, link);
     }
-    for (const node of nodes) {
-      if (isBreak(node.item.index)) yield;
-      assignLanes(node);
-    }
 
-    if (nodes.length !== this.nodes.length || links.length !== this.links.length) change.structure = true;
-    Object.assign(this, { graph, nodes, links, nodeById, linkById });
-    this.forgetGone();
-    this.geometry++;
+    if (nodes.length !== this.all.nodes.length || links.length !== this.all.links.length)
+      change.structure = true;
+    Object.assign(this, { graph, all: { nodes, links }, nodeById, linkById });
+    this.clusters.declare(graph.clusters, change.fresh);
     return change;
   }
 
-  /** The stored format, with each node where it is heading. */
-  toStored(): StoredGraph {
-    return toStored(this.graph, ({ id }) => {
-      const node = this.nodeById.get(id);
-      if (!node?.placed) return undefined;
-      node.exported = { x: node.toX, y: node.toY };
-      return { ...node.exported, fx: node.fx, fy: node.fy };
+  /** Settles what is drawn. Returns whether other items are present than before. */
+  *cast(
+    listed: Subgraph,
+    subgraph: Subgraph,
+    clusterOf: (node: GraphNode) => string | undefined,
+  ): Steps<boolean> {
+    const { all, present: before } = this;
+    const castOf = (part: Subgraph): Cast =>
+      part === this.graph
+        ? all
+        : {
+            nodes: part.nodes.map(({ index }) => all.nodes[index]),
+            links: part.links.map(({ index }) => all.links[index]),
+          };
+    this.listed = castOf(listed);
+    const present = subgraph === listed ? this.listed : castOf(subgraph);
+    for (const { nodes, links } of [this, before]) {
+      for (const node of nodes) node.shown = false;
+      for (const link of links) link.shown = false;
+    }
+    const changed = !sameMembers(before.nodes, present.nodes) || !sameMembers(before.links, present.links);
+    this.present = present;
+    yield;
+    this.nest();
+    ({ nodes: this.nodes, links: this.links } = this.clusters.gather(present, clusterOf));
+
+    for (const node of present.nodes) node.links = [];
+    for (const node of this.nodes) Object.assign(node, { shown: true, links: [] });
+    for (const [index, link] of this.links.entries()) {
+      if (isBreak(index)) yield;
+      link.shown = true;
+      link.source.links.push(link);
+      if (link.target !== link.source) link.target.links.push(link);
+    }
+    for (const [index, node] of this.nodes.entries()) {
+      if (isBreak(index)) yield;
+      assignLanes(node);
+    }
+    this.attention.keepShown();
+    return changed;
+  }
+
+  /** Carries the places of containers to what is inside them, and those of members to collapsed clusters. */
+  propagate(): void {
+    for (const node of this.nested) node.followParent();
+    this.clusters.followMembers();
+    this.geometry++;
+  }
+
+  /** Where a node is heading, with its pin and, for a container, its size. */
+  placementOf(id: string): Placement | undefined {
+    const node = this.nodeById.get(id);
+    return node?.placed ? { x: node.toX, y: node.toY, fx: node.fx, fy: node.fy, ...node.size } : undefined;
+  }
+
+  /** With `handOut`, the places are remembered, so that writing them back is not taken for a move. */
+  toStored(handOut = true): StoredGraph {
+    const stored = toStored(this.graph, ({ id }) => {
+      const placement = this.placementOf(id);
+      if (handOut && this.nodeById.has(id)) this.nodeById.get(id)!.exported = placement ?? {};
+      return placement;
     });
+    return { ...stored, clusters: this.clusters.withState(stored.clusters) };
+  }
+
+  /** A node as it would be stored at the place that was last handed out. */
+  storedAsExported(index: number): StoredNode {
+    const { item, exported } = this.all.nodes[index];
+    return storeNode(item, exported?.x === undefined ? undefined : exported);
   }
 
   setMarkScale(scale: number): void {
@@ -122,22 +204,14 @@ export class Scene {
     this.markScale = scale;
   }
 
-  has(item: SceneItem): boolean {
-    return (item.kind === 'node' ? this.nodeById : this.linkById).get(item.id) === item;
-  }
-
-  /** The item's states, as the words of its `part`. */
-  statesOf(item: SceneItem): string {
-    return (
-      (this.selected.has(item) ? ' selected' : '') +
-      (this.hovered === item ? ' hovered' : '') +
-      (this.dragged.has(item) ? ' dragged' : '')
-    );
-  }
-
-  private forgetGone(): void {
-    if (this.hovered && !this.has(this.hovered)) this.hovered = undefined;
-    for (const set of [this.selected, this.dragged])
-      for (const item of set) if (!this.has(item)) set.delete(item);
+  private nest(): void {
+    for (const node of this.present.nodes) {
+      node.parent = node.item.parent === undefined ? undefined : this.nodeById.get(node.item.parent);
+      node.children = NO_NODES;
+      if (!node.parent) node.offset = undefined;
+    }
+    const children = this.present.nodes.filter((node) => node.parent);
+    for (const [parent, family] of groupBy(children, (node) => node.parent!)) parent.children = family;
+    this.nested = children.sort((a, b) => a.depth - b.depth);
   }
 }

@@ -81,7 +81,7 @@ export const pictureStyles = css`
     stroke-opacity: 0.22;
     stroke-width: 9px;
   }
-  :where([part~='node-label'], [part~='link-label']) {
+  :where([part~='node-label'], [part~='link-label'], [part~='cluster-label'], [part~='cluster-count']) {
     font-family: var(--graph-font-family, inherit);
     font-size: var(--graph-label-size, 12px);
     fill: var(--graph-label-color, var(--_text));
@@ -106,7 +106,7 @@ export const pictureStyles = css`
     stroke: none;
     text-anchor: middle;
   }
-  :where([data-templated] > g > svg:not([overflow])) {
+  :where([data-templated] .component > svg:not([overflow])) {
     overflow: visible;
   }
   :where([data-templated]) {
@@ -136,7 +136,61 @@ export const pictureStyles = css`
   :where(.canBeHidden.hide) {
     opacity: 0.4;
   }
-  :where([part~='node'][part~='hide']:not([data-templated])) {
-    opacity: 0.25;
+  [part~='node'][part~='hide'] {
+    visibility: hidden;
+  }
+  :where([part~='dimmed']:not([opacity='0'], [data-fades-itself])),
+  canvas[data-dimmed] {
+    opacity: var(--graph-dimmed-opacity, 0.2);
+  }
+  @media (prefers-reduced-motion: no-preference) {
+    :where([data-light] [part~='dimmed']),
+    canvas {
+      transition: opacity 0.15s;
+    }
+  }
+  :where([part~='container'] [data-inside]) {
+    text-anchor: start;
+    font-weight: 600;
+  }
+  :where([part~='cluster-hull']) {
+    fill: currentColor;
+    fill-opacity: 0.1;
+    stroke: currentColor;
+    stroke-opacity: 0.45;
+    vector-effect: non-scaling-stroke;
+  }
+  :where([part~='hovered'] > [part~='cluster-hull']) {
+    fill-opacity: 0.16;
+  }
+  [data-templated]:not([part~='focused']) > [part~='cluster-hull'] {
+    fill-opacity: 0;
+    stroke-opacity: 0;
+  }
+  :where([part~='collapsed'] [part~='node-shape']) {
+    stroke: color-mix(in srgb, var(--_background) 70%, transparent);
+    stroke-width: 7px;
+  }
+  :where([part~='cluster-label'], [part~='cluster-count'], [part~='collapsed'] [part~='node-label']) {
+    font-weight: 600;
+  }
+  :where([part~='cluster-label']) {
+    text-anchor: middle;
+  }
+  [part~='focused'] > :is([part~='node-ring'], [part~='cluster-hull'], [part='link-target']) {
+    stroke: var(--_focus) !important;
+    stroke-opacity: 1;
+    stroke-width: 7px;
+  }
+  [part~='focused'] > :is([part~='cluster-hull'], [part='link-target']),
+  [part~='container'] > [part~='node-ring'] {
+    stroke-width: 3px;
+  }
+  [part~='selection-box'] {
+    fill: var(--_accent);
+    fill-opacity: 0.1;
+    stroke: var(--_accent);
+    vector-effect: non-scaling-stroke;
+    pointer-events: none;
   }
 `;

@@ -1,12 +1,13 @@
 /** What a template sees of its item. */
-import type { Route } from '../../geometry/route.js';
 import { curvePath } from '../../geometry/route.js';
+import { outlinePath } from '../../geometry/outline.js';
 import { round } from '../../geometry/box.js';
 import type { Fields } from '../../model/data.js';
 import { equal } from '../../model/plain.js';
 import { isRecord, TEXT } from '../../model/values.js';
 import type { Scope } from '../../templates/index.js';
-import type { SceneItem, SceneLink, SceneNode } from '../items.js';
+import { publicItem, type SceneCluster, type SceneItem, type SceneLink, type SceneNode } from '../items.js';
+import { currentHull, routeOf } from '../routes.js';
 import type { Scene } from '../scene.js';
 import type { Theme } from '../theme.js';
 
@@ -42,8 +43,13 @@ export function scopeOf({ helpers, fixed, own, defaults }: Context): Scope {
   };
 }
 
-export function namesIn(context: Context): Set<string> {
-  return new Set(Object.values(context).flatMap(Object.keys));
+/** The variables as an object for a builder. They are getters, so that `scope` sees which ones it depends on. */
+export function variablesOf(context: Context, scope: Scope): Fields {
+  const variables: Fields = {};
+  for (const name of new Set(Object.values(context).flatMap(Object.keys))) {
+    Object.defineProperty(variables, name, { get: () => scope(name), enumerable: true });
+  }
+  return variables;
 }
 
 export function sharedContext({ helpers, theme, editable, getIcon }: Surroundings): Context {
@@ -58,9 +64,9 @@ function itemContext(around: Surroundings, item: SceneItem, fixed: Variables, de
     helpers: around.helpers,
     own: item.item.data,
     fixed: Object.assign(fixed, shared.fixed, {
-      [item.kind]: () => item.item.data,
-      isHovered: () => scene.hovered === item,
-      isSelected: () => scene.selected.has(item),
+      [publicItem(item).kind]: () => publicItem(item).item.data,
+      isHovered: () => scene.attention.hovered === item,
+      isSelected: () => scene.attention.isSelected(item),
     }),
     defaults: Object.assign(defaults, shared.defaults),
   };
@@ -87,8 +93,13 @@ function attributeFinder(node: SceneNode): (name: unknown) => unknown {
 }
 
 /** The template's attributes, under the node's own `definition`. */
-export function definitionOf({ item }: SceneNode, base: Fields): Fields {
-  return { type: item.type, ...base, ...(isRecord(item.data.definition) && item.data.definition) };
+export function definitionOf({ item, isContainer }: SceneNode, base: Fields): Fields {
+  return {
+    type: item.type,
+    ...base,
+    ...(isRecord(item.data.definition) && item.data.definition),
+    isContainer,
+  };
 }
 
 export function nodeContext(
@@ -98,6 +109,8 @@ export function nodeContext(
   schemaErrors: number,
 ): Context {
   const { item, look } = node;
+  if (node.standsFor)
+    return clusterContext(around, node, node.standsFor, () => outlinePath(node.builtIn.outline));
   const { data } = item;
   const errors = item.errors + schemaErrors;
   const drawOption = (): Fields => {
@@ -106,8 +119,8 @@ export function nodeContext(
       ...(isRecord(data.drawOption) && data.drawOption),
       x: 0,
       y: 0,
-      width: item.width ?? definition.width ?? definition.defaultWidth,
-      height: item.height ?? definition.height ?? definition.defaultHeight,
+      width: node.size?.width ?? item.width ?? definition.width ?? definition.defaultWidth,
+      height: node.size?.height ?? item.height ?? definition.height ?? definition.defaultHeight,
       hide: item.hide,
     };
   };
@@ -143,8 +156,31 @@ export function nodeContext(
   });
 }
 
-export function linkContext(around: Surroundings, link: SceneLink, base: Fields, route: Route): Context {
+/** `shown` is the cluster itself, or the node that stands for it. */
+export function clusterContext(
+  around: Surroundings,
+  shown: SceneItem,
+  cluster: SceneCluster,
+  d: () => string,
+): Context {
+  const fixed: Variables = {
+    d,
+    label: () => cluster.item.label,
+    color: () => cluster.color,
+    members: () => cluster.members.map(({ item }) => item.data),
+    isCollapsed: () => shown !== cluster,
+  };
+  return itemContext(around, shown, fixed, {
+    count: () => cluster.members.length,
+    ink: () => around.theme.inkOn(cluster.color),
+    radius: () => (shown.kind === 'node' ? shown.look.radius : undefined),
+    top: () => (shown.kind === 'cluster' ? currentHull(around.scene, shown).top : undefined),
+  });
+}
+
+export function linkContext(around: Surroundings, link: SceneLink, base: Fields): Context {
   const { item, look } = link;
+  const route = routeOf(around.scene, link);
   const fixed: Variables = {
     d: () => curvePath(route.curve, route.straight),
     midpoint: () => ({ x: round(route.middle.x), y: round(route.middle.y), angle: round(route.angle) }),

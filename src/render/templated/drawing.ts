@@ -1,12 +1,11 @@
 /** One template's picture of one item, which is made again only when something that it read has changed. */
-import type { Fields } from '../../model/data.js';
 import { equal } from '../../model/plain.js';
-import { error, GraphError, problemOf, warning, type Problem } from '../../model/problems.js';
+import { GraphError, warning, type Problem } from '../../model/problems.js';
 import { readsChanged, type Reads, type Scope } from '../../templates/index.js';
 import { createSvg } from '../dom.js';
 import type { TemplateBuilder } from '../template-spec.js';
-import { namesIn, scopeOf, type Context } from './context.js';
-import type { Entry } from './library.js';
+import { scopeOf, variablesOf, type Context } from './context.js';
+import { failureOf, type Entry } from './library.js';
 import type { Measured } from './measure.js';
 import type { Studio } from './studio.js';
 
@@ -60,12 +59,11 @@ export class Drawing {
       });
       this.failed = false;
     } catch (thrown) {
-      const { code, message, line } = problemOf(thrown, 'template-failed', 'It threw an error');
-      const { where } = this.entry.spec;
-      const place = code === 'template-skipped' ? where : `${where}, for ${this.subject}`;
-      this.problems.push(error(code, `In the ${place}: ${message}`, { where, line }));
-      if (code.startsWith('limit-')) studio.noteLimit(this.entry);
-      if (code === 'template-skipped') this.reads = undefined;
+      const skipped = studio.isRunaway(this.entry);
+      const problem = failureOf(this.entry, thrown, skipped ? undefined : this.subject);
+      this.problems.push(problem);
+      if (problem.code.startsWith('limit-')) studio.noteLimit(this.entry);
+      if (skipped) this.reads = undefined;
       this.failed = true;
     }
     if (this.problems.length + before.problems.length > 0) studio.hasNews = true;
@@ -100,12 +98,9 @@ export class Drawing {
 
 const given = new WeakSet<SVGElement>();
 
-/** A builder is the page's own code, so its element is trusted. Getters tell which variables it depends on. */
+/** A builder is the page's own code, so its element is trusted. */
 function build(builder: TemplateBuilder, context: Context, scope: Scope): SVGElement {
-  const variables: Fields = {};
-  for (const name of namesIn(context))
-    Object.defineProperty(variables, name, { get: () => scope(name), enumerable: true });
-  const result: unknown = builder(variables);
+  const result: unknown = builder(variablesOf(context, scope));
   if (!(result instanceof SVGElement))
     throw new Error('the builder must return an SVG element, made with createElementNS');
   // A builder may give one element for every item, or one from the page, and an element has only one place.

@@ -3,26 +3,26 @@ import { isExpression, nameOf } from '../../model/accessor.js';
 import type { Fields } from '../../model/data.js';
 import type { Graph } from '../../model/graph.js';
 import { equal } from '../../model/plain.js';
-import {
-  error,
-  problemOf,
-  ProblemList,
-  quote,
-  warning,
-  type Problem,
-  type Report,
-} from '../../model/problems.js';
+import { ProblemList, quote, warning, type Problem, type Report } from '../../model/problems.js';
 import type { Steps } from '../../model/slices.js';
 import { compileExpression, type Filter } from '../../templates/index.js';
-import type { SceneLink, SceneNode } from '../items.js';
+import { publicItem, type SceneCluster, type SceneItem, type SceneLink, type SceneNode } from '../items.js';
 import type { Painter } from '../painter.js';
 import type { Renderer } from '../renderer.js';
 import type { Scene } from '../scene.js';
-import { scopeOf, sharedContext, type Surroundings } from './context.js';
+import {
+  clusterContext,
+  linkContext,
+  nodeContext,
+  scopeOf,
+  sharedContext,
+  variablesOf,
+  type Surroundings,
+} from './context.js';
 import type { Drawing } from './drawing.js';
-import { Library, type Entry, type LibrarySource } from './library.js';
-import { LinkPainter } from './link-painter.js';
+import { failureOf, Library, typesOf, type Entry, type LibrarySource } from './library.js';
 import { NodePainter } from './node-painter.js';
+import { PathPainter } from './path-painter.js';
 import { Schemas } from './schemas.js';
 import { Sheets } from './sheets.js';
 import { Studio } from './studio.js';
@@ -49,7 +49,7 @@ export class Templates implements Painter {
   private readonly sheets: Sheets;
   private readonly studio: Studio;
   private readonly nodes: NodePainter;
-  private readonly links: LinkPainter;
+  private readonly paths: PathPainter;
   private settings?: TemplateSettings;
   private loadProblems: Problem[] = [];
   private problems = new ProblemList();
@@ -65,7 +65,7 @@ export class Templates implements Painter {
     this.sheets = new Sheets(host.root);
     this.studio = new Studio(this.library, this.sheets, renderer.bench, renderer.theme);
     this.nodes = new NodePainter(this.library, this.schemas, this.studio, this.around);
-    this.links = new LinkPainter(this.library, this.studio, this.around);
+    this.paths = new PathPainter(this.library, this.studio, this.around);
   }
 
   /** Fetches and compiles what a graph needs. */
@@ -91,16 +91,60 @@ export class Templates implements Painter {
     if (!equal(ground, this.ground)) this.studio.newEdition();
     this.ground = ground;
     this.studio.forgetLimits();
-    yield* this.nodes.prepare(scene.nodes, report);
-    this.links.prepare(scene.links);
+    const nodes = [...scene.present.nodes, ...scene.nodes.filter((node) => node.standsFor)];
+    this.nodes.keepOnly([...scene.all.nodes, ...nodes]);
+    yield* this.nodes.prepare(nodes, report);
+    this.paths.prepare([...scene.links, ...scene.clusters.open]);
     checkAnchors(scene.links, report);
     this.sheets.keepOnly(new Set([...this.defsSheets, ...this.drawings().flatMap(({ sheets }) => sheets)]));
     this.publish();
   }
 
+  /** The same for a few nodes, where nothing else has changed. */
+  *prepareOnly(nodes: readonly SceneNode[]): Steps {
+    yield* this.nodes.prepare(nodes, this.problems.report);
+    if (this.studio.takeNews()) this.publish();
+  }
+
+  /** Whether any template checks payloads, whose problems only a whole pass can put right. */
+  get hasSchemas(): boolean {
+    return this.settings!.specs.some(({ schema }) => schema);
+  }
+
+  /** What the node's template gives its `definition`. */
+  baseDefinition(node: SceneNode): Fields | undefined {
+    return this.library.levelsFor('node', node.item.templates)[0]?.spec.definition;
+  }
+
+  /** The unsanitised output of the item's tooltip template, if it has one. The one without a type is for nodes. */
+  tooltipOf(shown: SceneItem): string | Element | undefined {
+    const item = publicItem(shown);
+    const types = item.kind === 'node' ? item.item.templates : [...typesOf(item.item), item.kind];
+    const [entry] = this.library.levelsFor('tooltip', types);
+    if (!entry || (item.kind !== 'node' && entry.spec.type === undefined)) return undefined;
+    const around = this.around();
+    const context =
+      shown.kind === 'node'
+        ? nodeContext(around, shown, this.baseDefinition(shown) ?? {}, 0)
+        : shown.kind === 'link'
+          ? linkContext(around, shown, {})
+          : clusterContext(around, shown, shown, () => '');
+    try {
+      if (entry.spec.builder) return entry.spec.builder(variablesOf(context, scopeOf(context)));
+      return entry.template!.render(scopeOf(context), {
+        filters: this.studio.filters,
+        partial: this.library.partial,
+      }).output;
+    } catch (thrown) {
+      this.problems.report(failureOf(entry, thrown));
+      this.publish();
+      return undefined;
+    }
+  }
+
   setZoom(zoom: number): void {
     this.nodes.setZoom(zoom);
-    this.links.zoom = zoom;
+    this.paths.zoom = zoom;
   }
 
   paintNodes(nodes: readonly SceneNode[], deadline: number): void {
@@ -108,8 +152,8 @@ export class Templates implements Painter {
     if (this.studio.takeNews()) this.publish();
   }
 
-  paintLinks(links: readonly SceneLink[]): void {
-    this.links.paint(links);
+  paintPaths(items: readonly (SceneLink | SceneCluster)[]): void {
+    this.paths.paint(items);
     if (this.studio.takeNews()) this.publish();
   }
 
@@ -131,7 +175,7 @@ export class Templates implements Painter {
   });
 
   private drawings(): Drawing[] {
-    return [...this.nodes.drawings(), ...this.links.drawings()];
+    return [...this.nodes.drawings(), ...this.paths.drawings()];
   }
 
   private publish(): void {
@@ -150,8 +194,7 @@ export class Templates implements Painter {
         try {
           return this.studio.reporting(report, () => run(entry));
         } catch (thrown) {
-          const { code, message } = problemOf(thrown, 'template-failed', 'It threw an error');
-          report(error(code, `In the ${entry.spec.where}: ${message}`, entry.spec.where));
+          report(failureOf(entry, thrown));
           return '';
         }
       });

@@ -1,6 +1,6 @@
 /** The templates and icons of one element, loaded and compiled, and which of them serves an item. */
-import type { GraphLink, GraphNode } from '../../model/graph.js';
-import { error, problemOf, quote, warning, type Report } from '../../model/problems.js';
+import type { GraphCluster, GraphLink, GraphNode } from '../../model/graph.js';
+import { error, problemOf, quote, warning, type Problem, type Report } from '../../model/problems.js';
 import { TEXT } from '../../model/values.js';
 import { compileTemplate, type Template } from '../../templates/index.js';
 import type { TemplateKind, TemplateSpec } from '../template-spec.js';
@@ -152,19 +152,32 @@ export class Library {
       compiled.set(text, template);
       return { spec, text, template };
     } catch (thrown) {
-      const { code, message, line, column } = problemOf(thrown, 'template-syntax', 'It does not parse');
-      report(error(code, `In the ${spec.where}: ${message}`, { where: spec.where, line, column }));
+      report(failureOf({ spec }, thrown));
       return undefined;
     }
   }
+}
+
+/** The problem with a template that has thrown. `subject` names the item that it ran for. */
+export function failureOf(
+  { spec: { where } }: Pick<Entry, 'spec'>,
+  thrown: unknown,
+  subject?: string,
+): Problem {
+  const { code, message, line, column } = problemOf(thrown, 'template-failed', 'It threw an error');
+  return error(code, `In the ${where}${subject ? `, for ${subject}` : ''}: ${message}`, {
+    where,
+    line,
+    column,
+  });
 }
 
 function keyOf(kind: TemplateKind, type: string | undefined): string {
   return type === undefined ? kind : `${kind} ${type}`;
 }
 
-/** The template types that a link picks by. Only its own `template` is looked for in the folder. */
-export function linkTypes({ data, type }: GraphLink): string[] {
+/** The template types that a link or a cluster picks by. Only a link's own `template` is looked for in the folder. */
+export function typesOf({ data, type }: GraphLink | GraphCluster): string[] {
   return [TEXT.read(data.template), type].filter((name) => name !== undefined);
 }
 
@@ -181,7 +194,7 @@ function missing(
     if (type !== undefined && !byType.has(keyOf(kind, type))) wanted.set(keyOf(kind, type), [kind, type]);
   };
   for (const node of nodes) want('node', node.templates);
-  for (const link of links) if (link.data.template) want('link', linkTypes(link).slice(0, 1));
+  for (const link of links) if (link.data.template) want('link', typesOf(link).slice(0, 1));
   for (const key of wanted.keys()) tried.add(key);
   return [...wanted.values()];
 }

@@ -158,6 +158,15 @@ function bareTextsOf(holder: SVGGElement, marks: SVGGraphicsElement[], boxes: Bo
   });
 }
 
+/** Children go on the `components-background`, or else from the origin of `components` to the body's far corner. */
+function areaOf(holder: SVGGElement, survey: Surveyor, body: Box): Box | undefined {
+  const background = holder.querySelector<SVGGraphicsElement>('.components-background');
+  if (background && marksIn(background).length > 0) return survey.boxOf(background);
+  const group = holder.querySelector<SVGGraphicsElement>('.components');
+  const origin = group && survey.matrixOf(group);
+  return origin ? { ...body, left: origin.e, top: origin.f } : undefined;
+}
+
 /** Undefined where the drawing shows nothing. */
 export function measure(holder: SVGGElement): Measured | undefined {
   const survey = new Surveyor(holder);
@@ -185,11 +194,13 @@ export function measure(holder: SVGGElement): Measured | undefined {
       name: anchor.getAttribute('name') ?? '',
       ...centred(centreOf(survey.boxOf(anchor))),
     }));
+  const area = areaOf(holder, survey, boxAround(rings.flat()));
   return {
     figure: {
       outline,
       bounds: grow(placeBox(bounds, -centre.x, -centre.y), 1),
       anchors,
+      area: area && placeBox(area, -centre.x, -centre.y),
       paint: paintOf(shapes[0] ?? marks[0]),
     },
     centre,

@@ -1,9 +1,8 @@
 /** Draws and measures the nodes that have templates. */
 import { centredBox, cornersOf, round, sizeOf, union } from '../../geometry/box.js';
 import { polygonOutline } from '../../geometry/outline.js';
-import { nameOf } from '../../model/accessor.js';
 import { equal } from '../../model/plain.js';
-import type { Report } from '../../model/problems.js';
+import { quote, type Report } from '../../model/problems.js';
 import type { Steps } from '../../model/slices.js';
 import { POSITIVE } from '../../model/values.js';
 import { emptyGroupOf } from '../item-view.js';
@@ -41,6 +40,7 @@ function sizeRoot(holder: SVGGElement, node: SceneNode, definition: Record<strin
     for (const side of ['width', 'height'] as const) {
       if (/^[^%]+$/.test(root.getAttribute(side) ?? '')) continue;
       const size =
+        node.size?.[side] ??
         node.item[side] ??
         POSITIVE.read(definition[side]) ??
         (root.viewBox.baseVal?.[side] || node.look[side]);
@@ -49,11 +49,19 @@ function sizeRoot(holder: SVGGElement, node: SceneNode, definition: Record<strin
   }
 }
 
+function canContain({ spec, text }: Entry): boolean {
+  return !!spec.definition.isContainer || /drawOption\.(width|height)|\bcomponents\b/.test(text);
+}
+
 function enclosing(figures: Figure[]): Figure {
   if (figures.length === 1) return figures[0];
   const { width, height } = sizeOf(figures.map(({ outline }) => outline.box).reduce(union));
   const outline = polygonOutline([cornersOf(centredBox(width, height))]);
-  return { ...plainFigure(outline), bounds: figures.map(({ bounds }) => bounds).reduce(union) };
+  return {
+    ...plainFigure(outline),
+    bounds: figures.map(({ bounds }) => bounds).reduce(union),
+    area: figures.find(({ area }) => area)?.area,
+  };
 }
 
 export class NodePainter {
@@ -71,16 +79,32 @@ export class NodePainter {
     for (const { levels } of this.painted.values()) yield* levels;
   }
 
+  /** Lets go of all nodes but these. */
+  keepOnly(nodes: readonly SceneNode[]): void {
+    const kept = new Set(nodes);
+    for (const node of this.painted.keys()) if (!kept.has(node)) this.painted.delete(node);
+  }
+
   /** Runs the templates of `nodes`, and gives each node its figure. */
   *prepare(nodes: readonly SceneNode[], report: Report): Steps {
     const { scene } = this.around();
-    for (const node of this.painted.keys()) if (!scene.has(node)) this.painted.delete(node);
     const lists = new Map<Entry[], Entry[]>();
     const jobs: Job[] = [];
     for (const node of nodes) {
-      const own = this.library.levelsFor('node', node.item.templates);
-      if (!lists.has(own)) lists.set(own, candidates(own, this.library.fallbacks('node')));
-      const levels = drawingsFor(lists.get(own)!, this.painted.get(node)?.levels, nameOf(node.item));
+      const kind = node.standsFor ? 'cluster' : 'node';
+      const own = this.library.levelsFor(kind, node.item.templates);
+      if (!lists.has(own)) lists.set(own, candidates(own, this.library.fallbacks(kind)));
+      // A template that is not made for it cannot hold children, so such a node gets the built-in container.
+      const entries = node.children.length > 0 ? lists.get(own)!.filter(canContain) : lists.get(own)!;
+      const levels = drawingsFor(entries, this.painted.get(node)?.levels, `${kind} ${quote(node.id)}`);
+      // The size that a container's template has by itself is seen only where it is given none.
+      if (
+        node.size &&
+        this.studio.canMeasure &&
+        levels.some(({ measured, failed, exact }) => !measured && !failed && !exact)
+      )
+        node.size = undefined;
+      node.invisible = node.item.hide && !entries.some(({ text }) => /\bhide\b/.test(text));
       const checked = own.find(({ spec }) => spec.schema);
       const painted = {
         levels,
@@ -93,7 +117,8 @@ export class NodePainter {
       }
       if (levels.length > 0) yield;
     }
-    if (this.studio.canMeasure) yield* this.measureSome(jobs, scene.nodes.length <= MEASURE_ALL);
+    if (this.studio.canMeasure)
+      yield* this.measureSome(jobs, jobs.length <= BATCH || scene.all.nodes.length <= MEASURE_ALL);
     for (const node of nodes) {
       const figures = this.painted
         .get(node)!
@@ -106,7 +131,11 @@ export class NodePainter {
   setZoom(zoom: number): void {
     const before = this.zoom;
     this.zoom = zoom;
-    if (this.library.ofKind('node').every(({ spec }) => servesAt(spec, zoom) === servesAt(spec, before)))
+    if (
+      [...this.library.ofKind('node'), ...this.library.ofKind('cluster')].every(
+        ({ spec }) => servesAt(spec, zoom) === servesAt(spec, before),
+      )
+    )
       return;
     for (const [node, painted] of this.painted) {
       painted.states = undefined;
@@ -121,7 +150,7 @@ export class NodePainter {
     for (const node of nodes) {
       const painted = this.painted.get(node);
       const drawing = painted && this.levelOf(painted);
-      const states = scene.statesOf(node);
+      const states = scene.attention.statesOf(node);
       if (!drawing || (painted.states === states && (drawing.exact || drawing.failed))) continue;
       this.refresh(node, painted, drawing);
       painted.states = states;
@@ -166,7 +195,7 @@ export class NodePainter {
     );
     const chosen = jobs.filter((job, index) => {
       const { entry } = job.drawing;
-      if (all) return true;
+      if (all || job.node.isContainer) return true;
       if (samples.has(entry) && (samples.has(keys[index]) || samples.size > MOST_SAMPLES)) return false;
       samples.set(keys[index], job).set(entry, job);
       return true;

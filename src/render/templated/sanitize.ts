@@ -3,16 +3,12 @@ import DOMPurify, { type Config } from 'dompurify';
 import { LIMITS } from '../../model/limits.js';
 import { IMAGE_URL, LINK_URL } from '../../model/values.js';
 import { createSvg } from '../dom.js';
+import { HTML_TAGS } from './html-tags.js';
 import { dropRequests, fetches, PARKED_SHEET, PARKED_STYLE, parkStyles } from './inline-styles.js';
-
-/** What may stand in a `<foreignObject>`: text and its layout, but nothing that embeds, submits or plays. */
-const HTML_TAGS =
-  'div span p br hr b strong i em u s small sub sup code pre kbd mark h1 h2 h3 h4 h5 h6 ul ol li dl dt dd ' +
-  'table thead tbody tfoot tr th td caption blockquote img';
 
 const CONFIG: Config & { RETURN_DOM_FRAGMENT: true } = {
   USE_PROFILES: { svg: true, svgFilters: true },
-  ADD_TAGS: ['use', 'foreignObject', 'animate', 'set', ...HTML_TAGS.split(' ')],
+  ADD_TAGS: ['use', 'foreignObject', 'animate', 'set', ...HTML_TAGS],
   ADD_ATTR: (
     'cursor part role pointer-events dominant-baseline vector-effect transform-origin text-overflow target rel ' +
     'from to calcMode side fr src alt title colspan rowspan dir'
@@ -71,7 +67,10 @@ function restrict(element: Element, removed: string[]): void {
       removed.push(`the outside or unsafe URL in ${name} of <${element.localName}>`);
     }
   }
-  if (element.localName === 'a' && element.hasAttribute('target')) element.setAttribute('rel', 'noopener');
+  if (element.localName !== 'a') return;
+  if (element.hasAttribute('target')) element.setAttribute('rel', 'noopener');
+  // The graph is one tab stop.
+  element.setAttribute('tabindex', '-1');
 }
 
 /** How many elements the browser would make for the `<use>` elements, which multiply when they are nested. */

@@ -1,0 +1,100 @@
+/** Decides whether a change calls for a run of the layout, and for which kind. */
+import { sameForces } from '../layout/same-forces.js';
+import type { LayoutInput, StartMode } from '../layout/types.js';
+import type { SceneNode } from '../render/items.js';
+import type { SceneChange } from '../render/scene.js';
+
+/** All that has happened since the layout was last brought up to date. */
+export interface LayoutCause extends SceneChange {
+  /** A force attribute or a `<graph-force>` has changed. */
+  settings: boolean;
+  /** Other items are present, though the graph may be the same. */
+  filtered: boolean;
+  /** Why bodies may have new sizes that call for room. A new label is no such cause. */
+  resized?: 'data' | 'settings' | 'measured';
+  /** The page has asked for a run. */
+  asked?: 'fresh' | 'reheat';
+  /** The changes are edits, and with `restored`, their undoing, which has put every node in its place. */
+  edited?: boolean;
+  restored?: boolean;
+}
+
+export interface LayoutState {
+  /** The graph stands as its data placed it, and no simulation touches it. */
+  asGiven: boolean;
+  /** Nothing has happened to the picture since it was laid out from nothing. */
+  pristine: boolean;
+  /** The run that was cut short, or is under way. */
+  unfinished?: StartMode;
+  /** Whether that run has been stopped. */
+  stopped: boolean;
+  /** The reader arranges the graph, so the layout only finds room for what is new. */
+  editable: boolean;
+  input?: LayoutInput;
+}
+
+const FEW_NODES = 10;
+
+/** Whether the data places every node, and not all on one spot. */
+function isArranged(nodes: readonly SceneNode[]): boolean {
+  const isGiven = ({ item, children }: SceneNode): boolean =>
+    ((item.fx ?? item.x) !== undefined && (item.fy ?? item.y) !== undefined) ||
+    (children.length > 0 && children.every(isGiven));
+  const apart =
+    nodes.length === 1 || nodes.some(({ toX, toY }) => toX !== nodes[0].toX || toY !== nodes[0].toY);
+  return nodes.every((node) => node.placed && isGiven(node)) && apart;
+}
+
+function sameBodies(a: LayoutInput, b: LayoutInput): boolean {
+  const near = (side: 'halfWidth' | 'halfHeight'): boolean =>
+    a[side].every((size, i) => Math.abs(size - b[side][i]) < 0.25);
+  return near('halfWidth') && near('halfHeight');
+}
+
+/** Undefined leaves all as it is, a run under way included. It also settles `state.asGiven`. */
+export function chooseMode(
+  state: LayoutState,
+  nodes: readonly SceneNode[],
+  input: LayoutInput,
+  cause: LayoutCause,
+): StartMode | undefined {
+  const { input: before, unfinished } = state;
+  const release = (mode: StartMode): StartMode => {
+    state.asGiven = false;
+    return mode;
+  };
+  const recast = cause.structure || cause.filtered;
+  const arranged = (cause.fresh || (!cause.edited && (cause.moved || cause.structure))) && isArranged(nodes);
+  if (cause.fresh || (arranged && cause.moved)) state.asGiven = arranged;
+  if (cause.asked === 'fresh' || (cause.fresh && (!arranged || cause.asked))) return release('fresh');
+  const unplaced = nodes.filter((node) => !node.placed).length;
+  if (cause.fresh || !before) return unplaced > 0 ? 'local' : 'hold';
+
+  const forcesDiffer = recast || !sameForces(before, input);
+  if (cause.settings && forcesDiffer) {
+    const regrouped = !recast && before.cluster.some((cluster, index) => cluster !== input.cluster[index]);
+    return release(
+      before.layout !== input.layout || before.seed !== input.seed || regrouped || unfinished === 'fresh'
+        ? 'fresh'
+        : 'reheat',
+    );
+  }
+  if (cause.asked) return release(cause.asked);
+  if (arranged && (cause.moved || !unfinished)) return 'hold';
+  if (state.stopped && unfinished && unfinished !== 'local') return unfinished;
+
+  // Where most nodes are new, the old ones are no frame to hang them on.
+  if (!cause.edited && (recast || state.stopped) && unplaced > Math.max(FEW_NODES, nodes.length / 2))
+    return release('fresh');
+  if (recast || (state.stopped && unfinished)) {
+    const staysPut = state.asGiven || cause.restored || !cause.structure;
+    return staysPut && unplaced === 0 ? 'hold' : 'local';
+  }
+  if (state.asGiven || (cause.edited && (state.editable || cause.restored || cause.moved)))
+    return cause.moved && !unfinished ? 'hold' : cause.moved ? 'reheat' : undefined;
+  // A picture that was laid out with guessed sizes becomes the one that the true sizes would have given.
+  if (cause.resized && !sameBodies(before, input))
+    return state.pristine && cause.resized !== 'data' ? 'fresh' : 'reheat';
+  if (forcesDiffer) return 'reheat';
+  return cause.moved ? (unfinished ? 'reheat' : 'hold') : undefined;
+}

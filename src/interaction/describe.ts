@@ -1,0 +1,51 @@
+/** What a screen reader says of an item. */
+import { publicItem, type SceneItem, type SceneNode } from '../render/items.js';
+import type { Scene } from '../render/scene.js';
+import type { Say } from './strings.js';
+
+const MOST_NAMES = 5;
+
+export function nameOfNode({ look, item }: SceneNode): string {
+  return look.label.text.trim() || item.label.text || item.id;
+}
+
+function connections(node: SceneNode, say: Say): string[] {
+  const count = node.links.length;
+  const names = [...new Set(node.links.map((link) => link.otherEnd(node)))].map(nameOfNode);
+  const listed = names.slice(0, MOST_NAMES).join(', ') + (names.length > MOST_NAMES ? ', …' : '');
+  return [
+    count === 1 ? say('oneLink') : say('links', { count }),
+    count > 0 ? say('linkedTo', { names: listed }) : '',
+  ];
+}
+
+export function describe(scene: Scene, shown: SceneItem, buttons: string[], say: Say): string {
+  const item = publicItem(shown);
+  const words: (string | undefined | false)[] = [];
+  if (item.kind === 'cluster') {
+    words.push(
+      item.item.label,
+      say(item === shown ? 'openCluster' : 'collapsedCluster', { count: item.members.length }),
+    );
+  } else if (item.kind === 'link') {
+    const { arrows, label } = item.look;
+    const [source, target] = (
+      arrows === 'tail' ? [item.target, item.source] : [item.source, item.target]
+    ).map(nameOfNode);
+    words.push(
+      label?.text,
+      item.item.type,
+      say(arrows === 'head' || arrows === 'tail' ? 'directedLink' : 'link', { source, target }),
+    );
+  } else {
+    const around = item.parent ? nameOfNode(item.parent) : item.cluster?.item.label;
+    words.push(nameOfNode(item), item.item.type ?? say('node'), around && say('inside', { name: around }));
+  }
+  if (shown.kind === 'node') words.push(...connections(shown, say));
+  words.push(scene.attention.isSelected(shown) && say('selected'), item.item.tooltip);
+  words.push(
+    buttons.length > 0 &&
+      say('actions', { names: buttons.map((name, index) => `${index + 1} ${name}`).join(', ') }),
+  );
+  return words.filter(Boolean).join(', ');
+}

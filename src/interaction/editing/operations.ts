@@ -1,0 +1,135 @@
+/** The edits that a reader can make, whether by pointer or by keyboard. */
+import { boxAround, cornersOf, placeBox, type Point, type Size } from '../../geometry/box.js';
+import type { Fields } from '../../model/data.js';
+import { isRecord } from '../../model/values.js';
+import { roomIn } from '../../render/containers.js';
+import type { SceneItem, SceneLink, SceneNode } from '../../render/items.js';
+import type { Scene } from '../../render/scene.js';
+import type { Commands } from './types.js';
+
+export type End = 'source' | 'target';
+
+/** An edit that needs a node to end on. */
+export interface Aim {
+  accepts(node: SceneNode): boolean;
+  finish(node: SceneNode, anchor?: string): boolean;
+}
+
+const LEAST_SIDE = 16;
+
+export class Operations {
+  constructor(
+    private readonly scene: Scene,
+    readonly commands: Commands,
+    private readonly isSticky: () => boolean,
+  ) {}
+
+  linkFrom(source: SceneNode, sourceAnchor?: string): Aim {
+    return {
+      accepts: (target) => target !== source && !target.standsFor && this.commands.mayLink(source, target),
+      finish: (target, targetAnchor) =>
+        this.commands.add(
+          { links: [{ source: source.id, target: target.id, sourceAnchor, targetAnchor }] },
+          'link',
+        ),
+    };
+  }
+
+  reconnect({ id, item }: SceneLink, end: End): Aim {
+    const own = this.scene.linkById.get(id)!;
+    return {
+      accepts: (node) => {
+        const [source, target] = end === 'source' ? [node, own.target] : [own.source, node];
+        return !node.standsFor && this.commands.mayLink(source, target, item.data);
+      },
+      finish: (node, anchor) =>
+        this.commands.change({ links: [{ id, [end]: node.id, [`${end}Anchor`]: anchor }] }, 'reconnect'),
+    };
+  }
+
+  /** Whether nodes may be put into a container, or with none, be at the top level. They may always stay. */
+  fitInto(container: SceneNode | undefined, nodes: readonly SceneNode[]): boolean {
+    if (container && (!container.size || container.lineage.some((above) => nodes.includes(above))))
+      return false;
+    return nodes.every((node) => node.parent === container || this.commands.mayContain(container, node));
+  }
+
+  /** Finds them room by themselves. */
+  putInto(container: SceneNode | undefined, nodes: readonly SceneNode[]): boolean {
+    return this.commands.change({ nodes: nodes.map(({ id }) => ({ id, parent: container?.id })) }, 'move');
+  }
+
+  /** With `into`, they also change their container. */
+  move(places: Map<SceneNode, Point>, into?: { container?: SceneNode }): boolean {
+    const nodes = [...places].map(([node, { x, y }]): Fields => {
+      const pins = {
+        ...((this.isSticky() || node.fx !== undefined) && { fx: x }),
+        ...((this.isSticky() || node.fy !== undefined) && { fy: y }),
+      };
+      return {
+        id: node.id,
+        x,
+        y,
+        ...pins,
+        ...(into && node.parent !== into.container && { parent: into.container?.id }),
+      };
+    });
+    return this.commands.change({ nodes }, 'move');
+  }
+
+  canResize({ size, drawing, look }: SceneNode): boolean {
+    return drawing ? !!drawing.querySelector('.resize-button') : !!size || look.shape === 'box';
+  }
+
+  /** The size nearest to a wanted one that a node may have, with its top left corner where it is. */
+  allowedSize(node: SceneNode, wanted: Size): Size {
+    const { left, top, right, bottom } = placeBox(node.figure.outline.box, node.toX, node.toY);
+    const held = boxAround(
+      node.children.flatMap((child) =>
+        cornersOf(placeBox(child.largest.outline.box, child.toX, child.toY, child.look.scale)),
+      ),
+    );
+    const room = roomIn(node);
+    const least = node.leastSize ?? { width: LEAST_SIDE, height: LEAST_SIDE };
+    return {
+      width: Math.round(Math.max(wanted.width, least.width, held.right - left + right - room.right)),
+      height: Math.round(Math.max(wanted.height, least.height, held.bottom - top + bottom - room.bottom)),
+    };
+  }
+
+  resize(node: SceneNode, wanted: Size): boolean {
+    const size = this.allowedSize(node, wanted);
+    const { left, top } = node.figure.outline.box;
+    const { scale } = node.look;
+    const [x, y] = [node.toX + (left + size.width / 2) * scale, node.toY + (top + size.height / 2) * scale];
+    const pins = { ...(node.fx !== undefined && { fx: x }), ...(node.fy !== undefined && { fy: y }) };
+    return this.commands.change({ nodes: [{ id: node.id, ...size, x, y, ...pins }] }, 'resize');
+  }
+
+  /** Writes the field that the label comes from. */
+  rename({ kind, id, item: { data } }: SceneNode | SceneLink, text: string): boolean {
+    const byName = kind === 'node' && data.label === undefined && data.name !== undefined;
+    const fields = byName ? { name: text } : { label: isRecord(data.label) ? { ...data.label, text } : text };
+    return this.commands.change({ [`${kind}s`]: [{ id, ...fields }] }, 'rename');
+  }
+
+  delete(items: readonly SceneItem[]): boolean {
+    const idsOf = (kind: string): string[] =>
+      items.filter((item) => item.kind === kind && this.isOwn(item)).map(({ id }) => id);
+    return this.commands.delete({ nodes: idsOf('node'), links: idsOf('link') });
+  }
+
+  /** Whether an item is one of the graph's own nodes and links, and no stand-in. */
+  isOwn(item: SceneItem | undefined): item is SceneNode | SceneLink {
+    return item?.kind === 'node'
+      ? !item.standsFor
+      : item?.kind === 'link' && this.scene.linkById.has(item.id);
+  }
+
+  /** Dims the nodes that an edit may not end on. Without a test, ends that. */
+  bar(accepts?: (node: SceneNode) => boolean): void {
+    const { attention, nodes } = this.scene;
+    attention.barred = accepts && new Set(nodes.filter((node) => !accepts(node)));
+    attention.target = undefined;
+  }
+}

@@ -1,0 +1,64 @@
+/** All interface text. `{name}` stands for a value. */
+export const STRINGS = {
+  graph: 'Graph with {nodes} nodes and {links} links',
+  graphRole: 'graph',
+  keys: 'Left and right go through the nodes. Down goes to a link, and along it. Up goes back. Enter selects. Plus and minus zoom.',
+  loading: 'Loading…',
+  empty: 'Nothing to show',
+  progress: 'Arranging the graph',
+  wheelHint: 'Hold {key} and scroll to zoom',
+  oneProblem: '1 problem',
+  problems: '{count} problems',
+  error: 'Error',
+  warning: 'Warning',
+
+  node: 'node',
+  oneLink: '1 link',
+  links: '{count} links',
+  linkedTo: 'linked to {names}',
+  inside: 'in {name}',
+  link: 'link between {source} and {target}',
+  directedLink: 'link from {source} to {target}',
+  openCluster: 'open cluster of {count}',
+  collapsedCluster: 'collapsed cluster of {count}',
+  selected: 'selected',
+  actions: 'buttons: {names}',
+  isolated: 'Around {name}',
+  showAll: 'Show all',
+
+  controls: 'Graph controls',
+  zoomIn: 'Zoom in',
+  zoomOut: 'Zoom out',
+  fit: 'Fit to view',
+  pause: 'Pause the layout',
+  resume: 'Resume the layout',
+  fullScreen: 'Full screen',
+  exitFullScreen: 'Leave full screen',
+  download: 'Download as PNG',
+  legend: 'Legend',
+  other: 'Other',
+  search: 'Search',
+  noMatch: 'No match',
+
+  editing: 'Editing',
+  editKeys:
+    'F2 renames and Delete deletes. Shift and an arrow moves, and with Alt resizes. L starts a link. S and T move the ends of a link. I puts a node into a container, and O takes it out.',
+  undo: 'Undo',
+  redo: 'Redo',
+  rename: 'Rename',
+  delete: 'Delete',
+  chooseTarget: 'Go to a node and press Enter, or Escape to cancel',
+  notAllowed: 'Not allowed',
+  cancelled: 'Cancelled',
+  done: 'Done',
+};
+
+export type Strings = typeof STRINGS;
+export type Say = (key: keyof Strings, values?: Record<string, string | number>) => string;
+
+export function sayWith(own: () => Partial<Strings> | undefined): Say {
+  return (key, values = {}) =>
+    String(own()?.[key] ?? STRINGS[key]).replace(/\{(\w+)\}/g, (mark, name: string) =>
+      String(values[name] ?? mark),
+    );
+}

@@ -1,0 +1,174 @@
+/** All that `editable` adds: gestures, handles, keys, the field for renaming, and buttons for a touch screen. */
+import { css, html } from 'lit';
+import { clamp } from '../geometry/box.js';
+import { toScreen } from '../geometry/view.js';
+import { carryTool } from '../interaction/carry.js';
+import { Handles } from '../interaction/editing/handles.js';
+import { EditKeys } from '../interaction/editing/keys.js';
+import { Operations } from '../interaction/editing/operations.js';
+import { EditTools } from '../interaction/editing/tools.js';
+import { middleOf } from '../interaction/keyboard.js';
+import type { SceneItem, SceneLink, SceneNode } from '../render/items.js';
+import { toolbar, toolbarStyles } from './toolbar.js';
+import type { Overlay, OverlayHost } from './types.js';
+
+const FIELD = { width: 160, height: 28 };
+
+export const styles = css`
+  ${toolbarStyles}
+  [part~='handle'] {
+    fill: var(--_background);
+    stroke: var(--_accent);
+    stroke-width: 1.5px;
+  }
+  [part~='handle-link'] {
+    fill: var(--_accent);
+  }
+  [data-handle] {
+    cursor: crosshair;
+  }
+  [data-handle='resize'] {
+    cursor: nwse-resize;
+  }
+  [part='link-preview'],
+  [part='resize-preview'] {
+    fill: none;
+    stroke: var(--_accent);
+    stroke-width: 1.5px;
+    stroke-dasharray: 5 4;
+    vector-effect: non-scaling-stroke;
+    pointer-events: none;
+  }
+  .rename {
+    position: absolute;
+    top: 0;
+    left: 0;
+    width: ${FIELD.width}px;
+    height: ${FIELD.height}px;
+    padding: 0 8px;
+    font: inherit;
+    text-align: center;
+  }
+`;
+
+/** A text field over an item. Enter or leaving it keeps the text, and Escape drops it. */
+class Renamer {
+  readonly field = Object.assign(document.createElement('input'), {
+    className: 'panel rename',
+    hidden: true,
+  });
+  private item?: SceneNode | SceneLink;
+
+  constructor(
+    private readonly host: OverlayHost,
+    private readonly operations: Operations,
+  ) {
+    const { field } = this;
+    field.part.add('rename');
+    field.addEventListener('blur', () => this.close(true));
+    field.addEventListener('keydown', (event) => {
+      if ((event.key !== 'Enter' && event.key !== 'Escape') || event.isComposing) return;
+      event.preventDefault();
+      this.close(event.key === 'Enter');
+      host.input.keyboard.focus();
+    });
+  }
+
+  readonly open = (item: SceneItem | undefined): void => {
+    if (!this.operations.isOwn(item)) return;
+    const { field } = this;
+    this.item = item;
+    field.value = field.defaultValue = item.item.label?.text ?? '';
+    Object.assign(field, { hidden: false, ariaLabel: this.host.say('rename') });
+    this.place();
+    field.focus({ preventScroll: true });
+    field.select();
+  };
+
+  place(): void {
+    const { item, host } = this;
+    if (!item) return;
+    if (!item.shown && host.input.pointing.scene.ready) return this.close(false);
+    const { view, size } = host.camera;
+    const middle = middleOf(host.input.pointing.scene, item);
+    const isContainer = item.kind === 'node' && item.size;
+    const { x, y } = toScreen(
+      view,
+      size,
+      isContainer ? { x: middle.x, y: middle.y + item.figure.outline.box.top + 16 } : middle,
+    );
+    const [left, top] = [
+      clamp(x - FIELD.width / 2, 0, size.width - FIELD.width),
+      clamp(y - FIELD.height / 2, 0, size.height - FIELD.height),
+    ];
+    this.field.style.translate = `${left}px ${top}px`;
+  }
+
+  private close(keep: boolean): void {
+    const { item, field } = this;
+    this.item = undefined;
+    field.hidden = true;
+    if (item && keep && field.value !== field.defaultValue) this.operations.rename(item, field.value);
+  }
+}
+
+export function create(host: OverlayHost, signal: AbortSignal): Overlay {
+  const { input, camera, commands, say } = host;
+  const { pointing, dragger, keyboard } = input;
+  const { selected } = pointing.scene.attention;
+  const operations = new Operations(pointing.scene, commands, () => host.element.sticky);
+  const renamer = new Renamer(host, operations);
+  const handles = new Handles(pointing, operations);
+  const keys = new EditKeys(pointing, keyboard, operations, say, renamer.open);
+  const editTools = new EditTools(pointing, camera, operations);
+  // After the selection box, and before the plain drag.
+  const tools = [editTools.tool, carryTool(pointing, input.carry, editTools.cargoOf)];
+  dragger.tools.splice(1, 0, ...tools);
+  keyboard.handlers.push(keys.handler);
+  input.open = renamer.open;
+  pointing.renderer.surface.addEventListener('pointerdown', () => keys.stop(), { signal });
+  signal.addEventListener('abort', () => {
+    dragger.cancel();
+    keys.stop();
+    dragger.tools.splice(dragger.tools.indexOf(tools[0]), tools.length);
+    keyboard.handlers.splice(keyboard.handlers.indexOf(keys.handler), 1);
+    input.open = undefined;
+    handles.remove();
+  });
+
+  return {
+    drawn() {
+      if (!pointing.scene.ready) return;
+      handles.draw(camera.view.zoom);
+      renamer.place();
+    },
+    render: () =>
+      toolbar('edit-bar', say('editing'), [
+        {
+          label: say('undo'),
+          icon: 'M6 3L2.5 6.5 6 10M3 6.5h6.5a3.5 3.5 0 0 1 0 7H7',
+          act: () => commands.undo(),
+          disabled: !commands.canUndo,
+        },
+        {
+          label: say('redo'),
+          icon: 'M10 3l3.5 3.5L10 10M13 6.5H6.5a3.5 3.5 0 0 0 0 7H9',
+          act: () => commands.redo(),
+          disabled: !commands.canRedo,
+        },
+        {
+          label: say('rename'),
+          icon: 'M2.5 13.5l.7-3.2 7.8-7.8 2.5 2.5-7.8 7.8zM9.5 4l2.5 2.5',
+          act: () => renamer.open([...selected][0]),
+          disabled: selected.size !== 1,
+        },
+        {
+          label: say('delete'),
+          icon: 'M2.5 4.5h11M6 4.5v-2h4v2M4 4.5l.7 9h6.6l.7-9',
+          act: () => operations.delete([...selected]),
+          disabled: selected.size === 0,
+        },
+      ]),
+    renderLoose: () => html`${renamer.field}`,
+  };
+}

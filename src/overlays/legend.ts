@@ -1,0 +1,119 @@
+/** The colours and types in use, with counts. A click on an entry hides its items, or shows them again. */
+import { css, html, nothing } from 'lit';
+import { legendEntries, swatchOf, type LegendEntry } from '../render/legend-entries.js';
+import { createSvg } from '../render/dom.js';
+import { icon, toolbarStyles } from './toolbar.js';
+import type { Overlay, OverlayHost } from './types.js';
+
+/** In an element narrower than this, the legend starts folded. */
+const NARROW = 520;
+
+export const styles = css`
+  ${toolbarStyles}
+  .legend {
+    display: flex;
+    flex-direction: column;
+    max-width: min(100%, 240px);
+    padding: 3px;
+  }
+  .legend ul {
+    min-height: 0;
+    max-height: 264px;
+    margin: 0;
+    padding: 0;
+    overflow: auto;
+    list-style: none;
+    scrollbar-width: thin;
+  }
+  .overlays .legend button {
+    display: flex;
+    flex: none;
+    align-items: center;
+    gap: 7px;
+    width: 100%;
+    min-height: 24px;
+    padding: 0 6px;
+    text-align: start;
+  }
+  .overlays .legend button:focus-visible {
+    outline-offset: -2px;
+  }
+  .legend .name {
+    flex: 1;
+    overflow: hidden;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+  .legend > button .name {
+    font-weight: 600;
+  }
+  .legend .count {
+    padding-inline-start: 6px;
+    color: var(--_muted);
+    font-variant-numeric: tabular-nums;
+  }
+  .legend .swatch {
+    flex: none;
+  }
+  .legend [aria-pressed='false'] .name {
+    color: var(--_muted);
+    text-decoration: line-through;
+  }
+  .legend [aria-pressed='false'] .swatch {
+    opacity: 0.25;
+  }
+`;
+
+export function create(host: OverlayHost): Overlay {
+  const { say } = host;
+  const { scene, renderer } = host.input.pointing;
+  let open = host.camera.size.width === 0 || host.camera.size.width >= NARROW;
+  let entries: (LegendEntry & { picture: SVGElement })[] = [];
+  const fold = (): void => {
+    open = !open;
+    host.update();
+  };
+  return {
+    changed() {
+      entries = legendEntries(scene, renderer.theme, say('other')).map((entry) => {
+        const frame = {
+          class: 'swatch',
+          width: 14,
+          height: 14,
+          viewBox: '-7 -7 14 14',
+          'aria-hidden': 'true',
+        };
+        return { ...entry, picture: createSvg('svg', frame, swatchOf(entry)) };
+      });
+    },
+    render(corner) {
+      // The arrow points the way that the legend will go.
+      const arrow = open === corner.endsWith('left') ? 'M10 4L6 8l4 4' : 'M6 4l4 4-4 4';
+      const list = entries.map(
+        ({ key, label, count, picture }) =>
+          html`<li>
+            <button
+              type="button"
+              part="legend-entry"
+              aria-pressed=${!host.hidden.has(key)}
+              @click=${() => host.toggleHidden(key)}
+            >
+              ${picture}<span class="name">${label}</span> <span class="count">${count}</span>
+            </button>
+          </li>`,
+      );
+      return html`<div class="panel legend" part="legend" role="group" aria-label=${say('legend')}>
+        <button type="button" part="legend-toggle" aria-expanded=${open} @click=${fold}>
+          <span class="name">${say('legend')}</span>${icon(arrow)}
+        </button>
+        ${
+          open
+            ? html`<ul>
+                ${list}
+              </ul>`
+            : nothing
+        }
+      </div>`;
+    },
+  };
+}

@@ -1,0 +1,13 @@
+import type { Corner, OverlayModule } from './types.js';
+
+/** In the order in which they stack from their corner's edge. */
+export const OVERLAYS = {
+  search: { corner: 'top-left', load: () => import('./search.js') },
+  editable: { corner: 'top-left', load: () => import('./editing.js') },
+  controls: { corner: 'top-right', load: () => import('./controls.js') },
+  minimap: { corner: 'bottom-right', load: () => import('./minimap.js') },
+  legend: { corner: 'bottom-left', load: () => import('./legend.js') },
+  tooltip: { corner: 'top-left', load: () => import('./tooltip.js') },
+} satisfies Record<string, { corner: Corner; load(): Promise<OverlayModule> }>;
+
+export type OverlayName = keyof typeof OVERLAYS;

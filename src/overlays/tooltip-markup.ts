@@ -1,0 +1,63 @@
+/** HTML for tooltips, which may come from the data: text and its formatting, and nothing that runs or embeds. */
+import DOMPurify from 'dompurify';
+import { IMAGE_URL } from '../model/values.js';
+import {
+  dropRequests,
+  fetches,
+  PARKED_SHEET,
+  PARKED_STYLE,
+  parkStyles,
+} from '../render/templated/inline-styles.js';
+import { HTML_TAGS } from '../render/templated/html-tags.js';
+
+const SHAPES = [
+  'svg',
+  'g',
+  'path',
+  'rect',
+  'circle',
+  'ellipse',
+  'line',
+  'polygon',
+  'polyline',
+  'text',
+  'tspan',
+];
+let purifier: typeof DOMPurify | undefined;
+
+export function tooltipMarkup(markup: string): DocumentFragment {
+  purifier ??= DOMPurify(window);
+  const fragment =
+    purifier.sanitize(parkStyles(markup).markup, {
+      ALLOWED_TAGS: [...HTML_TAGS, ...SHAPES, 'a', 'desc'],
+      // A class, an id or a part would let the data borrow the element's own styles.
+      FORBID_ATTR: [
+        'style',
+        'class',
+        'id',
+        'part',
+        'tabindex',
+        'background',
+        'srcset',
+        'filter',
+        'mask',
+        'clip-path',
+        'popover',
+      ],
+      RETURN_DOM_FRAGMENT: true,
+    }) ?? new DocumentFragment();
+  for (const marker of fragment.querySelectorAll(`[${PARKED_SHEET}]`)) marker.remove();
+  for (const element of fragment.querySelectorAll<HTMLElement>('*')) {
+    for (const { name, value } of [...element.attributes]) {
+      if (name === PARKED_STYLE) element.style.cssText = value;
+      if (
+        name.startsWith('data-') ||
+        (name === 'src' ? !IMAGE_URL.read(value) : name !== 'href' && fetches(value))
+      )
+        element.removeAttribute(name);
+    }
+    dropRequests(element.style);
+    if (element.localName === 'a') element.tabIndex = -1;
+  }
+  return fragment;
+}

@@ -1,0 +1,65 @@
+import type { CSSResult, TemplateResult } from 'lit';
+import type { Camera } from '../interaction/camera.js';
+import type { CarryActions } from '../interaction/carry.js';
+import type { Dragger } from '../interaction/dragger.js';
+import type { Commands } from '../interaction/editing/types.js';
+import type { Keyboard } from '../interaction/keyboard.js';
+import type { Pointing } from '../interaction/pointing.js';
+import type { Say } from '../interaction/strings.js';
+import type { Viewport } from '../interaction/viewport.js';
+import type { SceneItem, SceneNode } from '../render/items.js';
+
+export const CORNERS = ['top-left', 'top-right', 'bottom-left', 'bottom-right'] as const;
+export type Corner = (typeof CORNERS)[number];
+
+/** The element's input, for an overlay that adds to it. */
+export interface Input {
+  pointing: Pointing;
+  dragger: Dragger;
+  keyboard: Keyboard;
+  carry: CarryActions;
+  /** What a double click on a node or a link does, if anything. */
+  open?: (item: SceneItem) => void;
+}
+
+/** What an overlay may see and do. */
+export interface OverlayHost {
+  element: HTMLElement & { noZoom: boolean; noPan: boolean; sticky: boolean };
+  input: Input;
+  camera: Camera;
+  viewport: Viewport;
+  commands: Commands;
+  say: Say;
+  /** Renders the overlays again. */
+  update(): void;
+  /** Counts a task among what `whenSettled()` waits for. */
+  track(task: Promise<unknown>): void;
+  fit(): void;
+  isPaused(): boolean;
+  setPaused(paused: boolean): void;
+  /** Opens the clusters around a node, selects it and flies to it. */
+  reveal(node: SceneNode): void;
+  /** The legend's keys whose items are hidden. */
+  hidden: ReadonlySet<string>;
+  toggleHidden(key: string): void;
+  /** The output of the item's tooltip template, if it has one. */
+  tooltipOf(item: SceneItem): string | Element | undefined;
+  /** Undefined where it has failed, with a problem. */
+  picture(): Promise<Blob | undefined>;
+}
+
+export interface Overlay {
+  /** What stands in its corner, and what lies loose over the picture. */
+  render?(corner: Corner): TemplateResult;
+  renderLoose?(): TemplateResult | undefined;
+  /** The graph or its looks have changed. */
+  changed?(): void;
+  /** A frame has been drawn. */
+  drawn?(): void;
+}
+
+/** A file that is loaded only where its overlay is wanted. The signal aborts when that ends. */
+export interface OverlayModule {
+  styles: CSSResult;
+  create(host: OverlayHost, signal: AbortSignal): Overlay;
+}

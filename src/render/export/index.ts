@@ -1,0 +1,151 @@
+/** The whole graph as a file that stands by itself. */
+import { grow, placeBox, sizeOf, union, type Box, type Size } from '../../geometry/box.js';
+import { markScale, spanAt, visibleBox, type View } from '../../geometry/view.js';
+import { GraphError, warning, type Report } from '../../model/problems.js';
+import { createSvg } from '../dom.js';
+import { extentsOf } from '../framing.js';
+import { labelLimit, placeLabels } from '../labels.js';
+import { swatchOf, type LegendEntry } from '../legend-entries.js';
+import type { Renderer } from '../renderer.js';
+import type { Scene } from '../scene.js';
+import { SvgLayer } from '../svg-layer.js';
+import { measureIn } from '../text-measure.js';
+import type { Theme } from '../theme.js';
+import { freezeStyles } from './frozen-styles.js';
+import { embedImages } from './images.js';
+
+export { legendEntries } from '../legend-entries.js';
+
+export interface ExportRequest {
+  scene: Scene;
+  renderer: Renderer;
+  size: Size;
+  density: number;
+  /** The view that shows all, and the reader's zoom, which is used where it is the larger. */
+  fitted: View;
+  zoom: number;
+  legend: LegendEntry[];
+  report: Report;
+}
+
+export interface Picture extends Size {
+  text: string;
+}
+
+/** The characters that XML has no way to hold. */
+const NOT_XML = /(?![\t\n\r\x7f-\x9f])\p{Control}|[\ufffe\uffff]|\p{Surrogate}/gu;
+const MARGIN = 24;
+const LEGEND_ROW = 22;
+/** What browsers allow a canvas: pixels on a side, and in all. */
+const LARGEST_PNG = { side: 16_384, area: 120e6 };
+
+function drawLegend(entries: LegendEntry[], theme: Theme, left: number): { group: SVGGElement; size: Size } {
+  const { nodeFont, text } = theme.values;
+  const group = createSvg('g', { 'font-family': nodeFont.family, 'font-size': nodeFont.size, fill: text });
+  const texts = entries.map(({ label, count }) => `${label} (${count})`);
+  entries.forEach((entry, row) => {
+    const transform = `translate(${left + 7},${MARGIN + (row + 0.5) * LEGEND_ROW})`;
+    group.append(
+      createSvg('g', { transform }, swatchOf(entry), createSvg('text', { x: 14, dy: '0.35em' }, texts[row])),
+    );
+  });
+  const width = entries.length > 0 ? Math.ceil(Math.max(...texts.map(measureIn(nodeFont)))) + 21 + MARGIN : 0;
+  return { group, size: { width, height: entries.length * LEGEND_ROW + 2 * MARGIN } };
+}
+
+/** In pixels from the graph's origin: the fitted view, or more where the reader has zoomed in. */
+function areaOf({ scene, renderer, size, density, fitted }: ExportRequest, zoom: number): Box {
+  const span = spanAt(extentsOf(scene, scene.nodes, renderer.theme, size), zoom, density);
+  const view = placeBox(visibleBox(fitted, size), 0, 0, fitted.zoom);
+  if (!(span.right >= span.left)) return view;
+  return zoom > fitted.zoom ? grow(span, MARGIN) : union(view, span);
+}
+
+function drawAll({ scene, renderer, density }: ExportRequest, zoom: number, area: Box): SVGGElement {
+  const { theme, painter } = renderer;
+  const [nodes, links, hulls] = [scene.nodes, scene.links, scene.clusters.open].map((list) =>
+    list.filter((item) => item.placed),
+  ) as [Scene['nodes'], Scene['links'], Scene['clusters']['open']];
+  scene.setMarkScale(markScale(zoom, density));
+  painter?.setZoom(zoom);
+  painter?.paintNodes(nodes, Infinity);
+  painter?.paintPaths([...links, ...hulls]);
+  const frame = { scene, theme, zoom, still: true };
+  const layer = new SvgLayer(() => {});
+  const limit = labelLimit(
+    { x: (area.left + area.right) / 2 / zoom, y: (area.top + area.bottom) / 2 / zoom, zoom },
+    sizeOf(area),
+  );
+  layer.draw(frame, [...hulls, ...nodes, ...links], placeLabels({ ...frame, limit }, nodes, links));
+  for (const target of layer.element.querySelectorAll('[part=link-target]')) target.remove();
+
+  const authors = (under: boolean): Node[] =>
+    [...renderer.layers]
+      .filter(([name]) => (name === 'background') === under)
+      .map(([, group]) => group.cloneNode(true));
+  const transform = `translate(${-area.left},${-area.top}) scale(${zoom})`;
+  return createSvg('g', { transform }, ...authors(true), layer.element, ...authors(false));
+}
+
+export async function toSvg(request: ExportRequest): Promise<Picture> {
+  const { renderer } = request;
+  const zoom = Math.max(request.zoom, request.fitted.zoom);
+  const area = areaOf(request, zoom);
+  const graphWidth = Math.round(sizeOf(area).width);
+  const legend = drawLegend(request.legend, renderer.theme, graphWidth);
+  const [width, height] = [
+    graphWidth + legend.size.width,
+    Math.max(Math.round(sizeOf(area).height), legend.size.width && legend.size.height),
+  ];
+
+  const ground = createSvg('rect', { width, height, fill: renderer.theme.values.background });
+  const content = createSvg(
+    'g',
+    {},
+    renderer.defs.cloneNode(true),
+    ground,
+    drawAll(request, zoom, area),
+    legend.group,
+  );
+  // It stands in the page, but is never painted there, for as long as it takes to read its styles.
+  renderer.surface.append(content);
+  try {
+    freezeStyles(content);
+  } finally {
+    content.remove();
+  }
+  const svg = createSvg('svg', { width, height, viewBox: `0 0 ${width} ${height}` }, content);
+  await embedImages(svg, request.report);
+  const text = new XMLSerializer().serializeToString(svg).replace(NOT_XML, '\ufffd');
+  return { text, width, height };
+}
+
+export async function toPng({ text, width, height }: Picture, wanted: number, report: Report): Promise<Blob> {
+  const scale = Math.min(
+    wanted,
+    LARGEST_PNG.side / Math.max(width, height),
+    Math.sqrt(LARGEST_PNG.area / (width * height)),
+  );
+  if (scale < wanted) {
+    report(
+      warning(
+        'export-reduced',
+        `A PNG at a scale of ${wanted} would be too large for a browser. The scale is ${scale.toFixed(2)}.`,
+      ),
+    );
+  }
+  // Some browsers count a picture from a blob URL as foreign, and will not let it be read back.
+  const image = Object.assign(new Image(), { src: `data:image/svg+xml,${encodeURIComponent(text)}` });
+  await image.decode().catch(() => {
+    throw new GraphError(
+      'export-failed',
+      'The picture could not be made into a PNG. A Content Security Policy must allow data: in img-src.',
+    );
+  });
+  const canvas = new OffscreenCanvas(
+    Math.max(1, Math.round(width * scale)),
+    Math.max(1, Math.round(height * scale)),
+  );
+  canvas.getContext('2d')!.drawImage(image, 0, 0, canvas.width, canvas.height);
+  return canvas.convertToBlob({ type: 'image/png' });
+}

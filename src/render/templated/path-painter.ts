@@ -1,0 +1,114 @@
+/** Draws the links and the open clusters that have templates. Both are drawn along a path, `d`. */
+import { hullPath } from '../../geometry/hull.js';
+import { curvePath } from '../../geometry/route.js';
+import { quote } from '../../model/problems.js';
+import { emptyGroupOf } from '../item-view.js';
+import type { SceneCluster, SceneLink } from '../items.js';
+import { currentHull, routeOf } from '../routes.js';
+import type { Scene } from '../scene.js';
+import { clusterContext, linkContext, type Surroundings } from './context.js';
+import type { Drawing } from './drawing.js';
+import { candidates, drawingsFor, servesAt } from './levels.js';
+import { typesOf, type Library } from './library.js';
+import type { Studio } from './studio.js';
+
+type PathItem = SceneLink | SceneCluster;
+
+/** Stands for the path in a template that only prints it, so that its item can move without running it again. */
+const PATH_MARK = 'M0,0L0,0.000731';
+
+/** Whether every use of `d` in a source is the whole value of an attribute, and no other template is called in. */
+function onlyPrintsPath(source: string): boolean {
+  const rest = source.replace(/\b(d|path)\s*=\s*(["'])\{\{-?\s*d\s*(\|\s*safe\s*)?-?\}\}\2/g, '');
+  const code = rest.match(/\{[{%][^]*?[%}]\}/g)?.join(' ') ?? '';
+  return !/(?<![.\w])(d|include|import|extends)\b/.test(code);
+}
+
+function pathOf(scene: Scene, item: PathItem): string {
+  if (item.kind === 'cluster') return hullPath(currentHull(scene, item));
+  const { curve, straight } = routeOf(scene, item);
+  return curvePath(curve, straight);
+}
+
+interface Painted {
+  levels: Drawing[];
+  /** What the item was last painted for. */
+  stamp?: string;
+}
+
+export class PathPainter {
+  private painted = new Map<PathItem, Painted>();
+  private readonly marked = new WeakMap<SVGGElement, { paths: Attr[]; last?: string }>();
+  private readonly printers = new WeakMap<object, boolean>();
+  zoom = 1;
+
+  constructor(
+    private readonly library: Library,
+    private readonly studio: Studio,
+    private readonly around: () => Surroundings,
+  ) {}
+
+  *drawings(): Generator<Drawing> {
+    for (const { levels } of this.painted.values()) yield* levels;
+  }
+
+  prepare(items: readonly PathItem[]): void {
+    const { library, painted: before } = this;
+    this.painted = new Map();
+    for (const item of before.keys()) Object.assign(item, { drawing: undefined, drawsLabel: false });
+    if (library.ofKind('link').length + library.ofKind('cluster').length === 0) return;
+    for (const item of items) {
+      const entries = candidates(
+        library.levelsFor(item.kind, typesOf(item.item)),
+        library.fallbacks(item.kind),
+      );
+      if (entries.length === 0) continue;
+      this.painted.set(item, {
+        levels: drawingsFor(entries, before.get(item)?.levels, `${item.kind} ${quote(item.id)}`),
+      });
+      // A template that does not print the label leaves it to the built-in one. A cluster's may print it only collapsed.
+      const prints = item.kind === 'link' ? /\blabel\b/ : /\btop\./;
+      item.drawsLabel = entries.some(
+        ({ text, spec }) => (spec.builder && item.kind === 'link') || prints.test(text),
+      );
+      if (item.kind === 'link') item.hasMarkers = entries.some(({ text }) => /marker-(start|end)/.test(text));
+    }
+  }
+
+  paint(items: readonly PathItem[]): void {
+    if (this.painted.size === 0) return;
+    const around = this.around();
+    const { scene } = around;
+    for (const item of items) {
+      const painted = this.painted.get(item);
+      const stamp = `${scene.geometry} ${scene.lettering} ${this.zoom}${scene.attention.statesOf(item)}`;
+      if (!painted || painted.stamp === stamp) continue;
+      painted.stamp = stamp;
+      const drawing = painted.levels.find(({ entry }) => servesAt(entry.spec, this.zoom));
+      if (drawing) this.refresh(around, item, drawing);
+      item.drawing = !drawing?.failed && drawing?.element?.firstElementChild ? drawing.element : undefined;
+    }
+  }
+
+  private refresh(around: Surroundings, item: PathItem, drawing: Drawing): void {
+    const { entry } = drawing;
+    const path = pathOf(around.scene, item);
+    const context =
+      item.kind === 'link'
+        ? linkContext(around, item, entry.spec.definition)
+        : clusterContext(around, item, item, () => path);
+    if (!this.printers.has(entry))
+      this.printers.set(entry, !entry.spec.builder && onlyPrintsPath(entry.text));
+    if (this.printers.get(entry)) context.fixed.d = () => PATH_MARK;
+    drawing.refresh(this.studio, context, () => emptyGroupOf(item));
+    if (drawing.failed) return;
+
+    const holder = drawing.instantiate(this.studio);
+    if (!this.marked.has(holder)) {
+      const attributes = [...holder.querySelectorAll('*')].flatMap((element) => [...element.attributes]);
+      this.marked.set(holder, { paths: attributes.filter(({ value }) => value === PATH_MARK) });
+    }
+    const marked = this.marked.get(holder)!;
+    if (path !== marked.last) for (const attribute of marked.paths) attribute.value = marked.last = path;
+  }
+}
