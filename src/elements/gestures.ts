@@ -94,6 +94,7 @@ export function connectInput(
   const panZoom = new PanZoom({
     surface: renderer.surface,
     camera,
+    viewport: stage.viewport,
     options,
     showHint,
     released: pointing.redraw,

@@ -101,7 +101,8 @@ type OneOrMore<T> = T | readonly T[] | Batch<T>;
  * @csspart minimap-view - The frame around what is in view.
  * @csspart tooltip - The tooltip.
  * @csspart isolation - The note that only part of the graph is shown, with the way back.
- * @csspart surface - The SVG element that holds the picture.
+ * @csspart surface - The area that takes the pointer.
+ * @csspart drawing - The SVG element that holds the picture.
  * @csspart status - The built-in loading, empty or error text.
  * @csspart progress - The progress bar of a long layout.
  * @csspart hint - The hint on how to zoom.

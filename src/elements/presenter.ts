@@ -19,6 +19,8 @@ export interface PresenterHost {
   bounded(): boolean;
   /** The overlays, which a fitted graph keeps clear of. */
   obstacles(): Box[];
+  /** The layout has yet to give its result. */
+  unsettled(): boolean;
   viewChanged(view: View): void;
   /** A frame is done. */
   drawn(): void;
@@ -167,7 +169,14 @@ export class Presenter {
 
     if (this.visible) {
       const [{ density }, { svgOnly }] = [this, this.host.options()];
-      const shot = { view: camera.view, size: camera.size, density, svgOnly, fitted: camera.following };
+      const shot = {
+        view: camera.view,
+        size: camera.size,
+        density,
+        svgOnly,
+        fitted: camera.following,
+        unsettled: this.host.unsettled(),
+      };
       clearTimeout(this.sharpen);
       this.sharpen = undefined;
       if ((camera.moving || !scene.ready) && !this.mustBeSharp && renderer.preview(shot)) {

@@ -69,6 +69,7 @@ export class Stage {
   private arrived?: Loaded;
   private settleDue = false;
   private hadGraph = false;
+  private isFirstLayout = false;
   private obstacles: Box[] = [];
 
   constructor(private readonly host: StageHost) {
@@ -98,6 +99,7 @@ export class Stage {
       ...{ scene, renderer, failed },
       options: () => this.options,
       bounded: () => this.layout.bounded,
+      unsettled: () => this.progress !== undefined,
       obstacles: () => this.overlays.obstacles(),
       viewChanged: (view) => emit('graph-viewchange', view),
       drawn: () => {
@@ -119,6 +121,7 @@ export class Stage {
       moved: (mode, progress) => this.moved(mode, progress),
       settled: () => {
         this.settleDue = true;
+        this.isFirstLayout = false;
         this.showProgress(undefined);
         presenter.redraw();
       },
@@ -283,6 +286,7 @@ export class Stage {
     if (cause.fresh) {
       this.problems.set('images', []);
       presenter.skipEasing();
+      this.isFirstLayout = true;
       // A view that the page set before there was a graph is meant for the first one.
       if (this.hadGraph) presenter.camera.following = true;
     }
@@ -310,6 +314,8 @@ export class Stage {
 
   private moved(mode: StartMode | 'drag', progress: number): void {
     if (mode !== 'drag') {
+      // The steps of a first layout are movement enough.
+      if (this.isFirstLayout) this.presenter.skipEasing();
       this.presenter.follow(mode === 'local');
       this.showProgress(progress < 1 ? progress : undefined);
       this.emit('graph-progress', { phase: 'layout', progress });

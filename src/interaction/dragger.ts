@@ -20,7 +20,7 @@ export type GestureStart = (event: PressEvent) => Gesture | undefined;
 /** Claims a press, or gives undefined to leave it to the next tool. */
 export type Tool = (item: SceneItem | undefined, from: Point, event: PressEvent) => GestureStart | undefined;
 
-type DragEvent = D3DragEvent<SVGSVGElement, unknown, unknown>;
+type DragEvent = D3DragEvent<HTMLElement, unknown, unknown>;
 
 export class Dragger {
   /** Earlier ones are asked first. */
@@ -36,7 +36,7 @@ export class Dragger {
   /** Binding anew also makes d3 forget the touches that it holds. */
   bind(): void {
     const { surface } = this.pointing.renderer;
-    const behavior = drag<SVGSVGElement, unknown, unknown>()
+    const behavior = drag<HTMLElement, unknown, unknown>()
       .clickDistance(CLICK_DISTANCE)
       .touchable(true)
       .container(surface)

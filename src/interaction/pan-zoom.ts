@@ -7,6 +7,7 @@ import { toScreen } from '../geometry/view.js';
 import { lineage } from '../render/dom.js';
 import type { Camera } from './camera.js';
 import { CLICK_DISTANCE, clientPoint, Press } from './press.js';
+import type { Viewport } from './viewport.js';
 
 export interface PanZoomOptions {
   wheel: 'modifier' | 'zoom';
@@ -15,8 +16,9 @@ export interface PanZoomOptions {
 }
 
 export interface PanZoomHost {
-  surface: SVGSVGElement;
+  surface: HTMLElement;
   camera: Camera;
+  viewport: Viewport;
   options(): PanZoomOptions;
   /** The wheel was turned without the key that makes it zoom. */
   showHint(): void;
@@ -45,24 +47,21 @@ function canScroll(element: Element): boolean {
 }
 
 export class PanZoom {
-  private readonly behavior: ZoomBehavior<SVGSVGElement, unknown>;
+  private readonly behavior: ZoomBehavior<HTMLElement, unknown>;
   private press?: Press;
   private byMouse = false;
+  /** d3 works in client pixels, of which CSS may make this many for each of the element's own. */
+  private scale = 1;
   /** One finger on the background, whose first move has yet to show whether it is for us or for the page. */
   private swipe?: { x: number; y: number; owner?: 'graph' | 'page' };
 
   constructor(private readonly host: PanZoomHost) {
-    const { camera } = host;
-    this.behavior = zoom<SVGSVGElement, unknown>()
+    this.behavior = zoom<HTMLElement, unknown>()
       .clickDistance(CLICK_DISTANCE)
       .touchable(true)
       .wheelDelta(wheelDelta)
-      .extent(() => [
-        [0, 0],
-        [camera.size.width, camera.size.height],
-      ]) // prettier-ignore
       .filter((event: MouseEvent | TouchEvent) => this.accepts(event))
-      .on('zoom', (event: D3ZoomEvent<SVGSVGElement, unknown>) => this.follow(event))
+      .on('zoom', (event: D3ZoomEvent<HTMLElement, unknown>) => this.follow(event))
       .on('end', () => this.release());
     host.surface.addEventListener('touchmove', this.routeSwipe, { capture: true, passive: true });
   }
@@ -114,19 +113,30 @@ export class PanZoom {
     }
     // The camera is the truth, and d3 is told of it as each gesture begins.
     const { view, size } = camera;
+    const scale = (this.scale = this.host.viewport.scale);
     const origin = toScreen(view, size, { x: 0, y: 0 });
-    select(surface).property('__zoom', zoomIdentity.translate(origin.x, origin.y).scale(view.zoom));
-    this.behavior.scaleExtent(noZoom ? [view.zoom, view.zoom] : [camera.minZoom, camera.maxZoom]);
+    select(surface).property(
+      '__zoom',
+      zoomIdentity.scale(scale).translate(origin.x, origin.y).scale(view.zoom),
+    );
+    const [least, most] = noZoom ? [view.zoom, view.zoom] : [camera.minZoom, camera.maxZoom];
+    this.behavior.scaleExtent([least * scale, most * scale]);
     return true;
   }
 
-  private follow({ transform, sourceEvent }: D3ZoomEvent<SVGSVGElement, unknown>): void {
+  private follow({ transform, sourceEvent }: D3ZoomEvent<HTMLElement, unknown>): void {
     const { camera } = this.host;
     if (this.press && !this.press.isDrag(sourceEvent)) return;
-    const [x, y] = transform.invert([camera.size.width / 2, camera.size.height / 2]);
+    const [x, y] = transform.invert([
+      (camera.size.width * this.scale) / 2,
+      (camera.size.height * this.scale) / 2,
+    ]);
     camera.following = false;
     camera.held = true;
-    camera.moveTo({ ...(this.host.options().noPan ? camera.view : { x, y }), zoom: transform.k });
+    camera.moveTo({
+      ...(this.host.options().noPan ? camera.view : { x, y }),
+      zoom: transform.k / this.scale,
+    });
   }
 
   /** A swipe that starts upward or downward scrolls the page, if that can scroll. d3 then sees no more of it. */

@@ -70,6 +70,7 @@ export function whenDue(world: World, deliver: (positions: Positions, progress: 
   return () => {
     if (world.progress === undefined || performance.now() < due) return;
     deliver(world, world.progress);
-    due = performance.now() + deliveryInterval(count);
+    // A layout is in a hurry, while a drag must look smooth.
+    due = performance.now() + 2 * deliveryInterval(count);
   };
 }

@@ -1,7 +1,7 @@
 /** Long work, written as a generator that yields wherever it can be put down. */
 export type Steps<T = void> = Generator<void, T, void>;
 
-const SLICE_MS = 20;
+const SLICE_MS = 12;
 
 /** Resolves in a new task. Unlike a timer, a message is not throttled in a background tab. */
 export function nextTask(): Promise<void> {

@@ -5,7 +5,7 @@ import { isDirect, routeOf } from './routes.js';
 import type { Scene } from './scene.js';
 
 /** How many items SVG can move smoothly. A node drawn from a template counts as several. */
-export const SVG_BUDGET = 3000;
+export const SVG_BUDGET = 2500;
 const TEMPLATE_WEIGHT = 5;
 /** Screen widths in pixels from which a template, and a built-in shape, is worth an element. */
 const READABLE = { template: 24, shape: 8 };
@@ -71,8 +71,11 @@ export function planDrawing(scene: Scene, region: Box, zoom: number, svgOnly: bo
   const nodes = (leaving.length > 0 ? [...leaving, ...scene.nodes] : scene.nodes).filter((node) =>
     small ? node.placed : nodeTouches(scene, node, region),
   );
-  const links = scene.links.filter((link) => (small ? link.placed : linkTouches(scene, link, region)));
   const complete = small || nodes.length >= scene.nodes.length;
+  const allIn = nodes.length === scene.nodes.length + leaving.length;
+  const links = allIn
+    ? scene.links
+    : scene.links.filter((link) => (small ? link.placed : linkTouches(scene, link, region)));
   if (small || svgOnly || weightOf(nodes) + links.length <= SVG_BUDGET / 2) {
     return { nodes, links, svgNodes: nodes, svgLinks: true, complete };
   }

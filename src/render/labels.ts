@@ -196,6 +196,9 @@ export function placeLabels(
 
   ranked.slice(0, MOST_TRIED).forEach((node, rank) => {
     const margin = radiusOf(node) * screenScale(stage) < SPECK && nodes.length > 100 ? SPECK_MARGIN : MARGIN;
+    // Most specks lie too near a label to have one, which is known without measuring theirs.
+    const centre = { x: node.x * stage.zoom, y: node.y * stage.zoom, width: 0, height: 0, angle: 0 };
+    if (margin === SPECK_MARGIN && taken.under(padded(centre, margin)).size > 0) return;
     let best: PlacedLabel | undefined;
     let least = rank < LEADERS || node.item.focus ? Infinity : 1;
     for (const option of nodeOptions(stage, node, centreX)) {

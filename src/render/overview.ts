@@ -3,8 +3,10 @@ import { sizeOf, type Box } from '../geometry/box.js';
 import { isCircle } from '../geometry/outline.js';
 import { groupBy } from '../model/group-by.js';
 import { CONTAINER_TINT } from './built-in.js';
+import { channelsOf } from './colors.js';
 import type { SceneLink, SceneNode } from './items.js';
 import { isDirect, routeOf } from './routes.js';
+import { Specks } from './specks.js';
 import type { Frame } from './svg-layer.js';
 
 /** In screen pixels: the least radius of a node, and the sizes under which detail is not worth its cost. */
@@ -13,16 +15,18 @@ const SPECK_RADIUS = 1.6;
 const BORDERED_RADIUS = 3.5;
 const LEAST_ARROW = 3;
 const LEAST_DASHED = 0.5;
-/** A line thinner than a device pixel is drawn one wide and fainter, but no fainter than this. */
+/** A line thinner than a device pixel is drawn one wide and fainter, down to this in a dense graph, and less in a sparse one. */
 const LEAST_LINE_ALPHA = 0.3;
 /** One path of very many parts is slower to fill than several of fewer. */
 const BATCH = 256;
+/** More links than this are spread over several frames, so that the page stays responsive. */
+const LINKS_A_FRAME = 8000;
+/** From here on, writing the pixels of specks pays for copying a whole picture. */
+const MANY_NODES = 15_000;
 
-function linkKey({ look }: SceneLink): string {
+function linkKey({ look }: SceneLink): string | number {
   const plain = !look.color && !look.dashes && look.opacity === undefined && !look.arrowColor;
-  return plain
-    ? String(look.width)
-    : `${look.width} ${look.color} ${look.dashes} ${look.opacity} ${look.arrowColor}`;
+  return plain ? look.width : `${look.width} ${look.color} ${look.dashes} ${look.opacity} ${look.arrowColor}`;
 }
 
 function nodeKey({ look, figure: { paint } }: SceneNode): string {
@@ -33,10 +37,12 @@ function nodeKey({ look, figure: { paint } }: SceneNode): string {
 
 export class Overview {
   readonly element = document.createElement('canvas');
+  private specks?: Specks;
+  private rest: (() => void)[] = [];
   private context?: CanvasRenderingContext2D;
 
-  constructor() {
-    this.element.setAttribute('aria-hidden', 'true');
+  get finished(): boolean {
+    return this.rest.length === 0;
   }
 
   /** `region` is the part of the graph that the canvas covers. */
@@ -53,18 +59,33 @@ export class Overview {
     context.setTransform(scale, 0, 0, scale, -region.left * scale, -region.top * scale);
     const containers = nodes.filter((node) => node.size && !node.invisible).sort((a, b) => a.depth - b.depth);
     for (const container of containers) drawNodes(context, frame, [container]);
-    const shown = links.filter((link) => !link.look.hidden);
-    for (const group of groupBy(shown, linkKey).values()) drawLinks(context, frame, group, scale);
-    context.setLineDash([]);
-    for (const group of groupBy(
-      nodes.filter((node) => !node.size && !node.invisible),
-      nodeKey,
-    ).values())
-      drawNodes(context, frame, group);
+    // Links go in under what is there, so with containers to lie on they must all come now.
+    const parts = containers.length > 0 ? 1 : Math.ceil(links.length / LINKS_A_FRAME);
+    this.rest = Array.from({ length: parts }, (_, part) => () => {
+      const some = links.filter((link, index) => index % parts === part && !link.look.hidden);
+      for (const group of groupBy(some, linkKey).values()) drawLinks(context, frame, group, scale);
+      context.setLineDash([]);
+    });
+    this.rest.shift()?.();
+    const specks = (this.specks = nodes.length > MANY_NODES ? (this.specks ?? new Specks()) : undefined);
+    specks?.begin(across, down, { x: region.left, y: region.top }, scale);
+    const leaves = nodes.filter((node) => !node.size && !node.invisible);
+    for (const group of groupBy(leaves, nodeKey).values()) drawNodes(context, frame, group, specks);
+    specks?.drawOn(context);
+  }
+
+  /** Adds the next share of the links. */
+  drawMore(): void {
+    if (this.finished) return;
+    this.context!.globalCompositeOperation = 'destination-over';
+    this.rest.shift()!();
+    this.context!.globalCompositeOperation = 'source-over';
   }
 
   /** Takes the canvas out of the page, and gives its memory back. */
   clear(): void {
+    this.rest = [];
+    this.specks = undefined;
     this.element.remove();
     this.element.width = this.element.height = 0;
   }
@@ -94,9 +115,9 @@ function drawLinks(
   const { look } = links[0];
   const width = look.width * scene.markScale * pixels;
   const color = theme.resolve(look.color ?? theme.values.link)!;
+  const leastAlpha = Math.max(LEAST_LINE_ALPHA, (1.2 * scene.nodes.length) / scene.links.length);
   const dashed = look.dashes && width >= LEAST_DASHED;
-  context.globalAlpha =
-    (look.opacity ?? 1) * (width > 0 ? Math.min(1, Math.max(LEAST_LINE_ALPHA, width)) : 0);
+  context.globalAlpha = (look.opacity ?? 1) * (width > 0 ? Math.min(1, Math.max(leastAlpha, width)) : 0);
   context.strokeStyle = color;
   context.lineWidth = Math.max(0.99, width) / pixels;
   context.lineCap = dashed && look.dashes![0] === 0 ? 'round' : 'butt';
@@ -136,6 +157,7 @@ function drawNodes(
   context: CanvasRenderingContext2D,
   { scene, theme, zoom }: Frame,
   nodes: SceneNode[],
+  specks?: Specks,
 ): void {
   const { look, figure } = nodes[0];
   const fill = figure.paint?.fill ?? look.color;
@@ -151,6 +173,7 @@ function drawNodes(
   const shapes: SceneNode[] = [];
   // A white card a few pixels wide is known by its border, so a speck takes that colour.
   context.fillStyle = faint ? context.strokeStyle : (theme.resolve(fill) ?? fill);
+  specks?.setColor(channelsOf(context.fillStyle as string), context.globalAlpha);
   for (const node of nodes) {
     const { right, bottom } = node.figure.outline.box;
     const scale = node.look.scale * scene.markScale;
@@ -158,7 +181,7 @@ function drawNodes(
     else {
       const dx = Math.max(right * scale * 0.9, LEAST_RADIUS / zoom);
       const dy = Math.max(bottom * scale * 0.9, LEAST_RADIUS / zoom);
-      context.fillRect(node.x - dx, node.y - dy, 2 * dx, 2 * dy);
+      (specks ?? context).fillRect(node.x - dx, node.y - dy, 2 * dx, 2 * dy);
     }
   }
 

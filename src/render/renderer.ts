@@ -3,7 +3,7 @@ import { encloses, intersects, type Box, type Point, type Size } from '../geomet
 import { markScale, toScreen, visibleBox, type View } from '../geometry/view.js';
 import { equal } from '../model/plain.js';
 import { planDrawing, SVG_BUDGET, weightOf, type Plan } from './culling.js';
-import { createSvg } from './dom.js';
+import { createSvg, setAttributes } from './dom.js';
 import { containerAt, linkAt, nodeAt } from './hit.js';
 import type { SceneItem, SceneNode } from './items.js';
 import { itemsToReveal, labelLimit, placeLabels, revealLabels, type PlacedLabels } from './labels.js';
@@ -21,19 +21,26 @@ export interface Shot {
   svgOnly: boolean;
   /** The view is the fitted one, so no label may be cut by its edge. */
   fitted: boolean;
+  /** The layout is still at work. A crowd then goes without labels and with only some of its links. */
+  unsettled: boolean;
 }
 
 /** The share of the element's size that is drawn beyond each edge, for a gesture to pull in. */
 const OVERSCAN = 0.2;
 /** Up to this weight, drawing again is as quick as moving the last picture. */
 const LIGHT = 500;
+/** How far a gesture may enlarge or shrink the last picture before it is drawn again. */
+const MOST_STRETCH = 2.5;
 const PAINT_MS = 12;
 /** During a gesture, drawing may take one part in this many of the time. */
 const GESTURE_THRIFT = 12;
+/** What the browser spends on a heavy picture after our own code is done. */
+const PAINTING_MS = 30;
 
 export class Renderer {
   /** Takes all pointer input. It is never transformed. */
-  readonly surface = createSvg('svg', { part: 'surface', 'aria-hidden': 'true' });
+  readonly surface: HTMLElement = document.createElement('div');
+  readonly svg = createSvg('svg', { part: 'drawing' });
   readonly defs = createSvg('defs');
   /** Unseen and unscaled, for measuring. */
   readonly bench = createSvg('g', { 'data-layer': 'bench' });
@@ -46,8 +53,8 @@ export class Renderer {
   readonly layers = new Map<string, SVGGElement>();
 
   private readonly world = createSvg('g', { 'data-layer': 'world' });
-  /** Moved by the compositor during a gesture. */
-  private readonly slide = createSvg('g', { 'data-layer': 'slide' }, this.world);
+  /** Moved by the compositor during a gesture. Scaling anything inside the SVG would lay all its text out again. */
+  private readonly slide = document.createElement('div');
   private readonly overview = new Overview();
   private last?: {
     shot: Shot;
@@ -70,7 +77,10 @@ export class Renderer {
   ) {
     this.items = new SvgLayer(onImageError);
     this.world.append(this.items.element, this.tools);
-    this.surface.append(this.defs, this.slide, this.bench);
+    this.svg.append(this.defs, this.world, this.bench);
+    this.slide.append(this.svg);
+    this.surface.append(this.slide);
+    setAttributes(this.surface, { part: 'surface', 'aria-hidden': 'true' });
     this.theme = new Theme(host, frame, this.bench);
   }
 
@@ -79,7 +89,7 @@ export class Renderer {
     return this.scene.nodes.length + this.scene.links.length > 3 * SVG_BUDGET;
   }
 
-  /** Draws the scene sharp. Returns false where some templates had to wait for another frame. */
+  /** Draws the scene sharp. Returns false where some templates or links had to wait for another frame. */
   draw(shot: Shot): boolean {
     const started = performance.now();
     const { scene, last } = this;
@@ -90,9 +100,11 @@ export class Renderer {
 
     const isCurrent = (): boolean =>
       last?.geometry === scene.geometry && equal(last.shot, shot) && !last.unpainted;
+    // A fitted view has nothing beyond its edges.
+    const overscan = shot.fitted ? 0 : OVERSCAN;
     const region = visibleBox(view, {
-      width: size.width * (1 + 2 * OVERSCAN),
-      height: size.height * (1 + 2 * OVERSCAN),
+      width: size.width * (1 + 2 * overscan),
+      height: size.height * (1 + 2 * overscan),
     });
     const plan = isCurrent() ? last!.plan : planDrawing(scene, region, view.zoom, shot.svgOnly);
     const active = this.activeItems(plan);
@@ -104,11 +116,17 @@ export class Renderer {
     const ready = plan.svgNodes.filter((node) => !node.templated || node.drawing);
 
     const stage = { ...frame, limit: shot.fitted ? labelLimit(view, size) : undefined };
-    const resting =
-      isCurrent() && last!.lettering === scene.lettering
-        ? last!.labels
+    // The canvas and the labels over it are each work enough for a frame.
+    const wasLabelled = !!last?.labels.size;
+    const labelsWait = !plan.svgLinks && (shot.unsettled || (!isCurrent() && !wasLabelled));
+    const isLettered = isCurrent() && last!.lettering === scene.lettering;
+    const resting: PlacedLabels = isLettered
+      ? last!.labels
+      : labelsWait
+        ? new Map()
         : placeLabels(stage, plan.nodes, plan.links);
-    if (!isCurrent()) this.drawOverview(frame, region, plan, ready);
+    if (!isCurrent()) this.drawOverview(frame, region, overscan, plan, ready);
+    else if (isLettered && !shot.unsettled) this.overview.drawMore();
     this.overview.element.toggleAttribute('data-dimmed', !!scene.attention.lit);
     const labels = revealLabels(stage, resting, itemsToReveal(scene));
 
@@ -127,14 +145,14 @@ export class Renderer {
     const origin = toScreen(view, size, { x: 0, y: 0 });
     const transform = `translate(${origin.x},${origin.y}) scale(${view.zoom})`;
     if (this.world.getAttribute('transform') !== transform) this.world.setAttribute('transform', transform);
-    this.moveLayers('');
+    this.slideBy('');
 
     const unpainted = ready.length < plan.svgNodes.length;
     if (!isCurrent()) this.cost = performance.now() - started;
     this.last = {
       shot,
       geometry: scene.geometry,
-      lettering: scene.lettering,
+      lettering: labelsWait && !isLettered ? -1 : scene.lettering,
       region,
       plan,
       labels: resting,
@@ -144,7 +162,7 @@ export class Renderer {
     // Fading very many elements would cost more frames than it is worth.
     this.surface.toggleAttribute('data-light', this.weight <= LIGHT);
     this.drawnAt = performance.now();
-    return !unpainted;
+    return !unpainted && ((this.overview.finished && !labelsWait) || shot.unsettled);
   }
 
   /** A group that moves with the graph: under the items if its name is `background`, and else over them. */
@@ -166,10 +184,10 @@ export class Renderer {
     const drawn = last.shot.view;
     const ratio = view.zoom / drawn.zoom;
     const covered = last.plan.complete || encloses(last.region, visibleBox(view, size));
-    const affordable = performance.now() - this.drawnAt > GESTURE_THRIFT * Math.max(this.cost, 25);
-    if (affordable && (!covered || ratio > 2.5 || ratio < 0.4)) return false;
+    const affordable = performance.now() - this.drawnAt > GESTURE_THRIFT * (this.cost + PAINTING_MS);
+    if (affordable && (!covered || ratio > MOST_STRETCH || ratio < 1 / MOST_STRETCH)) return false;
     const [x, y] = [(drawn.x - view.x) * view.zoom, (drawn.y - view.y) * view.zoom];
-    this.moveLayers(`translate(${x}px, ${y}px) scale(${ratio})`);
+    this.slideBy(`translate(${x}px, ${y}px) scale(${ratio})`);
     return true;
   }
 
@@ -211,21 +229,21 @@ export class Renderer {
     );
   }
 
-  private drawOverview(frame: Frame, region: Box, plan: Plan, inSvg: SceneNode[]): void {
-    if (plan.svgLinks && inSvg.length === plan.nodes.length) return this.overview.clear();
+  private drawOverview(frame: Frame, region: Box, overscan: number, plan: Plan, inSvg: SceneNode[]): void {
+    // A canvas is slow to make, so a crowd gets its own while it still waits for its places.
+    const isAwaited =
+      this.scene.nodes.length + this.scene.links.length > SVG_BUDGET && !this.scene.nodes[0].placed;
+    if (plan.svgLinks && inSvg.length === plan.nodes.length && !isAwaited) return this.overview.clear();
     const drawn = new Set(inSvg);
     const nodes = drawn.size > 0 ? plan.nodes.filter((node) => !drawn.has(node)) : plan.nodes;
     const { element } = this.overview;
-    element.style.inset = `${-100 * OVERSCAN}%`;
-    element.style.width = element.style.height = `${100 + 200 * OVERSCAN}%`;
-    if (!element.isConnected) this.surface.before(element);
+    element.style.inset = `${-100 * overscan}%`;
+    element.style.width = element.style.height = `${100 + 200 * overscan}%`;
+    if (!element.isConnected) this.svg.before(element);
     this.overview.draw(frame, region, nodes, plan.svgLinks ? [] : plan.links);
   }
 
-  private moveLayers(transform: string): void {
-    for (const { style } of [this.slide, this.overview.element]) {
-      style.transform = transform;
-      style.willChange = transform && 'transform';
-    }
+  private slideBy(transform: string): void {
+    Object.assign(this.slide.style, { transform, willChange: transform && 'transform' });
   }
 }

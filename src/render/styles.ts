@@ -6,14 +6,19 @@ import { css } from 'lit';
  */
 export const pictureStyles = css`
   [part='surface'],
+  [part='surface'] > div,
+  [part='drawing'],
   canvas {
     position: absolute;
     inset: 0;
     width: 100%;
     height: 100%;
   }
+  [part='drawing'] {
+    overflow: visible;
+  }
   [part='surface'] {
-    overflow: hidden;
+    overflow: clip;
     cursor: grab;
     user-select: none;
     -webkit-user-select: none;
@@ -32,10 +37,6 @@ export const pictureStyles = css`
   [part='surface']:not([data-fixed], [data-pointing]):active,
   [part~='dragged'] {
     cursor: grabbing;
-  }
-  [data-layer='slide'] {
-    transform-box: view-box;
-    transform-origin: 50% 50%;
   }
   [data-layer='bench'] {
     visibility: hidden;

@@ -1,7 +1,7 @@
 /** The colours and the font in force, read from the page and the `--graph-*` variables. */
 import { PALETTE } from '../model/palette.js';
 import { equal } from '../model/plain.js';
-import { channelsOf, isDark, isOpaque } from './colors.js';
+import { channelsOf, hexOfHsl, isDark, isOpaque } from './colors.js';
 import { createSvg, lineage, named } from './dom.js';
 
 export type ThemeChoice = 'auto' | 'light' | 'dark';
@@ -47,6 +47,7 @@ export class Theme {
   /** Counts changes, so that whatever was worked out from the theme can tell that it is stale. */
   version = 0;
   private readonly resolved = new Map<string, string | undefined>();
+  private extras: string[] = [];
   private readonly faint = new Map<string, boolean>();
 
   /** `frame` is inside the shadow root and carries the theme. `bench` is an unseen SVG group to try styles in. */
@@ -91,13 +92,16 @@ export class Theme {
   invalidate(): void {
     this.resolved.clear();
     this.faint.clear();
+    this.extras = [];
     this.version++;
   }
 
   /** The colour of the nth group. Past the palette, hues are spread as far apart as they go. */
   groupColor(index: number): string {
-    const lightness = (this.values.name === 'dark' ? 62 : 42) + (index % 3) * 6;
-    return this.values.palette[index] ?? `hsl(${Math.round(index * GOLDEN_ANGLE) % 360}, 55%, ${lightness}%)`;
+    const lightness = (this.values.name === 'dark' ? 0.62 : 0.42) + (index % 3) * 0.06;
+    return (
+      this.values.palette[index] ?? (this.extras[index] ??= hexOfHsl(index * GOLDEN_ANGLE, 0.55, lightness))
+    );
   }
 
   isColor(color: string): boolean {

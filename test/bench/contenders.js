@@ -181,7 +181,7 @@ export async function relabel() {
       const called = performance.now();
       graph.change(id, { label: `Label ${i}` });
       spent = performance.now() - called;
-      requestAnimationFrame(() => resolve(graph.shadowRoot.querySelector('[part=surface]').getBBox()));
+      requestAnimationFrame(() => resolve(graph.shadowRoot.querySelector('[part=drawing]').getBBox()));
     });
     times.push(spent + performance.now() - start);
     if (!graph.shadowRoot.querySelector(`[data-id="${id}"]`).textContent.includes(`Label ${i}`))

@@ -103,9 +103,8 @@ describe('the overview of a large graph', () => {
   it('is moved whole during a gesture, and drawn sharp afterwards', async () => {
     const graph = await show(GRID, 'node-labels="none"');
     const transforms = [];
-    new MutationObserver(() => transforms.push(canvasOf(graph).style.transform)).observe(canvasOf(graph), {
-      attributes: true,
-    });
+    const slide = canvasOf(graph).parentNode;
+    new MutationObserver(() => transforms.push(slide.style.transform)).observe(slide, { attributes: true });
     const before = graph.toClientPoint(RED);
     await drag({ x: 3, y: 3 }, { x: 43, y: 23 }, nextFrame);
     await graph.whenSettled();

@@ -108,7 +108,7 @@ export async function toSvg(request: ExportRequest): Promise<Picture> {
     legend.group,
   );
   // It stands in the page, but is never painted there, for as long as it takes to read its styles.
-  renderer.surface.append(content);
+  renderer.svg.append(content);
   try {
     freezeStyles(content);
   } finally {

@@ -4,7 +4,7 @@ import { LOCAL_ID, referenceVariable, URL_REFERENCE } from './local-ids.js';
 
 const SCOPE = 'data-sheet';
 /** Style templates reach all that is drawn, and neither the host nor the overlays. */
-const SURFACE = 'svg[part=surface]';
+const SURFACE = 'svg[part=drawing]';
 /** An id selector, but not a `#` in a string or an attribute selector. */
 const ID_SELECTOR = /"(?:\\.|[^"])*"|#((?:[\w-]|\\.)+)/g;
 
