@@ -1,9 +1,7 @@
 const graph = document.querySelector('graph-view');
 
 graph.addEventListener('graph-action', ({ detail }) => {
-  const data = graph.toJSON();
-  data.nodes.find(({ id }) => id === detail.id).payload = { status: 'healthy', detail: 'restarted' };
-  graph.data = data;
+  graph.change(detail.id, { payload: { status: 'healthy', detail: 'restarted' } });
   document.querySelector('[role=status]').textContent = `${detail.item.label} has restarted.`;
 });
 

@@ -5,10 +5,15 @@ const find = (name) => examples.find(({ value }) => value.toLowerCase() === name
 const fill = (id, text) => (document.getElementById(id).textContent = text);
 const inUrl = () => new URLSearchParams(location.search).get('example');
 
-/** Each file gets a new element, since one that has a graph takes a file with the same ids for an update. */
+/** Each file gets a new element, so that one that cannot be read does not leave the last one showing. */
 async function open(name, src, nodesSrc) {
   const previous = document.querySelector('graph-view');
-  const graph = Object.assign(document.createElement('graph-view'), { src, nodesSrc });
+  const graph = Object.assign(document.createElement('graph-view'), {
+    src,
+    nodesSrc,
+    controls: true,
+    search: true,
+  });
   previous.replaceWith(graph);
   for (const url of [previous.src, previous.nodesSrc]) if (url?.startsWith('blob:')) URL.revokeObjectURL(url);
 

@@ -1,9 +1,9 @@
-/** Writes custom-elements.json from the source. With `--check` it fails where the file is stale, and writes nothing. */
+/** Writes custom-elements.json and docs/api.md from the source. With `--check` it fails where they are stale, and writes nothing. */
 import { readFileSync, writeFileSync } from 'node:fs';
 import { create, ts } from '@custom-elements-manifest/analyzer';
 import { litPlugin } from '@custom-elements-manifest/analyzer/src/features/framework-plugins/lit/lit.js';
+import { apiReference } from './api-reference.js';
 
-const FILE = 'custom-elements.json';
 const SOURCES = ['attributes', 'graph-view', 'graph-template', 'graph-force'].map(
   (name) => `src/elements/${name}.ts`,
 );
@@ -31,10 +31,15 @@ const manifest = {
   schemaVersion: analysed.schemaVersion,
   modules: [{ kind: 'javascript-module', path, declarations, exports }],
 };
-const text = `${JSON.stringify(manifest, null, 2)}\n`;
+const files = {
+  'custom-elements.json': `${JSON.stringify(manifest, null, 2)}\n`,
+  'docs/api.md': apiReference(declarations),
+};
 
-if (!process.argv.includes('--check')) writeFileSync(FILE, text);
-else if (readFileSync(FILE, 'utf8') !== text) {
-  console.error(`${FILE} is stale. Run: npm run manifest`);
-  process.exitCode = 1;
+for (const [file, text] of Object.entries(files)) {
+  if (!process.argv.includes('--check')) writeFileSync(file, text);
+  else if (readFileSync(file, 'utf8') !== text) {
+    console.error(`${file} is stale. Run: npm run manifest`);
+    process.exitCode = 1;
+  }
 }

@@ -28,6 +28,7 @@ import { renderShell, shellStyles } from './shell.js';
 import { READ_OPTIONS } from './source-controller.js';
 import { Stage } from './stage.js';
 
+type GraphInput<N, L> = GraphData<N, L> | string | Uint8Array | ArrayBuffer | Blob;
 type OneOrMore<T> = T | readonly T[] | Batch<T>;
 
 /**
@@ -137,7 +138,7 @@ export class GraphView<N = Fields, L = Fields> extends GraphViewAttributes<N, L>
   private stage?: Stage;
   private readonly hint = new WheelHint(this);
   private readonly say = sayWith(() => this.strings);
-  private given?: GraphData<N, L> | string | null;
+  private given?: GraphInput<N, L> | null;
   private settingsChanged = false;
   /** What the page asked for before there was a stage, or a graph, to do it with. */
   private readonly early: ((stage: Stage) => void)[] = [];
@@ -145,18 +146,18 @@ export class GraphView<N = Fields, L = Fields> extends GraphViewAttributes<N, L>
   private wantedSelection?: SelectionInput;
 
   /**
-   * The graph: an object, or the text of a file in any format that can be read. It is never changed.
+   * The graph: an object, or a file in any format that can be read, as text, bytes or a `File`. It is never changed.
    * Where the graph came from `src` or a child, or has been edited, this gives it in the stored format.
    */
   @property({ noAccessor: true })
-  get data(): GraphData<N, L> | string | null | undefined {
+  get data(): GraphInput<N, L> | null | undefined {
     const { stage } = this;
     const source = stage?.source.current;
     const isOwn =
       source === 'src' || source === 'child' || (stage?.editor.hasHistory && !stage.source.pending);
     return isOwn ? (stage!.scene.toStored() as GraphData<N, L>) : this.given;
   }
-  set data(data: GraphData<N, L> | string | null | undefined) {
+  set data(data: GraphInput<N, L> | null | undefined) {
     this.given = data;
     if (this.stage?.editor.isEcho(data)) {
       this.stage.source.keepData();

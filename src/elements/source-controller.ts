@@ -1,6 +1,7 @@
 /** Decides where the graph comes from, and loads it. The last source that was set wins. */
 import { loadGraph, type GraphSource, type Loaded, type ReadOptions } from '../formats/read.js';
 import { problemOf, type Problem } from '../model/problems.js';
+import { nextTask } from '../model/slices.js';
 import { isUnset } from '../model/values.js';
 import { fetchBytes } from '../render/fetch.js';
 import type { GraphViewAttributes } from './attributes.js';
@@ -122,6 +123,9 @@ export class SourceController {
   private async load(name: SourceName, signal: AbortSignal): Promise<void> {
     let result: Loaded | Problem;
     try {
+      // The task that has set the source may have been a long one already.
+      if (name !== 'src') await nextTask();
+      if (signal.aborted) return;
       result = await this.read(name, signal);
     } catch (thrown) {
       result = problemOf(thrown, 'load-failed', 'The graph could not be read');

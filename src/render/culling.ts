@@ -7,6 +7,7 @@ import type { Scene } from './scene.js';
 /** How many items SVG can move smoothly. A node drawn from a template counts as several. */
 export const SVG_BUDGET = 2500;
 const TEMPLATE_WEIGHT = 5;
+const MOST_IN_SKETCH = 4000;
 /** Screen widths in pixels from which a template, and a built-in shape, is worth an element. */
 const READABLE = { template: 24, shape: 8 };
 
@@ -91,4 +92,15 @@ export function planDrawing(scene: Scene, region: Box, zoom: number, svgOnly: bo
     svgLinks: false,
     complete,
   };
+}
+
+/** An even sample of a plan, for a picture that will be out of date in a moment. */
+export function sketchOf(plan: Plan): Plan {
+  const sample = <T>(items: T[]): T[] => {
+    const stride = Math.ceil(items.length / MOST_IN_SKETCH);
+    return stride > 1
+      ? Array.from({ length: Math.floor(items.length / stride) }, (_, index) => items[index * stride])
+      : items;
+  };
+  return { ...plan, nodes: sample(plan.nodes), links: sample(plan.links) };
 }

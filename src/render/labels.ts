@@ -33,7 +33,8 @@ const MARGIN = { x: 6, y: 2 };
 const MOST_TRIED = 600;
 /** The most important nodes are labelled even where that covers lesser ones. */
 const LEADERS = 8;
-/** Nodes with a smaller radius on screen are a texture: labels may lie over them, but only sparsely. */
+const CROWD = 250;
+/** In a crowd, nodes with a smaller radius on screen are a texture: labels may lie over them, but only sparsely. */
 const SPECK = 2.5;
 /** With marks smaller than this, link labels would outweigh the nodes. */
 const LEAST_SCALE_FOR_LINKS = 0.45;
@@ -59,6 +60,10 @@ function padded(patch: Patch, margin = MARGIN): Patch {
 function radiusOf(node: SceneNode): number {
   const { box } = node.figure.outline;
   return Math.min(box.right, box.bottom) * node.look.scale || 0;
+}
+
+function isSpeck(stage: LabelStage, node: SceneNode): boolean {
+  return stage.scene.nodes.length > CROWD && radiusOf(node) * screenScale(stage) < SPECK;
 }
 
 /** By focus, then size, then degree. Only those that can make the cut are sorted. */
@@ -154,7 +159,7 @@ function suitsLink(stage: LabelStage, link: SceneLink, option: PlacedLabel): boo
 function bodiesOf(stage: LabelStage, nodes: readonly SceneNode[]): Occupancy<Patch & { node: SceneNode }> {
   const bodies = new Occupancy<Patch & { node: SceneNode }>();
   for (const node of nodes) {
-    if (node.size || radiusOf(node) * screenScale(stage) < SPECK) continue;
+    if (node.size || isSpeck(stage, node)) continue;
     const scale = screenScale(stage) * node.look.scale;
     bodies.add({
       ...patchOf(placeBox(node.figure.outline.box, node.x * stage.zoom, node.y * stage.zoom, scale)),
@@ -195,7 +200,7 @@ export function placeLabels(
   }
 
   ranked.slice(0, MOST_TRIED).forEach((node, rank) => {
-    const margin = radiusOf(node) * screenScale(stage) < SPECK && nodes.length > 100 ? SPECK_MARGIN : MARGIN;
+    const margin = isSpeck(stage, node) ? SPECK_MARGIN : MARGIN;
     // Most specks lie too near a label to have one, which is known without measuring theirs.
     const centre = { x: node.x * stage.zoom, y: node.y * stage.zoom, width: 0, height: 0, angle: 0 };
     if (margin === SPECK_MARGIN && taken.under(padded(centre, margin)).size > 0) return;

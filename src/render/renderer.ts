@@ -2,7 +2,7 @@
 import { encloses, intersects, type Box, type Point, type Size } from '../geometry/box.js';
 import { markScale, toScreen, visibleBox, type View } from '../geometry/view.js';
 import { equal } from '../model/plain.js';
-import { planDrawing, SVG_BUDGET, weightOf, type Plan } from './culling.js';
+import { planDrawing, sketchOf, SVG_BUDGET, weightOf, type Plan } from './culling.js';
 import { createSvg, setAttributes } from './dom.js';
 import { containerAt, linkAt, nodeAt } from './hit.js';
 import type { SceneItem, SceneNode } from './items.js';
@@ -21,7 +21,7 @@ export interface Shot {
   svgOnly: boolean;
   /** The view is the fitted one, so no label may be cut by its edge. */
   fitted: boolean;
-  /** The layout is still at work. A crowd then goes without labels and with only some of its links. */
+  /** The layout is still at work. A crowd then is only sketched, and has no labels. */
   unsettled: boolean;
 }
 
@@ -31,6 +31,8 @@ const OVERSCAN = 0.2;
 const LIGHT = 500;
 /** How far a gesture may enlarge or shrink the last picture before it is drawn again. */
 const MOST_STRETCH = 2.5;
+/** With marks smaller than this, lines are so thin that they need a stronger colour. */
+const FAR = 0.55;
 const PAINT_MS = 12;
 /** During a gesture, drawing may take one part in this many of the time. */
 const GESTURE_THRIFT = 12;
@@ -125,8 +127,9 @@ export class Renderer {
       : labelsWait
         ? new Map()
         : placeLabels(stage, plan.nodes, plan.links);
-    if (!isCurrent()) this.drawOverview(frame, region, overscan, plan, ready);
-    else if (isLettered && !shot.unsettled) this.overview.drawMore();
+    if (!isCurrent())
+      this.drawOverview(frame, region, overscan, shot.unsettled ? sketchOf(plan) : plan, ready);
+    else if (isLettered) this.overview.drawMore();
     this.overview.element.toggleAttribute('data-dimmed', !!scene.attention.lit);
     const labels = revealLabels(stage, resting, itemsToReveal(scene));
 
@@ -161,8 +164,9 @@ export class Renderer {
     this.weight = items.size - ready.length + weightOf(ready);
     // Fading very many elements would cost more frames than it is worth.
     this.surface.toggleAttribute('data-light', this.weight <= LIGHT);
+    this.surface.toggleAttribute('data-far', plan.svgLinks && view.zoom * scene.markScale < FAR);
     this.drawnAt = performance.now();
-    return !unpainted && ((this.overview.finished && !labelsWait) || shot.unsettled);
+    return !unpainted && this.overview.finished && (!labelsWait || shot.unsettled);
   }
 
   /** A group that moves with the graph: under the items if its name is `background`, and else over them. */

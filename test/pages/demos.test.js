@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
-import { settled, site, summary, visit } from '../support/site.js';
+import axe from 'axe-core';
+import { downloaded, settled, site, summary, visit } from '../support/site.js';
 
 const PAGES = readdirSync('demo').filter((name) => name.endsWith('.html'));
 
@@ -24,9 +25,15 @@ async function click(page, selector) {
   await settled(page);
 }
 
+async function accessibilityFaults(page) {
+  await page.evaluate(axe.source);
+  const { violations } = await page.evaluate('axe.run()');
+  return violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
+}
+
 describe('every demo page', () => {
   for (const name of PAGES) {
-    it(`${name} draws its graphs, asks no other server and fits a phone`, async (context) => {
+    it(`${name} draws its graphs, asks no other server, fits a phone and passes axe-core`, async (context) => {
       const requests = [];
       const before = (page) => page.on('request', (request) => requests.push(request.url()));
       const { page, complaints } = await demo(context, name, { width: 360, height: 740, before });
@@ -46,6 +53,11 @@ describe('every demo page', () => {
         [],
       );
       assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 360);
+      assert.deepEqual(await accessibilityFaults(page), []);
+      await page.setViewport({ width: 1200, height: 800 });
+      await page.emulateMediaFeatures([{ name: 'prefers-color-scheme', value: 'dark' }]);
+      await settled(page);
+      assert.deepEqual(await accessibilityFaults(page), []);
     });
   }
 
@@ -220,5 +232,34 @@ describe('the controls', () => {
       shown.push(['Product', 'Head of product', '3 people'].filter((words) => text.includes(words)).length);
     }
     assert.deepEqual(shown, [1, 2, 3]);
+  });
+});
+
+describe('the explorer', () => {
+  it('passes axe-core with its suggestions open, and downloads a PNG', async (context) => {
+    const { page } = await demo(context, 'explorer.html');
+    await page.type('graph-view >>> input', 'd3');
+    assert.ok((await page.$$('graph-view >>> [role=option]')).length > 1);
+    assert.deepEqual(await accessibilityFaults(page), []);
+    const file = await downloaded(context, page, 'graph-view >>> [aria-label="Download as PNG"]');
+    assert.equal(readFileSync(file).toString('latin1', 1, 4), 'PNG');
+  });
+});
+
+describe('the editor', () => {
+  it('adds from the palette, flags what is wrong, deletes from the menu, saves and opens', async (context) => {
+    const { page, complaints } = await demo(context, 'editor.html', { width: 1200, height: 900 });
+    const badges = () => page.$$eval('graph-view >>> .badge', (all) => all.length);
+    const first = await stored(page);
+    const file = await downloaded(context, page, '#save');
+    assert.equal(await badges(), 1);
+    await click(page, '[data-type=server]');
+    assert.equal(await badges(), 2);
+    await click(page, 'graph-view >>> [data-id=web] .menu-button');
+    await click(page, '.menu [value=delete]');
+    assert.equal((await stored(page)).nodes.length, first.nodes.length + 1 - 3);
+    await (await page.$('[type=file]')).uploadFile(file);
+    await settled(page);
+    assert.deepEqual([await stored(page), complaints], [first, []]);
   });
 });

@@ -1,4 +1,7 @@
 /** Whole pages in a real browser, for tests that run in Node. They use the built dist/. */
+import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { after } from 'node:test';
 import { launch } from 'puppeteer-core';
 import { launchOptions } from '../../scripts/browser.js';
@@ -67,4 +70,18 @@ export function summary(page) {
       problems,
     };
   });
+}
+
+/** Clicks on something, and gives the path of the file that the page then saves. */
+export async function downloaded(context, page, selector) {
+  const downloadPath = mkdtempSync(join(tmpdir(), 'graph-view-'));
+  context.after(() => rmSync(downloadPath, { recursive: true }));
+  const session = await browser.target().createCDPSession();
+  await session.send('Browser.setDownloadBehavior', { behavior: 'allow', downloadPath, eventsEnabled: true });
+  const done = new Promise((resolve) =>
+    session.on('Browser.downloadProgress', ({ state }) => state === 'completed' && resolve()),
+  );
+  await page.click(selector);
+  await done;
+  return join(downloadPath, readdirSync(downloadPath)[0]);
 }
