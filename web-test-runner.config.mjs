@@ -1,6 +1,6 @@
 import { chromeLauncher, defaultReporter } from '@web/test-runner';
 import { launchOptions } from './scripts/browser.js';
-import { browserCommands, countReporter, testRoutes } from './test/support/runner-plugins.js';
+import { browserCommands, countReporter, testRoutes, withNewTabs } from './test/support/runner-plugins.js';
 
 /** The browser tests run the built bundle, with real input. */
 export default {
@@ -9,7 +9,7 @@ export default {
   // Real input goes to the tab that has the focus, so one runs at a time.
   concurrency: 1,
   hostname: '127.0.0.1',
-  browsers: [chromeLauncher({ launchOptions: await launchOptions() })],
+  browsers: [withNewTabs(chromeLauncher({ launchOptions: await launchOptions() }))],
   plugins: [browserCommands(), testRoutes()],
   reporters: [defaultReporter({ reportTestProgress: false }), countReporter()],
   filterBrowserLogs: ({ args }) => !/Lit is in dev mode|Multiple versions of Lit/.test(String(args[0])),

@@ -46,6 +46,10 @@ export const pictureStyles = css`
   :where([part~='node']:not([data-templated], [stroke])) {
     stroke: var(--graph-node-border-color, var(--_background));
   }
+  /* That border grows with the zoom, and would hide the ring. */
+  :where([part~='node']:not([stroke]) > [part~='node-ring'] ~ :is([part~='node-shape'], a)) {
+    stroke: none;
+  }
   :where([part~='node']:not([data-templated], [stroke-width])) {
     stroke-width: 1.25;
   }

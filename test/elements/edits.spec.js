@@ -18,11 +18,10 @@ const DATA = graphOf('a-b b-c c-P d', {
   b: { parent: 'P' },
   P: { container: true },
 });
-const ids = (graph, list = 'nodes') =>
-  graph
-    .toJSON()
-    [list].map(({ id }) => id)
-    .join(' ');
+function ids(graph, list = 'nodes') {
+  const items = graph.toJSON()[list];
+  return items.map(({ id }) => id).join(' ');
+}
 
 describe('add, change and delete', () => {
   it('take every form of argument, and show at once in toJSON()', async () => {

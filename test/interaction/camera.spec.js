@@ -15,7 +15,7 @@ import {
   show,
   update,
 } from '../support/element.js';
-import { cdp, doubleClick, drag, plus, swipe, touch, wheel, withKey } from '../support/input.js';
+import { doubleClick, drag, plus, swipe, touch, wheel, withKey } from '../support/input.js';
 
 const WEB = 'a-b b-c c-a c-d d-e e-f f-g g-h h-i i-j j-k k-l l-a';
 const BACKGROUND = { x: 380, y: 400 };
@@ -148,9 +148,6 @@ describe('mouse', () => {
 });
 
 describe('touch', () => {
-  before(() => cdp('Emulation.setTouchEmulationEnabled', { enabled: true, maxTouchPoints: 2 }));
-  after(() => cdp('Emulation.setTouchEmulationEnabled', { enabled: false }));
-
   it('drags a node, pans, and selects by a tap', async () => {
     const graph = await show(pairOf());
     tallPage();

@@ -15,7 +15,6 @@ import {
   update,
 } from '../support/element.js';
 import {
-  cdp,
   click,
   doubleClick,
   drag,
@@ -260,8 +259,6 @@ describe('editing by keyboard', () => {
 });
 
 describe('editing by touch', () => {
-  before(() => cdp('Emulation.setTouchEmulationEnabled', { enabled: true }));
-  after(() => cdp('Emulation.setTouchEmulationEnabled', { enabled: false }));
   const tap = (at) => async () => {
     const clicked = new Promise((resolve) =>
       document.addEventListener('click', resolve, { once: true, capture: true }),

@@ -19,7 +19,6 @@ import {
   update,
 } from '../support/element.js';
 import {
-  cdp,
   click,
   doubleClick,
   drag,
@@ -172,11 +171,9 @@ describe('tooltips', () => {
     expect(tooltipOf(graph).textContent).to.equal('First');
     await press('Escape');
     expect(tooltipOf(graph)).to.equal(null);
-    await cdp('Emulation.setTouchEmulationEnabled', { enabled: true });
     await touch('touchStart', [onScreen(graph, 'b')]);
     while (!tooltipOf(graph)) await nextFrame();
     await touch('touchEnd', []);
-    await cdp('Emulation.setTouchEmulationEnabled', { enabled: false });
     await graph.whenSettled();
     expect(tooltipOf(graph).textContent).to.equal('Second');
   });

@@ -61,6 +61,8 @@ export async function swipe(...fingers) {
   const at = (t) => fingers.map(([a, b]) => ({ x: a.x + (b.x - a.x) * t, y: a.y + (b.y - a.y) * t }));
   for (let count = 1; count <= fingers.length; count++) await touch('touchStart', at(0).slice(0, count));
   for (let step = 1; step <= 5; step++) await touch('touchMove', at(step / 5));
+  // Fingers that lift while moving would start a fling, which goes on into the next test.
+  for (let frame = 0; frame < 8; frame++) await nextFrame();
   await touch('touchEnd', []);
   await nextFrame();
 }

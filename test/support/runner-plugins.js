@@ -85,3 +85,14 @@ export function countReporter() {
     },
   };
 }
+
+/** Gives each test file a tab of its own. A tab that has had a simulated pinch gets no touches after it navigates. */
+export function withNewTabs(launcher) {
+  const stopSession = launcher.stopSession.bind(launcher);
+  launcher.stopSession = async (id) => {
+    const result = await stopSession(id);
+    await Promise.all(launcher.inactivePages.splice(0).map(({ puppeteerPage }) => puppeteerPage.close()));
+    return result;
+  };
+  return launcher;
+}
