@@ -1,4 +1,4 @@
-/** Builds dist/: the two bundles, the worker, the package entries and, unless `--no-types` is given, the types. */
+/** Builds dist/: the two bundles, the workers, the package entries and, unless `--no-types` is given, the types. */
 import { execFileSync } from 'node:child_process';
 import { chmodSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build, transform } from 'esbuild';
@@ -36,12 +36,12 @@ const workerAsFile = { WORKER_SOURCE: 'undefined' };
 
 rmSync('dist', { recursive: true, force: true });
 
-const worker = { ...browser, entryPoints: ['src/layout/worker.ts'], format: 'iife' };
+const workers = { 'graph-view-worker': 'src/layout/worker.ts', 'graph-view-reader': 'src/formats/worker.ts' };
+const worker = { ...browser, entryPoints: [workers['graph-view-worker']], format: 'iife' };
 const { outputFiles } = await build({ ...worker, write: false });
 
 await Promise.all([
-  build({ ...worker, outfile: 'dist/graph-view-worker.js' }),
-  build({ ...worker, outfile: 'dist/lib/graph-view-worker.js' }),
+  ...['dist', 'dist/lib'].map((outdir) => build({ ...worker, entryPoints: workers, outdir })),
   build({
     ...browser,
     entryPoints: { 'graph-view': 'src/index.ts' },

@@ -4,28 +4,12 @@ import { GraphTemplate } from './elements/graph-template.js';
 import { GraphView } from './elements/graph-view.js';
 
 export { GraphForce, GraphTemplate, GraphView };
-export { GraphBuilder } from './model/builder.js';
-export { GraphError, type Problem } from './model/problems.js';
+export * from './model/index.js';
 export type { GraphChange, GraphEventMap, GraphPointerDetail } from './elements/events.js';
 export type { View } from './geometry/view.js';
 export type { GraphSelection } from './interaction/selection.js';
 export type { Strings } from './interaction/strings.js';
 export type { TemplateBuilder } from './render/template-spec.js';
-export type {
-  Accessor,
-  ClusterData,
-  GraphData,
-  Id,
-  LabelData,
-  LinkData,
-  LinkStyleData,
-  NodeData,
-  Shape,
-  StoredCluster,
-  StoredGraph,
-  StoredLink,
-  StoredNode,
-} from './core.js';
 
 // The children come first, so that they are ready when their parent looks at them.
 const ELEMENTS = { 'graph-template': GraphTemplate, 'graph-force': GraphForce, 'graph-view': GraphView };

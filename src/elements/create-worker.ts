@@ -1,4 +1,4 @@
-/** The worker's code in the all-in-one script, where the build fills it in. Elsewhere it is a file beside this one. */
+/** The layout worker's code in the all-in-one script, where the build fills it in. Elsewhere it is a file beside this one. */
 declare const WORKER_SOURCE: string | undefined;
 
 interface TrustedTypes {
@@ -25,12 +25,23 @@ function startFromText(source: string, options?: WorkerOptions): Worker {
   }
 }
 
-/** Starts the layout worker. It may throw, and the worker may fail: the layout then runs in time slices. */
-export function createWorker(): Worker {
-  if (typeof WORKER_SOURCE === 'string') return startFromText(WORKER_SOURCE);
-  // Bundlers know this form, and copy the file.
-  const url = new URL('./graph-view-worker.js', import.meta.url);
+function startFile(url: URL): Worker {
   if (url.origin === location.origin) return start(url.href, { type: 'module' });
   // A worker's own script must be of the page's origin, but what it imports need not be.
   return startFromText(`import ${JSON.stringify(url.href)};`, { type: 'module' });
+}
+
+// Either worker may throw or fail, and its work is then done in time slices. Bundlers know the form of these
+// URLs, and copy the files.
+
+export function createWorker(): Worker {
+  if (typeof WORKER_SOURCE === 'string') return startFromText(WORKER_SOURCE);
+  return startFile(new URL('./graph-view-worker.js', import.meta.url));
+}
+
+/** The all-in-one script has none, since it would have to hold every reader twice. */
+export function createReader(): Worker | undefined {
+  return typeof WORKER_SOURCE === 'string'
+    ? undefined
+    : startFile(new URL('./graph-view-reader.js', import.meta.url));
 }

@@ -1,10 +1,11 @@
 /** Decides where the graph comes from, and loads it. The last source that was set wins. */
-import { loadGraph, type GraphSource, type Loaded, type ReadOptions } from '../formats/read.js';
+import type { GraphSource, Loaded, ReadOptions } from '../formats/read.js';
 import { problemOf, type Problem } from '../model/problems.js';
 import { nextTask } from '../model/slices.js';
 import { isUnset } from '../model/values.js';
 import { fetchBytes } from '../render/fetch.js';
 import type { GraphViewAttributes } from './attributes.js';
+import { readAside } from './read-aside.js';
 
 export type SourceName = 'data' | 'src' | 'child';
 
@@ -154,7 +155,7 @@ export class SourceController {
       signal,
     };
     if (name === 'src' && !src)
-      return loadGraph(await fetchBytes(nodesSrc!, signal), { ...options, name: nodesSrc });
+      return readAside(await fetchBytes(nodesSrc!, signal), { ...options, name: nodesSrc });
 
     let source: GraphSource | Promise<GraphSource>;
     if (name === 'src') {
@@ -167,8 +168,8 @@ export class SourceController {
       source = this.host.data()!;
       if (source instanceof File) options.name = source.name;
     }
-    if (!nodesSrc && name !== 'src') return loadGraph(source, options);
+    if (!nodesSrc && name !== 'src') return readAside(source, options);
     const [links, nodes] = await Promise.all([source, nodesSrc ? fetchBytes(nodesSrc, signal) : undefined]);
-    return loadGraph(links, { ...options, nodes, nodesName: nodesSrc ?? undefined });
+    return readAside(links, { ...options, nodes, nodesName: nodesSrc ?? undefined });
   }
 }

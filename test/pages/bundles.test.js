@@ -86,6 +86,34 @@ test('a large graph has the same layout in a worker from any origin, and where a
   });
 });
 
+test('a large file is read in a worker, with the same graph and problems as without one', async (t) => {
+  const rows = Array.from(
+    { length: 30_000 },
+    (_, i) => `node ${i % 40},node ${i % 41},${i === 7 ? 'wide' : 1}`,
+  );
+  site.pages['/large.csv'] = { body: `source,target,width\n${rows.join('\n')}\nalone,,1`, type: 'text/csv' };
+  const readWith = async (origin, headers) => {
+    const { page, workers } = await open(
+      t,
+      `${script(origin)}<graph-view src="/large.csv" layout="none"></graph-view>`,
+      { headers },
+    );
+    return {
+      workers,
+      result: await page.$eval('graph-view', (graph) => JSON.stringify([graph.problems, graph])),
+    };
+  };
+  const [own, foreign, refused] = [
+    await readWith(),
+    await readWith(cdn.origin),
+    await readWith('', { 'content-security-policy': "worker-src 'none'" }),
+  ];
+  assert.match(own.workers[0], /graph-view-reader/);
+  assert.deepEqual([foreign.workers.length, refused.workers.length], [own.workers.length, 0]);
+  assert.match(own.result, /line 30002/);
+  assert.ok(own.result === foreign.result && own.result === refused.result);
+});
+
 test('the classic script works in a page opened from disk, and adds one global', async (t) => {
   const folder = mkdtempSync(join(tmpdir(), 'graph-view-'));
   t.after(() => rmSync(folder, { recursive: true }));

@@ -1,0 +1,18 @@
+/** What both package entries give of the model. */
+export { GraphBuilder } from './builder.js';
+export { GraphError, type Problem } from './problems.js';
+export type { Accessor } from './accessor.js';
+export type {
+  ClusterData,
+  GraphData,
+  Id,
+  LabelData,
+  LinkData,
+  LinkStyleData,
+  NodeData,
+  Shape,
+  StoredCluster,
+  StoredGraph,
+  StoredLink,
+  StoredNode,
+} from './data.js';
