@@ -16,7 +16,6 @@ import type { Graph } from '../model/graph.js';
 import { History } from '../model/history.js';
 import { copyFields, equal } from '../model/plain.js';
 import { GraphError, quote } from '../model/problems.js';
-import { isRecord } from '../model/values.js';
 import type { SceneNode } from '../render/items.js';
 import type { Scene } from '../render/scene.js';
 import type { GraphViewAttributes } from './attributes.js';
@@ -26,7 +25,7 @@ import type { Pipeline } from './pipeline.js';
 import { keepChanged, placesOf, restorePlaces, type Places } from './places.js';
 
 export interface EditorHost {
-  element: Pick<GraphViewAttributes, 'canLink' | 'canContain'>;
+  element: Pick<GraphViewAttributes, 'canLink' | 'canContain' | 'editable'>;
   scene: Scene;
   pipeline: Pipeline;
   layout: LayoutController;
@@ -112,12 +111,11 @@ export class Editor {
     this.checkReady();
     if (!step) return [];
     return this.announce(action, step.changes, () => {
-      const reverse = {
-        changes: inverse(step.changes),
-        places: placesOf(scene, [...step.places.keys(), ...nodeIds(step.changes)]),
-      };
+      this.trimAtRest();
+      const reverse: Step = { changes: inverse(step.changes), places: new Map() };
+      // A state that was never shown at rest may move more than the step has places for.
+      if (step.places.size > 0 || !isCosmetic(step.changes)) this.keepPlaces(reverse, placesOf(scene));
       this.apply(step.changes, step.places);
-      if (step === this.untrimmed) this.untrimmed = undefined;
       if (action === 'undo') history.back(reverse);
       else history.forward(reverse);
     });
@@ -129,21 +127,21 @@ export class Editor {
     this.untrimmed = undefined;
   }
 
-  /** Whether data is only what `toJSON()` gives, written back. The layout may have moved on since. */
-  isEcho(data: unknown): boolean {
-    const { scene } = this.host;
-    if (!this.hasHistory || this.host.awaitsGraph()) return false;
-    const given = typeof data === 'string' ? parsed(data) : data;
-    if (!isRecord(given) || !Array.isArray(given.nodes)) return false;
-    const now = scene.toStored(false);
-    const isSameNode = (node: unknown, index: number): boolean =>
-      equal(node, now.nodes[index]) || equal(node, scene.storedAsExported(index));
-    return (
-      given.nodes.length === now.nodes.length &&
-      given.nodes.every(isSameNode) &&
-      equal(given.links, now.links) &&
-      equal(given.clusters ?? [], now.clusters)
-    );
+  /** All that the last edit has set moving is at rest, so later moves are no part of it. */
+  settled(): void {
+    if (this.untrimmed)
+      keepChanged(this.untrimmed.places, placesOf(this.host.scene), nodeIds(this.untrimmed.changes));
+    this.untrimmed = undefined;
+  }
+
+  private trimAtRest(): void {
+    if (!this.host.pipeline.running && !this.host.layout.running) this.settled();
+  }
+
+  /** A step that is followed by another before things rest keeps all its places for good. */
+  private keepPlaces(step: Step, places: Places): void {
+    step.places = places;
+    this.untrimmed = step;
   }
 
   private get graph(): Graph {
@@ -186,8 +184,27 @@ export class Editor {
     );
   }
 
-  private commit(action: EditAction, changes: Change[]): GraphChange[] {
-    const { scene, pipeline, layout } = this.host;
+  /** A node that is a container only by its children stays one when the reader takes the last of them out. */
+  private keepingContainers(changes: Change[]): Change[] {
+    const { element, scene } = this.host;
+    const leaving = nodeIds(changes.filter((change) => change.before && differs(change, 'parent')));
+    const touched = nodeIds(changes);
+    const parents = new Set([...leaving].map((id) => scene.nodeById.get(id)!.parent));
+    const emptied = [...parents].filter(
+      (node) =>
+        node?.look.container &&
+        !node.templated &&
+        !node.item.container &&
+        !touched.has(node.id) &&
+        node.children.every(({ id }) => leaving.has(id)),
+    );
+    const nodes = element.editable ? emptied.map((node) => ({ id: node!.id, container: true })) : [];
+    return [...changes, ...alterations(this.graph, { nodes }, () => undefined)];
+  }
+
+  private commit(action: EditAction, asked: Change[]): GraphChange[] {
+    const { scene } = this.host;
+    const changes = this.keepingContainers(asked);
     const nodeWith = checkChanges(this.graph, changes);
     for (const change of changes) {
       const { kind, id, after } = change;
@@ -211,16 +228,11 @@ export class Editor {
       }
     }
     return this.announce(action, changes, () => {
-      const isAtRest = !pipeline.running && !layout.running;
+      this.trimAtRest();
       const step: Step = { changes: inverse(changes), places: new Map() };
       const early = isCosmetic(changes) ? undefined : placesOf(scene);
       // A cosmetic change that has moved nothing needs no places, and one that will move something has not yet.
-      if (!this.apply(changes) || early) {
-        step.places = early ?? placesOf(scene);
-        if (this.untrimmed && isAtRest)
-          keepChanged(this.untrimmed.places, step.places, nodeIds(this.untrimmed.changes));
-        this.untrimmed = step;
-      }
+      if (!this.apply(changes) || early) this.keepPlaces(step, early ?? placesOf(scene));
       this.history.record(step);
     });
   }
@@ -247,7 +259,11 @@ export class Editor {
     if (graph === scene.graph && !places?.size)
       return pipeline.restyle([...nodeIds(changes)].map((id) => scene.nodeById.get(id)!));
     pipeline.replace(graph, { edited: true, ...(places && { restored: true, moved: true }) });
-    if (places) restorePlaces(scene, places);
+    for (const change of changes) {
+      if (change.kind === 'cluster' && differs(change, 'collapsed'))
+        scene.clusters.get(change.id)!.collapsed = !!change.after?.collapsed;
+    }
+    if (places) restorePlaces(scene, places, nodeIds(changes));
     else
       for (const change of changes)
         if (change.kind === 'node' && change.before && change.after) this.place(change);
@@ -267,13 +283,5 @@ export class Editor {
     if (differs(change, 'width') || differs(change, 'height'))
       for (const child of node.children) child.offset = undefined;
     this.host.pipeline.invalidate({ moved: true });
-  }
-}
-
-function parsed(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
   }
 }

@@ -8,7 +8,7 @@ import type { Force } from '../layout/types.js';
 import type { Fields, GraphData, Id, LinkData, NodeData, StoredGraph } from '../model/data.js';
 import type { Batch } from '../model/edits.js';
 import { emptyGraph } from '../model/graph.js';
-import { GraphError, quote, type Problem } from '../model/problems.js';
+import { GraphError, problemOf, quote, type Problem } from '../model/problems.js';
 import { nextTask } from '../model/slices.js';
 import { toStored } from '../model/stored.js';
 import { POSITIVE, SIZE } from '../model/values.js';
@@ -135,15 +135,18 @@ export class GraphView<N = Fields, L = Fields> extends GraphViewAttributes<N, L>
   /** @internal */
   static override styles = shellStyles;
 
+  /** @internal */
+  static override shadowRootOptions: ShadowRootInit = { mode: 'open', delegatesFocus: true };
+
   private stage?: Stage;
   private readonly hint = new WheelHint(this);
   private readonly say = sayWith(() => this.strings);
   private given?: GraphInput<N, L> | null;
   private settingsChanged = false;
-  /** What the page asked for before there was a stage, or a graph, to do it with. */
+  /** What the page asked for before there was a stage to do it with. */
   private readonly early: ((stage: Stage) => void)[] = [];
   private earlyView?: View;
-  private wantedSelection?: SelectionInput;
+  private readonly awaitingGraph: ((stage: Stage) => void)[] = [];
 
   /**
    * The graph: an object, or a file in any format that can be read, as text, bytes or a `File`. It is never changed.
@@ -155,17 +158,17 @@ export class GraphView<N = Fields, L = Fields> extends GraphViewAttributes<N, L>
     const source = stage?.source.current;
     const isOwn =
       source === 'src' || source === 'child' || (stage?.editor.hasHistory && !stage.source.pending);
-    return isOwn ? (stage!.scene.toStored() as GraphData<N, L>) : this.given;
+    return isOwn ? (stage!.toJSON() as GraphData<N, L>) : this.given;
   }
   set data(data: GraphInput<N, L> | null | undefined) {
     this.given = data;
-    if (this.stage?.editor.isEcho(data)) {
-      this.stage.source.keepData();
-      return;
-    }
-    this.stage?.source.touch('data');
-    this.settingsChanged = true;
-    this.requestUpdate();
+    const load = (): void => {
+      this.stage?.source.touch('data');
+      this.settingsChanged = true;
+      this.requestUpdate();
+    };
+    if (this.stage) this.stage.writeBack.receive(data, load, () => this.stage!.source.keepData());
+    else load();
   }
 
   /** The graph point at the centre of the element, and the zoom. Setting it moves the camera at once. */
@@ -183,10 +186,7 @@ export class GraphView<N = Fields, L = Fields> extends GraphViewAttributes<N, L>
     return this.stage?.selection.ids ?? { nodes: [], links: [] };
   }
   set selection(selection: SelectionInput) {
-    // Ids that are set together with new data are for that data.
-    const { stage } = this;
-    if (!stage || stage.awaitsGraph) this.wantedSelection = selection ?? [];
-    else stage.selection.set(itemsIn(stage.scene, selection));
+    this.withGraph((stage) => stage.selection.set(itemsIn(stage.scene, selection)));
   }
 
   /** All that is wrong now. Each has a `severity`, a `code` and a `message`. */
@@ -209,7 +209,7 @@ export class GraphView<N = Fields, L = Fields> extends GraphViewAttributes<N, L>
 
   /** The graph in the stored format, with positions and pins. Loading it gives the same picture. */
   toJSON(): StoredGraph<N, L> {
-    return (this.stage?.scene.toStored() ?? toStored(emptyGraph())) as StoredGraph<N, L>;
+    return (this.stage?.toJSON() ?? toStored(emptyGraph())) as StoredGraph<N, L>;
   }
 
   /** The whole graph as an SVG file that stands by itself. */
@@ -226,8 +226,7 @@ export class GraphView<N = Fields, L = Fields> extends GraphViewAttributes<N, L>
 
   /** Moves the camera to show some nodes whole. Without ids it shows all, and follows the graph again. */
   fit(ids?: Id | Iterable<Id>): void {
-    const nodes = ids === undefined ? [] : nodesWith(this.stage?.scene, ids);
-    this.withStage(({ presenter }) => presenter.fit(nodes));
+    this.withGraph(({ scene, presenter }) => presenter.fit(ids === undefined ? [] : nodesWith(scene, ids)));
   }
 
   /** Moves the camera smoothly. What is left out stays as it is. */
@@ -265,17 +264,18 @@ export class GraphView<N = Fields, L = Fields> extends GraphViewAttributes<N, L>
   /** Pins nodes: at a point if one is given, else where they are. */
   pin(ids: Id | Iterable<Id>, x?: number | Point, y?: number): void {
     const at = x === undefined ? undefined : pointArgument(x, y);
-    for (const node of nodesWith(this.stage?.scene, ids)) node.pin(at);
-    this.stage?.pipeline.invalidate({ moved: true });
+    this.withGraph(({ scene, pipeline }) => {
+      for (const node of nodesWith(scene, ids)) node.pin(at);
+      pipeline.invalidate({ moved: true });
+    });
   }
 
   /** Frees pinned nodes, or without ids all of them. They stay in place until the layout next runs. */
   unpin(ids?: Id | Iterable<Id>): void {
-    for (const node of ids === undefined
-      ? (this.stage?.scene.nodes ?? [])
-      : nodesWith(this.stage?.scene, ids))
-      node.unpin();
-    this.stage?.pipeline.invalidate({ moved: true });
+    this.withGraph(({ scene, pipeline }) => {
+      for (const node of ids === undefined ? scene.all.nodes : nodesWith(scene, ids)) node.unpin();
+      pipeline.invalidate({ moved: true });
+    });
   }
 
   /** Adds any d3 force under a name, or with null removes it. The layout then runs on the main thread. */
@@ -294,21 +294,21 @@ export class GraphView<N = Fields, L = Fields> extends GraphViewAttributes<N, L>
 
   /** Draws a cluster as one node. */
   collapse(id: Id): void {
-    const cluster = clusterWith(this.stage?.scene, id);
-    this.stage!.explorer.setCollapsed(cluster, true);
+    this.withGraph(({ scene, explorer }) => explorer.setCollapsed(clusterWith(scene, id), true));
   }
 
   /** Opens a collapsed cluster. */
   expand(id: Id): void {
-    const cluster = clusterWith(this.stage?.scene, id);
-    this.stage!.explorer.setCollapsed(cluster, false);
+    this.withGraph(({ scene, explorer }) => explorer.setCollapsed(clusterWith(scene, id), false));
   }
 
   /** Shows only the nodes within `depth` links of one. Without an id, shows all again. */
   isolate(id?: Id | null, depth = 1): void {
-    const [node] = id === undefined || id === null ? [] : nodesWith(this.stage?.scene, [id]);
-    this.stage?.explorer.isolate(
-      node && { id: node.id, depth: depth === Infinity ? depth : numberArgument(depth, 'depth', SIZE) },
+    const hops = depth === Infinity ? depth : numberArgument(depth, 'depth', SIZE);
+    this.withGraph(({ scene, explorer }) =>
+      explorer.isolate(
+        id === undefined || id === null ? undefined : { id: nodesWith(scene, [id])[0].id, depth: hops },
+      ),
     );
   }
 
@@ -397,9 +397,13 @@ export class GraphView<N = Fields, L = Fields> extends GraphViewAttributes<N, L>
       showHint: () => this.hint.show(),
       statusChanged: () => queueMicrotask(() => this.requestUpdate()),
       applied: () => {
-        if (this.wantedSelection === undefined || stage.awaitsGraph) return;
-        stage.selection.set(itemsIn(stage.scene, this.wantedSelection, true));
-        this.wantedSelection = undefined;
+        for (const action of stage.awaitsGraph ? [] : this.awaitingGraph.splice(0)) {
+          try {
+            action(stage);
+          } catch (thrown) {
+            stage.problems.add('data', problemOf(thrown, 'invalid-argument', 'A call failed'));
+          }
+        }
       },
     }));
     stage.connect();
@@ -410,6 +414,12 @@ export class GraphView<N = Fields, L = Fields> extends GraphViewAttributes<N, L>
     if (!this.stage && this.isConnected) this.performUpdate();
     if (!this.stage) throw new GraphError('not-connected', 'The <graph-view> must be in a page first.');
     return this.stage;
+  }
+
+  /** Ids that come together with new data are meant for that data. A call that then fails is a problem. */
+  private withGraph(action: (stage: Stage) => void): void {
+    if (this.stage && !this.stage.awaitsGraph) action(this.stage);
+    else this.awaitingGraph.push(action);
   }
 
   private withStage(action: (stage: Stage) => void): void {

@@ -6,6 +6,7 @@ const TAG = /(\{\{[^]*?\}\}|\{%[^]*?%\}|\{#[^]*?#\})/;
 const EMPTY =
   /^(circle|ellipse|rect|line|path|polygon|polyline|stop|use|image|animate\w*|set|fe(?!merge$|componenttransfer)\w+)$/i;
 const BELONGS_IN_SHAPE = /^(title|desc|animate\w*|set|mpath)$/i;
+const BELONGS_IN_TEXT = /^(#\w+|tspan|textpath|a)$/i;
 const VOID = /^(br|hr|img)$/;
 
 /** Escapes markup again, but not inside nunjucks tags, where `<` and `&` are code. */
@@ -30,10 +31,11 @@ function serialize(node: Node, isHtml: boolean): string {
   const start = `<${name}${attributes.join('')}>`;
   if (VOID.test(name)) return start;
   const children = [...node.childNodes];
-  if (!isStray || !EMPTY.test(name))
+  if (!isStray || (name !== 'text' && !EMPTY.test(name)))
     return `${start}${children.map((child) => serialize(child, isHtml)).join('')}</${name}>`;
   const belongs = (child: Node): boolean =>
-    BELONGS_IN_SHAPE.test(child.nodeName) || child.nodeValue?.trim() === '';
+    BELONGS_IN_SHAPE.test(child.nodeName) ||
+    (name === 'text' ? BELONGS_IN_TEXT.test(child.nodeName) : child.nodeValue?.trim() === '');
   const end = children.findIndex((child) => !belongs(child));
   const parts = children.map((child) => serialize(child, isHtml));
   parts.splice(end < 0 ? parts.length : end, 0, `</${name}>`);

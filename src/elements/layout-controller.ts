@@ -19,7 +19,7 @@ import { prefersReducedMotion } from '../render/motion.js';
 import type { Scene } from '../render/scene.js';
 import type { Theme } from '../render/theme.js';
 import { createWorker } from './create-worker.js';
-import { chooseMode, type LayoutCause, type LayoutState } from './layout-policy.js';
+import { chooseMode, compareKept, type LayoutCause, type LayoutState } from './layout-policy.js';
 
 export interface LayoutControllerHost {
   scene: Scene;
@@ -76,6 +76,7 @@ export class LayoutController {
     const { state } = this;
     const { present, nested } = this.host.scene;
     this.settings = settings;
+    const old = { indices: this.indices, links: this.links };
     if (cause.structure || cause.filtered || cause.asked === 'fresh') {
       // The run under way counts nodes in the old order.
       this.stop();
@@ -88,6 +89,14 @@ export class LayoutController {
       for (const node of this.nodes) if (isBreak(this.indices.set(node, this.indices.size).size)) yield;
     }
     const input = yield* this.prepare(report);
+    if (cause.structure && !cause.fresh && state.input?.count === old.indices.size) {
+      const links = new Map(old.links.map((link, index) => [link, index]));
+      const origins = {
+        nodes: this.nodes.map((node) => old.indices.get(node)),
+        links: this.links.map((link) => links.get(link)),
+      };
+      Object.assign(cause, compareKept(state.input, input, origins, !!cause.resized));
+    }
     state.editable = this.host.editable();
     const mode = chooseMode(state, this.nodes, input, cause);
     Object.assign(state, { input, stopped: false });
@@ -124,6 +133,8 @@ export class LayoutController {
     }
     // The dragged nodes may have left the graph while they were held.
     if (this.mode === 'drag' && !nodes.some((node) => this.indices.has(node))) this.runner.stop();
+    // A run that the hand has taken over is a run again, which the view follows.
+    if (this.mode === 'drag') this.mode = this.state.unfinished ?? 'drag';
     if (!this.running) this.host.settled();
   }
 

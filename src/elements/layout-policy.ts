@@ -1,6 +1,8 @@
 /** Decides whether a change calls for a run of the layout, and for which kind. */
+import { boxAround, sizeOf } from '../geometry/box.js';
 import { sameForces } from '../layout/same-forces.js';
-import type { LayoutInput, StartMode } from '../layout/types.js';
+import { valueOf } from '../layout/spec.js';
+import type { ForceSpec, LayoutInput, StartMode } from '../layout/types.js';
 import type { SceneNode } from '../render/items.js';
 import type { SceneChange } from '../render/scene.js';
 
@@ -14,6 +16,9 @@ export interface LayoutCause extends SceneChange {
   resized?: 'data' | 'settings' | 'measured';
   /** The page has asked for a run. */
   asked?: 'fresh' | 'reheat';
+  /** Beside a change of structure: items that were there before have new forces or sizes, or most links are new. */
+  retuned?: boolean;
+  rewired?: boolean;
   /** The changes are edits, and with `restored`, their undoing, which has put every node in its place. */
   edited?: boolean;
   restored?: boolean;
@@ -34,15 +39,67 @@ export interface LayoutState {
 }
 
 const FEW_NODES = 10;
+/** Many nodes within this span have a plotting library's coordinates, which are no pixels. */
+const UNIT_SQUARE = 2.5;
 
 /** Whether the data places every node, and not all on one spot. */
 function isArranged(nodes: readonly SceneNode[]): boolean {
   const isGiven = ({ item, children }: SceneNode): boolean =>
     ((item.fx ?? item.x) !== undefined && (item.fy ?? item.y) !== undefined) ||
     (children.length > 0 && children.every(isGiven));
-  const apart =
-    nodes.length === 1 || nodes.some(({ toX, toY }) => toX !== nodes[0].toX || toY !== nodes[0].toY);
+  const { width, height } = sizeOf(boxAround(nodes.map(({ toX, toY }) => ({ x: toX, y: toY }))));
+  const apart = nodes.length === 1 || Math.max(width, height) > (nodes.length > FEW_NODES ? UNIT_SQUARE : 0);
   return nodes.every((node) => node.placed && isGiven(node)) && apart;
+}
+
+function isInBounds({ bounded, view, x, y, halfWidth, halfHeight }: LayoutInput): boolean {
+  return (
+    !bounded ||
+    x.every(
+      (_, i) =>
+        Math.abs(x[i]) + halfWidth[i] <= view.width / 2 + 1 &&
+        Math.abs(y[i]) + halfHeight[i] <= view.height / 2 + 1,
+    )
+  );
+}
+
+/** For each node and link of an input, its index in the one before, if it was there. */
+export type Origins = Record<'nodes' | 'links', (number | undefined)[]>;
+
+/** What a change of structure has done to the items that it has kept. `sized` is whether new sizes count. */
+export function compareKept(
+  before: LayoutInput,
+  input: LayoutInput,
+  origins: Origins,
+  sized: boolean,
+): Pick<LayoutCause, 'retuned' | 'rewired'> {
+  const differ = (list: Origins['nodes'], test: (now: number, then: number) => boolean): boolean =>
+    list.some((then, now) => then !== undefined && test(now, then));
+  const newForces = input.forces.some((force, index) => {
+    const old = before.forces[index];
+    const list = force.type === 'link' || force.type === 'elastic' ? origins.links : origins.nodes;
+    const given = (spec: ForceSpec, name: string, at: number): number => valueOf(spec, name, at) ?? NaN;
+    const names = Object.keys({ ...force.values, ...old?.values });
+    return (
+      old &&
+      names.some((name) =>
+        differ(list, (now, then) => !Object.is(given(force, name, now), given(old, name, then))),
+      )
+    );
+  });
+  // A hub grows by a pixel or so with each link, which calls for no room.
+  const grown =
+    sized &&
+    differ(
+      origins.nodes,
+      (now, then) =>
+        input.halfWidth[now] - before.halfWidth[then] > 3 ||
+        input.halfHeight[now] - before.halfHeight[then] > 3,
+    );
+  const joinsOld = (link: number): boolean =>
+    origins.nodes[input.source[link]] !== undefined && origins.nodes[input.target[link]] !== undefined;
+  const newLinks = origins.links.filter((then, now) => then === undefined && joinsOld(now)).length;
+  return { retuned: newForces || grown, rewired: newLinks > Math.max(FEW_NODES, origins.links.length / 2) };
 }
 
 function sameBodies(a: LayoutInput, b: LayoutInput): boolean {
@@ -64,7 +121,10 @@ export function chooseMode(
     return mode;
   };
   const recast = cause.structure || cause.filtered;
-  const arranged = (cause.fresh || (!cause.edited && (cause.moved || cause.structure))) && isArranged(nodes);
+  const arranged =
+    (cause.fresh || (!cause.edited && (cause.moved || cause.structure))) &&
+    isArranged(nodes) &&
+    isInBounds(input);
   if (cause.fresh || (arranged && cause.moved)) state.asGiven = arranged;
   if (cause.asked === 'fresh' || (cause.fresh && (!arranged || cause.asked))) return release('fresh');
   const unplaced = nodes.filter((node) => !node.placed).length;
@@ -86,6 +146,9 @@ export function chooseMode(
   // Where most nodes are new, the old ones are no frame to hang them on.
   if (!cause.edited && (recast || state.stopped) && unplaced > Math.max(FEW_NODES, nodes.length / 2))
     return release('fresh');
+  const mayMoveAll = !state.asGiven && !cause.restored && !(cause.edited && (state.editable || cause.moved));
+  if (cause.structure && mayMoveAll && (cause.rewired || cause.retuned))
+    return cause.rewired ? 'fresh' : 'reheat';
   if (recast || (state.stopped && unfinished)) {
     const staysPut = state.asGiven || cause.restored || !cause.structure;
     return staysPut && unplaced === 0 ? 'hold' : 'local';

@@ -15,26 +15,25 @@ function found<T>(item: T | undefined, kind: string, id: Id): T {
   return item;
 }
 
-export function nodesWith(scene: Scene | undefined, ids: Id | Iterable<Id>): SceneNode[] {
+export function nodesWith(scene: Scene, ids: Id | Iterable<Id>): SceneNode[] {
   const list = typeof ids === 'object' && ids !== null && Symbol.iterator in ids ? [...ids] : [ids];
-  return list.map((id) => found(scene?.nodeById.get(String(id)), 'node', id));
+  return list.map((id) => found(scene.nodeById.get(String(id)), 'node', id));
 }
 
-export function clusterWith(scene: Scene | undefined, id: Id): SceneCluster {
-  const cluster = scene?.clusters.get(String(id));
-  const exists = cluster && (cluster.members.length > 0 || scene!.graph.clusters.includes(cluster.item));
+export function clusterWith(scene: Scene, id: Id): SceneCluster {
+  const cluster = scene.clusters.get(String(id));
+  const exists = cluster && (cluster.members.length > 0 || scene.graph.clusters.includes(cluster.item));
   return found(exists ? cluster : undefined, 'cluster', id);
 }
 
-/** A bare list of ids means nodes, or links where no node has the id. With `lenient`, unknown ids are passed over. */
-export function itemsIn(scene: Scene, selection: SelectionInput, lenient = false): SceneItem[] {
+/** A bare list of ids means nodes, or links where no node has the id. */
+export function itemsIn(scene: Scene, selection: SelectionInput): SceneItem[] {
   const { nodeById, linkById } = scene;
   const look = (
     ids: readonly Id[] | undefined,
     kind: string,
     get: (id: string) => SceneItem | undefined,
-  ): SceneItem[] =>
-    (ids ?? []).flatMap((id) => (lenient ? (get(String(id)) ?? []) : found(get(String(id)), kind, id)));
+  ): SceneItem[] => (ids ?? []).map((id) => found(get(String(id)), kind, id));
   if (Array.isArray(selection))
     return look(selection, 'node or link', (id) => nodeById.get(id) ?? linkById.get(id));
   const { nodes, links } = (selection ?? {}) as GraphSelection;

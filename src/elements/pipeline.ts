@@ -51,6 +51,7 @@ export class Pipeline {
   private dirty = false;
   private signal?: AbortSignal;
   private pass?: AbortController;
+  private overtake?: () => void;
   private layoutKey?: string;
   private sizeKey?: unknown;
 
@@ -98,6 +99,7 @@ export class Pipeline {
   invalidate(cause?: Partial<LayoutCause>): void {
     Object.assign(this.cause, cause);
     this.dirty = true;
+    this.overtake?.();
     if (this.running || !this.signal || this.signal.aborted) return;
     this.running = true;
     this.host.activity.track(this.run());
@@ -194,6 +196,10 @@ export class Pipeline {
         });
     }
     const tables = { helpers: tableOf(element, 'helpers'), filters: tableOf(element, 'filters') };
-    await composer.templates?.load({ specs, templateBase, iconBase, editable, ...tables }, graph);
+    const loading = composer.templates?.load({ specs, templateBase, iconBase, editable, ...tables }, graph);
+    // A file may be slow to come, and the next change may no longer need it.
+    const overtaken = new Promise<true>((resolve) => (this.overtake = () => resolve(true)));
+    if (await Promise.race([loading, overtaken])) this.pass!.abort();
+    this.overtake = undefined;
   }
 }

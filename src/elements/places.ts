@@ -21,11 +21,13 @@ export function keepChanged(places: Places, now: Places, kept: ReadonlySet<strin
   }
 }
 
-export function restorePlaces(scene: Scene, places: Places): void {
+/** `edited` are the nodes that the edit names. Any other that has been pinned since stays so. */
+export function restorePlaces(scene: Scene, places: Places, edited: ReadonlySet<string>): void {
   // Each child's own position is the truth again, and not its offset in a container that may have had another size.
   for (const node of scene.all.nodes) if (node.placed) node.offset = undefined;
   for (const [id, [x, y, fx, fy]] of places) {
     const node = scene.nodeById.get(id);
-    if (node) Object.assign(node, { fx, fy }).headFor(x, y);
+    const isPinnedSince = fx === undefined && node?.fx !== undefined && !edited.has(id);
+    if (node && !isPinnedSince) Object.assign(node, { fx, fy }).headFor(x, y);
   }
 }

@@ -43,7 +43,7 @@ export class Presenter {
   private announced?: View;
   private sharpen?: ReturnType<typeof setTimeout>;
   private mustBeSharp = false;
-  /** A fit was asked for while the scene was between two states. */
+  /** A fit was asked for while the scene was between two states, or during a drag. */
   private followDue?: 'always' | 'ifCut';
   private readonly frames = new Frames((elapsed) => {
     try {
@@ -125,10 +125,10 @@ export class Presenter {
   follow(ifCut = false): void {
     const { camera } = this;
     const { scene, renderer } = this.host;
-    if (!camera.following || scene.attention.dragged.size > 0) return;
-    if (!scene.ready) {
+    if (!camera.following) return;
+    if (!scene.ready || scene.attention.dragged.size > 0) {
       this.followDue = ifCut && this.followDue !== 'always' ? 'ifCut' : 'always';
-      return this.redraw();
+      return;
     }
     this.followDue = undefined;
     if (

@@ -54,7 +54,7 @@ export async function readAside(source: GraphSource, { signal, ...options }: Rea
   // The worker has reported all that there is to report.
   return {
     graph: await runInSlices(
-      normalizeSteps(JSON.parse(json), () => {}),
+      normalizeSteps({ ...JSON.parse(json), version: undefined }, () => {}),
       signal,
     ),
     problems,

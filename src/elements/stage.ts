@@ -6,6 +6,7 @@ import type { Say } from '../interaction/strings.js';
 import { Viewport } from '../interaction/viewport.js';
 import type { StartMode } from '../layout/types.js';
 import { nameOf } from '../model/accessor.js';
+import type { StoredGraph } from '../model/data.js';
 import { emptyGraph } from '../model/graph.js';
 import { equal } from '../model/plain.js';
 import { problemOf, quote, warning } from '../model/problems.js';
@@ -29,6 +30,7 @@ import { ProblemBoard } from './problem-board.js';
 import { readViewOptions, type ViewOptions } from './settings.js';
 import { SourceController } from './source-controller.js';
 import { sizeOfFrame, watchSurroundings, whenChildrenParsed } from './surroundings.js';
+import { WriteBack } from './write-back.js';
 
 export interface StageHost {
   element: GraphViewAttributes;
@@ -55,6 +57,7 @@ export class Stage {
   readonly source: SourceController;
   readonly selection: Selection;
   readonly editor: Editor;
+  readonly writeBack: WriteBack;
   readonly input: ReturnType<typeof connectInput>;
   readonly overlays: OverlayController;
   readonly problems: ProblemBoard;
@@ -161,6 +164,11 @@ export class Stage {
         host.statusChanged();
       },
     });
+    this.writeBack = new WriteBack({
+      scene,
+      isEditing: () => this.editor.hasHistory && !this.awaitsGraph,
+      track: (task) => activity.track(task),
+    });
     this.input = connectInput(this, host);
     this.overlays = new OverlayController(overlayHostOf(this, host), frame);
   }
@@ -178,6 +186,13 @@ export class Stage {
   /** Whether the scene has yet to get the graph that was last asked for. */
   get awaitsGraph(): boolean {
     return this.source.pending || this.pipeline.graph !== this.scene.graph;
+  }
+
+  toJSON(): StoredGraph {
+    const stored = this.scene.toStored();
+    this.scene.handOut(this.pipeline.running || this.layout.running);
+    this.writeBack.remember(stored);
+    return stored;
   }
 
   connect(): void {
@@ -347,6 +362,7 @@ export class Stage {
   }
 
   private becameIdle(): void {
+    this.editor.settled();
     if (!this.settleDue || !this.connection) return;
     this.settleDue = false;
     this.emit('graph-settle', null);

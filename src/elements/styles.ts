@@ -11,7 +11,10 @@ const WATCHED = [
 ];
 const PROBE_SHADOWS = unsafeCSS(WATCHED.map((name) => `0 0 var(${name}, transparent)`).join());
 
-/** The element's box, the theme's variables, and what the overlays share. */
+/**
+ * The element's box, the theme's variables, and what the overlays share. Templates and node types may use any
+ * class name, so here and in the overlays no rule goes by a bare class.
+ */
 export const frameStyles = css`
   :host {
     display: block;
@@ -26,7 +29,7 @@ export const frameStyles = css`
   :host([hidden]) {
     display: none;
   }
-  .frame {
+  :where(:host) > .frame {
     --_background: var(--graph-background, var(--_page, #ffffff));
     --_text: var(--graph-text-color, #272d37);
     --_muted: var(--graph-muted-color, #5d6675);
@@ -47,19 +50,19 @@ export const frameStyles = css`
     /* Graph coordinates do not mirror in a right-to-left page. */
     direction: ltr;
   }
-  .picture {
+  :where(:host > .frame) > .picture {
     position: absolute;
     inset: 0;
     outline: none;
   }
-  .picture[data-by-key]::after {
+  :where(:host > .frame) > .picture[data-by-key]::after {
     content: '';
     position: absolute;
     inset: 0;
     border: 2px solid var(--_accent);
     pointer-events: none;
   }
-  .unseen {
+  :where(:host > .frame) > .unseen {
     position: absolute;
     width: 1px;
     height: 1px;
@@ -67,7 +70,7 @@ export const frameStyles = css`
     clip-path: inset(50%);
     white-space: nowrap;
   }
-  .frame[data-theme='dark'] {
+  :where(:host) > .frame[data-theme='dark'] {
     --_text: var(--graph-text-color, #e3e7ed);
     --_muted: var(--graph-muted-color, #a3acb9);
     --_link: var(--graph-link-color, #525b69);
@@ -78,7 +81,7 @@ export const frameStyles = css`
     --_warning: #f2b84b;
   }
   @media (forced-colors: active) {
-    .frame[data-theme] {
+    :where(:host) > .frame[data-theme] {
       --_background: Canvas;
       --_text: CanvasText;
       --_muted: CanvasText;
@@ -90,11 +93,11 @@ export const frameStyles = css`
       --graph-node-border-color: CanvasText;
     }
   }
-  :host(:fullscreen) .frame,
-  .frame[data-opaque] {
+  :host(:fullscreen) > .frame,
+  :where(:host) > .frame[data-opaque] {
     background: var(--_background);
   }
-  .probe {
+  :where(:host > .frame) > .probe {
     position: absolute;
     visibility: hidden;
     background-color: Canvas;
@@ -106,7 +109,7 @@ export const frameStyles = css`
       font-size 1ms;
     font-size: var(--graph-label-size, 12px);
   }
-  .overlays {
+  :where(:host > .frame) > .overlays {
     position: absolute;
     inset: 0;
     container-type: size;
@@ -117,7 +120,7 @@ export const frameStyles = css`
     line-height: 1.4;
     text-align: start;
   }
-  .panel {
+  :where(.overlays) .panel {
     box-sizing: border-box;
     border: 1px solid var(--_border);
     border-radius: 8px;
@@ -126,7 +129,7 @@ export const frameStyles = css`
     box-shadow: 0 1px 3px #0000001a;
     pointer-events: auto;
   }
-  .overlays :focus-visible {
+  :where(:host > .frame) > .overlays :focus-visible {
     outline: 2px solid var(--_accent);
     outline-offset: 1px;
   }

@@ -8,6 +8,8 @@ export const LINE_HEIGHT = 1.2;
 /** In ems: a label up to the first stays on one line, and a longer one is wrapped at the second. */
 const [ONE_LINE, WRAP_AT] = [24, 18];
 const MOST_LINES = { outside: 4, box: 12 };
+/** In a node that has only a radius, a longer label would be the smaller on screen for its node being large. */
+const MOST_INITIALS = 3;
 const BOX_PADDING = { x: 12, y: 8 };
 
 /**
@@ -72,7 +74,12 @@ export function builtInBody(node: GraphNode, { shape, radius, sized, label, lett
     height: node.height ?? 2 * radius * regular.height,
   };
   const placed = label.anchor || label.offsetX !== undefined || label.offsetY !== undefined;
-  if (!label.text || placed || (shape !== 'box' && !sized && node.width === undefined)) return body;
+  if (
+    !label.text ||
+    placed ||
+    (shape !== 'box' && node.width === undefined && !(sized && label.text.length <= MOST_INITIALS))
+  )
+    return body;
 
   const letters = lettering();
   if (shape !== 'box' && body.height * room < letters.fontSize * 1.5) return body;

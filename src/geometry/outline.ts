@@ -8,6 +8,8 @@ export interface Outline {
   rings: Point[][];
   /** The point that links aim at: the origin, or the body's nearest point where the origin lies outside it. */
   core: Point;
+  /** How far a thick border reaches beyond all that. */
+  border?: number;
 }
 
 const ORIGIN: Point = { x: 0, y: 0 };
@@ -44,10 +46,10 @@ function distanceToRing(ring: Point[], x: number, y: number): number {
 
 /** How far a point is from the body: negative inside it. */
 export function distanceTo(outline: Outline, { x, y }: Point): number {
-  if (isCircle(outline)) return Math.sqrt(x * x + y * y) - outline.box.right;
+  if (isCircle(outline)) return Math.sqrt(x * x + y * y) - outline.box.right - (outline.border ?? 0);
   let least = Infinity;
   for (const ring of outline.rings) least = Math.min(least, distanceToRing(ring, x, y));
-  return least;
+  return least - (outline.border ?? 0);
 }
 
 /** The direction that leads away from the body at a point on or near its edge. */

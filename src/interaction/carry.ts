@@ -1,7 +1,7 @@
 /** Drags nodes, selections and clusters. */
 import { clamp, type Point } from '../geometry/box.js';
 import { roomIn } from '../render/containers.js';
-import { publicItem, type SceneItem, type SceneNode } from '../render/items.js';
+import { publicItem, type SceneCluster, type SceneItem, type SceneNode } from '../render/items.js';
 import type { Scene } from '../render/scene.js';
 import type { Gesture, Tool } from './dragger.js';
 import type { Pointing } from './pointing.js';
@@ -21,12 +21,15 @@ export interface Cargo {
 }
 
 /** The nodes that move with an item. What is inside one of them follows by itself. */
-export function nodesMovedBy({ attention }: Scene, item: SceneItem): SceneNode[] {
+export function nodesMovedBy({ attention, all, clusters }: Scene, item: SceneItem): SceneNode[] {
+  // Members that are filtered out come too.
+  const membersOf = (meant: SceneCluster): SceneNode[] =>
+    all.nodes.filter(({ cluster }) => cluster && clusters.chainOf(cluster).includes(meant));
   const items = attention.isSelected(item) ? [...attention.selected] : [item];
   const nodes = new Set(
     items
       .map(publicItem)
-      .flatMap((each) => (each.kind === 'cluster' ? each.members : each.kind === 'node' ? [each] : [])),
+      .flatMap((each) => (each.kind === 'cluster' ? membersOf(each) : each.kind === 'node' ? [each] : [])),
   );
   return [...nodes].filter((node) => node.placed && !node.lineage.slice(1).some((above) => nodes.has(above)));
 }

@@ -1,7 +1,7 @@
 /** Hover, clicks and the selection that they make. */
 import type { Point } from '../geometry/box.js';
 import { publicItem, type SceneCluster, type SceneItem } from '../render/items.js';
-import { actionName, BUTTONS, pressedOn, type Pointing } from './pointing.js';
+import { actionName, BUTTONS, followLink, pressedOn, type Pointing } from './pointing.js';
 import { isTouch } from './press.js';
 import type { Selection } from './selection.js';
 
@@ -76,6 +76,9 @@ export function listenForClicks(pointing: Pointing, actions: ClickActions): void
     else if (!adds) selection.set(item ? [item] : []);
     // The second click of a double click must not undo the first.
     else if (item && event.detail < 2) selection.toggle(item);
+
+    // A tap on the canvas, or just beside a node, lands on no link.
+    if (!event.defaultPrevented && !adds && !pressedOn(event, 'a')) followLink(item);
 
     const near =
       lastTap &&

@@ -42,7 +42,11 @@ export function describe(scene: Scene, shown: SceneItem, buttons: string[], say:
     words.push(nameOfNode(item), item.item.type ?? say('node'), around && say('inside', { name: around }));
   }
   if (shown.kind === 'node') words.push(...connections(shown, say));
-  words.push(scene.attention.isSelected(shown) && say('selected'), item.item.tooltip);
+  words.push(
+    scene.attention.isSelected(shown) && say('selected'),
+    item.item.tooltip,
+    item.kind === 'node' && item.item.popup?.title,
+  );
   words.push(
     buttons.length > 0 &&
       say('actions', { names: buttons.map((name, index) => `${index + 1} ${name}`).join(', ') }),

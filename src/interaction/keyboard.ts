@@ -6,7 +6,7 @@ import { currentHull, routeOf } from '../render/routes.js';
 import type { Scene } from '../render/scene.js';
 import type { Camera } from './camera.js';
 import { describe } from './describe.js';
-import { actionName, BUTTONS, type Pointing } from './pointing.js';
+import { actionName, BUTTONS, followLink, type Pointing } from './pointing.js';
 import type { Selection } from './selection.js';
 import type { Say } from './strings.js';
 import { nextStop, tourOf, type Stop } from './tour.js';
@@ -94,7 +94,7 @@ export class Keyboard {
   refresh(): void {
     const { attention } = this.host.pointing.scene;
     const hasFocus = this.host.picture.matches(':focus');
-    if (hasFocus && this.marked && attention.focused !== this.item) this.begin();
+    if (hasFocus && this.marked && (!this.item || attention.focused !== this.item)) this.begin();
   }
 
   focus(): void {
@@ -109,6 +109,8 @@ export class Keyboard {
     const { pointing, camera, say } = this.host;
     const { scene } = pointing;
     const { item } = (this.stop = stop);
+    // A mouse that rests on another node must not dim this one.
+    scene.attention.hovered = undefined;
     this.mark(item);
     this.announce(describe(scene, item, this.buttons().map(actionName), say));
     const middle = item.kind === 'node' ? { x: item.toX, y: item.toY } : middleOf(scene, item);
@@ -194,8 +196,6 @@ export class Keyboard {
     if (event.shiftKey) selection.toggle(item);
     else selection.set([item]);
     this.goTo({ ...this.stop, item });
-    const href =
-      meant.kind === 'node' && event.key === 'Enter' && !event.shiftKey ? meant.item.href : undefined;
-    if (href !== undefined) Object.assign(document.createElement('a'), { href }).click();
+    if (event.key === 'Enter' && !event.shiftKey) followLink(meant);
   }
 }

@@ -45,3 +45,9 @@ export function pressedOn(event: Event, selector: string): Element | null {
   const [target] = event.composedPath();
   return target instanceof Element ? target.closest(selector) : null;
 }
+
+/** Goes to a node's `href`, where its own link has not been clicked. */
+export function followLink(item: SceneItem | undefined): void {
+  const href = item?.kind === 'node' ? item.item.href : undefined;
+  if (href !== undefined) Object.assign(document.createElement('a'), { href }).click();
+}

@@ -105,6 +105,8 @@ export interface Graph {
   /** The clusters that the data declares. A node may name others. */
   clusters: GraphCluster[];
   nodeById: Map<string, GraphNode>;
+  /** It came in the stored format, so its places and states are meant as they stand. */
+  stored?: boolean;
 }
 
 export function emptyGraph(): Graph {

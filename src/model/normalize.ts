@@ -177,6 +177,7 @@ export function* normalizeSteps(input: unknown, report: Report, onEntry?: OnEntr
   yield* normalizer.addNodes(nodes);
   yield* normalizer.addLinks(links);
   normalizer.addClusters(listOf(input, 'clusters') ?? []);
+  normalizer.graph.stored = input.version === STORED_VERSION;
   resolveParents(normalizer.graph, report);
   return normalizer.graph;
 }

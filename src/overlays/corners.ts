@@ -12,7 +12,7 @@ export function cornersOverlay(contentOf: (corner: Corner) => unknown): Template
 }
 
 export const cornersStyles = css`
-  .corners {
+  :where(.overlays) .corners {
     display: flex;
     justify-content: space-between;
     gap: 8px;
@@ -20,7 +20,7 @@ export const cornersStyles = css`
     height: 100%;
     padding: var(--_offset-y) var(--_offset-x);
   }
-  .corners > div,
+  :where(.overlays) .corners > div,
   [data-corner] {
     display: flex;
     flex-direction: column;
@@ -42,7 +42,7 @@ export const cornersStyles = css`
     max-width: 100%;
     min-height: 0;
   }
-  .overlays button {
+  :where(:host > .frame) > .overlays button {
     border: 0;
     border-radius: 6px;
     padding: 0;
@@ -51,21 +51,21 @@ export const cornersStyles = css`
     font: inherit;
     cursor: pointer;
   }
-  .overlays button:enabled:hover {
+  :where(:host > .frame) > .overlays button:enabled:hover {
     background: color-mix(in srgb, var(--_text) 9%, transparent);
   }
-  .isolation {
+  :where(.overlays) .isolation {
     display: flex;
     align-items: center;
     gap: 4px;
     padding: 3px 3px 3px 10px;
   }
-  .isolation span {
+  :where(.overlays) .isolation span {
     overflow: hidden;
     text-overflow: ellipsis;
     white-space: nowrap;
   }
-  .overlays .isolation button {
+  :where(:host > .frame) > .overlays .isolation button {
     flex: none;
     padding: 4px 8px;
     color: var(--_accent);

@@ -39,7 +39,7 @@ export const styles = css`
     vector-effect: non-scaling-stroke;
     pointer-events: none;
   }
-  .rename {
+  :where(.overlays) .rename {
     position: absolute;
     top: 0;
     left: 0;
@@ -78,7 +78,7 @@ class Renamer {
     if (!this.operations.isOwn(item)) return;
     const { field } = this;
     this.item = item;
-    field.value = field.defaultValue = item.item.label?.text ?? '';
+    field.value = field.defaultValue = item.look.label?.text || (item.item.label?.text ?? '');
     Object.assign(field, { hidden: false, ariaLabel: this.host.say('rename') });
     this.place();
     field.focus({ preventScroll: true });
@@ -108,7 +108,13 @@ class Renamer {
     const { item, field } = this;
     this.item = undefined;
     field.hidden = true;
-    if (item && keep && field.value !== field.defaultValue) this.operations.rename(item, field.value);
+    if (item && keep && field.value !== field.defaultValue)
+      this.operations.rename(item, field.value, this.labelField(item));
+  }
+
+  /** The field that an accessor such as `{{ title }}` takes the label from. */
+  private labelField({ kind }: SceneNode | SceneLink): string | undefined {
+    return /^\s*\{\{\s*(?!id\b|label\b)(\w+)\s*\}\}\s*$/.exec(String(this.host.element[`${kind}Label`]))?.[1];
   }
 }
 
@@ -136,6 +142,12 @@ export function create(host: OverlayHost, signal: AbortSignal): Overlay {
     handles.remove();
   });
 
+  // The keys for the next edit belong to the graph, and a button that has become disabled would swallow them.
+  const thenFocus = (act: () => unknown) => (): void => {
+    act();
+    keyboard.startFrom(keyboard.item);
+  };
+
   return {
     drawn() {
       if (!pointing.scene.ready) return;
@@ -147,13 +159,13 @@ export function create(host: OverlayHost, signal: AbortSignal): Overlay {
         {
           label: say('undo'),
           icon: 'M6 3L2.5 6.5 6 10M3 6.5h6.5a3.5 3.5 0 0 1 0 7H7',
-          act: () => commands.undo(),
+          act: thenFocus(commands.undo),
           disabled: !commands.canUndo,
         },
         {
           label: say('redo'),
           icon: 'M10 3l3.5 3.5L10 10M13 6.5H6.5a3.5 3.5 0 0 0 0 7H9',
-          act: () => commands.redo(),
+          act: thenFocus(commands.redo),
           disabled: !commands.canRedo,
         },
         {
@@ -165,7 +177,7 @@ export function create(host: OverlayHost, signal: AbortSignal): Overlay {
         {
           label: say('delete'),
           icon: 'M2.5 4.5h11M6 4.5v-2h4v2M4 4.5l.7 9h6.6l.7-9',
-          act: () => operations.delete([...selected]),
+          act: thenFocus(() => operations.delete([...selected])),
           disabled: selected.size === 0,
         },
       ]),

@@ -43,7 +43,7 @@ export class WheelHint implements ReactiveController {
 }
 
 export const hintStyles = css`
-  .hint {
+  :where(.overlays) .hint {
     position: absolute;
     left: 50%;
     bottom: var(--_offset-y);

@@ -10,13 +10,13 @@ const NARROW = 520;
 
 export const styles = css`
   ${toolbarStyles}
-  .legend {
+  :where(.overlays) .legend {
     display: flex;
     flex-direction: column;
     max-width: min(100%, 240px);
     padding: 3px;
   }
-  .legend ul {
+  :where(.overlays) .legend ul {
     min-height: 0;
     max-height: 264px;
     margin: 0;
@@ -25,7 +25,7 @@ export const styles = css`
     list-style: none;
     scrollbar-width: thin;
   }
-  .overlays .legend button {
+  :where(:host > .frame) > .overlays .legend button {
     display: flex;
     flex: none;
     align-items: center;
@@ -35,36 +35,38 @@ export const styles = css`
     padding: 0 6px;
     text-align: start;
   }
-  .overlays .legend button:focus-visible {
+  :where(:host > .frame) > .overlays .legend button:focus-visible {
     outline-offset: -2px;
   }
-  .legend .name {
+  :where(.overlays) .legend .name {
     flex: 1;
     overflow: hidden;
     text-overflow: ellipsis;
     white-space: nowrap;
   }
-  .legend > button .name {
+  :where(.overlays) .legend > button .name {
     font-weight: 600;
   }
-  .legend .count {
+  :where(.overlays) .legend .count {
     padding-inline-start: 6px;
     color: var(--_muted);
     font-variant-numeric: tabular-nums;
   }
-  .legend .swatch {
+  :where(.overlays) .legend .swatch {
     flex: none;
   }
-  .legend [aria-pressed='false'] .name {
+  :where(.overlays) .legend [aria-pressed='false'] .name {
     color: var(--_muted);
     text-decoration: line-through;
   }
-  .legend [aria-pressed='false'] .swatch {
+  :where(.overlays) .legend [aria-pressed='false'] .swatch {
     opacity: 0.25;
   }
 `;
 
-export function create(host: OverlayHost): Overlay {
+export function create(host: OverlayHost, signal: AbortSignal): Overlay {
+  // Without the legend there would be no way to show them again.
+  signal.addEventListener('abort', () => [...host.hidden].forEach(host.toggleHidden));
   const { say } = host;
   const { scene, renderer } = host.input.pointing;
   let open = host.camera.size.width === 0 || host.camera.size.width >= NARROW;

@@ -12,7 +12,7 @@ const MARGIN = 8;
 const MOST_MARKS = 5000;
 
 export const styles = css`
-  .minimap {
+  :where(.overlays) .minimap {
     position: relative;
     width: ${SIZE.width}px;
     aspect-ratio: ${SIZE.width} / ${SIZE.height};
@@ -20,10 +20,10 @@ export const styles = css`
     cursor: move;
     touch-action: none;
   }
-  .minimap canvas {
+  :where(.overlays) .minimap canvas {
     pointer-events: none;
   }
-  .minimap div {
+  :where(.overlays) .minimap div {
     position: absolute;
     box-sizing: border-box;
     border: 1.5px solid var(--_accent);
@@ -31,7 +31,7 @@ export const styles = css`
     background: color-mix(in srgb, var(--_accent) 8%, transparent);
   }
   @container (max-width: 520px) {
-    .minimap {
+    :where(.overlays) .minimap {
       width: 105px;
     }
   }

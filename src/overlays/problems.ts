@@ -20,12 +20,12 @@ export function problemsOverlay(problems: readonly Problem[], say: Say): Templat
 }
 
 export const problemsStyles = css`
-  .problems {
+  :where(.overlays) .problems {
     position: relative;
     flex: none;
     pointer-events: none;
   }
-  .problems summary {
+  :where(.overlays) .problems summary {
     display: flex;
     align-items: center;
     gap: 6px;
@@ -34,17 +34,17 @@ export const problemsStyles = css`
     border-radius: 999px;
     cursor: pointer;
   }
-  .problems summary::-webkit-details-marker {
+  :where(.overlays) .problems summary::-webkit-details-marker {
     display: none;
   }
-  .problems summary::before {
+  :where(.overlays) .problems summary::before {
     content: '';
     width: 8px;
     height: 8px;
     border-radius: 50%;
     background: var(--_severity);
   }
-  .problems ul {
+  :where(.overlays) .problems ul {
     position: absolute;
     z-index: 2;
     left: 0;
@@ -58,13 +58,13 @@ export const problemsStyles = css`
     list-style: none;
     overflow-wrap: anywhere;
   }
-  .problems li {
+  :where(.overlays) .problems li {
     padding: 6px 0;
   }
-  .problems li + li {
+  :where(.overlays) .problems li + li {
     border-top: 1px solid var(--_border);
   }
-  .problems b {
+  :where(.overlays) .problems b {
     color: var(--_severity);
   }
   [data-severity='error'] {

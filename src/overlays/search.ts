@@ -23,7 +23,7 @@ const LETTERS: Record<string, string> = {
 
 export const styles = css`
   ${toolbarStyles}
-  .search {
+  :where(.overlays) .search {
     position: relative;
     z-index: 1;
     display: flex;
@@ -33,10 +33,10 @@ export const styles = css`
     width: 200px;
     padding-inline-start: 9px;
   }
-  .search:focus-within {
+  :where(.overlays) .search:focus-within {
     outline: 2px solid var(--_accent);
   }
-  .overlays .search input {
+  :where(:host > .frame) > .overlays .search input {
     flex: 1;
     min-width: 0;
     height: 32px;
@@ -47,10 +47,10 @@ export const styles = css`
     background: none;
     font: inherit;
   }
-  .search input::placeholder {
+  :where(.overlays) .search input::placeholder {
     color: var(--_muted);
   }
-  .search .list {
+  :where(.overlays) .search .list {
     position: absolute;
     inset: calc(100% + 5px) -1px auto;
     margin: 0;
@@ -60,7 +60,7 @@ export const styles = css`
   [data-corner^='bottom'] .search .list {
     inset: auto -1px calc(100% + 5px);
   }
-  .search li {
+  :where(.overlays) .search li {
     display: flex;
     justify-content: space-between;
     gap: 8px;
@@ -68,21 +68,21 @@ export const styles = css`
     border-radius: 5px;
     cursor: pointer;
   }
-  .search li span {
+  :where(.overlays) .search li span {
     overflow: hidden;
     text-overflow: ellipsis;
     white-space: nowrap;
   }
-  .search li .group {
+  :where(.overlays) .search li .group {
     flex-shrink: 9;
     color: var(--_muted);
   }
-  .search li:hover,
-  .search [aria-selected='true'] {
+  :where(.overlays) .search li:hover,
+  :where(.overlays) .search [aria-selected='true'] {
     outline: 1px solid transparent;
     background: color-mix(in srgb, var(--_accent) 12%, transparent);
   }
-  .search p.list {
+  :where(.overlays) .search p.list {
     padding: 7px 10px;
     color: var(--_muted);
   }

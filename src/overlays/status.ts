@@ -22,7 +22,7 @@ export function statusOverlay({ loading, failure, hasGraph, progress }: Status, 
 }
 
 export const statusStyles = css`
-  .status {
+  :where(.overlays) .status {
     position: absolute;
     inset: 0;
     display: grid;
@@ -31,23 +31,23 @@ export const statusStyles = css`
     pointer-events: none;
     color: var(--_muted);
   }
-  .status[data-over-graph] {
+  :where(.overlays) .status[data-over-graph] {
     align-content: start;
   }
-  .status ::slotted(*) {
+  :where(.overlays) .status ::slotted(*) {
     pointer-events: auto;
   }
-  .status p {
+  :where(.overlays) .status p {
     max-width: 56ch;
     margin: 0;
     overflow-wrap: anywhere;
   }
-  .status .panel {
+  :where(.overlays) .status .panel {
     padding: 10px 14px;
     border-left: 3px solid var(--_error);
   }
   /* Quick work is over before these show. */
-  .status[data-state='loading'] p,
+  :where(.overlays) .status[data-state='loading'] p,
   progress {
     animation: appear 0s 0.25s backwards;
   }

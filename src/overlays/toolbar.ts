@@ -32,7 +32,7 @@ export function toolbar(part: string, label: string, buttons: readonly ToolbarBu
 }
 
 export const toolbarStyles = css`
-  .icon {
+  :where(.overlays) .icon {
     flex: none;
     width: 16px;
     height: 16px;
@@ -42,23 +42,23 @@ export const toolbarStyles = css`
     stroke-linecap: round;
     stroke-linejoin: round;
   }
-  .toolbar {
+  :where(.overlays) .toolbar {
     display: flex;
     padding: 2px;
     overflow: auto;
     scrollbar-width: none;
   }
-  .toolbar button {
+  :where(.overlays) .toolbar button {
     display: grid;
     flex: none;
     place-content: center;
     width: 30px;
     height: 30px;
   }
-  .overlays .toolbar button:focus-visible {
+  :where(:host > .frame) > .overlays .toolbar button:focus-visible {
     outline-offset: -2px;
   }
-  .overlays .toolbar button:disabled {
+  :where(:host > .frame) > .overlays .toolbar button:disabled {
     opacity: 0.35;
     cursor: default;
   }

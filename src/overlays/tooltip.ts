@@ -12,7 +12,7 @@ const LONG_PRESS_MS = 400;
 const GAP = 8;
 
 export const styles = css`
-  .tooltip {
+  :where(.overlays) .tooltip {
     position: fixed;
     inset: 0 auto auto 0;
     width: max-content;
@@ -25,23 +25,23 @@ export const styles = css`
     overflow-wrap: anywhere;
     box-shadow: 0 4px 14px #00000026;
   }
-  .overlays .tooltip {
+  :where(:host > .frame) > .overlays .tooltip {
     pointer-events: none;
   }
-  .tooltip > span {
+  :where(.overlays) .tooltip > span {
     white-space: pre-line;
   }
-  .tooltip > strong {
+  :where(.overlays) .tooltip > strong {
     display: block;
   }
-  .tooltip :is(p, ul, ol, dl, h1, h2, h3, h4, h5, h6) {
+  :where(.overlays) .tooltip :is(p, ul, ol, dl, h1, h2, h3, h4, h5, h6) {
     margin: 3px 0;
     font-size: inherit;
   }
-  .tooltip img {
+  :where(.overlays) .tooltip img {
     max-width: 100%;
   }
-  .tooltip a {
+  :where(.overlays) .tooltip a {
     color: inherit;
   }
 `;
@@ -156,6 +156,14 @@ export function create(host: OverlayHost, signal: AbortSignal): Overlay {
   renderer.surface.addEventListener('contextmenu', (event) => (press || touched) && event.preventDefault(), {
     signal,
   });
+  // Nor is it a click.
+  const onClick = (event: Event): void => {
+    if (!touched || !tooltip.matches(':popover-open') || !event.composedPath().includes(renderer.surface))
+      return;
+    event.preventDefault();
+    event.stopPropagation();
+  };
+  root.addEventListener('click', onClick, { signal, capture: true });
   document.addEventListener('keydown', onKey, { signal });
   document.addEventListener(
     'pointerdown',

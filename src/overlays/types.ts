@@ -24,7 +24,13 @@ export interface Input {
 
 /** What an overlay may see and do. */
 export interface OverlayHost {
-  element: HTMLElement & { noZoom: boolean; noPan: boolean; sticky: boolean };
+  element: HTMLElement & {
+    noZoom: boolean;
+    noPan: boolean;
+    sticky: boolean;
+    nodeLabel?: unknown;
+    linkLabel?: unknown;
+  };
   input: Input;
   camera: Camera;
   viewport: Viewport;

@@ -66,8 +66,10 @@ export function builtInParts(node: SceneNode, theme: Theme, onImageError: () => 
   };
   if (look.image) {
     const image = createImage(node);
-    shape.setAttribute('fill-opacity', '0');
+    // The shape holds the image's place until that has come, and takes it if it does not.
+    shape.setAttribute('fill-opacity', '0.2');
     if (!look.borderColor && !look.borderWidth) shape.setAttribute('stroke', 'none');
+    image.addEventListener('load', () => shape.setAttribute('fill-opacity', '0'));
     image.addEventListener('error', () => {
       shape.removeAttribute('fill-opacity');
       image.remove();

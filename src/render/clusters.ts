@@ -4,7 +4,7 @@ import { hullAround, type Hull } from '../geometry/hull.js';
 import { isCircle } from '../geometry/outline.js';
 import type { StoredCluster, StoredLink } from '../model/data.js';
 import { readCluster, readLink, readNode } from '../model/fields.js';
-import type { GraphCluster, GraphLink, GraphNode } from '../model/graph.js';
+import type { Graph, GraphLink, GraphNode } from '../model/graph.js';
 import { groupBy } from '../model/group-by.js';
 import { LIMITS } from '../model/limits.js';
 import { SceneCluster, SceneLink, SceneNode } from './items.js';
@@ -72,14 +72,14 @@ export class Clusters {
     return this.known.get(id);
   }
 
-  /** Takes the clusters that the data declares. Their state is the data's only where the data has changed it. */
-  declare(items: readonly GraphCluster[], fresh: boolean): void {
+  /** Takes the clusters that the data declares. Their state is the data's where that has changed it, or is stored. */
+  declare({ clusters: items, stored }: Graph, fresh: boolean): void {
     if (fresh) this.known.clear();
     const declared = new Map(items.map((item) => [item.id, item]));
     for (const id of new Set([...this.known.keys(), ...declared.keys()])) {
       const cluster = this.ensure(id);
       const item = declared.get(id) ?? readCluster({ id }, ignore);
-      if (item.collapsed !== cluster.item.collapsed) cluster.collapsed = item.collapsed;
+      if (stored || item.collapsed !== cluster.item.collapsed) cluster.collapsed = item.collapsed;
       cluster.item = item;
     }
   }
@@ -88,12 +88,12 @@ export class Clusters {
   gather(present: Cast, clusterOf: (node: GraphNode) => string | undefined): Cast {
     for (const cluster of this.known.values())
       Object.assign(cluster, { members: [], drawn: [], height: 0, shown: false });
-    const inner = present.nodes.filter((node) => node.parent);
+    const inner = present.nodes.filter((node) => node.parent).sort((a, b) => a.depth - b.depth);
     const wasHidden = new Map<SceneNode, SceneNode>();
     for (const node of [...present.nodes.filter((each) => !each.parent), ...inner]) {
-      // What is in a container goes wherever the container goes.
-      const id = node.parent ? undefined : clusterOf(node.item);
-      node.cluster = node.parent ? node.root.cluster : id === undefined ? undefined : this.ensure(id);
+      // What is in a container is collapsed with it, and else in its cluster unless it has one of its own.
+      const id = node.parent?.standIn ? undefined : clusterOf(node.item);
+      node.cluster = id === undefined ? node.parent?.cluster : this.ensure(id);
       if (node.standIn) wasHidden.set(node, node.standIn);
       node.standIn = undefined;
       if (node.cluster) this.enter(node, this.chainOf(node.cluster));

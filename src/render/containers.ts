@@ -234,7 +234,7 @@ function clearTopLevel(roots: readonly SceneNode[]): void {
 }
 
 export function* arrangeContainers(host: ContainerHost): Steps {
-  const { nodes } = host.scene.present;
+  const { nodes } = host.scene.all;
   const containers = nodes.filter((node) => node.size || node.isContainer);
   const former = containers.filter((node) => !node.isContainer);
   for (const node of former) node.size = node.naturalSize = undefined;

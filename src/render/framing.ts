@@ -22,7 +22,7 @@ import type { Theme } from './theme.js';
 /** Past this many nodes, most labels are hidden at the fitted zoom, and those that show keep inside by themselves. */
 const MOST_LABELLED = 400;
 /** A label may claim this share of the width on either side, so that one long name cannot shrink the graph away. */
-const LABEL_SHARE = 0.35;
+const LABEL_SHARE = { few: 0.35, many: 0.13 };
 /** Small dots may be enlarged up to this size on screen, in pixels. */
 const COMFORTABLE_DOT = 28;
 /** Square pixels that a node needs for its label to be likely to show. */
@@ -94,7 +94,9 @@ export function extentsOf(scene: Scene, subset: readonly SceneNode[], theme: The
   const centreX = centreXOf(scene.nodes);
   // In a small element most labels hide, and room for them all would leave none for the graph.
   const isRoomy = nodes.length * LABEL_AREA <= size.width * size.height;
-  const reach = size.width * ((isRoomy && size.width > NARROW) || nodes.length <= FEW ? LABEL_SHARE : 0);
+  const reach =
+    size.width *
+    (nodes.length <= FEW ? LABEL_SHARE.few : isRoomy && size.width > NARROW ? LABEL_SHARE.many : 0);
   const extents = nodes.map((node) => {
     const label = outsideLabel(node);
     if (!label) return nodeExtent(node);

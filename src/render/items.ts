@@ -11,6 +11,8 @@ import type { Placement } from '../model/stored.js';
 /** A node's appearance once accessors, fields, constants and defaults have been weighed. */
 export interface NodeLook extends Body {
   color: string;
+  /** The colour was given, and is not that of its group. */
+  ownColor?: boolean;
   shape: Shape;
   radius: number;
   scale: number;
@@ -85,7 +87,7 @@ export class SceneNode {
   toY = NaN;
   fx?: number;
   fy?: number;
-  /** The place that `toJSON()` last gave. */
+  /** The place that `toJSON()` last gave, if the layout was running then. */
   exported?: Placement;
   look!: NodeLook;
   /** The built-in shape, the figure at the present zoom, and one that holds every level of detail. */

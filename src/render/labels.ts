@@ -1,6 +1,7 @@
 /** Decides which built-in labels show and where, so that none overlaps another. Works in screen pixels. */
 import { centreOf, encloses, grow, holds, placeBox, sizeOf, type Box, type Size } from '../geometry/box.js';
 import { boxOfPatch, Occupancy, overlap, type Patch } from '../geometry/occupancy.js';
+import { isCircle } from '../geometry/outline.js';
 import { distance, step } from '../geometry/vector.js';
 import { visibleBox, type View } from '../geometry/view.js';
 import { TITLE_INSET } from './built-in.js';
@@ -148,12 +149,16 @@ function clusterOption(stage: LabelStage, cluster: SceneCluster): PlacedLabel | 
   };
 }
 
-/** A label several times longer than its link would seem to belong to another. */
+/** A label several times longer than its link would seem to belong to another, and a card would hide its ends. */
 function suitsLink(stage: LabelStage, link: SceneLink, option: PlacedLabel): boolean {
   if (screenScale(stage) < LEAST_SCALE_FOR_LINKS) return false;
   if (link.source === link.target) return true;
+  const isBetweenDots = isCircle(link.source.figure.outline) && isCircle(link.target.figure.outline);
   const { curve, middle } = routeOf(stage.scene, link);
-  return (distance(curve[0], middle) + distance(middle, curve[3])) * stage.zoom >= option.width / 2.5;
+  return (
+    (distance(curve[0], middle) + distance(middle, curve[3])) * stage.zoom >=
+    option.width * (isBetweenDots ? 0.4 : 0.9)
+  );
 }
 
 function bodiesOf(stage: LabelStage, nodes: readonly SceneNode[]): Occupancy<Patch & { node: SceneNode }> {

@@ -26,12 +26,11 @@ export function legendEntries(scene: Scene, theme: Theme, other: string): Legend
   };
   for (const node of scene.listed.nodes) {
     count(legendKey(node), () => {
-      const { color, shape } = node.look;
-      const isDefault = color === theme.values.neutral || color === theme.values.node;
+      const { color, shape, ownColor } = node.look;
       const group = node.item.group ?? node.item.type ?? node.cluster?.item.label;
       const stroke = theme.isFaint(color) ? theme.values.neutral : 'none';
       return {
-        label: group ?? (isDefault ? other : color),
+        label: group ?? (ownColor ? color : other),
         swatch: { d: outlinePath(shapeOutline(shape, SWATCH, SWATCH)), fill: color, stroke },
       };
     });

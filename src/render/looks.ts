@@ -161,13 +161,11 @@ export class Stylist {
   }
 
   private containerLook(node: SceneNode): NodeLook {
-    const { item } = node;
     const { label, ...look } = this.nodeLook(node);
-    const own = this.read.nodeColor(item, this.checked(item.color, item));
     const { nodeFont, neutral } = this.theme.values;
     const lettering = letteringOf({ ...nodeFont, face: '600' }, label.fontSize);
     const inside = label.text ? textBlock(label.text, lettering, LONGEST_TITLE, 1) : undefined;
-    const color = own ?? (groupOf(node) === undefined ? neutral : look.color);
+    const color = look.ownColor || groupOf(node) !== undefined ? look.color : neutral;
     return {
       ...look,
       ...node.size,
@@ -178,7 +176,7 @@ export class Stylist {
       inside,
       color,
       container: true,
-      tinted: !own,
+      tinted: !look.ownColor,
     };
   }
 
@@ -197,12 +195,14 @@ export class Stylist {
     const givenRadius = this.read.nodeSize(item, item.radius);
     const radius = givenRadius ?? defaultRadius(item);
     const shape = this.read.nodeShape(item, item.shape) ?? defaultShape(item);
-    const own = item.hasLabel ? item.label.text : undefined;
-    const text = this.settings.nodeLabels ? (this.read.nodeLabel(item, own) ?? item.label.text) : '';
+    const ownText = item.hasLabel ? item.label.text : undefined;
+    const text = this.settings.nodeLabels ? (this.read.nodeLabel(item, ownText) ?? item.label.text) : '';
     const label = text === item.label.text ? item.label : { ...item.label, text };
     const lettering = (): Lettering => letteringOf(this.theme.values.nodeFont, label.fontSize);
+    const own = this.read.nodeColor(item, this.checked(item.color, item));
     return {
-      color: this.read.nodeColor(item, this.checked(item.color, item)) ?? this.defaultColor(node),
+      color: own ?? this.defaultColor(node),
+      ownColor: own !== undefined,
       shape,
       radius,
       ...builtInBody(item, { shape, radius, sized: givenRadius !== undefined, label, lettering }),

@@ -99,7 +99,9 @@ export class NodeView {
     if (!label) return;
     // A label that has never shown is not measured, and holds its text on one line until it does.
     if (this.written.changed('lines', node.block?.lines.join('\n') ?? label.text) || !this.label) {
-      const text = createLabel('node-label', label, node.block ?? { lines: [label.text] });
+      // A colour that was chosen to read on the node may not read on the page.
+      const color = label.color && frame.theme.isFaint(label.color) ? undefined : label.color;
+      const text = createLabel('node-label', { ...label, color }, node.block ?? { lines: [label.text] });
       if (this.label) this.label.replaceWith(text);
       else this.content.append(text);
       this.label = text;

@@ -18,15 +18,21 @@ export interface SceneChange {
   moved: boolean;
 }
 
-/** Takes a position or a pin from the data only where the data has changed it. Returns whether it had. */
-function adoptPlace(node: SceneNode, item: GraphNode, before?: GraphNode): boolean {
+/** Takes a position or a pin from the data where that has changed it, or is `stored`. Returns whether it moved. */
+function adoptPlace(
+  node: SceneNode,
+  item: GraphNode,
+  before: GraphNode | undefined,
+  stored = false,
+): boolean {
   let moved = false;
-  if (item.fx !== before?.fx || item.fy !== before?.fy) {
+  if (stored || item.fx !== before?.fx || item.fy !== before?.fy) {
     moved = item.fx !== node.fx || item.fy !== node.fy;
     [node.fx, node.fy] = [item.fx, item.fy];
   }
   const isNews = (old?: { x?: number; y?: number }): boolean => item.x !== old?.x || item.y !== old?.y;
-  const given = item.x !== undefined && item.y !== undefined && isNews(before) && isNews(node.exported);
+  const given =
+    item.x !== undefined && item.y !== undefined && (stored || isNews(before)) && isNews(node.exported);
   // A place in the old container means nothing in the new one.
   if (before && item.parent !== before.parent && !given) node.unplace();
   const [ownX, ownY] = given ? [item.x!, item.y!] : [node.toX, node.toY];
@@ -75,7 +81,7 @@ export class Scene {
   /** What is drawn: the present items, with each collapsed cluster as one node. */
   nodes: SceneNode[] = [];
   links: SceneLink[] = [];
-  /** The present nodes that have a container, each after its container. */
+  /** The nodes that have a container, each after it. One that is filtered out keeps its room there. */
   nested: SceneNode[] = [];
   readonly clusters = new Clusters();
   readonly attention = new Attention();
@@ -99,8 +105,10 @@ export class Scene {
       const kept = anew ? undefined : this.nodeById.get(item.id);
       const node = kept ?? new SceneNode(item);
       if (!kept || kept.item.parent !== item.parent) change.structure = true;
-      if (adoptPlace(node, item, kept?.item) && kept) change.moved = true;
+      if (adoptPlace(node, item, kept?.item, graph.stored) && kept) change.moved = true;
       if (kept) change.fresh = false;
+      // Without a size of its own, a container has its template's, which must be measured again.
+      if (node.item.width !== undefined && item.width === undefined) node.size = undefined;
       node.item = item;
       nodes.push(node);
       nodeById.set(item.id, node);
@@ -124,7 +132,7 @@ export class Scene {
     if (nodes.length !== this.all.nodes.length || links.length !== this.all.links.length)
       change.structure = true;
     Object.assign(this, { graph, all: { nodes, links }, nodeById, linkById });
-    this.clusters.declare(graph.clusters, change.fresh);
+    this.clusters.declare(graph, change.fresh);
     return change;
   }
 
@@ -183,14 +191,15 @@ export class Scene {
     return node?.placed ? { x: node.toX, y: node.toY, fx: node.fx, fy: node.fy, ...node.size } : undefined;
   }
 
-  /** With `handOut`, the places are remembered, so that writing them back is not taken for a move. */
-  toStored(handOut = true): StoredGraph {
-    const stored = toStored(this.graph, ({ id }) => {
-      const placement = this.placementOf(id);
-      if (handOut && this.nodeById.has(id)) this.nodeById.get(id)!.exported = placement ?? {};
-      return placement;
-    });
+  toStored(): StoredGraph {
+    const stored = toStored(this.graph, ({ id }) => this.placementOf(id));
     return { ...stored, clusters: this.clusters.withState(stored.clusters) };
+  }
+
+  /** Notes that places have gone to the page. Those from a layout under way are no moves when they come back. */
+  handOut(unsettled: boolean): void {
+    for (const node of this.all.nodes)
+      node.exported = unsettled ? (this.placementOf(node.id) ?? {}) : undefined;
   }
 
   /** A node as it would be stored at the place that was last handed out. */
@@ -205,12 +214,12 @@ export class Scene {
   }
 
   private nest(): void {
-    for (const node of this.present.nodes) {
+    for (const node of this.all.nodes) {
       node.parent = node.item.parent === undefined ? undefined : this.nodeById.get(node.item.parent);
       node.children = NO_NODES;
       if (!node.parent) node.offset = undefined;
     }
-    const children = this.present.nodes.filter((node) => node.parent);
+    const children = this.all.nodes.filter((node) => node.parent);
     for (const [parent, family] of groupBy(children, (node) => node.parent!)) parent.children = family;
     this.nested = children.sort((a, b) => a.depth - b.depth);
   }

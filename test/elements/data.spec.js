@@ -299,6 +299,39 @@ describe('updates', () => {
     expect(nodeOf(graph, 'c').getAttribute('fill')).to.equal(fill);
   });
 
+  it('follows new sizes and forces that come together with a new node', async () => {
+    const graph = await show(graphOf('a-b'));
+    const data = graphOf('a-b b-c');
+    data.links[0].distance = 400;
+    await update(graph, { data });
+    expect(distance(positions(graph).a, positions(graph).b)).to.be.above(350);
+    await update(graph, { data: graphOf('a-b b-c c-d', { b: { radius: 90 }, c: { radius: 90 } }) });
+    expect(distance(positions(graph).b, positions(graph).c)).to.be.at.least(180);
+  });
+
+  it('lays out links that arrive after their nodes', async () => {
+    const tree = graphOf(Array.from({ length: 30 }, (_, i) => `n${i >> 1}-n${i + 1}`).join(' '));
+    const graph = await show({ nodes: tree.nodes, links: [] });
+    await update(graph, { data: tree });
+    expect(positions(graph)).to.eql(positions(await show(tree)));
+  });
+
+  it('takes another file that only numbers its nodes alike for another graph', async () => {
+    const other = await mock('star.json', json('0-1 0-2 0-3 0-4 0-5'));
+    const graph = await show(undefined, `src="${await mock('chain.json', json('0-1 1-2 2-3 3-4 4-5'))}"`);
+    await update(graph, { src: other });
+    expect(positions(graph)).to.eql(positions(await show(undefined, `src="${other}"`)));
+  });
+
+  it('applies calls that name ids to the data that was set before them', async () => {
+    const graph = await show(graphOf('x'));
+    graph.data = graphOf('a-b');
+    graph.pin('a', 10, 20);
+    graph.isolate('ghost');
+    await graph.whenSettled();
+    expect([positions(graph).a, codes(graph)]).to.eql([{ x: 10, y: 20 }, ['unknown-id']]);
+  });
+
   it('moves a node whose position in the data has changed', async () => {
     const graph = await show(pairOf());
     await update(graph, { data: pairOf({}, { y: 80 }) });
@@ -319,6 +352,17 @@ describe('toJSON', () => {
     expect(second.toJSON()).to.eql(stored);
     const picture = (graph) => graph.shadowRoot.querySelector('[data-layer=world]').outerHTML;
     expect(picture(second)).to.equal(picture(first));
+  });
+
+  it('puts back what has moved since, when it is loaded into the same element', async () => {
+    const graph = await show(graphOf(RING));
+    const stored = graph.toJSON();
+    for (let round = 0; round < 2; round++) {
+      graph.pin('a', 900, 900);
+      await graph.whenSettled();
+      await update(graph, { data: structuredClone(stored) });
+      expect(graph.toJSON()).to.eql(stored);
+    }
   });
 
   it('opens a version 1 file whole', async () => {

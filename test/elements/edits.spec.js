@@ -106,6 +106,24 @@ describe('add, change and delete', () => {
     expect([graph.delete('a'), graph.undo(), ids(graph), log.length]).to.eql([[], false, 'a b', 4]);
   });
 
+  it('leave alone, when undone, a pin that came after', async () => {
+    const graph = await show(DATA);
+    graph.add({ id: 'q' });
+    graph.pin('d', 500, 300);
+    graph.undo();
+    await graph.whenSettled();
+    expect(graph.toJSON().nodes[4]).to.eql({ id: 'd', x: 500, y: 300, fx: 500, fy: 300 });
+  });
+
+  it('keep a container one when its last child goes, while editable', async () => {
+    const graph = await show(graphOf('P a', { a: { parent: 'P' } }), 'editable');
+    graph.delete('a');
+    await graph.whenSettled();
+    expect(parts(graph, 'container')).to.have.length(1);
+    graph.undo();
+    expect(graph.toJSON().nodes[0]).not.to.have.property('container');
+  });
+
   it('delete a container with its children and links as one step', async () => {
     const graph = await show(DATA);
     const before = graph.toJSON();
@@ -151,6 +169,20 @@ describe('writing toJSON() back', () => {
     });
   }
 
+  it('loses no edit where snapshots come back late, and loads an old one that is meant', async () => {
+    const graph = await show(DATA);
+    const snapshots = [];
+    graph.addEventListener('graph-change', () => snapshots.push(graph.toJSON()));
+    for (const id of 'xy') graph.add({ id });
+    graph.data = snapshots[0];
+    graph.add({ id: 'z' });
+    for (const data of snapshots.slice(1)) graph.data = data;
+    await graph.whenSettled();
+    expect([ids(graph), graph.undo(), ids(graph)]).to.eql(['a b c P d x y z', true, 'a b c P d x y']);
+    await update(graph, { data: snapshots[0] });
+    expect(ids(graph)).to.equal('a b c P d x');
+  });
+
   it('starts a new history for other data', async () => {
     const graph = await show(DATA);
     graph.delete('d');
@@ -190,7 +222,7 @@ describe('any sequence of edits', () => {
     ].join(' ');
   const picture = (graph) => parts(graph, 'node').concat(parts(graph, 'link')).map(markupOf).sort();
 
-  for (let seed = 1; seed <= 16; seed++) {
+  for (const seed of [...Array(16).keys()].map((index) => index + 1).concat(36)) {
     it(`is undone to the first graph and redone to the last, which opens as the same picture (seed ${seed})`, async () => {
       const random = seededRandom(seed);
       const graph = await show(DATA, seed % 4 ? 'editable' : '');

@@ -96,6 +96,22 @@ describe('force attributes', () => {
     expect(positions(graph)).to.eql(before);
   });
 
+  it('lays out positions that lie in a unit square, or outside the bounds', async () => {
+    const nodes = Array.from({ length: 12 }, (_, id) => ({ id, x: Math.cos(id), y: Math.sin(id) }));
+    expect(overlapping(parts(await show({ nodes }), 'node-shape'))).to.eql([]);
+    const bounded = await show(pairOf({}, { x: -2000 }), 'bounded');
+    expectInside(bounded, parts(bounded, 'node-shape'));
+  });
+
+  it('fits a layout that has changed during a drag', async () => {
+    const graph = await show(graphOf(WEB));
+    await drag(onScreen(graph, 'a'), plus(onScreen(graph, 'a'), 10, 0), () =>
+      update(graph, { linkDistance: 600 }),
+    );
+    await graph.whenSettled();
+    expectInside(graph, [parts(graph, 'node')[4]]);
+  });
+
   it('holds a focus node at the centre', async () => {
     expect(positions(await show(graphOf(WEB, { g: { focus: true } }))).g).to.eql({ x: 0, y: 0 });
   });

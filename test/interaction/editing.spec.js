@@ -194,6 +194,32 @@ describe('editing by mouse', () => {
     expect([Object.keys(positions(graph)), ends(graph)]).to.eql([['b', 'P', 'd'], '']);
   });
 
+  it('renames the field that node-label names, and undoes by key after a button', async () => {
+    const graph = await edit(DATA, '', { nodeLabel: '{{ title }}' });
+    await does(
+      graph,
+      () => doubleClick(onScreen(graph, 'c')),
+      () => page('keyboard.type', 'Titled'),
+      'Enter',
+    );
+    await does(
+      graph,
+      () => click(barButton(graph, 'Delete')),
+      () => withKey('Control', () => press('z')),
+    );
+    expect([nodeData(graph, 'c').title, nodeOf(graph, 'c').textContent]).to.eql(['Titled', 'Titled']);
+  });
+
+  it('moves a node that is tiny on screen, and draws no link from it', async () => {
+    const graph = await edit(DATA, '', { view: { x: 0, y: 0, zoom: 0.1 } });
+    await does(
+      graph,
+      () => moveTo(onScreen(graph, 'a')),
+      () => drag(onScreen(graph, 'a'), plus(onScreen(graph, 'a'), 0, -50)),
+    );
+    expect(positions(graph).a.y).to.be.closeTo(-560, 1);
+  });
+
   it('cancels any gesture on Escape', async () => {
     const graph = await edit(CARDS, ANCHORED, { selection: ['l'] });
     const before = graph.toJSON();

@@ -128,6 +128,14 @@ describe('legend', () => {
     expect([parts(graph, 'link').length, positions(graph)]).to.eql([7, before]);
   });
 
+  it('shows the colours that are in use, and gives all back when it is removed', async () => {
+    const graph = await show(DATA, `legend node-color="{{ 'red' if id == 'a' }}"`);
+    expect(textsOf(graph, 'legend-entry').slice(0, 2)).to.eql(['East 1', 'East 1']);
+    await use(graph, centreOf(parts(graph, 'legend-entry')[2]));
+    await update(graph, { legend: false });
+    expect(parts(graph, 'node')).to.have.length(6);
+  });
+
   it('folds toward its own edge', async () => {
     const graph = await show(DATA, 'legend="top-right"');
     const box = () => parts(graph, 'legend')[0].getBoundingClientRect();

@@ -136,6 +136,29 @@ describe('containers', () => {
     ]).to.eql([[], [], 'ghost']);
   });
 
+  it('keep the room of children that are filtered out, and take them along', async () => {
+    const graph = await show(NESTED);
+    const before = positions(graph);
+    graph.isolate('d');
+    await graph.whenSettled();
+    graph.change('P', { x: before.P.x, y: before.P.y + 1000 });
+    graph.isolate();
+    await graph.whenSettled();
+    for (const id of 'PQabcd')
+      expect(distance(positions(graph)[id], plus(before[id], 0, 1000)), id).to.be.below(1e-4);
+    expect(positions(graph).e).to.eql(before.e);
+  });
+
+  it('may hold a cluster', async () => {
+    const graph = await show(
+      graphOf('P a b c', { ...inside('P', 'ab', { cluster: 'k' }), c: { parent: 'P' } }),
+    );
+    expect(parts(graph, 'cluster-hull')).to.have.length(1);
+    graph.collapse('k');
+    await graph.whenSettled();
+    expectInside(bodyOf(graph, 'P'), [partOf(parts(graph, 'collapsed')[0], 'node-shape')]);
+  });
+
   it('hide without their children', async () => {
     const graph = await show(graphOf('P a', { P: { drawOption: { hide: true } }, a: { parent: 'P' } }));
     expect([...'Pa'].map((id) => getComputedStyle(bodyOf(graph, id)).visibility)).to.eql([

@@ -246,13 +246,14 @@ describe('what a template sees', () => {
         '<g font-size="20" font-weight="bold"><text>{{ label | fit(150) }}</text></g><text x="7" y="30" style="font: 9px serif; letter-spacing: 1px">{{ label | wrap(100, 2) }}</text>';
       const graph = await show(pairOf({}, { label }), '', template(source));
       const [fitted, wrapped] = nodeOf(graph, 'a').querySelectorAll('text');
-      expect(fitted.getComputedTextLength()).to.be.within(115, 150.5);
+      expect(fitted.getComputedTextLength()).to.be.at.most(150.5);
       expect([...wrapped.children].map((line) => line.getAttribute('x'))).to.eql(['7', '7']);
       for (const line of wrapped.children) expect(line.getComputedTextLength()).to.be.within(45, 100.5);
       const kept = fitted.textContent.slice(0, -1);
-      expect([...new Intl.Segmenter().segment(label)].map(({ index }) => label.slice(0, index))).to.include(
-        kept,
-      );
+      const starts = [...new Intl.Segmenter().segment(label)].map(({ index }) => label.slice(0, index));
+      expect(starts).to.include(kept);
+      fitted.textContent = `${starts[starts.indexOf(kept) + 1]}…`;
+      expect(fitted.getComputedTextLength(), 'with one more grapheme').to.be.above(149.5);
     });
   }
 
@@ -404,6 +405,66 @@ describe('kinds and folders', () => {
     });
   }
 
+  it("is not styled by the element's own classes", async () => {
+    const names = [
+      'icon',
+      'hint',
+      'status',
+      'frame',
+      'probe',
+      'panel',
+      'unseen',
+      'overlays',
+      'legend',
+      'search',
+      'toolbar',
+      'plain',
+    ];
+    const graph = await show(
+      { nodes: names.map((type) => ({ id: type, type, color: 'red' })) },
+      'controls legend search',
+    );
+    const styleOf = (id) =>
+      ['fill', 'visibility', 'translate', 'pointerEvents', 'clipPath', 'color', 'contain'].map(
+        (name) => getComputedStyle(nodeOf(graph, id))[name],
+      );
+    for (const name of names) expect(styleOf(name), name).to.eql(styleOf('plain'));
+  });
+
+  it('is not held up by a file that is no longer wanted', async () => {
+    const url = await mock('stalled/t.svg', { held: true, body: '<text>late</text>' });
+    const graph = await show(graphOf('x'), 'template-base="/mock/stalled"');
+    await requests();
+    graph.data = pairOf({}, { type: 't' });
+    while (!(await requests()).includes(url));
+    await update(graph, { templateBase: undefined });
+    await release(url);
+    expect([isBuiltIn(graph, 'a'), graph.problems]).to.eql([true, []]);
+  });
+
+  it('ends links on a <use>, outside a thick border, and on a viewBox with one side', async () => {
+    for (const [source, start] of [
+      [
+        '<defs><path id="d" d="M-40,-40 40,-40 20,0 40,40 -40,40Z"/></defs><use class="body" href="#d"/>',
+        -130,
+      ],
+      ['<circle class="body" r="20" stroke="red" stroke-width="16"/>', -122],
+      ['<svg width="90" viewBox="0 0 24 24"><circle class="body" cx="12" cy="12" r="12"/></svg>', -105],
+    ]) {
+      const graph = await show(pairOf(), '', template(source));
+      expect(parts(graph, 'link-path')[0].getPointAtLength(0).x, source).to.be.closeTo(start, 1);
+    }
+  });
+
+  it('draws what follows a self-closed <text> in plain children', async () => {
+    const graph = await show(
+      pairOf(),
+      '',
+      '<graph-template><text y="3"/><rect width="40" height="40"/></graph-template>',
+    );
+    expect(nodeOf(graph, 'a').querySelector('rect').getBBox().width).to.equal(40);
+  });
+
   it('keeps bare text readable on a dark page, and text on a card black', async () => {
     const graph = await show(
       pairOf(),
@@ -437,10 +498,8 @@ describe('measuring again', () => {
   it('follows a web font that arrives', async () => {
     const graph = await show(pairOf(), '', template('<text font-family="Late, serif">Some words</text>'));
     const before = linkStart(graph);
-    const local = ['DejaVu Sans', 'Liberation Sans', 'Open Sans', 'Arial', 'Helvetica'].map(
-      (name) => `local("${name}")`,
-    );
-    const font = new FontFace('Late', local.join(), { sizeAdjust: '300%' });
+    const file = '/node_modules/@fontsource/silkscreen/files/silkscreen-latin-400-normal.woff2';
+    const font = new FontFace('Late', `url(${file})`, { sizeAdjust: '300%' });
     const done = once(document.fonts, 'loadingdone');
     document.fonts.add(font);
     await Promise.all([font.load(), done]);

@@ -10,8 +10,10 @@ type Grip = 'link' | 'resize' | 'source' | 'target';
 
 /** In screen pixels. The grip stands off a node by less than its reach, so that the pointer never leaves both. */
 const RADIUS = 5;
-const REACH = 11;
+const REACH = 10;
 const STAND_OFF = 9;
+/** From the centre of a node that is tiny on screen, which must leave room to drag it by. */
+const LEAST_DISTANCE = 13;
 
 export class Handles {
   private readonly layer = createSvg('g');
@@ -67,7 +69,11 @@ export class Handles {
       item.y + item.figure.outline.box.bottom * scale,
     ];
     const grips: [Grip, Point][] = [];
-    if (item.figure.anchors.length === 0) grips.push(['link', { x: right + STAND_OFF / zoom, y: item.y }]);
+    if (item.figure.anchors.length === 0)
+      grips.push([
+        'link',
+        { x: Math.max(right + STAND_OFF / zoom, item.x + LEAST_DISTANCE / zoom), y: item.y },
+      ]);
     if (!item.drawing && this.operations.canResize(item)) grips.push(['resize', { x: right, y: bottom }]);
     return grips;
   }

@@ -36,7 +36,7 @@ export class EditKeys {
     }
     if (this.aim) return false;
     const { selected, focused: marked } = this.pointing.scene.attention;
-    const item = focused ?? [...selected][0];
+    const item = marked ?? [...selected][0];
     if (key === 'Delete' || key === 'Backspace') {
       // What the keyboard is on wins over a selection elsewhere, since that is what the reader has just heard of.
       const items = marked && !selected.has(marked as SceneNode) ? [marked] : [...selected];

@@ -107,9 +107,12 @@ export class Operations {
   }
 
   /** Writes the field that the label comes from. */
-  rename({ kind, id, item: { data } }: SceneNode | SceneLink, text: string): boolean {
+  rename({ kind, id, item: { data } }: SceneNode | SceneLink, text: string, field?: string): boolean {
     const byName = kind === 'node' && data.label === undefined && data.name !== undefined;
-    const fields = byName ? { name: text } : { label: isRecord(data.label) ? { ...data.label, text } : text };
+    const fields =
+      field || byName
+        ? { [field ?? 'name']: text }
+        : { label: isRecord(data.label) ? { ...data.label, text } : text };
     return this.commands.change({ [`${kind}s`]: [{ id, ...fields }] }, 'rename');
   }
 

@@ -55,7 +55,16 @@ function drawLegend(entries: LegendEntry[], theme: Theme, left: number): { group
 
 /** In pixels from the graph's origin: the fitted view, or more where the reader has zoomed in. */
 function areaOf({ scene, renderer, size, density, fitted }: ExportRequest, zoom: number): Box {
-  const span = spanAt(extentsOf(scene, scene.nodes, renderer.theme, size), zoom, density);
+  const drawn = [...renderer.layers.values()]
+    .map((layer) => layer.getBBox())
+    .filter(({ width, height }) => width + height > 0);
+  const layers = drawn.map(({ x, y, width, height }) =>
+    placeBox({ left: x, top: y, right: x + width, bottom: y + height }, 0, 0, zoom),
+  );
+  const span = layers.reduce(
+    union,
+    spanAt(extentsOf(scene, scene.nodes, renderer.theme, size), zoom, density),
+  );
   const view = placeBox(visibleBox(fitted, size), 0, 0, fitted.zoom);
   if (!(span.right >= span.left)) return view;
   return zoom > fitted.zoom ? grow(span, MARGIN) : union(view, span);
@@ -77,6 +86,8 @@ function drawAll({ scene, renderer, density }: ExportRequest, zoom: number, area
     sizeOf(area),
   );
   layer.draw(frame, [...hulls, ...nodes, ...links], placeLabels({ ...frame, limit }, nodes, links));
+  for (const shape of layer.element.querySelectorAll('[part=node-image] + [part=node-shape]'))
+    shape.setAttribute('fill-opacity', '0');
   for (const target of layer.element.querySelectorAll('[part=link-target]')) target.remove();
 
   const authors = (under: boolean): Node[] =>

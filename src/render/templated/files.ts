@@ -2,6 +2,9 @@
 import { GraphError, problemOf, quote, type Problem } from '../../model/problems.js';
 import { fetchBytes } from '../fetch.js';
 
+/** A template or an icon is small, so one that takes longer than this is not coming. */
+const PATIENCE_MS = 20_000;
+
 export interface TextFile {
   text?: string;
   problem?: Problem;
@@ -56,7 +59,8 @@ export class Files {
 
   private async load(url: string, file: TextFile): Promise<void> {
     try {
-      file.text = decode(await fetchBytes(url, this.requests.signal), url);
+      const signal = AbortSignal.any([this.requests.signal, AbortSignal.timeout(PATIENCE_MS)]);
+      file.text = decode(await fetchBytes(url, signal), url);
     } catch (thrown) {
       file.problem = problemOf(thrown, 'load-failed', `Could not load ${url}`);
     }

@@ -55,6 +55,7 @@ export class Templates implements Painter {
   private problems = new ProblemList();
   /** What every template depends on without reading it. */
   private ground?: unknown;
+  private loads = 0;
   private defsMarkup = '';
   private defsSheets: string[] = [];
   private defsRemoved: string[] = [];
@@ -68,13 +69,16 @@ export class Templates implements Painter {
     this.paths = new PathPainter(this.library, this.studio, this.around);
   }
 
-  /** Fetches and compiles what a graph needs. */
+  /** Fetches and compiles what a graph needs. Only the last call takes effect. */
   async load(settings: TemplateSettings, graph: Graph): Promise<void> {
     const problems = new ProblemList();
-    await Promise.all([
+    const turn = ++this.loads;
+    const takeUp = await Promise.all([
       this.library.load(settings, graph.nodes, graph.links, problems.report),
       this.schemas.load(settings.specs, this.library.files, problems.report),
     ]);
+    if (turn !== this.loads) return;
+    for (const each of takeUp) each();
     this.settings = settings;
     this.studio.filters = settings.filters;
     this.loadProblems = problems.all;
@@ -91,8 +95,8 @@ export class Templates implements Painter {
     if (!equal(ground, this.ground)) this.studio.newEdition();
     this.ground = ground;
     this.studio.forgetLimits();
-    const nodes = [...scene.present.nodes, ...scene.nodes.filter((node) => node.standsFor)];
-    this.nodes.keepOnly([...scene.all.nodes, ...nodes]);
+    const nodes = [...scene.all.nodes, ...scene.nodes.filter((node) => node.standsFor)];
+    this.nodes.keepOnly(nodes);
     yield* this.nodes.prepare(nodes, report);
     this.paths.prepare([...scene.links, ...scene.clusters.open]);
     checkAnchors(scene.links, report);

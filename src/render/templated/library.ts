@@ -41,13 +41,13 @@ export class Library {
   /** `whenIconArrives` is given the promise of each icon that a template is waiting for. */
   constructor(private readonly whenIconArrives: (arrival: Promise<void>) => void) {}
 
-  /** Loads and compiles all that the nodes and links need, except icons. */
+  /** Loads and compiles all that the nodes and links need, except icons. Gives a function that puts it to use. */
   async load(
     source: LibrarySource,
     nodes: readonly GraphNode[],
     links: readonly GraphLink[],
     report: Report,
-  ): Promise<void> {
+  ): Promise<() => void> {
     const [entries, byType, compiled] = [
       [] as Entry[],
       new Map<string, Entry[]>(),
@@ -77,9 +77,11 @@ export class Library {
 
     const icons = (list: Entry[]): string =>
       list.map(({ spec, text }) => (spec.kind === 'icon' ? spec.name + text : '')).join();
-    if (source.iconBase !== this.source.iconBase || icons(entries) !== icons(this.entries))
-      this.iconVersion++;
-    Object.assign(this, { source, entries, byType, compiled });
+    return () => {
+      if (source.iconBase !== this.source.iconBase || icons(entries) !== icons(this.entries))
+        this.iconVersion++;
+      Object.assign(this, { source, entries, byType, compiled });
+    };
   }
 
   ofKind(kind: TemplateKind): Entry[] {

@@ -24,6 +24,8 @@ const UNDRAWN = 'defs, clipPath, mask, marker, pattern, symbol';
 const SAMPLE_STEP = 1.5;
 const MOST_SAMPLES = 600;
 const TOLERANCE = 0.25;
+/** A border that reaches further out than this would hide the tip of an arrow. */
+const THIN_BORDER = 2;
 
 export interface Measured {
   figure: Figure;
@@ -80,6 +82,19 @@ function rectRing(rect: SVGRectElement): Point[] {
 
 function localRings(element: SVGGraphicsElement, scale: number): Point[][] {
   if (element instanceof SVGPathElement) return pathRings(element, scale);
+  const used =
+    element instanceof SVGUseElement &&
+    (element.getRootNode() as ShadowRoot).getElementById(element.href.baseVal.slice(1));
+  if (used instanceof SVGGeometryElement) {
+    const { a, b, c, d, e, f } = used.transform.baseVal.consolidate()?.matrix ?? new DOMMatrix();
+    const [dx, dy] = [
+      (element as SVGUseElement).x.baseVal.value + e,
+      (element as SVGUseElement).y.baseVal.value + f,
+    ];
+    return localRings(used, scale).map((ring) =>
+      ring.map(({ x, y }) => ({ x: a * x + c * y + dx, y: b * x + d * y + dy })),
+    );
+  }
   if (element instanceof SVGRectElement) return [rectRing(element)];
   if (element instanceof SVGPolygonElement || element instanceof SVGPolylineElement) {
     return [Array.from(element.points, ({ x, y }) => ({ x, y }))];
@@ -120,6 +135,13 @@ class Surveyor {
       return boxAround(this.ringsOf(element, () => [cornersOf(localBox(element))])[0]);
     // Browsers disagree on the box of a nested <svg>, but not on those of the marks in it.
     return marksIn(element).reduce((box, mark) => union(box, this.boxOf(mark)), boxAround([]));
+  }
+
+  /** How far the stroke reaches beyond the shape. */
+  borderOf(element: SVGGraphicsElement): number {
+    const { stroke, strokeWidth } = getComputedStyle(element);
+    const { a, b } = this.matrixOf(element);
+    return stroke === 'none' ? 0 : (parseFloat(strokeWidth) * Math.hypot(a, b)) / 2;
   }
 
   /** The radius of a circle that is still one after its transforms. */
@@ -188,6 +210,8 @@ export function measure(holder: SVGGElement): Measured | undefined {
   const radius = shapes.length === 1 ? survey.radiusOf(shapes[0]) : undefined;
   const outline: Outline =
     radius === undefined ? polygonOutline(rings.map((ring) => ring.map(centred))) : circleOutline(radius);
+  const border = shapes.length === 1 ? survey.borderOf(shapes[0]) : 0;
+  if (border > THIN_BORDER) outline.border = border;
   const anchors = [...holder.querySelectorAll<SVGGraphicsElement>('.anchor:not(.anchors)')]
     .filter((anchor) => marksIn(anchor).length > 0)
     .map((anchor) => ({

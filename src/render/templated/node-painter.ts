@@ -37,14 +37,22 @@ interface Painted {
 /** A nested `<svg>` without a size would take that of the whole element. */
 function sizeRoot(holder: SVGGElement, node: SceneNode, definition: Record<string, unknown>): void {
   for (const root of holder.querySelectorAll<SVGSVGElement>(':scope > svg')) {
-    for (const side of ['width', 'height'] as const) {
-      if (/^[^%]+$/.test(root.getAttribute(side) ?? '')) continue;
-      const size =
-        node.size?.[side] ??
-        node.item[side] ??
-        POSITIVE.read(definition[side]) ??
-        (root.viewBox.baseVal?.[side] || node.look[side]);
-      root.setAttribute(side, String(size));
+    const { width: across = 0, height: down = 0 } = root.viewBox.baseVal ?? {};
+    const isSet = (side: string): boolean => /^[^%]+$/.test(root.getAttribute(side) ?? '');
+    const natural = {
+      width: isSet('height') ? (root.height.baseVal.value * across) / down : across,
+      height: isSet('width') ? (root.width.baseVal.value * down) / across : down,
+    };
+    for (const side of (['width', 'height'] as const).filter((each) => !isSet(each))) {
+      root.setAttribute(
+        side,
+        String(
+          node.size?.[side] ??
+            node.item[side] ??
+            POSITIVE.read(definition[side]) ??
+            (natural[side] || node.look[side]),
+        ),
+      );
     }
   }
 }

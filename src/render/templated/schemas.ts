@@ -14,7 +14,8 @@ const DRAFTS = [
 export class Schemas {
   private validators = new Map<TemplateSpec, Validator>();
 
-  async load(specs: readonly TemplateSpec[], files: Files, report: Report): Promise<void> {
+  /** Gives a function that puts the loaded schemas to use. */
+  async load(specs: readonly TemplateSpec[], files: Files, report: Report): Promise<() => void> {
     const validators = new Map<TemplateSpec, Validator>();
     const load = async (spec: TemplateSpec): Promise<void> => {
       let text = typeof spec.schema === 'string' ? spec.schema : JSON.stringify(spec.schema);
@@ -31,7 +32,7 @@ export class Schemas {
     };
     const checked = specs.filter((spec) => spec.schema);
     await Promise.all(checked.map((spec) => load(spec).catch((thrown) => report(unusable(spec, thrown)))));
-    this.validators = validators;
+    return () => (this.validators = validators);
   }
 
   /** Reports each way in which the node fails the schema, and returns how many there are. */
