@@ -43,6 +43,8 @@ export class Presenter {
   private announced?: View;
   private sharpen?: ReturnType<typeof setTimeout>;
   private mustBeSharp = false;
+  /** The overlays as they were at the last fit, so that no frame has to measure them. */
+  private panels: Box[] = [];
   /** A fit was asked for while the scene was between two states, or during a drag. */
   private followDue?: 'always' | 'ifCut';
   private readonly frames = new Frames((elapsed) => {
@@ -126,6 +128,7 @@ export class Presenter {
     const { camera } = this;
     const { scene, renderer } = this.host;
     if (!camera.following) return;
+    this.panels = this.host.obstacles();
     if (!scene.ready || scene.attention.dragged.size > 0) {
       this.followDue = ifCut && this.followDue !== 'always' ? 'ifCut' : 'always';
       return;
@@ -175,6 +178,7 @@ export class Presenter {
         density,
         svgOnly,
         fitted: camera.following,
+        panels: this.panels,
         unsettled: this.host.unsettled(),
       };
       clearTimeout(this.sharpen);

@@ -265,8 +265,10 @@ export class Stage {
 
   private checkOverlays(): void {
     const obstacles = this.overlays.obstacles();
-    if (!equal(obstacles, this.obstacles)) this.presenter.follow(true);
+    if (equal(obstacles, this.obstacles)) return;
     this.obstacles = obstacles;
+    this.presenter.follow(true);
+    this.presenter.redraw();
   }
 
   private checkTheme(): void {

@@ -1,5 +1,15 @@
 /** Decides which built-in labels show and where, so that none overlaps another. Works in screen pixels. */
-import { centreOf, encloses, grow, holds, placeBox, sizeOf, type Box, type Size } from '../geometry/box.js';
+import {
+  centreOf,
+  encloses,
+  grow,
+  holds,
+  intersects,
+  placeBox,
+  sizeOf,
+  type Box,
+  type Size,
+} from '../geometry/box.js';
 import { boxOfPatch, Occupancy, overlap, type Patch } from '../geometry/occupancy.js';
 import { isCircle } from '../geometry/outline.js';
 import { distance, step } from '../geometry/vector.js';
@@ -26,6 +36,8 @@ export interface LabelStage {
   zoom: number;
   /** Where labels must stay, in screen pixels from the graph's origin. */
   limit?: Box;
+  /** What lies over the picture within that limit. */
+  panels?: Box[];
 }
 
 /** Clear space around each label. */
@@ -93,9 +105,10 @@ function nodeOptions(stage: LabelStage, node: SceneNode, centreX: number): Place
     const box = placeBox(spot.box, centre.x + spot.at.x * scale, centre.y + spot.at.y * scale);
     return { ...patchOf(box), spot, covers: false };
   });
-  const { limit } = stage;
-  const within =
-    limit && holds(limit, centre) && options.filter((option) => encloses(limit, boxOfPatch(option)));
+  const { limit, panels } = stage;
+  const isSeen = (box: Box): boolean =>
+    encloses(limit!, box) && !panels?.some((panel) => intersects(panel, box));
+  const within = limit && holds(limit, centre) && options.filter((option) => isSeen(boxOfPatch(option)));
   // A label wider than the element fits nowhere, and is better cut than absent in a graph that has room for it.
   return within && (within.length > 0 || stage.scene.nodes.length > LEADERS) ? within : options;
 }
@@ -258,7 +271,10 @@ export function revealLabels(
     }
     const options =
       item.kind === 'node'
-        ? nodeOptions(stage, item, centreX)
+        ? // A label that is asked for shows even where only a part of it can be seen.
+          ([stage, { ...stage, limit: undefined }]
+            .map((each) => nodeOptions(each, item, centreX))
+            .find((found) => found.length > 0) ?? [])
         : [item.kind === 'link' ? linkOption(stage, item) : clusterOption(stage, item)];
     const [best] = options
       .filter((option) => option !== undefined)

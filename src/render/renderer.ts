@@ -1,5 +1,5 @@
 /** Turns a scene and a view into pixels: SVG for what can be read, and a canvas under it for the rest. */
-import { encloses, intersects, type Box, type Point, type Size } from '../geometry/box.js';
+import { encloses, intersects, placeBox, type Box, type Point, type Size } from '../geometry/box.js';
 import { markScale, toScreen, visibleBox, type View } from '../geometry/view.js';
 import { equal } from '../model/plain.js';
 import { planDrawing, sketchOf, SVG_BUDGET, weightOf, type Plan } from './culling.js';
@@ -21,6 +21,8 @@ export interface Shot {
   svgOnly: boolean;
   /** The view is the fitted one, so no label may be cut by its edge. */
   fitted: boolean;
+  /** The overlays, which labels keep clear of in the fitted view. */
+  panels: Box[];
   /** The layout is still at work. A crowd then is only sketched, and has no labels. */
   unsettled: boolean;
 }
@@ -117,7 +119,9 @@ export class Renderer {
     this.painter?.paintNodes(plan.svgNodes, started + PAINT_MS);
     const ready = plan.svgNodes.filter((node) => !node.templated || node.drawing);
 
-    const stage = { ...frame, limit: shot.fitted ? labelLimit(view, size) : undefined };
+    const origin = toScreen(view, size, { x: 0, y: 0 });
+    const panels = shot.panels.map((box) => placeBox(box, -origin.x, -origin.y));
+    const stage = shot.fitted ? { ...frame, limit: labelLimit(view, size), panels } : frame;
     // The canvas and the labels over it are each work enough for a frame.
     const wasLabelled = !!last?.labels.size;
     const labelsWait = !plan.svgLinks && (shot.unsettled || (!isCurrent() && !wasLabelled));
@@ -145,7 +149,6 @@ export class Renderer {
     ]);
     this.painter?.paintPaths([...items].filter((item) => item.kind !== 'node'));
     this.items.draw(frame, items, labels);
-    const origin = toScreen(view, size, { x: 0, y: 0 });
     const transform = `translate(${origin.x},${origin.y}) scale(${view.zoom})`;
     if (this.world.getAttribute('transform') !== transform) this.world.setAttribute('transform', transform);
     this.slideBy('');

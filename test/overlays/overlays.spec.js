@@ -1,3 +1,4 @@
+import { communityGraph } from '../bench/graphs.js';
 import {
   centreOf,
   distance,
@@ -71,6 +72,20 @@ describe('overlays', () => {
       });
     }
   }
+
+  it('cover no label of a fitted crowd, whose lesser labels have no room kept for them', async () => {
+    const { nodes, links } = communityGraph(180);
+    const data = { nodes: nodes.map((node) => ({ ...node, label: `The long name of ${node.id}` })), links };
+    const graph = await show(data, NAMES.join(' '));
+    for (const width of [800, 600, 480]) {
+      graph.style.width = `${width}px`;
+      await graph.whenSettled();
+      const panels = NAMES.map((name) => parts(graph, name)[0]);
+      const labels = parts(graph, 'node-label').filter((label) => label.getBoundingClientRect().width > 0);
+      expect(labels.length).to.be.above(2);
+      for (const label of labels) expect(overlapping([...panels, label]), label.textContent).to.eql([]);
+    }
+  });
 
   it('follow the offset variables, and name a corner that does not exist', async () => {
     const graph = await show(DATA, 'search="middle"');
