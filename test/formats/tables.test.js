@@ -159,3 +159,19 @@ test('a node table alone is a graph without links', async () => {
   assert.match((await onlyProblem('id,buyer,item\n1,Ann,tea')).message, /read as a node.*source-field/);
   assert.deepEqual(ids((await clean('a,b\nx,y', { idField: 'b' })).nodes), ['y']);
 });
+
+test('a row that may be counts or a second header stays a link, with a warning', async () => {
+  for (const [text, line, count] of [
+    ['4 3\n0 1\n1 2\n2 3', 1, 4],
+    ['4 4 3\n1 2 1\n2 3 1\n3 4 1', 1, 4],
+    ['source,target\na,b\n\nid,label\na,Ann', 4, 3],
+  ]) {
+    const { graph, problems } = await readGraph(text);
+    assert.deepEqual(
+      problems.map((problem) => [problem.code, problem.line]),
+      [['ambiguous-row', line]],
+    );
+    assert.equal(graph.links.length, count);
+  }
+  assert.equal(await linksOf('1 3\n0 1\n1 2\n2 3'), await linksOf('source target\n1 3\n0 1\n1 2\n2 3'));
+});

@@ -8,6 +8,7 @@ import { guessSheet } from './guess.js';
 import { linkHeaderTest, linksOf, namedSheet } from './links.js';
 import { loneNodeSheet, nodeHeaderTest, nodesOf } from './nodes.js';
 import { WHITESPACE } from './rows.js';
+import { reportStrays } from './strays.js';
 import { readTable, type HeaderTest } from './table.js';
 
 export function* read(text: string, context: Context): Steps<Parsed> {
@@ -29,6 +30,7 @@ export function* read(text: string, context: Context): Steps<Parsed> {
   }
   const sheet = named ?? guessSheet(table, context);
   checkLimit('links', sheet.body.length);
+  reportStrays(sheet, context);
   const links = yield* linksOf(sheet, table, context);
   const lines = sheet.body.map(({ line }) => line);
   return {
