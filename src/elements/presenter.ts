@@ -92,7 +92,10 @@ export class Presenter {
   }
 
   /** The view that shows some nodes, or all, whole. */
-  fittedView(nodes: readonly SceneNode[] = this.host.scene.nodes): View {
+  fittedView(
+    nodes: readonly SceneNode[] = this.host.scene.nodes,
+    panels: Box[] = this.host.obstacles(),
+  ): View {
     const { scene, renderer } = this.host;
     const { size, minZoom, maxZoom } = this.camera;
     if (!this.visible || (nodes === scene.nodes && this.host.bounded())) return { x: 0, y: 0, zoom: 1 };
@@ -108,8 +111,8 @@ export class Presenter {
       density,
     };
     const view = fitView(extents, options);
-    if (this.isClear(extents, view)) return view;
-    const obstacles = this.host.obstacles().map((box) => grow(box, MARGIN.least));
+    if (this.isClear(extents, view, panels)) return view;
+    const obstacles = panels.map((box) => grow(box, MARGIN.least));
     const area = clearArea(whole, obstacles, sizeOf(spanAt(extents, view.zoom, density)));
     return area.right - area.left > LEAST_AREA && area.bottom - area.top > LEAST_AREA
       ? fitView(extents, { ...options, area })
@@ -137,10 +140,14 @@ export class Presenter {
     if (
       ifCut &&
       !this.cut &&
-      this.isClear(extentsOf(scene, scene.nodes, renderer.theme, camera.size), camera.destination)
+      this.isClear(
+        extentsOf(scene, scene.nodes, renderer.theme, camera.size),
+        camera.destination,
+        this.panels,
+      )
     )
       return;
-    camera.moveTo(this.fittedView(), !this.cut);
+    camera.moveTo(this.fittedView(scene.nodes, this.panels), !this.cut);
   }
 
   /** Draws now what would else wait for the next frame, so that a resized element never shows the old view. */
@@ -149,13 +156,13 @@ export class Presenter {
   }
 
   /** Whether a view shows all extents, and none under an overlay. */
-  private isClear(extents: readonly Extent[], view: View): boolean {
+  private isClear(extents: readonly Extent[], view: View, panels: readonly Box[]): boolean {
     const { size } = this.camera;
     const origin = toScreen(view, size, { x: 0, y: 0 });
     const span = placeBox(spanAt(extents, view.zoom, this.density), origin.x, origin.y);
     return (
       encloses({ left: 0, top: 0, right: size.width, bottom: size.height }, span) &&
-      !this.host.obstacles().some((box) => intersects(box, span))
+      !panels.some((box) => intersects(box, span))
     );
   }
 

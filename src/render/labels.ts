@@ -113,6 +113,12 @@ function nodeOptions(stage: LabelStage, node: SceneNode, centreX: number): Place
   return within && (within.length > 0 || stage.scene.nodes.length > LEADERS) ? within : options;
 }
 
+/** A label that is asked for shows even where only a part of it can be seen. */
+function askedOptions(stage: LabelStage, node: SceneNode, centreX: number): PlacedLabel[] {
+  const seen = nodeOptions(stage, node, centreX);
+  return seen.length > 0 ? seen : nodeOptions({ ...stage, limit: undefined }, node, centreX);
+}
+
 function linkOption(stage: LabelStage, link: SceneLink): PlacedLabel | undefined {
   const label = outsideLabel(link);
   if (!label || link.look.hidden) return undefined;
@@ -271,10 +277,7 @@ export function revealLabels(
     }
     const options =
       item.kind === 'node'
-        ? // A label that is asked for shows even where only a part of it can be seen.
-          ([stage, { ...stage, limit: undefined }]
-            .map((each) => nodeOptions(each, item, centreX))
-            .find((found) => found.length > 0) ?? [])
+        ? askedOptions(stage, item, centreX)
         : [item.kind === 'link' ? linkOption(stage, item) : clusterOption(stage, item)];
     const [best] = options
       .filter((option) => option !== undefined)
