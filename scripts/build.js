@@ -1,81 +1,77 @@
 /** Builds dist/: the two bundles, the workers, the package entries and, unless `--no-types` is given, the types. */
 import { execFileSync } from 'node:child_process';
 import { chmodSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { build, transform } from 'esbuild';
+import { resolve } from 'node:path';
+import { build } from 'rolldown';
+import { minifyLiterals } from './bundle/literals.js';
+import { notices } from './bundle/notices.js';
+import { trimLibraries } from './bundle/trim.js';
 
-const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
+const { dependencies, version } = JSON.parse(readFileSync('package.json', 'utf8'));
+const WORKERS = { 'graph-view-worker': 'src/layout/worker.ts', 'graph-view-reader': 'src/formats/worker.ts' };
+const BANNER = `/*! graph-view ${version}, MIT. Bundled libraries: THIRD-PARTY-NOTICES.txt */`;
+const bundled = [];
 
-/** Minifies Lit's `css` literals, which are only strings to the bundler. */
-const minifyCss = {
-  name: 'minify-css',
-  setup(builder) {
-    builder.onLoad({ filter: /src[\\/](elements|overlays|render)[\\/].*\.ts$/ }, async ({ path }) => {
-      let contents = readFileSync(path, 'utf8');
-      for (const [literal, css] of contents.matchAll(/\bcss`([^`]*)`/g)) {
-        const holes = [];
-        const plain = css.replace(/\$\{[^}]+\}/g, (hole) => `hole${holes.push(hole) - 1}_`);
-        const { code } = await transform(plain, { loader: 'css', minifyWhitespace: true });
-        contents = contents.replace(
-          literal,
-          () => `css\`${code.trim().replace(/hole(\d+)_/g, (_, index) => holes[index])}\``,
-        );
-      }
-      return { contents, loader: 'ts' };
-    });
-  },
-};
+async function bundle({ define, ...options }) {
+  const { output } = await build({
+    resolve: { alias: { events: resolve('scripts/bundle/no-events.cjs') } },
+    transform: { target: 'es2022', define: { CLASSIC_SCRIPT: 'undefined', ...define } },
+    preserveEntrySignatures: 'strict',
+    checks: { pluginTimings: false },
+    ...options,
+  });
+  for (const { modules = {} } of output)
+    bundled.push(...Object.keys(modules).filter((path) => modules[path].renderedLength > 0));
+  return output[0].code;
+}
 
-const shared = {
-  bundle: true,
-  target: 'es2022',
-  alias: { events: './scripts/no-events.cjs' },
-  logLevel: 'warning',
-};
-const browser = { ...shared, minify: true, legalComments: 'none', plugins: [minifyCss] };
-const workerAsFile = { WORKER_SOURCE: 'undefined' };
+function forBrowser(input, output, options) {
+  const plugins = [minifyLiterals, trimLibraries];
+  return bundle({ input, plugins, output: { minify: true, comments: false, ...output }, ...options });
+}
+
+async function buildWorker([name, input]) {
+  const code = await forBrowser(input, { format: 'iife', codeSplitting: false }, { write: false });
+  for (const folder of ['dist', 'dist/lib']) writeFileSync(`${folder}/${name}.js`, `${BANNER}\n${code}`);
+}
+
+async function buildClassic() {
+  const code = await forBrowser(
+    'scripts/bundle/classic-entry.cjs',
+    { format: 'iife', name: 'exported', codeSplitting: false, strict: true },
+    { write: false, define: { CLASSIC_SCRIPT: 'graphView', 'import.meta.url': '""' } },
+  );
+  // A classic script is decoded as its page is, so it holds only ASCII.
+  const escape = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  const ascii = code.replace(/[\u0080-\uffff]/g, escape);
+  writeFileSync(
+    'dist/graph-view.iife.js',
+    `${BANNER}\nvar GraphView=(function graphView(role){${ascii};return exported})();\n`,
+  );
+}
 
 rmSync('dist', { recursive: true, force: true });
 
-const workers = { 'graph-view-worker': 'src/layout/worker.ts', 'graph-view-reader': 'src/formats/worker.ts' };
-const worker = { ...browser, entryPoints: [workers['graph-view-worker']], format: 'iife' };
-const { outputFiles } = await build({ ...worker, write: false });
-
-await Promise.all([
-  ...['dist', 'dist/lib'].map((outdir) => build({ ...worker, entryPoints: workers, outdir })),
-  build({
-    ...browser,
-    entryPoints: { 'graph-view': 'src/index.ts' },
-    format: 'esm',
-    splitting: true,
-    outdir: 'dist',
-    chunkNames: 'graph-view-[name]-[hash]',
-    define: workerAsFile,
-  }),
-  build({
-    ...browser,
-    entryPoints: ['src/index.ts'],
-    format: 'iife',
-    globalName: 'GraphView',
-    outfile: 'dist/graph-view.iife.js',
-    define: { WORKER_SOURCE: JSON.stringify(outputFiles[0].text), 'import.meta.url': '""' },
-  }),
-  build({
-    ...shared,
-    entryPoints: { index: 'src/index.ts', core: 'src/core.ts', cli: 'src/cli/main.ts' },
-    format: 'esm',
-    splitting: true,
-    outdir: 'dist/lib',
-    define: workerAsFile,
-    // nunjucks is bundled, because it imports Node's `events`, which a page's bundler would fail to find.
-    external: ['node:*', ...Object.keys(dependencies).filter((name) => name !== 'nunjucks')],
-  }),
-]);
+await forBrowser(
+  { 'graph-view': 'src/index.ts' },
+  {
+    dir: 'dist',
+    chunkFileNames: 'graph-view-[name]-[hash].js',
+    // What every page needs is one file, which compresses far better than its pieces do.
+    codeSplitting: { groups: [{ name: 'main', tags: ['$initial'] }] },
+    postBanner: ({ isEntry }) => (isEntry ? BANNER : ''),
+  },
+);
+// nunjucks is bundled, because it imports Node's `events`, which a page's bundler would fail to find.
+const external = Object.keys(dependencies).filter((name) => name !== 'nunjucks');
+await bundle({
+  input: { index: 'src/index.ts', core: 'src/core.ts', cli: 'src/cli/main.ts' },
+  external: (id) => id.startsWith('node:') || external.some((name) => `${id}/`.startsWith(`${name}/`)),
+  output: { dir: 'dist/lib', comments: { jsdoc: false } },
+});
+await Promise.all([...Object.entries(WORKERS).map(buildWorker), buildClassic()]);
+writeFileSync('dist/THIRD-PARTY-NOTICES.txt', notices(bundled));
 chmodSync('dist/lib/cli.js', 0o755);
-
-// A classic script is decoded as its page is, and the bundler leaves regular expressions unescaped.
-const classic = 'dist/graph-view.iife.js';
-const escape = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
-writeFileSync(classic, readFileSync(classic, 'utf8').replace(/[\u0080-\uffff]/g, escape));
 
 if (!process.argv.includes('--no-types')) {
   execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '--emitDeclarationOnly'], {

@@ -8,7 +8,7 @@ import { equal } from '../model/plain.js';
 import type { Report } from '../model/problems.js';
 import { isBreak, runAtOnce, type Steps } from '../model/slices.js';
 import { isRecord } from '../model/values.js';
-import { arrangeContainers } from '../render/containers.js';
+import type { arrangeContainers } from '../render/containers.js';
 import type { SceneNode } from '../render/items.js';
 import { GroupColors, groupOf, Stylist } from '../render/looks.js';
 import type { Renderer } from '../render/renderer.js';
@@ -55,6 +55,8 @@ function* each<T>(items: readonly T[], work: (item: T) => void): Steps {
 
 export class Composer {
   templates?: Templates;
+  /** Loaded for a graph with containers. Without it, all nodes stand side by side. */
+  arrangeContainers?: typeof arrangeContainers;
   private groups = new GroupColors();
   /** Set while a node's look bears on nothing else, so that it can be changed by itself. */
   private stylist?: Stylist;
@@ -82,7 +84,7 @@ export class Composer {
     const listed = filterGraph(graph, filters);
     const present: Subgraph = explorer.narrow(listed, filters.hideUnlinked);
     yield;
-    cause.filtered ||= yield* scene.cast(listed, present, clusterOf);
+    cause.filtered ||= yield* scene.cast(listed, present, clusterOf, !!this.arrangeContainers);
 
     const hasGroups = scene.all.nodes.some((node) => groupOf(node) !== undefined);
     const stylist = new Stylist(
@@ -96,15 +98,16 @@ export class Composer {
     const { templates } = this;
     if (templates) yield* templates.prepare();
     renderer.painter = templates;
-    yield* arrangeContainers({
-      scene,
-      theme: renderer.theme,
-      definitionOf: (node) => this.definitionOf(node),
-      *resize(nodes) {
-        for (const node of nodes) stylist.styleNode(node);
-        if (templates) yield* templates.prepareOnly(nodes);
-      },
-    });
+    if (this.arrangeContainers)
+      yield* this.arrangeContainers({
+        scene,
+        theme: renderer.theme,
+        definitionOf: (node) => this.definitionOf(node),
+        *resize(nodes) {
+          for (const node of nodes) stylist.styleNode(node);
+          if (templates) yield* templates.prepareOnly(nodes);
+        },
+      });
     scene.propagate();
 
     const settings = accessors.layoutSettings(view, {
@@ -143,9 +146,10 @@ export class Composer {
     const { scene } = this.host;
     yield* each(scene.all.nodes, (node) => {
       node.isContainer =
-        node.children.length > 0 ||
-        node.item.container ||
-        !!this.templates?.baseDefinition(node)?.isContainer;
+        !!this.arrangeContainers &&
+        (node.children.length > 0 ||
+          node.item.container ||
+          !!this.templates?.baseDefinition(node)?.isContainer);
       if (stylist.styleNode(node)) cause.resized ??= 'data';
     });
     for (const cluster of scene.clusters.list) {

@@ -1,5 +1,5 @@
-/** The layout worker's code in the all-in-one script, where the build fills it in. Elsewhere it is a file beside this one. */
-declare const WORKER_SOURCE: string | undefined;
+/** The function that is the whole classic script. Elsewhere the build leaves it undefined, and workers are files. */
+declare const CLASSIC_SCRIPT: ((role: 'layout' | 'reader') => void) | undefined;
 
 interface TrustedTypes {
   createPolicy(
@@ -35,13 +35,11 @@ function startFile(url: URL): Worker {
 // URLs, and copy the files.
 
 export function createWorker(): Worker {
-  if (typeof WORKER_SOURCE === 'string') return startFromText(WORKER_SOURCE);
+  if (typeof CLASSIC_SCRIPT === 'function') return startFromText(`(${CLASSIC_SCRIPT})('layout')`);
   return startFile(new URL('./graph-view-worker.js', import.meta.url));
 }
 
-/** The all-in-one script has none, since it would have to hold every reader twice. */
-export function createReader(): Worker | undefined {
-  return typeof WORKER_SOURCE === 'string'
-    ? undefined
-    : startFile(new URL('./graph-view-reader.js', import.meta.url));
+export function createReader(): Worker {
+  if (typeof CLASSIC_SCRIPT === 'function') return startFromText(`(${CLASSIC_SCRIPT})('reader')`);
+  return startFile(new URL('./graph-view-reader.js', import.meta.url));
 }

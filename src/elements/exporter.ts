@@ -1,8 +1,8 @@
 /** Makes the picture into a file, with the code for that loaded on first use. */
-import { GraphError, ProblemList, type Problem } from '../model/problems.js';
+import { GraphError, ProblemList } from '../model/problems.js';
 import { POSITIVE } from '../model/values.js';
 import type { Picture } from '../render/export/index.js';
-import { loadPart } from './lazy.js';
+import { needPart } from '../model/lazy.js';
 import { numberArgument } from './lookup.js';
 import type { Stage } from './stage.js';
 
@@ -15,10 +15,6 @@ export interface ExportOptions {
 
 type Export = typeof import('../render/export/index.js');
 
-function refuse({ code, message }: Problem): never {
-  throw new GraphError(code, message);
-}
-
 async function exportAs<T>(
   stage: Stage | undefined,
   options: ExportOptions,
@@ -30,7 +26,7 @@ async function exportAs<T>(
       'A graph can be exported only while it is laid out in a page, and not hidden.',
     );
   const { scene, renderer, presenter, say } = stage;
-  const code = (await loadPart('exports', () => import('../render/export/index.js'), refuse))!;
+  const code = await needPart('exports', import('../render/export/index.js'));
   while (!scene.ready && stage.pipeline.running) await stage.activity.idle();
   const problems = new ProblemList();
   const { size, view } = presenter.camera;

@@ -4,7 +4,7 @@ import type { Report } from '../model/problems.js';
 import { check, choiceKind } from '../model/values.js';
 import { OVERLAYS, type OverlayName } from '../overlays/registry.js';
 import { CORNERS, type Corner, type Overlay, type OverlayHost } from '../overlays/types.js';
-import { loadPart } from './lazy.js';
+import { loadPart } from '../model/lazy.js';
 
 const CORNER = choiceKind(CORNERS);
 
@@ -34,7 +34,7 @@ export class OverlayController {
         (isBare ? undefined : check(CORNER, wish, 'value', `attribute ${name}`, report)) ??
         OVERLAYS[name].corner;
       if (this.active.has(name)) return void (this.active.get(name)!.corner = corner);
-      const module = await loadPart(name, OVERLAYS[name].load, report);
+      const module = await loadPart(name, OVERLAYS[name].load(), report);
       if (!module || stops !== this.stops) return;
       const root = this.frame.getRootNode() as ShadowRoot;
       const sheet = module.styles.styleSheet!;

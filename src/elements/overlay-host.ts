@@ -16,6 +16,7 @@ export function overlayHostOf(stage: Stage, { element, say, statusChanged }: Sta
     hidden: explorer.hidden,
     update: statusChanged,
     track: (task) => stage.activity.track(task),
+    report: (problem) => stage.problems.add('overlays', problem),
     fit: () => presenter.fit([]),
     isPaused: () => layout.paused,
     setPaused: (paused) => stage.setPaused(paused),

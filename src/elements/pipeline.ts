@@ -4,6 +4,7 @@ import type { Graph } from '../model/graph.js';
 import { equal } from '../model/plain.js';
 import { ProblemList, type Report } from '../model/problems.js';
 import { runAtOnce, runInSlices } from '../model/slices.js';
+import { mayNeedCanvas } from '../render/culling.js';
 import type { SceneNode } from '../render/items.js';
 import type { TemplateSpec } from '../render/template-spec.js';
 import type { Activity } from './activity.js';
@@ -12,7 +13,7 @@ import { Composer, mergeChange, type ComposerHost } from './composer.js';
 import type { GraphForce } from './graph-force.js';
 import type { GraphTemplate } from './graph-template.js';
 import type { LayoutCause } from './layout-policy.js';
-import { loadPart } from './lazy.js';
+import { loadPart } from '../model/lazy.js';
 import type { ProblemBoard } from './problem-board.js';
 import { Accessors, readViewOptions, tableOf, type ViewOptions } from './settings.js';
 
@@ -136,6 +137,8 @@ export class Pipeline {
     await Promise.all([
       accessors.load(),
       this.loadTemplates(specs, graph, report),
+      this.loadContainers(specs, graph, report),
+      this.loadOverview(specs, graph, report),
       this.host.loadOverlays(specs.some(({ kind }) => kind === 'tooltip') || hasTooltips(graph), report),
     ]);
     signal.throwIfAborted();
@@ -175,12 +178,28 @@ export class Pipeline {
     }
   }
 
+  private async loadContainers(specs: TemplateSpec[], { nodes }: Graph, report: Report): Promise<void> {
+    const isNeeded =
+      specs.some(({ definition }) => definition.isContainer) ||
+      nodes.some(({ parent, container }) => container || parent !== undefined);
+    if (this.composer.arrangeContainers || !isNeeded) return;
+    const part = await loadPart('containers', import('../render/containers.js'), report);
+    this.composer.arrangeContainers = part?.arrangeContainers;
+  }
+
+  private async loadOverview(specs: TemplateSpec[], graph: Graph, report: Report): Promise<void> {
+    const { element, renderer } = this.host;
+    if (renderer.overview || !mayNeedCanvas(graph, specs.length > 0 || !!element.templateBase)) return;
+    const part = await loadPart('large graphs', import('../render/overview.js'), report);
+    renderer.overview = part && new part.Overview();
+  }
+
   private async loadTemplates(specs: TemplateSpec[], graph: Graph, report: Report): Promise<void> {
     const { element, scene, renderer, problems, activity } = this.host;
     const { composer } = this;
     const { templateBase, iconBase, editable } = element;
     if (!composer.templates && (specs.length > 0 || templateBase)) {
-      const part = await loadPart('templates', () => import('../render/templated/index.js'), report);
+      const part = await loadPart('templates', import('../render/templated/index.js'), report);
       composer.templates =
         part &&
         new part.Templates({

@@ -2,7 +2,17 @@ import { equal } from '../model/plain.js';
 import { ProblemList, type Problem } from '../model/problems.js';
 
 /** Each stage of the work replaces its own problems, so that one that is mended goes away. */
-const STAGES = ['load', 'data', 'attributes', 'templates', 'images', 'layout', 'export', 'internal'] as const;
+const STAGES = [
+  'load',
+  'data',
+  'attributes',
+  'templates',
+  'images',
+  'layout',
+  'overlays',
+  'export',
+  'internal',
+] as const;
 export type ProblemStage = (typeof STAGES)[number];
 
 export class ProblemBoard {

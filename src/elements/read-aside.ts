@@ -24,7 +24,6 @@ function isWorthAWorker(source: GraphSource): source is Uint8Array {
 function ask(request: ReaderRequest, signal?: AbortSignal): Promise<ReaderAnswer | undefined> {
   return new Promise((resolve) => {
     const worker = createReader();
-    if (!worker) return resolve(undefined);
     const finish = (answer?: ReaderAnswer): void => {
       worker.terminate();
       resolve(answer);

@@ -24,7 +24,7 @@ import type { AccessorSurroundings, compileAccessor } from '../templates/item-ac
 import type { GraphViewAttributes } from './attributes.js';
 import { kebabCase } from './converters.js';
 import type { ForceSpec } from './graph-force.js';
-import { loadPart } from './lazy.js';
+import { loadPart } from '../model/lazy.js';
 
 export interface ViewOptions extends PanZoomOptions {
   theme: ThemeChoice;
@@ -153,7 +153,7 @@ export class Accessors {
   /** Loads the expression language, if any accessor needs it. */
   async load(): Promise<void> {
     if (!this.values.some(isExpression)) return;
-    const part = await loadPart('expressions', () => import('../templates/item-accessor.js'), this.report);
+    const part = await loadPart('expressions', import('../templates/item-accessor.js'), this.report);
     this.compile = part?.compileAccessor;
   }
 

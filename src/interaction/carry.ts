@@ -1,6 +1,6 @@
 /** Drags nodes, selections and clusters. */
 import { clamp, type Point } from '../geometry/box.js';
-import { roomIn } from '../render/containers.js';
+import { roomIn } from '../render/room.js';
 import { publicItem, type SceneCluster, type SceneItem, type SceneNode } from '../render/items.js';
 import type { Scene } from '../render/scene.js';
 import type { Gesture, Tool } from './dragger.js';

@@ -1,4 +1,5 @@
 /** The layout of one input, and the drags that follow it. */
+import { needPart } from '../model/lazy.js';
 import { problemOf, type Report } from '../model/problems.js';
 import type { Steps } from '../model/slices.js';
 import { NUMBER } from '../model/values.js';
@@ -108,12 +109,14 @@ export class Run {
     try {
       const remote = load ? undefined : await this.inWorker(input, mode);
       if (remote) return remote;
-      const layout = load ? await load() : forceLayout;
+      const layout = load
+        ? await needPart(`the ${input.layout} layout`, load(), 'layout-failed')
+        : forceLayout;
       const world = await this.control.run(createWorld(input, this.custom, this.report));
       await this.control.run(layout(world, mode), whenDue(world, this.show));
       return world;
     } catch (thrown) {
-      const lead = `The ${input.layout} layout failed to load or run`;
+      const lead = `The ${input.layout} layout failed`;
       this.report(problemOf(thrown, 'layout-failed', lead));
     }
     this.custom = new Map();

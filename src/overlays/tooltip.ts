@@ -3,6 +3,7 @@ import { css, html } from 'lit';
 import { clamp, placeBox, type Point } from '../geometry/box.js';
 import { middleOf } from '../interaction/keyboard.js';
 import { isTouch, Press } from '../interaction/press.js';
+import { loadPart } from '../model/lazy.js';
 import { publicItem, type SceneItem } from '../render/items.js';
 import type { Overlay, OverlayHost } from './types.js';
 
@@ -56,8 +57,9 @@ async function contentOf(host: OverlayHost, shown: SceneItem): Promise<Node[]> {
   if (templated instanceof Element) return [templated];
   const popup = templated === undefined && 'popup' in item ? item.popup : undefined;
   const markup = (templated ?? popup?.content)?.trim();
-  const body = markup ? [(await import('./tooltip-markup.js')).tooltipMarkup(markup)] : [];
-  if (templated !== undefined) return body;
+  const part = markup && (await loadPart('rich tooltips', import('./tooltip-markup.js'), host.report));
+  const body = part ? [part.tooltipMarkup(markup)] : [];
+  if (templated !== undefined && (part || !markup)) return body;
   return popup ? [...textElement('strong', popup.title), ...body] : textElement('span', item.tooltip);
 }
 

@@ -7,6 +7,7 @@ import type { Keyboard } from '../interaction/keyboard.js';
 import type { Pointing } from '../interaction/pointing.js';
 import type { Say } from '../interaction/strings.js';
 import type { Viewport } from '../interaction/viewport.js';
+import type { Report } from '../model/problems.js';
 import type { SceneItem, SceneNode } from '../render/items.js';
 
 export const CORNERS = ['top-left', 'top-right', 'bottom-left', 'bottom-right'] as const;
@@ -40,6 +41,7 @@ export interface OverlayHost {
   update(): void;
   /** Counts a task among what `whenSettled()` waits for. */
   track(task: Promise<unknown>): void;
+  report: Report;
   fit(): void;
   isPaused(): boolean;
   setPaused(paused: boolean): void;

@@ -84,23 +84,6 @@ function leastSize(node: SceneNode, definition: Fields): Size {
   };
 }
 
-/** The part of a container in which the bodies of its children may lie, in graph coordinates. */
-export function roomIn(node: SceneNode): Box {
-  const { left, top, right, bottom } = placeBox(
-    node.largest.outline.box,
-    node.toX,
-    node.toY,
-    node.look.scale,
-  );
-  const { insets = centredBox(0, 0) } = node;
-  return {
-    left: left + insets.left,
-    top: top + insets.top,
-    right: right - insets.right,
-    bottom: bottom - insets.bottom,
-  };
-}
-
 /** Works around the container's present centre. Returns whether its size has changed. */
 function arrange(host: ContainerHost, node: SceneNode): boolean {
   const definition = host.definitionOf(node);

@@ -1,5 +1,6 @@
 /** Chooses what is drawn at all, and what of that is SVG. */
 import { boxAround, intersects, type Box } from '../geometry/box.js';
+import type { Graph } from '../model/graph.js';
 import type { SceneLink, SceneNode } from './items.js';
 import { isDirect, routeOf } from './routes.js';
 import type { Scene } from './scene.js';
@@ -7,6 +8,7 @@ import type { Scene } from './scene.js';
 /** How many items SVG can move smoothly. A node drawn from a template counts as several. */
 export const SVG_BUDGET = 2500;
 const TEMPLATE_WEIGHT = 5;
+const QUICK_TEMPLATES = 100;
 const MOST_IN_SKETCH = 4000;
 /** Screen widths in pixels from which a template, and a built-in shape, is worth an element. */
 const READABLE = { template: 24, shape: 8 };
@@ -26,6 +28,14 @@ export function weightOf(nodes: readonly SceneNode[]): number {
   let weight = 0;
   for (const node of nodes) weight += node.templated ? TEMPLATE_WEIGHT : 1;
   return weight;
+}
+
+/** Whether a graph may be too much for SVG, or have so many templates that they take several frames to run. */
+export function mayNeedCanvas({ nodes, links }: Graph, templated: boolean): boolean {
+  return (
+    nodes.length * (templated ? TEMPLATE_WEIGHT : 1) + links.length > SVG_BUDGET ||
+    (templated && nodes.length > QUICK_TEMPLATES)
+  );
 }
 
 export function nodeTouches(scene: Scene, node: SceneNode, region: Box): boolean {

@@ -7,7 +7,7 @@ import { createSvg, setAttributes } from './dom.js';
 import { containerAt, linkAt, nodeAt } from './hit.js';
 import type { SceneItem, SceneNode } from './items.js';
 import { itemsToReveal, labelLimit, placeLabels, revealLabels, type PlacedLabels } from './labels.js';
-import { Overview } from './overview.js';
+import type { Overview } from './overview.js';
 import type { Painter } from './painter.js';
 import { currentHull } from './routes.js';
 import type { Scene } from './scene.js';
@@ -50,6 +50,8 @@ export class Renderer {
   readonly bench = createSvg('g', { 'data-layer': 'bench' });
   readonly theme: Theme;
   painter?: Painter;
+  /** Only large graphs load one. Without it, all is SVG. */
+  overview?: Overview;
 
   readonly items: SvgLayer;
   /** Over everything: the selection box, handles and previews. */
@@ -59,7 +61,6 @@ export class Renderer {
   private readonly world = createSvg('g', { 'data-layer': 'world' });
   /** Moved by the compositor during a gesture. Scaling anything inside the SVG would lay all its text out again. */
   private readonly slide = document.createElement('div');
-  private readonly overview = new Overview();
   private last?: {
     shot: Shot;
     geometry: number;
@@ -96,7 +97,7 @@ export class Renderer {
   /** Draws the scene sharp. Returns false where some templates or links had to wait for another frame. */
   draw(shot: Shot): boolean {
     const started = performance.now();
-    const { scene, last } = this;
+    const { scene, last, overview } = this;
     const { view, size } = shot;
     const frame: Frame = { scene, theme: this.theme, zoom: view.zoom };
     scene.setMarkScale(markScale(view.zoom, shot.density));
@@ -110,7 +111,7 @@ export class Renderer {
       width: size.width * (1 + 2 * overscan),
       height: size.height * (1 + 2 * overscan),
     });
-    const plan = isCurrent() ? last!.plan : planDrawing(scene, region, view.zoom, shot.svgOnly);
+    const plan = isCurrent() ? last!.plan : planDrawing(scene, region, view.zoom, shot.svgOnly || !overview);
     const active = this.activeItems(plan);
     this.painter?.paintNodes(
       active.filter((item) => item.kind === 'node'),
@@ -133,8 +134,8 @@ export class Renderer {
         : placeLabels(stage, plan.nodes, plan.links);
     if (!isCurrent())
       this.drawOverview(frame, region, overscan, shot.unsettled ? sketchOf(plan) : plan, ready);
-    else if (isLettered) this.overview.drawMore();
-    this.overview.element.toggleAttribute('data-dimmed', !!scene.attention.lit);
+    else if (isLettered) overview?.drawMore();
+    overview?.element.toggleAttribute('data-dimmed', !!scene.attention.lit);
     const labels = revealLabels(stage, resting, itemsToReveal(scene));
 
     const hulls = scene.clusters.open.filter(
@@ -169,7 +170,7 @@ export class Renderer {
     this.surface.toggleAttribute('data-light', this.weight <= LIGHT);
     this.surface.toggleAttribute('data-far', plan.svgLinks && view.zoom * scene.markScale < FAR);
     this.drawnAt = performance.now();
-    return !unpainted && this.overview.finished && (!labelsWait || shot.unsettled);
+    return !unpainted && (overview?.finished ?? true) && (!labelsWait || shot.unsettled);
   }
 
   /** A group that moves with the graph: under the items if its name is `background`, and else over them. */
@@ -187,7 +188,7 @@ export class Renderer {
   preview({ view, size }: Shot): boolean {
     const { last } = this;
     if (!last || last.geometry !== this.scene.geometry || !equal(size, last.shot.size)) return false;
-    if (this.weight <= LIGHT && !this.overview.element.isConnected) return false;
+    if (this.weight <= LIGHT && !this.overview?.element.isConnected) return false;
     const drawn = last.shot.view;
     const ratio = view.zoom / drawn.zoom;
     const covered = last.plan.complete || encloses(last.region, visibleBox(view, size));
@@ -237,17 +238,19 @@ export class Renderer {
   }
 
   private drawOverview(frame: Frame, region: Box, overscan: number, plan: Plan, inSvg: SceneNode[]): void {
+    const { overview } = this;
+    if (!overview) return;
     // A canvas is slow to make, so a crowd gets its own while it still waits for its places.
     const isAwaited =
       this.scene.nodes.length + this.scene.links.length > SVG_BUDGET && !this.scene.nodes[0].placed;
-    if (plan.svgLinks && inSvg.length === plan.nodes.length && !isAwaited) return this.overview.clear();
+    if (plan.svgLinks && inSvg.length === plan.nodes.length && !isAwaited) return overview.clear();
     const drawn = new Set(inSvg);
     const nodes = drawn.size > 0 ? plan.nodes.filter((node) => !drawn.has(node)) : plan.nodes;
-    const { element } = this.overview;
+    const { element } = overview;
     element.style.inset = `${-100 * overscan}%`;
     element.style.width = element.style.height = `${100 + 200 * overscan}%`;
     if (!element.isConnected) this.svg.before(element);
-    this.overview.draw(frame, region, nodes, plan.svgLinks ? [] : plan.links);
+    overview.draw(frame, region, nodes, plan.svgLinks ? [] : plan.links);
   }
 
   private slideBy(transform: string): void {

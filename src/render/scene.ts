@@ -141,6 +141,7 @@ export class Scene {
     listed: Subgraph,
     subgraph: Subgraph,
     clusterOf: (node: GraphNode) => string | undefined,
+    nesting: boolean,
   ): Steps<boolean> {
     const { all, present: before } = this;
     const castOf = (part: Subgraph): Cast =>
@@ -159,7 +160,7 @@ export class Scene {
     const changed = !sameMembers(before.nodes, present.nodes) || !sameMembers(before.links, present.links);
     this.present = present;
     yield;
-    this.nest();
+    if (nesting) this.nest();
     ({ nodes: this.nodes, links: this.links } = this.clusters.gather(present, clusterOf));
 
     for (const node of present.nodes) node.links = [];

@@ -92,10 +92,10 @@ test('a large file is read in a worker, with the same graph and problems as with
     (_, i) => `node ${i % 40},node ${i % 41},${i === 7 ? 'wide' : 1}`,
   );
   site.pages['/large.csv'] = { body: `source,target,width\n${rows.join('\n')}\nalone,,1`, type: 'text/csv' };
-  const readWith = async (origin, headers) => {
+  const readWith = async (head, headers) => {
     const { page, workers } = await open(
       t,
-      `${script(origin)}<graph-view src="/large.csv" layout="none"></graph-view>`,
+      `${head}<graph-view src="/large.csv" layout="none"></graph-view>`,
       { headers },
     );
     return {
@@ -104,14 +104,18 @@ test('a large file is read in a worker, with the same graph and problems as with
     };
   };
   const [own, foreign, refused] = [
-    await readWith(),
-    await readWith(cdn.origin),
-    await readWith('', { 'content-security-policy': "worker-src 'none'" }),
+    await readWith(script()),
+    await readWith(script(cdn.origin)),
+    await readWith(script(), { 'content-security-policy': "worker-src 'none'" }),
   ];
+  const classic = await readWith('<script src="/dist/graph-view.iife.js"></script>');
   assert.match(own.workers[0], /graph-view-reader/);
-  assert.deepEqual([foreign.workers.length, refused.workers.length], [own.workers.length, 0]);
+  assert.deepEqual(
+    [foreign, classic, refused].map(({ workers }) => workers.length),
+    [own.workers.length, own.workers.length, 0],
+  );
   assert.match(own.result, /line 30002/);
-  assert.ok(own.result === foreign.result && own.result === refused.result);
+  assert.ok([foreign, classic, refused].every(({ result }) => result === own.result));
 });
 
 test('the classic script works in a page opened from disk, and adds one global', async (t) => {
@@ -147,21 +151,6 @@ test('loading the script twice is harmless', async (t) => {
     [await summary(page), complaints],
     [{ nodes: 2, links: 1, templated: 2, problems: [] }, []],
   );
-});
-
-test('a plain graph loads no template code, and a part that fails to load is a problem', async (t) => {
-  site.requests.length = 0;
-  const { page } = await open(t, `${script()}<graph-view src="/small.json"></graph-view>`);
-  assert.deepEqual(
-    site.requests.filter((path) => /templated|layered|worker|read-/.test(path)),
-    [],
-  );
-  await page.setOfflineMode(true);
-  await page.$eval('graph-view', (graph, card) => (graph.innerHTML = card), PLAIN_CARD);
-  await settled(page);
-  const { nodes, problems } = await summary(page);
-  assert.equal(nodes, 2);
-  assert.match(problems.join(), /code for templates could not be loaded/);
 });
 
 test('whenSettled() resolves in a tab that gets no frames', async (t) => {

@@ -2,7 +2,7 @@
 import { boxAround, cornersOf, placeBox, type Point, type Size } from '../../geometry/box.js';
 import type { Fields } from '../../model/data.js';
 import { isRecord } from '../../model/values.js';
-import { roomIn } from '../../render/containers.js';
+import { roomIn } from '../../render/room.js';
 import type { SceneItem, SceneLink, SceneNode } from '../../render/items.js';
 import type { Scene } from '../../render/scene.js';
 import type { Commands } from './types.js';

@@ -1,0 +1,97 @@
+import assert from 'node:assert/strict';
+import { readdirSync } from 'node:fs';
+import { test } from 'node:test';
+import { communityGraph } from '../bench/graphs.js';
+import { open, settled, site, summary } from '../support/site.js';
+
+const PAIR = { nodes: [{ id: 'a' }, { id: 'b' }], links: [{ source: 'a', target: 'b' }] };
+const withFirst = (fields) => ({ ...PAIR, nodes: [{ id: 'a', ...fields }, { id: 'b' }] });
+const template = (attributes = '') =>
+  `<graph-template ${attributes} source="<circle r='9'/>"></graph-template>`;
+const exportIt = (page) => page.$eval('graph-view', (graph) => graph.toSVG().then(() => '', String));
+
+async function hoverFirst(page) {
+  const { x, y } = await page.$eval('graph-view', (graph) => graph.toClientPoint(graph.toJSON().nodes[0]));
+  await page.mouse.move(x, y);
+}
+
+/** Pages that between them need every part. With `draws`, the graph is there whichever of its parts fails. */
+const PAGES = {
+  templates: { data: PAIR, children: template(`schema='{}'`), draws: true },
+  expressions: { data: PAIR, attributes: 'node-size="{{ 9 }}"', draws: true },
+  containers: { data: withFirst({ parent: 'b' }), draws: true },
+  'a large graph': { data: communityGraph(900, 1), draws: true },
+  overlays: { data: PAIR, attributes: 'controls legend search minimap editable', draws: true },
+  'a popup': {
+    data: withFirst({ popup: { title: 'A', content: '<b>A</b>' } }),
+    act: hoverFirst,
+    draws: true,
+  },
+  'an export': { data: PAIR, act: exportIt, draws: true },
+  'layered layout': { data: PAIR, attributes: 'layout="layered"', draws: true },
+  'radial layout': { data: PAIR, attributes: 'layout="radial"', draws: true },
+  GraphML: { data: '<graphml><graph><node id="a"/></graph></graphml>' },
+  GEXF: { data: '<gexf><graph><nodes><node id="a"/></nodes></graph></gexf>' },
+  GML: { data: 'graph [ node [ id 1 ] ]' },
+  DOT: { data: 'graph { a -- b }' },
+  tables: { data: 'source,target\na,b', attributes: 'nodes-src="/nodes.csv"' },
+  'UTF-16': { data: Buffer.from(`\ufeff${JSON.stringify(PAIR)}`, 'utf16le') },
+  'long ids': { data: '{"nodes": [{"id": 12345678901234567890}]}' },
+  Cytoscape: { data: { elements: [{ data: { id: 'a' } }] } },
+  JGF: { data: { graph: { nodes: { a: {} } } } },
+  'a factor graph': { data: { nodes: [{ id: 'a', type: 'rv' }] } },
+  NetworkX: { data: { ...PAIR, multigraph: false } },
+  graphology: { data: { nodes: [{ key: 'a' }], edges: [] } },
+  'vis-network': { data: { nodes: PAIR.nodes, edges: [{ from: 'a', to: 'b' }] } },
+  'a list of links': { data: PAIR.links },
+};
+site.pages['/nodes.csv'] = { body: 'id,label\na,A\nb,B' };
+
+const isPart = (file) => /^graph-view-(?!main|worker|reader\.).*\.js$/.test(file);
+const tried = new Set();
+
+async function load(t, { data, attributes = '', children = '', act }) {
+  site.pages['/graph'] = {
+    body: typeof data === 'string' || Buffer.isBuffer(data) ? data : JSON.stringify(data),
+  };
+  site.requests.length = 0;
+  const script = '<script type="module" src="/dist/graph-view.js"></script>';
+  const { page, complaints } = await open(
+    t,
+    `${script}<graph-view src="/graph" ${attributes}>${children}</graph-view>`,
+  );
+  const refusal = await act?.(page);
+  await settled(page);
+  const { nodes, problems } = await summary(page);
+  return {
+    nodes,
+    told: [...problems, refusal].filter(Boolean).join('\n'),
+    faults: complaints.filter((text) => !text.includes('404')),
+    parts: site.requests.map((path) => path.replace('/dist/', '')).filter(isPart),
+  };
+}
+
+test('a plain graph loads no part', async (t) => {
+  assert.deepEqual(await load(t, { data: PAIR }), { nodes: 2, told: '', faults: [], parts: [] });
+});
+
+for (const [name, setup] of Object.entries(PAGES)) {
+  test(`each part for ${name} is a clear problem where it fails to load`, async (t) => {
+    const { parts, told } = await load(t, setup);
+    assert.deepEqual([parts.length > 0, told], [true, '']);
+    for (const part of parts.filter((file) => !tried.has(file))) {
+      tried.add(part);
+      site.pages[`/dist/${part}`] = { status: 404 };
+      const failed = await load(t, setup).finally(() => delete site.pages[`/dist/${part}`]);
+      assert.match(failed.told, /The code for [\w -]+ could not be loaded \(.*\)\. All files of dist/, part);
+      assert.deepEqual([failed.nodes > 0, failed.faults], [!!setup.draws, []], part);
+    }
+  });
+}
+
+test('those pages have tried every part', () => {
+  assert.deepEqual(
+    readdirSync('dist').filter((file) => isPart(file) && !tried.has(file)),
+    [],
+  );
+});
