@@ -4,13 +4,14 @@ import type { StartMode } from '../layout/types.js';
 import type { Fields } from '../model/data.js';
 import { filterGraph, type Subgraph } from '../model/filter.js';
 import type { Graph } from '../model/graph.js';
+import type { Memo } from '../model/memo.js';
 import { equal } from '../model/plain.js';
 import type { Report } from '../model/problems.js';
 import { isBreak, runAtOnce, type Steps } from '../model/slices.js';
 import { isRecord } from '../model/values.js';
 import type { arrangeContainers } from '../render/containers.js';
 import type { SceneNode } from '../render/items.js';
-import { GroupColors, groupOf, Stylist } from '../render/looks.js';
+import { groupIndices, groupOf, Stylist } from '../render/looks.js';
 import type { Renderer } from '../render/renderer.js';
 import type { Scene, SceneChange } from '../render/scene.js';
 import type { Templates } from '../render/templated/index.js';
@@ -57,11 +58,13 @@ export class Composer {
   templates?: Templates;
   /** Loaded for a graph with containers. Without it, all nodes stand side by side. */
   arrangeContainers?: typeof arrangeContainers;
-  private groups = new GroupColors();
+  private groups: Memo<number>;
   /** Set while a node's look bears on nothing else, so that it can be changed by itself. */
   private stylist?: Stylist;
 
-  constructor(private readonly host: ComposerHost) {}
+  constructor(private readonly host: ComposerHost) {
+    this.groups = groupIndices(host.scene);
+  }
 
   /** Nothing is drawn while this runs, since the scene is half one state and half the next. */
   *compose({ graph, anew, accessors, cause, report }: Score): Steps<StartMode | undefined> {
@@ -69,7 +72,7 @@ export class Composer {
     scene.ready = false;
     if (graph !== scene.graph) mergeChange(cause, yield* scene.update(graph, anew));
     if (cause.fresh) {
-      this.groups = new GroupColors();
+      this.groups = groupIndices(scene);
       explorer.reset();
     }
 

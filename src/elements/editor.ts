@@ -39,8 +39,12 @@ export interface EditorHost {
 interface Step {
   changes: Change[];
   places: Places;
+  isLean?: boolean;
 }
 
+/** This many of the latest steps keep all their places, and older ones share so many. */
+const EXACT_STEPS = 20;
+const MOST_PLACES = 20_000;
 const PLACE = ['x', 'y', 'fx', 'fy'] as const;
 
 function nodeIds(changes: readonly Change[]): Set<string> {
@@ -138,10 +142,23 @@ export class Editor {
     if (!this.host.pipeline.running && !this.host.layout.running) this.settled();
   }
 
-  /** A step that is followed by another before things rest keeps all its places for good. */
+  /** A step that is followed by another before things rest keeps all its places. */
   private keepPlaces(step: Step, places: Places): void {
     step.places = places;
     this.untrimmed = step;
+  }
+
+  /** Undoing a step that is very far back puts only its own nodes in their old places. */
+  private forgetOldPlaces(): void {
+    let count = 0;
+    for (const step of this.history.past.slice(EXACT_STEPS)) {
+      if (step.isLean) break;
+      count += step.places.size;
+      if (count <= MOST_PLACES) continue;
+      const own = nodeIds(step.changes);
+      step.places = new Map([...step.places].filter(([id]) => own.has(id)));
+      step.isLean = true;
+    }
   }
 
   private get graph(): Graph {
@@ -234,6 +251,7 @@ export class Editor {
       // A cosmetic change that has moved nothing needs no places, and one that will move something has not yet.
       if (!this.apply(changes) || early) this.keepPlaces(step, early ?? placesOf(scene));
       this.history.record(step);
+      this.forgetOldPlaces();
     });
   }
 

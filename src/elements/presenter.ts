@@ -40,6 +40,7 @@ export class Presenter {
   /** The next frame shows everything where it is heading, with no easing. */
   private cut = true;
   private connected = false;
+  private onScreen = true;
   private announced?: View;
   private sharpen?: ReturnType<typeof setTimeout>;
   private mustBeSharp = false;
@@ -83,7 +84,13 @@ export class Presenter {
   }
 
   redraw(): void {
-    if (this.connected) this.frames.request();
+    // Off screen, only the result of a layout is drawn.
+    if (this.connected && (this.onScreen || !this.host.unsettled())) this.frames.request();
+  }
+
+  setOnScreen(onScreen: boolean): void {
+    this.onScreen = onScreen;
+    if (this.host.unsettled()) this.redraw();
   }
 
   /** Shows the next state at once, as for a new graph or a new size. */
@@ -170,7 +177,7 @@ export class Presenter {
     const { scene, renderer } = this.host;
     const { camera } = this;
     if (this.followDue && scene.ready) this.follow(this.followDue === 'ifCut');
-    const instant = this.cut || !this.visible || prefersReducedMotion();
+    const instant = this.cut || !this.visible || !this.onScreen || prefersReducedMotion();
     const share = instant ? 1 : easeShare(elapsed);
     // Easing very many nodes would take the time that the layout needs.
     const nodesMove = scene.ready && easeNodes(scene, renderer.crowded ? 1 : share, camera.view.zoom);

@@ -210,6 +210,7 @@ export class Stage {
       {
         resized: (size) => this.resized(size) && presenter.flush(),
         overlaysResized: () => this.checkOverlays(),
+        scrolled: (isOnScreen) => presenter.setOnScreen(isOnScreen),
         childrenChanged: () => this.refresh(),
         themeMayHaveChanged: () => this.checkTheme(),
         fontsArrived: () => {
@@ -260,6 +261,7 @@ export class Stage {
     if (paused) this.layout.pause();
     else this.layout.resume();
     this.showProgress(undefined);
+    this.presenter.redraw();
     this.activity.check();
   }
 

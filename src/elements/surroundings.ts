@@ -6,6 +6,7 @@ import { CHILD_CHANGE } from './child.js';
 export interface Watchers {
   resized(size: Size): void;
   overlaysResized(): void;
+  scrolled(isOnScreen: boolean): void;
   childrenChanged(): void;
   themeMayHaveChanged(): void;
   fontsArrived(): void;
@@ -30,6 +31,9 @@ export function watchSurroundings(
   });
   for (const element of [frame, ...frame.querySelectorAll('[data-corner]')]) sizes.observe(element);
 
+  const sight = new IntersectionObserver((entries) => watchers.scrolled(entries.at(-1)!.isIntersecting));
+  sight.observe(frame);
+
   const children = new MutationObserver((records) => {
     if (records.some(({ type, target }) => type !== 'attributes' || target !== host))
       watchers.childrenChanged();
@@ -40,8 +44,7 @@ export function watchSurroundings(
   watchTheme(host, frame.querySelector('.probe')!, watchers.themeMayHaveChanged, signal);
   document.fonts.addEventListener('loadingdone', watchers.fontsArrived, { signal });
   signal.addEventListener('abort', () => {
-    sizes.disconnect();
-    children.disconnect();
+    for (const observer of [sizes, sight, children]) observer.disconnect();
   });
 }
 

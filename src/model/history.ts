@@ -1,4 +1,7 @@
-/** A list of steps that can be undone and done again. */
+/** So that a page that edits for ever does not fill the memory. */
+const MOST_STEPS = 1000;
+
+/** The latest steps, which can be undone and done again. */
 export class History<Step> {
   private done: Step[] = [];
   private undone: Step[] = [];
@@ -11,8 +14,13 @@ export class History<Step> {
     return this.undone.at(-1);
   }
 
+  /** The steps that can be undone, the latest first. */
+  get past(): Step[] {
+    return this.done.toReversed();
+  }
+
   record(step: Step): void {
-    this.done.push(step);
+    if (this.done.push(step) > MOST_STEPS) this.done.shift();
     this.undone = [];
   }
 

@@ -78,6 +78,8 @@ export class Clusters {
     const declared = new Map(items.map((item) => [item.id, item]));
     for (const id of new Set([...this.known.keys(), ...declared.keys()])) {
       const cluster = this.ensure(id);
+      // One that is open, empty and undeclared has no state to keep.
+      if (!declared.has(id) && !cluster.collapsed && cluster.members.length === 0) this.known.delete(id);
       const item = declared.get(id) ?? readCluster({ id }, ignore);
       if (stored || item.collapsed !== cluster.item.collapsed) cluster.collapsed = item.collapsed;
       cluster.item = item;

@@ -6,6 +6,7 @@ import { defaultRadius, defaultShape } from '../model/appearance.js';
 import type { LabelVisibility } from '../model/data.js';
 import { SHAPE } from '../model/fields.js';
 import type { GraphLink, Label } from '../model/graph.js';
+import { Memo } from '../model/memo.js';
 import { equal } from '../model/plain.js';
 import type { Report } from '../model/problems.js';
 import { check, COLOR, SIZE, NUMBER, TEXT, type Kind } from '../model/values.js';
@@ -19,6 +20,7 @@ import {
   type SceneNode,
 } from './items.js';
 import { TITLE_INSET } from './built-in.js';
+import type { Scene } from './scene.js';
 import { letteringOf } from './text-measure.js';
 import type { Theme } from './theme.js';
 
@@ -53,14 +55,13 @@ function lineDashes(type: string | undefined, width: number): number[] | undefin
   return type === 'dotted' ? [0, 2 + 2 * width] : undefined;
 }
 
-/** Gives each group the next colour, and lets it keep that for as long as the graph is shown. */
-export class GroupColors {
-  private readonly indices = new Map<string, number>();
-
-  indexOf(group: string): number {
-    if (!this.indices.has(group)) this.indices.set(group, this.indices.size);
-    return this.indices.get(group)!;
-  }
+/** Gives each group the index of the next colour, and lets it keep that. */
+export function groupIndices(scene: Scene): Memo<number> {
+  let count = 0;
+  return new Memo(
+    () => count++,
+    () => scene.memoRoom,
+  );
 }
 
 /** What a node is coloured by. */
@@ -79,7 +80,7 @@ export class Stylist {
   constructor(
     private readonly settings: LookSettings,
     private readonly theme: Theme,
-    private readonly groups: GroupColors,
+    private readonly groups: Memo<number>,
     private readonly hasGroups: boolean,
     sink: Report,
   ) {
@@ -139,7 +140,7 @@ export class Stylist {
     const colors = new Set(members.map(({ look }) => look.color));
     const [first] = colors;
     const shared = colors.size === 1 && !this.theme.isFaint(first) ? first : undefined;
-    cluster.color = this.color.read(item.color) ?? shared ?? this.theme.groupColor(this.groups.indexOf(id));
+    cluster.color = this.color.read(item.color) ?? shared ?? this.theme.groupColor(this.groups.get(id));
     cluster.block = undefined;
   }
 
@@ -186,7 +187,7 @@ export class Stylist {
 
   private defaultColor(node: SceneNode): string {
     const group = groupOf(node);
-    if (group !== undefined) return this.theme.groupColor(this.groups.indexOf(group));
+    if (group !== undefined) return this.theme.groupColor(this.groups.get(group));
     return this.hasGroups ? this.theme.values.neutral : this.theme.values.node;
   }
 

@@ -86,7 +86,7 @@ export class Renderer {
     this.slide.append(this.svg);
     this.surface.append(this.slide);
     setAttributes(this.surface, { part: 'surface', 'aria-hidden': 'true' });
-    this.theme = new Theme(host, frame, this.bench);
+    this.theme = new Theme(host, frame, this.bench, () => scene.memoRoom);
   }
 
   /** Whether the scene is too large to animate. */

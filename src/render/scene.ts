@@ -95,6 +95,11 @@ export class Scene {
   /** How much marks are scaled in graph units at the present zoom. */
   markScale = 1;
 
+  /** More than the colours, or the groups, that the graph can have at one time. */
+  get memoRoom(): number {
+    return 256 + 3 * (this.graph.nodes.length + this.graph.links.length + this.graph.clusters.length);
+  }
+
   /** With `anew`, no item is kept, even where its id is the same. */
   *update(graph: Graph, anew: boolean): Steps<SceneChange> {
     const change = { fresh: true, structure: false, moved: false };

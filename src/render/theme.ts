@@ -1,4 +1,5 @@
 /** The colours and the font in force, read from the page and the `--graph-*` variables. */
+import { Memo } from '../model/memo.js';
 import { PALETTE } from '../model/palette.js';
 import { equal } from '../model/plain.js';
 import { channelsOf, hexOfHsl, isDark, isOpaque } from './colors.js';
@@ -46,16 +47,22 @@ export class Theme {
   values!: Values;
   /** Counts changes, so that whatever was worked out from the theme can tell that it is stale. */
   version = 0;
-  private readonly resolved = new Map<string, string | undefined>();
-  private extras: string[] = [];
-  private readonly faint = new Map<string, boolean>();
+  private readonly resolved: Memo<string | undefined>;
+  private readonly faint: Memo<boolean>;
 
-  /** `frame` is inside the shadow root and carries the theme. `bench` is an unseen SVG group to try styles in. */
+  /**
+   * `frame` is inside the shadow root and carries the theme. `bench` is an unseen SVG group to try styles in.
+   * `room` is how many colours are worth remembering.
+   */
   constructor(
     private readonly host: HTMLElement,
     private readonly frame: HTMLElement,
     private readonly bench: SVGGElement,
-  ) {}
+    room: () => number,
+  ) {
+    this.resolved = new Memo((color) => this.computed(color), room);
+    this.faint = new Memo((fill) => this.blendsIn(fill), room);
+  }
 
   /** Reads the page again. Returns whether anything has changed. */
   refresh(choice: ThemeChoice): boolean {
@@ -92,16 +99,13 @@ export class Theme {
   invalidate(): void {
     this.resolved.clear();
     this.faint.clear();
-    this.extras = [];
     this.version++;
   }
 
   /** The colour of the nth group. Past the palette, hues are spread as far apart as they go. */
   groupColor(index: number): string {
     const lightness = (this.values.name === 'dark' ? 0.62 : 0.42) + (index % 3) * 0.06;
-    return (
-      this.values.palette[index] ?? (this.extras[index] ??= hexOfHsl(index * GOLDEN_ANGLE, 0.55, lightness))
-    );
+    return this.values.palette[index] ?? hexOfHsl(index * GOLDEN_ANGLE, 0.55, lightness);
   }
 
   isColor(color: string): boolean {
@@ -110,12 +114,6 @@ export class Theme {
 
   /** A colour with its variables filled in, as a canvas needs it. Undefined where the text is no colour. */
   resolve(color: string): string | undefined {
-    if (!this.resolved.has(color)) {
-      const valid = color === 'none' || CSS.supports('color', color);
-      const contextual = valid && /var\(|currentcolor|light-dark|canvas/i.test(color);
-      const computed = contextual ? this.styleOf(createSvg('g', { color }), (style) => style.color) : color;
-      this.resolved.set(color, valid ? computed.replace(/^none$/, 'transparent') : undefined);
-    }
     return this.resolved.get(color);
   }
 
@@ -128,16 +126,21 @@ export class Theme {
 
   /** Whether a fill is so close to the background that it needs a border to be seen. */
   isFaint(fill: string): boolean {
-    if (!this.faint.has(fill)) {
-      const [own, ground] = [fill, this.values.background].map((color) =>
-        channelsOf(this.resolve(color) ?? color),
-      );
-      this.faint.set(
-        fill,
-        !isOpaque(own) || [0, 1, 2].every((channel) => Math.abs(own[channel] - ground[channel]) < FAINT),
-      );
-    }
-    return this.faint.get(fill)!;
+    return this.faint.get(fill);
+  }
+
+  private computed(color: string): string | undefined {
+    if (color === 'none') return 'transparent';
+    if (!CSS.supports('color', color)) return undefined;
+    const contextual = /var\(|currentcolor|light-dark|canvas/i.test(color);
+    return contextual ? this.styleOf(createSvg('g', { color }), (style) => style.color) : color;
+  }
+
+  private blendsIn(fill: string): boolean {
+    const [own, ground] = [fill, this.values.background].map((color) =>
+      channelsOf(this.resolve(color) ?? color),
+    );
+    return !isOpaque(own) || [0, 1, 2].every((channel) => Math.abs(own[channel] - ground[channel]) < FAINT);
   }
 
   private styleOf<T>(probe: SVGElement, read: (style: CSSStyleDeclaration) => T): T {
