@@ -6,7 +6,7 @@ for (const button of document.querySelectorAll('.toolbar button')) {
   );
 }
 
-const narrow = matchMedia('(width < 700px)');
+const narrow = matchMedia('(width < 560px)');
 const turn = () => (graph.direction = narrow.matches ? 'right' : 'down');
 narrow.addEventListener('change', turn);
 turn();

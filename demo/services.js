@@ -6,5 +6,5 @@ graph.addEventListener('graph-action', ({ detail }) => {
 });
 
 // On a narrow screen the whole graph is too small to read, so it opens on the trouble.
-if (matchMedia('(width < 700px)').matches)
+if (matchMedia('(width < 560px)').matches)
   graph.whenSettled().then(() => graph.fit(['checkout', 'payments']));

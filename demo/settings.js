@@ -1,5 +1,6 @@
 /** Binds each control to the attribute of its name, on the graph or on the element in its `data-target`. */
 import { watch } from './form.js';
+import { highlight } from './site/highlight.js';
 
 const form = document.querySelector('form');
 const graph = document.querySelector('graph-view');
@@ -26,7 +27,6 @@ watch(form, (changed) => {
     if (!targetOf(control).hasAttribute(control.name)) output.value = 'auto';
   }
   const indent = graph.previousSibling.data.replace(/^\s*\n/, '\n');
-  document.querySelector('#markup').textContent = graph.outerHTML
-    .replaceAll(indent, '\n')
-    .replaceAll('=""', '');
+  const markup = graph.outerHTML.replaceAll(indent, '\n').replaceAll('=""', '');
+  document.querySelector('#markup').replaceChildren(highlight(markup));
 });

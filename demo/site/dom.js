@@ -1,0 +1,8 @@
+export function element(tag, properties = {}, ...children) {
+  const made = Object.assign(document.createElement(tag), properties);
+  made.append(...children);
+  return made;
+}
+
+export const button = (label, onclick, properties) =>
+  element('button', { type: 'button', onclick, ...properties }, label);
