@@ -41,3 +41,6 @@ picker.addEventListener('change', () => {
   graph.data = picker.files[0];
   picker.value = '';
 });
+
+// On a narrow screen the whole diagram is too small to read, so it opens on one part.
+if (matchMedia('(width < 560px)').matches) graph.whenSettled().then(() => graph.fit(['web']));

@@ -28,7 +28,9 @@ for (const [group, roots] of Object.entries(GROUPS)) {
   }
 }
 
-const lines = (list) => list.map((item) => `    ${JSON.stringify(item)}`).join(',\n');
+// With spaces, so that the lines wrap where the gallery shows them.
+const spaced = (item) => JSON.stringify(item, null, 1).replace(/\n */g, ' ');
+const lines = (list) => list.map((item) => `    ${spaced(item)}`).join(',\n');
 writeFileSync(
   'demo/data/packages.json',
   `{\n  "nodes": [\n${lines([...nodes.values()])}\n  ],\n  "links": [\n${lines(links)}\n  ]\n}\n`,

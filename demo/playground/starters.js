@@ -15,7 +15,8 @@ const FILES = {
 /** The playground runs no example's script, so this stands in for one that makes the data. */
 function generatedData() {
   const { nodes, links } = communities(1000);
-  const lines = (items) => items.map((item) => `    ${JSON.stringify(item)}`).join(',\n');
+  const lines = (items) =>
+    items.map((item) => `    ${JSON.stringify(item, null, 1).replace(/\n */g, ' ')}`).join(',\n');
   return `{\n  "nodes": [\n${lines(nodes)}\n  ],\n  "links": [\n${lines(links)}\n  ]\n}`;
 }
 

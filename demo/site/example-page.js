@@ -5,6 +5,10 @@ import { showSource } from './source-panel.js';
 
 if (frameElement?.matches('.example iframe')) {
   document.documentElement.classList.add('embedded');
+  // The gallery has the landmarks.
+  const main = document.querySelector('main');
+  main.replaceWith(...main.childNodes);
+  for (const form of document.forms) form.ariaLabel = `${frameElement.title}: settings`;
 } else {
   // Some hosts serve a page without its extension.
   const name = location.pathname.split('/').pop().replace('.html', '');
