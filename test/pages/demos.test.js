@@ -37,6 +37,7 @@ describe('every demo page', () => {
       const requests = [];
       const before = (page) => page.on('request', (request) => requests.push(request.url()));
       const { page, complaints } = await demo(context, name, { width: 360, height: 740, before });
+      await page.waitForFunction(() => !document.querySelector('[aria-busy=true]'));
       const graphs = await page.$$eval('graph-view', (all) =>
         all.map(({ shadowRoot, problems }) => {
           const canvas = shadowRoot.querySelector('canvas');
