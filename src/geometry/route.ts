@@ -153,6 +153,12 @@ function bentCurve(start: Tie, end: Tie, bend: Bend): Curve | undefined {
   return curve;
 }
 
+/** `back` is the direction from its tip to its base. */
+function arrowhead(tip: Point, back: Point, size: number): Point[] {
+  const base = step(tip, back, size);
+  return [tip, ...[1, -1].map((side) => step(base, leftOf(back), side * size * ARROW_HALF_WIDTH))];
+}
+
 /** The arrowhead whose tip is at `tip` on the curve, and the place at which the line stops for it. */
 function arrowAt(
   curve: Curve,
@@ -162,10 +168,8 @@ function arrowAt(
 ): { triangle: Point[]; stop: number } {
   const point = pointAt(curve, tip);
   const base = advance(curve, tip, toward, (other) => size - distance(other, point));
-  const back = heading(point, pointAt(curve, base));
-  const centre = step(point, back, size);
-  const wings = [1, -1].map((side) => step(centre, leftOf(back), side * size * ARROW_HALF_WIDTH));
-  return { triangle: [point, ...wings], stop: tip + (base - tip) * ARROW_SETBACK };
+  const triangle = arrowhead(point, heading(point, pointAt(curve, base)), size);
+  return { triangle, stop: tip + (base - tip) * ARROW_SETBACK };
 }
 
 /** An end without anchors gets one, in the middle of the side that faces along `direction`. */
@@ -173,6 +177,33 @@ function withPort(end: RouteEnd, direction: Point): RouteEnd {
   return end.anchors.length > 0
     ? end
     : { ...end, anchors: [{ name: '', ...toLocal(end, exitOf(end, direction)) }] };
+}
+
+function routeAlong(curve: Curve, line: Curve, arrows: Point[][], straight: boolean): Route {
+  const tangent = heading(between(curve[0], curve[1], 0.5), between(curve[2], curve[3], 0.5));
+  const angle = (Math.atan(tangent.y / tangent.x) * 180) / Math.PI;
+  return { curve, straight, line, arrows, middle: pointAt(curve, 0.5), angle };
+}
+
+/**
+ * Smooth links meet at one point of a node, where arrows from several sides would make a blot. So their arrows stand
+ * square to the node, and the bend is done before them. Undefined where the bodies are too close for that.
+ */
+function squareRoute(ends: RouteEnd[], ties: Tie[], bend: Bend): Route | undefined {
+  const hasRoom = ({ point, normal }: Tie, i: number): boolean =>
+    !!normal &&
+    dot(normal, step(ties[1 - i].point, point, -1)) > 2 * (ends[0].arrow + ends[1].arrow + ends[i].padding);
+  if (!ends.some(({ arrow }) => arrow > 0) || !ties.every(hasRoom)) return undefined;
+  const tips = ties.map(({ point, normal }, i) => step(point, normal!, ends[i].padding));
+  const [start, end] = ties.map((tie, i) => ({
+    ...tie,
+    point: step(tips[i], tie.normal!, ends[i].arrow * ARROW_SETBACK),
+  }));
+  const line = bentCurve(start, end, bend)!;
+  const arrows = ends.flatMap(({ arrow }, i) =>
+    arrow > 0 ? [arrowhead(tips[i], ties[i].normal!, arrow)] : [],
+  );
+  return routeAlong([tips[0], line[1], line[2], tips[1]], line, arrows, false);
 }
 
 export function routeLink(sourceEnd: RouteEnd, targetEnd: RouteEnd, bend: Bend): Route {
@@ -185,6 +216,8 @@ export function routeLink(sourceEnd: RouteEnd, targetEnd: RouteEnd, bend: Bend):
   const [start, end] = freeLoop
     ? [bodyTie(source), bodyTie(target)]
     : nearestTies(source, target, !!bend.loop);
+  const square = flow && squareRoute([source, target], [start, end], bend);
+  if (square) return square;
   const bent = freeLoop
     ? loopCurve(source, {
         ...bend.loop!,
@@ -202,15 +235,13 @@ export function routeLink(sourceEnd: RouteEnd, targetEnd: RouteEnd, bend: Bend):
   const head = target.arrow > 0 && from < to ? arrowAt(whole, to, from, target.arrow) : undefined;
   const curve = slice(whole, from, to);
   const lineStart = tail?.stop ?? from;
-  const tangent = heading(between(curve[0], curve[1], 0.5), between(curve[2], curve[3], 0.5));
-  return {
+  const line = head || tail ? slice(whole, lineStart, Math.max(lineStart, head?.stop ?? to)) : curve;
+  return routeAlong(
     curve,
-    straight: !bent,
-    line: head || tail ? slice(whole, lineStart, Math.max(lineStart, head?.stop ?? to)) : curve,
-    arrows: [tail, head].flatMap((arrow) => (arrow ? [arrow.triangle] : [])),
-    middle: pointAt(curve, 0.5),
-    angle: (Math.atan(tangent.y / tangent.x) * 180) / Math.PI,
-  };
+    line,
+    [tail, head].flatMap((arrow) => (arrow ? [arrow.triangle] : [])),
+    !bent,
+  );
 }
 
 export function curvePath([a, b, c, d]: Curve, straight: boolean): string {

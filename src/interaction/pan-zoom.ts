@@ -42,8 +42,16 @@ function wheelDelta({ deltaY, deltaMode, ctrlKey }: WheelEvent): number {
 
 function canScroll(element: Element): boolean {
   const scrolls =
-    element === document.scrollingElement || /auto|scroll/.test(getComputedStyle(element).overflowY);
+    element === element.ownerDocument.scrollingElement ||
+    /auto|scroll/.test(getComputedStyle(element).overflowY);
   return scrolls && element.scrollHeight > element.clientHeight + 1;
+}
+
+/** Whether anything around an element scrolls. A page of another origin around its frame is taken to. */
+function isInScroller(element: Element): boolean {
+  const view = element.ownerDocument.defaultView!;
+  if ([...lineage(element)].some(canScroll)) return true;
+  return view.parent !== view && (!view.frameElement || isInScroller(view.frameElement));
 }
 
 export class PanZoom {
@@ -147,8 +155,7 @@ export class PanZoom {
       const { x, y } = clientPoint(event);
       const { wheel, noPan } = this.host.options();
       const upright = Math.abs(y - swipe.y) > Math.abs(x - swipe.x);
-      const forPage =
-        noPan || (upright && wheel !== 'zoom' && [...lineage(this.host.surface)].some(canScroll));
+      const forPage = noPan || (upright && wheel !== 'zoom' && isInScroller(this.host.surface));
       swipe.owner = forPage ? 'page' : 'graph';
     }
     if (swipe.owner === 'page') event.stopImmediatePropagation();

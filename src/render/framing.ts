@@ -7,6 +7,7 @@ import {
   include,
   placeBox,
   sizeOf,
+  type Box,
   type Size,
 } from '../geometry/box.js';
 import { samplesOf } from '../geometry/curve.js';
@@ -86,7 +87,7 @@ function rimOf(nodes: readonly SceneNode[]): Extent[] {
   ];
 }
 
-export function extentsOf(scene: Scene, subset: readonly SceneNode[], theme: Theme, size: Size): Extent[] {
+function ownExtents(scene: Scene, subset: readonly SceneNode[], theme: Theme, size: Size): Extent[] {
   const nodes = subset.filter((node) => node.placed);
   const hulls =
     subset === scene.nodes ? scene.clusters.open.flatMap((cluster) => hullExtents(cluster, theme)) : [];
@@ -110,6 +111,31 @@ export function extentsOf(scene: Scene, subset: readonly SceneNode[], theme: The
   return links.length > 2 * MOST_LABELLED
     ? extents
     : extents.concat(links.flatMap((link) => linkExtents(link, theme)));
+}
+
+/** The same extent on the far side of the origin. */
+function mirrored({ x, y, mark, label }: Extent): Extent {
+  const flip = (box: Box): Box => ({
+    left: -box.right,
+    top: -box.bottom,
+    right: -box.left,
+    bottom: -box.top,
+  });
+  return {
+    x: -x,
+    y: -y,
+    mark: flip(mark),
+    label: label && { at: { x: -label.at.x, y: -label.at.y }, box: flip(label.box) },
+  };
+}
+
+/** Where `focus` nodes are held on or around the origin, the whole graph is framed with that at its centre. */
+export function extentsOf(scene: Scene, subset: readonly SceneNode[], theme: Theme, size: Size): Extent[] {
+  const extents = ownExtents(scene, subset, theme, size);
+  const focus = subset === scene.nodes ? subset.filter(({ item }) => item.focus) : [];
+  const sum = (axis: 'toX' | 'toY'): number => focus.reduce((total, node) => total + node[axis], 0);
+  const isCentred = focus.length > 0 && Math.hypot(sum('toX'), sum('toY')) < 1;
+  return isCentred ? [...extents, ...extents.map(mirrored)] : extents;
 }
 
 /** How far fitting may zoom in: never for cards or a lone node, and up to twice for a crowd of small dots. */
