@@ -35,7 +35,7 @@ function layerRules(layer, index) {
 }
 
 export default typescript.config(
-  { ignores: ['dist', '**/node_modules'] },
+  { ignores: ['dist', 'types', '**/node_modules', 'test/frameworks/.scratch'] },
   js.configs.recommended,
   {
     languageOptions: { globals: { ...globals.browser, ...globals.node } },

@@ -12,19 +12,30 @@ function section({ tagName, description, members, events, slots, cssParts, cssPr
   const named = (list) => list?.map(({ name, description }) => [code(name), cell(description)]);
   const signature = ({ name, parameters = [] }) =>
     `${name}(${parameters.map((each) => each.name + (each.optional || each.default ? '?' : '')).join(', ')})`;
+  const typeOf = ({ type, readonly }) =>
+    `${readonly ? 'readonly ' : ''}${type.text.replace(/ \| undefined$/, '')}`;
   const fields = members.filter(({ kind }) => kind === 'field');
   const methods = members.filter(({ kind }) => kind === 'method');
   return [
     `\n## \`<${tagName}>\`\n\n${cell(description)}\n`,
     table(
       'Attributes and properties',
-      ['attribute', 'property', 'meaning'],
-      fields.map((field) => [code(field.attribute), code(field.name), cell(field.description)]),
+      ['attribute', 'property', 'type', 'meaning'],
+      fields.map((field) => [
+        code(field.attribute),
+        code(field.name),
+        code(typeOf(field)),
+        cell(field.description),
+      ]),
     ),
     table(
       'Methods',
-      ['method', 'what it does'],
-      methods.map((method) => [code(signature(method)), cell(method.description)]),
+      ['method', 'returns', 'what it does'],
+      methods.map((method) => [
+        code(signature(method)),
+        code(method.return.type.text),
+        cell(method.description),
+      ]),
     ),
     table('Events', ['event', 'when'], named(events)),
     table('Slots', ['slot', 'use'], named(slots)),
@@ -38,5 +49,5 @@ function section({ tagName, description, members, events, slots, cssParts, cssPr
 }
 
 export function apiReference(elements) {
-  return `# API reference\n\nGenerated from the source by \`npm run manifest\`.\n${elements.map(section).join('')}`;
+  return `# API reference\n\nGenerated from \`custom-elements.json\` by \`npm run manifest\`. \`N\` and \`L\` are your own node and link fields.\n${elements.map(section).join('')}`;
 }

@@ -11,6 +11,10 @@ const lock = createHash('sha256')
   .digest('hex');
 
 if (!existsSync(stamp) || readFileSync(stamp, 'utf8') !== lock) {
-  execSync('npm ci --include=dev --ignore-scripts', { cwd: folder, stdio: 'inherit' });
+  // Inside `npm pack --dry-run` or `npm install --global`, npm would inherit those settings.
+  execSync('npm ci --include=dev --ignore-scripts --dry-run=false --global=false', {
+    cwd: folder,
+    stdio: 'inherit',
+  });
   writeFileSync(stamp, lock);
 }

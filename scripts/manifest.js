@@ -1,8 +1,14 @@
-/** Writes custom-elements.json and docs/api.md from the source. With `--check` it fails where they are stale, and writes nothing. */
+/**
+ * Writes custom-elements.json from the source, and from that the API reference, the frameworks' types and the
+ * editors' data. With `--check` it fails where they are stale, and writes nothing.
+ */
 import { readFileSync, writeFileSync } from 'node:fs';
 import { create, ts } from '@custom-elements-manifest/analyzer';
 import { litPlugin } from '@custom-elements-manifest/analyzer/src/features/framework-plugins/lit/lit.js';
 import { apiReference } from './api-reference.js';
+import { cssCustomData, htmlCustomData, webTypes } from './editor-data.js';
+import { frameworkTypes } from './framework-types.js';
+import { resolveTypes } from './manifest-types.js';
 
 const SOURCES = ['attributes', 'graph-view', 'graph-template', 'graph-force'].map(
   (name) => `src/elements/${name}.ts`,
@@ -23,6 +29,7 @@ for (const element of declarations) {
   for (const entry of [...element.members, ...element.attributes]) delete entry.inheritedFrom;
   element.superclass = { name: 'HTMLElement' };
 }
+resolveTypes(declarations, 'src/index.ts');
 const exports = declarations.flatMap(({ name, tagName }) => [
   { kind: 'js', name, declaration: { name, module: path } },
   { kind: 'custom-element-definition', name: tagName, declaration: { name, module: path } },
@@ -31,9 +38,14 @@ const manifest = {
   schemaVersion: analysed.schemaVersion,
   modules: [{ kind: 'javascript-module', path, declarations, exports }],
 };
+const json = (value) => `${JSON.stringify(value, null, 2)}\n`;
 const files = {
-  'custom-elements.json': `${JSON.stringify(manifest, null, 2)}\n`,
+  'custom-elements.json': json(manifest),
   'docs/api.md': apiReference(declarations),
+  'editors/vscode.html-custom-data.json': json(htmlCustomData(declarations)),
+  'editors/vscode.css-custom-data.json': json(cssCustomData(declarations)),
+  'editors/web-types.json': json(webTypes(declarations, JSON.parse(readFileSync('package.json', 'utf8')))),
+  ...frameworkTypes(declarations),
 };
 
 for (const [file, text] of Object.entries(files)) {

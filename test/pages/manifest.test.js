@@ -1,0 +1,98 @@
+/** Holds custom-elements.json against the running elements and the source. */
+import assert from 'node:assert/strict';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { test } from 'node:test';
+import { LitElement } from 'lit';
+import * as entry from '../../dist/lib/index.js';
+import { PALETTE } from '../../src/model/palette.ts';
+
+const elements = JSON.parse(readFileSync('custom-elements.json', 'utf8')).modules[0].declarations;
+const view = elements.find(({ tagName }) => tagName === 'graph-view');
+
+const read = (path) => readFileSync(join('src', path), 'utf8');
+const withoutComments = (text) => text.replace(/\/\*\*[^]*?\*\/|^\s*\/\/.*/gm, '');
+const source = readdirSync('src', { recursive: true })
+  .filter((path) => path.endsWith('.ts'))
+  .map((path) => withoutComments(read(path)))
+  .join('\n');
+
+const all = (text, pattern) => [...text.matchAll(pattern)].map((match) => match[1]);
+const quoted = (text) => all(text, /'([^']+)'/g);
+const sorted = (names) => [...new Set(names)].sort();
+const assertLists = (listed, names) => assert.deepEqual(listed.map(({ name }) => name).sort(), sorted(names));
+
+test('the manifest has every element that the package registers', () => {
+  assertLists(
+    elements,
+    Object.keys(entry).filter((name) => 'observedAttributes' in entry[name]),
+  );
+});
+
+for (const { name, tagName, attributes, members } of elements) {
+  test(`the manifest has every attribute, property and method of <${tagName}>`, () => {
+    assertLists(attributes, entry[name].observedAttributes);
+    const own = [];
+    for (
+      let type = entry[name];
+      !(type.prototype.isPrototypeOf(LitElement.prototype) || type === LitElement);
+      type = Object.getPrototypeOf(type)
+    )
+      own.push(...Object.getOwnPropertyNames(type.prototype));
+    const text = read(`elements/${tagName}.ts`) + read('elements/child.ts');
+    const hidden = all(text, /(?:private|protected|@internal\s+\*\/)\s+(?:override |async |get )*(\w+)/g);
+    assertLists(
+      members,
+      own.filter((key) => key !== 'constructor' && !hidden.includes(key)),
+    );
+  });
+}
+
+test('the manifest has every event', () => {
+  // `emit` takes no name but these.
+  assertLists(view.events, all(read('elements/events.ts'), /^ {2}'(graph-[a-z]+)':/gm));
+});
+
+test('the manifest has every slot', () => {
+  assert.deepEqual(all(source, /<slot\b([^>]*)>/g), [' name=${state}']);
+  assertLists(view.slots, quoted(read('overlays/status.ts').match(/const state = .*/)[0]));
+});
+
+test('the manifest has every part', () => {
+  const written = [
+    ...all(source, /\bpart(?:="|: '|\.add\(')([a-z -]+)['"]/g),
+    ...all(source, /\b(?:named|createLabel|toolbar|write)\(\s*'([a-z-]+)'/g),
+    ...quoted(source.match(/type Grip = .*/)[0]).map((grip) => `handle handle-${grip}`),
+    // An item's group has its kind, its type, and the traits and states that are added to them.
+    'node link cluster collapsed type-NAME',
+    ...all(read('render/attention.ts') + read('render/node-view.ts'), /\? ' ([a-z-]+)' : ''/g),
+  ];
+  assertLists(
+    view.cssParts,
+    written.flatMap((words) => words.split(' ')),
+  );
+});
+
+test('the manifest has every CSS variable', () => {
+  const factors = read('formats/json/factorgraph.ts');
+  const values = quoted(factors.match(/VALUE_COLORS = .*/)[0]);
+  assert.deepEqual(sorted(all(source, /(--graph-[a-z-]*)\$\{/g)), ['--graph-color-', '--graph-factor-']);
+  assertLists(view.cssProperties, [
+    ...all(source, /(--graph-[a-z\d-]*[a-z\d])(?![a-z\d-])/g),
+    ...PALETTE.light.map((_, index) => `--graph-color-${index + 1}`),
+    ...values.map((_, index) => `--graph-factor-${index + 1}`),
+    ...all(factors, /variable\('(\w+)'/g).map((name) => `--graph-factor-${name}`),
+  ]);
+});
+
+test('all that the manifest lists has a description, and is in the API reference', () => {
+  const reference = readFileSync('docs/api.md', 'utf8');
+  const lists = ['attributes', 'members', 'events', 'slots', 'cssParts', 'cssProperties'];
+  for (const element of elements) {
+    const [section] = reference.split(`## \`<${element.tagName}>\``)[1].split('\n## ');
+    for (const { name, description } of lists.flatMap((list) => element[list] ?? [])) {
+      assert.match(description ?? '', /\w.*\.$/s, `${name} has no description`);
+      assert.match(section, new RegExp(`\\| \`${name}[\`(]`));
+    }
+  }
+});

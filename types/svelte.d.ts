@@ -1,0 +1,98 @@
+// Generated from custom-elements.json by `npm run manifest`.
+import type { HTMLAttributes } from 'svelte/elements';
+import type * as Core from '../dist/types/index.js';
+import type * as Props from './props.js';
+
+export * from '../dist/types/index.js';
+
+export interface GraphViewProps extends Props.GraphViewProperties, Props.GraphViewAttributes, HTMLAttributes<Core.GraphView<any, any>> {
+  /** A graph has been read. `detail` has the counts and the format. */
+  'ongraph-load'?: Props.Listener<'graph-load'> | undefined;
+  /** A graph has been read. `detail` has the counts and the format. */
+  'on:graph-load'?: Props.Listener<'graph-load'> | undefined;
+  /** A download or a layout has advanced. `detail` is `{phase, progress}`. */
+  'ongraph-progress'?: Props.Listener<'graph-progress'> | undefined;
+  /** A download or a layout has advanced. `detail` is `{phase, progress}`. */
+  'on:graph-progress'?: Props.Listener<'graph-progress'> | undefined;
+  /** The picture has come to rest. */
+  'ongraph-settle'?: Props.Listener<'graph-settle'> | undefined;
+  /** The picture has come to rest. */
+  'on:graph-settle'?: Props.Listener<'graph-settle'> | undefined;
+  /** There is a new problem, which is the `detail`. */
+  'ongraph-problem'?: Props.Listener<'graph-problem'> | undefined;
+  /** There is a new problem, which is the `detail`. */
+  'on:graph-problem'?: Props.Listener<'graph-problem'> | undefined;
+  /** The camera has moved. `detail` is the view. */
+  'ongraph-viewchange'?: Props.Listener<'graph-viewchange'> | undefined;
+  /** The camera has moved. `detail` is the view. */
+  'on:graph-viewchange'?: Props.Listener<'graph-viewchange'> | undefined;
+  /** The selection has changed. `detail` is `{nodes, links}`. */
+  'ongraph-select'?: Props.Listener<'graph-select'> | undefined;
+  /** The selection has changed. `detail` is `{nodes, links}`. */
+  'on:graph-select'?: Props.Listener<'graph-select'> | undefined;
+  /** A cluster has been collapsed or opened. `detail` is `{id, collapsed}`. */
+  'ongraph-toggle'?: Props.Listener<'graph-toggle'> | undefined;
+  /** A cluster has been collapsed or opened. `detail` is `{id, collapsed}`. */
+  'on:graph-toggle'?: Props.Listener<'graph-toggle'> | undefined;
+  /** An edit is about to be made. Cancel it to refuse the edit. */
+  'ongraph-beforechange'?: Props.Listener<'graph-beforechange'> | undefined;
+  /** An edit is about to be made. Cancel it to refuse the edit. */
+  'on:graph-beforechange'?: Props.Listener<'graph-beforechange'> | undefined;
+  /** An edit has been made. `detail` is `{action, changes}`. */
+  'ongraph-change'?: Props.Listener<'graph-change'> | undefined;
+  /** An edit has been made. `detail` is `{action, changes}`. */
+  'on:graph-change'?: Props.Listener<'graph-change'> | undefined;
+  /** A click. Cancel it to leave the selection alone. */
+  'ongraph-click'?: Props.Listener<'graph-click'> | undefined;
+  /** A click. Cancel it to leave the selection alone. */
+  'on:graph-click'?: Props.Listener<'graph-click'> | undefined;
+  /** A double click. Cancel it to keep it from zooming, toggling a cluster or renaming. */
+  'ongraph-dblclick'?: Props.Listener<'graph-dblclick'> | undefined;
+  /** A double click. Cancel it to keep it from zooming, toggling a cluster or renaming. */
+  'on:graph-dblclick'?: Props.Listener<'graph-dblclick'> | undefined;
+  /** A right click or a long press. Cancel it to keep the browser's menu away. */
+  'ongraph-contextmenu'?: Props.Listener<'graph-contextmenu'> | undefined;
+  /** A right click or a long press. Cancel it to keep the browser's menu away. */
+  'on:graph-contextmenu'?: Props.Listener<'graph-contextmenu'> | undefined;
+  /** The pointer has come onto an item. Cancel it to keep the item from being hovered. */
+  'ongraph-enter'?: Props.Listener<'graph-enter'> | undefined;
+  /** The pointer has come onto an item. Cancel it to keep the item from being hovered. */
+  'on:graph-enter'?: Props.Listener<'graph-enter'> | undefined;
+  /** The pointer has left an item. */
+  'ongraph-leave'?: Props.Listener<'graph-leave'> | undefined;
+  /** The pointer has left an item. */
+  'on:graph-leave'?: Props.Listener<'graph-leave'> | undefined;
+  /** A drag begins. Cancel it to refuse the drag. */
+  'ongraph-dragstart'?: Props.Listener<'graph-dragstart'> | undefined;
+  /** A drag begins. Cancel it to refuse the drag. */
+  'on:graph-dragstart'?: Props.Listener<'graph-dragstart'> | undefined;
+  /** A dragged node is about to move. Cancel it to skip that move. */
+  'ongraph-drag'?: Props.Listener<'graph-drag'> | undefined;
+  /** A dragged node is about to move. Cancel it to skip that move. */
+  'on:graph-drag'?: Props.Listener<'graph-drag'> | undefined;
+  /** A dragged node has been dropped. */
+  'ongraph-dragend'?: Props.Listener<'graph-dragend'> | undefined;
+  /** A dragged node has been dropped. */
+  'on:graph-dragend'?: Props.Listener<'graph-dragend'> | undefined;
+  /** A button in a template was clicked. `detail.action` names it. */
+  'ongraph-action'?: Props.Listener<'graph-action'> | undefined;
+  /** A button in a template was clicked. `detail.action` names it. */
+  'on:graph-action'?: Props.Listener<'graph-action'> | undefined;
+}
+
+export interface GraphTemplateProps extends Props.GraphTemplateProperties, Props.GraphTemplateAttributes, HTMLAttributes<Core.GraphTemplate> {
+}
+
+export interface GraphForceProps extends Props.GraphForceProperties, Props.GraphForceAttributes, HTMLAttributes<Core.GraphForce> {
+}
+
+declare module 'svelte/elements' {
+  interface SvelteHTMLElements {
+    /** Draws a network graph. */
+    'graph-view': GraphViewProps;
+    /** Says how the `<graph-view>` that it is in draws some of its items: SVG with nunjucks in it. */
+    'graph-template': GraphTemplateProps;
+    /** Adds a force to the `<graph-view>` that it is in. Its attributes are that force's d3 parameters. */
+    'graph-force': GraphForceProps;
+  }
+}
