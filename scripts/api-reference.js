@@ -13,7 +13,7 @@ function section({ tagName, description, members, events, slots, cssParts, cssPr
   const signature = ({ name, parameters = [] }) =>
     `${name}(${parameters.map((each) => each.name + (each.optional || each.default ? '?' : '')).join(', ')})`;
   const typeOf = ({ type, readonly }) =>
-    `${readonly ? 'readonly ' : ''}${type.text.replace(/ \| undefined$/, '')}`;
+    `${readonly ? 'readonly ' : ''}${type.text.replace(/ \| undefined$/, '').replace(/^\((\(.*)\)$/, '$1')}`;
   const fields = members.filter(({ kind }) => kind === 'field');
   const methods = members.filter(({ kind }) => kind === 'method');
   return [

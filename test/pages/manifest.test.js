@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { LitElement } from 'lit';
+import { LitElement, ReactiveElement } from 'lit';
 import * as entry from '../../dist/lib/index.js';
 import { PALETTE } from '../../src/model/palette.ts';
 
@@ -22,6 +22,12 @@ const quoted = (text) => all(text, /'([^']+)'/g);
 const sorted = (names) => [...new Set(names)].sort();
 const assertLists = (listed, names) => assert.deepEqual(listed.map(({ name }) => name).sort(), sorted(names));
 
+/** The members that a class and its parents add to Lit's. */
+function keysOf(type) {
+  if (type === LitElement || type === ReactiveElement) return [];
+  return [...Object.getOwnPropertyNames(type.prototype), ...keysOf(Object.getPrototypeOf(type))];
+}
+
 test('the manifest has every element that the package registers', () => {
   assertLists(
     elements,
@@ -32,18 +38,11 @@ test('the manifest has every element that the package registers', () => {
 for (const { name, tagName, attributes, members } of elements) {
   test(`the manifest has every attribute, property and method of <${tagName}>`, () => {
     assertLists(attributes, entry[name].observedAttributes);
-    const own = [];
-    for (
-      let type = entry[name];
-      !(type.prototype.isPrototypeOf(LitElement.prototype) || type === LitElement);
-      type = Object.getPrototypeOf(type)
-    )
-      own.push(...Object.getOwnPropertyNames(type.prototype));
     const text = read(`elements/${tagName}.ts`) + read('elements/child.ts');
     const hidden = all(text, /(?:private|protected|@internal\s+\*\/)\s+(?:override |async |get )*(\w+)/g);
     assertLists(
       members,
-      own.filter((key) => key !== 'constructor' && !hidden.includes(key)),
+      keysOf(entry[name]).filter((key) => key !== 'constructor' && !hidden.includes(key)),
     );
   });
 }
