@@ -80,7 +80,7 @@ function itWorksIn(project) {
       file,
       `<!doctype html><script src="node_modules/graph-view/dist/graph-view.iife.js"></script>${GRAPH}`,
     );
-    await assertWorks(await visit(context, pathToFileURL(file).href), 1);
+    await assertWorks(await visit(context, pathToFileURL(file).href), 2);
   });
 
   it('runs in Node', async () => {
