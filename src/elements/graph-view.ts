@@ -62,6 +62,7 @@ type OneOrMore<T> = T | readonly T[] | Batch<T>;
  * @csspart node - The group of a node. It also has `type-NAME` and its states.
  * @csspart link - The group of a link. It also has `type-NAME` and its states.
  * @csspart cluster - The group of a cluster, open or collapsed.
+ * @csspart type-NAME - An item whose `type` is NAME, with a hyphen for any white space.
  * @csspart collapsed - A collapsed cluster.
  * @csspart container - A node that holds others.
  * @csspart hide - A node that `hide` makes unseen.
@@ -85,7 +86,11 @@ type OneOrMore<T> = T | readonly T[] | Batch<T>;
  * @csspart cluster-label - The label of an open cluster.
  * @csspart cluster-count - The number on a collapsed cluster.
  * @csspart selection-box - The box of a Shift-drag.
- * @csspart handle - A grip for editing. It also has `handle-link`, `handle-resize`, `handle-source` or `handle-target`.
+ * @csspart handle - A grip for editing.
+ * @csspart handle-link - The grip from which a new link is drawn.
+ * @csspart handle-resize - The grip that resizes a node.
+ * @csspart handle-source - The grip at the source of a selected link.
+ * @csspart handle-target - The grip at the target of a selected link.
  * @csspart link-preview - The line while a link is drawn.
  * @csspart resize-preview - The frame while a node is resized.
  * @csspart rename - The field for renaming.
@@ -123,7 +128,25 @@ type OneOrMore<T> = T | readonly T[] | Batch<T>;
  * @cssprop --graph-link-color - Links that have no colour.
  * @cssprop --graph-label-color - Node labels.
  * @cssprop --graph-link-label-color - Link labels.
- * @cssprop --graph-color-1 - The colour of the first group, and so on up to `--graph-color-12`.
+ * @cssprop --graph-color-1 - The colour of the first group.
+ * @cssprop --graph-color-2 - The colour of the second group.
+ * @cssprop --graph-color-3 - The colour of the third group.
+ * @cssprop --graph-color-4 - The colour of the fourth group.
+ * @cssprop --graph-color-5 - The colour of the fifth group.
+ * @cssprop --graph-color-6 - The colour of the sixth group.
+ * @cssprop --graph-color-7 - The colour of the seventh group.
+ * @cssprop --graph-color-8 - The colour of the eighth group.
+ * @cssprop --graph-color-9 - The colour of the ninth group.
+ * @cssprop --graph-color-10 - The colour of the tenth group.
+ * @cssprop --graph-color-11 - The colour of the eleventh group.
+ * @cssprop --graph-color-12 - The colour of the twelfth group.
+ * @cssprop [--graph-factor-1=tomato] - In a factor graph, an item whose first weight is the largest.
+ * @cssprop [--graph-factor-2=royalblue] - In a factor graph, an item whose second weight is the largest.
+ * @cssprop [--graph-factor-3=lightslategray] - In a factor graph, an item whose third weight is the largest. Later weights count on from it.
+ * @cssprop [--graph-factor-unsure=lightslategray] - In a factor graph, an item whose largest weight is under 0.4.
+ * @cssprop [--graph-factor-none=whitesmoke] - In a factor graph, an item with no weights.
+ * @cssprop --graph-factor-link - In a factor graph, a link with no weights. By default `--graph-factor-none`.
+ * @cssprop [--graph-factor-outline=lightslategray] - In a factor graph, the outline of a node.
  * @cssprop --graph-font-family - The font. By default the page's.
  * @cssprop [--graph-label-size=12px] - The size of node labels on screen.
  * @cssprop [--graph-link-label-size=11px] - The size of link labels on screen.
@@ -458,5 +481,20 @@ export interface GraphView<N, L> {
     type: string,
     listener: EventListenerOrEventListenerObject,
     options?: boolean | AddEventListenerOptions,
+  ): void;
+  removeEventListener<K extends keyof GraphEventMap>(
+    type: K,
+    listener: (event: GraphEventMap<N, L>[K]) => void,
+    options?: boolean | EventListenerOptions,
+  ): void;
+  removeEventListener<K extends keyof HTMLElementEventMap>(
+    type: K,
+    listener: (event: HTMLElementEventMap[K]) => void,
+    options?: boolean | EventListenerOptions,
+  ): void;
+  removeEventListener(
+    type: string,
+    listener: EventListenerOrEventListenerObject,
+    options?: boolean | EventListenerOptions,
   ): void;
 }
