@@ -4,16 +4,15 @@ import type { Graph } from '../model/graph.js';
 import { equal } from '../model/plain.js';
 import { ProblemList, type Report } from '../model/problems.js';
 import { runAtOnce, runInSlices } from '../model/slices.js';
-import { mayNeedCanvas } from '../render/culling.js';
 import type { SceneNode } from '../render/items.js';
 import type { TemplateSpec } from '../render/template-spec.js';
 import type { Activity } from './activity.js';
 import { childrenOf } from './child.js';
 import { Composer, mergeChange, type ComposerHost } from './composer.js';
+import { DrawingParts } from './drawing-parts.js';
 import type { GraphForce } from './graph-force.js';
 import type { GraphTemplate } from './graph-template.js';
 import type { LayoutCause } from './layout-policy.js';
-import { loadPart } from '../model/lazy.js';
 import type { ProblemBoard } from './problem-board.js';
 import { Accessors, readViewOptions, tableOf, type ViewOptions } from './settings.js';
 
@@ -47,6 +46,7 @@ export class Pipeline {
   usesView = false;
   running = false;
   readonly composer: Composer;
+  private readonly parts: DrawingParts;
   private anew = false;
   private cause = noCause();
   private dirty = false;
@@ -59,6 +59,18 @@ export class Pipeline {
   constructor(private readonly host: PipelineHost) {
     this.graph = host.scene.graph;
     this.composer = new Composer(host);
+    const { element, scene, renderer, problems, activity } = host;
+    this.parts = new DrawingParts(element, this.composer, {
+      scene,
+      renderer,
+      root: element.shadowRoot!,
+      whenArrived: (arrival) =>
+        activity.track(
+          arrival.then(() => this.invalidate({ resized: 'measured' })),
+          this.signal,
+        ),
+      setProblems: (list) => problems.set('templates', list),
+    });
   }
 
   /** Passes run from now until the signal aborts. */
@@ -123,23 +135,27 @@ export class Pipeline {
 
   private async update(signal: AbortSignal): Promise<void> {
     const { element, renderer, problems } = this.host;
-    const { graph } = this;
+    const { graph, parts } = this;
     const found = new ProblemList();
     const { report } = found;
     const options = readViewOptions(element, report);
     this.host.configured(options);
 
     const forces = (await childrenOf<GraphForce>(element, 'graph-force')).map((force) => force.toSpec());
-    const specs = (await childrenOf<GraphTemplate>(element, 'graph-template')).flatMap(
-      (child) => child.toSpec(report) ?? [],
-    );
+    const children = await childrenOf<GraphTemplate>(element, 'graph-template');
     const accessors = new Accessors(element, forces, report);
-    await Promise.all([
+    const [specs] = await Promise.all([
+      parts.forTemplates(children, report),
       accessors.load(),
-      this.loadTemplates(specs, graph, report),
-      this.loadContainers(specs, graph, report),
-      this.loadOverview(specs, graph, report),
-      this.host.loadOverlays(specs.some(({ kind }) => kind === 'tooltip') || hasTooltips(graph), report),
+      this.host.loadOverlays(
+        children.some(({ kind }) => /tooltip/i.test(`${kind}`)) || hasTooltips(graph),
+        report,
+      ),
+    ]);
+    await Promise.all([
+      this.loadTemplates(specs, graph),
+      parts.forContainers(graph, specs, report),
+      parts.forCrowds(graph, report),
     ]);
     signal.throwIfAborted();
     // A newer graph has come in the meantime, and the next pass is for that.
@@ -178,44 +194,14 @@ export class Pipeline {
     }
   }
 
-  private async loadContainers(specs: TemplateSpec[], { nodes }: Graph, report: Report): Promise<void> {
-    const isNeeded =
-      specs.some(({ definition }) => definition.isContainer) ||
-      nodes.some(({ parent, container }) => container || parent !== undefined);
-    if (this.composer.arrangeContainers || !isNeeded) return;
-    const part = await loadPart('containers', import('../render/containers.js'), report);
-    this.composer.arrangeContainers = part?.arrangeContainers;
-  }
-
-  private async loadOverview(specs: TemplateSpec[], graph: Graph, report: Report): Promise<void> {
-    const { element, renderer } = this.host;
-    if (renderer.overview || !mayNeedCanvas(graph, specs.length > 0 || !!element.templateBase)) return;
-    const part = await loadPart('large graphs', import('../render/overview.js'), report);
-    renderer.overview = part && new part.Overview();
-  }
-
-  private async loadTemplates(specs: TemplateSpec[], graph: Graph, report: Report): Promise<void> {
-    const { element, scene, renderer, problems, activity } = this.host;
-    const { composer } = this;
+  private async loadTemplates(specs: TemplateSpec[], graph: Graph): Promise<void> {
+    const { element } = this.host;
     const { templateBase, iconBase, editable } = element;
-    if (!composer.templates && (specs.length > 0 || templateBase)) {
-      const part = await loadPart('templates', import('../render/templated/index.js'), report);
-      composer.templates =
-        part &&
-        new part.Templates({
-          scene,
-          renderer,
-          root: element.shadowRoot!,
-          whenArrived: (arrival) =>
-            activity.track(
-              arrival.then(() => this.invalidate({ resized: 'measured' })),
-              this.signal,
-            ),
-          setProblems: (list) => problems.set('templates', list),
-        });
-    }
     const tables = { helpers: tableOf(element, 'helpers'), filters: tableOf(element, 'filters') };
-    const loading = composer.templates?.load({ specs, templateBase, iconBase, editable, ...tables }, graph);
+    const loading = this.composer.templates?.load(
+      { specs, templateBase, iconBase, editable, ...tables },
+      graph,
+    );
     // A file may be slow to come, and the next change may no longer need it.
     const overtaken = new Promise<true>((resolve) => (this.overtake = () => resolve(true)));
     if (await Promise.race([loading, overtaken])) this.pass!.abort();

@@ -102,13 +102,13 @@ export class Presenter {
   fittedView(
     nodes: readonly SceneNode[] = this.host.scene.nodes,
     panels: Box[] = this.host.obstacles(),
+    extents: Extent[] = this.extentsOf(nodes),
   ): View {
-    const { scene, renderer } = this.host;
+    const { scene } = this.host;
     const { size, minZoom, maxZoom } = this.camera;
     if (!this.visible || (nodes === scene.nodes && this.host.bounded())) return { x: 0, y: 0, zoom: 1 };
     const margin = clamp(MARGIN.share * Math.min(size.width, size.height), MARGIN.least, MARGIN.most);
     const { density } = this;
-    const extents = extentsOf(scene, nodes, renderer.theme, size);
     const whole = grow({ left: 0, top: 0, right: size.width, bottom: size.height }, -margin);
     const options = {
       size,
@@ -136,7 +136,7 @@ export class Presenter {
   /** Fits the graph, unless the reader has taken the camera. With `ifCut`, only if some of it is out of view. */
   follow(ifCut = false): void {
     const { camera } = this;
-    const { scene, renderer } = this.host;
+    const { scene } = this.host;
     if (!camera.following) return;
     this.panels = this.host.obstacles();
     if (!scene.ready || scene.attention.dragged.size > 0) {
@@ -144,22 +144,25 @@ export class Presenter {
       return;
     }
     this.followDue = undefined;
-    if (
-      ifCut &&
-      !this.cut &&
-      this.isClear(
-        extentsOf(scene, scene.nodes, renderer.theme, camera.size),
-        camera.destination,
-        this.panels,
-      )
-    )
-      return;
-    camera.moveTo(this.fittedView(scene.nodes, this.panels), !this.cut);
+    const extents = this.extentsOf(scene.nodes);
+    if (ifCut && !this.cut && this.isClear(extents, camera.destination, this.panels)) return;
+    camera.moveTo(this.fittedView(scene.nodes, this.panels, extents), !this.cut);
+  }
+
+  /** Keeps a fitted graph clear of overlays that have come, gone or changed their size. */
+  checkOverlays(): void {
+    if (!this.camera.following || equal(this.host.obstacles(), this.panels)) return;
+    this.follow(true);
+    this.redraw();
   }
 
   /** Draws now what would else wait for the next frame, so that a resized element never shows the old view. */
   flush(): void {
     this.frames.flush();
+  }
+
+  private extentsOf(nodes: readonly SceneNode[]): Extent[] {
+    return extentsOf(this.host.scene, nodes, this.host.renderer.theme, this.camera.size);
   }
 
   /** Whether a view shows all extents, and none under an overlay. */

@@ -1,6 +1,6 @@
 /** The working parts of one `<graph-view>`, and how they answer one another. It exists once the element is in a page. */
 import type { GraphSource, Loaded } from '../formats/read.js';
-import type { Box, Size } from '../geometry/box.js';
+import type { Size } from '../geometry/box.js';
 import { Selection } from '../interaction/selection.js';
 import type { Say } from '../interaction/strings.js';
 import { Viewport } from '../interaction/viewport.js';
@@ -73,7 +73,6 @@ export class Stage {
   private settleDue = false;
   private hadGraph = false;
   private isFirstLayout = false;
-  private obstacles: Box[] = [];
 
   constructor(private readonly host: StageHost) {
     const { element, frame } = host;
@@ -209,7 +208,7 @@ export class Stage {
       frame,
       {
         resized: (size) => this.resized(size) && presenter.flush(),
-        overlaysResized: () => this.checkOverlays(),
+        overlaysResized: () => presenter.checkOverlays(),
         scrolled: (isOnScreen) => presenter.setOnScreen(isOnScreen),
         childrenChanged: () => this.refresh(),
         themeMayHaveChanged: () => this.checkTheme(),
@@ -254,7 +253,7 @@ export class Stage {
     if (!this.connection) return;
     this.resized(sizeOfFrame(this.host.frame));
     this.checkTheme();
-    this.checkOverlays();
+    this.presenter.checkOverlays();
   }
 
   setPaused(paused: boolean): void {
@@ -263,14 +262,6 @@ export class Stage {
     this.showProgress(undefined);
     this.presenter.redraw();
     this.activity.check();
-  }
-
-  private checkOverlays(): void {
-    const obstacles = this.overlays.obstacles();
-    if (equal(obstacles, this.obstacles)) return;
-    this.obstacles = obstacles;
-    this.presenter.follow(true);
-    this.presenter.redraw();
   }
 
   private checkTheme(): void {

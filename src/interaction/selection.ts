@@ -1,4 +1,4 @@
-import type { SceneItem, SceneLink, SceneNode } from '../render/items.js';
+import type { SceneItem } from '../render/items.js';
 import type { Scene } from '../render/scene.js';
 
 /** The ids of what is selected. A node and a link may have the same id, so they are listed apart. */
@@ -21,13 +21,10 @@ export class Selection {
     return { nodes: of('node'), links: of('link') };
   }
 
-  /** Only the graph's own nodes and links can be selected: not clusters, nor a link that stands for several. */
   set(items: readonly SceneItem[]): void {
-    const { attention, nodeById, linkById } = this.scene;
-    const isOwn = (item: SceneItem): item is SceneNode | SceneLink =>
-      item.kind === 'node' ? nodeById.get(item.id) === item : item.kind === 'link' && linkById.has(item.id);
+    const { attention } = this.scene;
     attention.selected.clear();
-    for (const item of items) if (isOwn(item)) attention.selected.add(item);
+    for (const item of items) if (this.scene.owns(item)) attention.selected.add(item);
     this.announce();
   }
 

@@ -1,21 +1,17 @@
 /** All that `editable` adds: gestures, handles, keys, the field for renaming, and buttons for a touch screen. */
 import { css, html } from 'lit';
-import { clamp } from '../geometry/box.js';
-import { toScreen } from '../geometry/view.js';
 import { carryTool } from '../interaction/carry.js';
 import { Handles } from '../interaction/editing/handles.js';
 import { EditKeys } from '../interaction/editing/keys.js';
 import { Operations } from '../interaction/editing/operations.js';
 import { EditTools } from '../interaction/editing/tools.js';
-import { middleOf } from '../interaction/keyboard.js';
-import type { SceneItem, SceneLink, SceneNode } from '../render/items.js';
+import { Renamer, renamerStyles } from './renamer.js';
 import { toolbar, toolbarStyles } from './toolbar.js';
 import type { Overlay, OverlayHost } from './types.js';
 
-const FIELD = { width: 160, height: 28 };
-
 export const styles = css`
   ${toolbarStyles}
+  ${renamerStyles}
   [part~='handle'] {
     fill: var(--_background);
     stroke: var(--_accent);
@@ -39,84 +35,7 @@ export const styles = css`
     vector-effect: non-scaling-stroke;
     pointer-events: none;
   }
-  :where(.overlays) .rename {
-    position: absolute;
-    top: 0;
-    left: 0;
-    width: ${FIELD.width}px;
-    height: ${FIELD.height}px;
-    padding: 0 8px;
-    font: inherit;
-    text-align: center;
-  }
 `;
-
-/** A text field over an item. Enter or leaving it keeps the text, and Escape drops it. */
-class Renamer {
-  readonly field = Object.assign(document.createElement('input'), {
-    className: 'panel rename',
-    hidden: true,
-  });
-  private item?: SceneNode | SceneLink;
-
-  constructor(
-    private readonly host: OverlayHost,
-    private readonly operations: Operations,
-  ) {
-    const { field } = this;
-    field.part.add('rename');
-    field.addEventListener('blur', () => this.close(true));
-    field.addEventListener('keydown', (event) => {
-      if ((event.key !== 'Enter' && event.key !== 'Escape') || event.isComposing) return;
-      event.preventDefault();
-      this.close(event.key === 'Enter');
-      host.input.keyboard.focus();
-    });
-  }
-
-  readonly open = (item: SceneItem | undefined): void => {
-    if (!this.operations.isOwn(item)) return;
-    const { field } = this;
-    this.item = item;
-    field.value = field.defaultValue = item.look.label?.text || (item.item.label?.text ?? '');
-    Object.assign(field, { hidden: false, ariaLabel: this.host.say('rename') });
-    this.place();
-    field.focus({ preventScroll: true });
-    field.select();
-  };
-
-  place(): void {
-    const { item, host } = this;
-    if (!item) return;
-    if (!item.shown && host.input.pointing.scene.ready) return this.close(false);
-    const { view, size } = host.camera;
-    const middle = middleOf(host.input.pointing.scene, item);
-    const isContainer = item.kind === 'node' && item.size;
-    const { x, y } = toScreen(
-      view,
-      size,
-      isContainer ? { x: middle.x, y: middle.y + item.figure.outline.box.top + 16 } : middle,
-    );
-    const [left, top] = [
-      clamp(x - FIELD.width / 2, 0, size.width - FIELD.width),
-      clamp(y - FIELD.height / 2, 0, size.height - FIELD.height),
-    ];
-    this.field.style.translate = `${left}px ${top}px`;
-  }
-
-  private close(keep: boolean): void {
-    const { item, field } = this;
-    this.item = undefined;
-    field.hidden = true;
-    if (item && keep && field.value !== field.defaultValue)
-      this.operations.rename(item, field.value, this.labelField(item));
-  }
-
-  /** The field that an accessor such as `{{ title }}` takes the label from. */
-  private labelField({ kind }: SceneNode | SceneLink): string | undefined {
-    return /^\s*\{\{\s*(?!id\b|label\b)(\w+)\s*\}\}\s*$/.exec(String(this.host.element[`${kind}Label`]))?.[1];
-  }
-}
 
 export function create(host: OverlayHost, signal: AbortSignal): Overlay {
   const { input, camera, commands, say } = host;

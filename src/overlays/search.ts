@@ -88,7 +88,7 @@ export const styles = css`
   }
 `;
 
-export function fold(text: string): string {
+function fold(text: string): string {
   return text
     .normalize('NFKD')
     .toLowerCase()

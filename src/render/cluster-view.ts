@@ -5,7 +5,7 @@ import { createSvg, named, setAttributes } from './dom.js';
 import { createLabel, drawingFor, nameGroup, statesIn, Written } from './item-view.js';
 import type { SceneCluster } from './items.js';
 import { outsideLabel } from './label-spots.js';
-import type { PlacedLabel } from './labels.js';
+import type { PlacedLabel } from './label-options.js';
 import { currentHull } from './routes.js';
 import type { Frame } from './svg-layer.js';
 

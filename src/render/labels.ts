@@ -1,74 +1,33 @@
 /** Decides which built-in labels show and where, so that none overlaps another. Works in screen pixels. */
-import {
-  centreOf,
-  encloses,
-  grow,
-  holds,
-  intersects,
-  placeBox,
-  sizeOf,
-  type Box,
-  type Size,
-} from '../geometry/box.js';
-import { boxOfPatch, Occupancy, overlap, type Patch } from '../geometry/occupancy.js';
+import { encloses, placeBox } from '../geometry/box.js';
+import { boxOfPatch, Occupancy, type Patch } from '../geometry/occupancy.js';
 import { isCircle } from '../geometry/outline.js';
-import { distance, step } from '../geometry/vector.js';
-import { visibleBox, type View } from '../geometry/view.js';
+import { distance } from '../geometry/vector.js';
 import { TITLE_INSET } from './built-in.js';
-import type { LabelSpot, SceneCluster, SceneItem, SceneLink, SceneNode } from './items.js';
-import { blockOf, centreXOf, loopLabelShift, outsideLabel, spotsOf } from './label-spots.js';
-import { currentHull, routeOf } from './routes.js';
-import type { Scene } from './scene.js';
-import type { Theme } from './theme.js';
+import type { SceneLink, SceneNode } from './items.js';
+import {
+  clusterOption,
+  LEADERS,
+  linkOption,
+  MARGIN,
+  MOST_TRIED,
+  nodeOptions,
+  padded,
+  patchOf,
+  screenScale,
+  type LabelStage,
+  type PlacedLabel,
+  type PlacedLabels,
+} from './label-options.js';
+import { centreXOf } from './label-spots.js';
+import { routeOf } from './routes.js';
 
-export interface PlacedLabel extends Patch {
-  /** For a node's label. */
-  spot?: LabelSpot;
-  /** It lies over other nodes, so it must be drawn above them. */
-  covers: boolean;
-}
-
-export type PlacedLabels = Map<SceneItem, PlacedLabel>;
-
-export interface LabelStage {
-  scene: Scene;
-  theme: Theme;
-  zoom: number;
-  /** Where labels must stay, in screen pixels from the graph's origin. */
-  limit?: Box;
-  /** What lies over the picture within that limit. */
-  panels?: Box[];
-}
-
-/** Clear space around each label. */
-const MARGIN = { x: 6, y: 2 };
-/** No screen has room for more labels than this, so the rest are not tried. */
-const MOST_TRIED = 600;
-/** The most important nodes are labelled even where that covers lesser ones. */
-const LEADERS = 8;
 const CROWD = 250;
 /** In a crowd, nodes with a smaller radius on screen are a texture: labels may lie over them, but only sparsely. */
 const SPECK = 2.5;
 /** With marks smaller than this, link labels would outweigh the nodes. */
 const LEAST_SCALE_FOR_LINKS = 0.45;
 const SPECK_MARGIN = { x: 70, y: 50 };
-
-/** Where labels must stay for none to be cut by the edge of a view. */
-export function labelLimit(view: View, size: Size): Box {
-  return grow(placeBox(visibleBox(view, size), 0, 0, view.zoom), -MARGIN.x);
-}
-
-function screenScale({ scene, zoom }: LabelStage): number {
-  return zoom * scene.markScale;
-}
-
-function patchOf(box: Box): Patch {
-  return { ...centreOf(box), ...sizeOf(box), angle: 0 };
-}
-
-function padded(patch: Patch, margin = MARGIN): Patch {
-  return { ...patch, width: patch.width + 2 * margin.x, height: patch.height + 2 * margin.y };
-}
 
 function radiusOf(node: SceneNode): number {
   const { box } = node.figure.outline;
@@ -96,48 +55,6 @@ function mostImportant(nodes: readonly SceneNode[], count: number): SceneNode[] 
   return [...above, ...level.slice(0, count - above.length)].map((index) => nodes[index]);
 }
 
-function nodeOptions(stage: LabelStage, node: SceneNode, centreX: number): PlacedLabel[] {
-  const label = outsideLabel(node);
-  if (!label) return [];
-  const scale = screenScale(stage);
-  const centre = { x: node.x * stage.zoom, y: node.y * stage.zoom };
-  const options = spotsOf(node, label, blockOf(node, label, stage.theme), centreX).map((spot) => {
-    const box = placeBox(spot.box, centre.x + spot.at.x * scale, centre.y + spot.at.y * scale);
-    return { ...patchOf(box), spot, covers: false };
-  });
-  const { limit, panels } = stage;
-  const isSeen = (box: Box): boolean =>
-    encloses(limit!, box) && !panels?.some((panel) => intersects(panel, box));
-  const within = limit && holds(limit, centre) && options.filter((option) => isSeen(boxOfPatch(option)));
-  // A label wider than the element fits nowhere, and is better cut than absent in a graph that has room for it.
-  return within && (within.length > 0 || stage.scene.nodes.length > LEADERS) ? within : options;
-}
-
-/** A label that is asked for shows even where only a part of it can be seen. */
-function askedOptions(stage: LabelStage, node: SceneNode, centreX: number): PlacedLabel[] {
-  const seen = nodeOptions(stage, node, centreX);
-  return seen.length > 0 ? seen : nodeOptions({ ...stage, limit: undefined }, node, centreX);
-}
-
-function linkOption(stage: LabelStage, link: SceneLink): PlacedLabel | undefined {
-  const label = outsideLabel(link);
-  if (!label || link.look.hidden) return undefined;
-  const { curve, middle, angle } = routeOf(stage.scene, link);
-  const { width, height } = blockOf(link, label, stage.theme);
-  const [x, y] = [middle.x + (label.offsetX ?? 0), middle.y + (label.offsetY ?? 0)];
-  const patch = {
-    x: x * stage.zoom,
-    y: y * stage.zoom,
-    width,
-    height,
-    angle: link.look.smooth ? 0 : angle,
-    covers: false,
-  };
-  return link.source === link.target
-    ? { ...patch, ...step(patch, loopLabelShift(curve, middle, patch), 1), angle: 0 }
-    : patch;
-}
-
 /** The title of a built-in container, which no label may cover. */
 function titleOf({ zoom }: LabelStage, { x, y, look }: SceneNode): Patch {
   const [left, top] = [x - look.width / 2 + TITLE_INSET.x, y - look.height / 2 + TITLE_INSET.y];
@@ -151,21 +68,6 @@ function leavesContainer({ zoom }: LabelStage, { parent }: SceneNode, option: Pa
     !!parent &&
     !encloses(placeBox(parent.figure.outline.box, parent.x * zoom, parent.y * zoom, zoom), boxOfPatch(option))
   );
-}
-
-function clusterOption(stage: LabelStage, cluster: SceneCluster): PlacedLabel | undefined {
-  const label = cluster.placed && outsideLabel(cluster);
-  if (!label) return undefined;
-  const { top } = currentHull(stage.scene, cluster);
-  const { width, height } = blockOf(cluster, label, stage.theme);
-  return {
-    x: top.x * stage.zoom,
-    y: top.y * stage.zoom - height / 2 - 3,
-    width,
-    height,
-    angle: 0,
-    covers: false,
-  };
 }
 
 /** A label several times longer than its link would seem to belong to another, and a card would hide its ends. */
@@ -255,57 +157,4 @@ export function placeLabels(
     taken.add(option);
   }
   return placed;
-}
-
-/** Adds the labels of `items`, earlier ones first, and hides what is in their way. The rest stay where they are. */
-export function revealLabels(
-  stage: LabelStage,
-  resting: PlacedLabels,
-  items: readonly SceneItem[],
-): PlacedLabels {
-  if (items.length === 0) return resting;
-  const placed = new Map(resting);
-  const revealed = new Map<SceneItem, PlacedLabel>();
-  const centreX = centreXOf(stage.scene.nodes);
-  const inWay = (labels: PlacedLabels, option: Patch): SceneItem[] =>
-    [...labels].filter(([, other]) => overlap(option, other)).map(([item]) => item);
-  for (const item of items.slice(0, MOST_TRIED / 4)) {
-    const current = placed.get(item);
-    if (current) {
-      revealed.set(item, current);
-      continue;
-    }
-    const options =
-      item.kind === 'node'
-        ? askedOptions(stage, item, centreX)
-        : [item.kind === 'link' ? linkOption(stage, item) : clusterOption(stage, item)];
-    const [best] = options
-      .filter((option) => option !== undefined)
-      .filter((option) => inWay(revealed, padded(option)).length === 0)
-      .map((option) => ({ option: { ...option, covers: true }, hides: inWay(placed, padded(option)) }))
-      .sort((a, b) => a.hides.length - b.hides.length);
-    if (!best) continue;
-    for (const other of best.hides) placed.delete(other);
-    placed.set(item, best.option);
-    revealed.set(item, best.option);
-  }
-  return placed;
-}
-
-/** The items whose labels show because of what the reader is doing. */
-export function itemsToReveal({ attention: { hovered, focused, selected } }: Scene): SceneItem[] {
-  const pointed = [hovered, focused].filter((item) => item !== undefined);
-  const linksOf = (items: SceneItem[]): SceneLink[] =>
-    items.flatMap((item) => (item.kind === 'node' ? item.links : []));
-  const showsOnHover = (item: SceneItem): boolean =>
-    item.kind !== 'link' || item.look.labelVisibility !== 'selection';
-  const neighbours = hovered?.kind === 'node' ? hovered.links.map((link) => link.otherEnd(hovered)) : [];
-  const items = [
-    ...pointed.filter(showsOnHover),
-    ...selected,
-    ...neighbours,
-    ...linksOf(pointed).filter(showsOnHover),
-    ...linksOf([...selected]),
-  ];
-  return [...new Set(items)].filter((item) => item.placed && outsideLabel(item));
 }

@@ -6,7 +6,7 @@ import { createSvg, named, setAttributes } from './dom.js';
 import { createLabel, drawingFor, nameGroup, statesIn, Written } from './item-view.js';
 import type { SceneNode } from './items.js';
 import { outsideLabel } from './label-spots.js';
-import type { PlacedLabel } from './labels.js';
+import type { PlacedLabel } from './label-options.js';
 import type { Frame } from './svg-layer.js';
 
 const NO_PAINT = { fill: undefined, stroke: undefined, 'stroke-width': undefined };

@@ -6,7 +6,9 @@ import { planDrawing, sketchOf, SVG_BUDGET, weightOf, type Plan } from './cullin
 import { createSvg, setAttributes } from './dom.js';
 import { containerAt, linkAt, nodeAt } from './hit.js';
 import type { SceneItem, SceneNode } from './items.js';
-import { itemsToReveal, labelLimit, placeLabels, revealLabels, type PlacedLabels } from './labels.js';
+import { labelLimit, type PlacedLabels } from './label-options.js';
+import { itemsToReveal, revealLabels } from './label-reveal.js';
+import { placeLabels } from './labels.js';
 import type { Overview } from './overview.js';
 import type { Painter } from './painter.js';
 import { currentHull } from './routes.js';

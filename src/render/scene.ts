@@ -7,7 +7,7 @@ import { isBreak, type Steps } from '../model/slices.js';
 import { storeNode, toStored, type Placement } from '../model/stored.js';
 import { Attention } from './attention.js';
 import { Clusters } from './clusters.js';
-import { NO_NODES, SceneLink, SceneNode } from './items.js';
+import { NO_NODES, SceneLink, SceneNode, type SceneItem } from './items.js';
 
 export interface SceneChange {
   /** No node is left from before: this is another graph. */
@@ -189,6 +189,13 @@ export class Scene {
     for (const node of this.nested) node.followParent();
     this.clusters.followMembers();
     this.geometry++;
+  }
+
+  /** Whether an item is one of the graph's own nodes and links: no cluster, and nothing that stands for several. */
+  owns(item: SceneItem | undefined): item is SceneNode | SceneLink {
+    return item?.kind === 'node'
+      ? this.nodeById.get(item.id) === item
+      : item?.kind === 'link' && this.linkById.has(item.id);
   }
 
   /** Where a node is heading, with its pin and, for a container, its size. */

@@ -2,7 +2,7 @@
 import { ClusterView } from './cluster-view.js';
 import { arrange, createSvg } from './dom.js';
 import type { SceneItem, SceneNode } from './items.js';
-import type { PlacedLabels } from './labels.js';
+import type { PlacedLabels } from './label-options.js';
 import { LinkView } from './link-view.js';
 import { NodeView } from './node-view.js';
 import type { Scene } from './scene.js';

@@ -94,6 +94,23 @@ if (wants('huge')) {
   const huge = await compare('100,000 nodes, 200,000 links', communityGraph(100_000), [OURS], heap);
   console.log(`${round(huge[OURS].ms / medium[OURS].ms, 1)} times the 10,000-node time`);
 }
+if (wants('thirty')) {
+  const rows = {};
+  for (const name of [OURS, PEER]) {
+    const page = await browser.newPage();
+    await page.setViewport({ width: 1200, height: 800 });
+    await page.goto(site.origin);
+    const { starting, resting } = await page.evaluate(
+      async (...args) => (await import('/bench/contenders.js')).thirty(...args),
+      name,
+      communityGraph(30),
+    );
+    rows[name] = { 'starting, frames/s': round(starting), 'at rest, frames/s': round(resting) };
+    await page.close();
+  }
+  console.log('\nScrolling past thirty graphs of 30 nodes');
+  console.table(rows);
+}
 if (wants('files')) {
   const folder = `${SHARED_DATA}large/`;
   if (!existsSync(folder)) console.log('\n../shared/data is absent, so its files are skipped.');

@@ -190,3 +190,14 @@ export async function relabel() {
   }
   return times.sort((a, b) => a - b)[10];
 }
+
+/** Thirty graphs down a page, which is scrolled through once while they start and once at rest. */
+export async function thirty(name, data) {
+  await CONTENDERS[name].load();
+  document.body.innerHTML = '<div style="height: 300px"></div>'.repeat(30);
+  const drawn = [...document.body.children].map((box) => CONTENDERS[name].draw(box, structuredClone(data)));
+  const scroll = () => rate(240, (i) => scrollTo(0, i * 35));
+  const starting = await scroll();
+  await Promise.all(drawn);
+  return { starting, resting: await scroll() };
+}

@@ -34,7 +34,7 @@ export class Handles {
       hovered?.kind === 'node' ? hovered : undefined,
       pressed?.kind === 'node' && this.isHeld(pressed) ? pressed : undefined,
     ];
-    const items = new Set(dragged.size > 0 ? [] : wanted.filter((item) => this.operations.isOwn(item)));
+    const items = new Set(dragged.size > 0 ? [] : wanted.filter((item) => scene.owns(item)));
     const shown = new Map<string, SVGGElement>();
     for (const item of items) {
       for (const [grip, { x, y }] of item.shown && item.placed ? this.gripsOf(item, zoom) : []) {

@@ -43,7 +43,7 @@ export class EditKeys {
       return items.length > 0 && this.report(operations.delete(items));
     }
     if (item && event.shiftKey && Object.hasOwn(ARROWS, key)) return this.nudge(item, key, event.altKey);
-    return operations.isOwn(item) && !event.altKey && this.command(key, item);
+    return this.pointing.scene.owns(item) && !event.altKey && this.command(key, item);
   };
 
   stop(): void {

@@ -118,15 +118,8 @@ export class Operations {
 
   delete(items: readonly SceneItem[]): boolean {
     const idsOf = (kind: string): string[] =>
-      items.filter((item) => item.kind === kind && this.isOwn(item)).map(({ id }) => id);
+      items.filter((item) => item.kind === kind && this.scene.owns(item)).map(({ id }) => id);
     return this.commands.delete({ nodes: idsOf('node'), links: idsOf('link') });
-  }
-
-  /** Whether an item is one of the graph's own nodes and links, and no stand-in. */
-  isOwn(item: SceneItem | undefined): item is SceneNode | SceneLink {
-    return item?.kind === 'node'
-      ? !item.standsFor
-      : item?.kind === 'link' && this.scene.linkById.has(item.id);
   }
 
   /** Dims the nodes that an edit may not end on. Without a test, ends that. */

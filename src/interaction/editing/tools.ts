@@ -24,7 +24,7 @@ export class EditTools {
 
   readonly tool: Tool = (item, from, event) => {
     const { operations } = this;
-    if (!operations.isOwn(item)) return undefined;
+    if (!this.pointing.scene.owns(item)) return undefined;
     const handle = pressedOn(event, '[data-handle]')?.getAttribute('data-handle');
     if (item.kind === 'link') {
       if (!handle) return undefined;

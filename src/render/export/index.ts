@@ -4,7 +4,8 @@ import { markScale, spanAt, visibleBox, type View } from '../../geometry/view.js
 import { GraphError, warning, type Report } from '../../model/problems.js';
 import { createSvg } from '../dom.js';
 import { extentsOf } from '../framing.js';
-import { labelLimit, placeLabels } from '../labels.js';
+import { labelLimit } from '../label-options.js';
+import { placeLabels } from '../labels.js';
 import { swatchOf, type LegendEntry } from '../legend-entries.js';
 import type { Renderer } from '../renderer.js';
 import type { Scene } from '../scene.js';

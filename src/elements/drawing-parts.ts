@@ -1,0 +1,41 @@
+/** Loads the parts of the drawing code that only some graphs need, and hands them to those that use them. */
+import type { Graph } from '../model/graph.js';
+import { loadPart } from '../model/lazy.js';
+import type { Report } from '../model/problems.js';
+import { mayNeedCanvas } from '../render/culling.js';
+import type { TemplateSpec } from '../render/template-spec.js';
+import type { TemplateHost } from '../render/templated/index.js';
+import type { Composer } from './composer.js';
+import type { GraphTemplate } from './graph-template.js';
+
+export class DrawingParts {
+  constructor(
+    private readonly element: { templateBase?: string },
+    private readonly composer: Composer,
+    private readonly host: TemplateHost,
+  ) {}
+
+  /** Gives what the `<graph-template>` children say. */
+  async forTemplates(children: GraphTemplate[], report: Report): Promise<TemplateSpec[]> {
+    if (children.length === 0 && !this.element.templateBase) return [];
+    const part = await loadPart('templates', import('./templating.js'), report);
+    this.composer.templates ??= part && new part.Templates(this.host);
+    return children.flatMap((child) => part?.specOf(child, report) ?? []);
+  }
+
+  async forContainers({ nodes }: Graph, specs: TemplateSpec[], report: Report): Promise<void> {
+    const isNeeded =
+      specs.some(({ definition }) => definition.isContainer) ||
+      nodes.some(({ parent, container }) => container || parent !== undefined);
+    if (this.composer.arrangeContainers || !isNeeded) return;
+    const part = await loadPart('containers', import('../render/containers.js'), report);
+    this.composer.arrangeContainers = part?.arrangeContainers;
+  }
+
+  async forCrowds(graph: Graph, report: Report): Promise<void> {
+    const { renderer } = this.host;
+    if (renderer.overview || !mayNeedCanvas(graph, !!this.composer.templates)) return;
+    const part = await loadPart('large graphs', import('../render/overview.js'), report);
+    renderer.overview = part && new part.Overview();
+  }
+}
