@@ -3,8 +3,8 @@ import { createReadStream } from 'node:fs';
 import { readdir, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import { getSystemErrorMap } from 'node:util';
-import { extensionOf } from '../formats/place.js';
 import { loadGraph, type Loaded, type ReadOptions } from '../formats/read.js';
+import { extensionOf } from '../formats/sniff.js';
 import { checkLimit } from '../model/limits.js';
 import { GraphError, messageOf, problemOf, type Problem } from '../model/problems.js';
 

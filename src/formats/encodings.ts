@@ -2,7 +2,7 @@
 import { GraphError, quote, warning, type Place } from '../model/problems.js';
 import { plainUtf8 } from './decode.js';
 import { gunzip, isGzip } from './gzip.js';
-import { locator } from './place.js';
+import { locator } from './locate.js';
 import type { Context } from './types.js';
 
 /** A server may compress a `.gz` file once more. The bound stops a file that unpacks to itself. */

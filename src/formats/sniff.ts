@@ -1,6 +1,6 @@
 /** Tells the format of text that is not plainly JSON. The content decides; the name settles what it leaves open. */
 import { GraphError, quote } from '../model/problems.js';
-import { extensionOf } from './place.js';
+import { baseName } from './place.js';
 
 /** Enough to get past a licence in a comment. */
 const HEAD = 65_536;
@@ -33,6 +33,11 @@ const EXTENSIONS = new Map([
   ['dot', 'dot'],
   ['gv', 'dot'],
 ]);
+
+/** In lower case, and without a `.gz` after it. */
+export function extensionOf(name: string | undefined): string {
+  return /\.(\w+)$/.exec(baseName(name).toLowerCase().replace(/\.gz$/, ''))?.[1] ?? '';
+}
 
 function notAGraph(message: string): GraphError {
   return new GraphError('not-a-graph', message);

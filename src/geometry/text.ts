@@ -3,8 +3,8 @@
 /** The width of a text on one line. */
 export type Measure = (text: string) => number;
 
-const ELLIPSIS = '…';
-const WIDE = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\u3000-\u303fー\uff01-\uff60]/u;
+export const ELLIPSIS = '…';
+export const WIDE = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\u3000-\u303fー\uff01-\uff60]/u;
 /** Punctuation that must not start a line. */
 const CLOSING = /[、。，．！？：；）」』】〉》ー,.!?:;)]/;
 const OPENING = /[（「『【〈《(]/;
@@ -15,7 +15,7 @@ export const LONGEST_LINE = 4096;
 
 let segmenter: Intl.Segmenter | undefined;
 
-function graphemes(text: string): string[] {
+export function graphemes(text: string): string[] {
   if (SIMPLE.test(text) || !Intl.Segmenter) return [...text];
   segmenter ??= new Intl.Segmenter();
   const found: string[] = [];
@@ -28,19 +28,6 @@ function graphemes(text: string): string[] {
     found.push(...piece);
   }
   return found;
-}
-
-function emsOf(grapheme: string): number {
-  if (grapheme > '\u02ff' && /\p{Emoji_Presentation}|\ufe0f/u.test(grapheme)) return 1.25;
-  if (grapheme > '\u02ff' && (grapheme === ELLIPSIS || WIDE.test(grapheme))) return 1;
-  if (" !'(),-./:;I[]fijlrt|".includes(grapheme)) return 0.31;
-  if ('%@MWmw'.includes(grapheme)) return 0.9;
-  return grapheme >= 'A' && grapheme <= 'Z' ? 0.69 : 0.56;
-}
-
-/** The width of a text in a typical sans-serif font, for where nothing can be measured. */
-export function estimateWidth(text: string, fontSize = 12): number {
-  return graphemes(text).reduce((sum, grapheme) => sum + emsOf(grapheme), 0) * fontSize;
 }
 
 /** The first graphemes of a text, of which `count` fit with `end` after them. Fewer than all: it is cut. */

@@ -1,6 +1,6 @@
 /** A whole layout in one call, with no element. */
 import { builtInBody, type Lettering } from '../geometry/body.js';
-import { estimateWidth } from '../geometry/text.js';
+import { estimateWidth } from '../geometry/estimate.js';
 import { isExpression, resolver, type Accessor, type Item, type Setting } from '../model/accessor.js';
 import { defaultRadius, defaultShape } from '../model/appearance.js';
 import type { Fields, GraphData, StoredGraph, StoredLink, StoredNode } from '../model/data.js';

@@ -1,5 +1,6 @@
 /** The filters that nunjucks does not have. */
-import { estimateWidth, fitText, wrapText } from '../geometry/text.js';
+import { estimateWidth } from '../geometry/estimate.js';
+import { fitText, wrapText } from '../geometry/text.js';
 import { PALETTE } from '../model/palette.js';
 import { quote } from '../model/problems.js';
 import { isUnset, NUMBER } from '../model/values.js';

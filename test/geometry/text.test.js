@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import { estimateWidth, fitText, wrapText } from '../../src/geometry/text.js';
+import { estimateWidth } from '../../src/geometry/estimate.js';
+import { fitText, wrapText } from '../../src/geometry/text.js';
 
 const segmenter = new Intl.Segmenter();
 const graphemes = (text) => Array.from(segmenter.segment(text), (part) => part.segment);

@@ -1,6 +1,6 @@
 /** The tokens of the DOT language. */
 import { quote, type GraphError } from '../../model/problems.js';
-import { syntaxError } from '../place.js';
+import { syntaxError } from '../locate.js';
 
 /** An identifier. In HTML, the same characters mean something else. */
 export interface Value {

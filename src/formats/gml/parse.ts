@@ -3,7 +3,7 @@ import type { Fields } from '../../model/data.js';
 import { checkLimit } from '../../model/limits.js';
 import { setField } from '../../model/plain.js';
 import { quote, type GraphError } from '../../model/problems.js';
-import { syntaxError } from '../place.js';
+import { syntaxError } from '../locate.js';
 import { decodeEntities, numberOf } from '../shared/text.js';
 
 const WORD = /[^\s"[\]]+/y;

@@ -1,7 +1,7 @@
 import type { Fields } from '../../model/data.js';
 import { checkLimit } from '../../model/limits.js';
 import { warning, type Report } from '../../model/problems.js';
-import { locator } from '../place.js';
+import { locator } from '../locate.js';
 import type { ListName, Parsed } from '../types.js';
 import { finishGraph } from './finish.js';
 

@@ -1,7 +1,7 @@
 /** Splits a table into rows of trimmed cells, each with its line. */
 import { dsvFormat } from 'd3-dsv';
 import { checkLimit } from '../../model/limits.js';
-import { locator, syntaxError } from '../place.js';
+import { locator, syntaxError } from '../locate.js';
 
 export interface Row {
   cells: string[];

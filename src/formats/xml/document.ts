@@ -2,7 +2,7 @@
 import { parseXml, XmlElement, XmlError, XmlText } from '@rgrove/parse-xml';
 import { GraphError } from '../../model/problems.js';
 import type { Steps } from '../../model/slices.js';
-import { syntaxError } from '../place.js';
+import { syntaxError } from '../locate.js';
 import { findBatches, localName, type Range } from './outline.js';
 
 export interface Xml {

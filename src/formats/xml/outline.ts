@@ -5,7 +5,7 @@
 import { checkLimit, LIMITS } from '../../model/limits.js';
 import { GraphError } from '../../model/problems.js';
 import { isBreak, type Steps } from '../../model/slices.js';
-import { locator } from '../place.js';
+import { locator } from '../locate.js';
 
 export interface Range {
   start: number;
