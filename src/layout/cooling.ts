@@ -54,9 +54,8 @@ function* attempt(
       if (beforeSolid) yield* beforeSolid();
       simulation.load();
     }
-    if (alpha > 0)
-      yield* simulation.apply(simulation.pulls, Math.min(alpha * scale, simulation.highestAlpha));
-    if (isSolid) yield* simulation.apply(simulation.collisions, alpha);
+    if (alpha > 0) yield* simulation.pull(alpha * scale);
+    if (isSolid) yield* simulation.collide(alpha);
     const moved = simulation.move();
     if (moved === Infinity) return false;
     stillTicks = moved < STILL ? stillTicks + 1 : 0;

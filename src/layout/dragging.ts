@@ -77,12 +77,12 @@ export class Dragging {
     }
     const simulation = (this.simulation = new Simulation(world, nodes, 'drag'));
     yield* simulation.initialize();
-    yield* simulation.apply(simulation.collisions, 0);
+    yield* simulation.collide(0);
     this.ghosts = simulation.bodies.flatMap(({ vx, vy }, i) =>
       Math.abs(vx) + Math.abs(vy) > FRICTION ? i : [],
     );
     simulation.load();
-    yield* simulation.apply(simulation.pulls, Math.min(ALPHA, simulation.highestAlpha));
+    yield* simulation.pull(ALPHA);
     this.rest = simulation.bodies.map(({ x, y, vx, vy }, i) => {
       const away = hops[nodes[i]] < 0 ? FIRM_HOPS : Math.min(FIRM_HOPS, hops[nodes[i]]);
       // A steered node goes back to its place once it is dropped.
@@ -100,7 +100,7 @@ export class Dragging {
       body.fx = held.get(node)?.[0] ?? (Number.isNaN(fx[node]) ? home?.x : fx[node]);
       body.fy = held.get(node)?.[1] ?? (Number.isNaN(fy[node]) ? home?.y : fy[node]);
     });
-    yield* simulation.apply(simulation.pulls, Math.min(ALPHA, simulation.highestAlpha));
+    yield* simulation.pull(ALPHA);
     bodies.forEach((body, i) => {
       const rest = this.rest[i];
 
@@ -112,7 +112,7 @@ export class Dragging {
       body.vy = vy * kept;
     });
     const before = this.ghosts.map((i) => ({ vx: bodies[i].vx, vy: bodies[i].vy }));
-    yield* simulation.apply(simulation.collisions, 0);
+    yield* simulation.collide(0);
     this.ghosts.forEach((i, k) => Object.assign(bodies[i], before[k]));
     const moved = simulation.move();
     if (moved < Infinity) return moved;

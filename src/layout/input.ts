@@ -50,7 +50,7 @@ function* readForce(
   report: Report,
 ): Steps<ForceSpec> {
   const { onLinks, each, once = {} } = forceType(type);
-  const spec: ForceSpec = { name: type, type, values: {} };
+  const spec: ForceSpec = { type, values: {} };
   let items: (Item | undefined)[] = onLinks ? links : nodes;
   const known = [...Object.keys(each), ...Object.keys(once), 'when'];
   for (const name of Object.keys(params).filter((name) => !known.includes(name))) {
@@ -74,10 +74,9 @@ function* readForce(
     else if (values.length > 0 && !Number.isNaN(values[0])) spec.values[name] = values[0];
   }
   for (const [name, kind] of Object.entries(once)) {
-    const setting = params[name];
     // An expression such as `{{ view.width / 4 }}` is the same for every item, so the first one stands for all.
     const item = items.find(Boolean);
-    const value = item && resolver(setting, kind, report)(item);
+    const value = item && resolver(params[name], kind, report)(item);
     if (value !== undefined) spec.values[name] = value;
   }
   if (type === 'radial' && !params.radius) {
@@ -165,5 +164,3 @@ export function* prepareLayout(
     fields: nodeItems.map(({ data }) => data),
   };
 }
-
-export { sameForces } from './same-forces.js';

@@ -1,5 +1,6 @@
 /** A whole layout in one call, with no element. */
 import { builtInBody, type Lettering } from '../geometry/body.js';
+import type { Size } from '../geometry/box.js';
 import { estimateWidth } from '../geometry/estimate.js';
 import { isExpression, resolver, type Accessor, type Item, type Setting } from '../model/accessor.js';
 import { defaultRadius, defaultShape } from '../model/appearance.js';
@@ -12,7 +13,7 @@ import { check, isRecord, isUnset, POSITIVE, SIZE } from '../model/values.js';
 import { prepareLayout } from './input.js';
 import { BUILT_IN } from './force-types/registry.js';
 import { LayoutRunner } from './runner.js';
-import type { Direction, ForceSettings, LayoutInput, LayoutName, Positions, Size } from './types.js';
+import type { Direction, ForceSettings, LayoutInput, LayoutName, Positions } from './types.js';
 
 /** A force as `<graph-force>` would describe it, with camelCase parameters. */
 export type ForceOptions<N = Fields, L = Fields> =

@@ -1,9 +1,6 @@
 import { Run, type LayoutHost } from './run.js';
 import type { Force, LayoutInput, StartMode } from './types.js';
 
-export type { LayoutHost } from './run.js';
-export type { Force, StartMode } from './types.js';
-
 /** Runs the layouts of one graph, one at a time, and the simulation while its nodes are dragged. */
 export class LayoutRunner {
   private run?: Run;

@@ -1,15 +1,9 @@
+import { equal } from '../model/plain.js';
 import type { LayoutInput } from './types.js';
-
-function equal(a: unknown, b: unknown): boolean {
-  if (typeof a !== 'object' || typeof b !== 'object' || !a || !b) return Object.is(a, b) || a === b;
-  const [left, right] = [a, b].map((value) =>
-    ArrayBuffer.isView(value) || Array.isArray(value) ? (value as unknown[]) : Object.entries(value),
-  );
-  return left.length === right.length && left.every((value, i) => equal(value, right[i]));
-}
+import { EDGES } from './walls.js';
 
 function usesView({ bounded, forces }: LayoutInput): boolean {
-  const isOpen = (values: object): boolean => ['x0', 'y0', 'x1', 'y1'].some((edge) => !(edge in values));
+  const isOpen = (values: object): boolean => EDGES.some((edge) => !(edge in values));
   return bounded || forces.some(({ type, values }) => type === 'boundary' && isOpen(values));
 }
 

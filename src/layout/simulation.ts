@@ -36,15 +36,23 @@ function pinOf(value: number): number | null {
   return Number.isNaN(value) ? null : value;
 }
 
+function* apply(forces: BodyForce[], alpha: number): Steps {
+  for (const force of forces) {
+    if (force.steps) yield* force.steps(alpha);
+    else force(alpha);
+    yield;
+  }
+}
+
 export class Simulation implements Cast {
   readonly bodies: Body[] = [];
   readonly nodes: Int32Array;
   readonly bodyOf: (Body | undefined)[];
   /** Forces that scale with alpha, and those that keep bodies apart. */
-  readonly pulls: BodyForce[] = [];
-  readonly collisions: BodyForce[] = [];
+  private readonly pulls: BodyForce[] = [];
+  private readonly collisions: BodyForce[] = [];
   /** Above this alpha, some force would be unstable. */
-  highestAlpha = 1;
+  private highestAlpha = 1;
   private readonly engine: D3Simulation<Body, undefined>;
   /** Pixels a tick. A body that is faster is flying apart, and not on its way anywhere. */
   private speedLimit = 1e5;
@@ -107,12 +115,12 @@ export class Simulation implements Cast {
     });
   }
 
-  *apply(forces: BodyForce[], alpha: number): Steps {
-    for (const force of forces) {
-      if (force.steps) yield* force.steps(alpha);
-      else force(alpha);
-      yield;
-    }
+  pull(alpha: number): Steps {
+    return apply(this.pulls, Math.min(alpha, this.highestAlpha));
+  }
+
+  collide(alpha: number): Steps {
+    return apply(this.collisions, alpha);
   }
 
   /** Moves the bodies by their velocities. Gives the longest move, or stops with Infinity at one that blew up. */

@@ -22,7 +22,7 @@ export function steers(spec: ForceSpec, node: number): boolean {
 /** The steered directions of each node, as bits. A caller's own force counts by its name. */
 export function findSteering(count: number, forces: ForceSpec[], customNames: string[]): Uint8Array {
   const steering = new Uint8Array(count);
-  for (const spec of [...forces, ...customNames.map((name) => ({ name, type: name, values: {} }))]) {
+  for (const spec of [...forces, ...customNames.map((type) => ({ type, values: {} }))]) {
     const direction = DIRECTIONS.get(spec.type);
     if (direction) for (let i = 0; i < count; i++) if (steers(spec, i)) steering[i] |= direction;
   }

@@ -3,8 +3,8 @@ import type { Steps } from '../model/slices.js';
 
 export class Adjacency {
   /** The neighbours of node i are `others` from `offsets[i]` up to `offsets[i + 1]`. */
-  readonly offsets: Int32Array;
-  readonly others: Int32Array;
+  private readonly offsets: Int32Array;
+  private readonly others: Int32Array;
 
   /** Links go both ways, and self-links are left out. */
   constructor(count: number, source: ArrayLike<number>, target: ArrayLike<number>) {

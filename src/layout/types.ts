@@ -1,5 +1,6 @@
 /** What the layout is given, first as the caller's items and then as plain numbers. */
 import type { Force as D3Force, SimulationNodeDatum } from 'd3-force';
+import type { Size } from '../geometry/box.js';
 import type { Setting } from '../model/accessor.js';
 import type { Fields } from '../model/data.js';
 import type { GraphLink, GraphNode } from '../model/graph.js';
@@ -35,11 +36,6 @@ export interface ForceSettings {
   params: Record<string, Setting>;
 }
 
-export interface Size {
-  width: number;
-  height: number;
-}
-
 export interface LayoutSettings {
   params: Record<string, Setting>;
   forces: ForceSettings[];
@@ -64,8 +60,7 @@ export type Force<N = Fields> = D3Force<SimulationNodeDatum & N, undefined>;
 
 /** One force with its given values. What is absent or NaN was not given, and adapts to the graph. */
 export interface ForceSpec {
-  /** What `setForce` knows it by. */
-  name: string;
+  /** Also the name by which `setForce` replaces it. */
   type: string;
   /** One number for all items, or one for each. */
   values: Record<string, number | Float64Array>;

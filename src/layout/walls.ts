@@ -21,7 +21,7 @@ export class Walls {
 
   constructor(input: LayoutInput, forces: ForceSpec[]) {
     const boxes = forces.filter((spec) => spec.type === 'boundary' && !valueOf(spec, 'soft'));
-    if (input.bounded) boxes.push({ name: '', type: '', values: {} });
+    if (input.bounded) boxes.push({ type: 'boundary', values: {} });
     this.exist = boxes.length > 0;
     this.limits = (this.exist ? EDGES : []).map((_, edge) =>
       input.x.map((_, node) => {

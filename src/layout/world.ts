@@ -93,7 +93,7 @@ function* tie(input: LayoutInput, links: Adjacency): Steps<{ ties: Adjacency; pa
 }
 
 export function* createWorld(input: LayoutInput, custom: CustomForces, report: Report): Steps<World> {
-  const forces = input.forces.filter(({ name }) => !custom.has(name));
+  const forces = input.forces.filter(({ type }) => !custom.has(type));
   const customNames = [...custom.keys()].filter((name) => custom.get(name));
   const isIsotropic =
     !input.bounded &&

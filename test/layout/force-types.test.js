@@ -62,7 +62,8 @@ describe('given values move nodes as in d3-force', () => {
       const ours = new Simulation(world, range(30), 'layout');
       runAtOnce(ours.initialize());
       for (let tick = 0; tick < 10; tick++) {
-        runAtOnce(ours.apply([...ours.pulls, ...ours.collisions], 0.5));
+        runAtOnce(ours.pull(0.5));
+        runAtOnce(ours.collide(0.5));
         ours.move();
       }
       assert.ok(expected.some((node, i) => distance(node, data.nodes[i]) > 1));

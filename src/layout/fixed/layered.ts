@@ -3,21 +3,19 @@ import { Graph, layout } from '@dagrejs/dagre';
 import type { Steps } from '../../model/slices.js';
 import type { World } from '../world.js';
 import { finish } from './finish.js';
-import { placeByRank, rank, type Layering, type Placement } from './ranks.js';
+import { LAYER_GAP, NODE_GAP, placeByRank, rank, type Layering, type Placement } from './ranks.js';
 
 /** dagre cannot be interrupted. It gets parts of at most so many nodes, and nodes plus layers that links span. */
 const DAGRE_NODES = 400;
 const DAGRE_LIMIT = 1600;
 /** Pixels. */
 const LABEL_HEIGHT = 16;
-const NODE_GAP = 24;
-const LAYER_GAP = 56;
 /** Small nodes have their labels beside or under them, and get at least this much width. */
 const LEAST_WIDTH = 44;
 
-function byDagre({ breadth, depth, cluster, links, nodeGap, layerGap }: Layering): Placement {
+function byDagre({ breadth, depth, cluster, links }: Layering): Placement {
   const graph = new Graph({ compound: cluster.some((id) => id >= 0) });
-  graph.setGraph({ nodesep: nodeGap, ranksep: layerGap, edgesep: nodeGap / 2 });
+  graph.setGraph({ nodesep: NODE_GAP, ranksep: LAYER_GAP, edgesep: NODE_GAP / 2 });
   breadth.forEach((width, node) => {
     graph.setNode(`n${node}`, { width, height: depth[node] });
     if (cluster[node] < 0) return;
@@ -79,8 +77,6 @@ export function* layeredLayout(world: World): Steps {
       depth: sizes.map(([, depth]) => depth),
       cluster: part.map((node) => input.cluster[node]),
       links: [],
-      nodeGap: NODE_GAP,
-      layerGap: LAYER_GAP,
     };
     part.forEach((node, i) => {
       layeringOf[node] = layering;

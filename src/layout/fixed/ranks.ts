@@ -7,13 +7,14 @@ export interface Layering {
   depth: number[];
   cluster: number[];
   links: { from: number; to: number; labelBreadth: number; labelDepth: number }[];
-  nodeGap: number;
-  layerGap: number;
 }
 
 /** Each node's place along its layer, and its layer's place. */
 export type Placement = { along: number[]; across: number[] };
 
+/** Pixels. */
+export const NODE_GAP = 24;
+export const LAYER_GAP = 56;
 const SWEEPS = 8;
 
 /** Each node's layer, and the nodes in depth-first order. Links that close a cycle are passed over. */
@@ -58,7 +59,7 @@ export function* rank({ breadth, links }: Layering): Steps<{ ranks: number[]; or
 }
 
 /** Puts a layer's nodes, in order, as near to where they are `along` as their sizes allow. */
-function spread(layer: number[], along: number[], { breadth, nodeGap }: Layering): void {
+function spread(layer: number[], along: number[], breadth: number[]): void {
   // Without the room of the nodes before it, each place has only to be no less than the last: runs that break
   // that rule are pooled at their mean.
   const offsets: number[] = [];
@@ -67,7 +68,7 @@ function spread(layer: number[], along: number[], { breadth, nodeGap }: Layering
   for (const node of layer) {
     offsets.push(used + breadth[node] / 2);
     const pool = { sum: along[node] - used - breadth[node] / 2, count: 1 };
-    used += breadth[node] + nodeGap;
+    used += breadth[node] + NODE_GAP;
     for (let last; (last = pools.at(-1)) && last.sum / last.count > pool.sum / pool.count; pools.pop()) {
       pool.sum += last.sum;
       pool.count += last.count;
@@ -81,8 +82,11 @@ function spread(layer: number[], along: number[], { breadth, nodeGap }: Layering
 }
 
 /** Sweeps down and up the layers, moving each node to the mean of its neighbours on the side already swept. */
-export function* placeByRank(layering: Layering, ranks: number[], order: number[]): Steps<Placement> {
-  const { breadth, depth, links, layerGap } = layering;
+export function* placeByRank(
+  { breadth, depth, links }: Layering,
+  ranks: number[],
+  order: number[],
+): Steps<Placement> {
   const layers: number[][] = [];
   for (const node of order) (layers[ranks[node]] ??= []).push(node);
   const neighbours = breadth.map((): number[] => []);
@@ -104,7 +108,7 @@ export function* placeByRank(layering: Layering, ranks: number[], order: number[
       }
       // The last sweep only centres parents over their children, in the order that the one before has left.
       if (sweep < SWEEPS - 1) layer.sort((a, b) => along[a] - along[b]);
-      spread(layer, along, layering);
+      spread(layer, along, breadth);
     }
   }
   const across = breadth.map(() => 0);
@@ -112,7 +116,7 @@ export function* placeByRank(layering: Layering, ranks: number[], order: number[
   for (const layer of layers) {
     const thickness = layer.reduce((most, node) => Math.max(most, depth[node]), 0);
     for (const node of layer) across[node] = edge + thickness / 2;
-    edge += thickness + layerGap + labelDepth;
+    edge += thickness + LAYER_GAP + labelDepth;
   }
   return { along, across };
 }
