@@ -1,5 +1,6 @@
 /** Which parts of the screen are taken, for placing labels. */
 import type { Box, Point } from './box.js';
+import { Grid } from './grid.js';
 
 /** A rectangle around a centre, turned by `angle` degrees. */
 export interface Patch extends Point {
@@ -38,39 +39,18 @@ export function overlap(a: Patch, b: Patch): boolean {
 }
 
 export class Occupancy<T extends Patch = Patch> {
-  private readonly cells = new Map<number, T[]>();
-  private readonly all: T[] = [];
-  private readonly large: T[] = [];
+  private readonly grid = new Grid<T>(CELL, MOST_CELLS);
 
   add(patch: T): void {
-    this.all.push(patch);
-    const keys = cellsOf(patch);
-    if (!keys) this.large.push(patch);
-    for (const key of keys ?? []) {
-      const cell = this.cells.get(key);
-      if (cell) cell.push(patch);
-      else this.cells.set(key, [patch]);
-    }
+    this.grid.add(patch, boxOfPatch(patch));
   }
 
   /** The patches that overlap one. */
   under(patch: Patch): Set<T> {
     const found = new Set<T>();
-    const lists = cellsOf(patch)?.map((key) => this.cells.get(key) ?? []) ?? [this.all];
-    for (const list of [this.large, ...lists])
-      for (const other of list) if (overlap(patch, other)) found.add(other);
+    this.grid.some(boxOfPatch(patch), (other) => {
+      if (overlap(patch, other)) found.add(other);
+    });
     return found;
   }
-}
-
-function cellsOf(patch: Patch): number[] | undefined {
-  const box = boxOfPatch(patch);
-  const [left, top] = [Math.floor(box.left / CELL), Math.floor(box.top / CELL)];
-  const [columns, rows] = [Math.floor(box.right / CELL) - left + 1, Math.floor(box.bottom / CELL) - top + 1];
-  if (!(columns * rows <= MOST_CELLS)) return undefined;
-  const keys: number[] = [];
-  // Far cells may share a key, which only costs a comparison.
-  for (let i = 0; i < columns; i++)
-    for (let j = 0; j < rows; j++) keys.push((((left + i) & 1023) << 10) | ((top + j) & 1023));
-  return keys;
 }

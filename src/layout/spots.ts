@@ -1,7 +1,8 @@
 /** Keeps track of the room that is taken, and finds room that is free. */
+import type { Box } from '../geometry/box.js';
+import { Grid } from '../geometry/grid.js';
 import type { Shape } from './extent.js';
 
-/** A shape that covers more cells than this is compared with everything instead. */
 const MOST_CELLS = 100;
 /** Each ring of a search is this much wider than the last. */
 const GROWTH = 1.2;
@@ -17,30 +18,20 @@ function overlap(a: Shape, b: Shape): boolean {
   return radii === 0 || Math.max(0, gapX + radii) ** 2 + Math.max(0, gapY + radii) ** 2 < radii * radii;
 }
 
+function edgesOf({ x, y, halfWidth, halfHeight }: Shape): Box {
+  return { left: x - halfWidth, top: y - halfHeight, right: x + halfWidth, bottom: y + halfHeight };
+}
+
 export class Spots {
-  private readonly cells = new Map<number, Shape[]>();
-  private readonly large: Shape[] = [];
-  private readonly all: Shape[] = [];
+  private readonly grid: Grid<Shape>;
 
   /** `cellSize` should be a little more than the usual shape. */
-  constructor(private readonly cellSize: number) {}
-
-  take(shape: Shape): void {
-    this.all.push(shape);
-    const keys = this.keysOf(shape);
-    if (!keys) this.large.push(shape);
-    for (const key of keys ?? []) {
-      const cell = this.cells.get(key);
-      if (cell) cell.push(shape);
-      else this.cells.set(key, [shape]);
-    }
+  constructor(cellSize: number) {
+    this.grid = new Grid(cellSize, MOST_CELLS);
   }
 
-  isFree(shape: Shape): boolean {
-    const hits = (other: Shape): boolean => overlap(shape, other);
-    const keys = this.keysOf(shape);
-    if (!keys) return !this.all.some(hits);
-    return !this.large.some(hits) && !keys.some((key) => this.cells.get(key)?.some(hits));
+  take(shape: Shape): void {
+    this.grid.add(shape, edgesOf(shape));
   }
 
   /**
@@ -66,17 +57,7 @@ export class Spots {
     return isFree;
   }
 
-  private keysOf({ x, y, halfWidth, halfHeight }: Shape): number[] | undefined {
-    const left = Math.floor((x - halfWidth) / this.cellSize);
-    const top = Math.floor((y - halfHeight) / this.cellSize);
-    const columns = Math.floor((x + halfWidth) / this.cellSize) - left + 1;
-    const rows = Math.floor((y + halfHeight) / this.cellSize) - top + 1;
-    if (columns * rows > MOST_CELLS) return undefined;
-    const keys: number[] = [];
-    // Far cells may share a key, which costs only time.
-    for (let i = 0; i < columns * rows; i++) {
-      keys.push((((left + (i % columns)) & 0x7fff) << 15) | ((top + Math.floor(i / columns)) & 0x7fff));
-    }
-    return keys;
+  private isFree(shape: Shape): boolean {
+    return !this.grid.some(edgesOf(shape), (other) => overlap(shape, other));
   }
 }
