@@ -1,6 +1,7 @@
 /** Compiles expressions to closures. */
 import type { Fields } from '../model/data.js';
 import { quote } from '../model/problems.js';
+import { asKeywords, isBuiltIn, splitArguments } from './calls.js';
 import type { Compiler } from './compiler.js';
 import { field, putField } from './fields.js';
 import { filterNamed } from './filters.js';
@@ -11,7 +12,7 @@ import { methodOf } from './methods.js';
 import { compileOperators, contains, operation } from './operators.js';
 import type { Run } from './run.js';
 import type { Syntax } from './syntax.js';
-import { asKeywords, entry, isBuiltIn, plain, splitArguments, type Callable } from './values.js';
+import { entry, plain, type Callable } from './values.js';
 
 type Compile = (node: Syntax, compiler: Compiler) => Evaluate;
 

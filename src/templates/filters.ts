@@ -1,6 +1,7 @@
 /** Finds a filter and applies it within the limits. */
 import stock from 'nunjucks/src/filters.js';
 import { quote } from '../model/problems.js';
+import { namedArguments, splitArguments } from './calls.js';
 import { payForArguments, payForMeasuring, payForReplace, payForSort } from './costs.js';
 import { EXTRA_FILTERS, EXTRA_PARAMETERS } from './extra-filters.js';
 import { LIST_FILTERS, type RunFilter } from './list-filters.js';
@@ -11,10 +12,8 @@ import {
   isList,
   isSafe,
   isWrapped,
-  namedArguments,
   plain,
   safe,
-  splitArguments,
   toMarkup,
   toText,
   words,

@@ -1,6 +1,6 @@
 /** The three global functions. These count their steps and do not use `this`, unlike nunjucks' own. */
+import { builtIn } from './calls.js';
 import type { Run } from './run.js';
-import { builtIn } from './values.js';
 
 function range(run: Run, args: unknown[]): number[] {
   run.weigh(args);

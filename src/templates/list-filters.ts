@@ -4,10 +4,11 @@ import tests from 'nunjucks/src/tests.js';
 import type { Fields } from '../model/data.js';
 import { setField } from '../model/plain.js';
 import { quote } from '../model/problems.js';
+import { namedArguments } from './calls.js';
 import { payForJoin, payForSort } from './costs.js';
 import { field } from './fields.js';
 import type { Run } from './run.js';
-import { entry, isList, namedArguments, plain, type Callable } from './values.js';
+import { entry, isList, plain, type Callable } from './values.js';
 
 export type RunFilter = (run: Run, ...args: unknown[]) => unknown;
 

@@ -1,8 +1,9 @@
 /** Macros, and the bodies of `call` blocks. */
+import { splitArguments } from './calls.js';
 import type { Compiler } from './compiler.js';
 import { Frame, type Evaluate } from './frames.js';
 import type { Syntax } from './syntax.js';
-import { entry, safe, splitArguments } from './values.js';
+import { entry, safe } from './values.js';
 
 const macros = new WeakSet<object>();
 

@@ -1,8 +1,9 @@
 /** The methods of strings, lists and other built-in values that a template may call. */
+import { builtIn } from './calls.js';
 import { payForArguments, payForFind, payForJoin, payForReplace, payForSort } from './costs.js';
 import { payForSearch } from './regex-cost.js';
 import type { Run } from './run.js';
-import { builtIn, isDictionary, isList, plain, words, type Callable } from './values.js';
+import { isDictionary, isList, plain, words, type Callable } from './values.js';
 
 const STRING = words(
   'at charAt charCodeAt codePointAt concat endsWith includes indexOf lastIndexOf localeCompare match ' +

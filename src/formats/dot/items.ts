@@ -1,9 +1,10 @@
 /** Graphviz's attributes as the model's fields. */
 import type { Fields } from '../../model/data.js';
 import { setField } from '../../model/plain.js';
-import { adopt, putEnds, putId } from '../shared/adopt.js';
+import { adopt } from '../shared/adopt.js';
 import { foreignColor, isSeeThrough, lightness } from '../shared/colors.js';
-import { arrowsOf, dressLink, dressNode, put, putPosition, shapeOf } from '../shared/look.js';
+import { arrowsOf, dressLink, dressNode, putPosition, shapeOf } from '../shared/look.js';
+import { put, putEnds, putId } from '../shared/put.js';
 import { guessValue } from '../shared/text.js';
 import { plainLabel, type Names } from './labels.js';
 import type { Attributes, DotEdge, DotNode, Subgraph } from './parse.js';

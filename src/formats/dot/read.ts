@@ -2,7 +2,7 @@
 import { IdMaker } from '../../model/identity.js';
 import { isBreak, type Steps } from '../../model/slices.js';
 import { Draft } from '../shared/draft.js';
-import { put } from '../shared/look.js';
+import { put } from '../shared/put.js';
 import type { Context, Parsed } from '../types.js';
 import { clusterOf, linkOf, nodeOf } from './items.js';
 import { DotGraph, type DotNode, type Subgraph } from './parse.js';

@@ -1,8 +1,9 @@
 /** Cytoscape.js elements, in one list or by group, and the .cyjs files of Cytoscape Desktop. */
 import type { Fields } from '../../model/data.js';
 import { isRecord } from '../../model/values.js';
-import { adopt, putEnds, putId } from '../shared/adopt.js';
-import { direct, dressLink, dressNode, put, putPosition } from '../shared/look.js';
+import { adopt } from '../shared/adopt.js';
+import { direct, dressLink, dressNode, putPosition } from '../shared/look.js';
+import { put, putEnds, putId } from '../shared/put.js';
 import type { Converted } from '../types.js';
 import { fieldsOf, foreignGraph, mapItems, rootOf } from './items.js';
 

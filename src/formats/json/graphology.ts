@@ -1,7 +1,8 @@
 /** What graphology's `export()` writes, with the attributes that sigma.js draws. */
 import type { Fields } from '../../model/data.js';
-import { adopt, putEnds, putId } from '../shared/adopt.js';
+import { adopt } from '../shared/adopt.js';
 import { direct, dressLink, putPosition } from '../shared/look.js';
+import { putEnds, putId } from '../shared/put.js';
 import type { Converted } from '../types.js';
 import { fieldsOf, foreignGraph, mapItems, rootOf } from './items.js';
 

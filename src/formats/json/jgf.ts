@@ -2,8 +2,9 @@
 import type { Fields } from '../../model/data.js';
 import { quote, warning } from '../../model/problems.js';
 import { isRecord } from '../../model/values.js';
-import { adopt, putEnds, putId } from '../shared/adopt.js';
+import { adopt } from '../shared/adopt.js';
 import { direct } from '../shared/look.js';
+import { putEnds, putId } from '../shared/put.js';
 import type { Context, Converted } from '../types.js';
 import { fieldsOf, foreignGraph, mapItems, rootOf } from './items.js';
 

@@ -4,7 +4,8 @@ import { checkLimit } from '../../model/limits.js';
 import { GraphError, quote, warning } from '../../model/problems.js';
 import { isRecord } from '../../model/values.js';
 import { findEnds } from '../shared/ends.js';
-import { direct, put } from '../shared/look.js';
+import { direct } from '../shared/look.js';
+import { put } from '../shared/put.js';
 import type { Context, Converted, ListName } from '../types.js';
 import { fieldsOf, mapItems } from './items.js';
 

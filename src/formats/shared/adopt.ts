@@ -17,7 +17,8 @@ import {
   type Kind,
 } from '../../model/values.js';
 import { foreignColor } from './colors.js';
-import { put, setAside, shapeOf } from './look.js';
+import { shapeOf } from './look.js';
+import { put, setAside } from './put.js';
 
 /** Gives the value that the field should have, or undefined where the attribute means something else. */
 type Fit = (value: unknown) => unknown;
@@ -102,22 +103,4 @@ export function adopt(kind: 'node' | 'link', item: Fields): Fields {
     setAside(item, 'height');
   }
   return item;
-}
-
-/** Sets an id or a link end as text, so that no number is taken for a position in the list of nodes. */
-export function putId(item: Fields, key: string, value: unknown): void {
-  const id = TEXT.read(value);
-  if (id === TEXT.read(item[key]) && id !== undefined) item[key] = id;
-  else if (id !== undefined) put(item, key, id);
-}
-
-function putEnd(link: Fields, key: string, end: unknown): void {
-  if (TEXT.read(end) === undefined) setAside(link, key);
-  else putId(link, key, end);
-}
-
-export function putEnds(link: Fields, id: unknown, source: unknown, target: unknown): void {
-  putId(link, 'id', id === '' ? undefined : id);
-  putEnd(link, 'source', source);
-  putEnd(link, 'target', target);
 }

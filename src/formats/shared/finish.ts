@@ -1,7 +1,7 @@
 /** What can be settled only with the whole of another program's graph at hand: sizes, scale and parents. */
 import type { Fields } from '../../model/data.js';
 import { isUnset, NUMBER, POSITIVE, SIZE } from '../../model/values.js';
-import { put, setAside } from './look.js';
+import { put, setAside } from './put.js';
 
 const USUAL_RADIUS = 7;
 /** A largest `size` within this range is taken to be in pixels. */

@@ -2,6 +2,7 @@
 import type { Fields, Shape } from '../../model/data.js';
 import { FLAG, isRecord, NUMBER, POSITIVE, TEXT } from '../../model/values.js';
 import { foreignColor, isSeeThrough, lightness } from './colors.js';
+import { put } from './put.js';
 
 const SHAPE_WORDS: [words: RegExp, shape: Shape][] = [
   [/circle|ellipse|oval|^(disc|dot|point|egg|sphere)$/, 'circle'],
@@ -19,22 +20,6 @@ export function shapeOf(name: unknown): Shape | undefined {
   return word ? SHAPE_WORDS.find(([words]) => words.test(word))?.[1] : undefined;
 }
 
-/** Moves a field out of the model's way. It stays readable with `_` after its name. */
-export function setAside(item: Fields, key: string): void {
-  if (item[key] === undefined) return;
-  let aside = `${key}_`;
-  while (Object.hasOwn(item, aside)) aside += '_';
-  item[aside] = item[key];
-  delete item[key];
-}
-
-/** Sets a field of the model. Another value that the file has under that name is set aside. */
-export function put(item: Fields, key: string, value: unknown): void {
-  if (value === undefined || value === item[key]) return;
-  if (item[key] !== null && item[key] !== '') setAside(item, key);
-  item[key] = value;
-}
-
 /** Black is most programs' default, and would vanish in a dark page. It gives way to the theme's colour. */
 function ink(value: unknown): string | undefined {
   const color = foreignColor(value);
@@ -49,7 +34,7 @@ export function putPosition(node: Fields, x: unknown, y: unknown, upward = false
   node.y = upward ? 0 - top : top;
 }
 
-export interface NodeLook {
+interface NodeLook {
   shape?: unknown;
   width?: unknown;
   height?: unknown;
@@ -83,7 +68,7 @@ export function dressNode(node: Fields, look: NodeLook): void {
   else put(node, 'style', { textColor });
 }
 
-export interface LinkLook {
+interface LinkLook {
   color?: unknown;
   width?: unknown;
   /** Words such as `dashed`, `dotted` or `invis`. */

@@ -3,10 +3,11 @@ import type { Fields } from '../../model/data.js';
 import { setField } from '../../model/plain.js';
 import { isBreak, type Steps } from '../../model/slices.js';
 import { FLAG } from '../../model/values.js';
-import { adopt, putEnds, putId } from '../shared/adopt.js';
+import { adopt } from '../shared/adopt.js';
 import { rgbColor } from '../shared/colors.js';
 import { Draft } from '../shared/draft.js';
 import { direct, putPosition } from '../shared/look.js';
+import { putEnds, putId } from '../shared/put.js';
 import type { Context, Parsed } from '../types.js';
 import { newKeys, type Declarations, type Keys } from './attributes.js';
 import {

@@ -1,7 +1,8 @@
 /** The labels, geometry and looks that yEd and other yFiles programs put inside GraphML's `data`. */
 import type { Fields } from '../../model/data.js';
 import { LINK_URL } from '../../model/values.js';
-import { arrowsOf, dressLink, dressNode, put, putPosition } from '../shared/look.js';
+import { arrowsOf, dressLink, dressNode, putPosition } from '../shared/look.js';
+import { put } from '../shared/put.js';
 import { labelText } from '../shared/text.js';
 import { attributesOf, child, descendants, type Xml } from './document.js';
 
