@@ -1,4 +1,4 @@
-/** Problems as lines of text. */
+/** Text for a terminal: problems, paths and counts. */
 import { leadOf } from '../formats/place.js';
 import type { Problem } from '../model/problems.js';
 import { STDIN } from './files.js';

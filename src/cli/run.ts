@@ -7,9 +7,9 @@ import { validate } from './validate.js';
 const COMMANDS = { validate, convert };
 
 /** Gives the exit code: 0, 1 where a file has an error, 2 for a wrong call. */
-export async function run([command, ...rest]: string[]): Promise<number> {
+export async function run(words: string[]): Promise<number> {
+  const [command, ...rest] = words;
   try {
-    const words = [command, ...rest];
     if (command === 'help' || words.includes('--help') || words.includes('-h')) {
       process.stdout.write(HELP);
       return 0;

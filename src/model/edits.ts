@@ -1,5 +1,5 @@
 /** Edits as lists of changes that can be checked, applied and turned round. An invalid one throws a `GraphError`. */
-import type { Fields, Id, StoredCluster, StoredLink, StoredNode } from './data.js';
+import type { Fields, StoredCluster, StoredLink, StoredNode } from './data.js';
 import { readCluster, readLink, readNode } from './fields.js';
 import type { Graph, GraphNode } from './graph.js';
 import { IdMaker, ownId } from './identity.js';
@@ -9,9 +9,9 @@ import { GraphError, quote, type Problem, type Report } from './problems.js';
 import { storeNode, type Placement } from './stored.js';
 import { isRecord } from './values.js';
 
-export const LISTS = { node: 'nodes', link: 'links', cluster: 'clusters' } as const;
+const LISTS = { node: 'nodes', link: 'links', cluster: 'clusters' } as const;
 export type ItemKind = keyof typeof LISTS;
-export const KINDS = Object.keys(LISTS) as ItemKind[];
+const KINDS = Object.keys(LISTS) as ItemKind[];
 
 /** What happens to one item. `before` is null where it is added, and `after` where it is deleted. */
 export interface Change<Item = Fields> {
@@ -124,7 +124,7 @@ export function deletions(graph: Graph, input: unknown): Change[] {
   const find = finderFor(graph);
   const doomed = { node: new Set<string>(), link: new Set<string>(), cluster: new Set<string>() };
   for (const [given, entry] of entriesOf(input)) {
-    const { kind, id } = locate(find, given, entry as Id);
+    const { kind, id } = locate(find, given, entry);
     doomed[kind].add(id);
   }
   const isDoomed = (node?: GraphNode): boolean =>

@@ -79,8 +79,6 @@ const DASHES: Kind<number[]> = {
   },
 };
 
-const NONE: Fields = Object.freeze({});
-
 /** Checked access to the fields of an item, or of an object inside it. */
 class FieldReader {
   constructor(
@@ -108,7 +106,7 @@ class FieldReader {
   }
 }
 
-const NOTHING = new FieldReader(NONE, '', '', () => {});
+const NOTHING = new FieldReader({}, '', '', () => {});
 
 /** The label's text is left empty where the item gives none. */
 function readLabel(item: FieldReader): { label: Label; given: boolean } {
@@ -149,7 +147,7 @@ export function readNode(data: StoredNode, index: number, report: Report): Graph
     node.inside(key),
   );
   const { label, given } = readLabel(node);
-  const name = isUnset(data.name) ? undefined : TEXT.read(data.name);
+  const name = TEXT.read(data.name) || undefined;
   if (!given) label.text = name ?? data.id;
   label.color ??= style.get(COLOR, 'textColor');
   const type = node.get(TEXT, 'type');

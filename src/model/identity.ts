@@ -1,5 +1,4 @@
 /** Settles which id each node has, and which node each link end means. */
-import type { Fields } from './data.js';
 import { warning, type Report } from './problems.js';
 import { isRecord, TEXT } from './values.js';
 
@@ -91,7 +90,7 @@ export class NodeIdentity {
   /** The id that a link end stands for, whether or not there is such a node. */
   idOfEnd(end: unknown): string | undefined {
     if (this.byPosition && this.isPosition(end)) return this.ids[end];
-    return (isRecord(end) ? this.byObject.get(end as Fields) : undefined) ?? ownId(end);
+    return (isRecord(end) ? this.byObject.get(end) : undefined) ?? ownId(end);
   }
 
   private isPosition(end: unknown): end is number {

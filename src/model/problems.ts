@@ -60,7 +60,7 @@ export function quote(value: unknown): string {
 
 const MOST_OF_A_KIND = 100;
 
-/** Collects problems. Repeats count once, and past 100 of one code the rest are counted in one more. */
+/** Collects problems. Repeats count once. Past 100 of one code, a last problem says how many more there are. */
 export class ProblemList {
   private readonly kept = new Map<string, Problem>();
   private readonly counts = new Map<string, number>();

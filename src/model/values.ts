@@ -14,6 +14,11 @@ export function isRecord(value: unknown): value is Fields {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
+/** No fields for anything that is not a record. */
+export function fieldsOf(value: unknown): Fields {
+  return isRecord(value) ? value : {};
+}
+
 export function isUnset(value: unknown): value is undefined | null | '' {
   return value === undefined || value === null || value === '';
 }
@@ -99,7 +104,7 @@ export const COLOR: Kind<string> = {
 };
 
 /** The scheme of a URL as a browser reads it, which ignores control characters and spaces. Empty if relative. */
-export function schemeOf(url: string): string {
+function schemeOf(url: string): string {
   // eslint-disable-next-line no-control-regex
   return /^([a-z][a-z\d+.-]*):/i.exec(url.replace(/[\x00-\x20]/g, ''))?.[1].toLowerCase() ?? '';
 }

@@ -1,7 +1,7 @@
 /** Turns a syntax tree into closures, and holds what the parts of that work share. */
 import { LIMITS } from '../model/limits.js';
 import { LimitError, templateError, type Position } from './errors.js';
-import { compileExpression } from './expressions.js';
+import { compileNode } from './expressions.js';
 import type { Evaluate, Program, Render } from './frames.js';
 import { compileStatements } from './statements.js';
 import type { Syntax } from './syntax.js';
@@ -18,7 +18,7 @@ export class Compiler {
   ) {}
 
   /** For a value that is only passed on, tested for truth or looked into: its content is not read yet. */
-  readonly reference = (node: Syntax): Evaluate => compileExpression(node, this);
+  readonly reference = (node: Syntax): Evaluate => compileNode(node, this);
 
   /** For a value of which any part may be read. */
   readonly value = (node: Syntax): Evaluate => {

@@ -166,7 +166,7 @@ const EXPRESSIONS: Record<string, Compile> = {
   Caller: compileMacro,
 };
 
-export function compileExpression(node: Syntax, compiler: Compiler): Evaluate {
+export function compileNode(node: Syntax, compiler: Compiler): Evaluate {
   return (
     compileOperators(node, compiler) ??
     entry(EXPRESSIONS, node.typename)?.(node, compiler) ??

@@ -19,6 +19,10 @@ function color(value: unknown): string | undefined {
   return PALETTE.light[((hash ^ (hash >>> 16)) >>> 0) % length];
 }
 
+function toNumber(value: unknown): number {
+  return typeof value === 'number' ? value : (NUMBER.read(value) ?? NaN);
+}
+
 function rangeOf(value: unknown): number[] {
   const ends = isList(value) ? Array.from(value, (end) => NUMBER.read(end)) : [];
   if (ends.length === 2 && !ends.includes(undefined)) return ends as number[];
@@ -30,7 +34,7 @@ function scale(value: unknown, from: unknown, to: unknown): number | undefined {
   const [low, high] = isShort ? [0, 1] : rangeOf(from);
   const [start, end] = rangeOf(isShort ? [from, to] : to);
   if (isUnset(value)) return undefined;
-  const number = typeof value === 'number' ? value : (NUMBER.read(value) ?? NaN);
+  const number = toNumber(value);
   const share = low === high && !Number.isNaN(number) ? 0.5 : (number - low) / (high - low);
   return share >= 1 ? end : start + Math.max(share, 0) * (end - start);
 }
@@ -41,7 +45,7 @@ function argmax(values: unknown, cutoff: unknown): unknown {
   let best: unknown = null;
   let largest = -Infinity;
   for (const [key, value] of entries) {
-    const number = typeof value === 'number' ? value : (NUMBER.read(value) ?? NaN);
+    const number = toNumber(value);
     if (number > largest) [best, largest] = [key, number];
   }
   return largest < Number(cutoff ?? -Infinity) ? null : best;

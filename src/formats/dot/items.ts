@@ -6,7 +6,7 @@ import { foreignColor, isSeeThrough, lightness } from '../shared/colors.js';
 import { arrowsOf, dressLink, dressNode, putPosition, shapeOf } from '../shared/look.js';
 import { put, putEnds, putId } from '../shared/put.js';
 import { guessValue } from '../shared/text.js';
-import { plainLabel, type Names } from './labels.js';
+import { plainLabel, withNames, type Names } from './labels.js';
 import type { Attributes, DotEdge, DotNode, Subgraph } from './parse.js';
 
 const POINTS_PER_INCH = 72;
@@ -27,8 +27,7 @@ class Item {
     }
     const [tooltip, href] = [this.label('tooltip'), this.get('href') ?? this.get('URL')];
     if (tooltip) this.fields.tooltip = tooltip;
-    if (href)
-      this.fields.href = href.replace(/\\([NGETH])/g, (whole, letter: string) => names[letter] ?? whole);
+    if (href) this.fields.href = withNames(href, names);
   }
 
   /** An empty value resets an attribute. */

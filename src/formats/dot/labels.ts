@@ -5,6 +5,10 @@ import type { Value } from './tokens.js';
 /** What `\N`, `\G`, `\E`, `\T` and `\H` stand for. */
 export type Names = Partial<Record<string, string>>;
 
+export function withNames(text: string, names: Names): string {
+  return text.replace(/\\([NGETH])/g, (whole, letter: string) => names[letter] ?? whole);
+}
+
 /** A record's fields, without their port names. Braces turn the direction, so they start a new line. */
 function recordText(label: string): string {
   const flat = label.replace(/\\[^]|<[^<>]*>|[{}]/g, (part) =>
@@ -22,8 +26,7 @@ function recordText(label: string): string {
 }
 
 export function plainLabel({ text, isHtml }: Value, names: Names, isRecord = false): string {
-  if (isHtml)
-    return htmlToText(text).replace(/\\([NGETH])/g, (whole, letter: string) => names[letter] ?? whole);
+  if (isHtml) return withNames(htmlToText(text), names);
   const source = isRecord ? recordText(text.replaceAll('\n', ' ')) : text;
   const plain = source.replace(/\\([^])/g, (_, letter: string) =>
     'nlr'.includes(letter) ? '\n' : (names[letter] ?? letter),

@@ -1,11 +1,11 @@
 /** Cytoscape.js elements, in one list or by group, and the .cyjs files of Cytoscape Desktop. */
 import type { Fields } from '../../model/data.js';
-import { isRecord } from '../../model/values.js';
+import { fieldsOf, isRecord } from '../../model/values.js';
 import { adopt } from '../shared/adopt.js';
 import { direct, dressLink, dressNode, putPosition } from '../shared/look.js';
 import { put, putEnds, putId } from '../shared/put.js';
 import type { Converted } from '../types.js';
-import { fieldsOf, foreignGraph, mapItems, rootOf } from './items.js';
+import { foreignGraph, mapItems, rootOf } from './items.js';
 
 const pixels = (length: unknown): number => parseFloat(String(length));
 

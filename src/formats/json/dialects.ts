@@ -1,6 +1,6 @@
 /** The JSON dialects other than plain node-link data, and how each is told. The first that matches wins. */
 import type { Fields } from '../../model/data.js';
-import { isRecord } from '../../model/values.js';
+import { fieldsOf, isRecord } from '../../model/values.js';
 import type { Converter, ReadOptions } from '../types.js';
 
 /** What detection looks at. A part that is absent is an empty object. */
@@ -19,19 +19,18 @@ interface Dialect {
   load(): Promise<{ convert: Converter }>;
 }
 
-const fields = (value: unknown): Fields => (isRecord(value) ? value : {});
-const first = (list: unknown): Fields => fields(Array.isArray(list) && list.find(isRecord));
+const first = (list: unknown): Fields => fieldsOf(Array.isArray(list) && list.find(isRecord));
 
 function isCytoscape({ root, node, link }: Sample): unknown {
   if (root.elements && !root.nodes) return true;
   return (
-    ((isRecord(node.data) && !('id' in node || 'source' in node)) || 'source' in fields(link.data)) &&
+    ((isRecord(node.data) && !('id' in node || 'source' in node)) || 'source' in fieldsOf(link.data)) &&
     !('source' in link || 'from' in link)
   );
 }
 
 function isJgf({ root }: Sample): unknown {
-  const byId = Object.values(fields(root.nodes));
+  const byId = Object.values(fieldsOf(root.nodes));
   if (root.nodes || root.links || root.edges) return byId.length > 0 && byId.every(isRecord);
   return Array.isArray(root.graphs) || isRecord(root.graph);
 }
@@ -48,7 +47,7 @@ function isGraphology({ root, node, link, isList, hasFields }: Sample): unknown 
 }
 
 function isFactorGraph({ root: { nodes } }: Sample): unknown {
-  const isPart = (node: unknown): boolean => fields(node).type === 'rv' || fields(node).type === 'fac';
+  const isPart = (node: unknown): boolean => fieldsOf(node).type === 'rv' || fieldsOf(node).type === 'fac';
   return Array.isArray(nodes) && nodes.length > 0 && nodes.every(isPart);
 }
 
@@ -65,7 +64,7 @@ function isVis({ root, link, isList, hasFields }: Sample): unknown {
 
 function isLoose({ root, isList, hasFields }: Sample): unknown {
   const links = root.links ?? root.edges;
-  const hasEnd = (link: unknown): boolean => 'source' in fields(link) || 'target' in fields(link);
+  const hasEnd = (link: unknown): boolean => 'source' in fieldsOf(link) || 'target' in fieldsOf(link);
   const hasOtherEnds =
     Array.isArray(links) && links.some((link) => typeof link === 'object' && link) && !links.some(hasEnd);
   const hasOtherLists =
@@ -85,7 +84,7 @@ export const DIALECTS = new Map<string, Dialect>([
 ]);
 
 export function dialectOf(value: unknown, options: ReadOptions): string | undefined {
-  const root = fields(value);
+  const root = fieldsOf(value);
   const [node, link] = [first(root.nodes ?? value), first(root.links ?? root.edges ?? value)];
   const hasFields = Boolean(options.sourceField || options.targetField || options.idField);
   const sample = { root, node, link, isList: Array.isArray(value), hasFields };

@@ -1,7 +1,8 @@
 /** Factor graphs: variables (`rv`) and factors (`fac`), coloured by the value that their `weights` favour. */
 import type { Fields } from '../../model/data.js';
+import { fieldsOf } from '../../model/values.js';
 import type { Context, Converted } from '../types.js';
-import { fieldsOf, mapItems, rootOf } from './items.js';
+import { mapItems, rootOf } from './items.js';
 import { convert as convertLinks } from './links.js';
 
 const variable = (name: string, fallback: string): string => `var(--graph-factor-${name}, ${fallback})`;

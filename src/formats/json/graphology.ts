@@ -1,10 +1,11 @@
 /** What graphology's `export()` writes, with the attributes that sigma.js draws. */
 import type { Fields } from '../../model/data.js';
+import { fieldsOf } from '../../model/values.js';
 import { adopt } from '../shared/adopt.js';
 import { direct, dressLink, putPosition } from '../shared/look.js';
 import { putEnds, putId } from '../shared/put.js';
 import type { Converted } from '../types.js';
-import { fieldsOf, foreignGraph, mapItems, rootOf } from './items.js';
+import { foreignGraph, mapItems, rootOf } from './items.js';
 
 /** A link's `size` past this is a count, not pixels. */
 const WIDEST = 20;

@@ -3,11 +3,7 @@ import type { Fields } from '../../model/data.js';
 import { checkLimit } from '../../model/limits.js';
 import { GraphError, quote } from '../../model/problems.js';
 import { isRecord } from '../../model/values.js';
-import { finishGraph } from '../shared/finish.js';
-
-export function fieldsOf(value: unknown): Fields {
-  return isRecord(value) ? value : {};
-}
+import { finishNodes } from '../shared/finish.js';
 
 export function rootOf(value: unknown, dialect: string, ...keys: string[]): Fields {
   if (isRecord(value) && keys.some((key) => value[key] !== undefined)) return value;
@@ -31,6 +27,6 @@ export function mapItems(
 
 /** Node-link data from another program's items, which must be copies. */
 export function foreignGraph(nodes: unknown[] | undefined, links: unknown[] = []): Fields {
-  finishGraph({ nodes: nodes?.filter(isRecord) ?? [] });
+  finishNodes(nodes?.filter(isRecord) ?? []);
   return { nodes, links };
 }

@@ -1,12 +1,12 @@
 /** JSON Graph Format, versions 1 (nodes in a list) and 2 (nodes by id). */
 import type { Fields } from '../../model/data.js';
 import { quote, warning } from '../../model/problems.js';
-import { isRecord } from '../../model/values.js';
+import { fieldsOf, isRecord } from '../../model/values.js';
 import { adopt } from '../shared/adopt.js';
 import { direct } from '../shared/look.js';
 import { putEnds, putId } from '../shared/put.js';
 import type { Context, Converted } from '../types.js';
-import { fieldsOf, foreignGraph, mapItems, rootOf } from './items.js';
+import { foreignGraph, mapItems, rootOf } from './items.js';
 
 function nodeOf({ id, metadata, ...rest }: Fields): Fields {
   const node = adopt('node', { ...fieldsOf(metadata), ...rest });
@@ -37,10 +37,7 @@ export function convert(value: unknown, { report }: Context): Converted {
     return link;
   };
   const byId = isRecord(graph.nodes) ? Object.entries(graph.nodes) : undefined;
-  const nodes = byId?.map(([id, node]) => ({
-    ...fieldsOf(node),
-    id,
-  }));
+  const nodes = byId?.map(([id, node]) => ({ ...fieldsOf(node), id }));
   const linksKey = graph.links ? 'links' : 'edges';
   return {
     data: foreignGraph(

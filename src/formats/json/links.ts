@@ -2,12 +2,12 @@
 import type { Fields } from '../../model/data.js';
 import { checkLimit } from '../../model/limits.js';
 import { GraphError, quote, warning } from '../../model/problems.js';
-import { isRecord } from '../../model/values.js';
+import { fieldsOf, isRecord } from '../../model/values.js';
 import { findEnds } from '../shared/ends.js';
 import { direct } from '../shared/look.js';
 import { put } from '../shared/put.js';
 import type { Context, Converted, ListName } from '../types.js';
-import { fieldsOf, mapItems } from './items.js';
+import { mapItems } from './items.js';
 
 /** A link written as `[source, target]`, with its weight or its fields in third place. */
 function fromList(list: unknown[]): unknown {

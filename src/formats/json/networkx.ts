@@ -1,11 +1,11 @@
 /** NetworkX's `node_link_data` and `adjacency_data`. */
 import type { Fields } from '../../model/data.js';
 import { checkLimit } from '../../model/limits.js';
-import { isRecord } from '../../model/values.js';
+import { fieldsOf, isRecord } from '../../model/values.js';
 import { adopt } from '../shared/adopt.js';
 import { direct, putPosition } from '../shared/look.js';
 import type { Context, Converted } from '../types.js';
-import { fieldsOf, foreignGraph, mapItems, rootOf } from './items.js';
+import { foreignGraph, mapItems, rootOf } from './items.js';
 import { renamed } from './links.js';
 
 /** A node may be a tuple, such as a cell of a grid. */

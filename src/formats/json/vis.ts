@@ -1,12 +1,12 @@
 /** The nodes and edges of vis-network, which pyvis and visNetwork write too. */
 import type { Fields } from '../../model/data.js';
-import { isRecord } from '../../model/values.js';
+import { fieldsOf, isRecord } from '../../model/values.js';
 import { adopt } from '../shared/adopt.js';
 import { arrowsOf, direct, dressLink, dressNode } from '../shared/look.js';
 import { putEnds, putId } from '../shared/put.js';
 import { htmlToText } from '../shared/text.js';
 import type { Converted } from '../types.js';
-import { fieldsOf, foreignGraph, mapItems, rootOf } from './items.js';
+import { foreignGraph, mapItems, rootOf } from './items.js';
 
 function itemOf(kind: 'node' | 'link', entry: Fields): Fields {
   const item = adopt(kind, { ...entry });

@@ -3,7 +3,7 @@ import { checkLimit } from '../../model/limits.js';
 import { warning, type Report } from '../../model/problems.js';
 import { locator } from '../locate.js';
 import type { ListName, Parsed } from '../types.js';
-import { finishGraph } from './finish.js';
+import { finishNodes } from './finish.js';
 
 /** The items that a reader has found so far, each with its offset in the text. */
 export class Draft {
@@ -33,7 +33,7 @@ export class Draft {
   }
 
   finish(): Parsed {
-    finishGraph(this.data);
+    finishNodes(this.data.nodes);
     const { data, offsets, locate } = this;
     return { data, placeOf: (list, index) => ({ line: locate(offsets[list][index]).line }) };
   }

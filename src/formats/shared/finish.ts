@@ -59,7 +59,7 @@ function spread(placed: Fields[], spacing: number): void {
   }
 }
 
-export function finishGraph({ nodes }: { nodes: Fields[] }): void {
+export function finishNodes(nodes: Fields[]): void {
   const placed = nodes.filter(isPlaced);
   const spacing = spacingOf(placed);
   applySizes(nodes, spacing);

@@ -1,13 +1,12 @@
 /** Joins a node table to a graph that has been read. */
-import type { Fields } from '../../model/data.js';
 import { ownId } from '../../model/identity.js';
 import { GraphError, problemOf, type Place } from '../../model/problems.js';
 import { runInSlices } from '../../model/slices.js';
-import { isRecord } from '../../model/values.js';
+import { fieldsOf, isRecord } from '../../model/values.js';
 import { textOf } from '../decode.js';
 import { renamed } from '../json/links.js';
 import { parseJson } from '../json/read.js';
-import { finishGraph } from '../shared/finish.js';
+import { finishNodes } from '../shared/finish.js';
 import { refuseHtml } from '../sniff.js';
 import type { Context, GraphSource, Parsed } from '../types.js';
 import { nodeHeaderTest, nodeSheet, nodesOf } from './nodes.js';
@@ -39,7 +38,7 @@ async function readNodes(source: GraphSource, ends: Set<string>, context: Contex
     const id = node.id as string;
     if (!ends.has(id)) node.id = spellings.get(id.normalize()) ?? id;
   }
-  finishGraph(list);
+  finishNodes(list.nodes);
   return list;
 }
 
@@ -81,8 +80,7 @@ export async function joinNodes(
     const index = unjoined.get(ownId(node));
     unjoined.delete(ownId(node));
     if (index === undefined) places[nodes.push(node) - 1] = { file, line: table.lines?.[row] };
-    else if (isRecord(node))
-      nodes[index] = { ...(isRecord(own[index]) ? (own[index] as Fields) : {}), ...node };
+    else if (isRecord(node)) nodes[index] = { ...fieldsOf(own[index]), ...node };
   });
   return {
     ...parsed,

@@ -34,7 +34,8 @@ function valuesOf({ body }: Sheet, column: number): Set<string> {
 export function nodeSheet(table: Table, options: ReadOptions, ends: ReadonlySet<string>): Sheet {
   const isHeader = nodeHeaderTest(options);
   const { width } = usualWidth(table.rows);
-  const rows = width > 1 && belowTitle(table).length > 0 ? belowTitle(table) : table.rows;
+  const below = width > 1 ? belowTitle(table) : [];
+  const rows = below.length > 0 ? below : table.rows;
   // A node may be called "key" or "name", so a header must stand above every row that links name.
   const firstLinked = rows.find(({ cells }) => ends.has(cells[0]))?.line ?? Infinity;
   const found = findHeader(table, (row, all) => row.line <= firstLinked && isHeader(row, all));

@@ -2,7 +2,7 @@
 import { checkLimit } from '../../model/limits.js';
 import { GraphError } from '../../model/problems.js';
 import type { Steps } from '../../model/slices.js';
-import { finishGraph } from '../shared/finish.js';
+import { finishNodes } from '../shared/finish.js';
 import type { Context, Parsed } from '../types.js';
 import { guessSheet } from './guess.js';
 import { linkHeaderTest, linksOf, namedSheet } from './links.js';
@@ -25,7 +25,7 @@ export function* read(text: string, context: Context): Steps<Parsed> {
   const nodeSheet = named || options.nodes !== undefined ? undefined : loneNodeSheet(table, context);
   if (nodeSheet) {
     const { nodes, lines } = yield* nodesOf(nodeSheet, new Set(), context);
-    finishGraph({ nodes });
+    finishNodes(nodes);
     return { format, data: { nodes }, placeOf: (_list, index) => ({ line: lines[index] }) };
   }
   const sheet = named ?? guessSheet(table, context);

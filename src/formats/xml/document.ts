@@ -3,6 +3,7 @@ import { parseXml, XmlElement, XmlError, XmlText } from '@rgrove/parse-xml';
 import { GraphError } from '../../model/problems.js';
 import type { Steps } from '../../model/slices.js';
 import { syntaxError } from '../locate.js';
+import type { Draft } from '../shared/draft.js';
 import { findBatches, localName, type Range } from './outline.js';
 
 export interface Xml {
@@ -107,9 +108,9 @@ export function descendants(parent: Xml): Xml[] {
 }
 
 /** The first `graph` element. Others are reported. */
-export function onlyGraph(root: Xml, onSecond: (offset: number) => void): Xml {
+export function onlyGraph(root: Xml, draft: Draft): Xml {
   const [graph, second] = childrenNamed(root, 'graph');
   if (!graph) throw new GraphError('not-a-graph', `The <${root.name}> element holds no <graph>.`);
-  if (second) onSecond(second.offset);
+  if (second) draft.warnOfSecondGraph(second.offset);
   return graph;
 }

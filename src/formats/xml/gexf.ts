@@ -143,7 +143,7 @@ class GexfReader {
 export function* read(text: string, { report }: Context): Steps<Parsed> {
   const root = yield* parseDocument(text, 'gexf');
   const draft = new Draft(text, report);
-  const graph = onlyGraph(root, (offset) => draft.warnOfSecondGraph(offset));
+  const graph = onlyGraph(root, draft);
   yield* new GexfReader(graph, draft).contents(graph);
   // The default weight is 1, and Gephi leaves it out.
   const { links } = draft.data;

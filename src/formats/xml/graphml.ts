@@ -134,7 +134,7 @@ function demoteKeys(links: Fields[]): void {
 export function* read(text: string, { report }: Context): Steps<Parsed> {
   const root = yield* parseDocument(text, 'graphml');
   const draft = new Draft(text, report);
-  yield* new GraphmlReader(root, draft).graph(onlyGraph(root, (offset) => draft.warnOfSecondGraph(offset)));
+  yield* new GraphmlReader(root, draft).graph(onlyGraph(root, draft));
   demoteKeys(draft.data.links);
   return draft.finish();
 }

@@ -65,7 +65,7 @@ export function defineForce<N, Params extends object>(
   return force as Chained<N, Params>;
 }
 
-export function evaluate<Item>(items: Item[], getter: Getter<Item, number | boolean>): Float64Array {
+export function evaluate<Item>(items: Item[], getter: Getter<Item>): Float64Array {
   const values = new Float64Array(items.length);
   for (let i = 0; i < items.length; i++) values[i] = +getter(items[i], i, items);
   return values;
