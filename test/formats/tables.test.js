@@ -175,3 +175,18 @@ test('a row that may be counts or a second header stays a link, with a warning',
   }
   assert.equal(await linksOf('1 3\n0 1\n1 2\n2 3'), await linksOf('source target\n1 3\n0 1\n1 2\n2 3'));
 });
+
+test('an option that says nothing is the same as none', async () => {
+  const outcome = (text, options) => readGraph(text, options).catch(({ problem }) => problem);
+  for (const [text, name] of [
+    ['Ann Lee\nBob Ray', 'people.csv'],
+    ['a b\nc d', 'pairs.edges'],
+    ['id,label\na,Ann\nb,Bob', 'nodes.csv'],
+  ]) {
+    const expected = await outcome(text, { name });
+    for (const option of [{ format: 'auto' }, { format: ' ' }, { nodes: null }, { nodes: '' }])
+      assert.deepEqual(await outcome(text, { name, ...option }), expected, JSON.stringify([name, option]));
+  }
+  assert.deepEqual(ids((await clean('id,label\na,Ann\nb,Bob', { nodes: null })).nodes), ['a', 'b']);
+  assert.equal((await refusal('Ann Lee\nBob Ray', { format: ' CSV ' })).code, 'not-a-graph');
+});

@@ -2,6 +2,7 @@
 import { checkLimit } from '../../model/limits.js';
 import { GraphError } from '../../model/problems.js';
 import type { Steps } from '../../model/slices.js';
+import { isUnset } from '../../model/values.js';
 import { finishNodes } from '../shared/finish.js';
 import type { Context, Parsed } from '../types.js';
 import { guessSheet } from './guess.js';
@@ -22,7 +23,7 @@ export function* read(text: string, context: Context): Steps<Parsed> {
   yield;
 
   const named = namedSheet(table, context);
-  const nodeSheet = named || options.nodes !== undefined ? undefined : loneNodeSheet(table, context);
+  const nodeSheet = named || !isUnset(options.nodes) ? undefined : loneNodeSheet(table, context);
   if (nodeSheet) {
     const { nodes, lines } = yield* nodesOf(nodeSheet, new Set(), context);
     finishNodes(nodes);
