@@ -1,7 +1,7 @@
 /** What can be settled only with the whole of another program's graph at hand: sizes, scale and parents. */
 import type { Fields } from '../../model/data.js';
 import { isUnset, NUMBER, POSITIVE, SIZE } from '../../model/values.js';
-import { put, setAside } from './look.js';
+import { put, setAside } from './put.js';
 
 const USUAL_RADIUS = 7;
 /** A largest `size` within this range is taken to be in pixels. */
@@ -59,7 +59,7 @@ function spread(placed: Fields[], spacing: number): void {
   }
 }
 
-export function finishGraph({ nodes }: { nodes: Fields[] }): void {
+export function finishNodes(nodes: Fields[]): void {
   const placed = nodes.filter(isPlaced);
   const spacing = spacingOf(placed);
   applySizes(nodes, spacing);

@@ -3,8 +3,9 @@ import type { Fields } from '../../model/data.js';
 import { checkLimit } from '../../model/limits.js';
 import { error, GraphError, quote, warning } from '../../model/problems.js';
 import type { Steps } from '../../model/slices.js';
-import { adopt, putId } from '../shared/adopt.js';
+import { adopt } from '../shared/adopt.js';
 import { indexOfName, MOST_NAMES, plainName } from '../shared/ends.js';
+import { putId } from '../shared/put.js';
 import type { Context, ReadOptions } from '../types.js';
 import { fieldNames, itemsOf, listNames, sheetOf, type Sheet } from './columns.js';
 import { belowTitle, overlap } from './guess.js';
@@ -33,7 +34,8 @@ function valuesOf({ body }: Sheet, column: number): Set<string> {
 export function nodeSheet(table: Table, options: ReadOptions, ends: ReadonlySet<string>): Sheet {
   const isHeader = nodeHeaderTest(options);
   const { width } = usualWidth(table.rows);
-  const rows = width > 1 && belowTitle(table).length > 0 ? belowTitle(table) : table.rows;
+  const below = width > 1 ? belowTitle(table) : [];
+  const rows = below.length > 0 ? below : table.rows;
   // A node may be called "key" or "name", so a header must stand above every row that links name.
   const firstLinked = rows.find(({ cells }) => ends.has(cells[0]))?.line ?? Infinity;
   const found = findHeader(table, (row, all) => row.line <= firstLinked && isHeader(row, all));

@@ -3,10 +3,11 @@ import type { Fields } from '../../model/data.js';
 import { quote } from '../../model/problems.js';
 import { isBreak, type Steps } from '../../model/slices.js';
 import { IMAGE_URL } from '../../model/values.js';
-import { adopt, putEnds, putId } from '../shared/adopt.js';
+import { adopt } from '../shared/adopt.js';
 import { cssColor, rgbColor, withOpacity } from '../shared/colors.js';
 import { Draft } from '../shared/draft.js';
-import { direct, dressLink, dressNode, put, putPosition } from '../shared/look.js';
+import { direct, dressLink, dressNode, putPosition } from '../shared/look.js';
+import { put, putEnds, putId } from '../shared/put.js';
 import { guessValue, numberOf } from '../shared/text.js';
 import type { Context, Parsed } from '../types.js';
 import { newKeys, type Declarations, type Keys } from './attributes.js';
@@ -142,7 +143,7 @@ class GexfReader {
 export function* read(text: string, { report }: Context): Steps<Parsed> {
   const root = yield* parseDocument(text, 'gexf');
   const draft = new Draft(text, report);
-  const graph = onlyGraph(root, (offset) => draft.warnOfSecondGraph(offset));
+  const graph = onlyGraph(root, draft);
   yield* new GexfReader(graph, draft).contents(graph);
   // The default weight is 1, and Gephi leaves it out.
   const { links } = draft.data;
