@@ -1,16 +1,29 @@
 import { chromeLauncher, defaultReporter } from '@web/test-runner';
 import { launchOptions } from './scripts/browser.js';
+import { firefoxOptions } from './scripts/firefox.js';
+import { chromiumDriver } from './test/support/chromium-driver.js';
+import { firefoxDriver } from './test/support/firefox-driver.js';
 import { browserCommands, countReporter, testRoutes, withNewTabs } from './test/support/runner-plugins.js';
 
-/** The browser tests run the built bundle, with real input. */
+const BROWSERS = {
+  chromium: { name: 'Chromium', options: launchOptions, driver: chromiumDriver },
+  firefox: { name: 'Firefox', options: firefoxOptions, driver: firefoxDriver },
+};
+const { TEST_BROWSER = 'chromium' } = process.env;
+if (!Object.hasOwn(BROWSERS, TEST_BROWSER))
+  throw new Error(`TEST_BROWSER is ${TEST_BROWSER}, but must be chromium or firefox.`);
+const { name, options, driver } = BROWSERS[TEST_BROWSER];
+const launcher = Object.assign(chromeLauncher({ launchOptions: await options() }), { name });
+
+/** The browser tests run the built bundle, with real input, in the browser that TEST_BROWSER names. */
 export default {
   files: ['test/**/*.spec.js', '!**/node_modules/**'],
   nodeResolve: true,
   // Real input goes to the tab that has the focus, so one runs at a time.
   concurrency: 1,
   hostname: '127.0.0.1',
-  browsers: [withNewTabs(chromeLauncher({ launchOptions: await launchOptions() }))],
-  plugins: [browserCommands(), testRoutes()],
+  browsers: [withNewTabs(launcher)],
+  plugins: [browserCommands(driver), testRoutes()],
   reporters: [defaultReporter({ reportTestProgress: false }), countReporter()],
   filterBrowserLogs: ({ args }) => !/Lit is in dev mode|Multiple versions of Lit/.test(String(args[0])),
   testFramework: { config: { timeout: 30_000 } },

@@ -3,23 +3,33 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { findFirefox, NO_FIREFOX } from './firefox.js';
 
 const scratch = mkdtempSync(join(tmpdir(), 'graph-view-'));
 const countsFile = join(scratch, 'counts.json');
 const totals = { passed: 0, failed: 0, skipped: 0 };
 const failures = [];
+const summaryOf = ({ passed, failed, skipped }) =>
+  `${passed} passed, ${failed} failed${skipped ? `, ${skipped} skipped` : ''}`;
 
-function step(name, ...args) {
+/**
+ * @param {string} name
+ * @param {string[]} args For Node.
+ * @param {Record<string, string>} [env]
+ * @returns {Partial<typeof totals>}
+ */
+function step(name, args, env) {
   console.log(`\n== ${name}`);
   rmSync(countsFile, { force: true });
   const { status } = spawnSync(process.execPath, args, {
     stdio: 'inherit',
-    env: { ...process.env, TEST_COUNTS: countsFile },
+    env: { ...process.env, ...env, TEST_COUNTS: countsFile },
   });
   const counts = JSON.parse((existsSync(countsFile) && readFileSync(countsFile, 'utf8')) || '{}');
   for (const key in counts) totals[key] += counts[key];
   if (status !== 0 && !counts.failed) totals.failed++;
   if (status !== 0) failures.push(name);
+  return counts;
 }
 
 const nodeTests = readdirSync('test', { recursive: true })
@@ -33,16 +43,29 @@ const reporters = [
   `--test-reporter-destination=${destination}`,
 ]);
 
-step('Lint', 'node_modules/eslint/bin/eslint.js', '.', '--max-warnings=0');
-step('Format', 'node_modules/prettier/bin/prettier.cjs', '--check', '.');
-step('Types and build', 'scripts/build.js');
-step('Manifest', 'scripts/manifest.js', '--check');
-step('Tests in Node', '--import', 'tsx', '--test', ...reporters, ...nodeTests);
-step('Tests in a browser', 'node_modules/@web/test-runner/dist/bin.js');
+step('Lint', ['node_modules/eslint/bin/eslint.js', '.', '--max-warnings=0']);
+step('Format', ['node_modules/prettier/bin/prettier.cjs', '--check', '.']);
+step('Types and build', ['scripts/build.js']);
+step('Manifest', ['scripts/manifest.js', '--check']);
+step('Tests in Node', ['--import', 'tsx', '--test', ...reporters, ...nodeTests]);
+
+function inBrowser(name) {
+  const runner = 'node_modules/@web/test-runner/dist/bin.js';
+  const counts = step(`Tests in ${name}`, [runner], { TEST_BROWSER: name.toLowerCase() });
+  const { passed = 0, failed = 0, skipped = 0 } = counts;
+  console.log(`${name}: ${summaryOf({ passed, failed, skipped })}`);
+  return passed + failed + skipped;
+}
+
+const browserTests = inBrowser('Chromium');
+// In CI the step runs all the same, and fails for want of its browser.
+if (process.env.CI === 'true' || process.env.FIREFOX_PATH || findFirefox()) inBrowser('Firefox');
+else {
+  console.log(`\n== Tests in Firefox\n${NO_FIREFOX} Its ${browserTests} tests are skipped.`);
+  totals.skipped += browserTests;
+}
 
 rmSync(scratch, { recursive: true });
 if (failures.length > 0) console.log(`\nFailed: ${failures.join(', ')}`);
-console.log(
-  `\n${totals.passed} passed, ${totals.failed} failed${totals.skipped ? `, ${totals.skipped} skipped` : ''}`,
-);
+console.log(`\n${summaryOf(totals)}`);
 process.exitCode = totals.failed > 0 ? 1 : 0;

@@ -1,4 +1,5 @@
 import {
+  clientBox,
   distance,
   expect,
   expectInside,
@@ -35,7 +36,7 @@ describe('fitting', () => {
     expectInside(graph);
     await graph.whenSettled();
     expectInside(graph);
-    const boxes = parts(graph, 'node').map((node) => node.getBoundingClientRect());
+    const boxes = parts(graph, 'node').map(clientBox);
     const span = (low, high) =>
       Math.max(...boxes.map((box) => box[high])) - Math.min(...boxes.map((box) => box[low]));
     expect(Math.max(span('left', 'right') / 400, span('top', 'bottom') / 240)).to.be.above(0.8);
@@ -138,7 +139,7 @@ describe('mouse', () => {
   it('keeps the screen size of marks at a zoom-density of 0', async () => {
     const graph = await show(pairOf({ width: 4 }), 'zoom-density="0" node-size="10"');
     await update(graph, { view: { x: -150, zoom: 4 } });
-    const width = () => nodeOf(graph, 'a').firstChild.getBoundingClientRect().width;
+    const width = () => clientBox(nodeOf(graph, 'a').firstChild).width;
     expect(width()).to.be.closeTo(20, 0.1);
     expect(parts(graph, 'link-path')[0].getPointAtLength(0).x).to.be.closeTo(-147.5, 0.1);
     expect(getComputedStyle(parts(graph, 'link-path')[0]).strokeWidth).to.equal('1px');

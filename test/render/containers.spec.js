@@ -1,5 +1,6 @@
 import {
   along,
+  clientBox,
   codes,
   distance,
   expect,
@@ -24,7 +25,7 @@ import { drag, plus } from '../support/input.js';
 const inside = (parent, ids, more) => Object.fromEntries([...ids].map((id) => [id, { parent, ...more }]));
 const NESTED = graphOf('a-b b-c c-d e-a f-P P Q a-P', { ...inside('Q', 'abc'), ...inside('P', 'Qd') });
 const bodyOf = (graph, id) => nodeOf(graph, id).querySelector('.body, .background');
-const boxOf = (graph, id) => bodyOf(graph, id).getBoundingClientRect();
+const boxOf = (graph, id) => clientBox(bodyOf(graph, id));
 
 /** Each child lies in its container's area, and no two siblings overlap. */
 function expectNested(graph) {

@@ -1,4 +1,5 @@
 import {
+  clientBox,
   codes,
   expect,
   graphOf,
@@ -75,7 +76,7 @@ describe('built-in nodes', () => {
       ),
     );
     const [box, text] = ['node-shape', 'node-label'].map((name) =>
-      partOf(nodeOf(graph, 'a'), name).getBoundingClientRect(),
+      clientBox(partOf(nodeOf(graph, 'a'), name)),
     );
     expect(box.width - text.width).to.be.within(10, 40);
     expect(['a', 'b'].map((id) => isLight(fillOf(graph, id, 'node-label')))).to.eql([true, false]);
@@ -98,9 +99,10 @@ describe('built-in nodes', () => {
       'rgb(7, 8, 9)',
       '0.5',
     ]);
-    expect(
-      partOf(nodeOf(graph, 'b'), 'node-shape').getBoundingClientRect().width / graph.view.zoom,
-    ).to.be.closeTo(40, 0.1);
+    expect(clientBox(partOf(nodeOf(graph, 'b'), 'node-shape')).width / graph.view.zoom).to.be.closeTo(
+      40,
+      0.1,
+    );
     expect(nodeOf(graph, 'b').textContent).to.equal('Bee');
   });
 
@@ -205,7 +207,7 @@ describe('labels', () => {
   it('take offsets, and with anchor auto face away from the centre', async () => {
     const label = { text: 'Outward', anchor: 'auto' };
     const graph = await show(pairOf({}, { label }, { label }));
-    const box = (id) => partOf(nodeOf(graph, id), 'node-label').getBoundingClientRect();
+    const box = (id) => clientBox(partOf(nodeOf(graph, id), 'node-label'));
     expect(box('a').right).to.be.below(onScreen(graph, 'a').x - 7);
     expect(box('b').left).to.be.above(onScreen(graph, 'b').x + 7);
     await update(graph, {

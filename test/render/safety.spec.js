@@ -154,9 +154,12 @@ describe('hostile templates', () => {
         graph,
         ...graph.shadowRoot.querySelectorAll('.frame, .overlays'),
       ];
-      if (kind === 'node') outside.push(nodeOf(graph, 'b').querySelector('text'));
-      for (const element of outside)
-        expect(getComputedStyle(element)).to.include({ display: 'block', opacity: '1' });
+      const lookOf = (element) => ['display', 'opacity'].map((name) => getComputedStyle(element)[name]);
+      for (const element of outside) expect(lookOf(element)).to.eql(['block', '1']);
+      // Browsers differ on the usual `display` of SVG text.
+      const { display } = getComputedStyle(place('<svg><text/></svg>').querySelector('text'));
+      expect(display).not.to.equal('none');
+      if (kind === 'node') expect(lookOf(nodeOf(graph, 'b').querySelector('text'))).to.eql([display, '1']);
     });
   }
 

@@ -76,8 +76,22 @@ export const positions = (graph) =>
 export const onScreen = (graph, id) => graph.toClientPoint(positions(graph)[id]);
 export const distance = (a, b) => Math.hypot(a.x - b.x, a.y - b.y);
 
+/**
+ * An element's box in client pixels, without its stroke. Firefox's `getBoundingClientRect` adds the stroke, and
+ * room for any mitre that it might have.
+ * @param {Element} element
+ * @returns {DOMRect}
+ */
+export function clientBox(element) {
+  const isMark = element instanceof SVGGraphicsElement && !(element instanceof SVGSVGElement);
+  if (!isMark || !isShown(element)) return element.getBoundingClientRect();
+  const { p1, p2, p3, p4 } = DOMQuad.fromRect(element.getBBox());
+  const matrix = DOMMatrix.fromMatrix(element.getScreenCTM());
+  return new DOMQuad(...[p1, p2, p3, p4].map((corner) => corner.matrixTransform(matrix))).getBounds();
+}
+
 export function centreOf(element) {
-  const { x, y, width, height } = element.getBoundingClientRect();
+  const { x, y, width, height } = clientBox(element);
   return { x: x + width / 2, y: y + height / 2 };
 }
 
@@ -87,7 +101,7 @@ export function along(path, share) {
 }
 
 export function overlapping(elements) {
-  const boxes = elements.map((element) => element.getBoundingClientRect());
+  const boxes = elements.map(clientBox);
   const cross = (a, b) =>
     a.left < b.right - 0.5 && b.left < a.right - 0.5 && a.top < b.bottom - 0.5 && b.top < a.bottom - 0.5;
   const name = (index) => elements[index].closest('[data-id]')?.dataset.id ?? elements[index].part.value;
@@ -97,10 +111,10 @@ export function overlapping(elements) {
 }
 
 export function expectInside(graph, elements = parts(graph, 'node')) {
-  const frame = graph.getBoundingClientRect();
+  const frame = clientBox(graph);
   expect(elements).not.to.be.empty;
   for (const element of elements) {
-    const { left, top, right, bottom } = element.getBoundingClientRect();
+    const { left, top, right, bottom } = clientBox(element);
     const inside =
       left >= frame.left - 0.5 &&
       top >= frame.top - 0.5 &&

@@ -3,6 +3,7 @@ import { executeServerCommand } from '@web/test-runner-commands';
 
 const call = async (command, payload) => (await executeServerCommand(command, payload)).result;
 export const page = (path, ...args) => call('page', { path, args });
+/** Chromium only. */
 export const cdp = (method, params) => call('cdp', { method, params });
 
 /** Makes the server answer `/mock/NAME`, and gives that URL. With `held`, not until `release(url)`. */
@@ -27,7 +28,8 @@ export async function withKey(key, action) {
 }
 
 export async function press(...keys) {
-  for (const key of keys) await page('keyboard.press', key);
+  // Puppeteer knows the name "Space" only in Chromium.
+  for (const key of keys) await page('keyboard.press', key === 'Space' ? ' ' : key);
 }
 
 export const moveTo = ({ x, y }, steps = 1) => page('mouse.move', x, y, { steps });
@@ -53,8 +55,7 @@ export async function wheel(at, deltaY) {
   await nextFrame();
 }
 
-export const touch = (type, points) =>
-  cdp('Input.dispatchTouchEvent', { type, touchPoints: points.map(({ x, y }, id) => ({ x, y, id })) });
+export const touch = (type, points) => call('touch', { type, points: points.map(({ x, y }) => ({ x, y })) });
 
 /** Each finger is `[from, to]`. They come down one after the other. */
 export async function swipe(...fingers) {
@@ -67,10 +68,7 @@ export async function swipe(...fingers) {
   await nextFrame();
 }
 
-export const emulate = (features) =>
-  cdp('Emulation.setEmulatedMedia', {
-    features: Object.entries(features).map(([name, value]) => ({ name, value })),
-  });
+export const emulate = (features) => call('emulate', features);
 
 /** A screenshot of the viewport. `at(point)` gives `[r, g, b]`. */
 export async function screenshot() {

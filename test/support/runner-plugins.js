@@ -3,8 +3,17 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { extname, join } from 'node:path';
 import { SHARED_DATA } from './shared-data.js';
 
-export function browserCommands() {
-  const sessions = new WeakMap();
+/**
+ * What Puppeteer has no one way to do in both browsers.
+ * @typedef {object} Driver
+ * @property {(input: {type: string, points: {x: number, y: number}[]}) => Promise<unknown>} touch `points` are the fingers that are down afterwards.
+ * @property {(features: Record<string, string>) => Promise<unknown>} emulate
+ * @property {(call: {method: string, params?: object}) => Promise<unknown>} cdp
+ */
+
+/** @param {(page: import('puppeteer-core').Page) => Promise<Driver>} driverOf */
+export function browserCommands(driverOf) {
+  const drivers = new WeakMap();
   return {
     name: 'browser-commands',
     async executeCommand({ command, payload, session }) {
@@ -16,9 +25,9 @@ export function browserCommands() {
           : [undefined, payload.path];
         return { result: (await (owner ? page[owner] : page)[method](...payload.args)) ?? null };
       }
-      if (command !== 'cdp') return undefined;
-      if (!sessions.has(page)) sessions.set(page, await page.createCDPSession());
-      return { result: await sessions.get(page).send(payload.method, payload.params) };
+      if (!['touch', 'emulate', 'cdp'].includes(command)) return undefined;
+      if (!drivers.has(page)) drivers.set(page, await driverOf(page));
+      return { result: (await drivers.get(page)[command](payload)) ?? null };
     },
   };
 }
