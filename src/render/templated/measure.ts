@@ -15,11 +15,11 @@ import { circleOutline, polygonOutline, simplify, type Outline } from '../../geo
 import { roundedRing } from '../../geometry/shapes.js';
 import { distance } from '../../geometry/vector.js';
 import type { Figure } from '../items.js';
+import { displayedIn, fixOrigins, localBox, matricesIn } from './quirks.js';
 
 /** In order of preference. An `anchors` group also has its node's id as a class, which may be any word. */
 const BODIES = ['.body', '.gly-body', '.background'].map((name) => `${name}:not(.anchors)`);
 const MARKS = 'path, rect, circle, ellipse, polygon, polyline, line, image, use, text, foreignObject';
-const UNDRAWN = 'defs, clipPath, mask, marker, pattern, symbol';
 /** Pixels between the samples of a path, and how far the simplified outline may stray from them. */
 const SAMPLE_STEP = 1.5;
 const MOST_SAMPLES = 600;
@@ -36,11 +36,6 @@ export interface Measured {
 }
 
 const sampled = new Map<string, Point[][]>();
-
-function localBox(element: SVGGraphicsElement): Box {
-  const { x, y, width, height } = element.getBBox();
-  return { left: x, top: y, right: x + width, bottom: y + height };
-}
 
 /** A path's subpaths as polygons. Asking the browser for points is slow, so equal paths are asked once. */
 function pathRings(path: SVGPathElement, scale: number): Point[][] {
@@ -105,23 +100,19 @@ function localRings(element: SVGGraphicsElement, scale: number): Point[][] {
   return [isRound ? roundedRing(box, width / 2, height / 2, scale) : cornersOf(box)];
 }
 
-function marksIn(element: Element): SVGGraphicsElement[] {
-  const marks = element.matches(MARKS) ? [element] : [...element.querySelectorAll(MARKS)];
-  return marks.filter(
-    (mark) => !mark.closest(UNDRAWN) && mark.getClientRects().length > 0,
-  ) as SVGGraphicsElement[];
-}
-
 /** Gives coordinates in the holder's own system, whatever transforms and viewports lie between. */
 class Surveyor {
-  private readonly inverse: DOMMatrix;
+  readonly matrixOf: (element: SVGGraphicsElement) => DOMMatrix;
 
-  constructor(holder: SVGGElement) {
-    this.inverse = DOMMatrix.fromMatrix(holder.getScreenCTM()!).inverse();
+  constructor(
+    holder: SVGGElement,
+    readonly marks: SVGGraphicsElement[],
+  ) {
+    this.matrixOf = matricesIn(holder);
   }
 
-  matrixOf(element: SVGGraphicsElement): DOMMatrix {
-    return this.inverse.multiply(element.getScreenCTM() ?? undefined);
+  marksIn(element: Element): SVGGraphicsElement[] {
+    return this.marks.filter((mark) => (element.matches(MARKS) ? mark === element : element.contains(mark)));
   }
 
   ringsOf(element: SVGGraphicsElement, local = localRings): Point[][] {
@@ -134,7 +125,7 @@ class Surveyor {
     if (element.matches(MARKS))
       return boxAround(this.ringsOf(element, () => [cornersOf(localBox(element))])[0]);
     // Browsers disagree on the box of a nested <svg>, but not on those of the marks in it.
-    return marksIn(element).reduce((box, mark) => union(box, this.boxOf(mark)), boxAround([]));
+    return this.marksIn(element).reduce((box, mark) => union(box, this.boxOf(mark)), boxAround([]));
   }
 
   /** How far the stroke reaches beyond the shape. */
@@ -183,21 +174,18 @@ function bareTextsOf(holder: SVGGElement, marks: SVGGraphicsElement[], boxes: Bo
 /** Children go on the `components-background`, or else from the origin of `components` to the body's far corner. */
 function areaOf(holder: SVGGElement, survey: Surveyor, body: Box): Box | undefined {
   const background = holder.querySelector<SVGGraphicsElement>('.components-background');
-  if (background && marksIn(background).length > 0) return survey.boxOf(background);
+  if (background && survey.marksIn(background).length > 0) return survey.boxOf(background);
   const group = holder.querySelector<SVGGraphicsElement>('.components');
   const origin = group && survey.matrixOf(group);
   return origin ? { ...body, left: origin.e, top: origin.f } : undefined;
 }
 
-/** Undefined where the drawing shows nothing. */
-export function measure(holder: SVGGElement): Measured | undefined {
-  const survey = new Surveyor(holder);
-  const marks = marksIn(holder);
-  if (marks.length === 0) return undefined;
+function measureMarks(holder: SVGGElement, marks: SVGGraphicsElement[]): Measured | undefined {
+  const survey = new Surveyor(holder, marks);
   const boxes = marks.map((mark) => survey.boxOf(mark));
   const bounds = boxes.reduce(union);
   const body = BODIES.map((selector) => holder.querySelector(selector)).find((element) => element);
-  const parts = body ? marksIn(body) : [];
+  const parts = body ? survey.marksIn(body) : [];
   const shapes = parts.some((part) => part.localName !== 'text')
     ? parts.filter((part) => part.localName !== 'text')
     : parts;
@@ -213,7 +201,7 @@ export function measure(holder: SVGGElement): Measured | undefined {
   const border = shapes.length === 1 ? survey.borderOf(shapes[0]) : 0;
   if (border > THIN_BORDER) outline.border = border;
   const anchors = [...holder.querySelectorAll<SVGGraphicsElement>('.anchor:not(.anchors)')]
-    .filter((anchor) => marksIn(anchor).length > 0)
+    .filter((anchor) => survey.marksIn(anchor).length > 0)
     .map((anchor) => ({
       name: anchor.getAttribute('name') ?? '',
       ...centred(centreOf(survey.boxOf(anchor))),
@@ -230,4 +218,15 @@ export function measure(holder: SVGGElement): Measured | undefined {
     centre,
     bareTexts: bareTextsOf(holder, marks, boxes),
   };
+}
+
+/** Undefined where the drawing shows nothing. */
+export function measure(holder: SVGGElement): Measured | undefined {
+  const displayed = displayedIn(holder);
+  const marks = displayed.filter((mark) => mark.matches(MARKS) && mark.getClientRects().length > 0);
+  if (marks.length === 0) return undefined;
+  const undo = fixOrigins(displayed);
+  const measured = measureMarks(holder, marks);
+  undo();
+  return measured;
 }
