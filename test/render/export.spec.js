@@ -4,13 +4,15 @@ import {
   expect,
   graphOf,
   itWithSharedData,
+  once,
   pairOf,
+  parts,
   place,
   show,
   template,
   update,
 } from '../support/element.js';
-import { mock, pixelsOf, screenshot } from '../support/input.js';
+import { mock, pixelsOf, release, screenshot } from '../support/input.js';
 
 const parse = (text) => new DOMParser().parseFromString(text, 'image/svg+xml');
 const urlOf = (file) =>
@@ -39,6 +41,7 @@ describe('export', () => {
       '<style>graph-view { --graph-link-color: #c00; --brand: #0a0 } graph-view::part(type-x) { fill: #00c }</style>',
     );
     const image = await mock('dot.svg', {
+      held: true,
       type: 'image/svg+xml',
       body: '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 1 1"><rect width="1" height="1" fill="#c0c"/></svg>',
     });
@@ -60,6 +63,10 @@ describe('export', () => {
       ) +
       template('.card text { font-size: 24px; fill: #fff }', 'kind="style"');
     const graph = await show(data, 'directed theme="dark" link-width="3"', children);
+    const loaded = once(parts(graph, 'node-image')[0], 'load');
+    await release(image);
+    await loaded;
+    await graph.whenSettled();
     const text = await graph.toSVG();
     await expectLikeElement(graph, text);
     await expectLikeElement(graph, await graph.toPNG({ scale: 1 }));

@@ -12,12 +12,13 @@ import {
   pairOf,
   partOf,
   parts,
+  place,
   positions,
   show,
   template,
   update,
 } from '../support/element.js';
-import { drag, mock, moveTo, plus, release, requests, screenshot } from '../support/input.js';
+import { drag, mock, moveTo, nextFrame, plus, release, requests, screenshot } from '../support/input.js';
 
 const textOf = (graph, id = 'a') => nodeOf(graph, id).textContent.trim();
 const isBuiltIn = (graph, id) => !!partOf(nodeOf(graph, id), 'node-shape');
@@ -477,6 +478,23 @@ describe('kinds and folders', () => {
   });
 });
 
+describe('a template that shows its selection by a CSS outline', () => {
+  afterEach(() => delete navigator.vendor);
+
+  for (const [name, vendor, rings] of [
+    ['gets no ring', '', 0],
+    ['gets the ring in WebKit, which does not paint that', 'Apple Computer, Inc.', 1],
+  ]) {
+    it(name, async () => {
+      Object.defineProperty(navigator, 'vendor', { value: vendor, configurable: true });
+      const source = `<svg style="outline: {{ 2 if isSelected else 0 }}px solid"><rect width="40" height="20"/></svg>`;
+      const graph = await show(pairOf(), '', template(source));
+      await update(graph, { selection: ['a'] });
+      expect(parts(graph, 'node-ring')).to.have.length(rings);
+    });
+  }
+});
+
 describe('measuring again', () => {
   const linkStart = (graph) => parts(graph, 'link-path')[0].getPointAtLength(0).x;
 
@@ -493,6 +511,20 @@ describe('measuring again', () => {
     await Promise.all(loaded);
     await graph.whenSettled();
     expect(linkStart(graph)).to.equal(-100);
+  });
+
+  it("follows a web font from the page's style sheet", async () => {
+    const file = '/node_modules/@fontsource/silkscreen/files/silkscreen-latin-400-normal.woff2';
+    const bytes = new Uint8Array(await (await fetch(file)).arrayBuffer());
+    const url = await mock('font.woff2', { base64: btoa(String.fromCharCode(...bytes)), held: true });
+    place(`<style>@font-face { font-family: Held; src: url(${url}); size-adjust: 300% }</style>`);
+    const graph = await show(pairOf(), '', template('<text font-family="Held, serif">Some words</text>'));
+    const before = linkStart(graph);
+    await release(url);
+    await document.fonts.load('1px Held');
+    await nextFrame();
+    await graph.whenSettled();
+    expect(linkStart(graph)).to.be.above(before + 30);
   });
 
   it('follows a web font that arrives', async () => {

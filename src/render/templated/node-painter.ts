@@ -12,6 +12,7 @@ import type { Drawing } from './drawing.js';
 import { candidates, drawingsFor, servesAt } from './levels.js';
 import type { Entry, Library } from './library.js';
 import { measure, type Measured } from './measure.js';
+import { losesOutline } from './quirks.js';
 import type { Schemas } from './schemas.js';
 import type { Studio } from './studio.js';
 import { skeletonOf } from './text-fit.js';
@@ -241,8 +242,9 @@ export class NodePainter {
         'transform',
         `translate(${round(-measured.centre.x)},${round(-measured.centre.y)})`,
       );
+      const { text } = drawing.entry;
       const showsSelection =
-        drawing.entry.text.includes('isSelected') || !!holder.querySelector('.gly-selectable');
+        (text.includes('isSelected') && !losesOutline(text)) || !!holder.querySelector('.gly-selectable');
       holder.toggleAttribute('data-shows-selection', showsSelection);
       const texts = holder.querySelectorAll('text');
       for (const at of measured.bareTexts) texts[at].setAttribute('data-bare', '');

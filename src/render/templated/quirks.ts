@@ -1,4 +1,4 @@
-/** Asks for SVG geometry in ways to which Chromium, Firefox and WebKit give the same answer. */
+/** Evens out what Chromium, Firefox and WebKit each do in their own way with SVG. */
 import { placeBox, type Box } from '../../geometry/box.js';
 import { createSvg } from '../dom.js';
 
@@ -74,4 +74,9 @@ export function fixOrigins(elements: SVGGraphicsElement[]): () => void {
     return () => (style.cssText = before);
   });
   return () => undos.forEach((undo) => undo());
+}
+
+/** WebKit paints no CSS outline around a group or a nested <svg>, and nothing but its vendor tells of that. */
+export function losesOutline(source: string): boolean {
+  return navigator.vendor.startsWith('Apple') && /outline\s*:/.test(source);
 }
