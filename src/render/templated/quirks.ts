@@ -62,8 +62,9 @@ export function matricesIn(holder: SVGGElement): (element: SVGGraphicsElement) =
  */
 export function fixOrigins(elements: SVGGraphicsElement[]): () => void {
   const undos = elements.flatMap((element) => {
-    const { transformBox, transformOrigin, transform } = getComputedStyle(element);
-    if (transformBox !== 'fill-box' || !(element instanceof SVGGraphicsElement)) return [];
+    const computed = getComputedStyle(element);
+    if (computed.transformBox !== 'fill-box' || !(element instanceof SVGGraphicsElement)) return [];
+    const { transformOrigin, transform } = computed;
     const [x, y] = transformOrigin.split(' ').map(parseFloat);
     const { left, top } = localBox(element);
     const { style } = element;
