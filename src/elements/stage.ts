@@ -19,6 +19,7 @@ import type { GraphViewAttributes } from './attributes.js';
 import { Editor } from './editor.js';
 import { emitterFor, type Emit } from './events.js';
 import { Explorer } from './explorer.js';
+import { FontWatch } from './font-watch.js';
 import { connectInput } from './gestures.js';
 import { LayoutController } from './layout-controller.js';
 import type { LayoutCause } from './layout-policy.js';
@@ -73,6 +74,10 @@ export class Stage {
   private settleDue = false;
   private hadGraph = false;
   private isFirstLayout = false;
+  private readonly fonts = new FontWatch(() => {
+    this.renderer.theme.invalidate();
+    this.pipeline.invalidate({ resized: 'measured' });
+  });
 
   constructor(private readonly host: StageHost) {
     const { element, frame } = host;
@@ -106,6 +111,7 @@ export class Stage {
       viewChanged: (view) => emit('graph-viewchange', view),
       drawn: () => {
         this.overlays.notify('drawn');
+        this.fonts.check();
         activity.check();
       },
     }));
@@ -212,13 +218,10 @@ export class Stage {
         scrolled: (isOnScreen) => presenter.setOnScreen(isOnScreen),
         childrenChanged: () => this.refresh(),
         themeMayHaveChanged: () => this.checkTheme(),
-        fontsArrived: () => {
-          renderer.theme.invalidate();
-          pipeline.invalidate({ resized: 'measured' });
-        },
       },
       signal,
     );
+    this.fonts.listen(signal);
     const begin = (): void => {
       this.parsed = true;
       this.source.sync();
@@ -293,6 +296,7 @@ export class Stage {
   private applied(cause: LayoutCause, mode: StartMode | undefined): void {
     const { presenter, arrived } = this;
     this.problems.set('internal', []);
+    this.fonts.check();
     if (cause.fresh) {
       this.problems.set('images', []);
       presenter.skipEasing();

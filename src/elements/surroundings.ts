@@ -9,7 +9,6 @@ export interface Watchers {
   scrolled(isOnScreen: boolean): void;
   childrenChanged(): void;
   themeMayHaveChanged(): void;
-  fontsArrived(): void;
 }
 
 /** The size in the element's own pixels, which a CSS transform does not change. */
@@ -42,7 +41,6 @@ export function watchSurroundings(
   host.addEventListener(CHILD_CHANGE, watchers.childrenChanged, { signal });
 
   watchTheme(host, frame.querySelector('.probe')!, watchers.themeMayHaveChanged, signal);
-  document.fonts.addEventListener('loadingdone', watchers.fontsArrived, { signal });
   signal.addEventListener('abort', () => {
     for (const observer of [sizes, sight, children]) observer.disconnect();
   });

@@ -222,6 +222,18 @@ describe('any sequence of edits', () => {
     ].join(' ');
   const picture = (graph) => parts(graph, 'node').concat(parts(graph, 'link')).map(markupOf).sort();
 
+  it('is undone to the first graph also where old steps have given up their places', async () => {
+    const data = { nodes: Array.from({ length: 300 }, (_, i) => ({ id: `n${i}`, x: 30 * i, y: 0 })) };
+    const graph = await show(data);
+    const first = graph.toJSON();
+    graph.change('n0', { y: 500 });
+    graph.delete('n1');
+    for (let step = 0; step < 120; step++) graph.add({ id: `new${step}`, x: 30 * step, y: 90 });
+    while (graph.undo());
+    await graph.whenSettled();
+    expect(graph.toJSON()).to.eql(first);
+  });
+
   for (const seed of [...Array(16).keys()].map((index) => index + 1).concat(36)) {
     it(`is undone to the first graph and redone to the last, which opens as the same picture (seed ${seed})`, async () => {
       const random = seededRandom(seed);

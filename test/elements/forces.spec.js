@@ -1,4 +1,5 @@
 import {
+  centreOf,
   distance,
   expect,
   expectInside,
@@ -113,7 +114,10 @@ describe('force attributes', () => {
   });
 
   it('holds a focus node at the centre', async () => {
-    expect(positions(await show(graphOf(WEB, { g: { focus: true } }))).g).to.eql({ x: 0, y: 0 });
+    const graph = await show(graphOf(`${WEB} h-i`, { i: { focus: true } }));
+    expect(positions(graph).i).to.eql({ x: 0, y: 0 });
+    expect(distance(onScreen(graph, 'i'), centreOf(graph))).to.be.below(0.5);
+    expectInside(graph);
   });
 
   it('settles 200 wide cards with no overlap, visible links, and less room than circles would take', async () => {

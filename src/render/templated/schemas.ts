@@ -1,6 +1,7 @@
 /** Checks each node's `payload` against its template's JSON Schema. The validator loads only when one has a schema. */
 import type { Schema, Validator } from '@cfworker/json-schema';
 import type { GraphNode } from '../../model/graph.js';
+import { loadPart } from '../../model/lazy.js';
 import { error, messageOf, quote, type Problem, type Report } from '../../model/problems.js';
 import type { TemplateSpec } from '../template-spec.js';
 import type { Files } from './files.js';
@@ -26,9 +27,10 @@ export class Schemas {
         text = file.text!;
       }
       const schema = JSON.parse(text) as Schema;
-      const { Validator } = await import('@cfworker/json-schema');
+      const part = await loadPart('schemas', import('@cfworker/json-schema'), report);
+      if (!part) return;
       const draft = DRAFTS.find(([mark]) => schema.$schema?.includes(mark))?.[1] ?? '2020-12';
-      validators.set(spec, new Validator(schema, draft, false));
+      validators.set(spec, new part.Validator(schema, draft, false));
     };
     const checked = specs.filter((spec) => spec.schema);
     await Promise.all(checked.map((spec) => load(spec).catch((thrown) => report(unusable(spec, thrown)))));
