@@ -1,17 +1,11 @@
 /** Leaves out the parts of libraries that are never called, but that a bundler cannot prove unused. */
 
-/** Those that d3-zoom, d3-drag and src/interaction call. */
-const SELECTION_METHODS = [
-  'constructor',
-  'call',
-  'datum',
-  'each',
-  'filter',
-  'node',
-  'on',
-  'property',
-  'style',
-];
+/** Keeps only the named entries of an object literal's inside. */
+const only = (names) => (entries) =>
+  entries
+    .split(',')
+    .filter((entry) => names.includes(entry.split(':')[0].trim()))
+    .join();
 
 /** For each file, `[pattern, replacement]` pairs. */
 const CUTS = {
@@ -20,10 +14,20 @@ const CUTS = {
     [/import \{ interrupt \} from 'd3-transition';/, 'const interrupt = () => {};'],
     [/import \{ interpolateZoom \} from 'd3-interpolate';/, 'const interpolateZoom = null;'],
   ],
+  // The methods that d3-zoom, d3-drag and src/interaction call.
   'd3-selection/dist/d3-selection.mjs': [
     [
       /(?<=Selection\.prototype = selection\.prototype = \{)[^}]+/,
-      (methods) => methods.split(',').filter((line) => SELECTION_METHODS.includes(line.split(':')[0].trim())),
+      only(['constructor', 'call', 'datum', 'each', 'filter', 'node', 'on', 'property', 'style']),
+    ],
+  ],
+  // The readers know only RGB and HSL.
+  'd3-color/dist/d3-color.mjs': [[/^define\((Lab|Hcl|Cubehelix),[^]*?^\}\)\);/gm, '']],
+  // What its filters and src/templates use. The rest serves compiled templates, of which there are none.
+  'nunjucks/src/runtime.js': [
+    [
+      /(?<=^module\.exports = \{)[^}]+/m,
+      only(['SafeString', 'copySafeness', 'makeMacro', 'markSafe', 'suppressValue']),
     ],
   ],
 };
@@ -33,7 +37,7 @@ export const trimLibraries = {
   transform(source, id) {
     const file = Object.keys(CUTS).find((name) => id.replaceAll('\\', '/').endsWith(`/${name}`));
     return CUTS[file]?.reduce((code, [pattern, replacement]) => {
-      if (!pattern.test(code)) this.error(`${file} has changed, and no longer matches ${pattern}.`);
+      if (code.search(pattern) < 0) this.error(`${file} has changed, and no longer matches ${pattern}.`);
       return code.replace(pattern, replacement);
     }, source);
   },

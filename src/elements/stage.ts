@@ -330,8 +330,8 @@ export class Stage {
     if (mode !== 'drag') {
       // The steps of a first layout are movement enough.
       if (this.isFirstLayout) this.presenter.skipEasing();
-      this.presenter.follow(mode === 'local');
       this.showProgress(progress < 1 ? progress : undefined);
+      this.presenter.follow(mode === 'local');
       this.emit('graph-progress', { phase: 'layout', progress });
     }
     this.presenter.redraw();
