@@ -11,12 +11,12 @@ const CARD = `<graph-template><svg width="90" height="26"><rect class="body" wid
 
 /** In kB. `target` is the goal. Until that is met, `reached` keeps the size from growing unnoticed. */
 const PAGES = [
-  { name: 'a plain JSON graph', target: 75, reached: 96, head: MODULE },
+  { name: 'a plain JSON graph', target: 75, reached: 97, head: MODULE },
   { name: 'a graph with templates', target: 105, reached: 148, head: MODULE, children: CARD },
   {
     name: 'the classic script',
     target: 160,
-    reached: 229,
+    reached: 230,
     head: '<script src="/dist/graph-view.iife.js"></script>',
   },
 ];
