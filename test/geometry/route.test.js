@@ -122,14 +122,3 @@ test('smooth links that meet at one point have one and the same arrowhead, squar
     assert.deepEqual(near([curve[0], line[3], curve[3]]), [[x, -70], [0, -19.5], [0, -11]]); // prettier-ignore
   }
 });
-
-test('smooth links that meet at one point have one and the same arrowhead, square to the node', () => {
-  const bend = { offset: 0, flow: { x: 0, y: 1 } };
-  for (const x of [-200, 0, 40]) {
-    const { arrows, line, curve } = routeLink(end(x, -80), end(0, 0, { arrow: 10, padding: 1 }), bend);
-    const near = (points) =>
-      points.map((point) => [point.x, point.y].map((n) => Math.round(n * 10) / 10 + 0));
-    assert.deepEqual(near(arrows[0]).sort(), [[-3.8, -21], [0, -11], [3.8, -21]]); // prettier-ignore
-    assert.deepEqual(near([curve[0], line[3], curve[3]]), [[x, -70], [0, -19.5], [0, -11]]); // prettier-ignore
-  }
-});
