@@ -152,6 +152,7 @@ export class Pipeline {
         report,
       ),
     ]);
+    signal.throwIfAborted();
     await Promise.all([
       this.loadTemplates(specs, graph),
       parts.forContainers(graph, specs, report),

@@ -264,3 +264,24 @@ test('a long layout off screen is drawn once, with the same result as on screen'
   assert.equal(results[1].views, 1);
   assert.ok(results[0].picture === results[1].picture);
 });
+
+test("a template's <style> that follows a changing field leaves no pile of style sheets", async (t) => {
+  const style = '<style>rect { fill: rgb({{ load }} 0 0) }</style><rect width="40" height="20"/>';
+  const { page } = await open(
+    t,
+    `${SCRIPT}<graph-view src="/small.json"><graph-template source='${style}'></graph-template></graph-view>`,
+  );
+  const { added, fills } = await page.$eval('graph-view', async (graph) => {
+    const { shadowRoot } = graph;
+    const [{ id }, other] = graph.toJSON().nodes;
+    const before = shadowRoot.adoptedStyleSheets.length;
+    graph.change(other.id, { load: 255 });
+    for (let load = 1; load <= 200; load++) graph.change(id, { load });
+    await graph.whenSettled();
+    const fillOf = (id) =>
+      getComputedStyle(shadowRoot.querySelector(`[part~=node][data-id="${id}"] rect`)).fill;
+    return { added: shadowRoot.adoptedStyleSheets.length - before, fills: [id, other.id].map(fillOf) };
+  });
+  assert.deepEqual(fills, ['rgb(200, 0, 0)', 'rgb(255, 0, 0)']);
+  assert.ok(added < 30, `${added} sheets were added`);
+});

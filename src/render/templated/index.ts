@@ -100,14 +100,14 @@ export class Templates implements Painter {
     yield* this.nodes.prepare(nodes, report);
     this.paths.prepare([...scene.links, ...scene.clusters.open]);
     checkAnchors(scene.links, report);
-    this.sheets.keepOnly(new Set([...this.defsSheets, ...this.drawings().flatMap(({ sheets }) => sheets)]));
+    this.dropUnusedSheets();
     this.publish();
   }
 
   /** The same for a few nodes, where nothing else has changed. */
   *prepareOnly(nodes: readonly SceneNode[]): Steps {
     yield* this.nodes.prepare(nodes, this.problems.report);
-    if (this.studio.takeNews()) this.publish();
+    this.afterRuns();
   }
 
   /** Whether any template checks payloads, whose problems only a whole pass can put right. */
@@ -153,12 +153,12 @@ export class Templates implements Painter {
 
   paintNodes(nodes: readonly SceneNode[], deadline: number): void {
     this.nodes.paint(nodes, deadline);
-    if (this.studio.takeNews()) this.publish();
+    this.afterRuns();
   }
 
   paintPaths(items: readonly (SceneLink | SceneCluster)[]): void {
     this.paths.paint(items);
-    if (this.studio.takeNews()) this.publish();
+    this.afterRuns();
   }
 
   stop(): void {
@@ -180,6 +180,16 @@ export class Templates implements Painter {
 
   private drawings(): Drawing[] {
     return [...this.nodes.drawings(), ...this.paths.drawings()];
+  }
+
+  /** Some templates have run outside a whole pass. */
+  private afterRuns(): void {
+    if (this.sheets.havePiledUp) this.dropUnusedSheets();
+    if (this.studio.takeNews()) this.publish();
+  }
+
+  private dropUnusedSheets(): void {
+    this.sheets.keepOnly(new Set([...this.defsSheets, ...this.drawings().flatMap(({ sheets }) => sheets)]));
   }
 
   private publish(): void {

@@ -77,6 +77,7 @@ export class Sheets {
   private readonly local = new Map<string, { key: string; sheet: CSSStyleSheet; dropped: string[] }>();
   private shared: { css: string; sheet?: CSSStyleSheet; dropped: string[] } = { css: '', dropped: [] };
   private serial = 0;
+  private kept = 0;
 
   constructor(private readonly root: ShadowRoot) {}
 
@@ -105,6 +106,11 @@ export class Sheets {
     return entry.dropped;
   }
 
+  /** Whether so many have been added since `keepOnly` that it is worth looking for unused ones. */
+  get havePiledUp(): boolean {
+    return this.local.size > 2 * this.kept + 16;
+  }
+
   /** Lets go of the local sheets that are not in `used`. */
   keepOnly(used: Set<string>): void {
     const unused = new Set<CSSStyleSheet>();
@@ -113,6 +119,7 @@ export class Sheets {
       unused.add(sheet);
       this.local.delete(css);
     }
+    this.kept = this.local.size;
     if (unused.size > 0)
       this.root.adoptedStyleSheets = this.root.adoptedStyleSheets.filter((sheet) => !unused.has(sheet));
   }
