@@ -196,6 +196,7 @@ export function checkChanges(graph: Graph, changes: readonly Change[]): (id: unk
 /** The fields of a node that bear on more than its own look. */
 const STRUCTURAL = [
   'parent',
+  'container',
   'cluster',
   'clusterId',
   'x',

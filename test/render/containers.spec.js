@@ -42,6 +42,15 @@ function expectNested(graph) {
 }
 
 describe('containers', () => {
+  it('are made and unmade by change() of the container field', async () => {
+    const graph = await show(graphOf('a b'));
+    for (const container of [true, null]) {
+      graph.change('a', { container });
+      await graph.whenSettled();
+      expect(nodeOf(graph, 'a').part.contains('container')).to.equal(!!container);
+    }
+  });
+
   for (const layout of ['force', 'layered']) {
     it(`hold their children to any depth, as one body in the ${layout} layout`, async () => {
       const graph = await show(NESTED, `layout="${layout}"`);
