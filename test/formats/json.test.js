@@ -50,7 +50,8 @@ test('the content wins over the name, and format over the content', async () => 
 test('a reader that does not load is named', async () => {
   await assert.rejects(lazy('dot reader', Promise.reject(new TypeError('offline'))), {
     code: 'reader-unavailable',
-    message: /^The code for the dot reader could not be loaded \(offline\)/,
+    message:
+      'The code for the dot reader could not be loaded (offline). All files of dist/ must lie side by side.',
   });
 });
 

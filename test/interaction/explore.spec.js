@@ -245,7 +245,7 @@ describe('filters', () => {
     expect(idsOf(graph, 'node')).to.equal('a b c');
     graph.isolate('a', 3);
     await graph.whenSettled();
-    expect([idsOf(graph, 'node'), parts(graph, 'isolation')[0].innerText.trim()]).to.eql([
+    expect([idsOf(graph, 'node'), parts(graph, 'isolation')[0].innerText]).to.eql([
       'a b c d',
       'Around a\nShow all',
     ]);

@@ -153,6 +153,21 @@ test('loading the script twice is harmless', async (t) => {
   );
 });
 
+test('a plain graph loads no template code, and a part that fails to load is a problem', async (t) => {
+  site.requests.length = 0;
+  const { page } = await open(t, `${script()}<graph-view src="/small.json"></graph-view>`);
+  assert.deepEqual(
+    site.requests.filter((path) => /templat|layered|worker|read-/.test(path)),
+    [],
+  );
+  await page.setOfflineMode(true);
+  await page.$eval('graph-view', (graph, card) => (graph.innerHTML = card), PLAIN_CARD);
+  await settled(page);
+  const { nodes, problems } = await summary(page);
+  assert.equal(nodes, 2);
+  assert.match(problems.join(), /code for templates could not be loaded/);
+});
+
 test('whenSettled() resolves in a tab that gets no frames', async (t) => {
   const before = (page) => page.evaluateOnNewDocument('window.requestAnimationFrame = () => 1');
   const { page } = await open(t, `${script()}<graph-view src="/small.json"></graph-view>`, { before });
