@@ -1,6 +1,6 @@
 /** Finds a browser: the one in CHROME_PATH, else an installed Chrome or Chromium, else the one in an npm package. */
-import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { join } from 'node:path';
+import { findProgram } from './find-program.js';
 
 const NAMES = ['google-chrome', 'google-chrome-stable', 'chromium', 'chromium-browser', 'chrome'];
 const PLACES = [
@@ -35,11 +35,7 @@ async function packaged() {
 
 /** Options for Puppeteer's `launch`. CHROME_PATH=packaged picks the npm package's browser. */
 export async function launchOptions() {
-  const { CHROME_PATH, PATH = '' } = process.env;
-  if (CHROME_PATH === 'packaged') return packaged();
-  if (CHROME_PATH && !existsSync(CHROME_PATH))
-    throw new Error(`CHROME_PATH is ${CHROME_PATH}, but there is no such file.`);
-  const onPath = NAMES.flatMap((name) => PATH.split(delimiter).map((folder) => join(folder, name)));
-  const executablePath = CHROME_PATH || [...onPath, ...PLACES].find((path) => existsSync(path));
+  if (process.env.CHROME_PATH === 'packaged') return packaged();
+  const executablePath = findProgram('CHROME_PATH', NAMES, PLACES);
   return executablePath ? { executablePath, headless: true, args } : packaged();
 }

@@ -1,6 +1,6 @@
 /** Finds Firefox: the one in FIREFOX_PATH, else an installed one. */
-import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { join } from 'node:path';
+import { findProgram } from './find-program.js';
 
 const NAMES = ['firefox-esr', 'firefox'];
 const PLACES = [
@@ -44,11 +44,7 @@ const OFFLINE = {
 
 /** @returns {string | undefined} */
 export function findFirefox() {
-  const { FIREFOX_PATH, PATH = '' } = process.env;
-  if (FIREFOX_PATH && !existsSync(FIREFOX_PATH))
-    throw new Error(`FIREFOX_PATH is ${FIREFOX_PATH}, but there is no such file.`);
-  const onPath = NAMES.flatMap((name) => PATH.split(delimiter).map((folder) => join(folder, name)));
-  return FIREFOX_PATH || [...onPath, ...PLACES].find((path) => existsSync(path));
+  return findProgram('FIREFOX_PATH', NAMES, PLACES);
 }
 
 export const NO_FIREFOX = 'Firefox was not found. Install it, or set FIREFOX_PATH.';
