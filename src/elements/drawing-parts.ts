@@ -9,6 +9,8 @@ import type { Composer } from './composer.js';
 import type { GraphTemplate } from './graph-template.js';
 
 export class DrawingParts {
+  private templating?: typeof import('./templating.js');
+
   constructor(
     private readonly element: { templateBase?: string },
     private readonly composer: Composer,
@@ -18,16 +20,17 @@ export class DrawingParts {
   /** Gives what the `<graph-template>` children say. */
   async forTemplates(children: GraphTemplate[], report: Report): Promise<TemplateSpec[]> {
     if (children.length === 0 && !this.element.templateBase) return [];
-    const part = await loadPart('templates', import('./templating.js'), report);
+    const part = (this.templating ??= await loadPart('templates', import('./templating.js'), report));
     this.composer.templates ??= part && new part.Templates(this.host);
     return children.flatMap((child) => part?.specOf(child, report) ?? []);
   }
 
   async forContainers({ nodes }: Graph, specs: TemplateSpec[], report: Report): Promise<void> {
+    if (this.composer.arrangeContainers) return;
     const isNeeded =
       specs.some(({ definition }) => definition.isContainer) ||
       nodes.some(({ parent, container }) => container || parent !== undefined);
-    if (this.composer.arrangeContainers || !isNeeded) return;
+    if (!isNeeded) return;
     const part = await loadPart('containers', import('../render/containers.js'), report);
     this.composer.arrangeContainers = part?.arrangeContainers;
   }

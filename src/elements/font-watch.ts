@@ -1,3 +1,5 @@
+import { isWebKit } from '../render/dom.js';
+
 /** Tells when web fonts have arrived, so that text can be measured again. */
 export class FontWatch {
   private waiting = false;
@@ -10,7 +12,7 @@ export class FontWatch {
 
   /** Text has just been measured or drawn. WebKit fires no `loadingdone`, so the fonts on their way are awaited. */
   check(): void {
-    if (this.waiting || document.fonts.status !== 'loading') return;
+    if (this.waiting || !isWebKit() || document.fonts.status !== 'loading') return;
     // Its `fonts.ready` may be resolved already, so each face is asked.
     const due = [...document.fonts].flatMap((face) => (face.status === 'loading' ? face.loaded : []));
     if (due.length === 0) return;

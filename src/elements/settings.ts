@@ -10,9 +10,9 @@ import { error, messageOf, warning, type Report } from '../model/problems.js';
 import {
   check,
   choiceKind,
+  fieldsOf,
   FLAG,
   FRACTION,
-  isRecord,
   isUnset,
   POSITIVE,
   TEXT,
@@ -88,7 +88,7 @@ export function tableOf<K extends 'helpers' | 'filters'>(
   attributes: Attributes,
   name: K,
 ): NonNullable<Attributes[K]> {
-  return (isRecord(attributes[name]) ? attributes[name] : {}) as NonNullable<Attributes[K]>;
+  return fieldsOf(attributes[name]) as NonNullable<Attributes[K]>;
 }
 
 /** Goes by truth as JavaScript does, and the text "false" is false too. An item for which it fails is kept. */

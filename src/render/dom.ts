@@ -1,5 +1,10 @@
 export const SVG_NAMESPACE = 'http://www.w3.org/2000/svg';
 
+/** For those faults of WebKit that nothing but its vendor tells of. */
+export function isWebKit(): boolean {
+  return navigator.vendor.startsWith('Apple');
+}
+
 export type Attributes = Record<string, string | number | undefined>;
 
 /** Sets attributes, and removes those that are undefined. */

@@ -112,7 +112,8 @@ class Surveyor {
   }
 
   marksIn(element: Element): SVGGraphicsElement[] {
-    return this.marks.filter((mark) => (element.matches(MARKS) ? mark === element : element.contains(mark)));
+    const isMark = element.matches(MARKS);
+    return this.marks.filter((mark) => (isMark ? mark === element : element.contains(mark)));
   }
 
   ringsOf(element: SVGGraphicsElement, local = localRings): Point[][] {

@@ -1,6 +1,6 @@
 /** Evens out what Chromium, Firefox and WebKit each do in their own way with SVG. */
 import { placeBox, type Box } from '../../geometry/box.js';
-import { createSvg } from '../dom.js';
+import { createSvg, isWebKit } from '../dom.js';
 
 const UNDRAWN = 'defs, clipPath, mask, marker, pattern, symbol';
 
@@ -77,7 +77,7 @@ export function fixOrigins(elements: SVGGraphicsElement[]): () => void {
   return () => undos.forEach((undo) => undo());
 }
 
-/** WebKit paints no CSS outline around a group or a nested <svg>, and nothing but its vendor tells of that. */
+/** WebKit paints no CSS outline around a group or a nested <svg>. */
 export function losesOutline(source: string): boolean {
-  return navigator.vendor.startsWith('Apple') && /outline\s*:/.test(source);
+  return isWebKit() && /outline\s*:/.test(source);
 }
