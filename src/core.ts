@@ -1,5 +1,5 @@
 /** The `graph-view/core` entry: everything that needs no DOM. */
-import { layoutGraph as layOut, type LayoutOptions } from './layout/layout-graph.js';
+import { layoutGraph as layOut, type LayoutOptions } from './scene/layout-graph.js';
 import type { Fields, GraphData, StoredGraph } from './model/data.js';
 import { compileAccessor } from './templates/item-accessor.js';
 
@@ -18,7 +18,7 @@ export {
   forceCollide,
   forceElastic,
   forceManyBody,
-} from './layout/forces/index.js';
+} from './layout/d3-forces/index.js';
 export * from './model/index.js';
 export { readGraph, type GraphSource, type ReadOptions, type ReadResult } from './formats/read.js';
 export { renderTemplate, type RenderOptions } from './templates/index.js';

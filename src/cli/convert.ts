@@ -2,7 +2,7 @@
 import { createWriteStream } from 'node:fs';
 import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
-import { layoutGraph } from '../layout/layout-graph.js';
+import { layoutGraph } from '../scene/layout-graph.js';
 import type { StoredGraph } from '../model/data.js';
 import { toStored } from '../model/stored.js';
 import { causeOf, isFolder, loadFile, STDIN } from './files.js';

@@ -5,8 +5,8 @@ import { join } from 'node:path';
 import { getSystemErrorMap } from 'node:util';
 import { loadGraph, type Loaded, type ReadOptions } from '../formats/read.js';
 import { extensionOf } from '../formats/sniff.js';
-import { checkLimit } from '../model/limits.js';
-import { GraphError, messageOf, problemOf, type Problem } from '../model/problems.js';
+import { checkLimit } from '../support/limits.js';
+import { GraphError, messageOf, problemOf, type Problem } from '../support/problems.js';
 
 export const STDIN = '-';
 const GRAPH_EXTENSIONS = /^(json|cyjs|jgf|graphml|gexf|xml|gml|dot|gv|csv|tsv|txt|edgelist|edges)$/;

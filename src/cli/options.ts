@@ -2,7 +2,7 @@
 import { parseArgs } from 'node:util';
 import { givenFormat } from '../formats/parse.js';
 import type { ReadOptions } from '../formats/read.js';
-import { messageOf } from '../model/problems.js';
+import { messageOf } from '../support/problems.js';
 
 export const HELP = `Usage:
   graph-view validate FILE|DIR... [--schema FILE] [--json]

@@ -1,6 +1,6 @@
 /** Text for a terminal: problems, paths and counts. */
 import { leadOf } from '../formats/place.js';
-import type { Problem } from '../model/problems.js';
+import type { Problem } from '../support/problems.js';
 import { STDIN } from './files.js';
 
 const COLORS = { error: 31, warning: 33, ok: 32 };

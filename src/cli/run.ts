@@ -1,4 +1,4 @@
-import { messageOf, quote } from '../model/problems.js';
+import { messageOf, quote } from '../support/problems.js';
 import { convert } from './convert.js';
 import { HELP, parseCall, UsageError } from './options.js';
 import { printable } from './output.js';

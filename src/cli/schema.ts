@@ -4,8 +4,8 @@ import { textOf } from '../formats/decode.js';
 import { lineFinder, parseCarefully } from '../formats/json/scan.js';
 import { placed } from '../formats/place.js';
 import type { ReadOptions } from '../formats/read.js';
-import { error, GraphError, messageOf, ProblemList, type Problem } from '../model/problems.js';
-import { isRecord } from '../model/values.js';
+import { error, GraphError, messageOf, ProblemList, type Problem } from '../support/problems.js';
+import { isRecord } from '../support/value-checks.js';
 import { readBytes } from './files.js';
 import { UsageError } from './options.js';
 

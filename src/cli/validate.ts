@@ -1,5 +1,5 @@
 /** `graph-view validate` */
-import { error, warning, type Problem } from '../model/problems.js';
+import { error, warning, type Problem } from '../support/problems.js';
 import { expand, isFolder, loadFile, STDIN } from './files.js';
 import type { Call } from './options.js';
 import { counted, hasError, paint, printProblems, shownPath } from './output.js';

@@ -1,5 +1,5 @@
 import type { PropertyDeclaration } from 'lit';
-import { NUMBER } from '../model/values.js';
+import { NUMBER } from '../support/value-checks.js';
 
 /** A number where the text is one. Other text is kept, as an expression or to be named in a problem. */
 export const numeric: PropertyDeclaration['converter'] = {

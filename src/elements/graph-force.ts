@@ -1,7 +1,7 @@
 import { property } from 'lit/decorators/property.js';
 import type { Accessor } from '../model/accessor.js';
 import type { Fields } from '../model/data.js';
-import { quote } from '../model/problems.js';
+import { quote } from '../support/problems.js';
 import { GraphChild } from './child.js';
 import { camelCase, flag, numeric } from './converters.js';
 

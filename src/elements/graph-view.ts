@@ -8,14 +8,14 @@ import type { Force } from '../layout/types.js';
 import type { Fields, GraphData, Id, LinkData, NodeData, StoredGraph } from '../model/data.js';
 import type { Batch } from '../model/edits.js';
 import { emptyGraph } from '../model/graph.js';
-import { GraphError, problemOf, quote, type Problem } from '../model/problems.js';
-import { nextTask } from '../model/slices.js';
+import { GraphError, problemOf, quote, type Problem } from '../support/problems.js';
+import { nextTask } from '../support/slices.js';
 import { toStored } from '../model/stored.js';
-import { POSITIVE, SIZE } from '../model/values.js';
+import { POSITIVE, SIZE } from '../support/value-checks.js';
 import { WheelHint } from '../overlays/hint.js';
 import { GraphViewAttributes } from './attributes.js';
-import type { GraphChange, GraphEventMap } from './events.js';
-import { exportPng, exportSvg, type ExportOptions } from './exporter.js';
+import type { GraphChange, GraphEventMap } from '../viewer/events.js';
+import { exportPng, exportSvg, type ExportOptions } from '../viewer/export.js';
 import {
   clusterWith,
   itemsIn,
@@ -23,10 +23,10 @@ import {
   numberArgument,
   pointArgument,
   type SelectionInput,
-} from './lookup.js';
-import { renderShell, shellStyles } from './shell.js';
-import { READ_OPTIONS } from './source-controller.js';
-import { Stage } from './stage.js';
+} from './arguments.js';
+import { renderShell, shellStyles } from './shadow-tree.js';
+import { READ_OPTIONS } from '../viewer/source/source-controller.js';
+import { Stage } from '../viewer/viewer.js';
 
 type GraphInput<N, L> = GraphData<N, L> | string | Uint8Array | ArrayBuffer | Blob;
 type OneOrMore<T> = T | readonly T[] | Batch<T>;

@@ -1,5 +1,5 @@
 /** From bytes or text to text with `\n` at each line's end. */
-import { checkLimit } from '../model/limits.js';
+import { checkLimit } from '../support/limits.js';
 import { lazy } from './lazy.js';
 import type { Context, GraphSource } from './types.js';
 

@@ -1,5 +1,5 @@
 /** Bytes that are not plain UTF-8: gzip, UTF-16 and UTF-32, code pages, and files that are no text. */
-import { GraphError, quote, warning, type Place } from '../model/problems.js';
+import { GraphError, quote, warning, type Place } from '../support/problems.js';
 import { plainUtf8 } from './decode.js';
 import { gunzip, isGzip } from './gzip.js';
 import { locator } from './locate.js';

@@ -1,5 +1,5 @@
-import { LIMITS } from '../model/limits.js';
-import { GraphError } from '../model/problems.js';
+import { LIMITS } from '../support/limits.js';
+import { GraphError } from '../support/problems.js';
 
 /** Deflate expands at most about 1,000 times, so that one piece of this size cannot take much memory. */
 const PIECE = 16_384;

@@ -1,4 +1,4 @@
-import { needPart } from '../model/lazy.js';
+import { needPart } from '../support/load-part.js';
 
 /** Waits for a part without which the file cannot be read. */
 export function lazy<T>(what: string, loading: Promise<T>): Promise<T> {

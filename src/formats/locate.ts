@@ -1,5 +1,5 @@
 /** Lines and columns in a text. */
-import { GraphError, type Place } from '../model/problems.js';
+import { GraphError, type Place } from '../support/problems.js';
 
 /** Gives the line and column of any offset. Lines are counted only once a place is asked for. */
 export function locator(text: string): (offset: number) => Required<Pick<Place, 'line' | 'column'>> {

@@ -1,7 +1,7 @@
 /** From a source to loose node-link data: decoding, detection, and the reader that fits. */
-import { GraphError, quote } from '../model/problems.js';
-import { runInSlices } from '../model/slices.js';
-import { isUnset } from '../model/values.js';
+import { GraphError, quote } from '../support/problems.js';
+import { runInSlices } from '../support/slices.js';
+import { isUnset } from '../support/value-checks.js';
 import { textOf } from './decode.js';
 import { DIALECTS } from './json/dialects.js';
 import { parseJson, readJson } from './json/read.js';

@@ -1,5 +1,5 @@
 /** How a problem names its place. */
-import type { Place, Problem } from '../model/problems.js';
+import type { Place, Problem } from '../support/problems.js';
 
 /** The last part of a path or URL. Empty for a URL that names no file. */
 export function baseName(name = ''): string {

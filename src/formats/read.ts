@@ -1,7 +1,7 @@
 import type { StoredGraph } from '../model/data.js';
 import { normalizeSteps } from '../model/normalize.js';
-import { GraphError, ProblemList, problemOf, type Place, type Problem } from '../model/problems.js';
-import { runInSlices } from '../model/slices.js';
+import { GraphError, ProblemList, problemOf, type Place, type Problem } from '../support/problems.js';
+import { runInSlices } from '../support/slices.js';
 import { toStored } from '../model/stored.js';
 import { parse } from './parse.js';
 import { placed } from './place.js';

@@ -1,5 +1,5 @@
 /** Tells the format of text that is not plainly JSON. The content decides; the name settles what it leaves open. */
-import { GraphError, quote } from '../model/problems.js';
+import { GraphError, quote } from '../support/problems.js';
 import { baseName } from './place.js';
 
 /** Enough to get past a licence in a comment. */

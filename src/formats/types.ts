@@ -1,6 +1,6 @@
 import type { Graph } from '../model/graph.js';
-import type { Place, Problem, Report } from '../model/problems.js';
-import type { Steps } from '../model/slices.js';
+import type { Place, Problem, Report } from '../support/problems.js';
+import type { Steps } from '../support/slices.js';
 
 /** Bytes, text, or data that is parsed already. */
 export type GraphSource = string | Uint8Array | ArrayBuffer | Blob | object;

@@ -1,5 +1,5 @@
 /** The entry of the reader worker. It reads one file, and is then ended by the page. */
-import { problemOf, type Problem } from '../model/problems.js';
+import { problemOf, type Problem } from '../support/problems.js';
 import { readGraph, type ReadOptions } from './read.js';
 
 export interface ReaderRequest {

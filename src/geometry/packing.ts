@@ -1,6 +1,6 @@
 /** Keeps boxes from overlapping, and finds room for new ones. */
 import type { Point, Size } from './box.js';
-import { Occupancy, type Patch } from './occupancy.js';
+import { Occupancy, type Patch } from './label-space.js';
 
 /** A box around a centre. NaN: it has no place yet. */
 export type Tile = Point & Size;

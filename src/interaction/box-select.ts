@@ -1,7 +1,7 @@
 /** Shift and a drag selects the nodes in a box. */
 import { boxAround, encloses, holds, placeBox, sizeOf } from '../geometry/box.js';
 import { createSvg, named, setAttributes } from '../render/dom.js';
-import type { SceneNode } from '../render/items.js';
+import type { SceneNode } from '../scene/items.js';
 import type { Tool } from './dragger.js';
 import type { Pointing } from './pointing.js';
 import type { Selection } from './selection.js';

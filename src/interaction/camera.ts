@@ -1,7 +1,7 @@
 /** What part of the graph is shown, and where that is heading. */
 import { clamp, type Size } from '../geometry/box.js';
 import type { View } from '../geometry/view.js';
-import { ARRIVED } from '../render/motion.js';
+import { ARRIVED } from '../render/easing.js';
 
 export class Camera {
   view: View = { x: 0, y: 0, zoom: 1 };

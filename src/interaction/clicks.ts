@@ -1,6 +1,6 @@
 /** Hover, clicks and the selection that they make. */
 import type { Point } from '../geometry/box.js';
-import { publicItem, type SceneCluster, type SceneItem } from '../render/items.js';
+import { publicItem, type SceneCluster, type SceneItem } from '../scene/items.js';
 import { actionName, BUTTONS, followLink, pressedOn, type Pointing } from './pointing.js';
 import { isTouch } from './press.js';
 import type { Selection } from './selection.js';

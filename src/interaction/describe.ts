@@ -1,6 +1,6 @@
 /** What a screen reader says of an item. */
-import { publicItem, type SceneItem, type SceneNode } from '../render/items.js';
-import type { Scene } from '../render/scene.js';
+import { publicItem, type SceneItem, type SceneNode } from '../scene/items.js';
+import type { Scene } from '../scene/scene.js';
 import type { Say } from './strings.js';
 
 const MOST_NAMES = 5;

@@ -2,7 +2,7 @@
 import { drag, dragEnable, type D3DragEvent } from 'd3-drag';
 import { select } from 'd3-selection';
 import type { Point } from '../geometry/box.js';
-import type { SceneItem } from '../render/items.js';
+import type { SceneItem } from '../scene/items.js';
 import { BUTTONS, pressedOn, type Pointing, type PressEvent } from './pointing.js';
 import { CLICK_DISTANCE, Press } from './press.js';
 

@@ -1,9 +1,9 @@
 /** The graph as one tab stop, with keys to go through it. */
 import { boxAround, centreOf, encloses, grow, placeBox, type Point } from '../geometry/box.js';
 import { visibleBox } from '../geometry/view.js';
-import { publicItem, type SceneCluster, type SceneItem } from '../render/items.js';
-import { currentHull, routeOf } from '../render/routes.js';
-import type { Scene } from '../render/scene.js';
+import { publicItem, type SceneCluster, type SceneItem } from '../scene/items.js';
+import { currentHull, routeOf } from '../scene/routes.js';
+import type { Scene } from '../scene/scene.js';
 import type { Camera } from './camera.js';
 import { describe } from './describe.js';
 import { actionName, BUTTONS, followLink, type Pointing } from './pointing.js';

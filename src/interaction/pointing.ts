@@ -1,8 +1,8 @@
 /** What every gesture needs of the element. */
 import type { Point } from '../geometry/box.js';
-import type { SceneItem } from '../render/items.js';
+import type { SceneItem } from '../scene/items.js';
 import type { Renderer } from '../render/renderer.js';
-import type { Scene } from '../render/scene.js';
+import type { Scene } from '../scene/scene.js';
 
 export type PointerEventName =
   | 'graph-click'

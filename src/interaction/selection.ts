@@ -1,5 +1,5 @@
-import type { SceneItem } from '../render/items.js';
-import type { Scene } from '../render/scene.js';
+import type { SceneItem } from '../scene/items.js';
+import type { Scene } from '../scene/scene.js';
 
 /** The ids of what is selected. A node and a link may have the same id, so they are listed apart. */
 export interface GraphSelection {

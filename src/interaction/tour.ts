@@ -1,6 +1,6 @@
 /** The ways through a graph by the arrow keys. Together they reach every node, link and cluster. */
-import type { SceneItem, SceneLink, SceneNode } from '../render/items.js';
-import type { Scene } from '../render/scene.js';
+import type { SceneItem, SceneLink, SceneNode } from '../scene/items.js';
+import type { Scene } from '../scene/scene.js';
 
 export interface Stop {
   item: SceneItem;

@@ -1,7 +1,7 @@
 /** Accessors: settings that are a constant, or that are worked out for each item. */
 import type { GraphLink, GraphNode } from './graph.js';
-import { error, messageOf, quote, type Report } from './problems.js';
-import { check, isUnset, type Kind } from './values.js';
+import { error, messageOf, quote, type Report } from '../support/problems.js';
+import { check, isUnset, type Kind } from '../support/value-checks.js';
 
 /** What a caller gives: a constant, text with nunjucks in it, or a function of the item. */
 export type Accessor<Item, T> = T | string | ((item: Item) => T | string | null | undefined) | null;

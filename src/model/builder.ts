@@ -1,6 +1,6 @@
 import type { Fields, GraphData, Id, LinkData, NodeData } from './data.js';
 import { ownId } from './identity.js';
-import { quote } from './problems.js';
+import { quote } from '../support/problems.js';
 
 /** Collects nodes and links, in any order, into data for `<graph-view>`. */
 export class GraphBuilder<N = Fields, L = Fields> {

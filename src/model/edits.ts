@@ -4,10 +4,10 @@ import { readCluster, readLink, readNode } from './fields.js';
 import type { Graph, GraphNode } from './graph.js';
 import { IdMaker, ownId } from './identity.js';
 import { normalize } from './normalize.js';
-import { copyFields, equal } from './plain.js';
-import { GraphError, quote, type Problem, type Report } from './problems.js';
+import { copyFields, equal } from '../support/plain.js';
+import { GraphError, quote, type Problem, type Report } from '../support/problems.js';
 import { storeNode, type Placement } from './stored.js';
-import { isRecord } from './values.js';
+import { isRecord } from '../support/value-checks.js';
 
 const LISTS = { node: 'nodes', link: 'links', cluster: 'clusters' } as const;
 export type ItemKind = keyof typeof LISTS;

@@ -9,7 +9,7 @@ import {
   type StoredNode,
 } from './data.js';
 import type { Arrows, GraphCluster, GraphLink, GraphNode, Label } from './graph.js';
-import { quote, type Report } from './problems.js';
+import { quote, type Report } from '../support/problems.js';
 import {
   check,
   choiceKind,
@@ -25,7 +25,7 @@ import {
   SIZE,
   TEXT,
   type Kind,
-} from './values.js';
+} from '../support/value-checks.js';
 
 export const SHAPE = choiceKind(SHAPES);
 export const LABEL_VISIBILITY = choiceKind(LABEL_VISIBILITIES);

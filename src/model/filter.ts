@@ -1,6 +1,6 @@
 /** Which part of a graph is present once the filters have had their say. */
 import type { Graph, GraphLink, GraphNode } from './graph.js';
-import { groupBy } from './group-by.js';
+import { groupBy } from '../support/group-by.js';
 
 export interface Isolation {
   id: string;

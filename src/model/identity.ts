@@ -1,6 +1,6 @@
 /** Settles which id each node has, and which node each link end means. */
-import { warning, type Report } from './problems.js';
-import { isRecord, TEXT } from './values.js';
+import { warning, type Report } from '../support/problems.js';
+import { isRecord, TEXT } from '../support/value-checks.js';
 
 /** The id that an entry gives itself. A bare string or number in a list of nodes is its own id. */
 export function ownId(entry: unknown): string | undefined {

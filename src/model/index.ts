@@ -1,6 +1,6 @@
 /** What both package entries give of the model. */
 export { GraphBuilder } from './builder.js';
-export { GraphError, type Problem } from './problems.js';
+export { GraphError, type Problem } from '../support/problems.js';
 export type { Accessor } from './accessor.js';
 export type {
   ClusterData,

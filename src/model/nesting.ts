@@ -1,7 +1,7 @@
 /** Resolves `parent` fields. A missing parent or a cycle is reported, and those nodes stay at the top level. */
 import type { Graph, GraphNode } from './graph.js';
-import { checkLimit } from './limits.js';
-import { quote, warning, type Report } from './problems.js';
+import { checkLimit } from '../support/limits.js';
+import { quote, warning, type Report } from '../support/problems.js';
 
 export function resolveParents({ nodes, nodeById }: Graph, report: Report): void {
   const complain = (node: GraphNode, code: string, cause: string): void => {

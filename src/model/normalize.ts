@@ -3,12 +3,12 @@ import { STORED_VERSION, type Fields, type StoredCluster, type StoredLink, type 
 import { readCluster, readLink, readNode } from './fields.js';
 import { emptyGraph, type Graph } from './graph.js';
 import { givenIds, IdMaker, NodeIdentity, ownId } from './identity.js';
-import { checkLimit } from './limits.js';
+import { checkLimit } from '../support/limits.js';
 import { resolveParents } from './nesting.js';
-import { copyFields } from './plain.js';
-import { error, GraphError, quote, warning, type Problem, type Report } from './problems.js';
-import { isBreak, runAtOnce, type Steps } from './slices.js';
-import { isRecord } from './values.js';
+import { copyFields } from '../support/plain.js';
+import { error, GraphError, quote, warning, type Problem, type Report } from '../support/problems.js';
+import { isBreak, runAtOnce, type Steps } from '../support/slices.js';
+import { isRecord } from '../support/value-checks.js';
 
 function listOf(input: Fields, key: string): readonly unknown[] | undefined {
   const value = input[key];

@@ -6,7 +6,7 @@ import {
   type StoredNode,
 } from './data.js';
 import type { Graph, GraphNode } from './graph.js';
-import { copyFields } from './plain.js';
+import { copyFields } from '../support/plain.js';
 
 /** Where a node is, where it is pinned, and for a container the size that it has come to. */
 export interface Placement {

@@ -1,6 +1,6 @@
 /** All that `editable` adds: gestures, handles, keys, the field for renaming, and buttons for a touch screen. */
 import { css, html } from 'lit';
-import { carryTool } from '../interaction/carry.js';
+import { carryTool } from '../interaction/drag-nodes.js';
 import { Handles } from '../interaction/editing/handles.js';
 import { EditKeys } from '../interaction/editing/keys.js';
 import { Operations } from '../interaction/editing/operations.js';

@@ -1,6 +1,6 @@
 /** The colours and types in use, with counts. A click on an entry hides its items, or shows them again. */
 import { css, html, nothing } from 'lit';
-import { legendEntries, swatchOf, type LegendEntry } from '../render/legend-entries.js';
+import { legendEntries, swatchOf, type LegendEntry } from '../scene/legend.js';
 import { createSvg } from '../render/dom.js';
 import { icon, toolbarStyles } from './toolbar.js';
 import type { Overlay, OverlayHost } from './types.js';

@@ -2,8 +2,8 @@
 import { css, html } from 'lit';
 import { centreOf, emptyBox, include, sizeOf, type Size } from '../geometry/box.js';
 import { fromScreen, toScreen, visibleBox, type View } from '../geometry/view.js';
-import type { Scene } from '../render/scene.js';
-import type { Theme } from '../render/theme.js';
+import type { Scene } from '../scene/scene.js';
+import type { Theme } from '../render/theme/page-theme.js';
 import type { Overlay, OverlayHost } from './types.js';
 
 const SIZE: Size = { width: 150, height: 100 };

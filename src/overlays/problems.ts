@@ -1,5 +1,5 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
-import type { Problem } from '../model/problems.js';
+import type { Problem } from '../support/problems.js';
 import type { Say } from '../interaction/strings.js';
 
 /** A small badge that opens the list of problems. */

@@ -3,7 +3,7 @@ import { clamp } from '../geometry/box.js';
 import { toScreen } from '../geometry/view.js';
 import type { Operations } from '../interaction/editing/operations.js';
 import { middleOf } from '../interaction/keyboard.js';
-import type { SceneItem, SceneLink, SceneNode } from '../render/items.js';
+import type { SceneItem, SceneLink, SceneNode } from '../scene/items.js';
 import type { OverlayHost } from './types.js';
 
 const FIELD = { width: 160, height: 28 };

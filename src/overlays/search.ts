@@ -1,8 +1,8 @@
 /** Finds a node by its label or id, ignoring case and accents. */
 import { css, html, nothing } from 'lit';
 import { nameOfNode } from '../interaction/describe.js';
-import type { SceneNode } from '../render/items.js';
-import { groupOf } from '../render/looks.js';
+import type { SceneNode } from '../scene/items.js';
+import { groupOf } from '../scene/item-style.js';
 import { icon, toolbarStyles } from './toolbar.js';
 import type { Overlay, OverlayHost } from './types.js';
 

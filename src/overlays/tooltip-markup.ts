@@ -1,14 +1,14 @@
 /** HTML for tooltips, which may come from the data: text and its formatting, and nothing that runs or embeds. */
 import DOMPurify from 'dompurify';
-import { IMAGE_URL } from '../model/values.js';
+import { IMAGE_URL } from '../support/value-checks.js';
 import {
   dropRequests,
   fetches,
   PARKED_SHEET,
   PARKED_STYLE,
   parkStyles,
-} from '../render/templated/inline-styles.js';
-import { HTML_TAGS } from '../render/templated/html-tags.js';
+} from '../render/templated/sanitize/inline-styles.js';
+import { HTML_TAGS } from '../render/templated/sanitize/html-tags.js';
 
 const SHAPES = [
   'svg',

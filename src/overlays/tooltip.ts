@@ -3,8 +3,8 @@ import { css, html } from 'lit';
 import { clamp, placeBox, type Point } from '../geometry/box.js';
 import { middleOf } from '../interaction/keyboard.js';
 import { isTouch, Press } from '../interaction/press.js';
-import { loadPart } from '../model/lazy.js';
-import { publicItem, type SceneItem } from '../render/items.js';
+import { loadPart } from '../support/load-part.js';
+import { publicItem, type SceneItem } from '../scene/items.js';
 import type { Overlay, OverlayHost } from './types.js';
 
 /** Somewhat less than the browser's own long press, which would take the touch away. */

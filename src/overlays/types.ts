@@ -1,14 +1,14 @@
 import type { CSSResult, TemplateResult } from 'lit';
 import type { Camera } from '../interaction/camera.js';
-import type { CarryActions } from '../interaction/carry.js';
+import type { CarryActions } from '../interaction/drag-nodes.js';
 import type { Dragger } from '../interaction/dragger.js';
 import type { Commands } from '../interaction/editing/types.js';
 import type { Keyboard } from '../interaction/keyboard.js';
 import type { Pointing } from '../interaction/pointing.js';
 import type { Say } from '../interaction/strings.js';
 import type { Viewport } from '../interaction/viewport.js';
-import type { Report } from '../model/problems.js';
-import type { SceneItem, SceneNode } from '../render/items.js';
+import type { Report } from '../support/problems.js';
+import type { SceneItem, SceneNode } from '../scene/items.js';
 
 export const CORNERS = ['top-left', 'top-right', 'bottom-left', 'bottom-right'] as const;
 export type Corner = (typeof CORNERS)[number];

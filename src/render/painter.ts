@@ -1,4 +1,4 @@
-import type { SceneCluster, SceneLink, SceneNode } from './items.js';
+import type { SceneCluster, SceneLink, SceneNode } from '../scene/items.js';
 
 /** What the renderer asks of the templates. Their code loads only on a page that has some. */
 export interface Painter {

@@ -1,20 +1,20 @@
 /** Turns a scene and a view into pixels: SVG for what can be read, and a canvas under it for the rest. */
 import { encloses, intersects, placeBox, type Box, type Point, type Size } from '../geometry/box.js';
 import { markScale, toScreen, visibleBox, type View } from '../geometry/view.js';
-import { equal } from '../model/plain.js';
-import { planDrawing, sketchOf, SVG_BUDGET, weightOf, type Plan } from './culling.js';
+import { equal } from '../support/plain.js';
+import { planDrawing, sketchOf, SVG_BUDGET, weightOf, type Plan } from '../scene/culling.js';
 import { createSvg, setAttributes } from './dom.js';
-import { containerAt, linkAt, nodeAt } from './hit.js';
-import type { SceneItem, SceneNode } from './items.js';
-import { labelLimit, type PlacedLabels } from './label-options.js';
-import { itemsToReveal, revealLabels } from './label-reveal.js';
-import { placeLabels } from './labels.js';
-import type { Overview } from './overview.js';
+import { containerAt, linkAt, nodeAt } from '../scene/hit-test.js';
+import type { SceneItem, SceneNode } from '../scene/items.js';
+import { labelLimit, type PlacedLabels } from '../scene/labels/candidates.js';
+import { itemsToReveal, revealLabels } from '../scene/labels/on-hover.js';
+import { placeLabels } from '../scene/labels/place.js';
+import type { Overview } from './canvas/layer.js';
 import type { Painter } from './painter.js';
-import { currentHull } from './routes.js';
-import type { Scene } from './scene.js';
-import { SvgLayer, type Frame } from './svg-layer.js';
-import { Theme } from './theme.js';
+import { currentHull } from '../scene/routes.js';
+import type { Scene } from '../scene/scene.js';
+import { SvgLayer, type Frame } from './svg/layer.js';
+import { Theme } from './theme/page-theme.js';
 
 export interface Shot {
   view: View;

@@ -1,5 +1,5 @@
 import type { Fields } from '../model/data.js';
-import type { Problem } from '../model/problems.js';
+import type { Problem } from '../support/problems.js';
 
 export const TEMPLATE_KINDS = ['node', 'link', 'cluster', 'tooltip', 'icon', 'defs', 'style'] as const;
 export type TemplateKind = (typeof TEMPLATE_KINDS)[number];

@@ -1,5 +1,5 @@
 /** Templates that give one value for an item, as in `link-distance="{{ 30 + value * 4 }}"`. */
-import { isUnset } from '../model/values.js';
+import { isUnset } from '../support/value-checks.js';
 import { Compiler } from './compiler.js';
 import { templateError } from './errors.js';
 import { Context, Frame, type Evaluate } from './frames.js';

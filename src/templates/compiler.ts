@@ -1,5 +1,5 @@
 /** Turns a syntax tree into closures, and holds what the parts of that work share. */
-import { LIMITS } from '../model/limits.js';
+import { LIMITS } from '../support/limits.js';
 import { LimitError, templateError, type Position } from './errors.js';
 import { compileNode } from './expressions.js';
 import type { Evaluate, Program, Render } from './frames.js';

@@ -1,5 +1,5 @@
 /** Errors that name a template, a place in it and a cause. */
-import { GraphError, messageOf, quote } from '../model/problems.js';
+import { GraphError, messageOf, quote } from '../support/problems.js';
 
 /** Lines and columns count from 1. */
 export interface Position {

@@ -1,6 +1,6 @@
 /** Compiles expressions to closures. */
 import type { Fields } from '../model/data.js';
-import { quote } from '../model/problems.js';
+import { quote } from '../support/problems.js';
 import { asKeywords, isBuiltIn, splitArguments } from './calls.js';
 import type { Compiler } from './compiler.js';
 import { field, putField } from './fields.js';

@@ -2,8 +2,8 @@
 import { estimateWidth } from '../geometry/estimate.js';
 import { fitText, wrapText } from '../geometry/text.js';
 import { PALETTE } from '../model/palette.js';
-import { quote } from '../model/problems.js';
-import { isUnset, NUMBER } from '../model/values.js';
+import { quote } from '../support/problems.js';
+import { isUnset, NUMBER } from '../support/value-checks.js';
 import { isDictionary, isList, toText, wrappedLines, type Callable } from './values.js';
 
 /** Whole numbers, also written as text, pick by index; anything else picks by its FNV-1a hash. */

@@ -1,6 +1,6 @@
 /** The one way by which a template reaches a field of a value. It never gives a prototype or a constructor. */
 import type { Fields } from '../model/data.js';
-import { setField } from '../model/plain.js';
+import { setField } from '../support/plain.js';
 import { isDictionary, plain } from './values.js';
 
 /** Whether the author's class defines a member. The root prototype, of any realm, does not count. */

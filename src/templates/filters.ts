@@ -1,6 +1,6 @@
 /** Finds a filter and applies it within the limits. */
 import stock from 'nunjucks/src/filters.js';
-import { quote } from '../model/problems.js';
+import { quote } from '../support/problems.js';
 import { namedArguments, splitArguments } from './calls.js';
 import { payForArguments, payForMeasuring, payForReplace, payForSort } from './costs.js';
 import { EXTRA_FILTERS, EXTRA_PARAMETERS } from './extra-filters.js';

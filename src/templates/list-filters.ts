@@ -2,8 +2,8 @@
 import stock from 'nunjucks/src/filters.js';
 import tests from 'nunjucks/src/tests.js';
 import type { Fields } from '../model/data.js';
-import { setField } from '../model/plain.js';
-import { quote } from '../model/problems.js';
+import { setField } from '../support/plain.js';
+import { quote } from '../support/problems.js';
 import { namedArguments } from './calls.js';
 import { payForJoin, payForSort } from './costs.js';
 import { field } from './fields.js';

@@ -2,7 +2,7 @@
  * Arithmetic and comparison. nunjucks writes these out as JavaScript without brackets, so it is JavaScript's
  * precedence that holds, and not the shape of the tree: `a * b % c` is parsed as `a * (b % c)`.
  */
-import { quote } from '../model/problems.js';
+import { quote } from '../support/problems.js';
 import type { Compiler } from './compiler.js';
 import { payForFind } from './costs.js';
 import { hasField } from './fields.js';

@@ -1,6 +1,6 @@
 /** The statements that bring in other templates: `include`, `import`, `extends` and `block`. */
 import type { Fields } from '../model/data.js';
-import { quote } from '../model/problems.js';
+import { quote } from '../support/problems.js';
 import type { Compiler } from './compiler.js';
 import { putField } from './fields.js';
 import { Context, Frame, type Program, type Render } from './frames.js';

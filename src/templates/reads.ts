@@ -1,5 +1,5 @@
 /** Records what a run reads, so that a template runs again only when some of that has changed. */
-import { equal } from '../model/plain.js';
+import { equal } from '../support/plain.js';
 import { field } from './fields.js';
 import type { Read, Reads, Scope } from './types.js';
 import { isObject, isSafe } from './values.js';

@@ -1,5 +1,5 @@
 /** The state of one run of a template, and the limits on it. */
-import { LIMITS } from '../model/limits.js';
+import { LIMITS } from '../support/limits.js';
 import { LimitError, type Position } from './errors.js';
 import type { Recorder } from './reads.js';
 import type { Environment } from './types.js';

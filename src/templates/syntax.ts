@@ -1,8 +1,8 @@
 /** nunjucks' parser, and the shape of the tree that it gives. */
 import lexer from 'nunjucks/src/lexer.js';
 import parser from 'nunjucks/src/parser.js';
-import { LIMITS } from '../model/limits.js';
-import { messageOf } from '../model/problems.js';
+import { LIMITS } from '../support/limits.js';
+import { messageOf } from '../support/problems.js';
 import { LimitError, templateError } from './errors.js';
 
 /** Which of the fields a node has depends on its `typename`. Lines and columns count from 0. */

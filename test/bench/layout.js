@@ -5,8 +5,8 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import * as d3 from 'd3-force';
 import { readGraph } from '../../src/formats/read.js';
-import { forceManyBody } from '../../src/layout/forces/index.js';
-import { layoutGraph } from '../../src/layout/layout-graph.js';
+import { forceManyBody } from '../../src/layout/d3-forces/index.js';
+import { layoutGraph } from '../../src/scene/layout-graph.js';
 import { SHARED_DATA } from '../support/shared-data.js';
 import { communityGraph, seededRandom } from './graphs.js';
 import { exactField, fieldError, stress } from './measures.js';

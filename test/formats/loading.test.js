@@ -17,7 +17,7 @@ test('plain JSON needs no library and no other reader', () => {
       if (kind === 'import-statement' && !external) loaded.add(path);
     }
   }
-  assert.deepEqual([...loaded].filter((file) => !file.startsWith('../model/')).sort(), [
+  assert.deepEqual([...loaded].filter((file) => !/^\.\.\/(model|support)\//.test(file)).sort(), [
     'decode.ts',
     'json/dialects.ts',
     'json/read.ts',

@@ -3,7 +3,7 @@ import { test } from 'node:test';
 import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { readGraph } from '../../src/formats/read.js';
-import { GraphError } from '../../src/model/problems.js';
+import { GraphError } from '../../src/support/problems.js';
 import { clean, refusal } from './support.js';
 import { LINK_WRITERS, WRITERS } from './writers.js';
 

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { readGraph } from '../../src/formats/read.js';
-import { GraphError } from '../../src/model/problems.js';
+import { GraphError } from '../../src/support/problems.js';
 
 /** Reads a source that must raise no problem. Gives its lists and its format, and `node(id)`. */
 export async function clean(source, options) {

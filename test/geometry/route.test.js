@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
 import { centredBox } from '../../src/geometry/box.js';
-import { Occupancy, overlap } from '../../src/geometry/occupancy.js';
+import { Occupancy, overlap } from '../../src/geometry/label-space.js';
 import { circleOutline, distanceTo } from '../../src/geometry/outline.js';
 import { curvePath, routeLink } from '../../src/geometry/route.js';
 import { shapeOutline } from '../../src/geometry/shapes.js';

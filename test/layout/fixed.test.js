@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { layoutGraph } from '../../src/layout/layout-graph.js';
+import { layoutGraph } from '../../src/scene/layout-graph.js';
 import { communityGraph } from '../bench/graphs.js';
 import {
   CARD,

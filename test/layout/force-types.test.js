@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
 import * as d3 from 'd3-force';
-import { layoutGraph } from '../../src/layout/layout-graph.js';
-import { Simulation } from '../../src/layout/simulation.js';
-import { createWorld } from '../../src/layout/world.js';
-import { runAtOnce } from '../../src/model/slices.js';
+import { layoutGraph } from '../../src/scene/layout-graph.js';
+import { Simulation } from '../../src/layout/force/simulation.js';
+import { createWorld } from '../../src/layout/common/layout-state.js';
+import { runAtOnce } from '../../src/support/slices.js';
 import { seededRandom } from '../bench/graphs.js';
 import {
   CARD,

@@ -7,7 +7,7 @@ import {
   forceCollide,
   forceElastic,
   forceManyBody,
-} from '../../src/layout/forces/index.js';
+} from '../../src/layout/d3-forces/index.js';
 import { seededRandom } from '../bench/graphs.js';
 import { exactField, fieldError } from '../bench/measures.js';
 import { distance, mean, range, smallestGap } from './support.js';

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
-import { layoutGraph } from '../../src/layout/layout-graph.js';
-import { sameForces } from '../../src/layout/same-forces.js';
+import { layoutGraph } from '../../src/scene/layout-graph.js';
+import { sameForces } from '../../src/layout/input/same-forces.js';
 import { CARD, distance, graphOf, inputOf, treePairs } from './support.js';
 
 const data = graphOf(6, treePairs(6), (i) => ({ value: i }));

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { forceLink, forceManyBody, forceSimulation } from 'd3-force';
-import { layoutGraph } from '../../src/layout/layout-graph.js';
+import { layoutGraph } from '../../src/scene/layout-graph.js';
 import { communityGraph } from '../bench/graphs.js';
 import { stress } from '../bench/measures.js';
 import { needsSharedData, SHARED_DATA } from '../support/shared-data.js';

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
 import { forceX } from 'd3-force';
-import { nextTask } from '../../src/model/slices.js';
+import { nextTask } from '../../src/support/slices.js';
 import { communityGraph } from '../bench/graphs.js';
 import {
   CARD,

@@ -1,8 +1,8 @@
 /** Small graphs, and the measures that the layout tests assert on. */
-import { prepareLayout } from '../../src/layout/input.js';
-import { LayoutRunner } from '../../src/layout/runner.js';
+import { prepareLayout } from '../../src/layout/input/prepare.js';
+import { LayoutRunner } from '../../src/layout/run/runner.js';
 import { normalize } from '../../src/model/normalize.js';
-import { runAtOnce } from '../../src/model/slices.js';
+import { runAtOnce } from '../../src/support/slices.js';
 import { seededRandom } from '../bench/graphs.js';
 
 export const range = (count) => [...Array(count).keys()];

@@ -3,11 +3,11 @@ import { test } from 'node:test';
 import { fileURLToPath } from 'node:url';
 import { Worker } from 'node:worker_threads';
 import { buildSync } from 'esbuild';
-import { nextTask } from '../../src/model/slices.js';
+import { nextTask } from '../../src/support/slices.js';
 import { communityGraph } from '../bench/graphs.js';
 import { Harness, inputOf } from './support.js';
 
-const entry = fileURLToPath(new URL('../../src/layout/worker.ts', import.meta.url));
+const entry = fileURLToPath(new URL('../../src/layout/run/worker.ts', import.meta.url));
 const { outputFiles, metafile } = buildSync({
   entryPoints: [entry],
   bundle: true,

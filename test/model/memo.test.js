@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { History } from '../../src/model/history.js';
-import { Memo } from '../../src/model/memo.js';
+import { Memo } from '../../src/support/memo.js';
 
 test('a memo keeps what is in use, and forgets what has long gone unasked', () => {
   let count = 0;

@@ -3,7 +3,7 @@ import { test } from 'node:test';
 import fc from 'fast-check';
 import { GraphBuilder } from '../../src/model/builder.js';
 import { normalize } from '../../src/model/normalize.js';
-import { ProblemList } from '../../src/model/problems.js';
+import { ProblemList } from '../../src/support/problems.js';
 import { toStored } from '../../src/model/stored.js';
 
 function read(input) {

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { GraphError } from '../../src/model/problems.js';
+import { GraphError } from '../../src/support/problems.js';
 import { compileTemplate, renderTemplate } from '../../src/templates/index.js';
 import { errorOf } from './oracle.js';
 

@@ -1,6 +1,6 @@
 /** Graphviz's attributes as the model's fields. */
 import type { Fields } from '../../model/data.js';
-import { setField } from '../../model/plain.js';
+import { setField } from '../../support/plain.js';
 import { adopt } from '../shared/adopt.js';
 import { foreignColor, isSeeThrough, lightness } from '../shared/colors.js';
 import { arrowsOf, dressLink, dressNode, putPosition, shapeOf } from '../shared/look.js';

@@ -2,8 +2,8 @@
  * DOT's grammar, with its scoped defaults and its expansion of chains and sets. The parsers on npm turn the ids
  * 007 and 7 into one, refuse parts of the grammar, or take exponential time over nested subgraphs.
  */
-import { checkLimit } from '../../model/limits.js';
-import { isBreak, type Steps } from '../../model/slices.js';
+import { checkLimit } from '../../support/limits.js';
+import { isBreak, type Steps } from '../../support/slices.js';
 import type { Tokens, Value } from './tokens.js';
 
 /** Items share their defaults, until `amend` gives one a copy. */

@@ -1,6 +1,6 @@
 /** Graphviz's DOT. */
 import { IdMaker } from '../../model/identity.js';
-import { isBreak, type Steps } from '../../model/slices.js';
+import { isBreak, type Steps } from '../../support/slices.js';
 import { Draft } from '../shared/draft.js';
 import { put } from '../shared/put.js';
 import type { Context, Parsed } from '../types.js';

@@ -1,5 +1,5 @@
 /** The tokens of the DOT language. */
-import { quote, type GraphError } from '../../model/problems.js';
+import { quote, type GraphError } from '../../support/problems.js';
 import { syntaxError } from '../locate.js';
 
 /** An identifier. In HTML, the same characters mean something else. */

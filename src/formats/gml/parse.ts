@@ -1,8 +1,8 @@
 /** GML's syntax: keys, each followed by a number, a string, or a list of the same in square brackets. */
 import type { Fields } from '../../model/data.js';
-import { checkLimit } from '../../model/limits.js';
-import { setField } from '../../model/plain.js';
-import { quote, type GraphError } from '../../model/problems.js';
+import { checkLimit } from '../../support/limits.js';
+import { setField } from '../../support/plain.js';
+import { quote, type GraphError } from '../../support/problems.js';
 import { syntaxError } from '../locate.js';
 import { decodeEntities, numberOf } from '../shared/text.js';
 

@@ -1,8 +1,8 @@
 /** GML, as NetworkX, igraph, Gephi, yEd, Cytoscape and OGDF write it. */
 import type { Fields } from '../../model/data.js';
-import { GraphError, quote } from '../../model/problems.js';
-import { isBreak, type Steps } from '../../model/slices.js';
-import { isRecord, TEXT } from '../../model/values.js';
+import { GraphError, quote } from '../../support/problems.js';
+import { isBreak, type Steps } from '../../support/slices.js';
+import { isRecord, TEXT } from '../../support/value-checks.js';
 import { adopt } from '../shared/adopt.js';
 import { Draft } from '../shared/draft.js';
 import { arrowsOf, direct, dressLink, dressNode, putPosition } from '../shared/look.js';

@@ -1,6 +1,6 @@
 /** Cytoscape.js elements, in one list or by group, and the .cyjs files of Cytoscape Desktop. */
 import type { Fields } from '../../model/data.js';
-import { fieldsOf, isRecord } from '../../model/values.js';
+import { fieldsOf, isRecord } from '../../support/value-checks.js';
 import { adopt } from '../shared/adopt.js';
 import { direct, dressLink, dressNode, putPosition } from '../shared/look.js';
 import { put, putEnds, putId } from '../shared/put.js';

@@ -1,6 +1,6 @@
 /** The JSON dialects other than plain node-link data, and how each is told. The first that matches wins. */
 import type { Fields } from '../../model/data.js';
-import { fieldsOf, isRecord } from '../../model/values.js';
+import { fieldsOf, isRecord } from '../../support/value-checks.js';
 import type { Converter, ReadOptions } from '../types.js';
 
 /** What detection looks at. A part that is absent is an empty object. */

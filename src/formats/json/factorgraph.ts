@@ -1,6 +1,6 @@
 /** Factor graphs: variables (`rv`) and factors (`fac`), coloured by the value that their `weights` favour. */
 import type { Fields } from '../../model/data.js';
-import { fieldsOf } from '../../model/values.js';
+import { fieldsOf } from '../../support/value-checks.js';
 import type { Context, Converted } from '../types.js';
 import { mapItems, rootOf } from './items.js';
 import { convert as convertLinks } from './links.js';

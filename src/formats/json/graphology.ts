@@ -1,6 +1,6 @@
 /** What graphology's `export()` writes, with the attributes that sigma.js draws. */
 import type { Fields } from '../../model/data.js';
-import { fieldsOf } from '../../model/values.js';
+import { fieldsOf } from '../../support/value-checks.js';
 import { adopt } from '../shared/adopt.js';
 import { direct, dressLink, putPosition } from '../shared/look.js';
 import { putEnds, putId } from '../shared/put.js';

@@ -1,8 +1,8 @@
 /** What the converters of JSON dialects share. */
 import type { Fields } from '../../model/data.js';
-import { checkLimit } from '../../model/limits.js';
-import { GraphError, quote } from '../../model/problems.js';
-import { isRecord } from '../../model/values.js';
+import { checkLimit } from '../../support/limits.js';
+import { GraphError, quote } from '../../support/problems.js';
+import { isRecord } from '../../support/value-checks.js';
 import { finishNodes } from '../shared/finish.js';
 
 export function rootOf(value: unknown, dialect: string, ...keys: string[]): Fields {

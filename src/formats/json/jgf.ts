@@ -1,7 +1,7 @@
 /** JSON Graph Format, versions 1 (nodes in a list) and 2 (nodes by id). */
 import type { Fields } from '../../model/data.js';
-import { quote, warning } from '../../model/problems.js';
-import { fieldsOf, isRecord } from '../../model/values.js';
+import { quote, warning } from '../../support/problems.js';
+import { fieldsOf, isRecord } from '../../support/value-checks.js';
 import { adopt } from '../shared/adopt.js';
 import { direct } from '../shared/look.js';
 import { putEnds, putId } from '../shared/put.js';

@@ -1,8 +1,8 @@
 /** Node-link data in a looser form: a bare list of links, other names for the ends, or a direction for all. */
 import type { Fields } from '../../model/data.js';
-import { checkLimit } from '../../model/limits.js';
-import { GraphError, quote, warning } from '../../model/problems.js';
-import { fieldsOf, isRecord } from '../../model/values.js';
+import { checkLimit } from '../../support/limits.js';
+import { GraphError, quote, warning } from '../../support/problems.js';
+import { fieldsOf, isRecord } from '../../support/value-checks.js';
 import { findEnds } from '../shared/ends.js';
 import { direct } from '../shared/look.js';
 import { put } from '../shared/put.js';

@@ -1,7 +1,7 @@
 /** NetworkX's `node_link_data` and `adjacency_data`. */
 import type { Fields } from '../../model/data.js';
-import { checkLimit } from '../../model/limits.js';
-import { fieldsOf, isRecord } from '../../model/values.js';
+import { checkLimit } from '../../support/limits.js';
+import { fieldsOf, isRecord } from '../../support/value-checks.js';
 import { adopt } from '../shared/adopt.js';
 import { direct, putPosition } from '../shared/look.js';
 import type { Context, Converted } from '../types.js';

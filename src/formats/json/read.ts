@@ -1,6 +1,6 @@
 /** JSON, as text or parsed, in any dialect. */
-import type { Place, Report } from '../../model/problems.js';
-import { isRecord } from '../../model/values.js';
+import type { Place, Report } from '../../support/problems.js';
+import { isRecord } from '../../support/value-checks.js';
 import { lazy } from '../lazy.js';
 import type { Context, Converted, JsonPath, ListName, Parsed } from '../types.js';
 import { DIALECTS, dialectOf } from './dialects.js';

@@ -1,6 +1,6 @@
 /** What `JSON.parse` does not tell on every engine: where an error is, and where a value stands. */
-import { checkLimit } from '../../model/limits.js';
-import { quote, warning, type Place, type Report } from '../../model/problems.js';
+import { checkLimit } from '../../support/limits.js';
+import { quote, warning, type Place, type Report } from '../../support/problems.js';
 import { locator, syntaxError } from '../locate.js';
 import type { JsonPath } from '../types.js';
 

@@ -1,6 +1,6 @@
 /** The nodes and edges of vis-network, which pyvis and visNetwork write too. */
 import type { Fields } from '../../model/data.js';
-import { fieldsOf, isRecord } from '../../model/values.js';
+import { fieldsOf, isRecord } from '../../support/value-checks.js';
 import { adopt } from '../shared/adopt.js';
 import { arrowsOf, direct, dressLink, dressNode } from '../shared/look.js';
 import { putEnds, putId } from '../shared/put.js';

@@ -15,7 +15,7 @@ import {
   SIZE,
   TEXT,
   type Kind,
-} from '../../model/values.js';
+} from '../../support/value-checks.js';
 import { foreignColor } from './colors.js';
 import { shapeOf } from './look.js';
 import { put, setAside } from './put.js';

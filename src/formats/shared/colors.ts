@@ -1,5 +1,5 @@
 import { color, rgb } from 'd3-color';
-import { COLOR, TEXT } from '../../model/values.js';
+import { COLOR, TEXT } from '../../support/value-checks.js';
 
 /** X11 darkens `red2`, `red3` and `red4` by these factors. */
 const SHADES = [1, 0.932, 0.804, 0.548];

@@ -1,6 +1,6 @@
 import type { Fields } from '../../model/data.js';
-import { checkLimit } from '../../model/limits.js';
-import { warning, type Report } from '../../model/problems.js';
+import { checkLimit } from '../../support/limits.js';
+import { warning, type Report } from '../../support/problems.js';
 import { locator } from '../locate.js';
 import type { ListName, Parsed } from '../types.js';
 import { finishNodes } from './finish.js';

@@ -1,6 +1,6 @@
 /** What can be settled only with the whole of another program's graph at hand: sizes, scale and parents. */
 import type { Fields } from '../../model/data.js';
-import { isUnset, NUMBER, POSITIVE, SIZE } from '../../model/values.js';
+import { isUnset, NUMBER, POSITIVE, SIZE } from '../../support/value-checks.js';
 import { put, setAside } from './put.js';
 
 const USUAL_RADIUS = 7;

@@ -1,6 +1,6 @@
 /** Maps the look that another program gives an item onto fields that draw well in a light and a dark page. */
 import type { Fields, Shape } from '../../model/data.js';
-import { FLAG, isRecord, NUMBER, POSITIVE, TEXT } from '../../model/values.js';
+import { FLAG, isRecord, NUMBER, POSITIVE, TEXT } from '../../support/value-checks.js';
 import { foreignColor, isSeeThrough, lightness } from './colors.js';
 import { put } from './put.js';
 

@@ -1,6 +1,6 @@
 /** Sets the model's fields on an item from another program, without losing what it has under those names. */
 import type { Fields } from '../../model/data.js';
-import { TEXT } from '../../model/values.js';
+import { TEXT } from '../../support/value-checks.js';
 
 /** Moves a field out of the model's way. It stays readable with `_` after its name. */
 export function setAside(item: Fields, key: string): void {

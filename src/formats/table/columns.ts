@@ -1,9 +1,9 @@
 /** Names and types for a table's columns, and its rows as items. */
 import type { Fields } from '../../model/data.js';
 import { IdMaker } from '../../model/identity.js';
-import { setField } from '../../model/plain.js';
-import { GraphError, quote, warning } from '../../model/problems.js';
-import { isBreak, type Steps } from '../../model/slices.js';
+import { setField } from '../../support/plain.js';
+import { GraphError, quote, warning } from '../../support/problems.js';
+import { isBreak, type Steps } from '../../support/slices.js';
 import { plainName } from '../shared/ends.js';
 import type { Context } from '../types.js';
 import { isMissing, isNumberWith, numberWith, type Mark } from './numbers.js';

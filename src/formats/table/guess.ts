@@ -1,5 +1,5 @@
 /** Makes sense of a link table whose columns have no known names, and says so where that is a guess. */
-import { GraphError, quote, warning } from '../../model/problems.js';
+import { GraphError, quote, warning } from '../../support/problems.js';
 import { MOST_NAMES, type Ends } from '../shared/ends.js';
 import type { Context } from '../types.js';
 import { listNames, sheetOf, type Sheet } from './columns.js';

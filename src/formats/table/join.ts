@@ -1,8 +1,8 @@
 /** Joins a node table to a graph that has been read. */
 import { ownId } from '../../model/identity.js';
-import { GraphError, problemOf, type Place } from '../../model/problems.js';
-import { runInSlices } from '../../model/slices.js';
-import { fieldsOf, isRecord } from '../../model/values.js';
+import { GraphError, problemOf, type Place } from '../../support/problems.js';
+import { runInSlices } from '../../support/slices.js';
+import { fieldsOf, isRecord } from '../../support/value-checks.js';
 import { textOf } from '../decode.js';
 import { renamed } from '../json/links.js';
 import { parseJson } from '../json/read.js';

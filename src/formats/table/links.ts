@@ -1,8 +1,8 @@
 /** A table with a row for each link. */
 import type { Fields } from '../../model/data.js';
-import { setField } from '../../model/plain.js';
-import { GraphError, quote, warning } from '../../model/problems.js';
-import { isBreak, type Steps } from '../../model/slices.js';
+import { setField } from '../../support/plain.js';
+import { GraphError, quote, warning } from '../../support/problems.js';
+import { isBreak, type Steps } from '../../support/slices.js';
 import { adopt } from '../shared/adopt.js';
 import { findEnds, plainName } from '../shared/ends.js';
 import { direct } from '../shared/look.js';

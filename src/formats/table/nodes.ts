@@ -1,8 +1,8 @@
 /** A table with a row for each node. */
 import type { Fields } from '../../model/data.js';
-import { checkLimit } from '../../model/limits.js';
-import { error, GraphError, quote, warning } from '../../model/problems.js';
-import type { Steps } from '../../model/slices.js';
+import { checkLimit } from '../../support/limits.js';
+import { error, GraphError, quote, warning } from '../../support/problems.js';
+import type { Steps } from '../../support/slices.js';
 import { adopt } from '../shared/adopt.js';
 import { indexOfName, MOST_NAMES, plainName } from '../shared/ends.js';
 import { putId } from '../shared/put.js';

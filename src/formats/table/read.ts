@@ -1,8 +1,8 @@
 /** CSV, TSV and edge lists. */
-import { checkLimit } from '../../model/limits.js';
-import { GraphError } from '../../model/problems.js';
-import type { Steps } from '../../model/slices.js';
-import { isUnset } from '../../model/values.js';
+import { checkLimit } from '../../support/limits.js';
+import { GraphError } from '../../support/problems.js';
+import type { Steps } from '../../support/slices.js';
+import { isUnset } from '../../support/value-checks.js';
 import { finishNodes } from '../shared/finish.js';
 import type { Context, Parsed } from '../types.js';
 import { guessSheet } from './guess.js';

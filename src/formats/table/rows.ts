@@ -1,6 +1,6 @@
 /** Splits a table into rows of trimmed cells, each with its line. */
 import { dsvFormat } from 'd3-dsv';
-import { checkLimit } from '../../model/limits.js';
+import { checkLimit } from '../../support/limits.js';
 import { locator, syntaxError } from '../locate.js';
 
 export interface Row {

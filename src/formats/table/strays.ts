@@ -1,5 +1,5 @@
 /** Rows that are read as links, but look like something else. They are kept, since they may be links after all. */
-import { quote, warning } from '../../model/problems.js';
+import { quote, warning } from '../../support/problems.js';
 import type { Context } from '../types.js';
 import type { LinkSheet } from './guess.js';
 

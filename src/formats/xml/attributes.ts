@@ -1,8 +1,8 @@
 /** The declared, typed attributes that GraphML and GEXF both have. */
 import type { Fields } from '../../model/data.js';
-import { setField } from '../../model/plain.js';
-import { quote } from '../../model/problems.js';
-import { FLAG } from '../../model/values.js';
+import { setField } from '../../support/plain.js';
+import { quote } from '../../support/problems.js';
+import { FLAG } from '../../support/value-checks.js';
 import type { Draft } from '../shared/draft.js';
 import { numberOf } from '../shared/text.js';
 import type { Xml } from './document.js';

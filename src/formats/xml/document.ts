@@ -1,7 +1,7 @@
 /** XML as a tree of local names: namespaces in graph files vary too much, and are too often misspelt, to go by. */
 import { parseXml, XmlElement, XmlError, XmlText } from '@rgrove/parse-xml';
-import { GraphError } from '../../model/problems.js';
-import type { Steps } from '../../model/slices.js';
+import { GraphError } from '../../support/problems.js';
+import type { Steps } from '../../support/slices.js';
 import { syntaxError } from '../locate.js';
 import type { Draft } from '../shared/draft.js';
 import { findBatches, localName, type Range } from './outline.js';

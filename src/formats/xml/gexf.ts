@@ -1,8 +1,8 @@
 /** GEXF 1.1 to 1.3, with its viz, hierarchy and dynamics modules. */
 import type { Fields } from '../../model/data.js';
-import { quote } from '../../model/problems.js';
-import { isBreak, type Steps } from '../../model/slices.js';
-import { IMAGE_URL } from '../../model/values.js';
+import { quote } from '../../support/problems.js';
+import { isBreak, type Steps } from '../../support/slices.js';
+import { IMAGE_URL } from '../../support/value-checks.js';
 import { adopt } from '../shared/adopt.js';
 import { cssColor, rgbColor, withOpacity } from '../shared/colors.js';
 import { Draft } from '../shared/draft.js';

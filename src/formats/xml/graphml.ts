@@ -1,8 +1,8 @@
 /** GraphML, with what Gephi and yEd add to it. */
 import type { Fields } from '../../model/data.js';
-import { setField } from '../../model/plain.js';
-import { isBreak, type Steps } from '../../model/slices.js';
-import { FLAG } from '../../model/values.js';
+import { setField } from '../../support/plain.js';
+import { isBreak, type Steps } from '../../support/slices.js';
+import { FLAG } from '../../support/value-checks.js';
 import { adopt } from '../shared/adopt.js';
 import { rgbColor } from '../shared/colors.js';
 import { Draft } from '../shared/draft.js';

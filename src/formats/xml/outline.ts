@@ -2,9 +2,9 @@
  * A quick pass over the tags, before the parser. The parser builds a whole tree at once, recursively and at many
  * times the size of the text. So limits are checked here, and nodes and edges are handed to it in batches.
  */
-import { checkLimit, LIMITS } from '../../model/limits.js';
-import { GraphError } from '../../model/problems.js';
-import { isBreak, type Steps } from '../../model/slices.js';
+import { checkLimit, LIMITS } from '../../support/limits.js';
+import { GraphError } from '../../support/problems.js';
+import { isBreak, type Steps } from '../../support/slices.js';
 import { locator } from '../locate.js';
 
 export interface Range {

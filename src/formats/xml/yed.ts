@@ -1,6 +1,6 @@
 /** The labels, geometry and looks that yEd and other yFiles programs put inside GraphML's `data`. */
 import type { Fields } from '../../model/data.js';
-import { LINK_URL } from '../../model/values.js';
+import { LINK_URL } from '../../support/value-checks.js';
 import { arrowsOf, dressLink, dressNode, putPosition } from '../shared/look.js';
 import { put } from '../shared/put.js';
 import { labelText } from '../shared/text.js';

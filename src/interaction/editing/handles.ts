@@ -1,8 +1,8 @@
 /** The small grips on the hovered and the selected item, by which it is linked, reconnected and resized. */
 import { round, type Point } from '../../geometry/box.js';
 import { arrange, createSvg } from '../../render/dom.js';
-import type { SceneLink, SceneNode } from '../../render/items.js';
-import { routeOf } from '../../render/routes.js';
+import type { SceneLink, SceneNode } from '../../scene/items.js';
+import { routeOf } from '../../scene/routes.js';
 import type { Pointing } from '../pointing.js';
 import type { Operations } from './operations.js';
 

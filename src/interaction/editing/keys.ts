@@ -1,7 +1,7 @@
 /** Every edit, by keyboard. */
 import { sizeOf } from '../../geometry/box.js';
-import type { SceneItem, SceneLink, SceneNode } from '../../render/items.js';
-import { nodesMovedBy } from '../carry.js';
+import type { SceneItem, SceneLink, SceneNode } from '../../scene/items.js';
+import { nodesMovedBy } from '../drag-nodes.js';
 import { ARROWS, type Keyboard, type KeyHandler } from '../keyboard.js';
 import type { Pointing } from '../pointing.js';
 import type { Say } from '../strings.js';

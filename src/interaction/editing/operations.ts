@@ -1,10 +1,10 @@
 /** The edits that a reader can make, whether by pointer or by keyboard. */
 import { boxAround, cornersOf, placeBox, type Point, type Size } from '../../geometry/box.js';
 import type { Fields } from '../../model/data.js';
-import { isRecord } from '../../model/values.js';
-import { roomIn } from '../../render/room.js';
-import type { SceneItem, SceneLink, SceneNode } from '../../render/items.js';
-import type { Scene } from '../../render/scene.js';
+import { isRecord } from '../../support/value-checks.js';
+import { roomIn } from '../../scene/content-box.js';
+import type { SceneItem, SceneLink, SceneNode } from '../../scene/items.js';
+import type { Scene } from '../../scene/scene.js';
 import type { Commands } from './types.js';
 
 export type End = 'source' | 'target';

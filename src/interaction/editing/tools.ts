@@ -2,11 +2,11 @@
 import { holds, placeBox, sizeOf, type Point } from '../../geometry/box.js';
 import { distance, pair, step } from '../../geometry/vector.js';
 import { createSvg, named, setAttributes } from '../../render/dom.js';
-import { containerAt, nodeAt } from '../../render/hit.js';
-import type { SceneNode } from '../../render/items.js';
-import { routeOf } from '../../render/routes.js';
+import { containerAt, nodeAt } from '../../scene/hit-test.js';
+import type { SceneNode } from '../../scene/items.js';
+import { routeOf } from '../../scene/routes.js';
 import type { Camera } from '../camera.js';
-import type { Cargo } from '../carry.js';
+import type { Cargo } from '../drag-nodes.js';
 import type { Gesture, Tool } from '../dragger.js';
 import { pressedOn, type Pointing } from '../pointing.js';
 import { isTouch } from '../press.js';

@@ -1,6 +1,6 @@
 import type { Fields } from '../../model/data.js';
 import type { Batch } from '../../model/edits.js';
-import type { SceneNode } from '../../render/items.js';
+import type { SceneNode } from '../../scene/items.js';
 
 export type EditAction =
   'add' | 'change' | 'delete' | 'move' | 'resize' | 'link' | 'reconnect' | 'rename' | 'undo' | 'redo';

@@ -1,4 +1,4 @@
-import { messageOf, quote, warning, type Report } from '../../model/problems.js';
+import { messageOf, quote, warning, type Report } from '../../support/problems.js';
 
 async function dataUrlOf(url: string): Promise<string> {
   const response = await fetch(url);

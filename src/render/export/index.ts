@@ -1,21 +1,21 @@
 /** The whole graph as a file that stands by itself. */
 import { grow, placeBox, sizeOf, union, type Box, type Size } from '../../geometry/box.js';
 import { markScale, spanAt, visibleBox, type View } from '../../geometry/view.js';
-import { GraphError, warning, type Report } from '../../model/problems.js';
+import { GraphError, warning, type Report } from '../../support/problems.js';
 import { createSvg } from '../dom.js';
-import { extentsOf } from '../framing.js';
-import { labelLimit } from '../label-options.js';
-import { placeLabels } from '../labels.js';
-import { swatchOf, type LegendEntry } from '../legend-entries.js';
+import { extentsOf } from '../../scene/fit-extents.js';
+import { labelLimit } from '../../scene/labels/candidates.js';
+import { placeLabels } from '../../scene/labels/place.js';
+import { swatchOf, type LegendEntry } from '../../scene/legend.js';
 import type { Renderer } from '../renderer.js';
-import type { Scene } from '../scene.js';
-import { SvgLayer } from '../svg-layer.js';
-import { measureIn } from '../text-measure.js';
-import type { Theme } from '../theme.js';
+import type { Scene } from '../../scene/scene.js';
+import { SvgLayer } from '../svg/layer.js';
+import { measureIn } from '../theme/canvas-text.js';
+import type { Theme } from '../theme/page-theme.js';
 import { freezeStyles } from './frozen-styles.js';
 import { embedImages } from './images.js';
 
-export { legendEntries } from '../legend-entries.js';
+export { legendEntries } from '../../scene/legend.js';
 
 export interface ExportRequest {
   scene: Scene;

@@ -1,6 +1,6 @@
 /** The files that templates need. Each is asked for once. */
-import { GraphError, problemOf, quote, type Problem } from '../../model/problems.js';
-import { fetchBytes } from '../fetch.js';
+import { GraphError, problemOf, quote, type Problem } from '../../support/problems.js';
+import { fetchBytes } from '../../support/fetch-bytes.js';
 
 /** A template or an icon is small, so one that takes longer than this is not coming. */
 const PATIENCE_MS = 20_000;

@@ -2,14 +2,14 @@
 import { isExpression, nameOf } from '../../model/accessor.js';
 import type { Fields } from '../../model/data.js';
 import type { Graph } from '../../model/graph.js';
-import { equal } from '../../model/plain.js';
-import { ProblemList, quote, warning, type Problem, type Report } from '../../model/problems.js';
-import type { Steps } from '../../model/slices.js';
+import { equal } from '../../support/plain.js';
+import { ProblemList, quote, warning, type Problem, type Report } from '../../support/problems.js';
+import type { Steps } from '../../support/slices.js';
 import { compileExpression, type Filter } from '../../templates/index.js';
-import { publicItem, type SceneCluster, type SceneItem, type SceneLink, type SceneNode } from '../items.js';
+import { publicItem, type SceneCluster, type SceneItem, type SceneLink, type SceneNode } from '../../scene/items.js';
 import type { Painter } from '../painter.js';
 import type { Renderer } from '../renderer.js';
-import type { Scene } from '../scene.js';
+import type { Scene } from '../../scene/scene.js';
 import {
   clusterContext,
   linkContext,
@@ -18,14 +18,14 @@ import {
   sharedContext,
   variablesOf,
   type Surroundings,
-} from './context.js';
-import type { Drawing } from './drawing.js';
-import { failureOf, Library, typesOf, type Entry, type LibrarySource } from './library.js';
+} from './variables.js';
+import type { Drawing } from './template-output.js';
+import { failureOf, Library, typesOf, type Entry, type LibrarySource } from './template-store.js';
 import { NodePainter } from './node-painter.js';
 import { PathPainter } from './path-painter.js';
 import { Schemas } from './schemas.js';
-import { Sheets } from './sheets.js';
-import { Studio } from './studio.js';
+import { Sheets } from './sanitize/scoped-sheets.js';
+import { Studio } from './template-runner.js';
 
 export interface TemplateSettings extends LibrarySource {
   helpers: Fields;

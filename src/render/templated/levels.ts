@@ -1,8 +1,8 @@
 /** Levels of detail: which of an item's templates serves at a zoom. */
-import { equal } from '../../model/plain.js';
+import { equal } from '../../support/plain.js';
 import type { TemplateSpec } from '../template-spec.js';
-import { Drawing } from './drawing.js';
-import type { Entry } from './library.js';
+import { Drawing } from './template-output.js';
+import type { Entry } from './template-store.js';
 
 function isLimited({ minZoom, maxZoom }: TemplateSpec): boolean {
   return minZoom !== undefined || maxZoom !== undefined;

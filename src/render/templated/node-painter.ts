@@ -1,21 +1,21 @@
 /** Draws and measures the nodes that have templates. */
 import { centredBox, cornersOf, round, sizeOf, union } from '../../geometry/box.js';
 import { polygonOutline } from '../../geometry/outline.js';
-import { equal } from '../../model/plain.js';
-import { quote, type Report } from '../../model/problems.js';
-import type { Steps } from '../../model/slices.js';
-import { POSITIVE } from '../../model/values.js';
-import { emptyGroupOf } from '../item-view.js';
-import { plainFigure, type Figure, type SceneNode } from '../items.js';
-import { definitionOf, nodeContext, type Surroundings } from './context.js';
-import type { Drawing } from './drawing.js';
+import { equal } from '../../support/plain.js';
+import { quote, type Report } from '../../support/problems.js';
+import type { Steps } from '../../support/slices.js';
+import { POSITIVE } from '../../support/value-checks.js';
+import { emptyGroupOf } from '../svg/shared.js';
+import { plainFigure, type Figure, type SceneNode } from '../../scene/items.js';
+import { definitionOf, nodeContext, type Surroundings } from './variables.js';
+import type { Drawing } from './template-output.js';
 import { candidates, drawingsFor, servesAt } from './levels.js';
-import type { Entry, Library } from './library.js';
-import { measure, type Measured } from './measure.js';
-import { losesOutline } from './quirks.js';
+import type { Entry, Library } from './template-store.js';
+import { measure, type Measured } from './measure/index.js';
+import { losesOutline } from './measure/browser-quirks.js';
 import type { Schemas } from './schemas.js';
-import type { Studio } from './studio.js';
-import { skeletonOf } from './text-fit.js';
+import type { Studio } from './template-runner.js';
+import { skeletonOf } from './measure/text-fit.js';
 
 /** Up to this many nodes are each measured before the layout. Past it, like pictures stand for one another. */
 const MEASURE_ALL = 600;

@@ -1,16 +1,16 @@
 /** Draws the links and the open clusters that have templates. Both are drawn along a path, `d`. */
 import { hullPath } from '../../geometry/hull.js';
 import { curvePath } from '../../geometry/route.js';
-import { quote } from '../../model/problems.js';
-import { emptyGroupOf } from '../item-view.js';
-import type { SceneCluster, SceneLink } from '../items.js';
-import { currentHull, routeOf } from '../routes.js';
-import type { Scene } from '../scene.js';
-import { clusterContext, linkContext, type Surroundings } from './context.js';
-import type { Drawing } from './drawing.js';
+import { quote } from '../../support/problems.js';
+import { emptyGroupOf } from '../svg/shared.js';
+import type { SceneCluster, SceneLink } from '../../scene/items.js';
+import { currentHull, routeOf } from '../../scene/routes.js';
+import type { Scene } from '../../scene/scene.js';
+import { clusterContext, linkContext, type Surroundings } from './variables.js';
+import type { Drawing } from './template-output.js';
 import { candidates, drawingsFor, servesAt } from './levels.js';
-import { typesOf, type Library } from './library.js';
-import type { Studio } from './studio.js';
+import { typesOf, type Library } from './template-store.js';
+import type { Studio } from './template-runner.js';
 
 type PathItem = SceneLink | SceneCluster;
 

@@ -1,8 +1,8 @@
 /** Checks each node's `payload` against its template's JSON Schema. The validator loads only when one has a schema. */
 import type { Schema, Validator } from '@cfworker/json-schema';
 import type { GraphNode } from '../../model/graph.js';
-import { loadPart } from '../../model/lazy.js';
-import { error, messageOf, quote, type Problem, type Report } from '../../model/problems.js';
+import { loadPart } from '../../support/load-part.js';
+import { error, messageOf, quote, type Problem, type Report } from '../../support/problems.js';
 import type { TemplateSpec } from '../template-spec.js';
 import type { Files } from './files.js';
 

@@ -1,0 +1,54 @@
+/** Checks what the page passes to the element's methods. A wrong argument throws, and nothing changes. */
+import type { Point } from '../geometry/box.js';
+import type { GraphSelection } from '../interaction/selection.js';
+import type { Id } from '../model/data.js';
+import { GraphError, quote } from '../support/problems.js';
+import { isRecord, NUMBER, type Kind } from '../support/value-checks.js';
+import type { SceneCluster, SceneItem, SceneNode } from '../scene/items.js';
+import type { Scene } from '../scene/scene.js';
+
+export type SelectionInput = Partial<Record<keyof GraphSelection, readonly Id[]>> | readonly Id[] | null;
+
+function found<T>(item: T | undefined, kind: string, id: Id): T {
+  if (item === undefined)
+    throw new GraphError('unknown-id', `There is no ${kind} with the id ${quote(String(id))}.`);
+  return item;
+}
+
+export function nodesWith(scene: Scene, ids: Id | Iterable<Id>): SceneNode[] {
+  const list = typeof ids === 'object' && ids !== null && Symbol.iterator in ids ? [...ids] : [ids];
+  return list.map((id) => found(scene.nodeById.get(String(id)), 'node', id));
+}
+
+export function clusterWith(scene: Scene, id: Id): SceneCluster {
+  const cluster = scene.clusters.get(String(id));
+  const exists = cluster && (cluster.members.length > 0 || scene.graph.clusters.includes(cluster.item));
+  return found(exists ? cluster : undefined, 'cluster', id);
+}
+
+/** A bare list of ids means nodes, or links where no node has the id. */
+export function itemsIn(scene: Scene, selection: SelectionInput): SceneItem[] {
+  const { nodeById, linkById } = scene;
+  const look = (
+    ids: readonly Id[] | undefined,
+    kind: string,
+    get: (id: string) => SceneItem | undefined,
+  ): SceneItem[] => (ids ?? []).map((id) => found(get(String(id)), kind, id));
+  if (Array.isArray(selection))
+    return look(selection, 'node or link', (id) => nodeById.get(id) ?? linkById.get(id));
+  const { nodes, links } = (selection ?? {}) as GraphSelection;
+  return [...look(nodes, 'node', (id) => nodeById.get(id)), ...look(links, 'link', (id) => linkById.get(id))];
+}
+
+export function numberArgument(value: unknown, name: string, kind: Kind<number> = NUMBER): number {
+  const number = kind.read(value);
+  if (number === undefined)
+    throw new GraphError('invalid-argument', `${name} must be ${kind.expected}, but it is ${quote(value)}.`);
+  return number;
+}
+
+/** A point given as two numbers, as `{x, y}`, or as a mouse event. */
+export function pointArgument(first: unknown, second: unknown): Point {
+  const [x, y] = isRecord(first) ? [first.clientX ?? first.x, first.clientY ?? first.y] : [first, second];
+  return { x: numberArgument(x, 'x'), y: numberArgument(y, 'y') };
+}

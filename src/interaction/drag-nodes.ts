@@ -1,0 +1,86 @@
+/** Drags nodes, selections and clusters. */
+import { clamp, type Point } from '../geometry/box.js';
+import { roomIn } from '../scene/content-box.js';
+import { publicItem, type SceneCluster, type SceneItem, type SceneNode } from '../scene/items.js';
+import type { Scene } from '../scene/scene.js';
+import type { Gesture, Tool } from './dragger.js';
+import type { Pointing } from './pointing.js';
+
+export interface CarryActions {
+  enabled(): boolean;
+  hold(places: Map<SceneNode, Point>): void;
+  /** With `sticky`, a dropped node stays pinned. */
+  drop(nodes: SceneNode[], mayPin: boolean): void;
+}
+
+/** What an editor makes of a drag. Without one, a node stays in its container and the layout takes it back. */
+export interface Cargo {
+  over(at: Point): void;
+  /** The nodes are back where they started, and these are the places at which they were let go. */
+  dropped(places?: Map<SceneNode, Point>): void;
+}
+
+/** The nodes that move with an item. What is inside one of them follows by itself. */
+export function nodesMovedBy({ attention, all, clusters }: Scene, item: SceneItem): SceneNode[] {
+  // Members that are filtered out come too.
+  const membersOf = (meant: SceneCluster): SceneNode[] =>
+    all.nodes.filter(({ cluster }) => cluster && clusters.chainOf(cluster).includes(meant));
+  const items = attention.isSelected(item) ? [...attention.selected] : [item];
+  const nodes = new Set(
+    items
+      .map(publicItem)
+      .flatMap((each) => (each.kind === 'cluster' ? membersOf(each) : each.kind === 'node' ? [each] : [])),
+  );
+  return [...nodes].filter((node) => node.placed && !node.lineage.slice(1).some((above) => nodes.has(above)));
+}
+
+function keptInParent(node: SceneNode, { x, y }: Point): Point {
+  if (!node.parent) return { x, y };
+  const room = roomIn(node.parent);
+  const { right, bottom } = node.largest.outline.box;
+  const [dx, dy] = [right * node.look.scale, bottom * node.look.scale];
+  return { x: clamp(x, room.left + dx, room.right - dx), y: clamp(y, room.top + dy, room.bottom - dy) };
+}
+
+export function carryTool(
+  pointing: Pointing,
+  actions: CarryActions,
+  cargoOf?: (nodes: SceneNode[]) => Cargo,
+): Tool {
+  const { scene } = pointing;
+  const { dragged } = scene.attention;
+  return (item, from) => {
+    if (!item || item.kind === 'link' || !actions.enabled()) return undefined;
+    return (first): Gesture | undefined => {
+      if (!pointing.emit('graph-dragstart', item, first)) return undefined;
+      const nodes = nodesMovedBy(scene, item);
+      const origins = new Map(nodes.map((node) => [node, { x: node.x, y: node.y }]));
+      const remaining = (): SceneNode[] => nodes.filter((node) => scene.nodeById.get(node.id) === node);
+      const cargo = cargoOf?.(nodes);
+      for (const each of [item, ...nodes.flatMap((node) => node.family)]) if (each.shown) dragged.add(each);
+
+      const finish = (keep: boolean): Gesture['end'] => (event) => {
+        const places = new Map(remaining().map((node) => [node, { x: node.x, y: node.y }]));
+        dragged.clear();
+        if (cargo || !keep) actions.hold(new Map(remaining().map((node) => [node, origins.get(node)!])));
+        actions.drop(remaining(), keep && !cargo);
+        cargo?.dropped(keep ? places : undefined);
+        pointing.emit('graph-dragend', item, event);
+      }; // prettier-ignore
+      return {
+        move(at, event) {
+          if (!pointing.emit('graph-drag', item, event)) return;
+          const placeOf = (node: SceneNode): Point => {
+            const { x, y } = origins.get(node)!;
+            const place = { x: x + at.x - from.x, y: y + at.y - from.y };
+            return cargo ? place : keptInParent(node, place);
+          };
+          actions.hold(new Map(remaining().map((node) => [node, placeOf(node)])));
+          cargo?.over(at);
+        },
+        end: finish(true),
+        cancel: finish(false),
+      };
+    };
+  };
+}

@@ -1,0 +1,87 @@
+/** The last word on overlaps: a body that the forces left on another is moved to free room. */
+import { warning } from '../../support/problems.js';
+import type { Steps } from '../../support/slices.js';
+import { middleOf, type Shape } from './transform.js';
+import { appliesTo, valueOf } from '../input/force-values.js';
+import { Spots } from './free-space.js';
+import { allNodes, isPinned, type World } from './layout-state.js';
+
+/** After this many bodies have found no room, the rest are not tried. */
+const MOST_FAILURES = 50;
+
+/** The body with half its padding. Undefined where the author has turned its collisions off, or set a radius. */
+function shapeOf({ input, forces, defaults, x, y }: World, node: number): Shape | undefined {
+  const spec = forces.find(
+    (spec) =>
+      spec.type === 'collide' &&
+      appliesTo(spec, node) &&
+      valueOf(spec, 'strength') !== 0 &&
+      valueOf(spec, 'iterations') !== 0 &&
+      valueOf(spec, 'radius', node) === undefined,
+  );
+  if (!spec) return undefined;
+  const padding = (valueOf(spec, 'padding', node) ?? defaults.padding(node)) / 2;
+  return {
+    x: x[node],
+    y: y[node],
+    halfWidth: input.halfWidth[node] + padding,
+    halfHeight: input.halfHeight[node] + padding,
+    round: input.round[node] === 1,
+  };
+}
+
+/** Fills a bounded view row by row, which fits more than any search does. Says whether all had room. */
+function fillRows(world: World, nodes: number[]): boolean {
+  const { x, y, input } = world;
+  const [columns, mostRows] = [
+    [input.halfWidth, input.view.width] as const,
+    [input.halfHeight, input.view.height] as const,
+  ].map(([half, span]) => Math.floor(span / (2 * half.reduce((a, b) => Math.max(a, b)) + 4)));
+  const rows = Math.ceil(nodes.length / columns);
+  if (rows > mostRows) return false;
+  nodes.sort((a, b) => y[a] - y[b]);
+  for (let row = 0; row < rows; row++) {
+    const members = nodes.slice(row * columns, (row + 1) * columns).sort((a, b) => x[a] - x[b]);
+    members.forEach((node, column) => {
+      x[node] = ((column + 0.5) / members.length - 0.5) * input.view.width;
+      y[node] = ((row + 0.5) / rows - 0.5) * input.view.height;
+    });
+  }
+  return true;
+}
+
+/** Moves those of the `movable` nodes that overlap any other, from the middle outward. Pins stay. */
+export function* separate(world: World, movable: number[]): Steps {
+  const { x, y, input, walls, defaults } = world;
+  const free = movable.filter((node) => !isPinned(world, node));
+  if (free.length === 0) return;
+  const spots = new Spots(defaults.length);
+  const isFree = new Set(free);
+  for (const node of allNodes(input)) {
+    if (node % 1024 === 0) yield;
+    const shape = !isFree.has(node) && shapeOf(world, node);
+    if (shape) spots.take(shape);
+  }
+  const [middleX, middleY] = middleOf(world, free);
+  const distance = x.map((_, node) => (x[node] - middleX) ** 2 + (y[node] - middleY) ** 2);
+  free.sort((a, b) => distance[a] - distance[b]);
+  let failures = 0;
+  for (let i = 0; i < free.length && failures < MOST_FAILURES; i++) {
+    if (i % 16 === 0) yield;
+    const node = free[i];
+    const shape = shapeOf(world, node);
+    if (!shape) continue;
+    const confine = (candidate: Shape): void => {
+      candidate.x = walls.clamp(0, node, candidate.x);
+      candidate.y = walls.clamp(1, node, candidate.y);
+    };
+    if (!spots.settle(shape, confine, walls.exist ? 1e5 : Infinity)) failures++;
+    x[node] = shape.x;
+    y[node] = shape.y;
+  }
+  const mayFill =
+    input.bounded && free.length === input.count && !world.forces.some(({ type }) => type === 'boundary');
+  if (failures > 0 && !(mayFill && fillRows(world, free))) {
+    world.report(warning('no-room', 'There is no room for all nodes inside the bounds, so some overlap.'));
+  }
+}

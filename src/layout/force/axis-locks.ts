@@ -1,0 +1,61 @@
+/** Where the author steers a node with `x`, `y` or `radial`, the default forces leave that direction alone. */
+import type { SlicedForce, Body } from '../d3-forces/define.js';
+import type { BodyForce } from './tags/type.js';
+import { runAtOnce, type Steps } from '../../support/slices.js';
+import type { Scope } from './force-context.js';
+import { appliesTo, valueOf } from '../input/force-values.js';
+import type { ForceSpec } from '../types.js';
+
+export const ALONG_X = 1;
+export const ALONG_Y = 2;
+const OUTWARD = 4;
+const DIRECTIONS = new Map([
+  ['x', ALONG_X],
+  ['y', ALONG_Y],
+  ['radial', OUTWARD],
+]);
+
+export function steers(spec: ForceSpec, node: number): boolean {
+  return appliesTo(spec, node) && valueOf(spec, 'strength', node) !== 0;
+}
+
+/** The steered directions of each node, as bits. A caller's own force counts by its name. */
+export function findSteering(count: number, forces: ForceSpec[], customNames: string[]): Uint8Array {
+  const steering = new Uint8Array(count);
+  for (const spec of [...forces, ...customNames.map((type) => ({ type, values: {} }))]) {
+    const direction = DIRECTIONS.get(spec.type);
+    if (direction) for (let i = 0; i < count; i++) if (steers(spec, i)) steering[i] |= direction;
+  }
+  return steering;
+}
+
+/** The force without the part that acts along a steered direction. */
+export function unopposed(force: SlicedForce<Body>, scope: Scope): BodyForce {
+  const { steering, forces } = scope.world;
+  const bodies = scope.bodies.filter((body) => steering[scope.nodeOf(body)]);
+  if (bodies.length === 0) return force;
+  const rings = forces.filter(({ type }) => type === 'radial');
+  const before = new Float64Array(2 * bodies.length);
+  function* steps(alpha: number): Steps {
+    bodies.forEach((body, i) => {
+      before[2 * i] = body.vx;
+      before[2 * i + 1] = body.vy;
+    });
+    yield* force.steps(alpha);
+    bodies.forEach((body, i) => {
+      const node = scope.nodeOf(body);
+      if (steering[node] & OUTWARD) {
+        const ring = rings.find((spec) => steers(spec, node));
+        const dx = body.x - ((ring && valueOf(ring, 'x')) ?? 0);
+        const dy = body.y - ((ring && valueOf(ring, 'y')) ?? 0);
+        const outward =
+          ((body.vx - before[2 * i]) * dx + (body.vy - before[2 * i + 1]) * dy) / (dx * dx + dy * dy || 1);
+        body.vx -= outward * dx;
+        body.vy -= outward * dy;
+      }
+      if (steering[node] & ALONG_X) body.vx = before[2 * i];
+      if (steering[node] & ALONG_Y) body.vy = before[2 * i + 1];
+    });
+  }
+  return Object.assign((alpha: number) => runAtOnce(steps(alpha)), { initialize: force.initialize, steps });
+}

@@ -1,0 +1,89 @@
+/** Runs a simulation from warm to still. */
+import { warning } from '../../support/problems.js';
+import type { Steps } from '../../support/slices.js';
+import type { Simulation } from './simulation.js';
+import type { World } from '../common/layout-state.js';
+
+/** d3's schedule, which small graphs get. Large ones start from a good picture, and get fewer ticks. */
+const MOST_TICKS = 300;
+const FEWEST_TICKS = 56;
+const LAST_ALPHA = 0.001;
+/** Above this alpha nodes pass through each other, so that they can untangle. */
+const SOLID_ALPHA = 0.12;
+/** Pixels. When nothing moves this far in several ticks in a row, the layout has converged. */
+const STILL = 0.02;
+const STILL_TICKS = 5;
+/** At the end collisions run alone, for this share of the ticks more, to ease what is still jammed. */
+const EASING = 0.1;
+/** Forces that blow up are tried again this much weaker, so many times. */
+const WEAKENING = 0.1;
+const ATTEMPTS = 14;
+
+function alphasFor({ input, isPacked }: World, count: number, first: number): number[] {
+  const share = (isPacked ? 200 : 2000) / count;
+  const ticks = Math.min(MOST_TICKS, FEWEST_TICKS + (MOST_TICKS - FEWEST_TICKS) * Math.sqrt(share));
+  const alphas: number[] = [];
+  if (input.alphaDecay === undefined) {
+    // Slow at first, since the picture takes its shape while it is warm.
+    for (let tick = 0; tick < ticks; tick++) alphas.push(first * (1 - tick / ticks) ** 2);
+  } else {
+    for (let alpha = first; alpha >= LAST_ALPHA;) alphas.push((alpha *= 1 - input.alphaDecay));
+  }
+  return alphas;
+}
+
+function* attempt(
+  world: World,
+  simulation: Simulation,
+  alphas: number[],
+  scale: number,
+  beforeSolid?: () => Steps,
+): Steps<boolean> {
+  const ticks = Math.ceil(alphas.length * (1 + EASING));
+  // Without links there is nothing to untangle.
+  const solidAlpha = world.input.source.length > 0 ? SOLID_ALPHA : Infinity;
+  let isSolid = false;
+  simulation.setGliding(true);
+  let stillTicks = 0;
+  for (let tick = 0; tick < ticks; tick++) {
+    const alpha = alphas[tick] ?? 0;
+    if (!isSolid && (alpha < solidAlpha || stillTicks >= STILL_TICKS)) {
+      isSolid = true;
+      simulation.setGliding(false);
+      stillTicks = 0;
+      if (beforeSolid) yield* beforeSolid();
+      simulation.load();
+    }
+    if (alpha > 0) yield* simulation.pull(alpha * scale);
+    if (isSolid) yield* simulation.collide(alpha);
+    const moved = simulation.move();
+    if (moved === Infinity) return false;
+    stillTicks = moved < STILL ? stillTicks + 1 : 0;
+    if (isSolid && stillTicks >= STILL_TICKS) break;
+    world.progress = Math.max(world.progress ?? 0, tick / ticks);
+    yield;
+  }
+  return true;
+}
+
+/** `beforeSolid` may move the world's nodes, once the picture has its shape and before bodies collide. */
+export function* cool(
+  world: World,
+  simulation: Simulation,
+  firstAlpha: number,
+  beforeSolid?: () => Steps,
+): Steps {
+  const alphas = alphasFor(world, simulation.bodies.length, firstAlpha);
+  const [startX, startY] = [world.x.slice(), world.y.slice()];
+  for (let tries = 0; tries < ATTEMPTS; tries++) {
+    if (yield* attempt(world, simulation, alphas, WEAKENING ** tries, beforeSolid)) return;
+    if (tries === 0) {
+      const message =
+        'The forces are too strong to settle, or one gave a position that is not a number, so all were weakened. Check their strengths.';
+      world.report(warning('layout-unstable', message));
+    }
+    world.x.set(startX);
+    world.y.set(startY);
+    simulation.load();
+  }
+}

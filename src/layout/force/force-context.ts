@@ -1,0 +1,109 @@
+import type { BodyForce } from './tags/type.js';
+import type { Body } from '../d3-forces/define.js';
+import { appliesTo, valueOf } from '../input/force-values.js';
+import type { ForceSpec } from '../types.js';
+import type { World } from '../common/layout-state.js';
+
+export interface Spring {
+  source: Body;
+  target: Body;
+  /** Its place among the input's links. */
+  link: number;
+}
+
+/** What a simulation is for. */
+export type Purpose = 'layout' | 'local' | 'drag';
+
+/** The nodes that take part in a simulation. */
+export interface Cast {
+  purpose: Purpose;
+  bodies: Body[];
+  /** The place in the input of each body, and the body, if any, of each node in the input. */
+  nodes: Int32Array;
+  bodyOf: (Body | undefined)[];
+}
+
+/** One value, or a function of the item's place in the input. */
+type Fallback = number | ((index: number) => number);
+
+/** What one force is made from: its given values as d3 accessors, and the bodies and links that it acts on. */
+export class Scope {
+  readonly bodies: Body[];
+  readonly purpose: Purpose;
+  /** A force lowers this where it would be unstable above it. */
+  highestAlpha = 1;
+
+  constructor(
+    readonly world: World,
+    readonly spec: ForceSpec,
+    private readonly cast: Cast = { purpose: 'layout', bodies: [], nodes: new Int32Array(), bodyOf: [] },
+    onLinks = false,
+  ) {
+    this.purpose = cast.purpose;
+    this.bodies = cast.bodies.filter((body) => onLinks || appliesTo(spec, this.nodeOf(body)));
+  }
+
+  readonly groupOf = (body: Body): number => this.world.group[this.nodeOf(body)];
+
+  nodeOf(body: Body): number {
+    return this.cast.nodes[body.index];
+  }
+
+  value(name: string, index?: number): number | undefined {
+    return valueOf(this.spec, name, index);
+  }
+
+  ofNode(name: string, fallback: Fallback): (body: Body) => number {
+    return (body) => this.valueOr(name, this.nodeOf(body), fallback);
+  }
+
+  ofLink(name: string, fallback: Fallback): (spring: Spring) => number {
+    return ({ link }) => this.valueOr(name, link, fallback);
+  }
+
+  /** The links between bodies. A self-link pulls on nothing, and is left out. */
+  springs(): Spring[] {
+    const springs: Spring[] = [];
+    this.eachLink((link, from, to) => {
+      const source = this.cast.bodyOf[from];
+      const target = this.cast.bodyOf[to];
+      if (source && target) springs.push({ source, target, link });
+    });
+    return springs;
+  }
+
+  /** For each node in the input, the sum of `weight` over its links. */
+  sumAtNodes(weight: (link: number) => number): Float64Array {
+    const sums = new Float64Array(this.world.input.count);
+    this.eachLink((link, from, to) => {
+      sums[from] += weight(link);
+      sums[to] += weight(link);
+    });
+    return sums;
+  }
+
+  /** Gives a force its link distances. Between boxes the default depends on direction, so it follows the nodes. */
+  withDistances(force: BodyForce & { distance(of: (spring: Spring) => number): unknown }): BodyForce {
+    const { defaults } = this.world;
+    const distance = ({ link, source, target }: Spring): number =>
+      this.value('distance', link) ?? defaults.distance(link, target.x - source.x, target.y - source.y);
+    force.distance(distance);
+    if (!defaults.hasBoxes || typeof this.spec.values.distance === 'number') return force;
+    const following = (alpha: number): void => {
+      force.distance(distance);
+      force(alpha);
+    };
+    return Object.assign(following, { initialize: force.initialize });
+  }
+
+  private valueOr(name: string, index: number, fallback: Fallback): number {
+    return this.value(name, index) ?? (typeof fallback === 'number' ? fallback : fallback(index));
+  }
+
+  private eachLink(visit: (link: number, from: number, to: number) => void): void {
+    const { source, target } = this.world.input;
+    source.forEach((from, link) => {
+      if (from !== target[link] && appliesTo(this.spec, link)) visit(link, from, target[link]);
+    });
+  }
+}

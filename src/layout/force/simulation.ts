@@ -1,0 +1,152 @@
+/** A d3 simulation of some or all of a world's nodes, whose ticks can be put down between forces. */
+import { forceSimulation, type Simulation as D3Simulation } from 'd3-force';
+import { copyFields } from '../../support/plain.js';
+import { GraphError, messageOf, quote } from '../../support/problems.js';
+import type { Steps } from '../../support/slices.js';
+import { forceType } from './tags/registry.js';
+import type { BodyForce } from './tags/type.js';
+import type { Body } from '../d3-forces/define.js';
+import { Scope, type Cast, type Purpose } from './force-context.js';
+import type { Force } from '../types.js';
+import type { World } from '../common/layout-state.js';
+
+/** d3's default, and a lower one. A large graph has too few ticks to recover from overshooting with that. */
+const VELOCITY_DECAY = 0.4;
+const GLIDING_DECAY = 0.15;
+const MOST_GLIDERS = 2000;
+/** Pixels: further out than any position that can be given. */
+const FARTHEST = 1e13;
+
+/** A caller's force, which names itself when it throws. */
+function guarded(name: string, force: Force): BodyForce {
+  const attempt = (call: () => void): void => {
+    try {
+      call();
+    } catch (thrown) {
+      throw new GraphError('force-failed', `The force ${quote(name)} failed: ${messageOf(thrown)}`);
+    }
+  };
+  return Object.assign((alpha: number) => attempt(() => force(alpha)), {
+    initialize: (bodies: Body[], random: () => number) =>
+      attempt(() => force.initialize?.(bodies as never, random)),
+  });
+}
+
+function pinOf(value: number): number | null {
+  return Number.isNaN(value) ? null : value;
+}
+
+function* apply(forces: BodyForce[], alpha: number): Steps {
+  for (const force of forces) {
+    if (force.steps) yield* force.steps(alpha);
+    else force(alpha);
+    yield;
+  }
+}
+
+export class Simulation implements Cast {
+  readonly bodies: Body[] = [];
+  readonly nodes: Int32Array;
+  readonly bodyOf: (Body | undefined)[];
+  /** Forces that scale with alpha, and those that keep bodies apart. */
+  private readonly pulls: BodyForce[] = [];
+  private readonly collisions: BodyForce[] = [];
+  /** Above this alpha, some force would be unstable. */
+  private highestAlpha = 1;
+  private readonly engine: D3Simulation<Body, undefined>;
+  /** Pixels a tick. A body that is faster is flying apart, and not on its way anywhere. */
+  private speedLimit = 1e5;
+
+  constructor(
+    private readonly world: World,
+    nodes: number[],
+    readonly purpose: Purpose,
+  ) {
+    this.nodes = Int32Array.from(nodes);
+    this.bodyOf = new Array(world.input.count);
+    this.engine = forceSimulation<Body>().stop();
+    this.setGliding(false);
+  }
+
+  /** While gliding, bodies keep more of their speed, so that long limbs get to where they belong. */
+  setGliding(isGliding: boolean): void {
+    this.engine.velocityDecay(
+      this.world.input.velocityDecay ??
+        (isGliding && this.nodes.length <= MOST_GLIDERS ? GLIDING_DECAY : VELOCITY_DECAY),
+    );
+  }
+
+  *initialize(): Steps {
+    const { world, bodies, nodes } = this;
+    const custom = [...world.custom].filter((entry): entry is [string, Force] => entry[1] !== null);
+    for (let index = 0; index < nodes.length; index++) {
+      if (index % 2048 === 0) yield;
+      // Fractions from the start, so that the engine need not change how it stores these fields later.
+      const body = { index, x: 0.5, y: 0.5, vx: 0.5, vy: 0.5, fx: null, fy: null };
+      const fields = custom.length > 0 && copyFields(world.input.fields[nodes[index]]);
+      bodies.push((this.bodyOf[nodes[index]] = fields ? { ...fields, ...body } : body));
+    }
+    this.load();
+    this.engine.nodes(bodies);
+    for (const spec of world.forces) {
+      yield;
+      const type = forceType(spec.type);
+      const scope = new Scope(world, spec, this, type.onLinks);
+      const force = scope.bodies.length > 0 && type.create(scope);
+      if (!force) continue;
+      yield;
+      this.add(spec.type, force, scope.bodies);
+      this.highestAlpha = Math.min(this.highestAlpha, scope.highestAlpha);
+    }
+    for (const [name, force] of custom) this.add(name, guarded(name, force), bodies);
+  }
+
+  /** Takes the world's positions and pins, with every body at rest. */
+  load(): void {
+    const { x, y, fx, fy } = this.world;
+    this.bodies.forEach((body, i) => {
+      const node = this.nodes[i];
+      body.x = x[node];
+      body.y = y[node];
+      body.vx = body.vy = 0;
+      body.fx = pinOf(fx[node]);
+      body.fy = pinOf(fy[node]);
+      this.speedLimit = Math.max(this.speedLimit, 4 * Math.abs(body.x), 4 * Math.abs(body.y));
+    });
+  }
+
+  pull(alpha: number): Steps {
+    return apply(this.pulls, Math.min(alpha, this.highestAlpha));
+  }
+
+  collide(alpha: number): Steps {
+    return apply(this.collisions, alpha);
+  }
+
+  /** Moves the bodies by their velocities. Gives the longest move, or stops with Infinity at one that blew up. */
+  move(): number {
+    const { bodies, nodes } = this;
+    const { x, y, walls } = this.world;
+    this.engine.tick();
+    let longest = 0;
+    for (let i = 0; i < bodies.length; i++) {
+      const body = bodies[i];
+      const node = nodes[i];
+      const speed = Math.abs(body.vx) + Math.abs(body.vy);
+      if (!(speed < this.speedLimit && Math.abs(body.x) + Math.abs(body.y) < FARTHEST)) return Infinity;
+      const nextX = walls.clamp(0, node, body.x);
+      const nextY = walls.clamp(1, node, body.y);
+      if (nextX !== body.x) body.vx = 0;
+      if (nextY !== body.y) body.vy = 0;
+      longest = Math.max(longest, Math.abs(nextX - x[node]), Math.abs(nextY - y[node]));
+      x[node] = body.x = nextX;
+      y[node] = body.y = nextY;
+    }
+    return longest;
+  }
+
+  private add(type: string, force: BodyForce, bodies: Body[]): void {
+    force.initialize?.(bodies, this.world.random);
+    (type === 'collide' ? this.collisions : this.pulls).push(force);
+  }
+}

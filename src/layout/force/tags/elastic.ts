@@ -1,0 +1,23 @@
+import { SIZE } from '../../../support/value-checks.js';
+import type { Body } from '../../d3-forces/define.js';
+import { forceElastic } from '../../d3-forces/elastic.js';
+import type { Spring } from '../force-context.js';
+import type { ForceType } from './type.js';
+
+const ELASTICITY = 0.8;
+/** Where alpha × the sum of the elasticities at a node is above about this, the node swings ever wider. */
+const STIFFEST = 3;
+
+export const elastic: ForceType = {
+  onLinks: true,
+  each: { distance: SIZE, elasticity: SIZE, compressionFactor: SIZE },
+  create(scope) {
+    const stiffness = scope.sumAtNodes((i) => scope.value('elasticity', i) ?? ELASTICITY);
+    scope.highestAlpha = STIFFEST / stiffness.reduce((a, b) => Math.max(a, b), 0);
+    return scope.withDistances(
+      forceElastic<Body, Spring>(scope.springs())
+        .elasticity(scope.ofLink('elasticity', ELASTICITY))
+        .compressionFactor(scope.ofLink('compressionFactor', 0)),
+    );
+  },
+};

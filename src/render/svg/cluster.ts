@@ -1,0 +1,52 @@
+/** The SVG of an open cluster. */
+import { round } from '../../geometry/box.js';
+import { hullPath } from '../../geometry/hull.js';
+import { createSvg, named, setAttributes } from '../dom.js';
+import { createLabel, drawingFor, nameGroup, statesIn, Written } from './shared.js';
+import type { SceneCluster } from '../../scene/items.js';
+import { outsideLabel } from '../../scene/labels/sides.js';
+import type { PlacedLabel } from '../../scene/labels/candidates.js';
+import { currentHull } from '../../scene/routes.js';
+import type { Frame } from './layer.js';
+
+export class ClusterView {
+  readonly element: SVGGElement;
+  private readonly written = new Written();
+  private readonly hull = createSvg('path', named('cluster-hull'));
+  private label?: SVGTextElement;
+
+  constructor(private readonly cluster: SceneCluster) {
+    this.element = createSvg('g', { 'data-id': cluster.id }, this.hull);
+  }
+
+  update(frame: Frame, placed: PlacedLabel | undefined): void {
+    const { cluster, element, written } = this;
+    const { item, color, drawing, block } = cluster;
+    const label = outsideLabel(cluster);
+    const changes = [
+      written.changed('drawing', drawing),
+      written.changed('item', item),
+      written.changed('look', `${color} ${block?.lines}`),
+    ];
+    if (changes.includes(true)) {
+      setAttributes(element, { color, opacity: item.opacity, 'data-templated': drawing && '' });
+      this.hull.style.stroke = item.borderColor ?? '';
+      this.label = label && createLabel('cluster-label', label, block ?? { lines: [label.text] });
+      // The hull stays, unseen under a template, since a touch that began on it ends if it leaves the document.
+      for (const child of [...element.children]) if (child !== this.hull) child.remove();
+      element.append(...[drawingFor(frame, cluster), this.label].filter((part) => part !== undefined));
+      written.changed('label', 'new');
+    }
+    const states = statesIn(frame, cluster);
+    if (written.changed('names', `${item.type}${states}`)) nameGroup(element, cluster, states);
+    const hull = currentHull(frame.scene, cluster);
+    if (written.changed('hull', hull)) this.hull.setAttribute('d', hullPath(hull));
+
+    const { zoom } = frame;
+    const transform =
+      placed &&
+      `translate(${round(placed.x / zoom)},${round(placed.y / zoom)}) scale(${(1 / zoom).toPrecision(4)})`;
+    if (this.label && written.changed('label', transform))
+      setAttributes(this.label, { transform, display: placed ? undefined : 'none' });
+  }
+}

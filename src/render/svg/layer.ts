@@ -1,0 +1,94 @@
+/** Keeps the SVG in step with the items that are to be drawn as elements. */
+import { ClusterView } from './cluster.js';
+import { arrange, createSvg } from '../dom.js';
+import type { SceneItem, SceneNode } from '../../scene/items.js';
+import type { PlacedLabels } from '../../scene/labels/candidates.js';
+import { LinkView } from './link.js';
+import { NodeView } from './node.js';
+import type { Scene } from '../../scene/scene.js';
+import type { Theme } from '../theme/page-theme.js';
+
+/** What one drawing pass works from. */
+export interface Frame {
+  scene: Scene;
+  theme: Theme;
+  zoom: number;
+  /** For an export, which shows no states and must leave the templates' elements where they are. */
+  still?: boolean;
+}
+
+type View = NodeView | LinkView | ClusterView;
+
+/** From the bottom up. */
+const enum Tier {
+  Hull,
+  Container,
+  Link,
+  LabelledLink,
+  Node,
+  RaisedLink,
+  RaisedNode,
+}
+
+function tierOf({ scene }: Frame, item: SceneItem, labels: PlacedLabels): Tier {
+  if (item.kind === 'cluster') return Tier.Hull;
+  const raised = scene.attention.isSelected(item) || scene.attention.dragged.has(item);
+  if (item.kind === 'link') {
+    return raised || (item.drawing && item.hasMarkers)
+      ? Tier.RaisedLink
+      : labels.has(item)
+        ? Tier.LabelledLink
+        : Tier.Link;
+  }
+  return item.size ? Tier.Container : raised || labels.get(item)?.covers ? Tier.RaisedNode : Tier.Node;
+}
+
+export class SvgLayer {
+  readonly element = createSvg('g', { 'data-layer': 'items' });
+  private views = new Map<SceneItem, View>();
+  private readonly items = new WeakMap<EventTarget, SceneItem>();
+
+  constructor(private readonly onImageError: (node: SceneNode) => void) {}
+
+  draw(frame: Frame, items: Iterable<SceneItem>, labels: PlacedLabels): void {
+    const views = new Map<SceneItem, View>();
+    const tiers: SceneItem[][] = Array.from({ length: Tier.RaisedNode + 1 }, () => []);
+    for (const item of items) {
+      const view = this.views.get(item) ?? this.createView(item);
+      view.update(frame, labels.get(item));
+      views.set(item, view);
+      tiers[tierOf(frame, item, labels)].push(item);
+    }
+    (tiers[Tier.Container] as SceneNode[]).sort((a, b) => a.depth - b.depth);
+    this.views = views;
+    const { pressed, hovered } = frame.scene.attention;
+    const elements = tiers.flat().map((item) => views.get(item)!.element);
+    arrange(this.element, elements, views.get((pressed ?? hovered)!)?.element);
+  }
+
+  /** Makes an element count as part of an item. */
+  attach(element: Element, item: SceneItem): void {
+    this.items.set(element, item);
+  }
+
+  /** The item that an event happened on, if it was on its SVG. */
+  itemOf(event: Event): SceneItem | undefined {
+    for (const target of event.composedPath()) if (this.items.has(target)) return this.items.get(target);
+    return undefined;
+  }
+
+  elementOf(item: SceneItem): SVGGElement | undefined {
+    return this.views.get(item)?.element;
+  }
+
+  private createView(item: SceneItem): View {
+    const view =
+      item.kind === 'node'
+        ? new NodeView(item, this.onImageError)
+        : item.kind === 'link'
+          ? new LinkView(item)
+          : new ClusterView(item);
+    this.attach(view.element, item);
+    return view;
+  }
+}

@@ -1,0 +1,119 @@
+/** The SVG of one link. */
+import type { TextBlock } from '../../geometry/body.js';
+import { round } from '../../geometry/box.js';
+import { ringPath } from '../../geometry/outline.js';
+import { curvePath } from '../../geometry/route.js';
+import { createSvg, named, setAttributes } from '../dom.js';
+import { createLabel, drawingFor, nameGroup, statesIn, Written } from './shared.js';
+import type { SceneLink } from '../../scene/items.js';
+import { outsideLabel } from '../../scene/labels/sides.js';
+import type { PlacedLabel } from '../../scene/labels/candidates.js';
+import { routeOf } from '../../scene/routes.js';
+import type { Frame } from './layer.js';
+
+const PLATE_PADDING = { x: 4, y: 1.5 };
+
+function createPlate({ width, height }: TextBlock, fill: string): SVGRectElement {
+  const [w, h] = [width + 2 * PLATE_PADDING.x, height + 2 * PLATE_PADDING.y];
+  return createSvg('rect', {
+    ...named('link-plate'),
+    x: -w / 2,
+    y: -h / 2,
+    width: w,
+    height: h,
+    rx: 3,
+    fill,
+  });
+}
+
+export class LinkView {
+  readonly element: SVGGElement;
+  private readonly written = new Written();
+  /** Unseen and wide, so that a thin link is easy to hit. */
+  private readonly target = createSvg('path', { part: 'link-target' });
+  private line?: SVGPathElement;
+  private arrows: SVGPathElement[] = [];
+  /** The text, after the plate behind it if it has one. */
+  private label: SVGElement[] = [];
+
+  constructor(private readonly link: SceneLink) {
+    this.element = createSvg('g', { 'data-id': link.id });
+  }
+
+  update(frame: Frame, placed: PlacedLabel | undefined): void {
+    const { link, element, written } = this;
+    const { scene } = frame;
+    const route = routeOf(scene, link);
+    const changes = [
+      written.changed('look', link.look),
+      written.changed('drawing', link.drawing),
+      written.changed('scale', scene.markScale),
+      written.changed('theme', frame.theme.version),
+    ];
+    if (changes.includes(true)) this.build(frame);
+
+    const states = statesIn(frame, link);
+    if (written.changed('names', `${link.item.type}${states}`)) nameGroup(element, link, states);
+
+    const line = curvePath(route.line, route.straight);
+    if (written.changed('line', line) || changes.includes(true)) {
+      this.line?.setAttribute('d', line);
+      this.target.setAttribute(
+        'd',
+        route.line === route.curve ? line : curvePath(route.curve, route.straight),
+      );
+      this.arrows.forEach((arrow, index) =>
+        setAttributes(arrow, { d: route.arrows[index] && ringPath(route.arrows[index]) }),
+      );
+    }
+    this.placeLabel(frame, placed);
+  }
+
+  private build(frame: Frame): void {
+    const { look, item } = this.link;
+    const [scale, drawing, { theme }] = [frame.scene.markScale, drawingFor(frame, this.link), frame];
+    setAttributes(this.element, {
+      // On the group, so that `::part(link)` can set them for the line and its arrows.
+      color: look.color,
+      'stroke-width': drawing ? undefined : +(look.width * scale).toPrecision(4),
+      'stroke-dasharray': drawing ? undefined : look.dashes?.map((length) => round(length * scale)).join(' '),
+      'stroke-linecap': !drawing && (item.type === 'dotted' || look.dashes?.[0] === 0) ? 'round' : undefined,
+      opacity: look.opacity,
+      display: look.hidden ? 'none' : undefined,
+      'data-templated': drawing && '',
+      'data-faint': look.color && theme.isFaint(look.color) ? '' : undefined,
+    });
+    this.line = drawing ? undefined : createSvg('path', named('link-path'));
+    const count = drawing || look.arrows === 'none' ? 0 : look.arrows === 'both' ? 2 : 1;
+    const fill = look.arrowColor ?? 'currentColor';
+    this.arrows = Array.from({ length: count }, () => createSvg('path', { ...named('link-arrow'), fill }));
+    this.label = [];
+    // The target stays where it is, since a touch that began on it ends if it leaves the document.
+    for (const child of [...this.element.children]) if (child !== this.target) child.remove();
+    this.element.prepend(drawing ?? this.line!, ...this.arrows);
+    if (!this.target.parentNode) this.element.append(this.target);
+  }
+
+  private placeLabel(frame: Frame, placed: PlacedLabel | undefined): void {
+    const { link, written } = this;
+    const label = outsideLabel(link);
+    if (!label) return;
+    const { block, look } = link;
+    if (written.changed('lines', `${block?.width} ${block?.lines}`) || this.label.length === 0) {
+      for (const part of this.label) part.remove();
+      const color =
+        label.color ?? (look.labelBackground ? frame.theme.inkOn(look.labelBackground) : look.color);
+      const text = createLabel('link-label', { ...label, color }, block ?? { lines: [label.text] });
+      this.label = block && look.labelBackground ? [createPlate(block, look.labelBackground), text] : [text];
+      text.toggleAttribute('data-inside', this.label.length > 1);
+      this.element.append(...this.label);
+      written.changed('label', 'new');
+    }
+    const { zoom } = frame;
+    const transform =
+      placed &&
+      `translate(${round(placed.x / zoom)},${round(placed.y / zoom)}) rotate(${round(placed.angle)}) scale(${(1 / zoom).toPrecision(4)})`;
+    if (!written.changed('label', transform)) return;
+    for (const part of this.label) setAttributes(part, { transform, display: placed ? undefined : 'none' });
+  }
+}

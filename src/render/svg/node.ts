@@ -1,0 +1,126 @@
+/** The SVG of one node. */
+import { round } from '../../geometry/box.js';
+import { outlinePath } from '../../geometry/outline.js';
+import { builtInParts, builtInPaint } from './node-shapes.js';
+import { createSvg, named, setAttributes } from '../dom.js';
+import { createLabel, drawingFor, nameGroup, statesIn, Written } from './shared.js';
+import type { SceneNode } from '../../scene/items.js';
+import { outsideLabel } from '../../scene/labels/sides.js';
+import type { PlacedLabel } from '../../scene/labels/candidates.js';
+import type { Frame } from './layer.js';
+
+const NO_PAINT = { fill: undefined, stroke: undefined, 'stroke-width': undefined };
+
+export class NodeView {
+  readonly element: SVGGElement;
+  private readonly written = new Written();
+  private label?: SVGTextElement;
+  private ring?: SVGPathElement;
+  /** The group itself, or the link inside it. */
+  private content: Element;
+  private faded: Element[] = [];
+
+  constructor(
+    private readonly node: SceneNode,
+    private readonly onImageError: (node: SceneNode) => void,
+  ) {
+    this.content = this.element = createSvg('g', { 'data-id': node.id });
+  }
+
+  update(frame: Frame, placed: PlacedLabel | undefined): void {
+    const { node, element, written } = this;
+    const { scene } = frame;
+    if (scene.attention.pressed !== node || !element.hasChildNodes()) {
+      const changes = [
+        written.changed('look', node.drawing ? `${node.look.scale} ${node.look.opacity}` : node.look),
+        written.changed('drawing', node.drawing),
+        written.changed('href', node.item.href),
+        written.changed('theme', node.drawing ? 0 : frame.theme.version),
+      ];
+      if (changes.includes(true)) this.build(frame);
+    }
+
+    const states = statesIn(frame, node);
+    const traits =
+      (node.size ? ' container' : '') + (node.item.focus ? ' focus' : '') + (node.invisible ? ' hide' : '');
+    if (written.changed('names', `${node.item.type}${traits}${states}`))
+      nameGroup(element, node, traits + states);
+    const selected = states.includes('selected') && !node.drawing?.hasAttribute('data-shows-selection');
+    this.showRing(selected || states.includes('focused') || states.includes('target'));
+    this.showBarred(!frame.still && !!scene.attention.barred?.has(node));
+
+    const scale = scene.markScale * node.look.scale;
+    const transform = `translate(${round(node.x)},${round(node.y)})${scale === 1 ? '' : ` scale(${scale})`}`;
+    if (written.changed('transform', transform)) element.setAttribute('transform', transform);
+    this.placeLabel(frame, placed);
+  }
+
+  private build(frame: Frame): void {
+    const { node, element } = this;
+    const drawing = drawingFor(frame, node);
+    this.label = this.ring = undefined;
+    this.written.changed('barred', undefined);
+    // Paint is on the group, so that `::part(node)` can set it for the shape.
+    const paint = { ...NO_PAINT, ...(!drawing && builtInPaint(node, frame.theme)) };
+    setAttributes(element, { ...paint, opacity: node.look.opacity, 'data-templated': drawing && '' });
+    const parts = drawing ? [drawing] : builtInParts(node, frame.theme, () => this.onImageError(node));
+    // The graph is one tab stop, so its links are none.
+    const { href } = node.item;
+    this.content =
+      href === undefined
+        ? element
+        : createSvg('a', { href, tabindex: -1, 'aria-label': node.look.label.text });
+    element.replaceChildren(...(href === undefined ? [] : [this.content]));
+    this.content.append(...parts);
+  }
+
+  /** A template marks what is to fade while its node is no valid target. Without such marks, all of it fades. */
+  private showBarred(barred: boolean): void {
+    if (!this.node.drawing || !this.written.changed('barred', barred)) return;
+    for (const part of this.faded) part.classList.remove('hide');
+    this.faded = barred ? [...this.element.querySelectorAll('.canBeHidden:not(.hide)')] : [];
+    for (const part of this.faded) part.classList.add('hide');
+    this.element.toggleAttribute('data-fades-itself', this.faded.length > 0);
+  }
+
+  private showRing(show: boolean): void {
+    const { figure } = this.node;
+    if (!this.written.changed('ring', show && figure) && show === !!this.ring) return;
+    this.ring?.remove();
+    this.ring = show
+      ? createSvg('path', { ...named('node-ring'), d: outlinePath(figure.outline) })
+      : undefined;
+    if (this.ring) this.element.prepend(this.ring);
+  }
+
+  private placeLabel(frame: Frame, placed: PlacedLabel | undefined): void {
+    const { node } = this;
+    const label = outsideLabel(node);
+    if (!label) return;
+    // A label that has never shown is not measured, and holds its text on one line until it does.
+    if (this.written.changed('lines', node.block?.lines.join('\n') ?? label.text) || !this.label) {
+      // A colour that was chosen to read on the node may not read on the page.
+      const color = label.color && frame.theme.isFaint(label.color) ? undefined : label.color;
+      const text = createLabel('node-label', { ...label, color }, node.block ?? { lines: [label.text] });
+      if (this.label) this.label.replaceWith(text);
+      else this.content.append(text);
+      this.label = text;
+      this.written.changed('label', 'new');
+    }
+    let transform: string | undefined;
+    if (placed?.spot) {
+      const { at, box, align } = placed.spot;
+      const unit = 1 / (frame.zoom * frame.scene.markScale * node.look.scale);
+      const x = { start: box.left, middle: (box.left + box.right) / 2, end: box.right }[align];
+      const y = (box.top + box.bottom) / 2;
+      const [left, top] = [at.x / node.look.scale + x * unit, at.y / node.look.scale + y * unit];
+      transform = `translate(${round(left)},${round(top)}) scale(${unit.toPrecision(4)})`;
+    }
+    if (!this.written.changed('label', transform)) return;
+    setAttributes(this.label, {
+      transform,
+      'text-anchor': placed?.spot?.align,
+      display: placed ? undefined : 'none',
+    });
+  }
+}

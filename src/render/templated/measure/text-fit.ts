@@ -1,0 +1,93 @@
+/**
+ * `fit` and `wrap` with real text widths. The font is known only once the text is in the document, so a
+ * template first runs with a mark in place of each fitted text, and the marks show which font each one gets.
+ */
+import { fitText, wrapText } from '../../../geometry/text.js';
+import type { Measure } from '../../../geometry/text.js';
+import { quote } from '../../../support/problems.js';
+import { NUMBER } from '../../../support/value-checks.js';
+import { wrappedLines, type Filter } from '../../../templates/index.js';
+import { measureIn } from '../../theme/canvas-text.js';
+import { fontOf } from '../../theme/page-theme.js';
+
+/** Marks are private-use characters, one for each call. Calls past the last mark share it. */
+const FIRST_MARK = 0xf700;
+const MARKS = 256;
+const ANY_MARK = /[\uf700-\uf7ff]/g;
+
+function filtersOf(
+  lines: (text: string, width: number, most: number | undefined) => string[],
+): Record<string, Filter> {
+  const run = (name: string, text: unknown, width: unknown, most?: number): string[] => {
+    const pixels = NUMBER.read(width);
+    if (pixels === undefined) throw new Error(`${name} needs a width in pixels, not ${quote(width)}`);
+    return lines(String(text ?? ''), pixels, most);
+  };
+  return {
+    fit: (text: unknown, width: unknown) => run('fit', text, width)[0],
+    wrap: (text: unknown, width: unknown, most: unknown) =>
+      wrappedLines(run('wrap', text, width, NUMBER.read(most) ?? Infinity)),
+  };
+}
+
+/** Filters that give marks. `calls()` tells how often they have been used. */
+export function markingFilters(): { filters: Record<string, Filter>; calls(): number } {
+  let calls = 0;
+  return {
+    filters: filtersOf(() => [String.fromCharCode(FIRST_MARK + Math.min(calls++, MARKS - 1))]),
+    calls: () => calls,
+  };
+}
+
+/** Filters that measure the nth call with the nth measure. */
+export function measuringFilters(
+  measures: readonly (Measure | undefined)[],
+  fallback: Measure,
+): Record<string, Filter> {
+  let calls = 0;
+  return filtersOf((text, width, most) => {
+    const measure = measures[Math.min(calls++, MARKS - 1)] ?? measures.findLast(Boolean) ?? fallback;
+    return most === undefined ? [fitText(text, width, measure)] : wrapText(text, width, most, measure);
+  });
+}
+
+function measureLike(element: Element): Measure {
+  const style = getComputedStyle(element);
+  const plain = measureIn(fontOf(style));
+  const spacing = parseFloat(style.letterSpacing) || 0;
+  const capitals = style.textTransform === 'uppercase';
+  return (text) => plain(capitals ? text.toUpperCase() : text) + spacing * [...text].length;
+}
+
+/** How each marked text of a drawing in the document is to be measured. */
+export function measuresIn(holder: SVGGElement): (Measure | undefined)[] {
+  const measures: (Measure | undefined)[] = [];
+  const walker = document.createTreeWalker(holder, NodeFilter.SHOW_TEXT);
+  for (let text = walker.nextNode(); text; text = walker.nextNode()) {
+    for (const [mark] of text.nodeValue!.matchAll(ANY_MARK)) {
+      measures[mark.charCodeAt(0) - FIRST_MARK] ??= measureLike(text.parentElement!);
+    }
+  }
+  return measures;
+}
+
+/** Lines from `wrap` start where the text around them does. */
+export function alignWrappedLines(holder: SVGGElement): void {
+  for (const line of holder.querySelectorAll('tspan.wrap-line')) {
+    line.setAttribute('x', line.parentElement?.closest('text[x], tspan[x]')?.getAttribute('x') ?? '0');
+  }
+}
+
+/**
+ * Markup without its text, its ids and its links. Drawings that share it share their fonts and, near enough
+ * for an overview, their size.
+ */
+export function skeletonOf(markup: string, id: string): string {
+  const bare = markup.replace(
+    /(^|>)([^<]+)/g,
+    (_, close: string, text: string) => close + (text.match(ANY_MARK)?.join('') ?? ''),
+  );
+  return bare
+    .replace(/\s(id|href|src|data-[\w-]+|aria-[\w-]+)="[^"]*"/g, '')
+    .replaceAll(`class="${id} `, 'class="');
+}

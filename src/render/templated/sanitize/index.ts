@@ -1,0 +1,143 @@
+/** Turns a template's output into elements that can neither run a script nor reach outside their node. */
+import DOMPurify, { type Config } from 'dompurify';
+import { LIMITS } from '../../../support/limits.js';
+import { IMAGE_URL, LINK_URL } from '../../../support/value-checks.js';
+import { createSvg } from '../../dom.js';
+import { HTML_TAGS } from './html-tags.js';
+import { dropRequests, fetches, PARKED_SHEET, PARKED_STYLE, parkStyles } from './inline-styles.js';
+
+const CONFIG: Config & { RETURN_DOM_FRAGMENT: true } = {
+  USE_PROFILES: { svg: true, svgFilters: true },
+  ADD_TAGS: ['use', 'foreignObject', 'animate', 'set', ...HTML_TAGS],
+  ADD_ATTR: (
+    'cursor part role pointer-events dominant-baseline vector-effect transform-origin text-overflow target rel ' +
+    'from to calcMode side fr src alt title colspan rowspan dir'
+  ).split(' '),
+  FORBID_TAGS: ['style'],
+  FORBID_ATTR: ['style', 'tabindex'],
+  HTML_INTEGRATION_POINTS: { foreignobject: true },
+  // Names in a shadow root cannot shadow properties of the document, and anchors have names such as "target".
+  SANITIZE_DOM: false,
+  RETURN_DOM_FRAGMENT: true,
+};
+
+const LINKING = ['href', 'xlink:href', 'src'];
+/** An animation may set these and the plain geometry, but nothing that holds a URL, a name or a style sheet. */
+const UNSAFE_TO_ANIMATE = /href|src|^on|^style$|^class$|^id$|^target$/i;
+
+const MOST_COPIES = 20_000;
+
+export interface Sanitized {
+  holder: SVGGElement;
+  /** Each `<style>` of the markup, with the element that it stood in. */
+  sheets: { css: string; parent: Element }[];
+  /** What had to go, in a few words each. */
+  removed: string[];
+}
+
+let purifier: typeof DOMPurify | undefined;
+
+function isAllowedUrl(element: Element, url: string): boolean {
+  if (element.localName === 'a') return LINK_URL.read(url) !== undefined;
+  return (
+    (['image', 'img', 'feImage'].includes(element.localName) && IMAGE_URL.read(url) !== undefined) ||
+    url.startsWith('#')
+  );
+}
+
+/** The checks that DOMPurify does not make: it guards against scripts, and not against requests. */
+function restrict(element: Element, removed: string[]): void {
+  const animated = element.getAttribute('attributeName');
+  if (animated !== null && UNSAFE_TO_ANIMATE.test(animated.trim())) {
+    removed.push(`an animation of ${animated}`);
+    return element.remove();
+  }
+  for (const { name, value } of [...element.attributes]) {
+    if (name === PARKED_STYLE) {
+      const { style } = element as SVGElement;
+      element.removeAttribute(name);
+      style.cssText = value;
+      for (const property of dropRequests(style)) removed.push(`the outside URL in ${property}`);
+    } else if (
+      LINKING.includes(name)
+        ? value && !isAllowedUrl(element, value)
+        : !/^(data|aria)-/.test(name) && fetches(value)
+    ) {
+      element.removeAttribute(name);
+      removed.push(`the outside or unsafe URL in ${name} of <${element.localName}>`);
+    }
+  }
+  if (element.localName !== 'a') return;
+  if (element.hasAttribute('target')) element.setAttribute('rel', 'noopener');
+  // The graph is one tab stop.
+  element.setAttribute('tabindex', '-1');
+}
+
+/** How many elements the browser would make for the `<use>` elements, which multiply when they are nested. */
+function copiesIn(root: Element): number {
+  if (!root.querySelector('use')) return 0;
+  const byId = new Map(
+    [...root.querySelectorAll('[id]')].reverse().map((element) => [`#${element.id}`, element]),
+  );
+  const sizes = new Map<Element, number>();
+  const copiesUnder = (element: Element, depth: number): number => {
+    const uses = element.localName === 'use' ? [element] : [...element.querySelectorAll('use')];
+    return uses.reduce(
+      (sum, use) =>
+        sum + sizeOf(byId.get(use.getAttribute('href') ?? use.getAttribute('xlink:href') ?? ''), depth + 1),
+      0,
+    );
+  };
+  const sizeOf = (target: Element | undefined, depth: number): number => {
+    if (!target) return 0;
+    if (!sizes.has(target)) {
+      // This stands while its own copies are counted, so that a cycle is endless.
+      sizes.set(target, Infinity);
+      if (depth <= LIMITS.depth)
+        sizes.set(target, 1 + target.getElementsByTagName('*').length + copiesUnder(target, depth));
+    }
+    return sizes.get(target)!;
+  };
+  return copiesUnder(root, 0);
+}
+
+/** Drawing programs leave metadata that draws nothing, so its loss is not worth a word. */
+function describe(entry: (typeof DOMPurify.removed)[number]): string[] {
+  if ('attribute' in entry) {
+    const name = entry.attribute?.name ?? '';
+    return /^on|^attributeName$/i.test(name) || LINKING.includes(name) ? [`the attribute ${name}`] : [];
+  }
+  const name = entry.element.nodeName.toLowerCase();
+  return /[:#]|^(body|remove)$/.test(name) ? [] : [`<${name}>`];
+}
+
+export function sanitize(output: string): Sanitized {
+  const { markup, sheets } = parkStyles(
+    output.replace(/<\?xml[^>]*>|<!DOCTYPE[^>[]*(\[[^\]]*\])?\s*>/gi, ''),
+  );
+  // An instance of our own, so that a page's hooks and settings do not apply here, nor ours there.
+  purifier ??= DOMPurify(window);
+  // The parser reads SVG only inside an <svg>, and a template may be a bare fragment.
+  const fragment = purifier.sanitize(`<svg>${markup}</svg>`, CONFIG) ?? new DocumentFragment();
+  const removed = purifier.removed.flatMap(describe);
+  const [root, ...strays] = fragment.children;
+  if (strays.length > 0)
+    removed.push(`<${strays[0].localName}> and all after it (HTML needs a <foreignObject>)`);
+  for (const element of root?.querySelectorAll('*') ?? []) restrict(element, removed);
+
+  if (root && copiesIn(root) > MOST_COPIES) {
+    for (const use of root.querySelectorAll('use')) use.remove();
+    removed.push(`<use> elements that would make more than ${MOST_COPIES.toLocaleString('en')} copies`);
+  }
+
+  const holder = createSvg('g', {}, ...(root?.childNodes ?? []));
+  const parked = [...holder.querySelectorAll(`[${PARKED_SHEET}]`)].map((marker) => {
+    const sheet = {
+      css: sheets[Number(marker.getAttribute(PARKED_SHEET))] ?? '',
+      parent: marker.parentElement! as Element,
+    };
+    marker.remove();
+    return sheet;
+  });
+  return { holder, sheets: parked, removed };
+}

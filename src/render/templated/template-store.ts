@@ -1,0 +1,217 @@
+/** The templates and icons of one element, loaded and compiled, and which of them serves an item. */
+import type { GraphCluster, GraphLink, GraphNode } from '../../model/graph.js';
+import { error, problemOf, quote, warning, type Problem, type Report } from '../../support/problems.js';
+import { TEXT } from '../../support/value-checks.js';
+import { compileTemplate, type Template } from '../../templates/index.js';
+import type { TemplateKind, TemplateSpec } from '../template-spec.js';
+import { Files, urlIn, type TextFile } from './files.js';
+
+/** A template that is ready to run: it has a `template`, or its spec has a `builder`. */
+export interface Entry {
+  spec: TemplateSpec;
+  text: string;
+  template?: Template;
+}
+
+export interface LibrarySource {
+  specs: TemplateSpec[];
+  templateBase?: string;
+  iconBase?: string;
+}
+
+const FALLBACK_ICON =
+  '<svg width="16" height="16" viewBox="0 0 16 16"><rect x="1.5" y="1.5" width="13" height="13" rx="3" ' +
+  'fill="none" stroke="#8a93a0" stroke-dasharray="3 2"/></svg>';
+
+function isFallback({ type, name }: TemplateSpec): boolean {
+  return type === undefined && name === undefined;
+}
+
+export class Library {
+  readonly files = new Files();
+  /** Counts arrivals of icons, so that the templates that asked for one run again. */
+  iconVersion = 0;
+  private source: LibrarySource = { specs: [] };
+  private entries: Entry[] = [];
+  /** By kind and type. A type whose template is broken has an empty list, and so the built-in look. */
+  private byType = new Map<string, Entry[]>();
+  private compiled = new Map<string, Template>();
+  private readonly awaited = new WeakSet<TextFile>();
+
+  /** `whenIconArrives` is given the promise of each icon that a template is waiting for. */
+  constructor(private readonly whenIconArrives: (arrival: Promise<void>) => void) {}
+
+  /** Loads and compiles all that the nodes and links need, except icons. Gives a function that puts it to use. */
+  async load(
+    source: LibrarySource,
+    nodes: readonly GraphNode[],
+    links: readonly GraphLink[],
+    report: Report,
+  ): Promise<() => void> {
+    const [entries, byType, compiled] = [
+      [] as Entry[],
+      new Map<string, Entry[]>(),
+      new Map<string, Template>(),
+    ];
+    const add = (spec: TemplateSpec, key: string): void => {
+      const entry = this.compile(spec, compiled, report);
+      if (entry) entries.push(entry);
+      if (spec.type !== undefined || isFallback(spec))
+        byType.set(key, [...(byType.get(key) ?? []), ...(entry ? [entry] : [])]);
+    };
+    await Promise.all(source.specs.map((spec) => spec.src && this.files.get(spec.src).loading));
+    for (const spec of source.specs) add(spec, keyOf(spec.kind, spec.type));
+
+    const { templateBase } = source;
+    const tried = new Set<string>();
+    for (let wanted = templateBase ? missing(nodes, links, byType, tried) : []; wanted.length > 0;) {
+      const specs = wanted.flatMap(([kind, type]) => specInFolder(templateBase!, kind, type, report) ?? []);
+      await Promise.all(specs.map((spec) => this.files.get(spec.src!).loading));
+      for (const spec of specs) {
+        const { problem } = this.files.get(spec.src!);
+        if (problem) report(problem);
+        else add(spec, keyOf(spec.kind, spec.type));
+      }
+      wanted = missing(nodes, links, byType, tried);
+    }
+
+    const icons = (list: Entry[]): string =>
+      list.map(({ spec, text }) => (spec.kind === 'icon' ? spec.name + text : '')).join();
+    return () => {
+      if (source.iconBase !== this.source.iconBase || icons(entries) !== icons(this.entries))
+        this.iconVersion++;
+      Object.assign(this, { source, entries, byType, compiled });
+    };
+  }
+
+  ofKind(kind: TemplateKind): Entry[] {
+    return this.entries.filter(({ spec }) => spec.kind === kind);
+  }
+
+  /** The templates, one for each level of detail, of the first of `types` that has any; else the fallbacks. */
+  levelsFor(kind: TemplateKind, types: readonly string[]): Entry[] {
+    for (const type of types) {
+      const levels = this.byType.get(keyOf(kind, type));
+      if (levels) return levels;
+    }
+    return this.fallbacks(kind);
+  }
+
+  fallbacks(kind: TemplateKind): Entry[] {
+    return this.byType.get(keyOf(kind, undefined)) ?? [];
+  }
+
+  /** The text of every template that another can name. While it is the same, so is each `include`. */
+  get partials(): string {
+    return this.entries
+      .map(({ spec, text }) => (spec.name === undefined || spec.kind === 'icon' ? '' : spec.name + text))
+      .join('');
+  }
+
+  readonly partial = (name: string): Template | undefined =>
+    this.entries.find(({ spec }) => spec.name === name && spec.kind !== 'icon')?.template;
+
+  hasIcon(name: string): boolean {
+    return !!this.source.iconBase || this.inlineIcon(name) !== undefined;
+  }
+
+  /** An icon's markup. It is empty while the icon loads, and a placeholder where there is none. */
+  icon(name: string, report: Report): string {
+    const inline = this.inlineIcon(name);
+    if (inline) return inline.text;
+    const { iconBase } = this.source;
+    if (!iconBase) {
+      const message = `There is no icon ${quote(name)}. Add a <graph-template kind="icon" name=${quote(name)}>, or set icon-base.`;
+      report(warning('missing-icon', message, `icon ${quote(name)}`));
+      return FALLBACK_ICON;
+    }
+    try {
+      const file = this.files.get(urlIn(iconBase, name));
+      if (file.problem) report(file.problem);
+      if (file.loading && !this.awaited.has(file)) {
+        this.awaited.add(file);
+        this.whenIconArrives(file.loading.then(() => void this.iconVersion++));
+      }
+      return file.loading ? '' : (file.text ?? FALLBACK_ICON);
+    } catch (thrown) {
+      report(problemOf(thrown, 'load-failed', `Could not load the icon ${quote(name)}`));
+      return FALLBACK_ICON;
+    }
+  }
+
+  private inlineIcon(name: string): Entry | undefined {
+    return this.entries.find(({ spec }) => spec.kind === 'icon' && (spec.name ?? spec.type) === name);
+  }
+
+  private compile(spec: TemplateSpec, compiled: Map<string, Template>, report: Report): Entry | undefined {
+    const file: TextFile = spec.src ? this.files.get(spec.src) : { text: spec.text, problem: spec.fault };
+    if (file.problem) return void report(file.problem);
+    const text = file.text ?? '';
+    if (spec.builder || spec.kind === 'icon' || spec.kind === 'style') return { spec, text };
+    try {
+      // An unchanged source keeps its template, which is how its nodes know that they need not run again.
+      const template = this.compiled.get(text) ?? compileTemplate(text);
+      compiled.set(text, template);
+      return { spec, text, template };
+    } catch (thrown) {
+      report(failureOf({ spec }, thrown));
+      return undefined;
+    }
+  }
+}
+
+/** The problem with a template that has thrown. `subject` names the item that it ran for. */
+export function failureOf(
+  { spec: { where } }: Pick<Entry, 'spec'>,
+  thrown: unknown,
+  subject?: string,
+): Problem {
+  const { code, message, line, column } = problemOf(thrown, 'template-failed', 'It threw an error');
+  return error(code, `In the ${where}${subject ? `, for ${subject}` : ''}: ${message}`, {
+    where,
+    line,
+    column,
+  });
+}
+
+function keyOf(kind: TemplateKind, type: string | undefined): string {
+  return type === undefined ? kind : `${kind} ${type}`;
+}
+
+/** The template types that a link or a cluster picks by. Only a link's own `template` is looked for in the folder. */
+export function typesOf({ data, type }: GraphLink | GraphCluster): string[] {
+  return [TEXT.read(data.template), type].filter((name) => name !== undefined);
+}
+
+/** For each item, the next name that it would pick and that has neither a template nor been tried. */
+function missing(
+  nodes: readonly GraphNode[],
+  links: readonly GraphLink[],
+  byType: Map<string, Entry[]>,
+  tried: Set<string>,
+): [TemplateKind, string][] {
+  const wanted = new Map<string, [TemplateKind, string]>();
+  const want = (kind: TemplateKind, types: readonly string[]): void => {
+    const type = types.find((name) => byType.has(keyOf(kind, name)) || !tried.has(keyOf(kind, name)));
+    if (type !== undefined && !byType.has(keyOf(kind, type))) wanted.set(keyOf(kind, type), [kind, type]);
+  };
+  for (const node of nodes) want('node', node.templates);
+  for (const link of links) if (link.data.template) want('link', typesOf(link).slice(0, 1));
+  for (const key of wanted.keys()) tried.add(key);
+  return [...wanted.values()];
+}
+
+function specInFolder(
+  folder: string,
+  kind: TemplateKind,
+  type: string,
+  report: Report,
+): TemplateSpec | undefined {
+  try {
+    const src = urlIn(folder, type);
+    return { kind, type, src, where: `template ${src}`, definition: {} };
+  } catch (thrown) {
+    report(problemOf(thrown, 'load-failed', `Could not load the template ${quote(type)}`));
+    return undefined;
+  }
+}

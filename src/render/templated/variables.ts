@@ -1,0 +1,194 @@
+/** What a template sees of its item. */
+import { curvePath } from '../../geometry/route.js';
+import { outlinePath } from '../../geometry/outline.js';
+import { round } from '../../geometry/box.js';
+import type { Fields } from '../../model/data.js';
+import { equal } from '../../support/plain.js';
+import { isRecord, TEXT } from '../../support/value-checks.js';
+import type { Scope } from '../../templates/index.js';
+import { publicItem, type SceneCluster, type SceneItem, type SceneLink, type SceneNode } from '../../scene/items.js';
+import { currentHull, routeOf } from '../../scene/routes.js';
+import type { Scene } from '../../scene/scene.js';
+import type { Theme } from '../theme/page-theme.js';
+
+export interface Surroundings {
+  scene: Scene;
+  theme: Theme;
+  helpers: Fields;
+  editable: boolean;
+  /** Its identity changes when an icon arrives, which makes the templates that use it run again. */
+  getIcon(name: unknown): unknown;
+  hasIcon(name: string): boolean;
+  /** An image has arrived in a drawing, which must be measured again. */
+  onImageLoad(drawing: { exact: boolean }): void;
+}
+
+/** Variables that are worked out when they are read. */
+export type Variables = Record<string, () => unknown>;
+
+/** The variables of one item. `fixed` ones win over its own fields of the same name, and `defaults` yield. */
+export interface Context {
+  helpers: Fields;
+  fixed: Variables;
+  own: Fields;
+  defaults: Variables;
+}
+
+export function scopeOf({ helpers, fixed, own, defaults }: Context): Scope {
+  return (name) => {
+    if (Object.hasOwn(helpers, name)) return helpers[name];
+    if (Object.hasOwn(fixed, name)) return fixed[name]();
+    if (Object.hasOwn(own, name)) return own[name];
+    return Object.hasOwn(defaults, name) ? defaults[name]() : undefined;
+  };
+}
+
+/** The variables as an object for a builder. They are getters, so that `scope` sees which ones it depends on. */
+export function variablesOf(context: Context, scope: Scope): Fields {
+  const variables: Fields = {};
+  for (const name of new Set(Object.values(context).flatMap(Object.keys))) {
+    Object.defineProperty(variables, name, { get: () => scope(name), enumerable: true });
+  }
+  return variables;
+}
+
+export function sharedContext({ helpers, theme, editable, getIcon }: Surroundings): Context {
+  const fixed = { isReadOnly: () => !editable, getIcon: () => getIcon };
+  return { helpers, fixed, own: {}, defaults: { theme: () => theme.values.name } };
+}
+
+function itemContext(around: Surroundings, item: SceneItem, fixed: Variables, defaults: Variables): Context {
+  const shared = sharedContext(around);
+  const { scene } = around;
+  return {
+    helpers: around.helpers,
+    own: item.item.data,
+    fixed: Object.assign(fixed, shared.fixed, {
+      [publicItem(item).kind]: () => publicItem(item).item.data,
+      isHovered: () => scene.attention.hovered === item,
+      isSelected: () => scene.attention.isSelected(item),
+    }),
+    defaults: Object.assign(defaults, shared.defaults),
+  };
+}
+
+function findAttribute(attributes: unknown, name: unknown): unknown {
+  if (isRecord(attributes))
+    return Object.hasOwn(attributes, String(name)) ? { name, value: attributes[String(name)] } : null;
+  const list = Array.isArray(attributes) ? attributes.filter(isRecord) : [];
+  const nested = (): unknown =>
+    list.map(({ value }) => (Array.isArray(value) ? findAttribute(value, name) : null)).find(Boolean);
+  return list.find((attribute) => attribute.name === name) ?? nested() ?? null;
+}
+
+const finders = new WeakMap<SceneNode, { attributes: unknown; find: (name: unknown) => unknown }>();
+
+/** One function for as long as the node's attributes stay the same. */
+function attributeFinder(node: SceneNode): (name: unknown) => unknown {
+  const { attributes } = node.item.data;
+  if (!finders.has(node) || !equal(finders.get(node)!.attributes, attributes)) {
+    finders.set(node, { attributes, find: (name) => findAttribute(attributes, name) });
+  }
+  return finders.get(node)!.find;
+}
+
+/** The template's attributes, under the node's own `definition`. */
+export function definitionOf({ item, isContainer }: SceneNode, base: Fields): Fields {
+  return {
+    type: item.type,
+    ...base,
+    ...(isRecord(item.data.definition) && item.data.definition),
+    isContainer,
+  };
+}
+
+export function nodeContext(
+  around: Surroundings,
+  node: SceneNode,
+  base: Fields,
+  schemaErrors: number,
+): Context {
+  const { item, look } = node;
+  if (node.standsFor)
+    return clusterContext(around, node, node.standsFor, () => outlinePath(node.builtIn.outline));
+  const { data } = item;
+  const errors = item.errors + schemaErrors;
+  const drawOption = (): Fields => {
+    const definition = definitionOf(node, base);
+    return {
+      ...(isRecord(data.drawOption) && data.drawOption),
+      x: 0,
+      y: 0,
+      width: node.size?.width ?? item.width ?? definition.width ?? definition.defaultWidth,
+      height: node.size?.height ?? item.height ?? definition.height ?? definition.defaultHeight,
+      hide: item.hide,
+    };
+  };
+  const icon = (): unknown => {
+    // A node's own `icon` may just as well be an emoji or a URL, which then stays what it is.
+    const own = TEXT.read(data.icon);
+    if (own !== undefined)
+      return /^[\w-][\w /-]*$/.test(own) && around.hasIcon(own) ? around.getIcon(own) : own;
+    return around.getIcon(definitionOf(node, base).icon);
+  };
+  const fixed: Variables = {
+    label: () => look.label.text,
+    color: () => look.color,
+    radius: () => look.radius,
+    definition: () => definitionOf(node, base),
+    drawOption,
+    icon,
+    getAttribute: () => attributeFinder(node),
+    hasError: () => errors > 0 || !!data.hasError,
+  };
+  return itemContext(around, node, fixed, {
+    name: () => look.label.text,
+    externalId: () => item.id,
+    ink: () => around.theme.inkOn(look.color),
+    attributes: () => [],
+    degree: () => item.degree,
+    inDegree: () => item.inDegree,
+    outDegree: () => item.outDegree,
+    canHaveLink: () => around.editable,
+    hasWarning: () => item.warnings > 0,
+    numberOfErrors: () => errors,
+    numberOfWarnings: () => item.warnings,
+  });
+}
+
+/** `shown` is the cluster itself, or the node that stands for it. */
+export function clusterContext(
+  around: Surroundings,
+  shown: SceneItem,
+  cluster: SceneCluster,
+  d: () => string,
+): Context {
+  const fixed: Variables = {
+    d,
+    label: () => cluster.item.label,
+    color: () => cluster.color,
+    members: () => cluster.members.map(({ item }) => item.data),
+    isCollapsed: () => shown !== cluster,
+  };
+  return itemContext(around, shown, fixed, {
+    count: () => cluster.members.length,
+    ink: () => around.theme.inkOn(cluster.color),
+    radius: () => (shown.kind === 'node' ? shown.look.radius : undefined),
+    top: () => (shown.kind === 'cluster' ? currentHull(around.scene, shown).top : undefined),
+  });
+}
+
+export function linkContext(around: Surroundings, link: SceneLink, base: Fields): Context {
+  const { item, look } = link;
+  const route = routeOf(around.scene, link);
+  const fixed: Variables = {
+    d: () => curvePath(route.curve, route.straight),
+    midpoint: () => ({ x: round(route.middle.x), y: round(route.middle.y), angle: round(route.angle) }),
+    source: () => item.source.data,
+    target: () => item.target.data,
+    label: () => look.label?.text ?? '',
+    color: () => look.color ?? around.theme.values.link,
+    width: () => look.width,
+  };
+  return itemContext(around, link, fixed, { definition: () => ({ type: item.type, ...base }) });
+}

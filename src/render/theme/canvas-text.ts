@@ -1,0 +1,20 @@
+import type { Lettering } from '../../geometry/body.js';
+import type { Measure } from '../../geometry/text.js';
+import type { Font } from './page-theme.js';
+
+let context: CanvasRenderingContext2D | undefined;
+let currentFont = '';
+
+/** Measures real text without laying out the page, so it also works while the element is hidden. */
+export function measureIn({ size, face, family }: Font): Measure {
+  const font = `${face} ${size}px ${family}`;
+  return (text) => {
+    context ??= document.createElement('canvas').getContext('2d')!;
+    if (font !== currentFont) context.font = currentFont = font;
+    return context.measureText(text).width;
+  };
+}
+
+export function letteringOf(font: Font, fontSize = font.size): Lettering {
+  return { fontSize, measure: measureIn({ ...font, size: fontSize }) };
+}

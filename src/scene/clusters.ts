@@ -1,0 +1,220 @@
+/** The clusters of a scene: who is in them, which are collapsed, and what stands for those. */
+import { cornersOf, placeBox, type Point } from '../geometry/box.js';
+import { hullAround, type Hull } from '../geometry/hull.js';
+import { isCircle } from '../geometry/outline.js';
+import type { StoredCluster, StoredLink } from '../model/data.js';
+import { readCluster, readLink, readNode } from '../model/fields.js';
+import type { Graph, GraphLink, GraphNode } from '../model/graph.js';
+import { groupBy } from '../support/group-by.js';
+import { LIMITS } from '../support/limits.js';
+import { SceneCluster, SceneLink, SceneNode } from './items.js';
+import type { Cast } from './scene.js';
+
+const HULL_PADDING = 18;
+/** More padding for each level of clusters inside, with room for their labels. */
+const NESTING_PADDING = 22;
+const OCTAGON = Array.from({ length: 8 }, (_, i) => ({
+  x: Math.cos((i * Math.PI) / 4),
+  y: Math.sin((i * Math.PI) / 4),
+}));
+const ignore = (): void => {};
+
+/** The hull around where a cluster's nodes are, or with `final`, where they are heading. */
+export function hullOf(cluster: SceneCluster, markScale: number, final = false): Hull {
+  const points = cluster.drawn.flatMap((node): Point[] => {
+    const [x, y] = final ? [node.toX, node.toY] : [node.x, node.y];
+    const { outline } = node.figure;
+    const scale = node.look.scale * markScale;
+    if (!node.placed) return [];
+    if (!isCircle(outline)) return cornersOf(placeBox(outline.box, x, y, scale));
+    const radius = Math.max(1, outline.box.right * scale);
+    return OCTAGON.map((unit) => ({ x: x + unit.x * radius, y: y + unit.y * radius }));
+  });
+  return hullAround(points, (HULL_PADDING + NESTING_PADDING * cluster.height) * markScale);
+}
+
+/** One link for all that run between two things, of which at least one is a collapsed cluster. */
+function mergedLink(source: SceneNode, target: SceneNode, links: SceneLink[]): GraphLink {
+  const [first] = links;
+  const towards = (end: SceneNode): boolean =>
+    links.some(
+      ({ look, target: to }) =>
+        look?.arrows === 'both' || look?.arrows === ((to.standIn ?? to) === end ? 'head' : 'tail'),
+    );
+  const [head, tail] = [towards(target), towards(source)];
+  const data =
+    links.length === 1
+      ? { ...first.item.data, sourceAnchor: undefined, targetAnchor: undefined }
+      : {
+          id: `${source.id}->${target.id}`,
+          count: links.length,
+          links: links.map(({ id }) => id),
+          width: Math.min(6, 1 + Math.log2(links.length)),
+          directed: head && tail ? 'both' : tail ? 'tail' : head,
+        };
+  const ends = links.length === 1 ? {} : { source: source.id, target: target.id };
+  return readLink({ ...data, ...ends } as StoredLink, -1, source.item, target.item, ignore);
+}
+
+export class Clusters {
+  /** The clusters that have present members, outer ones first. */
+  list: SceneCluster[] = [];
+  /** Those of them that are drawn as a hull. */
+  open: SceneCluster[] = [];
+  /** Members on their way into a cluster that has just collapsed. */
+  leaving: SceneNode[] = [];
+  /** Also those that have no members now, so that they keep their state. */
+  private readonly known = new Map<string, SceneCluster>();
+  /** By the two things that each joins. */
+  private merged = new Map<string, { link: SceneLink; parts: SceneLink[] }>();
+
+  get(id: string): SceneCluster | undefined {
+    return this.known.get(id);
+  }
+
+  /** Takes the clusters that the data declares. Their state is the data's where that has changed it, or is stored. */
+  declare({ clusters: items, stored }: Graph, fresh: boolean): void {
+    if (fresh) this.known.clear();
+    const declared = new Map(items.map((item) => [item.id, item]));
+    for (const id of new Set([...this.known.keys(), ...declared.keys()])) {
+      const cluster = this.ensure(id);
+      // One that is open, empty and undeclared has no state to keep.
+      if (!declared.has(id) && !cluster.collapsed && cluster.members.length === 0) this.known.delete(id);
+      const item = declared.get(id) ?? readCluster({ id }, ignore);
+      if (stored || item.collapsed !== cluster.item.collapsed) cluster.collapsed = item.collapsed;
+      cluster.item = item;
+    }
+  }
+
+  /** Sorts nodes into clusters, and returns what is to be drawn. */
+  gather(present: Cast, clusterOf: (node: GraphNode) => string | undefined): Cast {
+    for (const cluster of this.known.values())
+      Object.assign(cluster, { members: [], drawn: [], height: 0, shown: false });
+    const inner = present.nodes.filter((node) => node.parent).sort((a, b) => a.depth - b.depth);
+    const wasHidden = new Map<SceneNode, SceneNode>();
+    for (const node of [...present.nodes.filter((each) => !each.parent), ...inner]) {
+      // What is in a container is collapsed with it, and else in its cluster unless it has one of its own.
+      const id = node.parent?.standIn ? undefined : clusterOf(node.item);
+      node.cluster = id === undefined ? node.parent?.cluster : this.ensure(id);
+      if (node.standIn) wasHidden.set(node, node.standIn);
+      node.standIn = undefined;
+      if (node.cluster) this.enter(node, this.chainOf(node.cluster));
+    }
+    this.list = [...this.known.values()]
+      .filter(({ members }) => members.length > 0)
+      .sort((a, b) => b.height - a.height);
+    this.open = this.list.filter((cluster) => (cluster.shown = cluster.drawn.length > 0));
+    const standIns = new Set(present.nodes.flatMap((node) => node.standIn ?? []));
+    for (const node of standIns) node.item = this.standInItem(node.standsFor!);
+
+    // Members ease out of where their cluster stood, and into where it comes to stand.
+    for (const [node, from] of wasHidden)
+      if (!node.standIn && node.placed && from.placed) [node.x, node.y] = [from.x, from.y];
+    const stillLeaving = new Set(this.leaving);
+    this.leaving = present.nodes.filter(
+      (node) => node.standIn && node.placed && node.look && (!wasHidden.has(node) || stillLeaving.has(node)),
+    );
+    if (standIns.size === 0) {
+      this.merged.clear();
+      return present;
+    }
+    this.followMembers();
+    return {
+      nodes: [...present.nodes.filter((node) => !node.standIn), ...standIns],
+      links: this.mergeLinks(present.links),
+    };
+  }
+
+  /** Merged links take their arrows from the looks of their parts, so this follows the styling of those. */
+  refreshMergedLinks(): SceneLink[] {
+    return [...this.merged.values()].map(({ link, parts }) =>
+      Object.assign(link, { item: mergedLink(link.source, link.target, parts) }),
+    );
+  }
+
+  /** A collapsed cluster stands at the centroid of its members. */
+  followMembers(): void {
+    for (const { standIn, members, collapsed } of this.list) {
+      const placed = collapsed ? members.filter((node) => node.placed) : [];
+      if (!standIn || placed.length === 0) continue;
+      const mean = (axis: 'toX' | 'toY'): number =>
+        placed.reduce((sum, node) => sum + node[axis], 0) / placed.length;
+      if (standIn.shown) standIn.headFor(mean('toX'), mean('toY'));
+      else standIn.moveTo(mean('toX'), mean('toY'));
+    }
+  }
+
+  /** Stored clusters with their present state, and after them the collapsed ones that the data does not declare. */
+  withState(stored: StoredCluster[]): StoredCluster[] {
+    for (const data of stored) {
+      const { collapsed, item } = this.ensure(data.id);
+      if (collapsed === item.collapsed) continue;
+      data.collapsed = collapsed;
+      if ('isCollapsed' in data) data.isCollapsed = collapsed;
+    }
+    const declared = new Set(stored.map(({ id }) => id));
+    const others = [...this.known.values()].filter(({ id, collapsed }) => collapsed && !declared.has(id));
+    return [...stored, ...others.map(({ id }) => ({ id, collapsed: true }))];
+  }
+
+  /** A cluster and those around it, innermost first. */
+  chainOf(cluster: SceneCluster): SceneCluster[] {
+    const chain = [cluster];
+    for (let id = cluster.item.parent; id !== undefined && chain.length < LIMITS.depth;) {
+      const outer = this.ensure(id);
+      if (chain.includes(outer)) break;
+      chain.push(outer);
+      id = outer.item.parent;
+    }
+    return chain;
+  }
+
+  private ensure(id: string): SceneCluster {
+    if (!this.known.has(id)) this.known.set(id, new SceneCluster(readCluster({ id }, ignore)));
+    return this.known.get(id)!;
+  }
+
+  private enter(node: SceneNode, chain: SceneCluster[]): void {
+    const closed = chain.findLastIndex(({ collapsed }) => collapsed);
+    if (closed >= 0) {
+      const cluster = chain[closed];
+      node.standIn = cluster.standIn ??= Object.assign(new SceneNode(this.standInItem(cluster)), {
+        standsFor: cluster,
+      });
+    }
+    chain.forEach((cluster, level) => {
+      cluster.members.push(node);
+      cluster.height = Math.max(cluster.height, level);
+      if (level > closed) cluster.drawn.push(node.standIn ?? node);
+    });
+  }
+
+  private standInItem({ id, item, members }: SceneCluster): GraphNode {
+    return readNode(
+      { ...item.data, parent: undefined, id, label: item.label, count: members.length },
+      -1,
+      ignore,
+    );
+  }
+
+  private mergeLinks(links: readonly SceneLink[]): SceneLink[] {
+    const keyOf = (node: SceneNode): string => JSON.stringify([!!node.standIn, (node.standIn ?? node).id]);
+    const kept = links.filter(({ source, target }) => !source.standIn && !target.standIn);
+    const crossing = links.filter(({ source, target }) => source.standIn !== target.standIn);
+    const groups = groupBy(crossing, ({ source, target }) => [keyOf(source), keyOf(target)].sort().join());
+    const before = this.merged;
+    this.merged = new Map();
+    for (const [key, parts] of groups) {
+      const [source, target] = [parts[0].source, parts[0].target].map((end) => end.standIn ?? end);
+      const item = mergedLink(source, target, parts);
+      const old = before.get(key)?.link;
+      const link =
+        old?.id === item.id && old.source === source && old.target === target
+          ? old
+          : new SceneLink(item, source, target);
+      this.merged.set(key, { link, parts });
+      kept.push(link);
+    }
+    return kept;
+  }
+}

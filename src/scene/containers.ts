@@ -1,0 +1,231 @@
+/** Sizes each container around its children, and keeps those from overlapping. */
+import {
+  boxAround,
+  centredBox,
+  centreOf,
+  clamp,
+  cornersOf,
+  placeBox,
+  sizeOf,
+  union,
+  type Box,
+  type Size,
+} from '../geometry/box.js';
+import { Floor, type Tile } from '../geometry/packing.js';
+import type { Fields } from '../model/data.js';
+import type { Steps } from '../support/slices.js';
+import { SIZE } from '../support/value-checks.js';
+import type { SceneNode } from './items.js';
+import { blockOf, outsideLabel } from './labels/sides.js';
+import type { Scene } from './scene.js';
+import type { Theme } from '../render/theme/page-theme.js';
+
+export interface ContainerHost {
+  scene: Scene;
+  theme: Theme;
+  /** The node's `definition`, over that of its template. */
+  definitionOf(node: SceneNode): Fields;
+  /** The nodes have new sizes, and need figures to match. */
+  resize(nodes: SceneNode[]): Steps;
+}
+
+const EMPTY_CONTAINER = { width: 160, height: 110 };
+const MARGIN = 14;
+const GAP = 32;
+/** The most width that a child's label may claim. */
+const LABEL_ROOM = 110;
+/** Rows are this much wider than the square that would hold the children. */
+const ROW_STRETCH = 1.25;
+/** Less than this is rounding, and no reason to move or grow. */
+const SAME = 1e-6;
+
+/** How far the area for children lies inside each edge of the body, with the margin. */
+function insetsOf({ largest: { outline, area = outline.box } }: SceneNode, definition: Fields): Box {
+  const { box } = outline;
+  const margin = SIZE.read(definition.margin) ?? MARGIN;
+  const [reservedWidth, reservedHeight] = [definition.reservedWidth, definition.reservedHeight].map(
+    SIZE.read,
+  );
+  // Without a marked area, what is reserved is taken to be a header and two even sides.
+  const left = area === box ? (reservedWidth ?? 0) / 2 : area.left - box.left;
+  const top = area === box ? (reservedHeight ?? 0) : area.top - box.top;
+  const right = Math.max(box.right - area.right, (reservedWidth ?? 0) - left);
+  const bottom = Math.max(box.bottom - area.bottom, (reservedHeight ?? 0) - top);
+  // Measures are a little noisy, and a size that wavered would never come to rest.
+  const snap = (inset: number): number => Math.round(inset * 8) / 8 + margin;
+  return { left: snap(left), top: snap(top), right: snap(right), bottom: snap(bottom) };
+}
+
+function bodyOf({ largest, look }: SceneNode): Size {
+  return sizeOf(placeBox(largest.outline.box, 0, 0, look.scale));
+}
+
+/** Siblings in an order that keeps linked ones together. */
+function inLinkOrder(children: readonly SceneNode[]): SceneNode[] {
+  const order = new Set<SceneNode>();
+  for (const start of children) {
+    for (const stack = [start]; stack.length > 0;) {
+      const node = stack.pop()!;
+      if (order.has(node)) continue;
+      order.add(node);
+      for (const link of node.links.toReversed())
+        if (link.otherEnd(node).parent === node.parent) stack.push(link.otherEnd(node));
+    }
+  }
+  return [...order];
+}
+
+/** The least size that a container may have, whatever is in it. */
+function leastSize(node: SceneNode, definition: Fields): Size {
+  const title = node.templated ? 0 : Math.ceil(node.look.inside?.width ?? 0) + 2 * MARGIN;
+  return {
+    width: Math.max(title, SIZE.read(definition.minWidth) ?? 40),
+    height: SIZE.read(definition.minHeight) ?? 40,
+  };
+}
+
+/** Works around the container's present centre. Returns whether its size has changed. */
+function arrange(host: ContainerHost, node: SceneNode): boolean {
+  const definition = host.definitionOf(node);
+  const { item, children } = node;
+  const insets = (node.insets = insetsOf(node, definition));
+  const least = (node.leastSize = leastSize(node, definition));
+  if (!node.size && node.templated) node.naturalSize = item.width === undefined ? bodyOf(node) : undefined;
+  const isBare = children.length === 0 && !node.templated;
+  const [wantedWidth, wantedHeight] = [
+    item.width ??
+      SIZE.read(definition.defaultWidth) ??
+      (isBare ? EMPTY_CONTAINER.width : node.naturalSize?.width) ??
+      0,
+    item.height ??
+      SIZE.read(definition.defaultHeight) ??
+      (isBare ? EMPTY_CONTAINER.height : node.naturalSize?.height) ??
+      0,
+  ];
+  const size = { width: Math.max(wantedWidth, least.width), height: Math.max(wantedHeight, least.height) };
+  const origin = node.placed ? { x: node.toX, y: node.toY } : { x: 0, y: 0 };
+  const takesPlaceOfChildren = !node.placed && children.some((child) => child.placed && !child.offset);
+
+  const tiles = new Map<SceneNode, Tile>();
+  for (const child of children) {
+    tiles.set(child, {
+      ...(child.offset ?? { x: child.toX - origin.x, y: child.toY - origin.y }),
+      ...bodyOf(child),
+    });
+  }
+  const floor = new Floor(SIZE.read(definition.gap) ?? GAP);
+  // The larger stay, and of equals the ones that were there.
+  const rank = (child: SceneNode): number =>
+    tiles.get(child)!.width * tiles.get(child)!.height + (child.offset ? 1 : 0);
+  const standing = children
+    .filter((child) => !Number.isNaN(tiles.get(child)!.x))
+    .sort((a, b) => rank(b) - rank(a));
+  for (const tile of standing.map((child) => tiles.get(child)!)) {
+    floor.free(tile);
+    floor.add(tile);
+  }
+
+  // A label beside a child gets room too, at the size that it has at a zoom of 1.
+  const withLabel = (child: SceneNode): Tile => {
+    const label = outsideLabel(child);
+    const tile = tiles.get(child)!;
+    if (!label) return { ...tile };
+    const { width, height } = blockOf(child, label, host.theme);
+    return {
+      ...tile,
+      width: Math.max(tile.width, Math.ceil(Math.min(width, LABEL_ROOM))),
+      height: tile.height + Math.ceil(height),
+    };
+  };
+  const boxOf = ({ x, y, width, height }: Tile): Box => placeBox(centredBox(width, height), x, y);
+  const waiting = inLinkOrder(children).filter((child) => Number.isNaN(tiles.get(child)!.x));
+  if (waiting.length > 0) {
+    const slots = waiting.map(withLabel);
+    const gap = SIZE.read(definition.gap) ?? GAP;
+    const { width, height } = node.size ?? size;
+    const held = boxAround(standing.flatMap((child) => cornersOf(boxOf(tiles.get(child)!))));
+    const corner = takesPlaceOfChildren
+      ? { x: held.left, y: held.top }
+      : { x: insets.left - width / 2, y: insets.top - height / 2 };
+    const area = children
+      .map(withLabel)
+      .reduce((sum, slot) => sum + (slot.width + gap) * (slot.height + gap), 0);
+    const firstRow = slots
+      .slice(0, Math.ceil(Math.sqrt(slots.length)))
+      .reduce((sum, slot) => sum + slot.width + gap, -gap);
+    floor.fill(
+      slots,
+      corner,
+      Math.max(width - insets.left - insets.right, Math.sqrt(area) * ROW_STRETCH, firstRow),
+    );
+    waiting.forEach((child, index) =>
+      Object.assign(tiles.get(child)!, { x: slots[index].x, y: slots[index].y }),
+    );
+  }
+
+  let centre = { x: 0, y: 0 };
+  if (children.length > 0) {
+    const content = children.map((child) => boxOf(withLabel(child))).reduce(union);
+    const needed = {
+      left: content.left - insets.left,
+      top: content.top - insets.top,
+      right: content.right + insets.right,
+      bottom: content.bottom + insets.bottom,
+    };
+    size.width = Math.max(size.width, Math.ceil(sizeOf(needed).width - SAME));
+    size.height = Math.max(size.height, Math.ceil(sizeOf(needed).height - SAME));
+    // It moves only as far as it must to hold them.
+    const from = takesPlaceOfChildren ? centreOf(needed) : centre;
+    const x = clamp(from.x, needed.right - size.width / 2, needed.left + size.width / 2);
+    const y = clamp(from.y, needed.bottom - size.height / 2, needed.top + size.height / 2);
+    centre = { x: Math.abs(x) < SAME ? 0 : x, y: Math.abs(y) < SAME ? 0 : y };
+  }
+  for (const [child, { x, y }] of tiles) child.offset = { x: x - centre.x, y: y - centre.y };
+  if (takesPlaceOfChildren || centre.x !== 0 || centre.y !== 0) {
+    if (node.offset) node.offset = { x: node.offset.x + centre.x, y: node.offset.y + centre.y };
+    if (node.placed || takesPlaceOfChildren)
+      [node.toX, node.toY] = [origin.x + centre.x, origin.y + centre.y];
+    if (takesPlaceOfChildren) node.moveTo(node.toX, node.toY);
+    // A pin holds the container, and not the point that was its centre before it grew.
+    if (node.placed && node.fx !== undefined) node.fx = node.toX;
+    if (node.placed && node.fy !== undefined) node.fy = node.toY;
+  }
+  const changed = size.width !== node.size?.width || size.height !== node.size.height;
+  node.size = size;
+  return changed;
+}
+
+/** At the top level, only what lies on a container makes way. */
+function clearTopLevel(roots: readonly SceneNode[]): void {
+  const floor = new Floor(GAP);
+  const tileOf = (node: SceneNode): Tile => ({ x: node.toX, y: node.toY, ...bodyOf(node) });
+  const area = (node: SceneNode): number => (node.size ? node.size.width * node.size.height : 0);
+  const containers = new Floor(0);
+  const placed = roots.filter((node) => node.placed).sort((a, b) => area(b) - area(a));
+  const displaced: SceneNode[] = [];
+  for (const node of placed) {
+    const tile = tileOf(node);
+    if (node.fx === undefined && containers.isTaken(tile)) displaced.push(node);
+    else for (const each of node.size ? [floor, containers] : [floor]) each.add(tile);
+  }
+  for (const node of displaced) {
+    const tile = tileOf(node);
+    floor.free(tile);
+    floor.add(tile);
+    node.headFor(tile.x, tile.y);
+  }
+}
+
+export function* arrangeContainers(host: ContainerHost): Steps {
+  const { nodes } = host.scene.all;
+  const containers = nodes.filter((node) => node.size || node.isContainer);
+  const former = containers.filter((node) => !node.isContainer);
+  for (const node of former) node.size = node.naturalSize = undefined;
+  if (former.length > 0) yield* host.resize(former);
+
+  const levels: SceneNode[][] = [];
+  for (const node of containers) if (node.isContainer) (levels[node.depth] ??= []).push(node);
+  for (const level of levels.reverse().filter(Boolean))
+    yield* host.resize(level.filter((node) => arrange(host, node)));
+  if (levels.length > 0) clearTopLevel(nodes.filter((node) => !node.parent));
+}

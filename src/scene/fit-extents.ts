@@ -1,0 +1,149 @@
+/** What a view must hold to show part of a scene whole. Goes by where nodes are heading. */
+import {
+  centredBox,
+  clamp,
+  cornersOf,
+  emptyBox,
+  include,
+  placeBox,
+  sizeOf,
+  type Box,
+  type Size,
+} from '../geometry/box.js';
+import { samplesOf } from '../geometry/curve.js';
+import { boxOfPatch } from '../geometry/label-space.js';
+import type { Extent } from '../geometry/view.js';
+import { hullOf } from './clusters.js';
+import type { SceneCluster, SceneLink, SceneNode } from './items.js';
+import { blockOf, centreXOf, loopLabelShift, outsideLabel, spotsOf } from './labels/sides.js';
+import { finalRouteOf, isDirect } from './routes.js';
+import type { Scene } from './scene.js';
+import type { Theme } from '../render/theme/page-theme.js';
+
+/** Past this many nodes, most labels are hidden at the fitted zoom, and those that show keep inside by themselves. */
+const MOST_LABELLED = 400;
+/** A label may claim this share of the width on either side, so that one long name cannot shrink the graph away. */
+const LABEL_SHARE = { few: 0.35, many: 0.13 };
+/** Small dots may be enlarged up to this size on screen, in pixels. */
+const COMFORTABLE_DOT = 28;
+/** Square pixels that a node needs for its label to be likely to show. */
+const LABEL_AREA = 3000;
+const NARROW = 480;
+const FEW = 12;
+const POINT = centredBox(0, 0);
+
+function nodeExtent(node: SceneNode): Extent {
+  return { x: node.toX, y: node.toY, mark: placeBox(node.largest.bounds, 0, 0, node.look.scale) };
+}
+
+function linkExtents(link: SceneLink, theme: Theme): Extent[] {
+  const label = link.look.labelVisibility === 'always' && outsideLabel(link);
+  if (link.look.hidden || (isDirect(link) && !label)) return [];
+  const { curve, middle, angle } = finalRouteOf(link);
+  const extents: Extent[] = samplesOf(curve, 6).map((point) => ({ ...point, mark: POINT }));
+  if (label) {
+    const block = blockOf(link, label, theme);
+    const isLoop = link.source === link.target;
+    const centre = isLoop ? loopLabelShift(curve, middle, block) : { x: 0, y: 0 };
+    const box = boxOfPatch({
+      ...centre,
+      width: Math.min(block.width, 120),
+      height: block.height,
+      angle: isLoop || link.look.smooth ? 0 : angle,
+    });
+    extents.push({ ...middle, mark: POINT, label: { at: { x: 0, y: 0 }, box } });
+  }
+  return extents;
+}
+
+function hullExtents(cluster: SceneCluster, theme: Theme): Extent[] {
+  if (!cluster.placed) return [];
+  const { box, top } = hullOf(cluster, 1, true);
+  const extents: Extent[] = cornersOf(box).map((corner) => ({ ...corner, mark: POINT }));
+  const label = outsideLabel(cluster);
+  if (!label) return extents;
+  const { width, height } = blockOf(cluster, label, theme);
+  return [
+    ...extents,
+    {
+      ...top,
+      mark: POINT,
+      label: { at: { x: 0, y: 0 }, box: placeBox(centredBox(width, height), 0, -height / 2 - 3) },
+    },
+  ];
+}
+
+/** Two extents that stand for very many nodes. */
+function rimOf(nodes: readonly SceneNode[]): Extent[] {
+  const [places, marks] = [emptyBox(), emptyBox()];
+  for (const { toX, toY, largest, look } of nodes) {
+    include(places, toX, toY);
+    include(marks, largest.bounds.left * look.scale, largest.bounds.top * look.scale);
+    include(marks, largest.bounds.right * look.scale, largest.bounds.bottom * look.scale);
+  }
+  return [
+    { x: places.left, y: places.top, mark: marks },
+    { x: places.right, y: places.bottom, mark: marks },
+  ];
+}
+
+function ownExtents(scene: Scene, subset: readonly SceneNode[], theme: Theme, size: Size): Extent[] {
+  const nodes = subset.filter((node) => node.placed);
+  const hulls =
+    subset === scene.nodes ? scene.clusters.open.flatMap((cluster) => hullExtents(cluster, theme)) : [];
+  if (nodes.length > MOST_LABELLED) return [...rimOf(nodes), ...hulls];
+  const centreX = centreXOf(scene.nodes);
+  // In a small element most labels hide, and room for them all would leave none for the graph.
+  const isRoomy = nodes.length * LABEL_AREA <= size.width * size.height;
+  const reach =
+    size.width *
+    (nodes.length <= FEW ? LABEL_SHARE.few : isRoomy && size.width > NARROW ? LABEL_SHARE.many : 0);
+  const extents = nodes.map((node) => {
+    const label = outsideLabel(node);
+    if (!label) return nodeExtent(node);
+    const [{ at, box }] = spotsOf(node, label, blockOf(node, label, theme), centreX);
+    const kept = { ...box, left: Math.max(box.left, -reach), right: Math.min(box.right, reach) };
+    return { ...nodeExtent(node), label: { at, box: kept } };
+  });
+  extents.push(...hulls);
+  const members = new Set(nodes);
+  const links = scene.links.filter((link) => members.has(link.source) && members.has(link.target));
+  return links.length > 2 * MOST_LABELLED
+    ? extents
+    : extents.concat(links.flatMap((link) => linkExtents(link, theme)));
+}
+
+/** The same extent on the far side of the origin. */
+function mirrored({ x, y, mark, label }: Extent): Extent {
+  const flip = (box: Box): Box => ({
+    left: -box.right,
+    top: -box.bottom,
+    right: -box.left,
+    bottom: -box.top,
+  });
+  return {
+    x: -x,
+    y: -y,
+    mark: flip(mark),
+    label: label && { at: { x: -label.at.x, y: -label.at.y }, box: flip(label.box) },
+  };
+}
+
+/** Where `focus` nodes are held on or around the origin, the whole graph is framed with that at its centre. */
+export function extentsOf(scene: Scene, subset: readonly SceneNode[], theme: Theme, size: Size): Extent[] {
+  const extents = ownExtents(scene, subset, theme, size);
+  const focus = subset === scene.nodes ? subset.filter(({ item }) => item.focus) : [];
+  const sum = (axis: 'toX' | 'toY'): number => focus.reduce((total, node) => total + node[axis], 0);
+  const isCentred = focus.length > 0 && Math.hypot(sum('toX'), sum('toY')) < 1;
+  return isCentred ? [...extents, ...extents.map(mirrored)] : extents;
+}
+
+/** How far fitting may zoom in: never for cards or a lone node, and up to twice for a crowd of small dots. */
+export function largestFitZoom(nodes: readonly SceneNode[]): number {
+  const sizes = nodes.slice(0, MOST_LABELLED).map(({ largest, look }) => {
+    const { width, height } = sizeOf(largest.bounds);
+    return Math.max(width, height) * look.scale;
+  });
+  const median = sizes.sort((a, b) => a - b)[sizes.length >> 1] ?? 0;
+  return clamp(Math.min(COMFORTABLE_DOT / median, 1 + (nodes.length - 1) / 10), 1, 2);
+}

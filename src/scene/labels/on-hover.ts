@@ -1,0 +1,74 @@
+/** The labels that show because of what the reader points at or has selected. */
+import { overlap, type Patch } from '../../geometry/label-space.js';
+import type { SceneItem, SceneLink, SceneNode } from '../items.js';
+import {
+  clusterOption,
+  linkOption,
+  MOST_TRIED,
+  nodeOptions,
+  padded,
+  type LabelStage,
+  type PlacedLabel,
+  type PlacedLabels,
+} from './candidates.js';
+import { centreXOf, outsideLabel } from './sides.js';
+import type { Scene } from '../scene.js';
+
+/** A label that is asked for shows even where only a part of it can be seen. */
+function askedOptions(stage: LabelStage, node: SceneNode, centreX: number): PlacedLabel[] {
+  const seen = nodeOptions(stage, node, centreX);
+  return seen.length > 0 ? seen : nodeOptions({ ...stage, limit: undefined }, node, centreX);
+}
+
+/** Adds the labels of `items`, earlier ones first, and hides what is in their way. The rest stay where they are. */
+export function revealLabels(
+  stage: LabelStage,
+  resting: PlacedLabels,
+  items: readonly SceneItem[],
+): PlacedLabels {
+  if (items.length === 0) return resting;
+  const placed = new Map(resting);
+  const revealed = new Map<SceneItem, PlacedLabel>();
+  const centreX = centreXOf(stage.scene.nodes);
+  const inWay = (labels: PlacedLabels, option: Patch): SceneItem[] =>
+    [...labels].filter(([, other]) => overlap(option, other)).map(([item]) => item);
+  for (const item of items.slice(0, MOST_TRIED / 4)) {
+    const current = placed.get(item);
+    if (current) {
+      revealed.set(item, current);
+      continue;
+    }
+    const options =
+      item.kind === 'node'
+        ? askedOptions(stage, item, centreX)
+        : [item.kind === 'link' ? linkOption(stage, item) : clusterOption(stage, item)];
+    const [best] = options
+      .filter((option) => option !== undefined)
+      .filter((option) => inWay(revealed, padded(option)).length === 0)
+      .map((option) => ({ option: { ...option, covers: true }, hides: inWay(placed, padded(option)) }))
+      .sort((a, b) => a.hides.length - b.hides.length);
+    if (!best) continue;
+    for (const other of best.hides) placed.delete(other);
+    placed.set(item, best.option);
+    revealed.set(item, best.option);
+  }
+  return placed;
+}
+
+/** The items whose labels show because of what the reader is doing. */
+export function itemsToReveal({ attention: { hovered, focused, selected } }: Scene): SceneItem[] {
+  const pointed = [hovered, focused].filter((item) => item !== undefined);
+  const linksOf = (items: SceneItem[]): SceneLink[] =>
+    items.flatMap((item) => (item.kind === 'node' ? item.links : []));
+  const showsOnHover = (item: SceneItem): boolean =>
+    item.kind !== 'link' || item.look.labelVisibility !== 'selection';
+  const neighbours = hovered?.kind === 'node' ? hovered.links.map((link) => link.otherEnd(hovered)) : [];
+  const items = [
+    ...pointed.filter(showsOnHover),
+    ...selected,
+    ...neighbours,
+    ...linksOf(pointed).filter(showsOnHover),
+    ...linksOf([...selected]),
+  ];
+  return [...new Set(items)].filter((item) => item.placed && outsideLabel(item));
+}

@@ -1,0 +1,95 @@
+/** The places around a node that its label may take, best first. */
+import { textBlock, type TextBlock } from '../../geometry/body.js';
+import { placeBox, centredBox, type Point, type Size } from '../../geometry/box.js';
+import type { Curve } from '../../geometry/curve.js';
+import { between, heading } from '../../geometry/vector.js';
+import type { Label } from '../../model/graph.js';
+import type { LabelSpot, SceneItem, SceneNode } from '../items.js';
+import { letteringOf } from '../../render/theme/canvas-text.js';
+import type { Theme } from '../../render/theme/page-theme.js';
+
+/** Screen pixels between a node and its label. */
+const GAP = 3;
+/** A hub has links on every side, so more of them tell nothing. */
+const MOST_LINKS_WEIGHED = 24;
+
+/** `clear` is the cosine within which a link crosses a label on that side. `cost` breaks ties. */
+const SIDES = [
+  { x: 0, y: 1, clear: 0.25, cost: 0 },
+  { x: 0, y: -1, clear: 0.25, cost: 0.15 },
+  { x: 1, y: 0, clear: 0.8, cost: 0.2 },
+  { x: -1, y: 0, clear: 0.8, cost: 0.3 },
+];
+type Side = (typeof SIDES)[number];
+
+/** The label that is drawn beside an item at a constant screen size, if it has one. */
+export function outsideLabel(item: SceneItem): Label | undefined {
+  if (item.kind === 'cluster')
+    return item.drawsLabel || !item.item.label ? undefined : { text: item.item.label };
+  if (item.kind === 'link')
+    return item.look.labelVisibility === 'none' || item.drawsLabel ? undefined : item.look.label;
+  return item.templated || item.look.inside || item.invisible || !item.look.label.text
+    ? undefined
+    : item.look.label;
+}
+
+export function blockOf(item: SceneItem, label: Label, theme: Theme): TextBlock {
+  const { nodeFont, linkFont } = theme.values;
+  const font = { node: nodeFont, link: linkFont, cluster: { ...nodeFont, face: '600' } }[item.kind];
+  return (item.block ??= textBlock(label.text, letteringOf(font, label.fontSize)));
+}
+
+function spotOn(node: SceneNode, { x, y }: Point, { width, height }: TextBlock): LabelSpot {
+  const { box } = node.figure.outline;
+  return {
+    at: { x: x * box.right * node.look.scale, y: y * box.bottom * node.look.scale },
+    box: placeBox(centredBox(width, height), x * (width / 2 + GAP + 1), y * (height / 2 + GAP - 1)),
+    align: x > 0 ? 'start' : x < 0 ? 'end' : 'middle',
+  };
+}
+
+/** How much a label on one side would lie across the node's own links. Goes by where nodes are heading. */
+function crossing(node: SceneNode, side: Side): number {
+  let cost = side.cost;
+  let [awayX, awayY, loops] = [0, -0.05, 0];
+  const weigh = (dx: number, dy: number): number =>
+    Math.max(0, ((dx * side.x + dy * side.y) / Math.hypot(dx, dy) - side.clear) / (1 - side.clear) || 0) **
+    0.5;
+  for (const link of node.links.slice(0, MOST_LINKS_WEIGHED)) {
+    const other = link.otherEnd(node);
+    const [dx, dy] = [other.toX - node.toX, other.toY - node.toY];
+    const length = Math.hypot(dx, dy);
+    if (other === node) loops++;
+    else if (length > 0) [awayX, awayY] = [awayX - dx / length, awayY - dy / length];
+    cost += weigh(dx, dy);
+  }
+  return cost + 2 * loops * weigh(awayX, awayY);
+}
+
+/** `centreX` is the middle of the graph, which `anchor: auto` faces away from. */
+export function spotsOf(node: SceneNode, label: Label, block: TextBlock, centreX: number): LabelSpot[] {
+  const outward = node.toX < centreX ? 'end' : 'start';
+  const align = label.anchor === 'auto' ? outward : (label.anchor ?? 'middle');
+  const direction = { start: 1, middle: 0, end: -1 }[align];
+  if (label.offsetX !== undefined || label.offsetY !== undefined) {
+    const x = label.anchor === 'auto' ? direction * Math.abs(label.offsetX ?? 0) : (label.offsetX ?? 0);
+    const box = placeBox(centredBox(block.width, block.height), (direction * block.width) / 2, 0);
+    return [{ at: { x, y: label.offsetY ?? 0 }, box, align }];
+  }
+  if (direction !== 0) return [spotOn(node, { x: direction, y: 0 }, block)];
+  return SIDES.filter((side) => !label.anchor || side.x === 0)
+    .map((side) => ({ side, cost: crossing(node, side) }))
+    .sort((a, b) => a.cost - b.cost)
+    .map(({ side }) => spotOn(node, side, block));
+}
+
+/** A loop is too small to carry its label, which stands level just beyond it. In screen pixels. */
+export function loopLabelShift(curve: Curve, middle: Point, { width, height }: Size): Point {
+  const out = heading(between(curve[0], curve[3], 0.5), middle);
+  const reach = Math.min(width / 2 / Math.abs(out.x), height / 2 / Math.abs(out.y)) + GAP + 1;
+  return { x: out.x * reach, y: out.y * reach };
+}
+
+export function centreXOf(nodes: readonly SceneNode[]): number {
+  return nodes.reduce((sum, node) => sum + (node.toX || 0), 0) / nodes.length;
+}

@@ -1,0 +1,167 @@
+/** A whole layout in one call, with no element. */
+import { builtInBody, type Lettering } from '../geometry/body.js';
+import type { Size } from '../geometry/box.js';
+import { estimateWidth } from '../geometry/estimate.js';
+import { isExpression, resolver, type Accessor, type Item, type Setting } from '../model/accessor.js';
+import { defaultRadius, defaultShape } from '../model/appearance.js';
+import type { Fields, GraphData, StoredGraph, StoredLink, StoredNode } from '../model/data.js';
+import { normalizeSteps } from '../model/normalize.js';
+import { GraphError, quote, type Problem, type Report } from '../support/problems.js';
+import { runInSlices } from '../support/slices.js';
+import { toStored } from '../model/stored.js';
+import { check, isRecord, isUnset, POSITIVE, SIZE } from '../support/value-checks.js';
+import { prepareLayout } from '../layout/input/prepare.js';
+import { BUILT_IN } from '../layout/force/tags/registry.js';
+import { LayoutRunner } from '../layout/run/runner.js';
+import type { Direction, ForceSettings, LayoutInput, LayoutName, Positions } from '../layout/types.js';
+
+/** A force as `<graph-force>` would describe it, with camelCase parameters. */
+export type ForceOptions<N = Fields, L = Fields> =
+  | ({ type: 'link' | 'elastic' } & Record<string, Accessor<StoredLink<L>, number | boolean>>)
+  | ({ type: 'x' | 'y' | 'radial' | 'center' | 'collide' | 'charge' | 'boundary' | 'cluster' } & Record<
+      string,
+      Accessor<StoredNode<N>, number | boolean>
+    >);
+
+export interface LayoutOptions<N = Fields, L = Fields> {
+  linkDistance?: Accessor<StoredLink<L>, number>;
+  linkStrength?: Accessor<StoredLink<L>, number>;
+  linkIterations?: number;
+  charge?: Accessor<StoredNode<N>, number>;
+  gravity?: Accessor<StoredNode<N>, number>;
+  collidePadding?: Accessor<StoredNode<N>, number>;
+  collideStrength?: number;
+  collideIterations?: number;
+  noCollide?: boolean;
+  velocityDecay?: number;
+  alphaDecay?: number;
+  seed?: number;
+  bounded?: boolean;
+  layout?: LayoutName;
+  direction?: Direction;
+  /** The radius of a node. */
+  nodeSize?: Accessor<StoredNode<N>, number>;
+  /** The size of the view, for `bounded`, boundaries and expressions. */
+  width?: number;
+  height?: number;
+  forces?: readonly ForceOptions<N, L>[];
+}
+
+/** Turns text with nunjucks in it into a function of the item. It throws where the text does not parse. */
+export type Compile = (text: string, view: Size) => (item: Item) => unknown;
+
+const OPTIONS = [
+  ...Object.values(BUILT_IN).flatMap(Object.values),
+  ...'noCollide velocityDecay alphaDecay seed bounded layout direction nodeSize width height forces'.split(
+    ' ',
+  ),
+];
+
+/** Nothing here can measure text. */
+function estimated(fontSize = 12): Lettering {
+  return { fontSize, measure: (text) => estimateWidth(text, fontSize) };
+}
+
+function refuse({ code, message, where }: Problem): never {
+  throw new GraphError(code, message.replace(/ (It is|The force is) [^.]*\.$/, ''), where);
+}
+
+function invalid(message: string): never {
+  throw new GraphError('invalid-option', message);
+}
+
+function toSettings(values: Fields, owner: string, view: Size, compile?: Compile): Record<string, Setting> {
+  const toSetting = (where: string, value: unknown): Setting => {
+    if (typeof value === 'function') return { where, evaluate: (item) => value(item.data) };
+    if (!isExpression(value)) return { where, constant: value };
+    try {
+      if (compile) return { where, evaluate: compile(value, view) };
+    } catch (thrown) {
+      invalid(`The ${where} does not parse: ${(thrown as Error).message}`);
+    }
+    return invalid(`The ${where} is an expression, which cannot be compiled here. Give a function.`);
+  };
+  return Object.fromEntries(
+    Object.entries(values)
+      .filter(([, value]) => !isUnset(value))
+      .map(([name, value]) => [name, toSetting(`option ${owner}${name}`, value)]),
+  );
+}
+
+function toForces(forces: unknown, view: Size, compile?: Compile): ForceSettings[] {
+  if (!Array.isArray(forces)) invalid(`The option forces must be a list, but it is ${quote(forces)}.`);
+  return forces.map((force: unknown, index) => {
+    const name = `forces[${index}]`;
+    if (!isRecord(force))
+      invalid(`The option ${name} must be an object with a type, but it is ${quote(force)}.`);
+    const { type, ...params } = force;
+    return {
+      type: String(type),
+      where: `option ${name}`,
+      params: toSettings(params, `${name}.`, view, compile),
+    };
+  });
+}
+
+function run(input: LayoutInput): Promise<Positions> {
+  return new Promise((resolve, reject) => {
+    let positions: Positions;
+    const report: Report = ({ severity, code, message }) => {
+      if (severity === 'error') reject(new GraphError(code, message));
+    };
+    new LayoutRunner({
+      onPositions: (x, y) => (positions = { x, y }),
+      onSettle: () => resolve(positions),
+      report,
+    }).start(input, 'fresh');
+  });
+}
+
+/**
+ * Gives a copy of the graph with `x` and `y` on every node. Rejects with a `GraphError` on a bad option, and on
+ * data of which something would have to be left out.
+ */
+export async function layoutGraph<N = Fields, L = Fields>(
+  data: GraphData<N, L>,
+  options: LayoutOptions<N, L> = {},
+  compile?: Compile,
+): Promise<StoredGraph<N, L>> {
+  if (!isRecord(options as unknown)) invalid(`The options must be an object, but are ${quote(options)}.`);
+  for (const name of Object.keys(options)) {
+    if (!OPTIONS.includes(name))
+      invalid(`There is no option ${quote(name)}. The options are ${OPTIONS.join(', ')}.`);
+  }
+  const { width, height, forces, ...rest } = options;
+  const view = {
+    width: check(POSITIVE, width, 'value', 'option width', refuse) ?? 900,
+    height: check(POSITIVE, height, 'value', 'option height', refuse) ?? 500,
+  };
+  const params = toSettings(rest, '', view, compile);
+  const settings = { params, forces: toForces(forces ?? [], view, compile), view };
+  const graph = await runInSlices(
+    normalizeSteps(data, (problem) => problem.severity === 'error' && refuse(problem)),
+  );
+  const radiusOf = resolver(params.nodeSize, SIZE, refuse);
+  const nodes = graph.nodes.map((node) => {
+    const [radius, shape, { label }] = [radiusOf(node, node.radius), node.shape ?? defaultShape(node), node];
+    const lettering = (): Lettering => estimated(label.fontSize);
+    const size = builtInBody(node, {
+      shape,
+      radius: radius ?? defaultRadius(node),
+      sized: radius !== undefined,
+      label,
+      lettering,
+    });
+    const { x = NaN, y = NaN, fx, fy, scale = 1, cluster } = node;
+    const round = shape === 'circle' && size.width === size.height;
+    return { node, x, y, fx, fy, width: size.width * scale, height: size.height * scale, round, cluster };
+  });
+  const links = graph.links.map((link) => ({
+    link,
+    source: link.source.index,
+    target: link.target.index,
+    labelWidth: link.label ? estimateWidth(link.label.text) : 0,
+  }));
+  const { x, y } = await run(await runInSlices(prepareLayout(nodes, links, settings, refuse)));
+  return toStored(graph, ({ index, fx, fy }) => ({ x: x[index], y: y[index], fx, fy })) as StoredGraph<N, L>;
+}

@@ -1,0 +1,239 @@
+/** The graph as it is shown: items with places, looks and states. Updates match items by id. */
+import type { StoredGraph, StoredNode } from '../model/data.js';
+import type { Subgraph } from '../model/filter.js';
+import { emptyGraph, type Graph, type GraphNode } from '../model/graph.js';
+import { groupBy } from '../support/group-by.js';
+import { isBreak, type Steps } from '../support/slices.js';
+import { storeNode, toStored, type Placement } from '../model/stored.js';
+import { Attention } from './item-states.js';
+import { Clusters } from './clusters.js';
+import { NO_NODES, SceneLink, SceneNode, type SceneItem } from './items.js';
+
+export interface SceneChange {
+  /** No node is left from before: this is another graph. */
+  fresh: boolean;
+  /** Nodes or links came or went, or a node changed its container. */
+  structure: boolean;
+  /** The data moved or pinned a node that was there before. */
+  moved: boolean;
+}
+
+/** Takes a position or a pin from the data where that has changed it, or is `stored`. Returns whether it moved. */
+function adoptPlace(
+  node: SceneNode,
+  item: GraphNode,
+  before: GraphNode | undefined,
+  stored = false,
+): boolean {
+  let moved = false;
+  if (stored || item.fx !== before?.fx || item.fy !== before?.fy) {
+    moved = item.fx !== node.fx || item.fy !== node.fy;
+    [node.fx, node.fy] = [item.fx, item.fy];
+  }
+  const isNews = (old?: { x?: number; y?: number }): boolean => item.x !== old?.x || item.y !== old?.y;
+  const given =
+    item.x !== undefined && item.y !== undefined && (stored || isNews(before)) && isNews(node.exported);
+  // A place in the old container means nothing in the new one.
+  if (before && item.parent !== before.parent && !given) node.unplace();
+  const [ownX, ownY] = given ? [item.x!, item.y!] : [node.toX, node.toY];
+  // Inside a container, a pin is only a first place.
+  const isFree = item.parent !== undefined && !Number.isNaN(ownX);
+  const [x, y] = isFree ? [ownX, ownY] : [node.fx ?? ownX, node.fy ?? ownY];
+  if (given) node.offset = undefined;
+  if (Number.isNaN(x + y) || (x === node.toX && y === node.toY)) return moved;
+  node.headFor(x, y);
+  return true;
+}
+
+/** Numbers the links that join the same two nodes, in either direction. */
+function assignLanes(node: SceneNode): void {
+  if (node.links.length === 1) [node.links[0].lane, node.links[0].lanes] = [0, 1];
+  if (node.links.length < 2) return;
+  const counts = new Map<SceneNode, number>();
+  for (const link of node.links) {
+    link.lane = counts.get(link.otherEnd(node)) ?? 0;
+    counts.set(link.otherEnd(node), link.lane + 1);
+  }
+  for (const link of node.links) link.lanes = counts.get(link.otherEnd(node))!;
+}
+
+function sameMembers<T>(a: readonly T[], b: readonly T[]): boolean {
+  if (a.length !== b.length) return false;
+  if (a.every((item, index) => item === b[index])) return true;
+  const members = new Set(a);
+  return b.every((item) => members.has(item));
+}
+
+export interface Cast {
+  nodes: SceneNode[];
+  links: SceneLink[];
+}
+
+export class Scene {
+  graph = emptyGraph();
+  /** Every item of the graph, in its order. */
+  all: Cast = { nodes: [], links: [] };
+  nodeById = new Map<string, SceneNode>();
+  linkById = new Map<string, SceneLink>();
+  /** What the page's filters leave, and what the reader's leave of that. */
+  listed: Cast = this.all;
+  present: Cast = this.all;
+  /** What is drawn: the present items, with each collapsed cluster as one node. */
+  nodes: SceneNode[] = [];
+  links: SceneLink[] = [];
+  /** The nodes that have a container, each after it. One that is filtered out keeps its room there. */
+  nested: SceneNode[] = [];
+  readonly clusters = new Clusters();
+  readonly attention = new Attention();
+
+  /** Counts changes of places, sizes and looks, so that whatever was worked out from them can tell it is stale. */
+  geometry = 0;
+  /** Counts changes that touch only the labels. */
+  lettering = 0;
+  /** False while an update is under way, when the scene must not be drawn. */
+  ready = true;
+  /** How much marks are scaled in graph units at the present zoom. */
+  markScale = 1;
+
+  /** More than the colours, or the groups, that the graph can have at one time. */
+  get memoRoom(): number {
+    return 256 + 3 * (this.graph.nodes.length + this.graph.links.length + this.graph.clusters.length);
+  }
+
+  /** With `anew`, no item is kept, even where its id is the same. */
+  *update(graph: Graph, anew: boolean): Steps<SceneChange> {
+    const change = { fresh: true, structure: false, moved: false };
+    const nodeById = new Map<string, SceneNode>();
+    const nodes: SceneNode[] = [];
+    for (const item of graph.nodes) {
+      if (isBreak(item.index)) yield;
+      const kept = anew ? undefined : this.nodeById.get(item.id);
+      const node = kept ?? new SceneNode(item);
+      if (!kept || kept.item.parent !== item.parent) change.structure = true;
+      if (adoptPlace(node, item, kept?.item, graph.stored) && kept) change.moved = true;
+      if (kept) change.fresh = false;
+      // Without a size of its own, a container has its template's, which must be measured again.
+      if (node.item.width !== undefined && item.width === undefined) node.size = undefined;
+      node.item = item;
+      nodes.push(node);
+      nodeById.set(item.id, node);
+    }
+
+    const linkById = new Map<string, SceneLink>();
+    const links: SceneLink[] = [];
+    for (const item of graph.links) {
+      if (isBreak(item.index)) yield;
+      const [source, target] = [nodes[item.source.index], nodes[item.target.index]];
+      const old = this.linkById.get(item.id);
+      const link =
+        old?.source === source && old.target === target ? old : new SceneLink(item, source, target);
+      if (link !== old) change.structure = true;
+      if (old && link !== old && this.attention.selected.delete(old)) this.attention.selected.add(link);
+      link.item = item;
+      links.push(link);
+      linkById.set(item.id, link);
+    }
+
+    if (nodes.length !== this.all.nodes.length || links.length !== this.all.links.length)
+      change.structure = true;
+    Object.assign(this, { graph, all: { nodes, links }, nodeById, linkById });
+    this.clusters.declare(graph, change.fresh);
+    return change;
+  }
+
+  /** Settles what is drawn. Returns whether other items are present than before. */
+  *cast(
+    listed: Subgraph,
+    subgraph: Subgraph,
+    clusterOf: (node: GraphNode) => string | undefined,
+    nesting: boolean,
+  ): Steps<boolean> {
+    const { all, present: before } = this;
+    const castOf = (part: Subgraph): Cast =>
+      part === this.graph
+        ? all
+        : {
+            nodes: part.nodes.map(({ index }) => all.nodes[index]),
+            links: part.links.map(({ index }) => all.links[index]),
+          };
+    this.listed = castOf(listed);
+    const present = subgraph === listed ? this.listed : castOf(subgraph);
+    for (const { nodes, links } of [this, before]) {
+      for (const node of nodes) node.shown = false;
+      for (const link of links) link.shown = false;
+    }
+    const changed = !sameMembers(before.nodes, present.nodes) || !sameMembers(before.links, present.links);
+    this.present = present;
+    yield;
+    if (nesting) this.nest();
+    ({ nodes: this.nodes, links: this.links } = this.clusters.gather(present, clusterOf));
+
+    for (const node of present.nodes) node.links = [];
+    for (const node of this.nodes) Object.assign(node, { shown: true, links: [] });
+    for (const [index, link] of this.links.entries()) {
+      if (isBreak(index)) yield;
+      link.shown = true;
+      link.source.links.push(link);
+      if (link.target !== link.source) link.target.links.push(link);
+    }
+    for (const [index, node] of this.nodes.entries()) {
+      if (isBreak(index)) yield;
+      assignLanes(node);
+    }
+    this.attention.keepShown();
+    return changed;
+  }
+
+  /** Carries the places of containers to what is inside them, and those of members to collapsed clusters. */
+  propagate(): void {
+    for (const node of this.nested) node.followParent();
+    this.clusters.followMembers();
+    this.geometry++;
+  }
+
+  /** Whether an item is one of the graph's own nodes and links: no cluster, and nothing that stands for several. */
+  owns(item: SceneItem | undefined): item is SceneNode | SceneLink {
+    return item?.kind === 'node'
+      ? this.nodeById.get(item.id) === item
+      : item?.kind === 'link' && this.linkById.has(item.id);
+  }
+
+  /** Where a node is heading, with its pin and, for a container, its size. */
+  placementOf(id: string): Placement | undefined {
+    const node = this.nodeById.get(id);
+    return node?.placed ? { x: node.toX, y: node.toY, fx: node.fx, fy: node.fy, ...node.size } : undefined;
+  }
+
+  toStored(): StoredGraph {
+    const stored = toStored(this.graph, ({ id }) => this.placementOf(id));
+    return { ...stored, clusters: this.clusters.withState(stored.clusters) };
+  }
+
+  /** Notes that places have gone to the page. Those from a layout under way are no moves when they come back. */
+  handOut(unsettled: boolean): void {
+    for (const node of this.all.nodes)
+      node.exported = unsettled ? (this.placementOf(node.id) ?? {}) : undefined;
+  }
+
+  /** A node as it would be stored at the place that was last handed out. */
+  storedAsExported(index: number): StoredNode {
+    const { item, exported } = this.all.nodes[index];
+    return storeNode(item, exported?.x === undefined ? undefined : exported);
+  }
+
+  setMarkScale(scale: number): void {
+    if (scale !== this.markScale) this.geometry++;
+    this.markScale = scale;
+  }
+
+  private nest(): void {
+    for (const node of this.all.nodes) {
+      node.parent = node.item.parent === undefined ? undefined : this.nodeById.get(node.item.parent);
+      node.children = NO_NODES;
+      if (!node.parent) node.offset = undefined;
+    }
+    const children = this.all.nodes.filter((node) => node.parent);
+    for (const [parent, family] of groupBy(children, (node) => node.parent!)) parent.children = family;
+    this.nested = children.sort((a, b) => a.depth - b.depth);
+  }
+}

@@ -1,0 +1,68 @@
+/** Tells a framework's writing back of `toJSON()` from new data, so that edits and their history survive it. */
+import type { StoredGraph } from '../../model/data.js';
+import { equal } from '../../support/plain.js';
+import { isRecord } from '../../support/value-checks.js';
+import type { Scene } from '../../scene/scene.js';
+
+export interface WriteBackHost {
+  scene: Scene;
+  /** Whether there is a history to lose, and no other graph on its way. */
+  isEditing(): boolean;
+  track(task: Promise<unknown>): void;
+}
+
+const REMEMBERED = 64;
+/** How long an older snapshot waits for a newer one to follow it, before it is taken as meant. */
+const GRACE_MS = 600;
+
+function hashOf({ nodes, links }: Partial<Record<'nodes' | 'links', unknown>>): number {
+  const text = JSON.stringify([nodes, links]);
+  let hash = 0;
+  for (let index = 0; index < text.length; index++)
+    hash = (hash * 65_599 + text.charCodeAt(index)) % 137_438_953_447;
+  return hash;
+}
+
+export class WriteBack {
+  private handedOut: number[] = [];
+  private dropWaiting?: () => void;
+
+  constructor(private readonly host: WriteBackHost) {}
+
+  remember(stored: StoredGraph): void {
+    this.handedOut = this.host.isEditing() ? [...this.handedOut.slice(1 - REMEMBERED), hashOf(stored)] : [];
+  }
+
+  /** Calls `load` for data that is news, which for an older snapshot is known only a moment later. */
+  receive(data: unknown, load: () => void, keep: () => void): void {
+    this.dropWaiting?.();
+    const kind = this.host.isEditing() ? this.kindOf(data) : 'news';
+    if (kind === 'news') return load();
+    keep();
+    if (kind === 'echo') return;
+    const waited = new Promise<void>((resolve) => {
+      const timer = setTimeout(() => resolve(load()), GRACE_MS);
+      this.dropWaiting = () => resolve(clearTimeout(timer));
+    });
+    this.host.track(waited);
+  }
+
+  private kindOf(data: unknown): 'news' | 'echo' | 'older' {
+    const { scene } = this.host;
+    try {
+      const given: unknown = typeof data === 'string' ? JSON.parse(data) : data;
+      if (!isRecord(given) || !Array.isArray(given.nodes)) return 'news';
+      const now = scene.toStored();
+      // The layout may have moved on since a snapshot that was taken while it ran.
+      const isSame = (node: unknown, index: number): boolean =>
+        equal(node, now.nodes[index]) || equal(node, scene.storedAsExported(index));
+      const sameNodes = given.nodes.length === now.nodes.length && given.nodes.every(isSame);
+      if (sameNodes && equal(given.links, now.links) && equal(given.clusters ?? [], now.clusters))
+        return 'echo';
+      return this.handedOut.slice(0, -1).includes(hashOf(given)) ? 'older' : 'news';
+    } catch {
+      // It is no JSON, or holds itself.
+      return 'news';
+    }
+  }
+}

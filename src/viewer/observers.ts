@@ -1,0 +1,59 @@
+/** Watches what lies around and inside the element, until a signal aborts. */
+import type { Size } from '../geometry/box.js';
+import { watchTheme } from '../render/theme/watch.js';
+import { CHILD_CHANGE } from '../elements/child.js';
+
+export interface Watchers {
+  resized(size: Size): void;
+  overlaysResized(): void;
+  scrolled(isOnScreen: boolean): void;
+  childrenChanged(): void;
+  themeMayHaveChanged(): void;
+}
+
+/** The size in the element's own pixels, which a CSS transform does not change. */
+export function sizeOfFrame(frame: HTMLElement): Size {
+  if (frame.getClientRects().length === 0) return { width: 0, height: 0 };
+  const { width, height } = getComputedStyle(frame);
+  return { width: parseFloat(width) || 0, height: parseFloat(height) || 0 };
+}
+
+export function watchSurroundings(
+  host: HTMLElement,
+  frame: HTMLElement,
+  watchers: Watchers,
+  signal: AbortSignal,
+): void {
+  const sizes = new ResizeObserver(() => {
+    watchers.resized(sizeOfFrame(frame));
+    watchers.overlaysResized();
+  });
+  for (const element of [frame, ...frame.querySelectorAll('[data-corner]')]) sizes.observe(element);
+
+  const sight = new IntersectionObserver((entries) => watchers.scrolled(entries.at(-1)!.isIntersecting));
+  sight.observe(frame);
+
+  const children = new MutationObserver((records) => {
+    if (records.some(({ type, target }) => type !== 'attributes' || target !== host))
+      watchers.childrenChanged();
+  });
+  children.observe(host, { subtree: true, childList: true, characterData: true, attributes: true });
+  host.addEventListener(CHILD_CHANGE, watchers.childrenChanged, { signal });
+
+  watchTheme(host, frame.querySelector('.probe')!, watchers.themeMayHaveChanged, signal);
+  signal.addEventListener('abort', () => {
+    for (const observer of [sizes, sight, children]) observer.disconnect();
+  });
+}
+
+/** While the page is being parsed, an element's children may not all be there yet. */
+export function whenChildrenParsed(host: Element, signal: AbortSignal): Promise<void> | undefined {
+  const isPassed = (): boolean => {
+    for (let node: Node | null = host; node; node = node.parentNode) if (node.nextSibling) return true;
+    return document.readyState !== 'loading';
+  };
+  if (isPassed()) return undefined;
+  return new Promise((resolve) => {
+    document.addEventListener('readystatechange', () => resolve(), { once: true, signal });
+  });
+}

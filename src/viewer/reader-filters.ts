@@ -1,0 +1,106 @@
+/** What the reader has chosen to see: open clusters, legend entries, and the surroundings of one node. */
+import type { View } from '../geometry/view.js';
+import { filterGraph, type Isolation, type Subgraph } from '../model/filter.js';
+import type { SceneCluster, SceneNode } from '../scene/items.js';
+import { legendKey } from '../scene/legend-key.js';
+import type { Scene } from '../scene/scene.js';
+import type { Emit } from './events.js';
+import type { Presenter } from './frames/frame-loop.js';
+
+export interface ExplorerHost {
+  scene: Scene;
+  presenter: Presenter;
+  emit: Emit;
+  /** Asks for the scene to be brought up to date. */
+  invalidate(): void;
+  select(node: SceneNode): void;
+}
+
+/** The least zoom at which a node that was searched for is shown. */
+const CLOSE_UP = 1.25;
+
+export class Explorer {
+  isolation?: Isolation;
+  readonly hidden = new Set<string>();
+  /** The view to go back to after isolation. Unset where the camera was following the graph. */
+  private wayBack?: View;
+  /** Waits for the scene to be up to date. */
+  private next?: () => void;
+
+  constructor(private readonly host: ExplorerHost) {}
+
+  /** For another graph. */
+  reset(): void {
+    this.isolation = this.next = undefined;
+    this.hidden.clear();
+  }
+
+  /** Applies the reader's choices to what the page's filters have left. */
+  narrow(listed: Subgraph, hideUnlinked: boolean): Subgraph {
+    const { graph, all } = this.host.scene;
+    if (this.isolation && !graph.nodeById.has(this.isolation.id)) this.isolation = undefined;
+    const { hidden, isolation } = this;
+    if (hidden.size === 0 && !isolation) return listed;
+    return filterGraph(
+      { ...graph, ...listed },
+      {
+        keepNode: ({ index }) => !hidden.has(legendKey(all.nodes[index])),
+        keepLink: ({ index }) => !hidden.has(legendKey(all.links[index])),
+        hideUnlinked,
+        isolation,
+      },
+    );
+  }
+
+  /** The scene is up to date. */
+  applied(): void {
+    const { next } = this;
+    this.next = undefined;
+    next?.();
+  }
+
+  toggleHidden(key: string): void {
+    if (!this.hidden.delete(key)) this.hidden.add(key);
+    this.host.invalidate();
+  }
+
+  setCollapsed(cluster: SceneCluster, collapsed: boolean): void {
+    if (cluster.collapsed === collapsed) return;
+    cluster.collapsed = collapsed;
+    this.host.invalidate();
+    this.host.emit('graph-toggle', { id: cluster.id, collapsed });
+  }
+
+  /** Without an isolation, goes back to the whole graph and to the view from before. */
+  isolate(isolation: Isolation | undefined): void {
+    const { presenter } = this.host;
+    const { camera } = presenter;
+    if (!isolation && !this.isolation) return;
+    if (!this.isolation) this.wayBack = camera.following ? undefined : camera.destination;
+    this.isolation = isolation;
+    const back = isolation ? undefined : this.wayBack;
+    this.next = () => {
+      camera.following = !back;
+      if (back) camera.moveTo(back, true);
+      else presenter.follow();
+    };
+    this.host.invalidate();
+  }
+
+  reveal(node: SceneNode): void {
+    const { scene, presenter } = this.host;
+    const { camera } = presenter;
+    for (const cluster of node.cluster ? scene.clusters.chainOf(node.cluster) : [])
+      this.setCollapsed(cluster, false);
+    const flyThere = (): void => {
+      this.host.select(node);
+      camera.following = false;
+      camera.moveTo(
+        { x: node.toX, y: node.toY, zoom: Math.max(camera.destination.zoom, node.size ? 0 : CLOSE_UP) },
+        true,
+      );
+    };
+    if (node.shown && node.placed) flyThere();
+    else this.next = () => node.shown && node.placed && flyThere();
+  }
+}

@@ -1,0 +1,175 @@
+/** Decides where the graph comes from, and loads it. The last source that was set wins. */
+import type { GraphSource, Loaded, ReadOptions } from '../../formats/read.js';
+import { problemOf, type Problem } from '../../support/problems.js';
+import { nextTask } from '../../support/slices.js';
+import { isUnset } from '../../support/value-checks.js';
+import { fetchBytes } from '../../support/fetch-bytes.js';
+import type { GraphViewAttributes } from '../../elements/attributes.js';
+import { readAside } from './read-in-worker.js';
+
+export type SourceName = 'data' | 'src' | 'child';
+
+export interface SourceHost {
+  element: GraphViewAttributes;
+  data(): GraphSource | null | undefined;
+  /** A load has begun. It is over when the promise settles or the signal aborts. */
+  started(load: Promise<void>, signal: AbortSignal): void;
+  progress(share: number): void;
+  /** Undefined where there is no source at all. */
+  loaded(result: Loaded | undefined, fromAnotherFile: boolean): void;
+  failed(problem: Problem): void;
+}
+
+export const READ_OPTIONS = [
+  'format',
+  'sourceField',
+  'targetField',
+  'idField',
+  'encoding',
+  'decimal',
+] as const;
+
+const SCRIPT_FORMATS: Record<string, string> = {
+  'application/json': 'json',
+  'text/csv': 'csv',
+  'text/tab-separated-values': 'tsv',
+  'text/vnd.graphviz': 'dot',
+};
+const SCRIPTS = Object.keys(SCRIPT_FORMATS).map((type) => `:scope > script[type="${type}" i]`).join(); // prettier-ignore
+
+export class SourceController {
+  loading = false;
+  /** The source that was set last. Unset until the first load, for which the order is data, src, child. */
+  private latest?: SourceName;
+  private active?: SourceName;
+  private begun = false;
+  private hasFailed = false;
+  private stale = true;
+  private childText?: string;
+  /** The file that the last graph came from, if any. */
+  private file?: string;
+  private request?: AbortController;
+
+  constructor(private readonly host: SourceHost) {}
+
+  get current(): SourceName | undefined {
+    return this.stale ? this.choose() : this.active;
+  }
+
+  /** Whether setting `src` to the value that it has is a request: another source has won, or the load failed. */
+  get wantsSrcAgain(): boolean {
+    return this.active !== 'src' || this.hasFailed;
+  }
+
+  /** Whether a graph is on its way. */
+  get pending(): boolean {
+    return this.stale || this.loading;
+  }
+
+  /** Notes that a source was set, or without a name, that the way to read it has changed. */
+  touch(name?: SourceName): void {
+    if (name && this.begun && this.has(name)) this.latest = name;
+    if (!name || name === this.active || name === this.choose()) this.stale = true;
+  }
+
+  /** Notes that `data` was set to what is shown already. */
+  keepData(): void {
+    this.latest = this.active = 'data';
+  }
+
+  /** Starts a load if the source has changed. */
+  sync(): void {
+    const text = this.script()?.textContent;
+    if (text !== this.childText) {
+      // A script that comes late, or is edited, has been set. One that was there all along has not.
+      this.childText = text;
+      this.touch('child');
+    }
+    if (!this.stale) return;
+    this.stop();
+    this.stale = false;
+    this.latest = this.active = this.choose();
+    this.begun = true;
+    if (!this.active) return this.host.loaded(undefined, false);
+    const { signal } = (this.request = new AbortController());
+    this.loading = true;
+    this.host.started(this.load(this.active, signal), signal);
+  }
+
+  /** Ends a load under way. The next `sync` starts it again. */
+  stop(): void {
+    if (this.loading) this.stale = true;
+    this.loading = false;
+    this.request?.abort();
+  }
+
+  private script(): HTMLScriptElement | null {
+    return this.host.element.querySelector(SCRIPTS);
+  }
+
+  private has(name: SourceName): boolean {
+    if (name === 'child') return !!this.script()?.textContent.trim();
+    if (name === 'data') return !isUnset(this.host.data());
+    // A node table is a graph by itself only where there is nothing for it to go with.
+    const { src, nodesSrc } = this.host.element;
+    return !!src || (!!nodesSrc && !this.has('data') && !this.has('child'));
+  }
+
+  private choose(): SourceName | undefined {
+    return [this.latest, 'data', 'src', 'child'].find(
+      (name): name is SourceName => !!name && this.has(name as SourceName),
+    );
+  }
+
+  private async load(name: SourceName, signal: AbortSignal): Promise<void> {
+    let result: Loaded | Problem;
+    try {
+      // The task that has set the source may have been a long one already.
+      if (name !== 'src') await nextTask();
+      if (signal.aborted) return;
+      result = await this.read(name, signal);
+    } catch (thrown) {
+      result = problemOf(thrown, 'load-failed', 'The graph could not be read');
+    }
+    if (signal.aborted) return;
+    this.loading = false;
+    this.hasFailed = !('graph' in result);
+    if (!('graph' in result)) return this.host.failed(result);
+    const data = this.host.data();
+    const file =
+      name === 'src'
+        ? this.host.element.src?.split(/[?#]/)[0]
+        : name === 'data' && data instanceof File
+          ? data.name
+          : undefined;
+    this.host.loaded(result, file !== undefined && file !== this.file);
+    this.file = file;
+  }
+
+  private async read(name: SourceName, signal: AbortSignal): Promise<Loaded> {
+    const { element } = this.host;
+    const { src, nodesSrc } = element;
+    const given = READ_OPTIONS.filter((key) => element[key]).map((key) => [key, element[key]]);
+    const options: ReadOptions = {
+      ...Object.fromEntries(given),
+      signal,
+    };
+    if (name === 'src' && !src)
+      return readAside(await fetchBytes(nodesSrc!, signal), { ...options, name: nodesSrc });
+
+    let source: GraphSource | Promise<GraphSource>;
+    if (name === 'src') {
+      options.name = /^(data|blob):/.test(src!) ? undefined : src;
+      source = fetchBytes(String(src), signal, (share) => share !== undefined && this.host.progress(share));
+    } else if (name === 'child') {
+      options.format ??= SCRIPT_FORMATS[this.script()!.type.toLowerCase()];
+      source = this.childText!;
+    } else {
+      source = this.host.data()!;
+      if (source instanceof File) options.name = source.name;
+    }
+    if (!nodesSrc && name !== 'src') return readAside(source, options);
+    const [links, nodes] = await Promise.all([source, nodesSrc ? fetchBytes(nodesSrc, signal) : undefined]);
+    return readAside(links, { ...options, nodes, nodesName: nodesSrc ?? undefined });
+  }
+}

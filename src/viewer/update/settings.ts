@@ -1,0 +1,239 @@
+/** Reads the element's attributes into checked options, and its accessors into functions. */
+import type { Size } from '../../geometry/box.js';
+import type { PanZoomOptions } from '../../interaction/pan-zoom.js';
+import type { LayoutSettings } from '../../layout/types.js';
+import { isExpression, resolver, type Item, type Setting } from '../../model/accessor.js';
+import { LABEL_VISIBILITY } from '../../model/fields.js';
+import type { Filters } from '../../model/filter.js';
+import type { GraphNode } from '../../model/graph.js';
+import { error, messageOf, warning, type Report } from '../../support/problems.js';
+import {
+  check,
+  choiceKind,
+  fieldsOf,
+  FLAG,
+  FRACTION,
+  isUnset,
+  POSITIVE,
+  TEXT,
+  type Kind,
+} from '../../support/value-checks.js';
+import { LOOK_ACCESSORS, type LookSettings } from '../../scene/item-style.js';
+import type { ThemeChoice } from '../../render/theme/page-theme.js';
+import type { AccessorSurroundings, compileAccessor } from '../../templates/item-accessor.js';
+import type { GraphViewAttributes } from '../../elements/attributes.js';
+import { kebabCase } from '../../elements/converters.js';
+import type { ForceSpec } from '../../elements/graph-force.js';
+import { loadPart } from '../../support/load-part.js';
+
+export interface ViewOptions extends PanZoomOptions {
+  theme: ThemeChoice;
+  svgOnly: boolean;
+  minZoom: number;
+  maxZoom: number;
+  density: number;
+}
+
+const LAYOUT_PARAMS = [
+  'linkDistance',
+  'linkStrength',
+  'linkIterations',
+  'charge',
+  'gravity',
+  'collidePadding',
+  'collideStrength',
+  'collideIterations',
+  'noCollide',
+  'velocityDecay',
+  'alphaDecay',
+  'seed',
+  'bounded',
+  'layout',
+  'direction',
+] as const;
+
+type Attributes = GraphViewAttributes;
+
+function read<T>(
+  attributes: Attributes,
+  name: keyof Attributes,
+  kind: Kind<T>,
+  report: Report,
+): T | undefined {
+  return check(kind, attributes[name], 'value', `attribute ${kebabCase(name)}`, report);
+}
+
+export function readViewOptions(attributes: Attributes, report: Report): ViewOptions {
+  let minZoom = read(attributes, 'minZoom', POSITIVE, report);
+  let maxZoom = read(attributes, 'maxZoom', POSITIVE, report);
+  if (minZoom! > maxZoom!) {
+    const message = `The attribute min-zoom (${minZoom}) is above max-zoom (${maxZoom}). Both are ignored.`;
+    report(warning('invalid-number', message, 'attribute min-zoom'));
+    minZoom = maxZoom = undefined;
+  }
+  return {
+    theme: read(attributes, 'theme', choiceKind(['auto', 'light', 'dark']), report) ?? 'auto',
+    svgOnly: read(attributes, 'renderer', choiceKind(['auto', 'svg']), report) === 'svg',
+    minZoom: minZoom ?? Math.min(0.01, maxZoom ?? 1),
+    maxZoom: maxZoom ?? Math.max(10, minZoom ?? 1),
+    density: read(attributes, 'zoomDensity', FRACTION, report) ?? 1,
+    wheel: read(attributes, 'wheel', choiceKind(['modifier', 'zoom']), report) ?? 'modifier',
+    noZoom: attributes.noZoom,
+    noPan: attributes.noPan,
+  };
+}
+
+/** `helpers` or `filters`, where it is the object that it should be. */
+export function tableOf<K extends 'helpers' | 'filters'>(
+  attributes: Attributes,
+  name: K,
+): NonNullable<Attributes[K]> {
+  return fieldsOf(attributes[name]) as NonNullable<Attributes[K]>;
+}
+
+/** Goes by truth as JavaScript does, and the text "false" is false too. An item for which it fails is kept. */
+function filterOf(setting: Setting | undefined, report: Report): ((item: Item) => boolean) | undefined {
+  if (!setting) return undefined;
+  const { evaluate } = setting;
+  const isTrue = (value: unknown): boolean => !!value && value !== 'false';
+  const keep = resolver(
+    { ...setting, evaluate: evaluate && ((item) => isTrue(evaluate(item))) },
+    FLAG,
+    report,
+  );
+  return (item) => keep(item) ?? true;
+}
+
+/** The values of the element's accessors at one moment, with a way to compile them. */
+export class Accessors {
+  private compile?: typeof compileAccessor;
+  private readonly look: Record<string, unknown> = {};
+  private readonly layout: Record<string, unknown> = {};
+  private readonly cast: Record<string, unknown>;
+
+  constructor(
+    private readonly attributes: Attributes,
+    private readonly forces: ForceSpec[],
+    private readonly report: Report,
+  ) {
+    const { clusterBy, nodeFilter, linkFilter } = attributes;
+    this.cast = { clusterBy, nodeFilter, linkFilter };
+    for (const name of LOOK_ACCESSORS) this.look[name] = attributes[name];
+    if (isUnset(this.look.nodeSize)) this.look.nodeSize = attributes.nodesize;
+    for (const name of LAYOUT_PARAMS) if (attributes[name] !== false) this.layout[name] = attributes[name];
+  }
+
+  /** Changes when a force attribute does. A function counts by its text, since frameworks make it anew. */
+  get layoutKey(): string {
+    return JSON.stringify([this.layout, this.forces, this.cast.clusterBy], (_, value: unknown) =>
+      typeof value === 'function' ? String(value) : value,
+    );
+  }
+
+  /** Whether the size of the element may matter to the layout or to a look. */
+  get usesView(): boolean {
+    return (
+      this.attributes.bounded ||
+      this.forces.length > 0 ||
+      this.values.some((value) => isExpression(value) && value.includes('view'))
+    );
+  }
+
+  /** Whether the layout, a filter or the clusters go by the items' fields. */
+  get readsItems(): boolean {
+    const values = [this.layout, this.cast, ...this.forces.map(({ params }) => params)].flatMap(
+      Object.values,
+    );
+    return (
+      !isUnset(this.cast.clusterBy) ||
+      values.some((value) => typeof value === 'function' || isExpression(value))
+    );
+  }
+
+  /** Loads the expression language, if any accessor needs it. */
+  async load(): Promise<void> {
+    if (!this.values.some(isExpression)) return;
+    const part = await loadPart('expressions', import('../../templates/item-accessor.js'), this.report);
+    this.compile = part?.compileAccessor;
+  }
+
+  lookSettings(around: AccessorSurroundings): LookSettings {
+    const { attributes, report } = this;
+    const axis =
+      attributes.layout !== 'layered'
+        ? 'any'
+        : /left|right/.test(attributes.direction ?? '')
+          ? 'level'
+          : 'upright';
+    return {
+      accessors: this.settingsOf(this.look, '', around),
+      directed: attributes.directed,
+      nodeLabels: read(attributes, 'nodeLabels', choiceKind(['auto', 'none']), report) !== 'none',
+      smooth:
+        read(attributes, 'linkShape', choiceKind(['straight', 'smooth']), report) === 'smooth'
+          ? axis
+          : undefined,
+      linkLabels: read(attributes, 'linkLabels', LABEL_VISIBILITY, report) ?? 'always',
+    };
+  }
+
+  castSettings(around: AccessorSurroundings): {
+    filters: Filters;
+    clusterOf(node: GraphNode): string | undefined;
+  } {
+    const { clusterBy, nodeFilter, linkFilter } = this.settingsOf(this.cast, '', around);
+    const field = TEXT.read(clusterBy?.constant);
+    // A constant would put all nodes in one cluster, so it is taken for the name of a field.
+    const byField =
+      field === undefined
+        ? clusterBy
+        : {
+            where: clusterBy.where,
+            evaluate: ({ data }: Item) => (Object.hasOwn(data, field) ? data[field] : undefined),
+          };
+    const clusterOf = resolver(byField, TEXT, this.report);
+    return {
+      filters: {
+        keepNode: filterOf(nodeFilter, this.report),
+        keepLink: filterOf(linkFilter, this.report),
+        hideUnlinked: this.attributes.hideUnlinked,
+      },
+      clusterOf: (node) => clusterOf(node, node.cluster),
+    };
+  }
+
+  layoutSettings(view: Size, around: AccessorSurroundings): LayoutSettings {
+    const forces = this.forces.map(({ type, where, params }) => ({
+      type,
+      where,
+      params: this.settingsOf(params, ` of ${where}`, around),
+    }));
+    return { params: this.settingsOf(this.layout, '', around), forces, view };
+  }
+
+  private get values(): unknown[] {
+    return [this.look, this.layout, this.cast, ...this.forces.map(({ params }) => params)].flatMap(
+      Object.values,
+    );
+  }
+
+  private settingsOf(
+    values: Record<string, unknown>,
+    owner: string,
+    around: AccessorSurroundings,
+  ): Record<string, Setting> {
+    const settings: Record<string, Setting> = {};
+    for (const [name, value] of Object.entries(values)) {
+      if (isUnset(value)) continue;
+      const where = `attribute ${kebabCase(name)}${owner}`;
+      try {
+        if (typeof value === 'function') settings[name] = { where, evaluate: (item) => value(item.data) };
+        else if (!isExpression(value)) settings[name] = { where, constant: value };
+        else if (this.compile) settings[name] = { where, evaluate: this.compile(value, around) };
+      } catch (thrown) {
+        this.report(error('template-syntax', `In the ${where}: ${messageOf(thrown)}`, where));
+      }
+    }
+    return settings;
+  }
+}

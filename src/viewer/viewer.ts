@@ -1,0 +1,369 @@
+/** The working parts of one `<graph-view>`, and how they answer one another. It exists once the element is in a page. */
+import type { GraphSource, Loaded } from '../formats/read.js';
+import type { Size } from '../geometry/box.js';
+import { Selection } from '../interaction/selection.js';
+import type { Say } from '../interaction/strings.js';
+import { Viewport } from '../interaction/viewport.js';
+import type { StartMode } from '../layout/types.js';
+import { nameOf } from '../model/accessor.js';
+import type { StoredGraph } from '../model/data.js';
+import { emptyGraph } from '../model/graph.js';
+import { equal } from '../support/plain.js';
+import { problemOf, quote, warning } from '../support/problems.js';
+import { isSameGraph } from '../model/similar.js';
+import type { Status } from '../overlays/status.js';
+import { Renderer } from '../render/renderer.js';
+import { Scene } from '../scene/scene.js';
+import { Activity } from './pending-work.js';
+import type { GraphViewAttributes } from '../elements/attributes.js';
+import { Editor } from './editing/editor.js';
+import { emitterFor, type Emit } from './events.js';
+import { Explorer } from './reader-filters.js';
+import { FontWatch } from '../render/theme/font-watch.js';
+import { connectInput } from './input.js';
+import { LayoutController } from './layout/layout-controller.js';
+import type { LayoutCause } from '../layout/run/choose-mode.js';
+import { OverlayController } from './overlays/overlay-controller.js';
+import { overlayHostOf } from './overlays/overlay-host.js';
+import { Pipeline } from './update/update-queue.js';
+import { Presenter } from './frames/frame-loop.js';
+import { ProblemBoard } from './problem-store.js';
+import { readViewOptions, type ViewOptions } from './update/settings.js';
+import { SourceController } from './source/source-controller.js';
+import { sizeOfFrame, watchSurroundings, whenChildrenParsed } from './observers.js';
+import { WriteBack } from './editing/echo-detector.js';
+
+export interface StageHost {
+  element: GraphViewAttributes;
+  frame: HTMLElement;
+  say: Say;
+  data(): GraphSource | null | undefined;
+  showHint(): void;
+  /** What the overlays show has changed. */
+  statusChanged(): void;
+  /** Renders the overlays at once, so that they can be measured. */
+  renderNow(): void;
+  /** The scene has been brought up to date. */
+  applied(): void;
+}
+
+export class Stage {
+  readonly scene = new Scene();
+  readonly renderer: Renderer;
+  readonly presenter: Presenter;
+  readonly viewport: Viewport;
+  readonly layout: LayoutController;
+  readonly explorer: Explorer;
+  readonly pipeline: Pipeline;
+  readonly source: SourceController;
+  readonly selection: Selection;
+  readonly editor: Editor;
+  readonly writeBack: WriteBack;
+  readonly input: ReturnType<typeof connectInput>;
+  readonly overlays: OverlayController;
+  readonly problems: ProblemBoard;
+  readonly activity: Activity;
+  readonly emit: Emit;
+  readonly say: Say;
+  options: ViewOptions;
+  private connection?: AbortController;
+  private parsed = false;
+  private progress?: number;
+  /** A graph that is read, and whose `graph-load` is due once it is in the scene. */
+  private arrived?: Loaded;
+  private settleDue = false;
+  private hadGraph = false;
+  private isFirstLayout = false;
+  private readonly fonts = new FontWatch(() => {
+    this.renderer.theme.invalidate();
+    this.pipeline.invalidate({ resized: 'measured' });
+  });
+
+  constructor(private readonly host: StageHost) {
+    const { element, frame } = host;
+    const { scene } = this;
+    const failed = (thrown: unknown): void =>
+      this.problems.add('internal', problemOf(thrown, 'internal', 'The graph could not be drawn'));
+    const emit = (this.emit = emitterFor(element));
+    this.say = host.say;
+    this.options = readViewOptions(element, () => {});
+    const problems = (this.problems = new ProblemBoard((added) => {
+      host.statusChanged();
+      // Listeners may call back into the element, which is in the middle of its work.
+      queueMicrotask(() => added.forEach((problem) => emit('graph-problem', { ...problem })));
+    }));
+    const activity = (this.activity = new Activity(
+      () => this.layout.busy || this.presenter.busy,
+      () => this.becameIdle(),
+    ));
+    const renderer = (this.renderer = new Renderer(element, frame, scene, ({ item }) => {
+      const message = `The image ${quote(item.image?.url)} of ${nameOf(item)} could not be loaded.`;
+      problems.add('images', warning('image-failed', message, nameOf(item)));
+    }));
+    frame.querySelector('.picture')!.append(renderer.surface);
+
+    const presenter = (this.presenter = new Presenter({
+      ...{ scene, renderer, failed },
+      options: () => this.options,
+      bounded: () => this.layout.bounded,
+      unsettled: () => this.progress !== undefined,
+      obstacles: () => this.overlays.obstacles(),
+      viewChanged: (view) => emit('graph-viewchange', view),
+      drawn: () => {
+        this.overlays.notify('drawn');
+        this.fonts.check();
+        activity.check();
+      },
+    }));
+    this.viewport = new Viewport(renderer.surface, presenter.camera);
+    this.selection = new Selection(scene, (selection) => {
+      presenter.redraw();
+      host.statusChanged();
+      emit('graph-select', selection);
+    });
+    const layout = (this.layout = new LayoutController({
+      scene,
+      theme: renderer.theme,
+      report: (problem) => problems.add('layout', problem),
+      editable: () => element.editable,
+      moved: (mode, progress) => this.moved(mode, progress),
+      settled: () => {
+        this.settleDue = true;
+        this.isFirstLayout = false;
+        this.showProgress(undefined);
+        presenter.redraw();
+      },
+    }));
+    const explorer = (this.explorer = new Explorer({
+      ...{ scene, presenter, emit },
+      invalidate: () => this.pipeline.invalidate(),
+      select: (node) => this.selection.set([node]),
+    }));
+    const pipeline = (this.pipeline = new Pipeline({
+      ...{ element, scene, renderer, layout, explorer, problems, activity, failed },
+      size: () => presenter.camera.size,
+      configured: (next) => this.configure(next),
+      loadOverlays: (tooltip, report) => {
+        const { controls, legend, search, minimap, editable } = element;
+        return this.overlays.sync({ controls, legend, search, minimap, editable, tooltip }, report);
+      },
+      applied: (cause, mode) => this.applied(cause, mode),
+    }));
+    this.source = new SourceController({
+      element,
+      data: host.data,
+      started: (load, signal) => activity.track(load, signal),
+      progress: (progress) => emit('graph-progress', { phase: 'load', progress }),
+      loaded: (result, fromAnotherFile) => this.loaded(result, fromAnotherFile),
+      failed: (problem) => {
+        problems.set('load', [problem]);
+        host.statusChanged();
+      },
+    });
+    this.editor = new Editor({
+      ...{ element, scene, pipeline, layout, emit },
+      awaitsGraph: () => this.awaitsGraph,
+      edited: () => {
+        if (scene.ready) this.overlays.notify('changed');
+        presenter.redraw();
+        host.statusChanged();
+      },
+    });
+    this.writeBack = new WriteBack({
+      scene,
+      isEditing: () => this.editor.hasHistory && !this.awaitsGraph,
+      track: (task) => activity.track(task),
+    });
+    this.input = connectInput(this, host);
+    this.overlays = new OverlayController(overlayHostOf(this, host), frame);
+  }
+
+  get status(): Status {
+    const { nodes, all } = this.scene;
+    const hasGraph = nodes.some((node) => node.placed);
+    const loading =
+      this.source.loading ||
+      !this.parsed ||
+      (!hasGraph && (nodes.length > 0 || this.pipeline.graph.nodes.length !== all.nodes.length));
+    return { loading, hasGraph, failure: this.problems.of('load')[0]?.message, progress: this.progress };
+  }
+
+  /** Whether the scene has yet to get the graph that was last asked for. */
+  get awaitsGraph(): boolean {
+    return this.source.pending || this.pipeline.graph !== this.scene.graph;
+  }
+
+  toJSON(): StoredGraph {
+    const stored = this.scene.toStored();
+    this.scene.handOut(this.pipeline.running || this.layout.running);
+    this.writeBack.remember(stored);
+    return stored;
+  }
+
+  connect(): void {
+    if (this.connection) return;
+    const { element, frame } = this.host;
+    const { signal } = (this.connection = new AbortController());
+    const { presenter, pipeline, renderer } = this;
+    presenter.start();
+    this.configure(readViewOptions(element, () => {}));
+    renderer.theme.refresh(this.options.theme);
+    this.resized(sizeOfFrame(frame));
+    watchSurroundings(
+      element,
+      frame,
+      {
+        resized: (size) => this.resized(size) && presenter.flush(),
+        overlaysResized: () => presenter.checkOverlays(),
+        scrolled: (isOnScreen) => presenter.setOnScreen(isOnScreen),
+        childrenChanged: () => this.refresh(),
+        themeMayHaveChanged: () => this.checkTheme(),
+      },
+      signal,
+    );
+    this.fonts.listen(signal);
+    const begin = (): void => {
+      this.parsed = true;
+      this.source.sync();
+      pipeline.start(signal);
+    };
+    const parsing = whenChildrenParsed(element, signal);
+    if (parsing) this.activity.track(parsing.then(begin), signal);
+    else begin();
+  }
+
+  disconnect(): void {
+    this.input.end();
+    this.overlays.stop();
+    this.connection?.abort();
+    this.connection = undefined;
+    this.parsed = false;
+    this.source.stop();
+    this.layout.stop();
+    this.presenter.stop();
+    this.activity.check();
+  }
+
+  /** Takes up whatever has changed in the attributes and the children. */
+  refresh(): void {
+    if (!this.parsed) return;
+    this.source.sync();
+    this.pipeline.invalidate();
+  }
+
+  /** Takes up a new size or theme that the observers have yet to report. */
+  checkSurroundings(): void {
+    if (!this.connection) return;
+    this.resized(sizeOfFrame(this.host.frame));
+    this.checkTheme();
+    this.presenter.checkOverlays();
+  }
+
+  setPaused(paused: boolean): void {
+    if (paused) this.layout.pause();
+    else this.layout.resume();
+    this.showProgress(undefined);
+    this.presenter.redraw();
+    this.activity.check();
+  }
+
+  private checkTheme(): void {
+    if (this.renderer.theme.refresh(this.options.theme)) this.pipeline.invalidate();
+  }
+
+  private loaded(result: Loaded | undefined, fromAnotherFile: boolean): void {
+    if (!result && this.pipeline.graph.nodes.length === 0 && !this.problems.of('load').length) return;
+    this.arrived = result;
+    this.problems.set('load', []);
+    this.problems.set('data', result?.problems ?? []);
+    this.editor.forget();
+    const graph = result?.graph ?? emptyGraph();
+    this.pipeline.show(graph, fromAnotherFile && !isSameGraph(this.scene.graph, graph));
+  }
+
+  private configure(options: ViewOptions): void {
+    const { camera } = this.presenter;
+    const limitsChanged = options.minZoom !== camera.minZoom || options.maxZoom !== camera.maxZoom;
+    const refit = limitsChanged || options.density !== this.options.density;
+    this.options = options;
+    [camera.minZoom, camera.maxZoom] = [options.minZoom, options.maxZoom];
+    if (limitsChanged) camera.moveTo(camera.destination);
+    if (refit) this.presenter.follow();
+    this.renderer.surface.dataset.wheel = options.wheel;
+    this.renderer.surface.toggleAttribute('data-fixed', options.noPan);
+  }
+
+  private applied(cause: LayoutCause, mode: StartMode | undefined): void {
+    const { presenter, arrived } = this;
+    this.problems.set('internal', []);
+    this.fonts.check();
+    if (cause.fresh) {
+      this.problems.set('images', []);
+      presenter.skipEasing();
+      this.isFirstLayout = true;
+      // A view that the page set before there was a graph is meant for the first one.
+      if (this.hadGraph) presenter.camera.following = true;
+    }
+    this.hadGraph ||= this.scene.nodes.length > 0;
+    this.overlays.notify('changed');
+    this.host.renderNow();
+    // A run of the layout fits the view as it goes.
+    const resized = cause.resized === 'measured' || cause.resized === 'settings';
+    if (mode === 'hold' || (!mode && resized))
+      presenter.follow(!cause.fresh && !resized && (!cause.moved || !!cause.edited));
+    this.explorer.applied();
+    this.input.keyboard.refresh();
+    presenter.redraw();
+    this.selection.announce();
+    this.host.applied();
+    if (arrived?.graph !== this.scene.graph) return;
+    this.arrived = undefined;
+    this.settleDue = true;
+    this.emit('graph-load', {
+      nodes: arrived.graph.nodes.length,
+      links: arrived.graph.links.length,
+      format: arrived.format,
+    });
+  }
+
+  private moved(mode: StartMode | 'drag', progress: number): void {
+    if (mode !== 'drag') {
+      // The steps of a first layout are movement enough.
+      if (this.isFirstLayout) this.presenter.skipEasing();
+      this.showProgress(progress < 1 ? progress : undefined);
+      this.presenter.follow(mode === 'local');
+      this.emit('graph-progress', { phase: 'layout', progress });
+    }
+    this.presenter.redraw();
+  }
+
+  private showProgress(progress: number | undefined): void {
+    this.progress = progress;
+    this.host.statusChanged();
+  }
+
+  /** Returns whether the size is new. */
+  private resized(size: Size): boolean {
+    const { presenter, pipeline } = this;
+    if (equal(size, presenter.camera.size)) return false;
+    const wasVisible = presenter.visible;
+    presenter.camera.size = size;
+    if (!presenter.visible) return false;
+    presenter.skipEasing();
+    if (!wasVisible) {
+      // What was worked out while hidden has guessed sizes, and is not shown.
+      this.scene.ready = false;
+      pipeline.invalidate({ resized: 'measured' });
+    } else if (pipeline.usesView) pipeline.invalidate();
+    presenter.follow();
+    presenter.redraw();
+    return true;
+  }
+
+  private becameIdle(): void {
+    this.editor.settled();
+    if (!this.settleDue || !this.connection) return;
+    this.settleDue = false;
+    this.emit('graph-settle', null);
+  }
+}
