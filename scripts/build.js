@@ -8,7 +8,10 @@ import { notices } from './bundle/notices.js';
 import { trimLibraries } from './bundle/trim.js';
 
 const { dependencies, version } = JSON.parse(readFileSync('package.json', 'utf8'));
-const WORKERS = { 'graph-view-worker': 'src/layout/run/worker.ts', 'graph-view-reader': 'src/formats/worker.ts' };
+const WORKERS = {
+  'graph-view-worker': 'src/layout/run/worker.ts',
+  'graph-view-reader': 'src/formats/worker.ts',
+};
 const BANNER = `/*! graph-view ${version}, MIT. Bundled libraries: THIRD-PARTY-NOTICES.txt */`;
 const bundled = [];
 

@@ -29,15 +29,15 @@ export function clusterWith(scene: Scene, id: Id): SceneCluster {
 /** A bare list of ids means nodes, or links where no node has the id. */
 export function itemsIn(scene: Scene, selection: SelectionInput): SceneItem[] {
   const { nodeById, linkById } = scene;
-  const look = (
+  const find = (
     ids: readonly Id[] | undefined,
     kind: string,
     get: (id: string) => SceneItem | undefined,
   ): SceneItem[] => (ids ?? []).map((id) => found(get(String(id)), kind, id));
   if (Array.isArray(selection))
-    return look(selection, 'node or link', (id) => nodeById.get(id) ?? linkById.get(id));
+    return find(selection, 'node or link', (id) => nodeById.get(id) ?? linkById.get(id));
   const { nodes, links } = (selection ?? {}) as GraphSelection;
-  return [...look(nodes, 'node', (id) => nodeById.get(id)), ...look(links, 'link', (id) => linkById.get(id))];
+  return [...find(nodes, 'node', (id) => nodeById.get(id)), ...find(links, 'link', (id) => linkById.get(id))];
 }
 
 export function numberArgument(value: unknown, name: string, kind: Kind<number> = NUMBER): number {

@@ -6,7 +6,7 @@ import { GraphChild } from './child.js';
 import { camelCase, flag, numeric } from './converters.js';
 
 /** A `<graph-force>` as plain data. */
-export interface ForceSpec {
+export interface ForceAttributes {
   type: string;
   where: string;
   params: Record<string, unknown>;
@@ -64,7 +64,7 @@ export class GraphForce extends GraphChild {
   @property({ converter: flag }) soft = false;
 
   /** @internal */
-  toSpec(): ForceSpec {
+  toAttributes(): ForceAttributes {
     const params: Fields = {};
     for (const { name, value } of this.attributes)
       if (!GLOBAL_ATTRIBUTE.test(name)) params[camelCase(name)] = value;

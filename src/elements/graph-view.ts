@@ -26,7 +26,7 @@ import {
 } from './arguments.js';
 import { renderShell, shellStyles } from './shadow-tree.js';
 import { READ_OPTIONS } from '../viewer/source/source-controller.js';
-import { Stage } from '../viewer/viewer.js';
+import { Viewer } from '../viewer/viewer.js';
 
 type GraphInput<N, L> = GraphData<N, L> | string | Uint8Array | ArrayBuffer | Blob;
 type OneOrMore<T> = T | readonly T[] | Batch<T>;
@@ -161,15 +161,15 @@ export class GraphView<N = Fields, L = Fields> extends GraphViewAttributes<N, L>
   /** @internal */
   static override shadowRootOptions: ShadowRootInit = { mode: 'open', delegatesFocus: true };
 
-  private stage?: Stage;
+  private viewer?: Viewer;
   private readonly hint = new WheelHint(this);
   private readonly say = sayWith(() => this.strings);
   private given?: GraphInput<N, L> | null;
   private settingsChanged = false;
-  /** What the page asked for before there was a stage to do it with. */
-  private readonly early: ((stage: Stage) => void)[] = [];
+  /** What the page asked for before there was a viewer to do it with. */
+  private readonly early: ((viewer: Viewer) => void)[] = [];
   private earlyView?: View;
-  private readonly awaitingGraph: ((stage: Stage) => void)[] = [];
+  private readonly awaitingGraph: ((viewer: Viewer) => void)[] = [];
 
   /**
    * The graph: an object, or a file in any format that can be read, as text, bytes or a `File`. It is never changed.
@@ -177,27 +177,27 @@ export class GraphView<N = Fields, L = Fields> extends GraphViewAttributes<N, L>
    */
   @property({ noAccessor: true })
   get data(): GraphInput<N, L> | null | undefined {
-    const { stage } = this;
-    const source = stage?.source.current;
+    const { viewer } = this;
+    const source = viewer?.source.current;
     const isOwn =
-      source === 'src' || source === 'child' || (stage?.editor.hasHistory && !stage.source.pending);
-    return isOwn ? (stage!.toJSON() as GraphData<N, L>) : this.given;
+      source === 'src' || source === 'child' || (viewer?.editor.hasHistory && !viewer.source.pending);
+    return isOwn ? (viewer!.toJSON() as GraphData<N, L>) : this.given;
   }
   set data(data: GraphInput<N, L> | null | undefined) {
     this.given = data;
     const load = (): void => {
-      this.stage?.source.touch('data');
+      this.viewer?.source.touch('data');
       this.settingsChanged = true;
       this.requestUpdate();
     };
-    if (this.stage) this.stage.writeBack.receive(data, load, () => this.stage!.source.keepData());
+    if (this.viewer) this.viewer.echoes.receive(data, load, () => this.viewer!.source.keepData());
     else load();
   }
 
   /** The graph point at the centre of the element, and the zoom. Setting it moves the camera at once. */
   @property({ attribute: false, noAccessor: true })
   get view(): View {
-    return { ...(this.stage?.presenter.camera.view ?? this.earlyView ?? { x: 0, y: 0, zoom: 1 }) };
+    return { ...(this.viewer?.frames.camera.view ?? this.earlyView ?? { x: 0, y: 0, zoom: 1 }) };
   }
   set view(view: Partial<View>) {
     if (view) this.moveCamera(view, false);
@@ -206,15 +206,15 @@ export class GraphView<N = Fields, L = Fields> extends GraphViewAttributes<N, L>
   /** The ids of the selected nodes and links. It can also be set to a plain list of ids. */
   @property({ attribute: false, noAccessor: true })
   get selection(): GraphSelection {
-    return this.stage?.selection.ids ?? { nodes: [], links: [] };
+    return this.viewer?.selection.ids ?? { nodes: [], links: [] };
   }
   set selection(selection: SelectionInput) {
-    this.withGraph((stage) => stage.selection.set(itemsIn(stage.scene, selection)));
+    this.withGraph((viewer) => viewer.selection.set(itemsIn(viewer.scene, selection)));
   }
 
   /** All that is wrong now. Each has a `severity`, a `code` and a `message`. */
   get problems(): Problem[] {
-    return this.stage?.problems.all.map((problem) => ({ ...problem })) ?? [];
+    return this.viewer?.problems.all.map((problem) => ({ ...problem })) ?? [];
   }
 
   /** Resolves once all that was asked for so far is loaded, laid out and drawn, or has failed with a problem. */
@@ -224,32 +224,32 @@ export class GraphView<N = Fields, L = Fields> extends GraphViewAttributes<N, L>
       await nextTask();
       if (!this.isConnected) return;
       await this.updateComplete;
-      this.stage?.checkSurroundings();
-      await this.stage?.activity.idle();
+      this.viewer?.pollObservers();
+      await this.viewer?.pending.idle();
       await this.updateComplete;
-    } while (this.stage?.activity.busy);
+    } while (this.viewer?.pending.busy);
   }
 
   /** The graph in the stored format, with positions and pins. Loading it gives the same picture. */
   toJSON(): StoredGraph<N, L> {
-    return (this.stage?.toJSON() ?? toStored(emptyGraph())) as StoredGraph<N, L>;
+    return (this.viewer?.toJSON() ?? toStored(emptyGraph())) as StoredGraph<N, L>;
   }
 
   /** The whole graph as an SVG file that stands by itself. */
   async toSVG(options: ExportOptions = {}): Promise<string> {
     await this.whenSettled();
-    return exportSvg(this.stage, options);
+    return exportSvg(this.viewer, options);
   }
 
   /** The whole graph as a PNG, by default at twice the size. */
   async toPNG(options: ExportOptions = {}): Promise<Blob> {
     await this.whenSettled();
-    return exportPng(this.stage, options);
+    return exportPng(this.viewer, options);
   }
 
   /** Moves the camera to show some nodes whole. Without ids it shows all, and follows the graph again. */
   fit(ids?: Id | Iterable<Id>): void {
-    this.withGraph(({ scene, presenter }) => presenter.fit(ids === undefined ? [] : nodesWith(scene, ids)));
+    this.withGraph(({ scene, frames }) => frames.fit(ids === undefined ? [] : nodesWith(scene, ids)));
   }
 
   /** Moves the camera smoothly. What is left out stays as it is. */
@@ -260,44 +260,44 @@ export class GraphView<N = Fields, L = Fields> extends GraphViewAttributes<N, L>
   /** The graph point at a client point, which may be two numbers, `{x, y}` or a mouse event. */
   toGraphPoint(x: number | Point, y?: number): Point {
     const point = pointArgument(x, y);
-    return this.stage?.viewport.toGraph(point) ?? point;
+    return this.viewer?.viewport.toGraph(point) ?? point;
   }
 
   /** The client point at which a graph point is shown. */
   toClientPoint(x: number | Point, y?: number): Point {
     const point = pointArgument(x, y);
-    return this.stage?.viewport.toClient(point) ?? point;
+    return this.viewer?.viewport.toClient(point) ?? point;
   }
 
   /** Stops the layout where it is. */
   pause(): void {
-    this.withStage((stage) => stage.setPaused(true));
+    this.withViewer((viewer) => viewer.setPaused(true));
   }
 
   /** Lets a paused layout go on. */
   resume(): void {
-    this.withStage((stage) => stage.setPaused(false));
+    this.withViewer((viewer) => viewer.setPaused(false));
   }
 
   /** Lays the graph out from nothing, also one whose data gives all positions. Pins stay. */
   relayout(): void {
-    this.withStage(({ pipeline }) => pipeline.invalidate({ asked: 'fresh' }));
+    this.withViewer(({ updates }) => updates.invalidate({ asked: 'fresh' }));
   }
 
   /** Pins nodes: at a point if one is given, else where they are. */
   pin(ids: Id | Iterable<Id>, x?: number | Point, y?: number): void {
     const at = x === undefined ? undefined : pointArgument(x, y);
-    this.withGraph(({ scene, pipeline }) => {
+    this.withGraph(({ scene, updates }) => {
       for (const node of nodesWith(scene, ids)) node.pin(at);
-      pipeline.invalidate({ moved: true });
+      updates.invalidate({ moved: true });
     });
   }
 
   /** Frees pinned nodes, or without ids all of them. They stay in place until the layout next runs. */
   unpin(ids?: Id | Iterable<Id>): void {
-    this.withGraph(({ scene, pipeline }) => {
+    this.withGraph(({ scene, updates }) => {
       for (const node of ids === undefined ? scene.all.nodes : nodesWith(scene, ids)) node.unpin();
-      pipeline.invalidate({ moved: true });
+      updates.invalidate({ moved: true });
     });
   }
 
@@ -309,27 +309,27 @@ export class GraphView<N = Fields, L = Fields> extends GraphViewAttributes<N, L>
         `A force must be a function or null, but it is ${quote(force)}.`,
       );
     }
-    this.withStage(({ layout, pipeline }) => {
+    this.withViewer(({ layout, updates }) => {
       layout.setForce(name, force as Force | null);
-      pipeline.invalidate({ asked: 'reheat' });
+      updates.invalidate({ asked: 'reheat' });
     });
   }
 
   /** Draws a cluster as one node. */
   collapse(id: Id): void {
-    this.withGraph(({ scene, explorer }) => explorer.setCollapsed(clusterWith(scene, id), true));
+    this.withGraph(({ scene, readerFilters }) => readerFilters.setCollapsed(clusterWith(scene, id), true));
   }
 
   /** Opens a collapsed cluster. */
   expand(id: Id): void {
-    this.withGraph(({ scene, explorer }) => explorer.setCollapsed(clusterWith(scene, id), false));
+    this.withGraph(({ scene, readerFilters }) => readerFilters.setCollapsed(clusterWith(scene, id), false));
   }
 
   /** Shows only the nodes within `depth` links of one. Without an id, shows all again. */
   isolate(id?: Id | null, depth = 1): void {
     const hops = depth === Infinity ? depth : numberArgument(depth, 'depth', SIZE);
-    this.withGraph(({ scene, explorer }) =>
-      explorer.isolate(
+    this.withGraph(({ scene, readerFilters }) =>
+      readerFilters.isolate(
         id === undefined || id === null ? undefined : { id: nodesWith(scene, [id])[0].id, depth: hops },
       ),
     );
@@ -337,7 +337,7 @@ export class GraphView<N = Fields, L = Fields> extends GraphViewAttributes<N, L>
 
   /** An SVG group in graph coordinates, for the page to draw in. `background` is under the items, and any other over them. */
   getLayer(name = 'foreground'): SVGGElement {
-    return this.readyStage().renderer.layer(String(name));
+    return this.readyViewer().renderer.layer(String(name));
   }
 
   /**
@@ -345,41 +345,41 @@ export class GraphView<N = Fields, L = Fields> extends GraphViewAttributes<N, L>
    * throws where it is invalid, and gives what it has changed, which is nothing if it was cancelled.
    */
   add(items: OneOrMore<(NodeData & N) | (LinkData & L)>): GraphChange[] {
-    return this.readyStage().editor.add(items);
+    return this.readyViewer().editor.add(items);
   }
 
   /** Sets fields of an item, given by its id, or of several that each have their `id`. A field that is null is removed. */
   change(items: Id | OneOrMore<Fields & { id: Id }>, fields?: Fields): GraphChange[] {
-    return this.readyStage().editor.change(typeof items === 'object' ? items : { ...fields, id: items });
+    return this.readyViewer().editor.change(typeof items === 'object' ? items : { ...fields, id: items });
   }
 
   /** Deletes items by id: one, a list, or `{nodes, links, clusters}`. A node takes its links and its children with it. */
   delete(ids: OneOrMore<Id>): GraphChange[] {
-    return this.readyStage().editor.delete(ids);
+    return this.readyViewer().editor.delete(ids);
   }
 
   /** Takes back the last edit. Returns whether there was one. */
   undo(): boolean {
-    return this.readyStage().editor.travel('undo').length > 0;
+    return this.readyViewer().editor.travel('undo').length > 0;
   }
 
   /** Makes the last edit that was taken back again. Returns whether there was one. */
   redo(): boolean {
-    return this.readyStage().editor.travel('redo').length > 0;
+    return this.readyViewer().editor.travel('redo').length > 0;
   }
 
   /** @internal */
   override connectedCallback(): void {
     super.connectedCallback();
-    this.stage?.connect();
-    // The stage is made in an update, and one that fell while the element was out of the page made none.
-    if (!this.stage) this.requestUpdate();
+    this.viewer?.connect();
+    // The viewer is made in an update, and one that fell while the element was out of the page made none.
+    if (!this.viewer) this.requestUpdate();
   }
 
   /** @internal */
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.stage?.disconnect();
+    this.viewer?.disconnect();
   }
 
   /** @internal */
@@ -387,28 +387,28 @@ export class GraphView<N = Fields, L = Fields> extends GraphViewAttributes<N, L>
     super.requestUpdate(name, oldValue, options);
     if (name === undefined || name === 'strings') return;
     const changed = this[name as keyof this] !== oldValue;
-    if (name === 'src' && (changed || this.stage?.source.wantsSrcAgain)) this.stage?.source.touch('src');
+    if (name === 'src' && (changed || this.viewer?.source.wantsSrcAgain)) this.viewer?.source.touch('src');
     else if (!changed) return;
     else if (name === 'nodesSrc' || READ_OPTIONS.some((option) => option === name))
-      this.stage?.source.touch();
+      this.viewer?.source.touch();
     this.settingsChanged = true;
     super.requestUpdate();
   }
 
   protected override render(): TemplateResult {
-    return renderShell(this.stage, this.say, this.getAttribute('aria-label'), this.hint.render(this.say));
+    return renderShell(this.viewer, this.say, this.getAttribute('aria-label'), this.hint.render(this.say));
   }
 
   protected override updated(changes: PropertyValues): void {
     super.updated(changes);
     if (!this.isConnected) return;
-    if (!this.stage) this.createStage();
-    else if (this.settingsChanged) this.stage.refresh();
+    if (!this.viewer) this.createViewer();
+    else if (this.settingsChanged) this.viewer.refresh();
     this.settingsChanged = false;
   }
 
-  private createStage(): void {
-    const stage = (this.stage = new Stage({
+  private createViewer(): void {
+    const viewer = (this.viewer = new Viewer({
       element: this as GraphViewAttributes<N, L> as GraphViewAttributes,
       frame: this.renderRoot.querySelector('.frame')!,
       say: this.say,
@@ -420,45 +420,45 @@ export class GraphView<N = Fields, L = Fields> extends GraphViewAttributes<N, L>
       showHint: () => this.hint.show(),
       statusChanged: () => queueMicrotask(() => this.requestUpdate()),
       applied: () => {
-        for (const action of stage.awaitsGraph ? [] : this.awaitingGraph.splice(0)) {
+        for (const action of viewer.awaitsGraph ? [] : this.awaitingGraph.splice(0)) {
           try {
-            action(stage);
+            action(viewer);
           } catch (thrown) {
-            stage.problems.add('data', problemOf(thrown, 'invalid-argument', 'A call failed'));
+            viewer.problems.add('data', problemOf(thrown, 'invalid-argument', 'A call failed'));
           }
         }
       },
     }));
-    stage.connect();
-    for (const action of this.early.splice(0)) action(stage);
+    viewer.connect();
+    for (const action of this.early.splice(0)) action(viewer);
   }
 
-  private readyStage(): Stage {
-    if (!this.stage && this.isConnected) this.performUpdate();
-    if (!this.stage) throw new GraphError('not-connected', 'The <graph-view> must be in a page first.');
-    return this.stage;
+  private readyViewer(): Viewer {
+    if (!this.viewer && this.isConnected) this.performUpdate();
+    if (!this.viewer) throw new GraphError('not-connected', 'The <graph-view> must be in a page first.');
+    return this.viewer;
   }
 
   /** Ids that come together with new data are meant for that data. A call that then fails is a problem. */
-  private withGraph(action: (stage: Stage) => void): void {
-    if (this.stage && !this.stage.awaitsGraph) action(this.stage);
+  private withGraph(action: (viewer: Viewer) => void): void {
+    if (this.viewer && !this.viewer.awaitsGraph) action(this.viewer);
     else this.awaitingGraph.push(action);
   }
 
-  private withStage(action: (stage: Stage) => void): void {
-    if (this.stage) action(this.stage);
+  private withViewer(action: (viewer: Viewer) => void): void {
+    if (this.viewer) action(this.viewer);
     else this.early.push(action);
   }
 
   private moveCamera({ x, y, zoom }: Partial<View>, animate: boolean): void {
-    const from = this.stage?.presenter.camera.destination ?? this.view;
+    const from = this.viewer?.frames.camera.destination ?? this.view;
     const view = {
       x: numberArgument(x ?? from.x, 'x'),
       y: numberArgument(y ?? from.y, 'y'),
       zoom: numberArgument(zoom ?? from.zoom, 'zoom', POSITIVE),
     };
     this.earlyView = view;
-    this.withStage(({ presenter: { camera } }) => {
+    this.withViewer(({ frames: { camera } }) => {
       camera.following = false;
       camera.moveTo(view, animate);
     });

@@ -9,7 +9,7 @@ import { problemsOverlay, problemsStyles } from '../overlays/problems.js';
 import { statusOverlay, statusStyles } from '../overlays/status.js';
 import type { Corner } from '../overlays/types.js';
 import { pictureStyles } from '../render/svg/styles.js';
-import type { Stage } from '../viewer/viewer.js';
+import type { Viewer } from '../viewer/viewer.js';
 import { frameStyles } from './shadow-styles.js';
 
 export const shellStyles = [
@@ -21,30 +21,30 @@ export const shellStyles = [
   hintStyles,
 ];
 
-function cornerContent(stage: Stage, corner: Corner): unknown[] {
-  const { scene, explorer, overlays, problems, say } = stage;
-  const centre = explorer.isolation && scene.nodeById.get(explorer.isolation.id);
+function cornerContent(viewer: Viewer, corner: Corner): unknown[] {
+  const { scene, readerFilters, overlays, problems, say } = viewer;
+  const centre = readerFilters.isolation && scene.nodeById.get(readerFilters.isolation.id);
   const showAll = (): void => {
-    explorer.isolate(undefined);
-    stage.input.keyboard.focus();
+    readerFilters.isolate(undefined);
+    viewer.input.keyboard.focus();
   };
   return [
     overlays.inCorner(corner),
-    corner === 'top-left' ? isolationOverlay(centre?.look && nameOfNode(centre), say, showAll) : nothing,
+    corner === 'top-left' ? isolationOverlay(centre?.style && nameOfNode(centre), say, showAll) : nothing,
     corner === 'bottom-left' ? problemsOverlay(problems.all, say) : nothing,
   ];
 }
 
 /** `name` is the page's own name for the graph, if it has given one. */
 export function renderShell(
-  stage: Stage | undefined,
+  viewer: Viewer | undefined,
   say: Say,
   name: string | null,
   hint: unknown,
 ): TemplateResult {
   const counts = {
-    nodes: stage?.scene.present.nodes.length ?? 0,
-    links: stage?.scene.present.links.length ?? 0,
+    nodes: viewer?.scene.afterReaderFilters.nodes.length ?? 0,
+    links: viewer?.scene.afterReaderFilters.links.length ?? 0,
   };
   return html`<div class="frame">
     <div class="probe"></div>
@@ -56,11 +56,12 @@ export function renderShell(
       aria-label=${[name, say('graph', counts)].filter(Boolean).join('. ')}
       aria-describedby="keys"
     ></div>
-    <div id="keys" hidden>${say('keys')} ${stage?.overlays.has('editable') ? say('editKeys') : ''}</div>
+    <div id="keys" hidden>${say('keys')} ${viewer?.overlays.has('editable') ? say('editKeys') : ''}</div>
     <div class="speaker unseen" aria-live="polite" aria-atomic="true"></div>
     <div class="overlays">
-      ${statusOverlay(stage?.status ?? { loading: true, hasGraph: false }, say)}
-      ${cornersOverlay((corner) => stage && cornerContent(stage, corner))} ${stage?.overlays.loose()} ${hint}
+      ${statusOverlay(viewer?.status ?? { loading: true, hasGraph: false }, say)}
+      ${cornersOverlay((corner) => viewer && cornerContent(viewer, corner))} ${viewer?.overlays.loose()}
+      ${hint}
     </div>
   </div>`;
 }

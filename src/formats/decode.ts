@@ -1,7 +1,7 @@
 /** From bytes or text to text with `\n` at each line's end. */
 import { checkLimit } from '../support/limits.js';
 import { lazy } from './lazy.js';
-import type { Context, GraphSource } from './types.js';
+import type { ReadContext, GraphSource } from './types.js';
 
 async function bytesOf(source: GraphSource): Promise<Uint8Array | undefined> {
   if (source instanceof Blob) {
@@ -25,7 +25,7 @@ export function plainUtf8(bytes: Uint8Array): string | undefined {
 }
 
 /** Undefined for a source that is parsed already. */
-export async function textOf(source: GraphSource, context: Context): Promise<string | undefined> {
+export async function textOf(source: GraphSource, context: ReadContext): Promise<string | undefined> {
   const bytes = await bytesOf(source);
   let text: string;
   if (bytes) {

@@ -1,12 +1,12 @@
 /** Bytes that are not plain UTF-8: gzip, UTF-16 and UTF-32, code pages, and files that are no text. */
-import { GraphError, quote, warning, type Place } from '../support/problems.js';
+import { GraphError, quote, warning, type SourceLocation } from '../support/problems.js';
 import { plainUtf8 } from './decode.js';
 import { gunzip, isGzip } from './gzip.js';
 import { locator } from './locate.js';
-import type { Context } from './types.js';
+import type { ReadContext } from './types.js';
 
 /** A server may compress a `.gz` file once more. The bound stops a file that unpacks to itself. */
-const MOST_GZIP_LAYERS = 3;
+const MAX_GZIP_LAYERS = 3;
 
 const BINARY: [start: RegExp, advice: string][] = [
   [/^PK[^\w\s]{2}/, 'a ZIP archive, as .xlsx, .gephi and .cys files are. Unpack it, or export the graph'],
@@ -56,7 +56,7 @@ function wideText(bytes: Uint8Array, head: string): string | undefined {
   return decodeAs(zeros[1] > zeros[0] ? 'utf-16le' : 'utf-16be', bytes);
 }
 
-function placeAfter(start: string): Place {
+function placeAfter(start: string): SourceLocation {
   const text = start.replace(/\r\n?/g, '\n');
   return locator(text)(text.length);
 }
@@ -64,7 +64,7 @@ function placeAfter(start: string): Place {
 /** Western text has neither long runs of accented letters nor signs inside its words. */
 const NOT_WESTERN = /[À-ÿ]{4}|[^\0-\x7f\s]{5}|[\x80-\x9f]|[a-z][£¥¦¨ª¬¯±³¶¸¹¼½¾×÷ƒ†‡ˆ‰˜][a-z]/;
 
-function guessedText(bytes: Uint8Array, { report }: Context): string {
+function guessedText(bytes: Uint8Array, { report }: ReadContext): string {
   const utf8 = new TextDecoder().decode(bytes);
   const sound = utf8.replace(/[\0-\x7f\ufffd]+/g, '').length;
   const broken = utf8.length - utf8.replaceAll('\ufffd', '').length;
@@ -82,9 +82,9 @@ function guessedText(bytes: Uint8Array, { report }: Context): string {
   return text;
 }
 
-export async function decodeBytes(packed: Uint8Array, context: Context): Promise<string> {
+export async function decodeBytes(packed: Uint8Array, context: ReadContext): Promise<string> {
   let bytes = packed;
-  for (let layer = 0; layer < MOST_GZIP_LAYERS && isGzip(bytes); layer++) {
+  for (let layer = 0; layer < MAX_GZIP_LAYERS && isGzip(bytes); layer++) {
     bytes = await gunzip(bytes, context.options.signal);
   }
   const head = western(bytes.subarray(0, 4096));

@@ -1,8 +1,8 @@
 /** Lines and columns in a text. */
-import { GraphError, type Place } from '../support/problems.js';
+import { GraphError, type SourceLocation } from '../support/problems.js';
 
 /** Gives the line and column of any offset. Lines are counted only once a place is asked for. */
-export function locator(text: string): (offset: number) => Required<Pick<Place, 'line' | 'column'>> {
+export function locator(text: string): (offset: number) => Required<Pick<SourceLocation, 'line' | 'column'>> {
   let line = 1;
   let start = 0;
   let end: number | undefined;

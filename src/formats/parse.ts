@@ -7,7 +7,7 @@ import { DIALECTS } from './json/dialects.js';
 import { parseJson, readJson } from './json/read.js';
 import { lazy } from './lazy.js';
 import { READERS } from './registry.js';
-import type { Context, GraphSource, Parsed } from './types.js';
+import type { ReadContext, GraphSource, Parsed } from './types.js';
 
 const ALIASES = new Map([
   ['auto', ''],
@@ -36,7 +36,7 @@ async function formatOf(text: string, given: string, name: string | undefined): 
   return given || sniff(text, name);
 }
 
-export async function parse(source: GraphSource, context: Context): Promise<Parsed & { format: string }> {
+export async function parse(source: GraphSource, context: ReadContext): Promise<Parsed & { format: string }> {
   const { options, report } = context;
   const given = givenFormat(options.format);
   const text = await textOf(source, context);

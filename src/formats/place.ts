@@ -1,5 +1,5 @@
 /** How a problem names its place. */
-import type { Place, Problem } from '../support/problems.js';
+import type { SourceLocation, Problem } from '../support/problems.js';
 
 /** The last part of a path or URL. Empty for a URL that names no file. */
 export function baseName(name = ''): string {
@@ -12,12 +12,12 @@ function join(...parts: (string | number | undefined)[]): string {
   return parts.filter(Boolean).join(', ');
 }
 
-function lineWords({ line, column }: Place): string {
+function lineWords({ line, column }: SourceLocation): string {
   return join(line && `line ${line}`, column && `column ${column}`);
 }
 
 /** What `placed` puts before a message: `a.json, line 3, column 7: `. */
-export function leadOf(place: Place): string {
+export function leadOf(place: SourceLocation): string {
   const words = join(baseName(place.file), lineWords(place));
   return words && `${words}: `;
 }

@@ -1,6 +1,12 @@
 import type { StoredGraph } from '../model/data.js';
 import { normalizeSteps } from '../model/normalize.js';
-import { GraphError, ProblemList, problemOf, type Place, type Problem } from '../support/problems.js';
+import {
+  GraphError,
+  ProblemList,
+  problemOf,
+  type SourceLocation,
+  type Problem,
+} from '../support/problems.js';
 import { runInSlices } from '../support/slices.js';
 import { toStored } from '../model/stored.js';
 import { parse } from './parse.js';
@@ -15,7 +21,7 @@ export interface ReadResult {
   format: string;
 }
 
-async function placeOfEntry(parsed: Parsed, entry = ''): Promise<Place | undefined> {
+async function placeOfEntry(parsed: Parsed, entry = ''): Promise<SourceLocation | undefined> {
   const [, list, index] = /^(nodes|links|clusters)\[(\d+)\]$/.exec(entry) ?? [];
   try {
     return list ? await parsed.placeOf?.(list as ListName, Number(index)) : undefined;

@@ -1,5 +1,5 @@
 import type { Graph } from '../model/graph.js';
-import type { Place, Problem, Report } from '../support/problems.js';
+import type { SourceLocation, Problem, Report } from '../support/problems.js';
 import type { Steps } from '../support/slices.js';
 
 /** Bytes, text, or data that is parsed already. */
@@ -32,7 +32,7 @@ export interface Loaded {
 export type ListName = 'nodes' | 'links' | 'clusters';
 export type JsonPath = readonly (string | number)[];
 
-export interface Context {
+export interface ReadContext {
   options: ReadOptions;
   report: Report;
 }
@@ -43,11 +43,11 @@ export interface Parsed {
   /** The format, where reading told more than detection did. */
   format?: string;
   /** Where an entry of `data` stands in its file. */
-  placeOf?(list: ListName, index: number): Place | undefined | Promise<Place | undefined>;
+  placeOf?(list: ListName, index: number): SourceLocation | undefined | Promise<SourceLocation | undefined>;
 }
 
 /** Reads text whose lines all end in `\n`. */
-export type Reader = (text: string, context: Context) => Steps<Parsed>;
+export type Reader = (text: string, context: ReadContext) => Steps<Parsed>;
 
 /** Node-link data made from JSON of another shape. */
 export interface Converted extends Pick<Parsed, 'data' | 'format'> {
@@ -55,4 +55,4 @@ export interface Converted extends Pick<Parsed, 'data' | 'format'> {
   pathOf?(list: ListName, index: number): JsonPath | undefined;
 }
 
-export type Converter = (value: unknown, context: Context) => Converted;
+export type Converter = (value: unknown, context: ReadContext) => Converted;

@@ -7,9 +7,9 @@ import { wrapText, type Measure } from './text.js';
 export const LINE_HEIGHT = 1.2;
 /** In ems: a label up to the first stays on one line, and a longer one is wrapped at the second. */
 const [ONE_LINE, WRAP_AT] = [24, 18];
-const MOST_LINES = { outside: 4, box: 12 };
+const MAX_LINES = { outside: 4, box: 12 };
 /** In a node that has only a radius, a longer label would be the smaller on screen for its node being large. */
-const MOST_INITIALS = 3;
+const MAX_INITIALS = 3;
 const BOX_PADDING = { x: 12, y: 8 };
 
 /**
@@ -29,7 +29,7 @@ export interface TextBlock extends Size {
   lines: string[];
 }
 
-export interface Lettering {
+export interface FontMetrics {
   fontSize: number;
   measure: Measure;
 }
@@ -37,9 +37,9 @@ export interface Lettering {
 /** A label broken into lines. Given `width`, it keeps within that. */
 export function textBlock(
   text: string,
-  { fontSize, measure }: Lettering,
+  { fontSize, measure }: FontMetrics,
   width?: number,
-  mostLines = MOST_LINES.outside,
+  mostLines = MAX_LINES.outside,
 ): TextBlock {
   const lineHeight = fontSize * LINE_HEIGHT;
   const whole = text.length < 200 && !text.includes('\n') ? measure(text) : Infinity;
@@ -59,11 +59,11 @@ export interface BodyRequest {
   /** The radius was given. One that follows the degree would have labels inside the hubs only. */
   sized: boolean;
   label: Label;
-  lettering(): Lettering;
+  metrics(): FontMetrics;
 }
 
 /** A box grows around its label. Any other shape takes the label in only if it has the room. Before `scale`. */
-export function builtInBody(node: GraphNode, { shape, radius, sized, label, lettering }: BodyRequest): Body {
+export function builtInBody(node: GraphNode, { shape, radius, sized, label, metrics }: BodyRequest): Body {
   if (node.image) {
     const [width, height] = [node.image.width ?? node.width, node.image.height ?? node.height];
     return { width: width ?? height ?? 2 * radius, height: height ?? width ?? 2 * radius };
@@ -77,16 +77,16 @@ export function builtInBody(node: GraphNode, { shape, radius, sized, label, lett
   if (
     !label.text ||
     placed ||
-    (shape !== 'box' && node.width === undefined && !(sized && label.text.length <= MOST_INITIALS))
+    (shape !== 'box' && node.width === undefined && !(sized && label.text.length <= MAX_INITIALS))
   )
     return body;
 
-  const letters = lettering();
-  if (shape !== 'box' && body.height * room < letters.fontSize * 1.5) return body;
+  const font = metrics();
+  if (shape !== 'box' && body.height * room < font.fontSize * 1.5) return body;
   const block =
     shape === 'box'
-      ? textBlock(label.text, letters, node.width && node.width - BOX_PADDING.x, MOST_LINES.box)
-      : textBlock(label.text, letters);
+      ? textBlock(label.text, font, node.width && node.width - BOX_PADDING.x, MAX_LINES.box)
+      : textBlock(label.text, font);
   if (shape === 'box') {
     body.width = node.width ?? Math.max(body.width, Math.ceil(block.width) + 2 * BOX_PADDING.x);
     body.height = node.height ?? Math.max(body.height, Math.ceil(block.height) + 2 * BOX_PADDING.y);
@@ -94,7 +94,7 @@ export function builtInBody(node: GraphNode, { shape, radius, sized, label, lett
   const isCut =
     node.width !== undefined && block.lines.join('').replace(/\s/g, '') !== label.text.replace(/\s/g, '');
   const splitsWords =
-    body.width < 5 * letters.fontSize && block.lines.length > label.text.trim().split(/\s+/).length;
+    body.width < 5 * font.fontSize && block.lines.length > label.text.trim().split(/\s+/).length;
   if (!isCut && !splitsWords && block.width <= body.width * room && block.height <= body.height * room)
     body.inside = block;
   return body;

@@ -30,7 +30,7 @@ export function slice(curve: Curve, from: number, to: number): Curve {
 }
 
 const CLOSE_ENOUGH = 0.02;
-const MOST_STEPS = 200;
+const MAX_STEPS = 200;
 
 /**
  * Walks the curve from `from` toward `to` and stops where `room` first reaches zero. `room` is a distance, so
@@ -41,7 +41,7 @@ export function advance(curve: Curve, from: number, to: number, room: (point: Po
   const topSpeed = 3 * Math.max(distance(a, b), distance(b, c), distance(c, d));
   const sign = Math.sign(to - from);
   let t = from;
-  for (let i = 0; i < MOST_STEPS && topSpeed > 0; i++) {
+  for (let i = 0; i < MAX_STEPS && topSpeed > 0; i++) {
     const free = room(pointAt(curve, t));
     if (free < CLOSE_ENOUGH) break;
     t += (sign * free) / topSpeed;

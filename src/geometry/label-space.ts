@@ -11,7 +11,7 @@ export interface Patch extends Point {
 
 const CELL = 64;
 /** A patch that spans more cells than this, such as a body at a high zoom, is kept in a plain list. */
-const MOST_CELLS = 400;
+const MAX_CELLS = 400;
 
 /** Half the length of a patch's shadow on an axis at `angle` degrees. */
 function reachOn(patch: Patch, angle: number): number {
@@ -38,8 +38,8 @@ export function overlap(a: Patch, b: Patch): boolean {
   });
 }
 
-export class Occupancy<T extends Patch = Patch> {
-  private readonly grid = new Grid<T>(CELL, MOST_CELLS);
+export class LabelSpace<T extends Patch = Patch> {
+  private readonly grid = new Grid<T>(CELL, MAX_CELLS);
 
   add(patch: T): void {
     this.grid.add(patch, boxOfPatch(patch));

@@ -1,6 +1,6 @@
 /** Keeps boxes from overlapping, and finds room for new ones. */
 import type { Point, Size } from './box.js';
-import { Occupancy, type Patch } from './label-space.js';
+import { LabelSpace, type Patch } from './label-space.js';
 
 /** A box around a centre. NaN: it has no place yet. */
 export type Tile = Point & Size;
@@ -9,8 +9,8 @@ export type Tile = Point & Size;
 const SLACK = 0.01;
 const DIRECTIONS = [['x', 1], ['y', 1], ['x', -1], ['y', -1]] as const; // prettier-ignore
 
-export class Floor {
-  private readonly taken = new Occupancy();
+export class Packer {
+  private readonly taken = new LabelSpace();
 
   /** `gap` is left between a box that is moved or placed and the others. */
   constructor(private readonly gap: number) {}

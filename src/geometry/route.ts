@@ -57,7 +57,7 @@ interface Tie {
 const ARROW_HALF_WIDTH = 0.38;
 /** The share of an arrowhead's length that the line stops short by. */
 const ARROW_SETBACK = 0.85;
-const LEAST_ANCHOR_REACH = 60;
+const MIN_ANCHOR_REACH = 60;
 /** How deep inside the body the ends of a loop meet. */
 const LOOP_DEPTH = 7;
 
@@ -145,7 +145,7 @@ function bentCurve(start: Tie, end: Tie, bend: Bend): Curve | undefined {
     curve[2] = step(end.point, back, (-dot(along, back) * length) / 2);
   }
   if (facesAway || bend.loop) {
-    const reach = Math.max(LEAST_ANCHOR_REACH, length / 2);
+    const reach = Math.max(MIN_ANCHOR_REACH, length / 2);
     if (start.normal) curve[1] = step(start.point, start.normal, reach);
     if (end.normal) curve[2] = step(end.point, end.normal, reach);
   }

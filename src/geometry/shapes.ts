@@ -3,7 +3,7 @@ import type { Shape } from '../model/data.js';
 import { centredBox, cornersOf, type Box, type Point } from './box.js';
 import { circleOutline, polygonOutline, type Outline } from './outline.js';
 
-const MOST_ARC_STEPS = 24;
+const MAX_ARC_STEPS = 24;
 
 /** A rectangle with elliptical corners. With radii of half its size it is an ellipse. `scale` is how large it will be shown. */
 export function roundedRing(box: Box, rx: number, ry: number, scale = 1): Point[] {
@@ -14,7 +14,7 @@ export function roundedRing(box: Box, rx: number, ry: number, scale = 1): Point[
     right: box.right - rx,
     bottom: box.bottom - ry,
   });
-  const steps = Math.min(MOST_ARC_STEPS, Math.ceil(Math.sqrt(Math.max(rx, ry) * scale) * 1.2));
+  const steps = Math.min(MAX_ARC_STEPS, Math.ceil(Math.sqrt(Math.max(rx, ry) * scale) * 1.2));
   return centres.flatMap((centre, corner) =>
     Array.from({ length: steps + 1 }, (_, i) => {
       const angle = ((corner + 2 + i / steps) * Math.PI) / 2;

@@ -21,7 +21,7 @@ const DOUBLE_TAP = { ms: 400, reach: 24 };
 
 export function listenForClicks(pointing: Pointing, actions: ClickActions): void {
   const { surface } = pointing.renderer;
-  const { attention } = pointing.scene;
+  const { states } = pointing.scene;
   const { selection } = actions;
   let pointed: SceneItem | undefined;
   let byTouch = false;
@@ -31,7 +31,7 @@ export function listenForClicks(pointing: Pointing, actions: ClickActions): void
     if (item === pointed) return;
     if (pointed) pointing.emit('graph-leave', pointed, event);
     pointed = item;
-    attention.hovered = item && pointing.emit('graph-enter', item, event) ? item : undefined;
+    states.hovered = item && pointing.emit('graph-enter', item, event) ? item : undefined;
     surface.toggleAttribute('data-pointing', item !== undefined);
     pointing.redraw();
   };
@@ -39,18 +39,18 @@ export function listenForClicks(pointing: Pointing, actions: ClickActions): void
     if (!isTouch(event) && event.buttons === 0) hover(pointing.itemAt(event), event);
   });
   surface.addEventListener('pointerleave', (event) => {
-    if (attention.dragged.size === 0) hover(undefined, event);
+    if (states.dragged.size === 0) hover(undefined, event);
   });
 
   surface.addEventListener('pointerdown', (event) => {
     byTouch = isTouch(event);
-    actions.pressed((attention.pressed = pointing.itemAt(event)));
+    actions.pressed((states.pressed = pointing.itemAt(event)));
   });
   // A touch has its click after it has ended, and a press that is let go elsewhere has none.
   for (const type of ['click', 'contextmenu', 'pointercancel', 'pointermove'] as const) {
     surface.addEventListener(type, (event) => {
-      if (!attention.pressed || (type === 'pointermove' && event.buttons !== 0)) return;
-      attention.pressed = undefined;
+      if (!states.pressed || (type === 'pointermove' && event.buttons !== 0)) return;
+      states.pressed = undefined;
       pointing.redraw();
     });
   }

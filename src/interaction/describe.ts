@@ -3,16 +3,16 @@ import { publicItem, type SceneItem, type SceneNode } from '../scene/items.js';
 import type { Scene } from '../scene/scene.js';
 import type { Say } from './strings.js';
 
-const MOST_NAMES = 5;
+const MAX_NAMES = 5;
 
-export function nameOfNode({ look, item }: SceneNode): string {
-  return look.label.text.trim() || item.label.text || item.id;
+export function nameOfNode({ style, item }: SceneNode): string {
+  return style.label.text.trim() || item.label.text || item.id;
 }
 
 function connections(node: SceneNode, say: Say): string[] {
   const count = node.links.length;
   const names = [...new Set(node.links.map((link) => link.otherEnd(node)))].map(nameOfNode);
-  const listed = names.slice(0, MOST_NAMES).join(', ') + (names.length > MOST_NAMES ? ', …' : '');
+  const listed = names.slice(0, MAX_NAMES).join(', ') + (names.length > MAX_NAMES ? ', …' : '');
   return [
     count === 1 ? say('oneLink') : say('links', { count }),
     count > 0 ? say('linkedTo', { names: listed }) : '',
@@ -28,7 +28,7 @@ export function describe(scene: Scene, shown: SceneItem, buttons: string[], say:
       say(item === shown ? 'openCluster' : 'collapsedCluster', { count: item.members.length }),
     );
   } else if (item.kind === 'link') {
-    const { arrows, label } = item.look;
+    const { arrows, label } = item.style;
     const [source, target] = (
       arrows === 'tail' ? [item.target, item.source] : [item.source, item.target]
     ).map(nameOfNode);
@@ -43,7 +43,7 @@ export function describe(scene: Scene, shown: SceneItem, buttons: string[], say:
   }
   if (shown.kind === 'node') words.push(...connections(shown, say));
   words.push(
-    scene.attention.isSelected(shown) && say('selected'),
+    scene.states.isSelected(shown) && say('selected'),
     item.item.tooltip,
     item.kind === 'node' && item.item.popup?.title,
   );

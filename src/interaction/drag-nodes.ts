@@ -1,12 +1,12 @@
 /** Drags nodes, selections and clusters. */
 import { clamp, type Point } from '../geometry/box.js';
-import { roomIn } from '../scene/content-box.js';
+import { contentBox } from '../scene/content-box.js';
 import { publicItem, type SceneCluster, type SceneItem, type SceneNode } from '../scene/items.js';
 import type { Scene } from '../scene/scene.js';
 import type { Gesture, Tool } from './dragger.js';
 import type { Pointing } from './pointing.js';
 
-export interface CarryActions {
+export interface DragActions {
   enabled(): boolean;
   hold(places: Map<SceneNode, Point>): void;
   /** With `sticky`, a dropped node stays pinned. */
@@ -14,18 +14,18 @@ export interface CarryActions {
 }
 
 /** What an editor makes of a drag. Without one, a node stays in its container and the layout takes it back. */
-export interface Cargo {
+export interface DropHandler {
   over(at: Point): void;
   /** The nodes are back where they started, and these are the places at which they were let go. */
   dropped(places?: Map<SceneNode, Point>): void;
 }
 
 /** The nodes that move with an item. What is inside one of them follows by itself. */
-export function nodesMovedBy({ attention, all, clusters }: Scene, item: SceneItem): SceneNode[] {
+export function nodesMovedBy({ states, all, clusters }: Scene, item: SceneItem): SceneNode[] {
   // Members that are filtered out come too.
   const membersOf = (meant: SceneCluster): SceneNode[] =>
     all.nodes.filter(({ cluster }) => cluster && clusters.chainOf(cluster).includes(meant));
-  const items = attention.isSelected(item) ? [...attention.selected] : [item];
+  const items = states.isSelected(item) ? [...states.selected] : [item];
   const nodes = new Set(
     items
       .map(publicItem)
@@ -36,19 +36,19 @@ export function nodesMovedBy({ attention, all, clusters }: Scene, item: SceneIte
 
 function keptInParent(node: SceneNode, { x, y }: Point): Point {
   if (!node.parent) return { x, y };
-  const room = roomIn(node.parent);
-  const { right, bottom } = node.largest.outline.box;
-  const [dx, dy] = [right * node.look.scale, bottom * node.look.scale];
+  const room = contentBox(node.parent);
+  const { right, bottom } = node.layoutShape.outline.box;
+  const [dx, dy] = [right * node.style.scale, bottom * node.style.scale];
   return { x: clamp(x, room.left + dx, room.right - dx), y: clamp(y, room.top + dy, room.bottom - dy) };
 }
 
-export function carryTool(
+export function dragNodesTool(
   pointing: Pointing,
-  actions: CarryActions,
-  cargoOf?: (nodes: SceneNode[]) => Cargo,
+  actions: DragActions,
+  handlerOf?: (nodes: SceneNode[]) => DropHandler,
 ): Tool {
   const { scene } = pointing;
-  const { dragged } = scene.attention;
+  const { dragged } = scene.states;
   return (item, from) => {
     if (!item || item.kind === 'link' || !actions.enabled()) return undefined;
     return (first): Gesture | undefined => {
@@ -56,15 +56,15 @@ export function carryTool(
       const nodes = nodesMovedBy(scene, item);
       const origins = new Map(nodes.map((node) => [node, { x: node.x, y: node.y }]));
       const remaining = (): SceneNode[] => nodes.filter((node) => scene.nodeById.get(node.id) === node);
-      const cargo = cargoOf?.(nodes);
+      const handler = handlerOf?.(nodes);
       for (const each of [item, ...nodes.flatMap((node) => node.family)]) if (each.shown) dragged.add(each);
 
       const finish = (keep: boolean): Gesture['end'] => (event) => {
         const places = new Map(remaining().map((node) => [node, { x: node.x, y: node.y }]));
         dragged.clear();
-        if (cargo || !keep) actions.hold(new Map(remaining().map((node) => [node, origins.get(node)!])));
-        actions.drop(remaining(), keep && !cargo);
-        cargo?.dropped(keep ? places : undefined);
+        if (handler || !keep) actions.hold(new Map(remaining().map((node) => [node, origins.get(node)!])));
+        actions.drop(remaining(), keep && !handler);
+        handler?.dropped(keep ? places : undefined);
         pointing.emit('graph-dragend', item, event);
       }; // prettier-ignore
       return {
@@ -73,10 +73,10 @@ export function carryTool(
           const placeOf = (node: SceneNode): Point => {
             const { x, y } = origins.get(node)!;
             const place = { x: x + at.x - from.x, y: y + at.y - from.y };
-            return cargo ? place : keptInParent(node, place);
+            return handler ? place : keptInParent(node, place);
           };
           actions.hold(new Map(remaining().map((node) => [node, placeOf(node)])));
-          cargo?.over(at);
+          handler?.over(at);
         },
         end: finish(true),
         cancel: finish(false),

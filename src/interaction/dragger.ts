@@ -89,7 +89,7 @@ export class Dragger {
     const gesture = current?.gesture;
     if (current) current.gesture = current.start = undefined;
     if (!gesture) return false;
-    pointing.scene.attention.pressed = undefined;
+    pointing.scene.states.pressed = undefined;
     gesture[how](current.last);
     pointing.redraw();
     return true;

@@ -76,7 +76,10 @@ export class Keyboard {
   /** The item that the keys act on. A cluster that has been collapsed or opened is still the same one. */
   get item(): SceneItem | undefined {
     const meant = this.stop && publicItem(this.stop.item);
-    const item = meant?.shown || meant?.kind === 'link' ? meant : meant?.standIn;
+    const item =
+      meant?.shown || meant?.kind === 'link'
+        ? meant
+        : meant && (meant.kind === 'node' ? meant.collapsedInto : meant.collapsedNode);
     return item?.shown ? item : undefined;
   }
 
@@ -92,9 +95,9 @@ export class Keyboard {
 
   /** Takes up a new state of the scene. */
   refresh(): void {
-    const { attention } = this.host.pointing.scene;
+    const { states } = this.host.pointing.scene;
     const hasFocus = this.host.picture.matches(':focus');
-    if (hasFocus && this.marked && (!this.item || attention.focused !== this.item)) this.begin();
+    if (hasFocus && this.marked && (!this.item || states.focused !== this.item)) this.begin();
   }
 
   focus(): void {
@@ -110,14 +113,14 @@ export class Keyboard {
     const { scene } = pointing;
     const { item } = (this.stop = stop);
     // A mouse that rests on another node must not dim this one.
-    scene.attention.hovered = undefined;
+    scene.states.hovered = undefined;
     this.mark(item);
     this.announce(describe(scene, item, this.buttons().map(actionName), say));
-    const middle = item.kind === 'node' ? { x: item.toX, y: item.toY } : middleOf(scene, item);
+    const middle = item.kind === 'node' ? { x: item.targetX, y: item.targetY } : middleOf(scene, item);
     const view = camera.destination;
     const body =
       item.kind === 'node'
-        ? placeBox(item.figure.outline.box, middle.x, middle.y, item.look.scale * scene.markScale)
+        ? placeBox(item.shape.outline.box, middle.x, middle.y, item.style.scale * scene.markScale)
         : boxAround([middle]);
     if (encloses(grow(visibleBox(view, camera.size), -EDGE / view.zoom), body)) return;
     camera.following = false;
@@ -125,7 +128,7 @@ export class Keyboard {
   }
 
   private begin(): void {
-    const item = this.item ?? [...this.host.pointing.scene.attention.selected][0] ?? this.items()[0];
+    const item = this.item ?? [...this.host.pointing.scene.states.selected][0] ?? this.items()[0];
     if (item && this.host.pointing.scene.ready) this.goTo(item === this.stop?.item ? this.stop : { item });
   }
 
@@ -133,8 +136,8 @@ export class Keyboard {
     const { scene, redraw } = this.host.pointing;
     this.marked = item !== undefined;
     this.host.picture.toggleAttribute('data-by-key', this.marked);
-    if (scene.attention.focused !== item) redraw();
-    scene.attention.focused = item;
+    if (scene.states.focused !== item) redraw();
+    scene.states.focused = item;
   }
 
   private items(): SceneItem[] {
@@ -156,7 +159,7 @@ export class Keyboard {
     const { item } = this;
     if (key === 'Escape') {
       if (this.host.escape()) return true;
-      const hadSelection = pointing.scene.attention.selected.size > 0;
+      const hadSelection = pointing.scene.states.selected.size > 0;
       selection.set([]);
       return hadSelection;
     }

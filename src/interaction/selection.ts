@@ -16,24 +16,24 @@ export class Selection {
   ) {}
 
   get ids(): GraphSelection {
-    const selected = [...this.scene.attention.selected];
+    const selected = [...this.scene.states.selected];
     const of = (kind: string): string[] => selected.filter((item) => item.kind === kind).map(({ id }) => id);
     return { nodes: of('node'), links: of('link') };
   }
 
   set(items: readonly SceneItem[]): void {
-    const { attention } = this.scene;
-    attention.selected.clear();
-    for (const item of items) if (this.scene.owns(item)) attention.selected.add(item);
+    const { states } = this.scene;
+    states.selected.clear();
+    for (const item of items) if (this.scene.owns(item)) states.selected.add(item);
     this.announce();
   }
 
   toggle(item: SceneItem): void {
-    const { attention } = this.scene;
+    const { states } = this.scene;
     this.set(
-      attention.isSelected(item)
-        ? [...attention.selected].filter((other) => other !== item)
-        : [...attention.selected, item],
+      states.isSelected(item)
+        ? [...states.selected].filter((other) => other !== item)
+        : [...states.selected, item],
     );
   }
 

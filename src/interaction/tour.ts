@@ -12,7 +12,7 @@ export interface Stop {
 function linksAround(node: SceneNode): SceneLink[] {
   const bearing = (link: SceneLink): number =>
     Math.atan2(node.x - link.otherEnd(node).x, link.otherEnd(node).y - node.y);
-  return node.links.filter(({ look }) => !look.hidden).sort((a, b) => bearing(a) - bearing(b));
+  return node.links.filter(({ style }) => !style.hidden).sort((a, b) => bearing(a) - bearing(b));
 }
 
 /** Depth first, so that the next node is a neighbour wherever one is left. A cluster comes before its first member. */
@@ -22,7 +22,7 @@ export function tourOf(scene: Scene): SceneItem[] {
     for (const stack = [start]; stack.length > 0;) {
       const node = stack.pop()!;
       if (order.has(node)) continue;
-      const cluster = node.cluster ?? node.standsFor;
+      const cluster = node.cluster ?? node.collapsedCluster;
       for (const around of cluster ? scene.clusters.chainOf(cluster).reverse() : [])
         if (around.shown) order.add(around);
       order.add(node);

@@ -193,7 +193,7 @@ export function checkChanges(graph: Graph, changes: readonly Change[]): (id: unk
   return nodeWith;
 }
 
-/** The fields of a node that bear on more than its own look. */
+/** The fields of a node that bear on more than its own style. */
 const STRUCTURAL = [
   'parent',
   'container',

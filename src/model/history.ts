@@ -1,5 +1,5 @@
 /** So that a page that edits for ever does not fill the memory. */
-const MOST_STEPS = 1000;
+const MAX_STEPS = 1000;
 
 /** The latest steps, which can be undone and done again. */
 export class History<Step> {
@@ -20,7 +20,7 @@ export class History<Step> {
   }
 
   record(step: Step): void {
-    if (this.done.push(step) > MOST_STEPS) this.done.shift();
+    if (this.done.push(step) > MAX_STEPS) this.done.shift();
     this.undone = [];
   }
 

@@ -1,6 +1,6 @@
 /** All that `editable` adds: gestures, handles, keys, the field for renaming, and buttons for a touch screen. */
 import { css, html } from 'lit';
-import { carryTool } from '../interaction/drag-nodes.js';
+import { dragNodesTool } from '../interaction/drag-nodes.js';
 import { Handles } from '../interaction/editing/handles.js';
 import { EditKeys } from '../interaction/editing/keys.js';
 import { Operations } from '../interaction/editing/operations.js';
@@ -40,14 +40,14 @@ export const styles = css`
 export function create(host: OverlayHost, signal: AbortSignal): Overlay {
   const { input, camera, commands, say } = host;
   const { pointing, dragger, keyboard } = input;
-  const { selected } = pointing.scene.attention;
+  const { selected } = pointing.scene.states;
   const operations = new Operations(pointing.scene, commands, () => host.element.sticky);
   const renamer = new Renamer(host, operations);
   const handles = new Handles(pointing, operations);
   const keys = new EditKeys(pointing, keyboard, operations, say, renamer.open);
   const editTools = new EditTools(pointing, camera, operations);
   // After the selection box, and before the plain drag.
-  const tools = [editTools.tool, carryTool(pointing, input.carry, editTools.cargoOf)];
+  const tools = [editTools.tool, dragNodesTool(pointing, input.dragActions, editTools.handlerOf)];
   dragger.tools.splice(1, 0, ...tools);
   keyboard.handlers.push(keys.handler);
   input.open = renamer.open;

@@ -3,13 +3,13 @@ import { css, html } from 'lit';
 import { centreOf, emptyBox, include, sizeOf, type Size } from '../geometry/box.js';
 import { fromScreen, toScreen, visibleBox, type View } from '../geometry/view.js';
 import type { Scene } from '../scene/scene.js';
-import type { Theme } from '../render/theme/page-theme.js';
+import type { PageTheme } from '../render/theme/page-theme.js';
 import type { Overlay, OverlayHost } from './types.js';
 
 const SIZE: Size = { width: 150, height: 100 };
 const MARGIN = 8;
 /** Past this many, links are left out and only every nth node is drawn. */
-const MOST_MARKS = 5000;
+const MAX_MARKS = 5000;
 
 export const styles = css`
   :where(.overlays) .minimap {
@@ -39,16 +39,16 @@ export const styles = css`
 
 function wholeView({ nodes }: Scene): View {
   const box = emptyBox();
-  for (const { x, y, figure } of nodes) {
-    include(box, x + figure.bounds.left, y + figure.bounds.top);
-    include(box, x + figure.bounds.right, y + figure.bounds.bottom);
+  for (const { x, y, shape } of nodes) {
+    include(box, x + shape.bounds.left, y + shape.bounds.top);
+    include(box, x + shape.bounds.right, y + shape.bounds.bottom);
   }
   const { width, height } = sizeOf(box);
   const zoom = Math.min(0.5, (SIZE.width - 2 * MARGIN) / width, (SIZE.height - 2 * MARGIN) / height);
   return zoom > 0 ? { ...centreOf(box), zoom } : { x: 0, y: 0, zoom: 1 };
 }
 
-function paint(canvas: HTMLCanvasElement, scene: Scene, theme: Theme, view: View): void {
+function paint(canvas: HTMLCanvasElement, scene: Scene, theme: PageTheme, view: View): void {
   const density = Math.min(devicePixelRatio, 2);
   [canvas.width, canvas.height] = [SIZE.width * density, SIZE.height * density];
   const context = canvas.getContext('2d')!;
@@ -63,19 +63,19 @@ function paint(canvas: HTMLCanvasElement, scene: Scene, theme: Theme, view: View
   );
   context.strokeStyle = theme.resolve(theme.values.link)!;
   context.lineWidth = 0.5 / view.zoom;
-  for (const { source, target } of scene.links.length <= MOST_MARKS ? scene.links : []) {
+  for (const { source, target } of scene.links.length <= MAX_MARKS ? scene.links : []) {
     context.moveTo(source.x, source.y);
     context.lineTo(target.x, target.y);
   }
   context.stroke();
-  const stride = Math.ceil(scene.nodes.length / MOST_MARKS);
+  const stride = Math.ceil(scene.nodes.length / MAX_MARKS);
   const least = (scene.nodes.length > 500 ? 0.5 : 1.2) / view.zoom;
   for (let index = 0; index < scene.nodes.length; index += stride) {
-    const { x, y, look, figure, size } = scene.nodes[index];
-    const [dx, dy] = [figure.outline.box.right, figure.outline.box.bottom].map((half) =>
-      Math.max(least, half * look.scale),
+    const { x, y, style, shape, size } = scene.nodes[index];
+    const [dx, dy] = [shape.outline.box.right, shape.outline.box.bottom].map((half) =>
+      Math.max(least, half * style.scale),
     );
-    context.fillStyle = theme.resolve(theme.isFaint(look.color) ? theme.values.neutral : look.color)!;
+    context.fillStyle = theme.resolve(theme.isFaint(style.color) ? theme.values.neutral : style.color)!;
     context.globalAlpha = size ? 0.2 : 1;
     context.fillRect(x - dx, y - dy, 2 * dx, 2 * dy);
   }
@@ -118,8 +118,8 @@ export function create(host: OverlayHost): Overlay {
 
   return {
     drawn() {
-      if (paintedAt !== scene.geometry && scene.ready) {
-        paintedAt = scene.geometry;
+      if (paintedAt !== scene.geometryVersion && scene.ready) {
+        paintedAt = scene.geometryVersion;
         whole = wholeView(scene);
         paint(canvas, scene, renderer.theme, whole);
       }

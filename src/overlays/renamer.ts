@@ -48,7 +48,7 @@ export class Renamer {
     if (!this.host.input.pointing.scene.owns(item)) return;
     const { field } = this;
     this.item = item;
-    field.value = field.defaultValue = item.look.label?.text || (item.item.label?.text ?? '');
+    field.value = field.defaultValue = item.style.label?.text || (item.item.label?.text ?? '');
     Object.assign(field, { hidden: false, ariaLabel: this.host.say('rename') });
     this.place();
     field.focus({ preventScroll: true });
@@ -65,7 +65,7 @@ export class Renamer {
     const { x, y } = toScreen(
       view,
       size,
-      isContainer ? { x: middle.x, y: middle.y + item.figure.outline.box.top + 16 } : middle,
+      isContainer ? { x: middle.x, y: middle.y + item.shape.outline.box.top + 16 } : middle,
     );
     const [left, top] = [
       clamp(x - FIELD.width / 2, 0, size.width - FIELD.width),

@@ -6,7 +6,7 @@ import { groupOf } from '../scene/item-style.js';
 import { icon, toolbarStyles } from './toolbar.js';
 import type { Overlay, OverlayHost } from './types.js';
 
-const MOST_SUGGESTIONS = 8;
+const MAX_SUGGESTIONS = 8;
 /** Letters that Unicode does not take apart into a base and an accent. */
 const LETTERS: Record<string, string> = {
   ß: 'ss',
@@ -111,7 +111,7 @@ export function create(host: OverlayHost): Overlay {
   let found: SceneNode[] = [];
 
   const find = (): void => {
-    index ??= scene.present.nodes
+    index ??= scene.afterReaderFilters.nodes
       .filter((node) => !node.invisible)
       .map((node) => ({ node, name: fold(nameOfNode(node)), id: fold(node.id) }));
     const wanted = fold(query.trim());
@@ -119,7 +119,7 @@ export function create(host: OverlayHost): Overlay {
       .map(({ node, name, id }) => ({ node, rank: rankOf(wanted, name, id) }))
       .filter(({ rank }) => rank < Infinity);
     ranked.sort((a, b) => a.rank - b.rank || b.node.item.degree - a.node.item.degree);
-    found = ranked.slice(0, MOST_SUGGESTIONS).map(({ node }) => node);
+    found = ranked.slice(0, MAX_SUGGESTIONS).map(({ node }) => node);
     active = Math.min(active, Math.max(0, found.length - 1));
   };
   const show = (shown: boolean): void => {

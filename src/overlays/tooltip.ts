@@ -66,7 +66,7 @@ async function contentOf(host: OverlayHost, shown: SceneItem): Promise<Node[]> {
 export function create(host: OverlayHost, signal: AbortSignal): Overlay {
   const { pointing } = host.input;
   const { scene, renderer } = pointing;
-  const { attention } = scene;
+  const { states } = scene;
   // In the top layer it is clipped by nothing around the element, and scaled by nothing.
   const tooltip = Object.assign(document.createElement('div'), {
     className: 'panel tooltip',
@@ -80,11 +80,11 @@ export function create(host: OverlayHost, signal: AbortSignal): Overlay {
 
   const place = (): void => {
     if (!shown || !tooltip.matches(':popover-open')) return;
-    const followsPointer = pointer && shown !== attention.focused && (shown.kind !== 'node' || shown.size);
+    const followsPointer = pointer && shown !== states.focused && (shown.kind !== 'node' || shown.size);
     const middle = followsPointer ? host.viewport.toGraph(pointer!) : middleOf(scene, shown);
-    const reach = shown.kind === 'node' && !followsPointer ? shown.look.scale * scene.markScale : 0;
+    const reach = shown.kind === 'node' && !followsPointer ? shown.style.scale * scene.markScale : 0;
     const body = placeBox(
-      shown.kind === 'node' ? shown.figure.outline.box : { left: 0, top: 0, right: 0, bottom: 0 },
+      shown.kind === 'node' ? shown.shape.outline.box : { left: 0, top: 0, right: 0, bottom: 0 },
       middle.x,
       middle.y,
       reach,
@@ -109,8 +109,8 @@ export function create(host: OverlayHost, signal: AbortSignal): Overlay {
   };
 
   const sync = (): void => {
-    const busy = attention.dragged.size > 0 || host.camera.held || attention.barred || !scene.ready;
-    const wanted = touched?.shown ? touched : (attention.hovered ?? attention.focused);
+    const busy = states.dragged.size > 0 || host.camera.held || states.invalidTargets || !scene.ready;
+    const wanted = touched?.shown ? touched : (states.hovered ?? states.focused);
     if (wanted !== dismissed) dismissed = undefined;
     const item = busy || dismissed ? undefined : wanted;
     if (item === shown) return place();

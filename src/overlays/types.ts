@@ -1,6 +1,6 @@
 import type { CSSResult, TemplateResult } from 'lit';
 import type { Camera } from '../interaction/camera.js';
-import type { CarryActions } from '../interaction/drag-nodes.js';
+import type { DragActions } from '../interaction/drag-nodes.js';
 import type { Dragger } from '../interaction/dragger.js';
 import type { Commands } from '../interaction/editing/types.js';
 import type { Keyboard } from '../interaction/keyboard.js';
@@ -18,7 +18,7 @@ export interface Input {
   pointing: Pointing;
   dragger: Dragger;
   keyboard: Keyboard;
-  carry: CarryActions;
+  dragActions: DragActions;
   /** What a double click on a node or a link does, if anything. */
   open?: (item: SceneItem) => void;
 }
@@ -60,7 +60,7 @@ export interface Overlay {
   /** What stands in its corner, and what lies loose over the picture. */
   render?(corner: Corner): TemplateResult;
   renderLoose?(): TemplateResult | undefined;
-  /** The graph or its looks have changed. */
+  /** The graph or its styles have changed. */
   changed?(): void;
   /** A frame has been drawn. */
   drawn?(): void;

@@ -21,18 +21,18 @@ export function easeNodes(scene: Scene, share: number, zoom: number): boolean {
   const nodes = clusters.leaving.length > 0 ? [...scene.nodes, ...clusters.leaving] : scene.nodes;
   let farthest = 0;
   for (const node of nodes) {
-    const goal = node.standIn ?? node;
-    const way = Math.abs(goal.toX - node.x) + Math.abs(goal.toY - node.y);
+    const goal = node.collapsedInto ?? node;
+    const way = Math.abs(goal.targetX - node.x) + Math.abs(goal.targetY - node.y);
     if (way > farthest) farthest = way;
   }
   if (farthest === 0 && clusters.leaving.length === 0) return false;
   const arrived = farthest * (1 - share) * zoom < ARRIVED;
   for (const node of nodes) {
-    const goal = node.standIn ?? node;
-    node.x = arrived ? node.toX : node.x + (goal.toX - node.x) * share;
-    node.y = arrived ? node.toY : node.y + (goal.toY - node.y) * share;
+    const goal = node.collapsedInto ?? node;
+    node.x = arrived ? node.targetX : node.x + (goal.targetX - node.x) * share;
+    node.y = arrived ? node.targetY : node.y + (goal.targetY - node.y) * share;
   }
   if (arrived) clusters.leaving = [];
-  scene.geometry++;
+  scene.geometryVersion++;
   return !arrived;
 }

@@ -2,7 +2,7 @@ import type { SceneCluster, SceneLink, SceneNode } from '../scene/items.js';
 
 /** What the renderer asks of the templates. Their code loads only on a page that has some. */
 export interface Painter {
-  /** Gives each node the figure of its level of detail at this zoom. */
+  /** Gives each node the shape of its level of detail at this zoom. */
   setZoom(zoom: number): void;
   /** Brings the `drawing` of nodes up to date, as many as there is time for before `deadline`. */
   paintNodes(nodes: readonly SceneNode[], deadline: number): void;

@@ -2,21 +2,21 @@
 import { encloses, intersects, placeBox, type Box, type Point, type Size } from '../geometry/box.js';
 import { markScale, toScreen, visibleBox, type View } from '../geometry/view.js';
 import { equal } from '../support/plain.js';
-import { planDrawing, sketchOf, SVG_BUDGET, weightOf, type Plan } from '../scene/culling.js';
+import { drawListOf, sketchOf, SVG_BUDGET, weightOf, type DrawList } from '../scene/culling.js';
 import { createSvg, setAttributes } from './dom.js';
 import { containerAt, linkAt, nodeAt } from '../scene/hit-test.js';
 import type { SceneItem, SceneNode } from '../scene/items.js';
 import { labelLimit, type PlacedLabels } from '../scene/labels/candidates.js';
 import { itemsToReveal, revealLabels } from '../scene/labels/on-hover.js';
 import { placeLabels } from '../scene/labels/place.js';
-import type { Overview } from './canvas/layer.js';
+import type { CanvasLayer } from './canvas/layer.js';
 import type { Painter } from './painter.js';
 import { currentHull } from '../scene/routes.js';
 import type { Scene } from '../scene/scene.js';
-import { SvgLayer, type Frame } from './svg/layer.js';
-import { Theme } from './theme/page-theme.js';
+import { SvgLayer, type DrawContext } from './svg/layer.js';
+import { PageTheme } from './theme/page-theme.js';
 
-export interface Shot {
+export interface DrawRequest {
   view: View;
   size: Size;
   density: number;
@@ -34,7 +34,7 @@ const OVERSCAN = 0.2;
 /** Up to this weight, drawing again is as quick as moving the last picture. */
 const LIGHT = 500;
 /** How far a gesture may enlarge or shrink the last picture before it is drawn again. */
-const MOST_STRETCH = 2.5;
+const MAX_STRETCH = 2.5;
 /** With marks smaller than this, lines are so thin that they need a stronger colour. */
 const FAR = 0.55;
 const PAINT_MS = 12;
@@ -49,11 +49,11 @@ export class Renderer {
   readonly svg = createSvg('svg', { part: 'drawing' });
   readonly defs = createSvg('defs');
   /** Unseen and unscaled, for measuring. */
-  readonly bench = createSvg('g', { 'data-layer': 'bench' });
-  readonly theme: Theme;
+  readonly measureLayer = createSvg('g', { 'data-layer': 'measure' });
+  readonly theme: PageTheme;
   painter?: Painter;
   /** Only large graphs load one. Without it, all is SVG. */
-  overview?: Overview;
+  canvas?: CanvasLayer;
 
   readonly items: SvgLayer;
   /** Over everything: the selection box, handles and previews. */
@@ -64,11 +64,11 @@ export class Renderer {
   /** Moved by the compositor during a gesture. Scaling anything inside the SVG would lay all its text out again. */
   private readonly slide = document.createElement('div');
   private last?: {
-    shot: Shot;
-    geometry: number;
-    lettering: number;
+    request: DrawRequest;
+    geometryVersion: number;
+    labelVersion: number;
     region: Box;
-    plan: Plan;
+    list: DrawList;
     labels: PlacedLabels;
     unpainted: boolean;
   };
@@ -84,61 +84,61 @@ export class Renderer {
   ) {
     this.items = new SvgLayer(onImageError);
     this.world.append(this.items.element, this.tools);
-    this.svg.append(this.defs, this.world, this.bench);
+    this.svg.append(this.defs, this.world, this.measureLayer);
     this.slide.append(this.svg);
     this.surface.append(this.slide);
     setAttributes(this.surface, { part: 'surface', 'aria-hidden': 'true' });
-    this.theme = new Theme(host, frame, this.bench, () => scene.memoRoom);
+    this.theme = new PageTheme(host, frame, this.measureLayer, () => scene.cacheSize);
   }
 
   /** Whether the scene is too large to animate. */
-  get crowded(): boolean {
+  get isLarge(): boolean {
     return this.scene.nodes.length + this.scene.links.length > 3 * SVG_BUDGET;
   }
 
   /** Draws the scene sharp. Returns false where some templates or links had to wait for another frame. */
-  draw(shot: Shot): boolean {
+  draw(request: DrawRequest): boolean {
     const started = performance.now();
-    const { scene, last, overview } = this;
-    const { view, size } = shot;
-    const frame: Frame = { scene, theme: this.theme, zoom: view.zoom };
-    scene.setMarkScale(markScale(view.zoom, shot.density));
+    const { scene, last, canvas } = this;
+    const { view, size } = request;
+    const frame: DrawContext = { scene, theme: this.theme, zoom: view.zoom };
+    scene.setMarkScale(markScale(view.zoom, request.density));
     this.painter?.setZoom(view.zoom);
 
     const isCurrent = (): boolean =>
-      last?.geometry === scene.geometry && equal(last.shot, shot) && !last.unpainted;
+      last?.geometryVersion === scene.geometryVersion && equal(last.request, request) && !last.unpainted;
     // A fitted view has nothing beyond its edges.
-    const overscan = shot.fitted ? 0 : OVERSCAN;
+    const overscan = request.fitted ? 0 : OVERSCAN;
     const region = visibleBox(view, {
       width: size.width * (1 + 2 * overscan),
       height: size.height * (1 + 2 * overscan),
     });
-    const plan = isCurrent() ? last!.plan : planDrawing(scene, region, view.zoom, shot.svgOnly || !overview);
-    const active = this.activeItems(plan);
+    const list = isCurrent() ? last!.list : drawListOf(scene, region, view.zoom, request.svgOnly || !canvas);
+    const active = this.activeItems(list);
     this.painter?.paintNodes(
       active.filter((item) => item.kind === 'node'),
       Infinity,
     );
-    this.painter?.paintNodes(plan.svgNodes, started + PAINT_MS);
-    const ready = plan.svgNodes.filter((node) => !node.templated || node.drawing);
+    this.painter?.paintNodes(list.svgNodes, started + PAINT_MS);
+    const ready = list.svgNodes.filter((node) => !node.templated || node.drawing);
 
     const origin = toScreen(view, size, { x: 0, y: 0 });
-    const panels = shot.panels.map((box) => placeBox(box, -origin.x, -origin.y));
-    const stage = shot.fitted ? { ...frame, limit: labelLimit(view, size), panels } : frame;
+    const panels = request.panels.map((box) => placeBox(box, -origin.x, -origin.y));
+    const labelContext = request.fitted ? { ...frame, limit: labelLimit(view, size), panels } : frame;
     // The canvas and the labels over it are each work enough for a frame.
     const wasLabelled = !!last?.labels.size;
-    const labelsWait = !plan.svgLinks && (shot.unsettled || (!isCurrent() && !wasLabelled));
-    const isLettered = isCurrent() && last!.lettering === scene.lettering;
-    const resting: PlacedLabels = isLettered
+    const labelsWait = !list.svgLinks && (request.unsettled || (!isCurrent() && !wasLabelled));
+    const hasLabels = isCurrent() && last!.labelVersion === scene.labelVersion;
+    const resting: PlacedLabels = hasLabels
       ? last!.labels
       : labelsWait
         ? new Map()
-        : placeLabels(stage, plan.nodes, plan.links);
+        : placeLabels(labelContext, list.nodes, list.links);
     if (!isCurrent())
-      this.drawOverview(frame, region, overscan, shot.unsettled ? sketchOf(plan) : plan, ready);
-    else if (isLettered) overview?.drawMore();
-    overview?.element.toggleAttribute('data-dimmed', !!scene.attention.lit);
-    const labels = revealLabels(stage, resting, itemsToReveal(scene));
+      this.drawCanvas(frame, region, overscan, request.unsettled ? sketchOf(list) : list, ready);
+    else if (hasLabels) canvas?.drawMore();
+    canvas?.element.toggleAttribute('data-dimmed', !!scene.states.highlighted);
+    const labels = revealLabels(labelContext, resting, itemsToReveal(scene));
 
     const hulls = scene.clusters.open.filter(
       (cluster) => cluster.placed && intersects(currentHull(scene, cluster).box, region),
@@ -146,7 +146,7 @@ export class Renderer {
     const items = new Set([
       ...hulls,
       ...ready,
-      ...(plan.svgLinks ? plan.links : []),
+      ...(list.svgLinks ? list.links : []),
       ...labels.keys(),
       ...active,
     ]);
@@ -156,23 +156,23 @@ export class Renderer {
     if (this.world.getAttribute('transform') !== transform) this.world.setAttribute('transform', transform);
     this.slideBy('');
 
-    const unpainted = ready.length < plan.svgNodes.length;
+    const unpainted = ready.length < list.svgNodes.length;
     if (!isCurrent()) this.cost = performance.now() - started;
     this.last = {
-      shot,
-      geometry: scene.geometry,
-      lettering: labelsWait && !isLettered ? -1 : scene.lettering,
+      request,
+      geometryVersion: scene.geometryVersion,
+      labelVersion: labelsWait && !hasLabels ? -1 : scene.labelVersion,
       region,
-      plan,
+      list,
       labels: resting,
       unpainted,
     };
     this.weight = items.size - ready.length + weightOf(ready);
     // Fading very many elements would cost more frames than it is worth.
     this.surface.toggleAttribute('data-light', this.weight <= LIGHT);
-    this.surface.toggleAttribute('data-far', plan.svgLinks && view.zoom * scene.markScale < FAR);
+    this.surface.toggleAttribute('data-far', list.svgLinks && view.zoom * scene.markScale < FAR);
     this.drawnAt = performance.now();
-    return !unpainted && (overview?.finished ?? true) && (!labelsWait || shot.unsettled);
+    return !unpainted && (canvas?.finished ?? true) && (!labelsWait || request.unsettled);
   }
 
   /** A group that moves with the graph: under the items if its name is `background`, and else over them. */
@@ -187,15 +187,16 @@ export class Renderer {
   }
 
   /** Shows another view by moving the last picture. Returns false where it is better to draw again. */
-  preview({ view, size }: Shot): boolean {
+  preview({ view, size }: DrawRequest): boolean {
     const { last } = this;
-    if (!last || last.geometry !== this.scene.geometry || !equal(size, last.shot.size)) return false;
-    if (this.weight <= LIGHT && !this.overview?.element.isConnected) return false;
-    const drawn = last.shot.view;
+    if (!last || last.geometryVersion !== this.scene.geometryVersion || !equal(size, last.request.size))
+      return false;
+    if (this.weight <= LIGHT && !this.canvas?.element.isConnected) return false;
+    const drawn = last.request.view;
     const ratio = view.zoom / drawn.zoom;
-    const covered = last.plan.complete || encloses(last.region, visibleBox(view, size));
+    const covered = last.list.complete || encloses(last.region, visibleBox(view, size));
     const affordable = performance.now() - this.drawnAt > GESTURE_THRIFT * (this.cost + PAINTING_MS);
-    if (affordable && (!covered || ratio > MOST_STRETCH || ratio < 1 / MOST_STRETCH)) return false;
+    if (affordable && (!covered || ratio > MAX_STRETCH || ratio < 1 / MAX_STRETCH)) return false;
     const [x, y] = [(drawn.x - view.x) * view.zoom, (drawn.y - view.y) * view.zoom];
     this.slideBy(`translate(${x}px, ${y}px) scale(${ratio})`);
     return true;
@@ -209,28 +210,28 @@ export class Renderer {
     // A label may lie over other nodes, and the wide targets of parallel links overlap.
     const onInk = direct && !target.closest('[part=link-target], [part=node-label]:not([data-inside])');
     if (onInk && (this.tools.contains(target) || (direct.kind === 'node' && !direct.size))) return direct;
-    const { plan, shot } = this.last;
-    const near = nodeAt(this.scene, plan.nodes, at, shot.view.zoom, touch);
+    const { list, request } = this.last;
+    const near = nodeAt(this.scene, list.nodes, at, request.view.zoom, touch);
     if (near) return near;
     const isGround = !direct || direct.kind === 'cluster' || (direct.kind === 'node' && direct.size);
     if (!isGround && (onInk || direct.kind === 'node')) return direct;
     const isButton = isGround && target.closest('[data-action], .menu-button, .resize-button, .anchor');
     return (
-      (isButton ? direct : linkAt(this.scene, plan.links, at, shot.view.zoom)) ??
-      containerAt(plan.nodes, at) ??
+      (isButton ? direct : linkAt(this.scene, list.links, at, request.view.zoom)) ??
+      containerAt(list.nodes, at) ??
       direct
     );
   }
 
   /** What the reader is working with is always SVG. */
-  private activeItems({ svgLinks }: Plan): SceneItem[] {
-    const { hovered, focused, pressed, target, selected, lit = [] } = this.scene.attention;
+  private activeItems({ svgLinks }: DrawList): SceneItem[] {
+    const { hovered, focused, pressed, target, selected, highlighted = [] } = this.scene.states;
     const items = new Set([
       hovered,
       focused,
       pressed,
       target,
-      ...[...selected, ...lit].slice(0, SVG_BUDGET / 4),
+      ...[...selected, ...highlighted].slice(0, SVG_BUDGET / 4),
     ]);
     const coversCanvas = (item: SceneItem): boolean =>
       !svgLinks && item.kind === 'node' && !!item.size && item !== focused && !selected.has(item);
@@ -239,20 +240,26 @@ export class Renderer {
     );
   }
 
-  private drawOverview(frame: Frame, region: Box, overscan: number, plan: Plan, inSvg: SceneNode[]): void {
-    const { overview } = this;
-    if (!overview) return;
+  private drawCanvas(
+    frame: DrawContext,
+    region: Box,
+    overscan: number,
+    list: DrawList,
+    inSvg: SceneNode[],
+  ): void {
+    const { canvas } = this;
+    if (!canvas) return;
     // A canvas is slow to make, so a crowd gets its own while it still waits for its places.
     const isAwaited =
       this.scene.nodes.length + this.scene.links.length > SVG_BUDGET && !this.scene.nodes[0].placed;
-    if (plan.svgLinks && inSvg.length === plan.nodes.length && !isAwaited) return overview.clear();
+    if (list.svgLinks && inSvg.length === list.nodes.length && !isAwaited) return canvas.clear();
     const drawn = new Set(inSvg);
-    const nodes = drawn.size > 0 ? plan.nodes.filter((node) => !drawn.has(node)) : plan.nodes;
-    const { element } = overview;
+    const nodes = drawn.size > 0 ? list.nodes.filter((node) => !drawn.has(node)) : list.nodes;
+    const { element } = canvas;
     element.style.inset = `${-100 * overscan}%`;
     element.style.width = element.style.height = `${100 + 200 * overscan}%`;
     if (!element.isConnected) this.svg.before(element);
-    overview.draw(frame, region, nodes, plan.svgLinks ? [] : plan.links);
+    canvas.draw(frame, region, nodes, list.svgLinks ? [] : list.links);
   }
 
   private slideBy(transform: string): void {

@@ -11,27 +11,27 @@ import { isBreak, runAtOnce, type Steps } from '../support/slices.js';
 import { isRecord } from '../support/value-checks.js';
 import type { arrangeContainers } from './containers.js';
 import type { SceneNode } from './items.js';
-import { groupIndices, groupOf, Stylist } from './item-style.js';
+import { groupIndices, groupOf, StyleResolver } from './item-style.js';
 import type { Renderer } from '../render/renderer.js';
 import type { Scene, SceneChange } from './scene.js';
 import type { Templates } from '../render/templated/index.js';
-import type { AccessorSurroundings } from '../templates/item-accessor.js';
+import type { ExpressionEnv } from '../templates/item-accessor.js';
 import type { GraphViewAttributes } from '../elements/attributes.js';
-import type { Explorer } from '../viewer/reader-filters.js';
+import type { ReaderFilters } from '../viewer/reader-filters.js';
 import type { LayoutCause } from '../layout/run/choose-mode.js';
 import type { LayoutController } from '../viewer/layout/layout-controller.js';
 import { tableOf, type Accessors } from '../viewer/update/settings.js';
 
-export interface ComposerHost {
+export interface SceneBuilderHost {
   element: GraphViewAttributes;
   scene: Scene;
   renderer: Renderer;
   layout: LayoutController;
-  explorer: Explorer;
+  readerFilters: ReaderFilters;
   size(): Size;
 }
 
-export interface Score {
+export interface BuildInput {
   graph: Graph;
   /** The graph is another one, even where its ids are the same. */
   anew: boolean;
@@ -54,50 +54,50 @@ function* each<T>(items: readonly T[], work: (item: T) => void): Steps {
   }
 }
 
-export class Composer {
+export class SceneBuilder {
   templates?: Templates;
   /** Loaded for a graph with containers. Without it, all nodes stand side by side. */
   arrangeContainers?: typeof arrangeContainers;
   private groups: Memo<number>;
   /** Set while a node's look bears on nothing else, so that it can be changed by itself. */
-  private stylist?: Stylist;
+  private styles?: StyleResolver;
 
-  constructor(private readonly host: ComposerHost) {
+  constructor(private readonly host: SceneBuilderHost) {
     this.groups = groupIndices(host.scene);
   }
 
   /** Nothing is drawn while this runs, since the scene is half one state and half the next. */
-  *compose({ graph, anew, accessors, cause, report }: Score): Steps<StartMode | undefined> {
-    const { element, scene, renderer, layout, explorer } = this.host;
+  *build({ graph, anew, accessors, cause, report }: BuildInput): Steps<StartMode | undefined> {
+    const { element, scene, renderer, layout, readerFilters } = this.host;
     scene.ready = false;
     if (graph !== scene.graph) mergeChange(cause, yield* scene.update(graph, anew));
     if (cause.fresh) {
       this.groups = groupIndices(scene);
-      explorer.reset();
+      readerFilters.reset();
     }
 
     const size = this.host.size();
     const view = size.width > 0 && size.height > 0 ? size : UNSEEN_SIZE;
-    const around: AccessorSurroundings = {
+    const env: ExpressionEnv = {
       helpers: tableOf(element, 'helpers'),
       filters: tableOf(element, 'filters'),
       defaults: { view, theme: renderer.theme.values.name },
     };
-    const { filters, clusterOf } = accessors.castSettings(around);
+    const { filters, clusterOf } = accessors.filterSettings(env);
     const listed = filterGraph(graph, filters);
-    const present: Subgraph = explorer.narrow(listed, filters.hideUnlinked);
+    const present: Subgraph = readerFilters.narrow(listed, filters.hideUnlinked);
     yield;
-    cause.filtered ||= yield* scene.cast(listed, present, clusterOf, !!this.arrangeContainers);
+    cause.filtered ||= yield* scene.setVisible(listed, present, clusterOf, !!this.arrangeContainers);
 
     const hasGroups = scene.all.nodes.some((node) => groupOf(node) !== undefined);
-    const stylist = new Stylist(
-      accessors.lookSettings(around),
+    const styles = new StyleResolver(
+      accessors.styleSettings(env),
       renderer.theme,
       this.groups,
       hasGroups,
       report,
     );
-    yield* this.style(stylist, cause);
+    yield* this.style(styles, cause);
     const { templates } = this;
     if (templates) yield* templates.prepare();
     renderer.painter = templates;
@@ -107,45 +107,48 @@ export class Composer {
         theme: renderer.theme,
         definitionOf: (node) => this.definitionOf(node),
         *resize(nodes) {
-          for (const node of nodes) stylist.styleNode(node);
+          for (const node of nodes) styles.styleNode(node);
           if (templates) yield* templates.prepareOnly(nodes);
         },
       });
     scene.propagate();
 
     const settings = accessors.layoutSettings(view, {
-      ...around,
-      lookOf: ({ id }) => scene.nodeById.get(id)?.look,
+      ...env,
+      styleOf: ({ id }) => scene.nodeById.get(id)?.style,
     });
     const mode = yield* layout.sync(settings, cause, report);
     const isEntangled =
-      accessors.readsItems || scene.nested.length > 0 || templates?.hasSchemas || scene.present !== scene.all;
-    this.stylist = isEntangled ? undefined : stylist;
+      accessors.readsItems ||
+      scene.nested.length > 0 ||
+      templates?.hasSchemas ||
+      scene.afterReaderFilters !== scene.all;
+    this.styles = isEntangled ? undefined : styles;
     scene.ready = true;
     return mode;
   }
 
   /** Takes up new fields of a few nodes. Returns false where that needs a whole update. */
   restyle(nodes: readonly SceneNode[]): boolean {
-    const { stylist, templates } = this;
+    const { styles, templates } = this;
     const { scene } = this.host;
-    if (!stylist || nodes.some((node) => node.isContainer || node.cluster)) return false;
+    if (!styles || nodes.some((node) => node.isContainer || node.cluster)) return false;
     const marksOf = (node: SceneNode): unknown[] => [
-      { ...node.look, label: undefined },
-      node.figure,
-      node.links.map(({ look }) => look),
+      { ...node.style, label: undefined },
+      node.shape,
+      node.links.map(({ style }) => style),
     ];
     const before = nodes.map(marksOf);
-    const resized = nodes.filter((node) => stylist.styleNode(node));
-    for (const link of nodes.flatMap(({ links }) => links)) stylist.styleLink(link);
+    const resized = nodes.filter((node) => styles.styleNode(node));
+    for (const link of nodes.flatMap(({ links }) => links)) styles.styleLink(link);
     if (templates) runAtOnce(templates.prepareOnly(nodes));
     // A new label leaves the overview as it is.
-    if (equal(before, nodes.map(marksOf))) scene.lettering++;
-    else scene.geometry++;
-    return resized.length === 0 && !stylist.hasComplained;
+    if (equal(before, nodes.map(marksOf))) scene.labelVersion++;
+    else scene.geometryVersion++;
+    return resized.length === 0 && !styles.hasComplained;
   }
 
-  private *style(stylist: Stylist, cause: LayoutCause): Steps {
+  private *style(styles: StyleResolver, cause: LayoutCause): Steps {
     const { scene } = this.host;
     yield* each(scene.all.nodes, (node) => {
       node.isContainer =
@@ -153,14 +156,14 @@ export class Composer {
         (node.children.length > 0 ||
           node.item.container ||
           !!this.templates?.baseDefinition(node)?.isContainer);
-      if (stylist.styleNode(node)) cause.resized ??= 'data';
+      if (styles.styleNode(node)) cause.resized ??= 'data';
     });
     for (const cluster of scene.clusters.list) {
-      stylist.styleCluster(cluster);
-      if (cluster.standIn?.shown) stylist.styleNode(cluster.standIn);
+      styles.styleCluster(cluster);
+      if (cluster.collapsedNode?.shown) styles.styleNode(cluster.collapsedNode);
     }
-    yield* each(scene.all.links, (link) => stylist.styleLink(link));
-    for (const link of scene.clusters.refreshMergedLinks()) stylist.styleLink(link);
+    yield* each(scene.all.links, (link) => styles.styleLink(link));
+    for (const link of scene.clusters.refreshMergedLinks()) styles.styleLink(link);
   }
 
   private definitionOf(node: SceneNode): Fields {

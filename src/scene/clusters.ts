@@ -8,7 +8,7 @@ import type { Graph, GraphLink, GraphNode } from '../model/graph.js';
 import { groupBy } from '../support/group-by.js';
 import { LIMITS } from '../support/limits.js';
 import { SceneCluster, SceneLink, SceneNode } from './items.js';
-import type { Cast } from './scene.js';
+import type { ItemSet } from './scene.js';
 
 const HULL_PADDING = 18;
 /** More padding for each level of clusters inside, with room for their labels. */
@@ -22,9 +22,9 @@ const ignore = (): void => {};
 /** The hull around where a cluster's nodes are, or with `final`, where they are heading. */
 export function hullOf(cluster: SceneCluster, markScale: number, final = false): Hull {
   const points = cluster.drawn.flatMap((node): Point[] => {
-    const [x, y] = final ? [node.toX, node.toY] : [node.x, node.y];
-    const { outline } = node.figure;
-    const scale = node.look.scale * markScale;
+    const [x, y] = final ? [node.targetX, node.targetY] : [node.x, node.y];
+    const { outline } = node.shape;
+    const scale = node.style.scale * markScale;
     if (!node.placed) return [];
     if (!isCircle(outline)) return cornersOf(placeBox(outline.box, x, y, scale));
     const radius = Math.max(1, outline.box.right * scale);
@@ -38,8 +38,8 @@ function mergedLink(source: SceneNode, target: SceneNode, links: SceneLink[]): G
   const [first] = links;
   const towards = (end: SceneNode): boolean =>
     links.some(
-      ({ look, target: to }) =>
-        look?.arrows === 'both' || look?.arrows === ((to.standIn ?? to) === end ? 'head' : 'tail'),
+      ({ style, target: to }) =>
+        style?.arrows === 'both' || style?.arrows === ((to.collapsedInto ?? to) === end ? 'head' : 'tail'),
     );
   const [head, tail] = [towards(target), towards(source)];
   const data =
@@ -87,45 +87,46 @@ export class Clusters {
   }
 
   /** Sorts nodes into clusters, and returns what is to be drawn. */
-  gather(present: Cast, clusterOf: (node: GraphNode) => string | undefined): Cast {
+  gather(present: ItemSet, clusterOf: (node: GraphNode) => string | undefined): ItemSet {
     for (const cluster of this.known.values())
       Object.assign(cluster, { members: [], drawn: [], height: 0, shown: false });
     const inner = present.nodes.filter((node) => node.parent).sort((a, b) => a.depth - b.depth);
     const wasHidden = new Map<SceneNode, SceneNode>();
     for (const node of [...present.nodes.filter((each) => !each.parent), ...inner]) {
       // What is in a container is collapsed with it, and else in its cluster unless it has one of its own.
-      const id = node.parent?.standIn ? undefined : clusterOf(node.item);
+      const id = node.parent?.collapsedInto ? undefined : clusterOf(node.item);
       node.cluster = id === undefined ? node.parent?.cluster : this.ensure(id);
-      if (node.standIn) wasHidden.set(node, node.standIn);
-      node.standIn = undefined;
+      if (node.collapsedInto) wasHidden.set(node, node.collapsedInto);
+      node.collapsedInto = undefined;
       if (node.cluster) this.enter(node, this.chainOf(node.cluster));
     }
     this.list = [...this.known.values()]
       .filter(({ members }) => members.length > 0)
       .sort((a, b) => b.height - a.height);
     this.open = this.list.filter((cluster) => (cluster.shown = cluster.drawn.length > 0));
-    const standIns = new Set(present.nodes.flatMap((node) => node.standIn ?? []));
-    for (const node of standIns) node.item = this.standInItem(node.standsFor!);
+    const collapsedNodes = new Set(present.nodes.flatMap((node) => node.collapsedInto ?? []));
+    for (const node of collapsedNodes) node.item = this.collapsedItem(node.collapsedCluster!);
 
     // Members ease out of where their cluster stood, and into where it comes to stand.
     for (const [node, from] of wasHidden)
-      if (!node.standIn && node.placed && from.placed) [node.x, node.y] = [from.x, from.y];
+      if (!node.collapsedInto && node.placed && from.placed) [node.x, node.y] = [from.x, from.y];
     const stillLeaving = new Set(this.leaving);
     this.leaving = present.nodes.filter(
-      (node) => node.standIn && node.placed && node.look && (!wasHidden.has(node) || stillLeaving.has(node)),
+      (node) =>
+        node.collapsedInto && node.placed && node.style && (!wasHidden.has(node) || stillLeaving.has(node)),
     );
-    if (standIns.size === 0) {
+    if (collapsedNodes.size === 0) {
       this.merged.clear();
       return present;
     }
     this.followMembers();
     return {
-      nodes: [...present.nodes.filter((node) => !node.standIn), ...standIns],
+      nodes: [...present.nodes.filter((node) => !node.collapsedInto), ...collapsedNodes],
       links: this.mergeLinks(present.links),
     };
   }
 
-  /** Merged links take their arrows from the looks of their parts, so this follows the styling of those. */
+  /** Merged links take their arrows from the styles of their parts, so this follows the styling of those. */
   refreshMergedLinks(): SceneLink[] {
     return [...this.merged.values()].map(({ link, parts }) =>
       Object.assign(link, { item: mergedLink(link.source, link.target, parts) }),
@@ -134,13 +135,13 @@ export class Clusters {
 
   /** A collapsed cluster stands at the centroid of its members. */
   followMembers(): void {
-    for (const { standIn, members, collapsed } of this.list) {
+    for (const { collapsedNode, members, collapsed } of this.list) {
       const placed = collapsed ? members.filter((node) => node.placed) : [];
-      if (!standIn || placed.length === 0) continue;
-      const mean = (axis: 'toX' | 'toY'): number =>
+      if (!collapsedNode || placed.length === 0) continue;
+      const mean = (axis: 'targetX' | 'targetY'): number =>
         placed.reduce((sum, node) => sum + node[axis], 0) / placed.length;
-      if (standIn.shown) standIn.headFor(mean('toX'), mean('toY'));
-      else standIn.moveTo(mean('toX'), mean('toY'));
+      if (collapsedNode.shown) collapsedNode.setTarget(mean('targetX'), mean('targetY'));
+      else collapsedNode.moveTo(mean('targetX'), mean('targetY'));
     }
   }
 
@@ -178,18 +179,21 @@ export class Clusters {
     const closed = chain.findLastIndex(({ collapsed }) => collapsed);
     if (closed >= 0) {
       const cluster = chain[closed];
-      node.standIn = cluster.standIn ??= Object.assign(new SceneNode(this.standInItem(cluster)), {
-        standsFor: cluster,
-      });
+      node.collapsedInto = cluster.collapsedNode ??= Object.assign(
+        new SceneNode(this.collapsedItem(cluster)),
+        {
+          collapsedCluster: cluster,
+        },
+      );
     }
     chain.forEach((cluster, level) => {
       cluster.members.push(node);
       cluster.height = Math.max(cluster.height, level);
-      if (level > closed) cluster.drawn.push(node.standIn ?? node);
+      if (level > closed) cluster.drawn.push(node.collapsedInto ?? node);
     });
   }
 
-  private standInItem({ id, item, members }: SceneCluster): GraphNode {
+  private collapsedItem({ id, item, members }: SceneCluster): GraphNode {
     return readNode(
       { ...item.data, parent: undefined, id, label: item.label, count: members.length },
       -1,
@@ -198,14 +202,15 @@ export class Clusters {
   }
 
   private mergeLinks(links: readonly SceneLink[]): SceneLink[] {
-    const keyOf = (node: SceneNode): string => JSON.stringify([!!node.standIn, (node.standIn ?? node).id]);
-    const kept = links.filter(({ source, target }) => !source.standIn && !target.standIn);
-    const crossing = links.filter(({ source, target }) => source.standIn !== target.standIn);
+    const keyOf = (node: SceneNode): string =>
+      JSON.stringify([!!node.collapsedInto, (node.collapsedInto ?? node).id]);
+    const kept = links.filter(({ source, target }) => !source.collapsedInto && !target.collapsedInto);
+    const crossing = links.filter(({ source, target }) => source.collapsedInto !== target.collapsedInto);
     const groups = groupBy(crossing, ({ source, target }) => [keyOf(source), keyOf(target)].sort().join());
     const before = this.merged;
     this.merged = new Map();
     for (const [key, parts] of groups) {
-      const [source, target] = [parts[0].source, parts[0].target].map((end) => end.standIn ?? end);
+      const [source, target] = [parts[0].source, parts[0].target].map((end) => end.collapsedInto ?? end);
       const item = mergedLink(source, target, parts);
       const old = before.get(key)?.link;
       const link =

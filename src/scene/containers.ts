@@ -11,21 +11,21 @@ import {
   type Box,
   type Size,
 } from '../geometry/box.js';
-import { Floor, type Tile } from '../geometry/packing.js';
+import { Packer, type Tile } from '../geometry/packing.js';
 import type { Fields } from '../model/data.js';
 import type { Steps } from '../support/slices.js';
 import { SIZE } from '../support/value-checks.js';
 import type { SceneNode } from './items.js';
 import { blockOf, outsideLabel } from './labels/sides.js';
 import type { Scene } from './scene.js';
-import type { Theme } from '../render/theme/page-theme.js';
+import type { PageTheme } from '../render/theme/page-theme.js';
 
 export interface ContainerHost {
   scene: Scene;
-  theme: Theme;
+  theme: PageTheme;
   /** The node's `definition`, over that of its template. */
   definitionOf(node: SceneNode): Fields;
-  /** The nodes have new sizes, and need figures to match. */
+  /** The nodes have new sizes, and need shapes to match. */
   resize(nodes: SceneNode[]): Steps;
 }
 
@@ -40,7 +40,7 @@ const ROW_STRETCH = 1.25;
 const SAME = 1e-6;
 
 /** How far the area for children lies inside each edge of the body, with the margin. */
-function insetsOf({ largest: { outline, area = outline.box } }: SceneNode, definition: Fields): Box {
+function insetsOf({ layoutShape: { outline, area = outline.box } }: SceneNode, definition: Fields): Box {
   const { box } = outline;
   const margin = SIZE.read(definition.margin) ?? MARGIN;
   const [reservedWidth, reservedHeight] = [definition.reservedWidth, definition.reservedHeight].map(
@@ -56,8 +56,8 @@ function insetsOf({ largest: { outline, area = outline.box } }: SceneNode, defin
   return { left: snap(left), top: snap(top), right: snap(right), bottom: snap(bottom) };
 }
 
-function bodyOf({ largest, look }: SceneNode): Size {
-  return sizeOf(placeBox(largest.outline.box, 0, 0, look.scale));
+function bodyOf({ layoutShape, style }: SceneNode): Size {
+  return sizeOf(placeBox(layoutShape.outline.box, 0, 0, style.scale));
 }
 
 /** Siblings in an order that keeps linked ones together. */
@@ -77,7 +77,7 @@ function inLinkOrder(children: readonly SceneNode[]): SceneNode[] {
 
 /** The least size that a container may have, whatever is in it. */
 function leastSize(node: SceneNode, definition: Fields): Size {
-  const title = node.templated ? 0 : Math.ceil(node.look.inside?.width ?? 0) + 2 * MARGIN;
+  const title = node.templated ? 0 : Math.ceil(node.style.inside?.width ?? 0) + 2 * MARGIN;
   return {
     width: Math.max(title, SIZE.read(definition.minWidth) ?? 40),
     height: SIZE.read(definition.minHeight) ?? 40,
@@ -103,17 +103,17 @@ function arrange(host: ContainerHost, node: SceneNode): boolean {
       0,
   ];
   const size = { width: Math.max(wantedWidth, least.width), height: Math.max(wantedHeight, least.height) };
-  const origin = node.placed ? { x: node.toX, y: node.toY } : { x: 0, y: 0 };
+  const origin = node.placed ? { x: node.targetX, y: node.targetY } : { x: 0, y: 0 };
   const takesPlaceOfChildren = !node.placed && children.some((child) => child.placed && !child.offset);
 
   const tiles = new Map<SceneNode, Tile>();
   for (const child of children) {
     tiles.set(child, {
-      ...(child.offset ?? { x: child.toX - origin.x, y: child.toY - origin.y }),
+      ...(child.offset ?? { x: child.targetX - origin.x, y: child.targetY - origin.y }),
       ...bodyOf(child),
     });
   }
-  const floor = new Floor(SIZE.read(definition.gap) ?? GAP);
+  const floor = new Packer(SIZE.read(definition.gap) ?? GAP);
   // The larger stay, and of equals the ones that were there.
   const rank = (child: SceneNode): number =>
     tiles.get(child)!.width * tiles.get(child)!.height + (child.offset ? 1 : 0);
@@ -184,11 +184,11 @@ function arrange(host: ContainerHost, node: SceneNode): boolean {
   if (takesPlaceOfChildren || centre.x !== 0 || centre.y !== 0) {
     if (node.offset) node.offset = { x: node.offset.x + centre.x, y: node.offset.y + centre.y };
     if (node.placed || takesPlaceOfChildren)
-      [node.toX, node.toY] = [origin.x + centre.x, origin.y + centre.y];
-    if (takesPlaceOfChildren) node.moveTo(node.toX, node.toY);
+      [node.targetX, node.targetY] = [origin.x + centre.x, origin.y + centre.y];
+    if (takesPlaceOfChildren) node.moveTo(node.targetX, node.targetY);
     // A pin holds the container, and not the point that was its centre before it grew.
-    if (node.placed && node.fx !== undefined) node.fx = node.toX;
-    if (node.placed && node.fy !== undefined) node.fy = node.toY;
+    if (node.placed && node.fx !== undefined) node.fx = node.targetX;
+    if (node.placed && node.fy !== undefined) node.fy = node.targetY;
   }
   const changed = size.width !== node.size?.width || size.height !== node.size.height;
   node.size = size;
@@ -197,10 +197,10 @@ function arrange(host: ContainerHost, node: SceneNode): boolean {
 
 /** At the top level, only what lies on a container makes way. */
 function clearTopLevel(roots: readonly SceneNode[]): void {
-  const floor = new Floor(GAP);
-  const tileOf = (node: SceneNode): Tile => ({ x: node.toX, y: node.toY, ...bodyOf(node) });
+  const floor = new Packer(GAP);
+  const tileOf = (node: SceneNode): Tile => ({ x: node.targetX, y: node.targetY, ...bodyOf(node) });
   const area = (node: SceneNode): number => (node.size ? node.size.width * node.size.height : 0);
-  const containers = new Floor(0);
+  const containers = new Packer(0);
   const placed = roots.filter((node) => node.placed).sort((a, b) => area(b) - area(a));
   const displaced: SceneNode[] = [];
   for (const node of placed) {
@@ -212,7 +212,7 @@ function clearTopLevel(roots: readonly SceneNode[]): void {
     const tile = tileOf(node);
     floor.free(tile);
     floor.add(tile);
-    node.headFor(tile.x, tile.y);
+    node.setTarget(tile.x, tile.y);
   }
 }
 

@@ -2,12 +2,12 @@ import { centredBox, placeBox, type Box } from '../geometry/box.js';
 import type { SceneNode } from './items.js';
 
 /** The part of a container in which the bodies of its children may lie, in graph coordinates. */
-export function roomIn(node: SceneNode): Box {
+export function contentBox(node: SceneNode): Box {
   const { left, top, right, bottom } = placeBox(
-    node.largest.outline.box,
-    node.toX,
-    node.toY,
-    node.look.scale,
+    node.layoutShape.outline.box,
+    node.targetX,
+    node.targetY,
+    node.style.scale,
   );
   const { insets = centredBox(0, 0) } = node;
   return {

@@ -9,11 +9,11 @@ import type { Scene } from './scene.js';
 export const SVG_BUDGET = 2500;
 const TEMPLATE_WEIGHT = 5;
 const QUICK_TEMPLATES = 100;
-const MOST_IN_SKETCH = 4000;
+const MAX_IN_SKETCH = 4000;
 /** Screen widths in pixels from which a template, and a built-in shape, is worth an element. */
 const READABLE = { template: 24, shape: 8 };
 
-export interface Plan {
+export interface DrawList {
   nodes: SceneNode[];
   links: SceneLink[];
   /** The nodes that are to be SVG. The rest go on the canvas. */
@@ -39,8 +39,8 @@ export function mayNeedCanvas({ nodes, links }: Graph, templated: boolean): bool
 }
 
 export function nodeTouches(scene: Scene, node: SceneNode, region: Box): boolean {
-  const { bounds } = node.figure;
-  const scale = node.look.scale * scene.markScale;
+  const { bounds } = node.shape;
+  const scale = node.style.scale * scene.markScale;
   return (
     node.x + bounds.right * scale >= region.left &&
     node.x + bounds.left * scale <= region.right &&
@@ -67,16 +67,16 @@ export function linkTouches(scene: Scene, link: SceneLink, region: Box): boolean
   return 2 * Math.abs(centreSide) <= Math.abs(dx) * (bottom - top) + Math.abs(dy) * (right - left);
 }
 
-function strayOf(scene: Scene, { source, target, look }: SceneLink): number {
-  const reach = ({ figure: { bounds }, look }: SceneNode): number =>
-    (bounds.right - bounds.left + bounds.bottom - bounds.top) * look.scale;
+function strayOf(scene: Scene, { source, target, style }: SceneLink): number {
+  const reach = ({ shape: { bounds }, style }: SceneNode): number =>
+    (bounds.right - bounds.left + bounds.bottom - bounds.top) * style.scale;
   const length = Math.abs(source.x - target.x) + Math.abs(source.y - target.y);
   return (
-    (reach(source) + reach(target) + 150) * scene.markScale + length * (0.5 + Math.abs(look.curvature ?? 0))
+    (reach(source) + reach(target) + 150) * scene.markScale + length * (0.5 + Math.abs(style.curvature ?? 0))
   );
 }
 
-export function planDrawing(scene: Scene, region: Box, zoom: number, svgOnly: boolean): Plan {
+export function drawListOf(scene: Scene, region: Box, zoom: number, svgOnly: boolean): DrawList {
   const small = scene.links.length <= SVG_BUDGET && weightOf(scene.nodes) + scene.links.length <= SVG_BUDGET;
   const { leaving } = scene.clusters;
   const nodes = (leaving.length > 0 ? [...leaving, ...scene.nodes] : scene.nodes).filter((node) =>
@@ -91,8 +91,8 @@ export function planDrawing(scene: Scene, region: Box, zoom: number, svgOnly: bo
     return { nodes, links, svgNodes: nodes, svgLinks: true, complete };
   }
   // A container in SVG would hide the links on the canvas under it.
-  const readable = nodes.filter(({ figure: { bounds }, look, templated, size }) => {
-    const width = (bounds.right - bounds.left) * look.scale * scene.markScale * zoom;
+  const readable = nodes.filter(({ shape: { bounds }, style, templated, size }) => {
+    const width = (bounds.right - bounds.left) * style.scale * scene.markScale * zoom;
     return !size && width >= (templated ? READABLE.template : READABLE.shape);
   });
   return {
@@ -105,9 +105,9 @@ export function planDrawing(scene: Scene, region: Box, zoom: number, svgOnly: bo
 }
 
 /** An even sample of a plan, for a picture that will be out of date in a moment. */
-export function sketchOf(plan: Plan): Plan {
+export function sketchOf(plan: DrawList): DrawList {
   const sample = <T>(items: T[]): T[] => {
-    const stride = Math.ceil(items.length / MOST_IN_SKETCH);
+    const stride = Math.ceil(items.length / MAX_IN_SKETCH);
     return stride > 1
       ? Array.from({ length: Math.floor(items.length / stride) }, (_, index) => items[index * stride])
       : items;

@@ -15,13 +15,13 @@ import { boxOfPatch } from '../geometry/label-space.js';
 import type { Extent } from '../geometry/view.js';
 import { hullOf } from './clusters.js';
 import type { SceneCluster, SceneLink, SceneNode } from './items.js';
-import { blockOf, centreXOf, loopLabelShift, outsideLabel, spotsOf } from './labels/sides.js';
+import { blockOf, centreXOf, loopLabelShift, outsideLabel, labelSides } from './labels/sides.js';
 import { finalRouteOf, isDirect } from './routes.js';
 import type { Scene } from './scene.js';
-import type { Theme } from '../render/theme/page-theme.js';
+import type { PageTheme } from '../render/theme/page-theme.js';
 
 /** Past this many nodes, most labels are hidden at the fitted zoom, and those that show keep inside by themselves. */
-const MOST_LABELLED = 400;
+const MAX_LABELLED = 400;
 /** A label may claim this share of the width on either side, so that one long name cannot shrink the graph away. */
 const LABEL_SHARE = { few: 0.35, many: 0.13 };
 /** Small dots may be enlarged up to this size on screen, in pixels. */
@@ -33,12 +33,16 @@ const FEW = 12;
 const POINT = centredBox(0, 0);
 
 function nodeExtent(node: SceneNode): Extent {
-  return { x: node.toX, y: node.toY, mark: placeBox(node.largest.bounds, 0, 0, node.look.scale) };
+  return {
+    x: node.targetX,
+    y: node.targetY,
+    mark: placeBox(node.layoutShape.bounds, 0, 0, node.style.scale),
+  };
 }
 
-function linkExtents(link: SceneLink, theme: Theme): Extent[] {
-  const label = link.look.labelVisibility === 'always' && outsideLabel(link);
-  if (link.look.hidden || (isDirect(link) && !label)) return [];
+function linkExtents(link: SceneLink, theme: PageTheme): Extent[] {
+  const label = link.style.labelVisibility === 'always' && outsideLabel(link);
+  if (link.style.hidden || (isDirect(link) && !label)) return [];
   const { curve, middle, angle } = finalRouteOf(link);
   const extents: Extent[] = samplesOf(curve, 6).map((point) => ({ ...point, mark: POINT }));
   if (label) {
@@ -49,14 +53,14 @@ function linkExtents(link: SceneLink, theme: Theme): Extent[] {
       ...centre,
       width: Math.min(block.width, 120),
       height: block.height,
-      angle: isLoop || link.look.smooth ? 0 : angle,
+      angle: isLoop || link.style.smooth ? 0 : angle,
     });
     extents.push({ ...middle, mark: POINT, label: { at: { x: 0, y: 0 }, box } });
   }
   return extents;
 }
 
-function hullExtents(cluster: SceneCluster, theme: Theme): Extent[] {
+function hullExtents(cluster: SceneCluster, theme: PageTheme): Extent[] {
   if (!cluster.placed) return [];
   const { box, top } = hullOf(cluster, 1, true);
   const extents: Extent[] = cornersOf(box).map((corner) => ({ ...corner, mark: POINT }));
@@ -76,10 +80,10 @@ function hullExtents(cluster: SceneCluster, theme: Theme): Extent[] {
 /** Two extents that stand for very many nodes. */
 function rimOf(nodes: readonly SceneNode[]): Extent[] {
   const [places, marks] = [emptyBox(), emptyBox()];
-  for (const { toX, toY, largest, look } of nodes) {
-    include(places, toX, toY);
-    include(marks, largest.bounds.left * look.scale, largest.bounds.top * look.scale);
-    include(marks, largest.bounds.right * look.scale, largest.bounds.bottom * look.scale);
+  for (const { targetX, targetY, layoutShape, style } of nodes) {
+    include(places, targetX, targetY);
+    include(marks, layoutShape.bounds.left * style.scale, layoutShape.bounds.top * style.scale);
+    include(marks, layoutShape.bounds.right * style.scale, layoutShape.bounds.bottom * style.scale);
   }
   return [
     { x: places.left, y: places.top, mark: marks },
@@ -87,11 +91,11 @@ function rimOf(nodes: readonly SceneNode[]): Extent[] {
   ];
 }
 
-function ownExtents(scene: Scene, subset: readonly SceneNode[], theme: Theme, size: Size): Extent[] {
+function ownExtents(scene: Scene, subset: readonly SceneNode[], theme: PageTheme, size: Size): Extent[] {
   const nodes = subset.filter((node) => node.placed);
   const hulls =
     subset === scene.nodes ? scene.clusters.open.flatMap((cluster) => hullExtents(cluster, theme)) : [];
-  if (nodes.length > MOST_LABELLED) return [...rimOf(nodes), ...hulls];
+  if (nodes.length > MAX_LABELLED) return [...rimOf(nodes), ...hulls];
   const centreX = centreXOf(scene.nodes);
   // In a small element most labels hide, and room for them all would leave none for the graph.
   const isRoomy = nodes.length * LABEL_AREA <= size.width * size.height;
@@ -101,14 +105,14 @@ function ownExtents(scene: Scene, subset: readonly SceneNode[], theme: Theme, si
   const extents = nodes.map((node) => {
     const label = outsideLabel(node);
     if (!label) return nodeExtent(node);
-    const [{ at, box }] = spotsOf(node, label, blockOf(node, label, theme), centreX);
+    const [{ at, box }] = labelSides(node, label, blockOf(node, label, theme), centreX);
     const kept = { ...box, left: Math.max(box.left, -reach), right: Math.min(box.right, reach) };
     return { ...nodeExtent(node), label: { at, box: kept } };
   });
   extents.push(...hulls);
   const members = new Set(nodes);
   const links = scene.links.filter((link) => members.has(link.source) && members.has(link.target));
-  return links.length > 2 * MOST_LABELLED
+  return links.length > 2 * MAX_LABELLED
     ? extents
     : extents.concat(links.flatMap((link) => linkExtents(link, theme)));
 }
@@ -130,19 +134,24 @@ function mirrored({ x, y, mark, label }: Extent): Extent {
 }
 
 /** Where `focus` nodes are held on or around the origin, the whole graph is framed with that at its centre. */
-export function extentsOf(scene: Scene, subset: readonly SceneNode[], theme: Theme, size: Size): Extent[] {
+export function extentsOf(
+  scene: Scene,
+  subset: readonly SceneNode[],
+  theme: PageTheme,
+  size: Size,
+): Extent[] {
   const extents = ownExtents(scene, subset, theme, size);
   const focus = subset === scene.nodes ? subset.filter(({ item }) => item.focus) : [];
-  const sum = (axis: 'toX' | 'toY'): number => focus.reduce((total, node) => total + node[axis], 0);
-  const isCentred = focus.length > 0 && Math.hypot(sum('toX'), sum('toY')) < 1;
+  const sum = (axis: 'targetX' | 'targetY'): number => focus.reduce((total, node) => total + node[axis], 0);
+  const isCentred = focus.length > 0 && Math.hypot(sum('targetX'), sum('targetY')) < 1;
   return isCentred ? [...extents, ...extents.map(mirrored)] : extents;
 }
 
 /** How far fitting may zoom in: never for cards or a lone node, and up to twice for a crowd of small dots. */
 export function largestFitZoom(nodes: readonly SceneNode[]): number {
-  const sizes = nodes.slice(0, MOST_LABELLED).map(({ largest, look }) => {
-    const { width, height } = sizeOf(largest.bounds);
-    return Math.max(width, height) * look.scale;
+  const sizes = nodes.slice(0, MAX_LABELLED).map(({ layoutShape, style }) => {
+    const { width, height } = sizeOf(layoutShape.bounds);
+    return Math.max(width, height) * style.scale;
   });
   const median = sizes.sort((a, b) => a - b)[sizes.length >> 1] ?? 0;
   return clamp(Math.min(COMFORTABLE_DOT / median, 1 + (nodes.length - 1) / 10), 1, 2);

@@ -11,7 +11,7 @@ import type { Scene } from './scene.js';
 const LINK_REACH = 7;
 const NODE_TARGET = { mouse: 9, touch: 18 };
 /** A speck's target grows no further, or a crowd of them would leave no background to pan by. */
-const MOST_GROWTH = 2;
+const MAX_GROWTH = 2;
 
 export function nodeAt(
   scene: Scene,
@@ -25,14 +25,14 @@ export function nodeAt(
   let [best, least]: [SceneNode | undefined, number] = [undefined, Infinity];
   for (const node of nodes) {
     if (!nodeTouches(scene, node, region) || node.size || node.invisible || !node.shown) continue;
-    const { outline } = node.figure;
-    const scale = node.look.scale * scene.markScale;
+    const { outline } = node.shape;
+    const scale = node.style.scale * scene.markScale;
     const away = Math.max(
       0,
       distanceTo(outline, { x: (at.x - node.x) / scale, y: (at.y - node.y) / scale }) * scale,
     );
     const radius = Math.min(outline.box.right, outline.box.bottom) * scale;
-    const reach = Math.max(0, Math.min(target - radius, Math.max(MOST_GROWTH * radius, 2 / zoom)));
+    const reach = Math.max(0, Math.min(target - radius, Math.max(MAX_GROWTH * radius, 2 / zoom)));
     // Of two bodies that hold the point, the later one is drawn on top.
     if (away <= reach && away <= least) [best, least] = [node, away];
   }
@@ -49,10 +49,10 @@ export function linkAt(
   const region = placeBox(centredBox(4 * reach, 4 * reach), at.x, at.y);
   let [best, least]: [SceneLink | undefined, number] = [undefined, reach];
   for (const link of links) {
-    if (link.look.hidden || !linkTouches(scene, link, region)) continue;
+    if (link.style.hidden || !linkTouches(scene, link, region)) continue;
     const { curve, straight } = routeOf(scene, link);
     const away =
-      distanceToLine(samplesOf(curve, straight ? 1 : 24), at) - (link.look.width * scene.markScale) / 2;
+      distanceToLine(samplesOf(curve, straight ? 1 : 24), at) - (link.style.width * scene.markScale) / 2;
     if (away < least) [best, least] = [link, away];
   }
   return best;
@@ -63,7 +63,7 @@ export function containerAt(nodes: readonly SceneNode[], at: Point): SceneNode |
   const holdsPoint = (node: SceneNode): boolean =>
     !!node.size &&
     !node.invisible &&
-    distanceTo(node.figure.outline, { x: at.x - node.x, y: at.y - node.y }) <= 0;
+    distanceTo(node.shape.outline, { x: at.x - node.x, y: at.y - node.y }) <= 0;
   return nodes
     .filter(holdsPoint)
     .sort((a, b) => a.depth - b.depth)

@@ -1,7 +1,7 @@
 /** What the reader is pointing at, holding and choosing. */
 import type { SceneItem, SceneLink, SceneNode } from './items.js';
 
-export class Attention {
+export class ItemStates {
   hovered?: SceneItem;
   /** Where the keyboard is. */
   focused?: SceneItem;
@@ -10,22 +10,22 @@ export class Attention {
   readonly selected = new Set<SceneNode | SceneLink>();
   readonly dragged = new Set<SceneItem>();
   /** During an edit: the nodes that it may not end on, and the one that it would end on now. */
-  barred?: Set<SceneNode>;
+  invalidTargets?: Set<SceneNode>;
   target?: SceneNode;
-  private litFor?: { links: SceneLink[]; items: Set<SceneItem> };
+  private highlightedFor?: { links: SceneLink[]; items: Set<SceneItem> };
 
   /** A hovered node with its neighbours. All else is dimmed. */
-  get lit(): Set<SceneItem> | undefined {
+  get highlighted(): Set<SceneItem> | undefined {
     const node = this.hovered;
-    if (node?.kind !== 'node' || node.size || this.dragged.size > 0 || this.barred) return undefined;
-    if (this.litFor?.links !== node.links) {
+    if (node?.kind !== 'node' || node.size || this.dragged.size > 0 || this.invalidTargets) return undefined;
+    if (this.highlightedFor?.links !== node.links) {
       const ends = [node, ...node.links.map((link) => link.otherEnd(node))];
-      this.litFor = {
+      this.highlightedFor = {
         links: node.links,
         items: new Set([...ends.flatMap((end) => end.lineage), ...node.links]),
       };
     }
-    return this.litFor.items;
+    return this.highlightedFor.items;
   }
 
   isSelected(item: SceneItem): boolean {
@@ -34,7 +34,9 @@ export class Attention {
 
   /** The item's states, as the words of its `part`. */
   statesOf(item: SceneItem): string {
-    const dimmed = this.barred ? this.barred.has(item as SceneNode) : this.lit?.has(item) === false;
+    const dimmed = this.invalidTargets
+      ? this.invalidTargets.has(item as SceneNode)
+      : this.highlighted?.has(item) === false;
     return (
       (this.isSelected(item) ? ' selected' : '') +
       (this.hovered === item ? ' hovered' : '') +

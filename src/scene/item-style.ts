@@ -1,5 +1,5 @@
 /** Works out how each item looks, from accessors, its own fields, constants and defaults. */
-import { builtInBody, textBlock, type Lettering } from '../geometry/body.js';
+import { builtInBody, textBlock, type FontMetrics } from '../geometry/body.js';
 import { shapeOutline } from '../geometry/shapes.js';
 import { nameOf, resolver, type Item, type Setting } from '../model/accessor.js';
 import { defaultRadius, defaultShape } from '../model/appearance.js';
@@ -11,20 +11,20 @@ import { equal } from '../support/plain.js';
 import type { Report } from '../support/problems.js';
 import { check, COLOR, SIZE, NUMBER, TEXT, type Kind } from '../support/value-checks.js';
 import {
-  plainFigure,
-  type Figure,
-  type LinkLook,
-  type NodeLook,
+  plainShape,
+  type NodeShape,
+  type LinkStyle,
+  type NodeStyle,
   type SceneCluster,
   type SceneLink,
   type SceneNode,
 } from './items.js';
 import { TITLE_INSET } from '../render/svg/node-shapes.js';
 import type { Scene } from './scene.js';
-import { letteringOf } from '../render/theme/canvas-text.js';
-import type { Theme } from '../render/theme/page-theme.js';
+import { metricsOf } from '../render/theme/canvas-text.js';
+import type { PageTheme } from '../render/theme/page-theme.js';
 
-export const LOOK_ACCESSORS = [
+export const STYLE_ACCESSORS = [
   'nodeSize',
   'nodeColor',
   'nodeLabel',
@@ -35,16 +35,16 @@ export const LOOK_ACCESSORS = [
   'linkCurvature',
 ] as const;
 
-export interface LookSettings {
-  accessors: Partial<Record<(typeof LOOK_ACCESSORS)[number], Setting>>;
+export interface StyleSettings {
+  accessors: Partial<Record<(typeof STYLE_ACCESSORS)[number], Setting>>;
   directed: boolean;
   nodeLabels: boolean;
-  smooth?: LinkLook['smooth'];
+  smooth?: LinkStyle['smooth'];
   linkLabels: LabelVisibility;
 }
 
 const LINK_WIDTH = 1.25;
-const LARGEST_STAND_IN = 44;
+const MAX_COLLAPSED_RADIUS = 44;
 const LONGEST_TITLE = 260;
 
 const ownValue = <T>(_item: Item, own?: T): T | undefined => own;
@@ -60,7 +60,7 @@ export function groupIndices(scene: Scene): Memo<number> {
   let count = 0;
   return new Memo(
     () => count++,
-    () => scene.memoRoom,
+    () => scene.cacheSize,
   );
 }
 
@@ -70,16 +70,16 @@ export function groupOf({ item, cluster }: SceneNode): string | undefined {
 }
 
 /** One pass over the items with one set of settings. */
-export class Stylist {
+export class StyleResolver {
   hasComplained = false;
   private readonly report: Report;
   private readonly color: Kind<string>;
   private readonly read;
-  private readonly figures = new Map<string, Figure>();
+  private readonly shapes = new Map<string, NodeShape>();
 
   constructor(
-    private readonly settings: LookSettings,
-    private readonly theme: Theme,
+    private readonly settings: StyleSettings,
+    private readonly theme: PageTheme,
     private readonly groups: Memo<number>,
     private readonly hasGroups: boolean,
     sink: Report,
@@ -106,46 +106,46 @@ export class Stylist {
 
   /** Returns whether the node's size, as its data and the attributes give it, has changed. */
   styleNode(node: SceneNode): boolean {
-    const before = node.look;
-    const look = node.standsFor
-      ? this.standInLook(node.standsFor)
+    const before = node.style;
+    const style = node.collapsedCluster
+      ? this.collapsedStyle(node.collapsedCluster)
       : node.isContainer
-        ? this.containerLook(node)
-        : this.nodeLook(node);
+        ? this.containerStyle(node)
+        : this.nodeStyle(node);
     node.block = undefined;
     if (!node.templated) node.invisible = node.item.hide;
-    if (equal(look, before)) return false;
-    node.look = look;
+    if (equal(style, before)) return false;
+    node.style = style;
     const templated = node.templated;
-    node.builtIn = this.figureOf(look);
-    if (!templated) node.figure = node.largest = node.builtIn;
-    if (look.container || before?.container || node.standsFor) return false;
-    const sizedByLabel = look.inside && node.item.width === undefined;
+    node.builtInShape = this.shapeOf(style);
+    if (!templated) node.shape = node.layoutShape = node.builtInShape;
+    if (style.container || before?.container || node.collapsedCluster) return false;
+    const sizedByLabel = style.inside && node.item.width === undefined;
     const keys = sizedByLabel
       ? (['radius', 'scale'] as const)
       : (['radius', 'scale', 'width', 'height'] as const);
-    return before !== undefined && keys.some((key) => look[key] !== before[key]);
+    return before !== undefined && keys.some((key) => style[key] !== before[key]);
   }
 
   styleLink(link: SceneLink): void {
-    const look = this.linkLook(link.item);
-    look.hidden ||= link.source.invisible || link.target.invisible;
+    const style = this.linkStyle(link.item);
+    style.hidden ||= link.source.invisible || link.target.invisible;
     link.block = undefined;
-    if (!equal(look, link.look)) link.look = look;
+    if (!equal(style, link.style)) link.style = style;
   }
 
   /** A cluster has its own colour, else the one that its members share, else one of the palette. */
   styleCluster(cluster: SceneCluster): void {
     const { item, members, id } = cluster;
-    const colors = new Set(members.map(({ look }) => look.color));
+    const colors = new Set(members.map(({ style }) => style.color));
     const [first] = colors;
     const shared = colors.size === 1 && !this.theme.isFaint(first) ? first : undefined;
     cluster.color = this.color.read(item.color) ?? shared ?? this.theme.groupColor(this.groups.get(id));
     cluster.block = undefined;
   }
 
-  private standInLook({ item, color, members: { length: count } }: SceneCluster): NodeLook {
-    const radius = Math.round(Math.min(LARGEST_STAND_IN, 12 + 2.5 * Math.sqrt(count)));
+  private collapsedStyle({ item, color, members: { length: count } }: SceneCluster): NodeStyle {
+    const radius = Math.round(Math.min(MAX_COLLAPSED_RADIUS, 12 + 2.5 * Math.sqrt(count)));
     const { borderColor, opacity, label: text } = item;
     return {
       shape: 'circle',
@@ -161,14 +161,14 @@ export class Stylist {
     };
   }
 
-  private containerLook(node: SceneNode): NodeLook {
-    const { label, ...look } = this.nodeLook(node);
+  private containerStyle(node: SceneNode): NodeStyle {
+    const { label, ...style } = this.nodeStyle(node);
     const { nodeFont, neutral } = this.theme.values;
-    const lettering = letteringOf({ ...nodeFont, face: '600' }, label.fontSize);
-    const inside = label.text ? textBlock(label.text, lettering, LONGEST_TITLE, 1) : undefined;
-    const color = look.ownColor || groupOf(node) !== undefined ? look.color : neutral;
+    const metrics = metricsOf({ ...nodeFont, face: '600' }, label.fontSize);
+    const inside = label.text ? textBlock(label.text, metrics, LONGEST_TITLE, 1) : undefined;
+    const color = style.ownColor || groupOf(node) !== undefined ? style.color : neutral;
     return {
-      ...look,
+      ...style,
       ...node.size,
       shape: 'box',
       scale: 1,
@@ -177,7 +177,7 @@ export class Stylist {
       inside,
       color,
       container: true,
-      tinted: !look.ownColor,
+      tinted: !style.ownColor,
     };
   }
 
@@ -191,7 +191,7 @@ export class Stylist {
     return this.hasGroups ? this.theme.values.neutral : this.theme.values.node;
   }
 
-  private nodeLook(node: SceneNode): NodeLook {
+  private nodeStyle(node: SceneNode): NodeStyle {
     const { item } = node;
     const givenRadius = this.read.nodeSize(item, item.radius);
     const radius = givenRadius ?? defaultRadius(item);
@@ -199,14 +199,14 @@ export class Stylist {
     const ownText = item.hasLabel ? item.label.text : undefined;
     const text = this.settings.nodeLabels ? (this.read.nodeLabel(item, ownText) ?? item.label.text) : '';
     const label = text === item.label.text ? item.label : { ...item.label, text };
-    const lettering = (): Lettering => letteringOf(this.theme.values.nodeFont, label.fontSize);
+    const metrics = (): FontMetrics => metricsOf(this.theme.values.nodeFont, label.fontSize);
     const own = this.read.nodeColor(item, this.checked(item.color, item));
     return {
       color: own ?? this.defaultColor(node),
       ownColor: own !== undefined,
       shape,
       radius,
-      ...builtInBody(item, { shape, radius, sized: givenRadius !== undefined, label, lettering }),
+      ...builtInBody(item, { shape, radius, sized: givenRadius !== undefined, label, metrics }),
       scale: item.scale ?? 1,
       label,
       borderColor: this.checked(item.borderColor, item),
@@ -216,22 +216,22 @@ export class Stylist {
     };
   }
 
-  /** Nodes of one shape and size share a figure. */
-  private figureOf({ shape, width, height, image, container, inside }: NodeLook): Figure {
+  /** Nodes of one shape and size share one `NodeShape`. */
+  private shapeOf({ shape, width, height, image, container, inside }: NodeStyle): NodeShape {
     if (container) {
-      const figure = plainFigure(shapeOutline(shape, width, height));
+      const plain = plainShape(shapeOutline(shape, width, height));
       return {
-        ...figure,
-        area: { ...figure.bounds, top: figure.bounds.top + (inside ? inside.height + TITLE_INSET.y : 0) },
+        ...plain,
+        area: { ...plain.bounds, top: plain.bounds.top + (inside ? inside.height + TITLE_INSET.y : 0) },
       };
     }
     const drawn = image && shape === 'circle' && width !== height ? 'square' : shape;
     const key = `${drawn} ${width} ${height}`;
-    if (!this.figures.has(key)) this.figures.set(key, plainFigure(shapeOutline(drawn, width, height)));
-    return this.figures.get(key)!;
+    if (!this.shapes.has(key)) this.shapes.set(key, plainShape(shapeOutline(drawn, width, height)));
+    return this.shapes.get(key)!;
   }
 
-  private linkLook(item: GraphLink): LinkLook {
+  private linkStyle(item: GraphLink): LinkStyle {
     // A link that stands for several has none of the fields that accessors expect.
     const read = item.index < 0 && 'count' in item.data ? OWN_VALUES : this.read;
     const width = read.linkWidth(item, item.width) ?? LINK_WIDTH;

@@ -9,7 +9,7 @@ import type { Arrows, GraphCluster, GraphLink, GraphNode, Label } from '../model
 import type { Placement } from '../model/stored.js';
 
 /** A node's appearance once accessors, fields, constants and defaults have been weighed. */
-export interface NodeLook extends Body {
+export interface NodeStyle extends Body {
   color: string;
   /** The colour was given, and is not that of its group. */
   ownColor?: boolean;
@@ -29,7 +29,7 @@ export interface NodeLook extends Body {
   count?: number;
 }
 
-export interface LinkLook {
+export interface LinkStyle {
   /** Unset for the theme's. */
   color?: string;
   width: number;
@@ -49,25 +49,25 @@ export interface LinkLook {
 }
 
 /** What a node's drawing measures, around the centre of its body and before its `scale`. */
-export interface Figure {
+export interface NodeShape {
   outline: Outline;
   /** Around all that is drawn, which may be more than the body. */
   bounds: Box;
   anchors: readonly Anchor[];
   /** Where a container's children go. */
   area?: Box;
-  /** How a template paints its body, for the overview. */
+  /** How a template paints its body, for the canvas. */
   paint?: { fill: string; stroke?: string };
 }
 
-export function plainFigure(outline: Outline): Figure {
+export function plainShape(outline: Outline): NodeShape {
   return { outline, bounds: outline.box, anchors: [] };
 }
 
-const NO_FIGURE = plainFigure(circleOutline(0));
+const NO_SHAPE = plainShape(circleOutline(0));
 
-/** Where a node's label goes: `box` is in screen pixels from `at`, a point in the units of the node's figure. */
-export interface LabelSpot {
+/** Where a node's label goes: `box` is in screen pixels from `at`, a point in the units of the node's shape. */
+export interface LabelSide {
   at: Point;
   box: Box;
   align: 'start' | 'middle' | 'end';
@@ -83,20 +83,20 @@ export class SceneNode {
   x = NaN;
   y = NaN;
   /** Where it is heading, which is where the layout last put it. */
-  toX = NaN;
-  toY = NaN;
+  targetX = NaN;
+  targetY = NaN;
   fx?: number;
   fy?: number;
   /** The place that `toJSON()` last gave, if the layout was running then. */
   exported?: Placement;
-  look!: NodeLook;
-  /** The built-in shape, the figure at the present zoom, and one that holds every level of detail. */
-  builtIn = NO_FIGURE;
-  figure = NO_FIGURE;
-  largest = NO_FIGURE;
+  style!: NodeStyle;
+  /** The built-in shape, the shape at the present zoom, and one that holds every level of detail. */
+  builtInShape = NO_SHAPE;
+  shape = NO_SHAPE;
+  layoutShape = NO_SHAPE;
   /** A template's output, once the node has been on screen. */
   drawing?: SVGGElement;
-  /** The measured label, kept until the look or the theme changes. */
+  /** The measured label, kept until the style or the theme changes. */
   block?: TextBlock;
   /** The drawn links that end on it. */
   links: SceneLink[] = [];
@@ -107,9 +107,9 @@ export class SceneNode {
 
   cluster?: SceneCluster;
   /** The node that is drawn in its place while its cluster is collapsed. */
-  standIn?: SceneNode;
+  collapsedInto?: SceneNode;
   /** Set on such a node. */
-  standsFor?: SceneCluster;
+  collapsedCluster?: SceneCluster;
 
   parent?: SceneNode;
   children = NO_NODES;
@@ -131,7 +131,7 @@ export class SceneNode {
   }
 
   get templated(): boolean {
-    return this.figure !== this.builtIn;
+    return this.shape !== this.builtInShape;
   }
 
   /** The node, and then the containers around it. */
@@ -153,10 +153,10 @@ export class SceneNode {
   }
 
   /** Pins the node at a point, or where it is heading. */
-  pin({ x, y }: Point = { x: this.toX, y: this.toY }): void {
+  pin({ x, y }: Point = { x: this.targetX, y: this.targetY }): void {
     if (Number.isNaN(x)) return;
     [this.fx, this.fy] = [x, y];
-    this.headFor(x, y);
+    this.setTarget(x, y);
   }
 
   unpin(): void {
@@ -164,13 +164,13 @@ export class SceneNode {
   }
 
   moveTo(x: number, y: number): void {
-    this.x = this.toX = x;
-    this.y = this.toY = y;
+    this.x = this.targetX = x;
+    this.y = this.targetY = y;
   }
 
   /** Gives the node a new place to ease to. One that had none is there at once. */
-  headFor(x: number, y: number): void {
-    if (this.placed) [this.toX, this.toY] = [x, y];
+  setTarget(x: number, y: number): void {
+    if (this.placed) [this.targetX, this.targetY] = [x, y];
     else this.moveTo(x, y);
     this.offset = undefined;
   }
@@ -183,9 +183,9 @@ export class SceneNode {
   followParent(): void {
     const { parent, offset } = this;
     if (!offset || !parent?.placed) return;
-    const [x, y] = [parent.toX + offset.x, parent.toY + offset.y];
+    const [x, y] = [parent.targetX + offset.x, parent.targetY + offset.y];
     // Adding back what was subtracted may be off in the last digit, which must not count as a move.
-    if (!(Math.abs(x - this.toX) + Math.abs(y - this.toY) < 1e-5)) this.headFor(x, y);
+    if (!(Math.abs(x - this.targetX) + Math.abs(y - this.targetY) < 1e-5)) this.setTarget(x, y);
     this.offset = offset;
   }
 }
@@ -193,7 +193,7 @@ export class SceneNode {
 export class SceneLink {
   readonly kind = 'link';
   readonly id: string;
-  look!: LinkLook;
+  style!: LinkStyle;
   /** Its place among the links that join the same two nodes, and how many those are. */
   lane = 0;
   lanes = 1;
@@ -236,7 +236,7 @@ export class SceneCluster {
   height = 0;
   /** Drawn as a hull. */
   shown = false;
-  standIn?: SceneNode;
+  collapsedNode?: SceneNode;
   color = '';
   block?: TextBlock;
   /** The last hull, and the scene's `geometry` count for which it holds. */
@@ -258,5 +258,5 @@ export type SceneItem = SceneNode | SceneLink | SceneCluster;
 
 /** What an item is to the page: the node of a collapsed cluster is that cluster. */
 export function publicItem(item: SceneItem): SceneItem {
-  return (item.kind === 'node' && item.standsFor) || item;
+  return (item.kind === 'node' && item.collapsedCluster) || item;
 }

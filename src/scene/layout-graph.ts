@@ -1,5 +1,5 @@
 /** A whole layout in one call, with no element. */
-import { builtInBody, type Lettering } from '../geometry/body.js';
+import { builtInBody, type FontMetrics } from '../geometry/body.js';
 import type { Size } from '../geometry/box.js';
 import { estimateWidth } from '../geometry/estimate.js';
 import { isExpression, resolver, type Accessor, type Item, type Setting } from '../model/accessor.js';
@@ -58,7 +58,7 @@ const OPTIONS = [
 ];
 
 /** Nothing here can measure text. */
-function estimated(fontSize = 12): Lettering {
+function estimated(fontSize = 12): FontMetrics {
   return { fontSize, measure: (text) => estimateWidth(text, fontSize) };
 }
 
@@ -144,13 +144,13 @@ export async function layoutGraph<N = Fields, L = Fields>(
   const radiusOf = resolver(params.nodeSize, SIZE, refuse);
   const nodes = graph.nodes.map((node) => {
     const [radius, shape, { label }] = [radiusOf(node, node.radius), node.shape ?? defaultShape(node), node];
-    const lettering = (): Lettering => estimated(label.fontSize);
+    const metrics = (): FontMetrics => estimated(label.fontSize);
     const size = builtInBody(node, {
       shape,
       radius: radius ?? defaultRadius(node),
       sized: radius !== undefined,
       label,
-      lettering,
+      metrics,
     });
     const { x = NaN, y = NaN, fx, fy, scale = 1, cluster } = node;
     const round = shape === 'circle' && size.width === size.height;

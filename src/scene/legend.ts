@@ -1,7 +1,7 @@
 /** The colours and types in use, for the legend and for exports. */
 import { legendKey } from './legend-key.js';
 import type { Scene } from './scene.js';
-import type { Theme } from '../render/theme/page-theme.js';
+import type { PageTheme } from '../render/theme/page-theme.js';
 import { createSvg, type Attributes } from '../render/dom.js';
 import { outlinePath } from '../geometry/outline.js';
 import { shapeOutline } from '../geometry/shapes.js';
@@ -14,19 +14,19 @@ export interface LegendEntry {
   swatch: Attributes;
 }
 
-const MOST_ENTRIES = 200;
+const MAX_ENTRIES = 200;
 const SWATCH = 11;
 
 /** Counts what passes the page's own filters. `other` names the nodes that have no group beside some that do. */
-export function legendEntries(scene: Scene, theme: Theme, other: string): LegendEntry[] {
+export function legendEntries(scene: Scene, theme: PageTheme, other: string): LegendEntry[] {
   const entries = new Map<string, LegendEntry>();
   const count = (key: string, make: () => Omit<LegendEntry, 'key' | 'count'>): void => {
     if (!entries.has(key)) entries.set(key, { key, count: 0, ...make() });
     entries.get(key)!.count++;
   };
-  for (const node of scene.listed.nodes) {
+  for (const node of scene.afterPageFilters.nodes) {
     count(legendKey(node), () => {
-      const { color, shape, ownColor } = node.look;
+      const { color, shape, ownColor } = node.style;
       const group = node.item.group ?? node.item.type ?? node.cluster?.item.label;
       const stroke = theme.isFaint(color) ? theme.values.neutral : 'none';
       return {
@@ -36,8 +36,8 @@ export function legendEntries(scene: Scene, theme: Theme, other: string): Legend
     });
   }
   const nodeEntries = entries.size;
-  for (const link of scene.listed.links) {
-    const { color = theme.values.link, dashes, hidden } = link.look;
+  for (const link of scene.afterPageFilters.links) {
+    const { color = theme.values.link, dashes, hidden } = link.style;
     if (link.item.type === undefined || hidden) continue;
     const swatch = {
       d: 'M-7,0H7',
@@ -54,7 +54,7 @@ export function legendEntries(scene: Scene, theme: Theme, other: string): Legend
   return [all.slice(0, nodeEntries), all.slice(nodeEntries)].flatMap((list) =>
     list
       .sort((a, b) => b.count - a.count)
-      .slice(0, MOST_ENTRIES)
+      .slice(0, MAX_ENTRIES)
       .sort(byName),
   );
 }

@@ -23,7 +23,7 @@ function openSide(node: SceneNode): Point {
     if (link.source === link.target) continue;
     const other = link.otherEnd(node);
     if (!other.placed) continue;
-    const toward = heading({ x: node.toX, y: node.toY }, { x: other.toX, y: other.toY });
+    const toward = heading({ x: node.targetX, y: node.targetY }, { x: other.targetX, y: other.targetY });
     sum.x -= toward.x;
     sum.y -= toward.y;
   }
@@ -31,23 +31,23 @@ function openSide(node: SceneNode): Point {
 }
 
 function liesOn(a: SceneLink, b: SceneLink): boolean {
-  if (a.source === b.source && a.target === b.target) return a.look.curvature === b.look.curvature;
-  return a.source === b.target && a.target === b.source && a.look.curvature === -b.look.curvature!;
+  if (a.source === b.source && a.target === b.target) return a.style.curvature === b.style.curvature;
+  return a.source === b.target && a.target === b.source && a.style.curvature === -b.style.curvature!;
 }
 
 /** The direction of a smooth link: along the layers of the layout, or else the way that it mostly runs. */
-function flowOf({ source, target, look }: SceneLink): Point | undefined {
-  if (!look.smooth || source.lineage.includes(target) || target.lineage.includes(source)) return undefined;
+function flowOf({ source, target, style }: SceneLink): Point | undefined {
+  if (!style.smooth || source.lineage.includes(target) || target.lineage.includes(source)) return undefined;
   const [dx, dy] = [target.x - source.x, target.y - source.y];
   const clear = (side: 'right' | 'bottom', way: number): number =>
     Math.abs(way) -
-    source.figure.outline.box[side] * source.look.scale -
-    target.figure.outline.box[side] * target.look.scale;
+    source.shape.outline.box[side] * source.style.scale -
+    target.shape.outline.box[side] * target.style.scale;
   const [across, down] = [clear('right', dx), clear('bottom', dy)];
   const isLevel =
-    look.smooth === 'level'
+    style.smooth === 'level'
       ? across > 0 || down < 0
-      : look.smooth === 'upright'
+      : style.smooth === 'upright'
         ? down < 0 && across > 0
         : across > down;
   return isLevel ? { x: Math.sign(dx) || 1, y: 0 } : { x: 0, y: Math.sign(dy) || 1 };
@@ -55,26 +55,26 @@ function flowOf({ source, target, look }: SceneLink): Point | undefined {
 
 /** How a link leaves the straight line, with marks at `scale`. */
 function bendOf(link: SceneLink, scale: number): Bend {
-  const { source, target, lane, lanes, look } = link;
+  const { source, target, lane, lanes, style } = link;
   const place = lane - (lanes - 1) / 2;
   if (source === target) {
     const open = openSide(source);
     const angle = Math.atan2(open.y, open.x) + place * Math.min(LOOP_SPREAD, (1.6 * Math.PI) / lanes);
-    const reach = (LOOP_REACH + look.arrowSize / 2) * scale;
+    const reach = (LOOP_REACH + style.arrowSize / 2) * scale;
     return { offset: 0, loop: { direction: { x: Math.cos(angle), y: Math.sin(angle) }, reach } };
   }
   // Lanes are counted from one side of the pair, whichever way each link runs.
   const side = source.id < target.id ? 1 : -1;
   const width = Math.min(LANE_WIDTH, FAN_WIDTH / lanes) * scale;
-  if (look.curvature === undefined) return { offset: side * place * width, flow: flowOf(link) };
+  if (style.curvature === undefined) return { offset: side * place * width, flow: flowOf(link) };
   // A given curvature is kept, but a link that would lie on an earlier one moves out by a lane.
   const twins = lanes === 1 ? [] : source.links.filter((other) => other.lane < lane && liesOn(other, link));
-  return { offset: twins.length * width * (look.curvature < 0 ? -1 : 1), curvature: look.curvature };
+  return { offset: twins.length * width * (style.curvature < 0 ? -1 : 1), curvature: style.curvature };
 }
 
 /** A link between a container and something inside it ends on the nearest point of the container's edge. */
 function innerAnchor(container: SceneNode, inner: SceneNode): Anchor {
-  const { left, top, right, bottom } = container.figure.outline.box;
+  const { left, top, right, bottom } = container.shape.outline.box;
   const [x, y] = [inner.x - container.x, inner.y - container.y];
   const edges = [
     { x: left, y },
@@ -92,17 +92,17 @@ function innerAnchor(container: SceneNode, inner: SceneNode): Anchor {
 function endOf(link: SceneLink, end: 'source' | 'target', scale: number): RouteEnd {
   const node = link[end];
   const other = link.otherEnd(node);
-  const { arrows, arrowSize, padding } = link.look;
+  const { arrows, arrowSize, padding } = link.style;
   const hasArrow = arrows === 'both' || arrows === (end === 'source' ? 'tail' : 'head');
   return {
     x: node.x,
     y: node.y,
-    outline: node.figure.outline,
+    outline: node.shape.outline,
     anchors:
       other !== node && other.parent && other.lineage.includes(node)
         ? [innerAnchor(node, other)]
-        : node.figure.anchors,
-    scale: node.look.scale * scale,
+        : node.shape.anchors,
+    scale: node.style.scale * scale,
     anchor: link.item[`${end}Anchor`],
     padding: (padding ?? (hasArrow ? ARROW_PADDING : 0)) * scale,
     arrow: hasArrow ? arrowSize * scale : 0,
@@ -111,18 +111,18 @@ function endOf(link: SceneLink, end: 'source' | 'target', scale: number): RouteE
 
 /** The link's route, worked out once for each state of the scene. */
 export function routeOf(scene: Scene, link: SceneLink): Route {
-  if (link.routedAt !== scene.geometry) {
+  if (link.routedAt !== scene.geometryVersion) {
     const scale = scene.markScale;
     link.route = routeLink(endOf(link, 'source', scale), endOf(link, 'target', scale), bendOf(link, scale));
-    link.routedAt = scene.geometry;
+    link.routedAt = scene.geometryVersion;
   }
   return link.route!;
 }
 
 /** The hull of an open cluster, worked out once for each state of the scene. */
 export function currentHull(scene: Scene, cluster: SceneCluster): Hull {
-  if (cluster.hullAt !== scene.geometry)
-    [cluster.hull, cluster.hullAt] = [hullOf(cluster, scene.markScale), scene.geometry];
+  if (cluster.hullAt !== scene.geometryVersion)
+    [cluster.hull, cluster.hullAt] = [hullOf(cluster, scene.markScale), scene.geometryVersion];
   return cluster.hull!;
 }
 
@@ -130,8 +130,8 @@ export function currentHull(scene: Scene, cluster: SceneCluster): Hull {
 export function finalRouteOf(link: SceneLink): Route {
   const [source, target] = (['source', 'target'] as const).map((end) => ({
     ...endOf(link, end, 1),
-    x: link[end].toX,
-    y: link[end].toY,
+    x: link[end].targetX,
+    y: link[end].targetY,
   }));
   return routeLink(source, target, bendOf(link, 1));
 }
@@ -139,12 +139,12 @@ export function finalRouteOf(link: SceneLink): Route {
 /** Whether a link runs straight from centre to centre, so that it can be judged without its route. */
 export function isDirect(link: SceneLink): boolean {
   const { source, target } = link;
-  const anchored = source.figure.anchors.length + target.figure.anchors.length > 0;
+  const anchored = source.shape.anchors.length + target.shape.anchors.length > 0;
   return (
     link.lanes === 1 &&
     source !== target &&
-    !link.look.curvature &&
-    !link.look.smooth &&
+    !link.style.curvature &&
+    !link.style.smooth &&
     !anchored &&
     !source.size &&
     !target.size

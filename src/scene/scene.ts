@@ -1,11 +1,11 @@
-/** The graph as it is shown: items with places, looks and states. Updates match items by id. */
+/** The graph as it is shown: items with positions, styles and states. Updates match items by id. */
 import type { StoredGraph, StoredNode } from '../model/data.js';
 import type { Subgraph } from '../model/filter.js';
 import { emptyGraph, type Graph, type GraphNode } from '../model/graph.js';
 import { groupBy } from '../support/group-by.js';
 import { isBreak, type Steps } from '../support/slices.js';
 import { storeNode, toStored, type Placement } from '../model/stored.js';
-import { Attention } from './item-states.js';
+import { ItemStates } from './item-states.js';
 import { Clusters } from './clusters.js';
 import { NO_NODES, SceneLink, SceneNode, type SceneItem } from './items.js';
 
@@ -35,13 +35,13 @@ function adoptPlace(
     item.x !== undefined && item.y !== undefined && (stored || isNews(before)) && isNews(node.exported);
   // A place in the old container means nothing in the new one.
   if (before && item.parent !== before.parent && !given) node.unplace();
-  const [ownX, ownY] = given ? [item.x!, item.y!] : [node.toX, node.toY];
+  const [ownX, ownY] = given ? [item.x!, item.y!] : [node.targetX, node.targetY];
   // Inside a container, a pin is only a first place.
   const isFree = item.parent !== undefined && !Number.isNaN(ownX);
   const [x, y] = isFree ? [ownX, ownY] : [node.fx ?? ownX, node.fy ?? ownY];
   if (given) node.offset = undefined;
-  if (Number.isNaN(x + y) || (x === node.toX && y === node.toY)) return moved;
-  node.headFor(x, y);
+  if (Number.isNaN(x + y) || (x === node.targetX && y === node.targetY)) return moved;
+  node.setTarget(x, y);
   return true;
 }
 
@@ -64,7 +64,7 @@ function sameMembers<T>(a: readonly T[], b: readonly T[]): boolean {
   return b.every((item) => members.has(item));
 }
 
-export interface Cast {
+export interface ItemSet {
   nodes: SceneNode[];
   links: SceneLink[];
 }
@@ -72,31 +72,31 @@ export interface Cast {
 export class Scene {
   graph = emptyGraph();
   /** Every item of the graph, in its order. */
-  all: Cast = { nodes: [], links: [] };
+  all: ItemSet = { nodes: [], links: [] };
   nodeById = new Map<string, SceneNode>();
   linkById = new Map<string, SceneLink>();
   /** What the page's filters leave, and what the reader's leave of that. */
-  listed: Cast = this.all;
-  present: Cast = this.all;
+  afterPageFilters: ItemSet = this.all;
+  afterReaderFilters: ItemSet = this.all;
   /** What is drawn: the present items, with each collapsed cluster as one node. */
   nodes: SceneNode[] = [];
   links: SceneLink[] = [];
   /** The nodes that have a container, each after it. One that is filtered out keeps its room there. */
   nested: SceneNode[] = [];
   readonly clusters = new Clusters();
-  readonly attention = new Attention();
+  readonly states = new ItemStates();
 
-  /** Counts changes of places, sizes and looks, so that whatever was worked out from them can tell it is stale. */
-  geometry = 0;
+  /** Counts changes of positions, sizes and styles, so that whatever was worked out from them can tell it is stale. */
+  geometryVersion = 0;
   /** Counts changes that touch only the labels. */
-  lettering = 0;
+  labelVersion = 0;
   /** False while an update is under way, when the scene must not be drawn. */
   ready = true;
   /** How much marks are scaled in graph units at the present zoom. */
   markScale = 1;
 
   /** More than the colours, or the groups, that the graph can have at one time. */
-  get memoRoom(): number {
+  get cacheSize(): number {
     return 256 + 3 * (this.graph.nodes.length + this.graph.links.length + this.graph.clusters.length);
   }
 
@@ -128,7 +128,7 @@ export class Scene {
       const link =
         old?.source === source && old.target === target ? old : new SceneLink(item, source, target);
       if (link !== old) change.structure = true;
-      if (old && link !== old && this.attention.selected.delete(old)) this.attention.selected.add(link);
+      if (old && link !== old && this.states.selected.delete(old)) this.states.selected.add(link);
       link.item = item;
       links.push(link);
       linkById.set(item.id, link);
@@ -142,33 +142,35 @@ export class Scene {
   }
 
   /** Settles what is drawn. Returns whether other items are present than before. */
-  *cast(
-    listed: Subgraph,
+  *setVisible(
+    afterPageFilters: Subgraph,
     subgraph: Subgraph,
     clusterOf: (node: GraphNode) => string | undefined,
     nesting: boolean,
   ): Steps<boolean> {
-    const { all, present: before } = this;
-    const castOf = (part: Subgraph): Cast =>
+    const { all, afterReaderFilters: before } = this;
+    const itemsOf = (part: Subgraph): ItemSet =>
       part === this.graph
         ? all
         : {
             nodes: part.nodes.map(({ index }) => all.nodes[index]),
             links: part.links.map(({ index }) => all.links[index]),
           };
-    this.listed = castOf(listed);
-    const present = subgraph === listed ? this.listed : castOf(subgraph);
+    this.afterPageFilters = itemsOf(afterPageFilters);
+    const afterReaderFilters = subgraph === afterPageFilters ? this.afterPageFilters : itemsOf(subgraph);
     for (const { nodes, links } of [this, before]) {
       for (const node of nodes) node.shown = false;
       for (const link of links) link.shown = false;
     }
-    const changed = !sameMembers(before.nodes, present.nodes) || !sameMembers(before.links, present.links);
-    this.present = present;
+    const changed =
+      !sameMembers(before.nodes, afterReaderFilters.nodes) ||
+      !sameMembers(before.links, afterReaderFilters.links);
+    this.afterReaderFilters = afterReaderFilters;
     yield;
     if (nesting) this.nest();
-    ({ nodes: this.nodes, links: this.links } = this.clusters.gather(present, clusterOf));
+    ({ nodes: this.nodes, links: this.links } = this.clusters.gather(afterReaderFilters, clusterOf));
 
-    for (const node of present.nodes) node.links = [];
+    for (const node of afterReaderFilters.nodes) node.links = [];
     for (const node of this.nodes) Object.assign(node, { shown: true, links: [] });
     for (const [index, link] of this.links.entries()) {
       if (isBreak(index)) yield;
@@ -180,7 +182,7 @@ export class Scene {
       if (isBreak(index)) yield;
       assignLanes(node);
     }
-    this.attention.keepShown();
+    this.states.keepShown();
     return changed;
   }
 
@@ -188,7 +190,7 @@ export class Scene {
   propagate(): void {
     for (const node of this.nested) node.followParent();
     this.clusters.followMembers();
-    this.geometry++;
+    this.geometryVersion++;
   }
 
   /** Whether an item is one of the graph's own nodes and links: no cluster, and nothing that stands for several. */
@@ -201,7 +203,9 @@ export class Scene {
   /** Where a node is heading, with its pin and, for a container, its size. */
   placementOf(id: string): Placement | undefined {
     const node = this.nodeById.get(id);
-    return node?.placed ? { x: node.toX, y: node.toY, fx: node.fx, fy: node.fy, ...node.size } : undefined;
+    return node?.placed
+      ? { x: node.targetX, y: node.targetY, fx: node.fx, fy: node.fy, ...node.size }
+      : undefined;
   }
 
   toStored(): StoredGraph {
@@ -222,7 +226,7 @@ export class Scene {
   }
 
   setMarkScale(scale: number): void {
-    if (scale !== this.markScale) this.geometry++;
+    if (scale !== this.markScale) this.geometryVersion++;
     this.markScale = scale;
   }
 

@@ -14,13 +14,13 @@ export interface Problem {
 }
 
 export type Report = (problem: Problem) => void;
-export type Place = Pick<Problem, 'where' | 'file' | 'line' | 'column'>;
+export type SourceLocation = Pick<Problem, 'where' | 'file' | 'line' | 'column'>;
 
-export function error(code: string, message: string, place?: string | Place): Problem {
+export function error(code: string, message: string, place?: string | SourceLocation): Problem {
   return { severity: 'error', code, message, ...(typeof place === 'string' ? { where: place } : place) };
 }
 
-export function warning(code: string, message: string, place?: string | Place): Problem {
+export function warning(code: string, message: string, place?: string | SourceLocation): Problem {
   return { ...error(code, message, place), severity: 'warning' };
 }
 
@@ -30,7 +30,7 @@ export class GraphError extends Error {
   readonly code: string;
   readonly problem: Problem;
 
-  constructor(code: string, message: string, place?: string | Place) {
+  constructor(code: string, message: string, place?: string | SourceLocation) {
     super(message);
     this.code = code;
     this.problem = error(code, message, place);
@@ -58,7 +58,7 @@ export function quote(value: unknown): string {
   return Array.isArray(value) ? 'a list' : 'an object';
 }
 
-const MOST_OF_A_KIND = 100;
+const MAX_OF_A_KIND = 100;
 
 /** Collects problems. Repeats count once. Past 100 of one code, a last problem says how many more there are. */
 export class ProblemList {
@@ -70,13 +70,13 @@ export class ProblemList {
     if (this.kept.has(problem.message)) return;
     const count = (this.counts.get(problem.code) ?? 0) + 1;
     this.counts.set(problem.code, count);
-    if (count <= MOST_OF_A_KIND) this.kept.set(problem.message, problem);
+    if (count <= MAX_OF_A_KIND) this.kept.set(problem.message, problem);
     else this.overflow.set(problem.code, problem.severity);
   };
 
   get all(): Problem[] {
     const summaries = [...this.overflow].map(([code, severity]): Problem => {
-      const rest = this.counts.get(code)! - MOST_OF_A_KIND;
+      const rest = this.counts.get(code)! - MAX_OF_A_KIND;
       return { severity, code, message: `There are ${rest} more problems of the kind "${code}".` };
     });
     return [...this.kept.values(), ...summaries];

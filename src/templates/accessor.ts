@@ -4,7 +4,7 @@ import { Compiler } from './compiler.js';
 import { templateError } from './errors.js';
 import { Context, Frame, type Evaluate } from './frames.js';
 import { runProgram } from './partials.js';
-import { Run } from './run.js';
+import { Evaluation } from './run.js';
 import { parse } from './syntax.js';
 import type { Environment, Scope } from './types.js';
 import { plain } from './values.js';
@@ -33,7 +33,7 @@ function compile(source: string): Evaluate {
 export function compileExpression(source: string): (scope: Scope, env?: Environment) => unknown {
   const evaluate = compile(source);
   return (scope, env = NO_ENVIRONMENT) => {
-    const run = new Run(env, false);
+    const run = new Evaluation(env, false);
     try {
       const value = plain(evaluate(new Frame(new Context(run, scope), 'top')));
       const isMissing =

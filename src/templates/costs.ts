@@ -1,11 +1,11 @@
 /** Pays ahead for the operations whose work or result can be far larger than their arguments. */
 import { LONGEST_LINE } from '../geometry/text.js';
 import { payForSearch } from './regex-cost.js';
-import type { Run } from './run.js';
+import type { Evaluation } from './run.js';
 import { toText, type Callable } from './values.js';
 
 /** Pays for the arguments of a built-in, and makes the functions among them pay for what they return. */
-export function payForArguments(run: Run, args: unknown[]): unknown[] {
+export function payForArguments(run: Evaluation, args: unknown[]): unknown[] {
   return args.map((arg) => {
     run.weigh(arg);
     // A search moves `lastIndex`, and the expression may be the caller's.
@@ -21,27 +21,33 @@ export function payForArguments(run: Run, args: unknown[]): unknown[] {
 }
 
 /** Measuring is slow, but only as much of a text is measured as the lines could hold. */
-export function payForMeasuring(run: Run, text: unknown, lines: unknown): void {
+export function payForMeasuring(run: Evaluation, text: unknown, lines: unknown): void {
   const most = Number(lines) >= 1 ? Number(lines) : Infinity;
   const { length } = toText(text);
   run.spend(Math.min(length, most * LONGEST_LINE) * 2 + Math.min(length, most) * 10);
 }
 
-export function payForSort(run: Run, keys: unknown[]): void {
+export function payForSort(run: Evaluation, keys: unknown[]): void {
   const longest = keys.reduce((most: number, key) => Math.max(most, run.weigh(key)), 0);
   run.spend((keys.length * (Math.log2(keys.length) + longest / 64)) / 4);
 }
 
 /** Strings of equal length are compared to their ends, so a long one makes each comparison slow. */
-export function payForFind(run: Run, list: unknown[], item: unknown): void {
+export function payForFind(run: Evaluation, list: unknown[], item: unknown): void {
   run.spend((list.length * (1 + run.weigh(item) / 256)) / 32);
 }
 
-export function payForJoin(run: Run, list: unknown[], separator: unknown): void {
+export function payForJoin(run: Evaluation, list: unknown[], separator: unknown): void {
   run.allow((list.length - 1) * String(separator ?? ',').length);
 }
 
-export function payForReplace(run: Run, text: string, pattern: unknown, by: unknown, most: number): void {
+export function payForReplace(
+  run: Evaluation,
+  text: string,
+  pattern: unknown,
+  by: unknown,
+  most: number,
+): void {
   if (pattern instanceof RegExp) payForSearch(run, pattern, text);
   if (typeof by === 'function') return;
   const replacement = String(by);

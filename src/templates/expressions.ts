@@ -10,14 +10,14 @@ import { applyTest } from './list-filters.js';
 import { compileMacro, isMacro } from './macros.js';
 import { methodOf } from './methods.js';
 import { compileOperators, contains, operation } from './operators.js';
-import type { Run } from './run.js';
+import type { Evaluation } from './run.js';
 import type { Syntax } from './syntax.js';
 import { entry, plain, type Callable } from './values.js';
 
 type Compile = (node: Syntax, compiler: Compiler) => Evaluate;
 
 /** `holder.key`: a field, or else a method that is allowed. */
-function member(run: Run, holder: unknown, key: string): unknown {
+function member(run: Evaluation, holder: unknown, key: string): unknown {
   const text = plain(holder);
   // Indexing a string that was joined from pieces copies it.
   run.spend(typeof text === 'string' && key !== 'length' ? 1 + text.length / 1024 : 1);

@@ -5,7 +5,7 @@ import { namedArguments, splitArguments } from './calls.js';
 import { payForArguments, payForMeasuring, payForReplace, payForSort } from './costs.js';
 import { EXTRA_FILTERS, EXTRA_PARAMETERS } from './extra-filters.js';
 import { LIST_FILTERS, type RunFilter } from './list-filters.js';
-import type { Run } from './run.js';
+import type { Evaluation } from './run.js';
 import {
   entry,
   isDictionary,
@@ -69,7 +69,7 @@ const REPLACED: Record<string, RunFilter> = {
   },
 };
 
-function applyBuiltIn(run: Run, name: string, given: unknown[]): unknown {
+function applyBuiltIn(run: Evaluation, name: string, given: unknown[]): unknown {
   const isKeyed = isDictionary(given[0]);
   if (isKeyed && (name === 'length' || name === 'list'))
     run.spend(Object.keys(given[0] as object).length / 2);
@@ -85,7 +85,7 @@ function applyBuiltIn(run: Run, name: string, given: unknown[]): unknown {
 }
 
 /** The filter of a name. Which one that is depends on the run, since the page may add or replace any. */
-export function filterNamed(name: string): (run: Run, args: unknown[]) => unknown {
+export function filterNamed(name: string): (run: Evaluation, args: unknown[]) => unknown {
   const extra = entry(EXTRA_FILTERS, name);
   const parameters = entry(EXTRA_PARAMETERS, name);
   const isBuiltIn = Object.hasOwn(stock, name);

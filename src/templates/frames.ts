@@ -1,6 +1,6 @@
 /** Where variables live. The rules are those of nunjucks. */
 import { globalOf } from './globals.js';
-import type { Run } from './run.js';
+import type { Evaluation } from './run.js';
 import type { Scope } from './types.js';
 
 export type Evaluate = (frame: Frame) => unknown;
@@ -20,7 +20,7 @@ export class Context {
   readonly lineage: Program[] = [];
 
   constructor(
-    readonly run: Run,
+    readonly run: Evaluation,
     /** Absent in a template that is imported without context. */
     readonly scope?: Scope,
   ) {}
@@ -53,7 +53,7 @@ const UNSET = Symbol();
 type FrameKind = 'top' | 'body' | 'loop' | 'caller';
 
 export class Frame {
-  readonly run: Run;
+  readonly run: Evaluation;
   private variables?: Map<string, unknown>;
 
   constructor(

@@ -1,8 +1,8 @@
 /** The three global functions. These count their steps and do not use `this`, unlike nunjucks' own. */
 import { builtIn } from './calls.js';
-import type { Run } from './run.js';
+import type { Evaluation } from './run.js';
 
-function range(run: Run, args: unknown[]): number[] {
+function range(run: Evaluation, args: unknown[]): number[] {
   run.weigh(args);
   const [first, second, third] = args.map(Number);
   const [start, stop, step] = args[1] === undefined ? [0, first, 1] : [first, second, third || 1];
@@ -33,7 +33,7 @@ function joiner(separator: unknown): () => unknown {
   return () => (calls++ ? separator || ',' : '');
 }
 
-export function globalOf(name: string, run: Run): unknown {
+export function globalOf(name: string, run: Evaluation): unknown {
   if (name === 'range') return (...args: unknown[]) => range(run, args);
   return name === 'cycler' ? builtIn(cycler) : name === 'joiner' ? builtIn(joiner) : undefined;
 }

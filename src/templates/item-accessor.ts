@@ -6,38 +6,38 @@ import type { GraphNode } from '../model/graph.js';
 import { compileExpression } from './accessor.js';
 import type { Environment } from './types.js';
 
-export interface AccessorSurroundings extends Environment {
+export interface ExpressionEnv extends Environment {
   /** Variables that win over the item's fields: the page's helpers. */
   helpers?: Fields;
   /** Variables that yield to them: `view` and `theme`. */
   defaults?: Fields;
-  /** A node's look, where that is settled already. */
-  lookOf?(node: GraphNode): { radius: number; color: string } | undefined;
+  /** A node's style, where that is settled already. */
+  styleOf?(node: GraphNode): { radius: number; color: string } | undefined;
 }
 
 function withDegrees({ degree, inDegree, outDegree, data, label }: GraphNode): Fields {
   return { degree, inDegree, outDegree, ...data, label: label.text };
 }
 
-function variable(item: Item, name: string, around: AccessorSurroundings): unknown {
-  if (around.helpers && Object.hasOwn(around.helpers, name)) return around.helpers[name];
+function variable(item: Item, name: string, env: ExpressionEnv): unknown {
+  if (env.helpers && Object.hasOwn(env.helpers, name)) return env.helpers[name];
   if (name === 'label') return item.label?.text;
   if (isLink(item)) {
     if (name === 'link') return item.data;
     if (name === 'source' || name === 'target') return withDegrees(item[name]);
   } else {
     if (name === 'node') return item.data;
-    if (name === 'radius') return around.lookOf?.(item)?.radius ?? item.radius ?? defaultRadius(item);
-    if (name === 'color') return around.lookOf?.(item)?.color ?? item.color;
+    if (name === 'radius') return env.styleOf?.(item)?.radius ?? item.radius ?? defaultRadius(item);
+    if (name === 'color') return env.styleOf?.(item)?.color ?? item.color;
   }
   if (Object.hasOwn(item.data, name)) return item.data[name];
   if (name === 'index') return item.index;
   if (!isLink(item) && (name === 'degree' || name === 'inDegree' || name === 'outDegree')) return item[name];
-  return around.defaults && Object.hasOwn(around.defaults, name) ? around.defaults[name] : undefined;
+  return env.defaults && Object.hasOwn(env.defaults, name) ? env.defaults[name] : undefined;
 }
 
 /** Throws a `GraphError` where the text does not parse. */
-export function compileAccessor(text: string, around: AccessorSurroundings): (item: Item) => unknown {
+export function compileAccessor(text: string, env: ExpressionEnv): (item: Item) => unknown {
   const expression = compileExpression(text);
-  return (item) => expression((name) => variable(item, name, around), around);
+  return (item) => expression((name) => variable(item, name, env), env);
 }

@@ -7,12 +7,12 @@ import { quote } from '../support/problems.js';
 import { namedArguments } from './calls.js';
 import { payForJoin, payForSort } from './costs.js';
 import { field } from './fields.js';
-import type { Run } from './run.js';
+import type { Evaluation } from './run.js';
 import { entry, isList, plain, type Callable } from './values.js';
 
-export type RunFilter = (run: Run, ...args: unknown[]) => unknown;
+export type RunFilter = (run: Evaluation, ...args: unknown[]) => unknown;
 
-export function applyTest(run: Run, name: string, args: unknown[]): boolean {
+export function applyTest(run: Evaluation, name: string, args: unknown[]): boolean {
   const test = entry(tests, name);
   if (!test) throw new Error(`there is no test named ${quote(name)}`);
   if (!/defined|null|truthy|falsy|iterable|mapping|string|number/.test(name)) run.weigh(args);
@@ -26,7 +26,7 @@ function listOf(value: unknown): unknown[] {
   return isList(content) ? Array.from(content) : [];
 }
 
-function pluck(run: Run, list: unknown, name: unknown): unknown[] {
+function pluck(run: Evaluation, list: unknown, name: unknown): unknown[] {
   const key = String(name);
   const values = listOf(list).map((item) => (name ? field(item, key) : item));
   run.weigh(values);
@@ -34,13 +34,13 @@ function pluck(run: Run, list: unknown, name: unknown): unknown[] {
 }
 
 /** Reads a dotted path from each entry. */
-function keysOf(run: Run, list: unknown[], path: unknown): unknown[] {
+function keysOf(run: Evaluation, list: unknown[], path: unknown): unknown[] {
   const parts = path ? String(path).split('.') : [];
   run.spend((list.length * parts.length) / 4);
   return list.map((item) => parts.reduce(field, item));
 }
 
-function sort(run: Run, ...args: unknown[]): unknown[] {
+function sort(run: Evaluation, ...args: unknown[]): unknown[] {
   const [value, reverse, caseSensitive, path] = namedArguments(args, [
     'value',
     'reverse',
@@ -57,7 +57,7 @@ function sort(run: Run, ...args: unknown[]): unknown[] {
   return (sorted as typeof pairs).map((pair) => pair.item);
 }
 
-function groupby(run: Run, value: unknown, by: unknown): Fields {
+function groupby(run: Evaluation, value: unknown, by: unknown): Fields {
   const list = listOf(value);
   const keys =
     typeof by === 'function'

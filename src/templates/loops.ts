@@ -2,12 +2,12 @@
 import type { Compiler } from './compiler.js';
 import { field } from './fields.js';
 import { Frame, type Render } from './frames.js';
-import type { Run } from './run.js';
+import type { Evaluation } from './run.js';
 import type { Syntax } from './syntax.js';
 import { isObject, plain } from './values.js';
 
 /** What a loop goes over. As in nunjucks, an object has entries only for a loop with two variables. */
-function entriesOf(run: Run, value: unknown, unpacks: boolean): ArrayLike<unknown> {
+function entriesOf(run: Evaluation, value: unknown, unpacks: boolean): ArrayLike<unknown> {
   if (Array.isArray(value)) {
     run.recorder?.member(value, 'length', value.length);
     return value;
@@ -21,7 +21,7 @@ function entriesOf(run: Run, value: unknown, unpacks: boolean): ArrayLike<unknow
   return typeof content === 'string' ? content : [];
 }
 
-function read(run: Run, holder: unknown, index: number): unknown {
+function read(run: Evaluation, holder: unknown, index: number): unknown {
   const key = String(index);
   const value = field(holder, key);
   run.recorder?.member(holder, key, value);

@@ -2,7 +2,7 @@
 import { builtIn } from './calls.js';
 import { payForArguments, payForFind, payForJoin, payForReplace, payForSort } from './costs.js';
 import { payForSearch } from './regex-cost.js';
-import type { Run } from './run.js';
+import type { Evaluation } from './run.js';
 import { isDictionary, isList, plain, words, type Callable } from './values.js';
 
 const STRING = words(
@@ -30,7 +30,7 @@ function invoke(target: unknown, name: string, args: unknown[]): unknown {
   return (target as Record<string, Callable>)[name](...args);
 }
 
-function callOnString(run: Run, text: string, name: string, args: unknown[]): unknown {
+function callOnString(run: Evaluation, text: string, name: string, args: unknown[]): unknown {
   run.weigh(text);
   const [first, second] = args;
   if (name === 'repeat') run.allow(text.length * Number(first));
@@ -46,7 +46,7 @@ function callOnString(run: Run, text: string, name: string, args: unknown[]): un
   return run.own(result);
 }
 
-function callOnList(run: Run, list: unknown[], name: string, args: unknown[]): unknown {
+function callOnList(run: Evaluation, list: unknown[], name: string, args: unknown[]): unknown {
   const owned = run.owns(list);
   if (CHANGES_LIST.has(name) && !owned) {
     throw new Error(`${name}() would change a list that the template was given; copy it with "| list" first`);
@@ -62,7 +62,12 @@ function callOnList(run: Run, list: unknown[], name: string, args: unknown[]): u
   return GIVES_ENTRY.has(name) ? result : run.own(result);
 }
 
-function callOnCollection(run: Run, target: Map<unknown, unknown>, name: string, args: unknown[]): unknown {
+function callOnCollection(
+  run: Evaluation,
+  target: Map<unknown, unknown>,
+  name: string,
+  args: unknown[],
+): unknown {
   const result = invoke(target, name, args);
   if (name === 'get' || name === 'has') return result;
   run.spend(target.size);
@@ -81,7 +86,7 @@ function isAllowed(target: unknown, name: string): boolean {
 }
 
 /** A method, bound to its value. Undefined when it is not on the list. */
-export function methodOf(run: Run, value: unknown, name: string): Callable | undefined {
+export function methodOf(run: Evaluation, value: unknown, name: string): Callable | undefined {
   const target = plain(value);
   if (!isAllowed(target, name)) return undefined;
   return builtIn((...given) => {

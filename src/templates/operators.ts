@@ -7,7 +7,7 @@ import type { Compiler } from './compiler.js';
 import { payForFind } from './costs.js';
 import { hasField } from './fields.js';
 import type { Evaluate } from './frames.js';
-import type { Run } from './run.js';
+import type { Evaluation } from './run.js';
 import type { Syntax } from './syntax.js';
 import { entry, isDictionary, isList, isObject, plain } from './values.js';
 
@@ -100,7 +100,7 @@ export function compileOperators(node: Syntax, compiler: Compiler): Evaluate | u
 }
 
 /** The `in` operator. */
-export function contains(run: Run, container: unknown, item: unknown): boolean {
+export function contains(run: Evaluation, container: unknown, item: unknown): boolean {
   const content = plain(container);
   if (isList(content)) {
     payForFind(run, content, item);

@@ -2,7 +2,7 @@
  * A search by the engine cannot be interrupted, and `(a+)+$` can take years. So each search is first rehearsed
  * here, by a matcher that backtracks in the same order and pays for every attempt.
  */
-import type { Run } from './run.js';
+import type { Evaluation } from './run.js';
 
 /** Tries each way to match at an index, until `next` accepts where one ends. */
 type Matcher = (index: number, next: (end: number) => boolean) => boolean;
@@ -54,7 +54,7 @@ function repeatGroup(group: Matcher, { least, most, lazy }: Repetition): Matcher
   };
 }
 
-function matcherOf(run: Run, pattern: RegExp, text: string): Matcher {
+function matcherOf(run: Evaluation, pattern: RegExp, text: string): Matcher {
   const tokens = pattern.source.match(TOKEN)!;
   const flags = `${pattern.flags.replace(/[^ims]/g, '')}y`;
   let place = 0;
@@ -110,7 +110,7 @@ function matcherOf(run: Run, pattern: RegExp, text: string): Matcher {
 }
 
 /** Pays for a search, and gives the start and end of each match: of the first alone without the flag `g`. */
-export function payForSearch(run: Run, pattern: RegExp, text: string): [number, number][] {
+export function payForSearch(run: Evaluation, pattern: RegExp, text: string): [number, number][] {
   const matches: [number, number][] = [];
   run.spend(pattern.source.length);
   // A template cannot write these flags, so the expression is the page's own.

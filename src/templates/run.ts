@@ -9,7 +9,7 @@ import { isDictionary, isList, isObject, plain } from './values.js';
 const CHARACTERS_A_STEP = 32;
 const CHARACTERS_AN_ENTRY = 8;
 
-export class Run {
+export class Evaluation {
   /** Where the run is, for the message if it fails. */
   position: Position = { line: 1, column: 1 };
   /** What the NaNs so far came from. One bad value outweighs any number of missing ones. */

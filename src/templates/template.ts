@@ -5,7 +5,7 @@ import { field } from './fields.js';
 import { Context, Frame } from './frames.js';
 import { programs, runProgram } from './partials.js';
 import { Recorder } from './reads.js';
-import { Run } from './run.js';
+import { Evaluation } from './run.js';
 import { parse } from './syntax.js';
 import type { Filter, Template } from './types.js';
 import { entry } from './values.js';
@@ -16,7 +16,7 @@ export function compileTemplate(source: string, name?: string): Template {
   const template: Template = {
     render(scope, env = {}) {
       const recorder = new Recorder();
-      const run = new Run(env, true, recorder);
+      const run = new Evaluation(env, true, recorder);
       try {
         return {
           output: runProgram(program, new Frame(new Context(run, scope), 'top')),

@@ -4,7 +4,7 @@ import { POSITIVE } from '../support/value-checks.js';
 import type { Picture } from '../render/export/index.js';
 import { needPart } from '../support/load-part.js';
 import { numberArgument } from '../elements/arguments.js';
-import type { Stage } from './viewer.js';
+import type { Viewer } from './viewer.js';
 
 export interface ExportOptions {
   /** Whether a legend stands beside the graph. By default, if the element shows one. */
@@ -16,51 +16,54 @@ export interface ExportOptions {
 type Export = typeof import('../render/export/index.js');
 
 async function exportAs<T>(
-  stage: Stage | undefined,
+  viewer: Viewer | undefined,
   options: ExportOptions,
   finish: (picture: Picture, code: Export, problems: ProblemList) => T | Promise<T>,
 ): Promise<T> {
-  if (!stage?.presenter.visible)
+  if (!viewer?.frames.visible)
     throw new GraphError(
       'not-shown',
       'A graph can be exported only while it is laid out in a page, and not hidden.',
     );
-  const { scene, renderer, presenter, say } = stage;
+  const { scene, renderer, frames, say } = viewer;
   const code = await needPart('exports', import('../render/export/index.js'));
-  while (!scene.ready && stage.pipeline.running) await stage.activity.idle();
+  while (!scene.ready && viewer.updates.running) await viewer.pending.idle();
   const problems = new ProblemList();
-  const { size, view } = presenter.camera;
+  const { size, view } = frames.camera;
   const legend =
-    (options.legend ?? stage.overlays.has('legend'))
+    (options.legend ?? viewer.overlays.has('legend'))
       ? code.legendEntries(scene, renderer.theme, say('other'))
       : [];
   const request = {
     scene,
     renderer,
     size,
-    density: presenter.density,
-    fitted: presenter.fittedView(),
+    density: frames.density,
+    fitted: frames.fittedView(),
     zoom: view.zoom,
     report: problems.report,
   };
   try {
     return await finish(
-      await code.toSvg({ ...request, legend: legend.filter(({ key }) => !stage.explorer.hidden.has(key)) }),
+      await code.toSvg({
+        ...request,
+        legend: legend.filter(({ key }) => !viewer.readerFilters.hidden.has(key)),
+      }),
       code,
       problems,
     );
   } finally {
-    stage.problems.set('export', problems.all);
+    viewer.problems.set('export', problems.all);
     // The export may have used another level of detail.
-    presenter.redraw();
+    frames.redraw();
   }
 }
 
-export function exportSvg(stage: Stage | undefined, options: ExportOptions): Promise<string> {
-  return exportAs(stage, options, ({ text }) => text);
+export function exportSvg(viewer: Viewer | undefined, options: ExportOptions): Promise<string> {
+  return exportAs(viewer, options, ({ text }) => text);
 }
 
-export async function exportPng(stage: Stage | undefined, options: ExportOptions): Promise<Blob> {
+export async function exportPng(viewer: Viewer | undefined, options: ExportOptions): Promise<Blob> {
   const scale = numberArgument(options.scale ?? 2, 'scale', POSITIVE);
-  return exportAs(stage, options, (picture, { toPng }, { report }) => toPng(picture, scale, report));
+  return exportAs(viewer, options, (picture, { toPng }, { report }) => toPng(picture, scale, report));
 }

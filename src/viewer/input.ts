@@ -1,6 +1,6 @@
 /** Connects the pointer and the keyboard to the camera, the layout and the page. */
 import { boxSelectTool } from '../interaction/box-select.js';
-import { carryTool, type CarryActions } from '../interaction/drag-nodes.js';
+import { dragNodesTool, type DragActions } from '../interaction/drag-nodes.js';
 import { listenForClicks } from '../interaction/clicks.js';
 import { Dragger } from '../interaction/dragger.js';
 import { Keyboard, middleOf } from '../interaction/keyboard.js';
@@ -13,18 +13,18 @@ import { storeNode } from '../model/stored.js';
 import type { Input } from '../overlays/types.js';
 import { publicItem, type SceneCluster, type SceneItem } from '../scene/items.js';
 import type { GraphTarget } from './events.js';
-import type { Stage, StageHost } from './viewer.js';
+import type { Viewer, ViewerHost } from './viewer.js';
 
 type Parts = Pick<
-  Stage,
+  Viewer,
   | 'scene'
   | 'renderer'
-  | 'presenter'
+  | 'frames'
   | 'viewport'
   | 'layout'
   | 'selection'
-  | 'explorer'
-  | 'pipeline'
+  | 'readerFilters'
+  | 'updates'
   | 'emit'
   | 'options'
 >;
@@ -48,7 +48,7 @@ function targetOf(shown: SceneItem | undefined): GraphTarget {
   };
 }
 
-function pointingOf({ scene, renderer, presenter, viewport, emit }: Parts): Pointing {
+function pointingOf({ scene, renderer, frames, viewport, emit }: Parts): Pointing {
   const pointing: Pointing = {
     scene,
     renderer,
@@ -59,42 +59,42 @@ function pointingOf({ scene, renderer, presenter, viewport, emit }: Parts): Poin
       const { x, y } = byKey
         ? item
           ? middleOf(scene, item)
-          : presenter.camera.view
+          : frames.camera.view
         : pointing.pointOf(sourceEvent);
       const detail = { ...targetOf(item), x, y, sourceEvent };
       return emit(name, action === undefined ? detail : { ...detail, action }, true);
     },
-    redraw: () => presenter.redraw(),
+    redraw: () => frames.redraw(),
   };
   return pointing;
 }
 
 /** `end` gives up any gesture under way. */
 export function connectInput(
-  stage: Parts,
-  { element, frame, say, showHint }: StageHost,
+  viewer: Parts,
+  { element, frame, say, showHint }: ViewerHost,
 ): Input & { end(): void } {
-  const { scene, renderer, presenter, layout, selection, explorer } = stage;
-  const { camera } = presenter;
-  const options = (): Stage['options'] => stage.options;
-  const pointing = pointingOf(stage);
-  const toggle = (cluster: SceneCluster): void => explorer.setCollapsed(cluster, !cluster.collapsed);
+  const { scene, renderer, frames, layout, selection, readerFilters } = viewer;
+  const { camera } = frames;
+  const options = (): Viewer['options'] => viewer.options;
+  const pointing = pointingOf(viewer);
+  const toggle = (cluster: SceneCluster): void => readerFilters.setCollapsed(cluster, !cluster.collapsed);
 
-  const carry: CarryActions = {
+  const dragActions: DragActions = {
     enabled: () => !element.noDrag,
     hold: (places) => layout.hold(places),
     drop(nodes, mayPin) {
       layout.drop(nodes, mayPin && element.sticky);
       // What was let go on a sibling or on a container makes way.
-      if (scene.nodes.some((node) => node.size)) stage.pipeline.invalidate();
+      if (scene.nodes.some((node) => node.size)) viewer.updates.invalidate();
     },
   };
   const dragger = new Dragger(pointing);
-  dragger.tools.push(boxSelectTool(pointing, selection), carryTool(pointing, carry));
+  dragger.tools.push(boxSelectTool(pointing, selection), dragNodesTool(pointing, dragActions));
   const panZoom = new PanZoom({
     surface: renderer.surface,
     camera,
-    viewport: stage.viewport,
+    viewport: viewer.viewport,
     options,
     showHint,
     released: pointing.redraw,
@@ -116,16 +116,16 @@ export function connectInput(
     ...{ pointing, camera, selection, say, options, toggle },
     picture: frame.querySelector('.picture')!,
     speaker: frame.querySelector('.speaker')!,
-    fit: () => presenter.fit([]),
+    fit: () => frames.fit([]),
     escape() {
       if (dragger.cancel()) return true;
-      if (scene.attention.selected.size > 0 || !explorer.isolation) return false;
-      explorer.isolate(undefined);
+      if (scene.states.selected.size > 0 || !readerFilters.isolation) return false;
+      readerFilters.isolate(undefined);
       return true;
     },
   });
 
-  const input: Input = { pointing, dragger, keyboard, carry };
+  const input: Input = { pointing, dragger, keyboard, dragActions };
   listenForClicks(pointing, {
     selection,
     toggle,
@@ -137,7 +137,7 @@ export function connectInput(
     end() {
       dragger.abandon();
       panZoom.cancel();
-      scene.attention.hovered = scene.attention.pressed = undefined;
+      scene.states.hovered = scene.states.pressed = undefined;
     },
   });
 }

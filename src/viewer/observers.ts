@@ -18,7 +18,7 @@ export function sizeOfFrame(frame: HTMLElement): Size {
   return { width: parseFloat(width) || 0, height: parseFloat(height) || 0 };
 }
 
-export function watchSurroundings(
+export function observeElement(
   host: HTMLElement,
   frame: HTMLElement,
   watchers: Watchers,

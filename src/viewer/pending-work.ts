@@ -1,5 +1,5 @@
 /** Knows whether anything is still under way, for `whenSettled()`. */
-export class Activity {
+export class PendingWork {
   private tasks = 0;
   private waiters: (() => void)[] = [];
 

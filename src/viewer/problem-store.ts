@@ -1,8 +1,8 @@
 import { equal } from '../support/plain.js';
 import { ProblemList, type Problem } from '../support/problems.js';
 
-/** Each stage of the work replaces its own problems, so that one that is mended goes away. */
-const STAGES = [
+/** Each part of the work replaces its own problems, so that one that is mended goes away. */
+const ORIGINS = [
   'load',
   'data',
   'attributes',
@@ -13,30 +13,30 @@ const STAGES = [
   'export',
   'internal',
 ] as const;
-export type ProblemStage = (typeof STAGES)[number];
+export type ProblemOrigin = (typeof ORIGINS)[number];
 
-export class ProblemBoard {
+export class ProblemStore {
   all: Problem[] = [];
-  private readonly byStage = new Map<ProblemStage, Problem[]>();
+  private readonly byOrigin = new Map<ProblemOrigin, Problem[]>();
 
   /** `changed` is given the problems that were not there before. */
   constructor(private readonly changed: (added: Problem[]) => void) {}
 
-  of(stage: ProblemStage): Problem[] {
-    return this.byStage.get(stage) ?? [];
+  of(viewer: ProblemOrigin): Problem[] {
+    return this.byOrigin.get(viewer) ?? [];
   }
 
-  set(stage: ProblemStage, problems: Problem[]): void {
-    if (equal(problems, this.of(stage))) return;
-    this.byStage.set(stage, problems);
+  set(viewer: ProblemOrigin, problems: Problem[]): void {
+    if (equal(problems, this.of(viewer))) return;
+    this.byOrigin.set(viewer, problems);
     const known = new Set(this.all.map(({ message }) => message));
-    this.all = STAGES.flatMap((each) => this.of(each));
+    this.all = ORIGINS.flatMap((each) => this.of(each));
     this.changed(problems.filter(({ message }) => !known.has(message)));
   }
 
-  add(stage: ProblemStage, problem: Problem): void {
+  add(viewer: ProblemOrigin, problem: Problem): void {
     const list = new ProblemList();
-    [...this.of(stage), problem].slice(0, 100).forEach(list.report);
-    this.set(stage, list.all);
+    [...this.of(viewer), problem].slice(0, 100).forEach(list.report);
+    this.set(viewer, list.all);
   }
 }

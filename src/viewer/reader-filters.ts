@@ -1,15 +1,15 @@
-/** What the reader has chosen to see: open clusters, legend entries, and the surroundings of one node. */
+/** What the reader has chosen to see: open clusters, legend entries, and the neighbourhood of one node. */
 import type { View } from '../geometry/view.js';
 import { filterGraph, type Isolation, type Subgraph } from '../model/filter.js';
 import type { SceneCluster, SceneNode } from '../scene/items.js';
 import { legendKey } from '../scene/legend-key.js';
 import type { Scene } from '../scene/scene.js';
 import type { Emit } from './events.js';
-import type { Presenter } from './frames/frame-loop.js';
+import type { FrameLoop } from './frames/frame-loop.js';
 
-export interface ExplorerHost {
+export interface ReaderFiltersHost {
   scene: Scene;
-  presenter: Presenter;
+  frames: FrameLoop;
   emit: Emit;
   /** Asks for the scene to be brought up to date. */
   invalidate(): void;
@@ -19,7 +19,7 @@ export interface ExplorerHost {
 /** The least zoom at which a node that was searched for is shown. */
 const CLOSE_UP = 1.25;
 
-export class Explorer {
+export class ReaderFilters {
   isolation?: Isolation;
   readonly hidden = new Set<string>();
   /** The view to go back to after isolation. Unset where the camera was following the graph. */
@@ -27,7 +27,7 @@ export class Explorer {
   /** Waits for the scene to be up to date. */
   private next?: () => void;
 
-  constructor(private readonly host: ExplorerHost) {}
+  constructor(private readonly host: ReaderFiltersHost) {}
 
   /** For another graph. */
   reset(): void {
@@ -73,8 +73,8 @@ export class Explorer {
 
   /** Without an isolation, goes back to the whole graph and to the view from before. */
   isolate(isolation: Isolation | undefined): void {
-    const { presenter } = this.host;
-    const { camera } = presenter;
+    const { frames } = this.host;
+    const { camera } = frames;
     if (!isolation && !this.isolation) return;
     if (!this.isolation) this.wayBack = camera.following ? undefined : camera.destination;
     this.isolation = isolation;
@@ -82,21 +82,25 @@ export class Explorer {
     this.next = () => {
       camera.following = !back;
       if (back) camera.moveTo(back, true);
-      else presenter.follow();
+      else frames.follow();
     };
     this.host.invalidate();
   }
 
   reveal(node: SceneNode): void {
-    const { scene, presenter } = this.host;
-    const { camera } = presenter;
+    const { scene, frames } = this.host;
+    const { camera } = frames;
     for (const cluster of node.cluster ? scene.clusters.chainOf(node.cluster) : [])
       this.setCollapsed(cluster, false);
     const flyThere = (): void => {
       this.host.select(node);
       camera.following = false;
       camera.moveTo(
-        { x: node.toX, y: node.toY, zoom: Math.max(camera.destination.zoom, node.size ? 0 : CLOSE_UP) },
+        {
+          x: node.targetX,
+          y: node.targetY,
+          zoom: Math.max(camera.destination.zoom, node.size ? 0 : CLOSE_UP),
+        },
         true,
       );
     };

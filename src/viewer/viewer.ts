@@ -14,26 +14,26 @@ import { isSameGraph } from '../model/similar.js';
 import type { Status } from '../overlays/status.js';
 import { Renderer } from '../render/renderer.js';
 import { Scene } from '../scene/scene.js';
-import { Activity } from './pending-work.js';
+import { PendingWork } from './pending-work.js';
 import type { GraphViewAttributes } from '../elements/attributes.js';
 import { Editor } from './editing/editor.js';
 import { emitterFor, type Emit } from './events.js';
-import { Explorer } from './reader-filters.js';
+import { ReaderFilters } from './reader-filters.js';
 import { FontWatch } from '../render/theme/font-watch.js';
 import { connectInput } from './input.js';
 import { LayoutController } from './layout/layout-controller.js';
 import type { LayoutCause } from '../layout/run/choose-mode.js';
 import { OverlayController } from './overlays/overlay-controller.js';
 import { overlayHostOf } from './overlays/overlay-host.js';
-import { Pipeline } from './update/update-queue.js';
-import { Presenter } from './frames/frame-loop.js';
-import { ProblemBoard } from './problem-store.js';
+import { UpdateQueue } from './update/update-queue.js';
+import { FrameLoop } from './frames/frame-loop.js';
+import { ProblemStore } from './problem-store.js';
 import { readViewOptions, type ViewOptions } from './update/settings.js';
 import { SourceController } from './source/source-controller.js';
-import { sizeOfFrame, watchSurroundings, whenChildrenParsed } from './observers.js';
-import { WriteBack } from './editing/echo-detector.js';
+import { sizeOfFrame, observeElement, whenChildrenParsed } from './observers.js';
+import { EchoDetector } from './editing/echo-detector.js';
 
-export interface StageHost {
+export interface ViewerHost {
   element: GraphViewAttributes;
   frame: HTMLElement;
   say: Say;
@@ -47,22 +47,22 @@ export interface StageHost {
   applied(): void;
 }
 
-export class Stage {
+export class Viewer {
   readonly scene = new Scene();
   readonly renderer: Renderer;
-  readonly presenter: Presenter;
+  readonly frames: FrameLoop;
   readonly viewport: Viewport;
   readonly layout: LayoutController;
-  readonly explorer: Explorer;
-  readonly pipeline: Pipeline;
+  readonly readerFilters: ReaderFilters;
+  readonly updates: UpdateQueue;
   readonly source: SourceController;
   readonly selection: Selection;
   readonly editor: Editor;
-  readonly writeBack: WriteBack;
+  readonly echoes: EchoDetector;
   readonly input: ReturnType<typeof connectInput>;
   readonly overlays: OverlayController;
-  readonly problems: ProblemBoard;
-  readonly activity: Activity;
+  readonly problems: ProblemStore;
+  readonly pending: PendingWork;
   readonly emit: Emit;
   readonly say: Say;
   options: ViewOptions;
@@ -76,10 +76,10 @@ export class Stage {
   private isFirstLayout = false;
   private readonly fonts = new FontWatch(() => {
     this.renderer.theme.invalidate();
-    this.pipeline.invalidate({ resized: 'measured' });
+    this.updates.invalidate({ resized: 'measured' });
   });
 
-  constructor(private readonly host: StageHost) {
+  constructor(private readonly host: ViewerHost) {
     const { element, frame } = host;
     const { scene } = this;
     const failed = (thrown: unknown): void =>
@@ -87,13 +87,13 @@ export class Stage {
     const emit = (this.emit = emitterFor(element));
     this.say = host.say;
     this.options = readViewOptions(element, () => {});
-    const problems = (this.problems = new ProblemBoard((added) => {
+    const problems = (this.problems = new ProblemStore((added) => {
       host.statusChanged();
       // Listeners may call back into the element, which is in the middle of its work.
       queueMicrotask(() => added.forEach((problem) => emit('graph-problem', { ...problem })));
     }));
-    const activity = (this.activity = new Activity(
-      () => this.layout.busy || this.presenter.busy,
+    const pending = (this.pending = new PendingWork(
+      () => this.layout.busy || this.frames.busy,
       () => this.becameIdle(),
     ));
     const renderer = (this.renderer = new Renderer(element, frame, scene, ({ item }) => {
@@ -102,7 +102,7 @@ export class Stage {
     }));
     frame.querySelector('.picture')!.append(renderer.surface);
 
-    const presenter = (this.presenter = new Presenter({
+    const frames = (this.frames = new FrameLoop({
       ...{ scene, renderer, failed },
       options: () => this.options,
       bounded: () => this.layout.bounded,
@@ -112,12 +112,12 @@ export class Stage {
       drawn: () => {
         this.overlays.notify('drawn');
         this.fonts.check();
-        activity.check();
+        pending.check();
       },
     }));
-    this.viewport = new Viewport(renderer.surface, presenter.camera);
+    this.viewport = new Viewport(renderer.surface, frames.camera);
     this.selection = new Selection(scene, (selection) => {
-      presenter.redraw();
+      frames.redraw();
       host.statusChanged();
       emit('graph-select', selection);
     });
@@ -131,17 +131,17 @@ export class Stage {
         this.settleDue = true;
         this.isFirstLayout = false;
         this.showProgress(undefined);
-        presenter.redraw();
+        frames.redraw();
       },
     }));
-    const explorer = (this.explorer = new Explorer({
-      ...{ scene, presenter, emit },
-      invalidate: () => this.pipeline.invalidate(),
+    const readerFilters = (this.readerFilters = new ReaderFilters({
+      ...{ scene, frames, emit },
+      invalidate: () => this.updates.invalidate(),
       select: (node) => this.selection.set([node]),
     }));
-    const pipeline = (this.pipeline = new Pipeline({
-      ...{ element, scene, renderer, layout, explorer, problems, activity, failed },
-      size: () => presenter.camera.size,
+    const updates = (this.updates = new UpdateQueue({
+      ...{ element, scene, renderer, layout, readerFilters, problems, pending, failed },
+      size: () => frames.camera.size,
       configured: (next) => this.configure(next),
       loadOverlays: (tooltip, report) => {
         const { controls, legend, search, minimap, editable } = element;
@@ -152,7 +152,7 @@ export class Stage {
     this.source = new SourceController({
       element,
       data: host.data,
-      started: (load, signal) => activity.track(load, signal),
+      started: (load, signal) => pending.track(load, signal),
       progress: (progress) => emit('graph-progress', { phase: 'load', progress }),
       loaded: (result, fromAnotherFile) => this.loaded(result, fromAnotherFile),
       failed: (problem) => {
@@ -161,18 +161,18 @@ export class Stage {
       },
     });
     this.editor = new Editor({
-      ...{ element, scene, pipeline, layout, emit },
+      ...{ element, scene, updates, layout, emit },
       awaitsGraph: () => this.awaitsGraph,
       edited: () => {
         if (scene.ready) this.overlays.notify('changed');
-        presenter.redraw();
+        frames.redraw();
         host.statusChanged();
       },
     });
-    this.writeBack = new WriteBack({
+    this.echoes = new EchoDetector({
       scene,
       isEditing: () => this.editor.hasHistory && !this.awaitsGraph,
-      track: (task) => activity.track(task),
+      track: (task) => pending.track(task),
     });
     this.input = connectInput(this, host);
     this.overlays = new OverlayController(overlayHostOf(this, host), frame);
@@ -184,19 +184,19 @@ export class Stage {
     const loading =
       this.source.loading ||
       !this.parsed ||
-      (!hasGraph && (nodes.length > 0 || this.pipeline.graph.nodes.length !== all.nodes.length));
+      (!hasGraph && (nodes.length > 0 || this.updates.graph.nodes.length !== all.nodes.length));
     return { loading, hasGraph, failure: this.problems.of('load')[0]?.message, progress: this.progress };
   }
 
   /** Whether the scene has yet to get the graph that was last asked for. */
   get awaitsGraph(): boolean {
-    return this.source.pending || this.pipeline.graph !== this.scene.graph;
+    return this.source.pending || this.updates.graph !== this.scene.graph;
   }
 
   toJSON(): StoredGraph {
     const stored = this.scene.toStored();
-    this.scene.handOut(this.pipeline.running || this.layout.running);
-    this.writeBack.remember(stored);
+    this.scene.handOut(this.updates.running || this.layout.running);
+    this.echoes.remember(stored);
     return stored;
   }
 
@@ -204,18 +204,18 @@ export class Stage {
     if (this.connection) return;
     const { element, frame } = this.host;
     const { signal } = (this.connection = new AbortController());
-    const { presenter, pipeline, renderer } = this;
-    presenter.start();
+    const { frames, updates, renderer } = this;
+    frames.start();
     this.configure(readViewOptions(element, () => {}));
     renderer.theme.refresh(this.options.theme);
     this.resized(sizeOfFrame(frame));
-    watchSurroundings(
+    observeElement(
       element,
       frame,
       {
-        resized: (size) => this.resized(size) && presenter.flush(),
-        overlaysResized: () => presenter.checkOverlays(),
-        scrolled: (isOnScreen) => presenter.setOnScreen(isOnScreen),
+        resized: (size) => this.resized(size) && frames.flush(),
+        overlaysResized: () => frames.checkOverlays(),
+        scrolled: (isOnScreen) => frames.setOnScreen(isOnScreen),
         childrenChanged: () => this.refresh(),
         themeMayHaveChanged: () => this.checkTheme(),
       },
@@ -225,10 +225,10 @@ export class Stage {
     const begin = (): void => {
       this.parsed = true;
       this.source.sync();
-      pipeline.start(signal);
+      updates.start(signal);
     };
     const parsing = whenChildrenParsed(element, signal);
-    if (parsing) this.activity.track(parsing.then(begin), signal);
+    if (parsing) this.pending.track(parsing.then(begin), signal);
     else begin();
   }
 
@@ -240,69 +240,69 @@ export class Stage {
     this.parsed = false;
     this.source.stop();
     this.layout.stop();
-    this.presenter.stop();
-    this.activity.check();
+    this.frames.stop();
+    this.pending.check();
   }
 
   /** Takes up whatever has changed in the attributes and the children. */
   refresh(): void {
     if (!this.parsed) return;
     this.source.sync();
-    this.pipeline.invalidate();
+    this.updates.invalidate();
   }
 
   /** Takes up a new size or theme that the observers have yet to report. */
-  checkSurroundings(): void {
+  pollObservers(): void {
     if (!this.connection) return;
     this.resized(sizeOfFrame(this.host.frame));
     this.checkTheme();
-    this.presenter.checkOverlays();
+    this.frames.checkOverlays();
   }
 
   setPaused(paused: boolean): void {
     if (paused) this.layout.pause();
     else this.layout.resume();
     this.showProgress(undefined);
-    this.presenter.redraw();
-    this.activity.check();
+    this.frames.redraw();
+    this.pending.check();
   }
 
   private checkTheme(): void {
-    if (this.renderer.theme.refresh(this.options.theme)) this.pipeline.invalidate();
+    if (this.renderer.theme.refresh(this.options.theme)) this.updates.invalidate();
   }
 
   private loaded(result: Loaded | undefined, fromAnotherFile: boolean): void {
-    if (!result && this.pipeline.graph.nodes.length === 0 && !this.problems.of('load').length) return;
+    if (!result && this.updates.graph.nodes.length === 0 && !this.problems.of('load').length) return;
     this.arrived = result;
     this.problems.set('load', []);
     this.problems.set('data', result?.problems ?? []);
     this.editor.forget();
     const graph = result?.graph ?? emptyGraph();
-    this.pipeline.show(graph, fromAnotherFile && !isSameGraph(this.scene.graph, graph));
+    this.updates.show(graph, fromAnotherFile && !isSameGraph(this.scene.graph, graph));
   }
 
   private configure(options: ViewOptions): void {
-    const { camera } = this.presenter;
+    const { camera } = this.frames;
     const limitsChanged = options.minZoom !== camera.minZoom || options.maxZoom !== camera.maxZoom;
     const refit = limitsChanged || options.density !== this.options.density;
     this.options = options;
     [camera.minZoom, camera.maxZoom] = [options.minZoom, options.maxZoom];
     if (limitsChanged) camera.moveTo(camera.destination);
-    if (refit) this.presenter.follow();
+    if (refit) this.frames.follow();
     this.renderer.surface.dataset.wheel = options.wheel;
     this.renderer.surface.toggleAttribute('data-fixed', options.noPan);
   }
 
   private applied(cause: LayoutCause, mode: StartMode | undefined): void {
-    const { presenter, arrived } = this;
+    const { frames, arrived } = this;
     this.problems.set('internal', []);
     this.fonts.check();
     if (cause.fresh) {
       this.problems.set('images', []);
-      presenter.skipEasing();
+      frames.skipEasing();
       this.isFirstLayout = true;
       // A view that the page set before there was a graph is meant for the first one.
-      if (this.hadGraph) presenter.camera.following = true;
+      if (this.hadGraph) frames.camera.following = true;
     }
     this.hadGraph ||= this.scene.nodes.length > 0;
     this.overlays.notify('changed');
@@ -310,10 +310,10 @@ export class Stage {
     // A run of the layout fits the view as it goes.
     const resized = cause.resized === 'measured' || cause.resized === 'settings';
     if (mode === 'hold' || (!mode && resized))
-      presenter.follow(!cause.fresh && !resized && (!cause.moved || !!cause.edited));
-    this.explorer.applied();
+      frames.follow(!cause.fresh && !resized && (!cause.moved || !!cause.edited));
+    this.readerFilters.applied();
     this.input.keyboard.refresh();
-    presenter.redraw();
+    frames.redraw();
     this.selection.announce();
     this.host.applied();
     if (arrived?.graph !== this.scene.graph) return;
@@ -329,12 +329,12 @@ export class Stage {
   private moved(mode: StartMode | 'drag', progress: number): void {
     if (mode !== 'drag') {
       // The steps of a first layout are movement enough.
-      if (this.isFirstLayout) this.presenter.skipEasing();
+      if (this.isFirstLayout) this.frames.skipEasing();
       this.showProgress(progress < 1 ? progress : undefined);
-      this.presenter.follow(mode === 'local');
+      this.frames.follow(mode === 'local');
       this.emit('graph-progress', { phase: 'layout', progress });
     }
-    this.presenter.redraw();
+    this.frames.redraw();
   }
 
   private showProgress(progress: number | undefined): void {
@@ -344,19 +344,19 @@ export class Stage {
 
   /** Returns whether the size is new. */
   private resized(size: Size): boolean {
-    const { presenter, pipeline } = this;
-    if (equal(size, presenter.camera.size)) return false;
-    const wasVisible = presenter.visible;
-    presenter.camera.size = size;
-    if (!presenter.visible) return false;
-    presenter.skipEasing();
+    const { frames, updates } = this;
+    if (equal(size, frames.camera.size)) return false;
+    const wasVisible = frames.visible;
+    frames.camera.size = size;
+    if (!frames.visible) return false;
+    frames.skipEasing();
     if (!wasVisible) {
       // What was worked out while hidden has guessed sizes, and is not shown.
       this.scene.ready = false;
-      pipeline.invalidate({ resized: 'measured' });
-    } else if (pipeline.usesView) pipeline.invalidate();
-    presenter.follow();
-    presenter.redraw();
+      updates.invalidate({ resized: 'measured' });
+    } else if (updates.usesView) updates.invalidate();
+    frames.follow();
+    frames.redraw();
     return true;
   }
 

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
 import { centredBox } from '../../src/geometry/box.js';
-import { Occupancy, overlap } from '../../src/geometry/label-space.js';
+import { LabelSpace, overlap } from '../../src/geometry/label-space.js';
 import { circleOutline, distanceTo } from '../../src/geometry/outline.js';
 import { curvePath, routeLink } from '../../src/geometry/route.js';
 import { shapeOutline } from '../../src/geometry/shapes.js';
@@ -85,7 +85,7 @@ test('the occupancy grid finds what a full search finds', () => {
     angle: between(-90, 90),
   });
   const property = fc.property(fc.array(patch, { minLength: 2 }), ([probe, ...others]) => {
-    const grid = new Occupancy();
+    const grid = new LabelSpace();
     for (const other of others) grid.add(other);
     assert.deepEqual(grid.under(probe), new Set(others.filter((other) => overlap(probe, other))));
   });

@@ -3,7 +3,7 @@ import { describe, test } from 'node:test';
 import * as d3 from 'd3-force';
 import { layoutGraph } from '../../src/scene/layout-graph.js';
 import { Simulation } from '../../src/layout/force/simulation.js';
-import { createWorld } from '../../src/layout/common/layout-state.js';
+import { createState } from '../../src/layout/common/layout-state.js';
 import { runAtOnce } from '../../src/support/slices.js';
 import { seededRandom } from '../bench/graphs.js';
 import {
@@ -58,8 +58,8 @@ describe('given values move nodes as in d3-force', () => {
       theirs.tick(10);
 
       const input = inputOf(data, { ...options, velocityDecay: 0.3, at: data.nodes });
-      const world = runAtOnce(createWorld(input, new Map(), assert.fail));
-      const ours = new Simulation(world, range(30), 'layout');
+      const state = runAtOnce(createState(input, new Map(), assert.fail));
+      const ours = new Simulation(state, range(30), 'layout');
       runAtOnce(ours.initialize());
       for (let tick = 0; tick < 10; tick++) {
         runAtOnce(ours.pull(0.5));
@@ -67,7 +67,7 @@ describe('given values move nodes as in d3-force', () => {
         ours.move();
       }
       assert.ok(expected.some((node, i) => distance(node, data.nodes[i]) > 1));
-      expected.forEach((node, i) => assert.ok(distance(node, { x: world.x[i], y: world.y[i] }) < 1e-6));
+      expected.forEach((node, i) => assert.ok(distance(node, { x: state.x[i], y: state.y[i] }) < 1e-6));
     });
   }
 });

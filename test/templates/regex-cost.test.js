@@ -3,7 +3,7 @@ import { test } from 'node:test';
 import fc from 'fast-check';
 import { renderTemplate } from '../../src/templates/index.js';
 import { payForSearch } from '../../src/templates/regex-cost.js';
-import { Run } from '../../src/templates/run.js';
+import { Evaluation } from '../../src/templates/run.js';
 
 const pick = (list) => fc.constantFrom(...list.split(' '));
 const quantifier = fc.oneof(fc.constant(''), pick('* + ? *? +? ?? {2} {0,2} {1,} {1,2}? {0}'));
@@ -34,7 +34,7 @@ test('the rehearsal of a search finds the matches that the engine finds', () => 
         match.index,
         match.index + match[0].length,
       ]);
-      assert.deepEqual(payForSearch(new Run({}, true), pattern, subject), expected);
+      assert.deepEqual(payForSearch(new Evaluation({}, true), pattern, subject), expected);
     }),
     { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 3000) },
   );

@@ -7,7 +7,7 @@ import { arrowsOf, dressLink, dressNode, putPosition, shapeOf } from '../shared/
 import { put, putEnds, putId } from '../shared/put.js';
 import { guessValue } from '../shared/text.js';
 import { plainLabel, withNames, type Names } from './labels.js';
-import type { Attributes, DotEdge, DotNode, Subgraph } from './parse.js';
+import type { DotAttributes, DotEdge, DotNode, DotSubgraph } from './parse.js';
 
 const POINTS_PER_INCH = 72;
 const POINT_RADIUS = 3;
@@ -19,7 +19,7 @@ class Item {
   readonly fields: Fields = {};
 
   constructor(
-    private readonly attributes: Attributes,
+    private readonly attributes: DotAttributes,
     private readonly names: Names,
   ) {
     for (const [name, { text }] of attributes) {
@@ -120,7 +120,7 @@ export function linkOf({ tail, head, attributes }: DotEdge, graphName: string, i
   return link;
 }
 
-export function clusterOf({ name = '', attributes }: Subgraph): Fields {
+export function clusterOf({ name = '', attributes }: DotSubgraph): Fields {
   const item = new Item(attributes, { G: name });
   const color = item.color('color');
   const fill =

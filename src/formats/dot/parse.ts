@@ -7,10 +7,10 @@ import { isBreak, type Steps } from '../../support/slices.js';
 import type { Tokens, Value } from './tokens.js';
 
 /** Items share their defaults, until `amend` gives one a copy. */
-export type Attributes = ReadonlyMap<string, Value>;
+export type DotAttributes = ReadonlyMap<string, Value>;
 
 interface Holder {
-  attributes: Attributes;
+  attributes: DotAttributes;
   /** The same as `attributes`, while those are this holder's alone. */
   own?: Map<string, Value>;
 }
@@ -28,11 +28,11 @@ export interface DotEdge extends DotItem {
   head: DotNode;
 }
 
-export interface Subgraph extends DotItem {
+export interface DotSubgraph extends DotItem {
   name?: string;
-  parent?: Subgraph;
+  parent?: DotSubgraph;
   /** In the order of the file, by name or else by offset. */
-  children: Map<string | number, Subgraph>;
+  children: Map<string | number, DotSubgraph>;
   /** With those of its subgraphs. The root keeps none. */
   members: Set<DotNode>;
   defaults: { node: Holder; edge: Holder };
@@ -44,24 +44,24 @@ interface Side {
   ports?: Map<DotNode, Value>;
 }
 
-const NONE: Attributes = new Map();
+const NONE: DotAttributes = new Map();
 
-function merged(base: Attributes, more: Attributes): Attributes {
+function merged(base: DotAttributes, more: DotAttributes): DotAttributes {
   return !more.size ? base : !base.size ? more : new Map([...base, ...more]);
 }
 
-function share(holder: Holder | undefined): Attributes {
+function share(holder: Holder | undefined): DotAttributes {
   if (holder) holder.own = undefined;
   return holder?.attributes ?? NONE;
 }
 
-function amend(item: Holder, more: Attributes): void {
+function amend(item: Holder, more: DotAttributes): void {
   if (more.size === 0) return;
   item.attributes = item.own ??= new Map(item.attributes);
   for (const [name, value] of more) item.own.set(name, value);
 }
 
-function newSubgraph(name: string | undefined, offset: number, parent?: Subgraph): Subgraph {
+function newSubgraph(name: string | undefined, offset: number, parent?: DotSubgraph): DotSubgraph {
   const defaults = {
     node: { attributes: share(parent?.defaults.node) },
     edge: { attributes: share(parent?.defaults.edge) },
@@ -91,7 +91,7 @@ export class DotGraph {
     yield* this.body(this.root, 0);
   }
 
-  private *body(scope: Subgraph, depth: number): Steps {
+  private *body(scope: DotSubgraph, depth: number): Steps {
     const { tokens } = this;
     checkLimit('depth', depth);
     tokens.expect('{');
@@ -103,14 +103,14 @@ export class DotGraph {
     }
   }
 
-  private defaults(scope: Subgraph): void {
+  private defaults(scope: DotSubgraph): void {
     const kind = this.tokens.kind as 'node' | 'edge' | 'graph';
     this.tokens.take(kind);
     if (!this.tokens.is('[')) throw this.tokens.unexpected(`"[" after the keyword "${kind}"`);
     amend(kind === 'graph' ? scope : scope.defaults[kind], this.attributes());
   }
 
-  private *statement(scope: Subgraph, depth: number): Steps {
+  private *statement(scope: DotSubgraph, depth: number): Steps {
     const { tokens } = this;
     const offset = tokens.start;
     const first = tokens.is('id') ? tokens.id('a node').text : undefined;
@@ -141,7 +141,7 @@ export class DotGraph {
     else if (first !== undefined) for (const node of sides[0].nodes) amend(node, attributes);
   }
 
-  private *subgraph(parent: Subgraph, depth: number): Steps<Side> {
+  private *subgraph(parent: DotSubgraph, depth: number): Steps<Side> {
     const { tokens } = this;
     const offset = tokens.start;
     const name = tokens.take('subgraph') && tokens.is('id') ? tokens.id('a name').text : undefined;
@@ -151,7 +151,7 @@ export class DotGraph {
     return { nodes: scope.members };
   }
 
-  private nodeList(scope: Subgraph, first: string, firstOffset: number): Side {
+  private nodeList(scope: DotSubgraph, first: string, firstOffset: number): Side {
     const { tokens } = this;
     const side = { nodes: new Set<DotNode>(), ports: undefined as Side['ports'] };
     for (let name = first, offset = firstOffset; ; offset = tokens.start, name = tokens.id('a node').text) {
@@ -165,7 +165,7 @@ export class DotGraph {
   }
 
   /** A node gets the defaults that hold where it is first named. */
-  private node(name: string, scope: Subgraph, offset: number): DotNode {
+  private node(name: string, scope: DotSubgraph, offset: number): DotNode {
     let node = this.nodes.get(name);
     if (!node) {
       this.nodes.set(name, (node = { name, offset, attributes: share(scope.defaults.node) }));
@@ -176,7 +176,7 @@ export class DotGraph {
     return node;
   }
 
-  private attributes(): Attributes {
+  private attributes(): DotAttributes {
     const { tokens } = this;
     if (!tokens.is('[')) return NONE;
     const attributes = new Map<string, Value>();
@@ -190,7 +190,7 @@ export class DotGraph {
     return attributes;
   }
 
-  private *connect(sides: Side[], defaults: Attributes, own: Attributes, offset: number): Steps {
+  private *connect(sides: Side[], defaults: DotAttributes, own: DotAttributes, offset: number): Steps {
     const pairs = sides.slice(1).map((heads, index) => [sides[index], heads]);
     for (const [tails, heads] of pairs) this.expanded += tails.nodes.size * heads.nodes.size;
     checkLimit('links', this.expanded);
@@ -208,7 +208,7 @@ export class DotGraph {
     }
   }
 
-  private addEdge(edge: DotEdge, own: Attributes): void {
+  private addEdge(edge: DotEdge, own: DotAttributes): void {
     const key = this.isStrict ? '' : own.get('key')?.text;
     if (key !== undefined) {
       const ends = [edge.tail.offset, edge.head.offset];

@@ -3,20 +3,20 @@ import { IdMaker } from '../../model/identity.js';
 import { isBreak, type Steps } from '../../support/slices.js';
 import { Draft } from '../shared/draft.js';
 import { put } from '../shared/put.js';
-import type { Context, Parsed } from '../types.js';
+import type { ReadContext, Parsed } from '../types.js';
 import { clusterOf, linkOf, nodeOf } from './items.js';
-import { DotGraph, type DotNode, type Subgraph } from './parse.js';
+import { DotGraph, type DotNode, type DotSubgraph } from './parse.js';
 import { Tokens } from './tokens.js';
 
-function isCluster({ name = '', attributes }: Subgraph): boolean {
+function isCluster({ name = '', attributes }: DotSubgraph): boolean {
   return /^cluster/i.test(name) || /^(true|yes|1)$/i.test(attributes.get('cluster')?.text ?? '');
 }
 
 /** Adds the clusters to the draft. Each node goes to the first cluster that names it, and there to the innermost. */
-function readClusters(root: Subgraph, draft: Draft): Map<DotNode, string> {
+function readClusters(root: DotSubgraph, draft: Draft): Map<DotNode, string> {
   const homes = new Map<DotNode, string>();
   const ids = new IdMaker(new Set());
-  const visit = (holder: Subgraph, parent?: string): void => {
+  const visit = (holder: DotSubgraph, parent?: string): void => {
     for (const subgraph of holder.children.values()) {
       const id = isCluster(subgraph) ? ids.make(subgraph.name ?? 'cluster') : undefined;
       if (id !== undefined) {
@@ -30,7 +30,7 @@ function readClusters(root: Subgraph, draft: Draft): Map<DotNode, string> {
   return homes;
 }
 
-export function* read(text: string, { report }: Context): Steps<Parsed> {
+export function* read(text: string, { report }: ReadContext): Steps<Parsed> {
   const draft = new Draft(text, report);
   const tokens = new Tokens(text, (message, offset) => draft.warn('syntax', message, offset));
   const graph = new DotGraph(tokens);

@@ -8,7 +8,7 @@ import { Draft } from '../shared/draft.js';
 import { arrowsOf, direct, dressLink, dressNode, putPosition } from '../shared/look.js';
 import { put, putEnds, putId } from '../shared/put.js';
 import { labelText } from '../shared/text.js';
-import type { Context, Parsed } from '../types.js';
+import type { ReadContext, Parsed } from '../types.js';
 import { GmlParser } from './parse.js';
 
 /** Takes a nested list out of an item. Of several, the first counts. */
@@ -82,7 +82,7 @@ function* readItems(parser: GmlParser, draft: Draft, header: Map<string, unknown
   }
 }
 
-export function* read(text: string, { report }: Context): Steps<Parsed> {
+export function* read(text: string, { report }: ReadContext): Steps<Parsed> {
   const parser = new GmlParser(text);
   const draft = new Draft(text, report);
   const header = new Map<string, unknown>();

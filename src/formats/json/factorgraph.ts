@@ -1,7 +1,7 @@
 /** Factor graphs: variables (`rv`) and factors (`fac`), coloured by the value that their `weights` favour. */
 import type { Fields } from '../../model/data.js';
 import { fieldsOf } from '../../support/value-checks.js';
-import type { Context, Converted } from '../types.js';
+import type { ReadContext, Converted } from '../types.js';
 import { mapItems, rootOf } from './items.js';
 import { convert as convertLinks } from './links.js';
 
@@ -40,7 +40,7 @@ function nodeOf(entry: Fields): Fields {
   return node;
 }
 
-export function convert(value: unknown, context: Context): Converted {
+export function convert(value: unknown, context: ReadContext): Converted {
   const root = fieldsOf(convertLinks(rootOf(value, 'a factor graph', 'nodes'), context).data);
   return {
     data: {

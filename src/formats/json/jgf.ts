@@ -5,7 +5,7 @@ import { fieldsOf, isRecord } from '../../support/value-checks.js';
 import { adopt } from '../shared/adopt.js';
 import { direct } from '../shared/look.js';
 import { putEnds, putId } from '../shared/put.js';
-import type { Context, Converted } from '../types.js';
+import type { ReadContext, Converted } from '../types.js';
 import { foreignGraph, mapItems, rootOf } from './items.js';
 
 function nodeOf({ id, metadata, ...rest }: Fields): Fields {
@@ -14,7 +14,7 @@ function nodeOf({ id, metadata, ...rest }: Fields): Fields {
   return node;
 }
 
-export function convert(value: unknown, { report }: Context): Converted {
+export function convert(value: unknown, { report }: ReadContext): Converted {
   const root = rootOf(value, 'JSON Graph Format', 'graph', 'graphs', 'nodes');
   const graphs = Array.isArray(root.graphs) ? root.graphs : undefined;
   const base = root.nodes ? [] : graphs ? ['graphs', 0] : ['graph'];

@@ -6,7 +6,7 @@ import { fieldsOf, isRecord } from '../../support/value-checks.js';
 import { findEnds } from '../shared/ends.js';
 import { direct } from '../shared/look.js';
 import { put } from '../shared/put.js';
-import type { Context, Converted, ListName } from '../types.js';
+import type { ReadContext, Converted, ListName } from '../types.js';
 import { mapItems } from './items.js';
 
 /** A link written as `[source, target]`, with its weight or its fields in third place. */
@@ -26,7 +26,7 @@ function moved(item: Fields, moves: [from: string, to: string][]): Fields {
   return result;
 }
 
-function renameEnds(links: unknown, { options, report }: Context): unknown[] | undefined {
+function renameEnds(links: unknown, { options, report }: ReadContext): unknown[] | undefined {
   const entries = mapItems('links', links, (link) => link) ?? [];
   const keys = [...new Set(entries.slice(0, 100).flatMap((link) => Object.keys(fieldsOf(link))))];
   const ends = findEnds(keys, options);
@@ -52,7 +52,7 @@ function renameEnds(links: unknown, { options, report }: Context): unknown[] | u
 }
 
 /** The graph with copies of its links under `links`, and with ids and link ends under the model's names. */
-export function renamed(root: Fields, context: Context): Fields {
+export function renamed(root: Fields, context: ReadContext): Fields {
   const { idField } = context.options;
   const given = root.links ?? root.edges;
   const links = given ? renameEnds(given, context) : undefined;
@@ -69,7 +69,7 @@ export function renamed(root: Fields, context: Context): Fields {
 }
 
 /** Lists under other names, such as `relationships`, would otherwise be passed over without a word. */
-function listKeys(root: Fields, { options }: Context): Record<ListName, string> {
+function listKeys(root: Fields, { options }: ReadContext): Record<ListName, string> {
   const hasEnds = (list: unknown): boolean =>
     Array.isArray(list) && findEnds(Object.keys(fieldsOf(list[0])), options) !== undefined;
   const nodes = !root.nodes && Array.isArray(root.vertices) ? 'vertices' : 'nodes';
@@ -82,7 +82,7 @@ function listKeys(root: Fields, { options }: Context): Record<ListName, string> 
   };
 }
 
-function convertList(list: unknown[], context: Context): Converted {
+function convertList(list: unknown[], context: ReadContext): Converted {
   if (list.length > 0 && !list.some((entry) => typeof entry === 'object' && entry)) {
     throw new GraphError(
       'not-a-graph',
@@ -95,7 +95,7 @@ function convertList(list: unknown[], context: Context): Converted {
   };
 }
 
-export function convert(value: unknown, context: Context): Converted {
+export function convert(value: unknown, context: ReadContext): Converted {
   if (Array.isArray(value)) return convertList(value, context);
   if (!isRecord(value)) return { data: value };
   const keys = listKeys(value, context);

@@ -4,7 +4,7 @@ import { checkLimit } from '../../support/limits.js';
 import { fieldsOf, isRecord } from '../../support/value-checks.js';
 import { adopt } from '../shared/adopt.js';
 import { direct, putPosition } from '../shared/look.js';
-import type { Context, Converted } from '../types.js';
+import type { ReadContext, Converted } from '../types.js';
 import { foreignGraph, mapItems, rootOf } from './items.js';
 import { renamed } from './links.js';
 
@@ -31,7 +31,7 @@ function adjacencyLinks(lists: unknown[], ids: unknown[], directed: boolean): Fi
   );
 }
 
-export function convert(value: unknown, context: Context): Converted {
+export function convert(value: unknown, context: ReadContext): Converted {
   const root = renamed(rootOf(value, 'NetworkX JSON', 'nodes'), context);
   const nodes = mapItems('nodes', root.nodes, nodeOf) ?? [];
   const ids = nodes.map((node) => (isRecord(node) ? node.id : node));

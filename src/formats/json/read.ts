@@ -1,8 +1,8 @@
 /** JSON, as text or parsed, in any dialect. */
-import type { Place, Report } from '../../support/problems.js';
+import type { SourceLocation, Report } from '../../support/problems.js';
 import { isRecord } from '../../support/value-checks.js';
 import { lazy } from '../lazy.js';
-import type { Context, Converted, JsonPath, ListName, Parsed } from '../types.js';
+import type { ReadContext, Converted, JsonPath, ListName, Parsed } from '../types.js';
 import { DIALECTS, dialectOf } from './dialects.js';
 
 const LONG_INTEGER = /[:,[]\s*-?\d{16,}\s*[,}\]]/;
@@ -25,7 +25,7 @@ export async function readJson(
   value: unknown,
   text: string | undefined,
   format: string,
-  context: Context,
+  context: ReadContext,
 ): Promise<Parsed> {
   const dialect = DIALECTS.has(format) ? format : dialectOf(value, context.options);
   const {
@@ -39,7 +39,7 @@ export async function readJson(
     list === 'links' && isRecord(value) && !value.links ? 'edges' : list,
     index,
   ];
-  let find: ((path: JsonPath) => Place | undefined) | undefined;
+  let find: ((path: JsonPath) => SourceLocation | undefined) | undefined;
   return {
     data,
     format: told,

@@ -1,6 +1,6 @@
 /** What `JSON.parse` does not tell on every engine: where an error is, and where a value stands. */
 import { checkLimit } from '../../support/limits.js';
-import { quote, warning, type Place, type Report } from '../../support/problems.js';
+import { quote, warning, type SourceLocation, type Report } from '../../support/problems.js';
 import { locator, syntaxError } from '../locate.js';
 import type { JsonPath } from '../types.js';
 
@@ -127,7 +127,7 @@ export function parseCarefully(text: string, report: Report): unknown {
 }
 
 /** Gives the line of the value at a path. The text is scanned once for each length of path that is asked about. */
-export function lineFinder(text: string): (path: JsonPath) => Place | undefined {
+export function lineFinder(text: string): (path: JsonPath) => SourceLocation | undefined {
   const byLength = new Map<number, Map<string, number>>();
   const locate = locator(text);
   return (path) => {

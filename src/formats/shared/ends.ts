@@ -12,7 +12,7 @@ const PAIRS = (
   .map((pair) => pair.split(' '));
 
 /** How many of a table's columns are searched for usual names, so that a very wide one is not slow. */
-export const MOST_NAMES = 500;
+export const MAX_NAMES = 500;
 
 /** A name without its letter case, spaces and signs, and without the type that Neo4j puts in brackets. */
 export function plainName(name: string): string {
@@ -74,7 +74,7 @@ function likeEnds(names: string[]): Ends | undefined {
 
 /** Undefined where the names do not tell, or lack one that the options give. */
 export function findEnds(names: readonly string[], options: ReadOptions): Ends | undefined {
-  const plain = names.slice(0, MOST_NAMES).map(plainName);
+  const plain = names.slice(0, MAX_NAMES).map(plainName);
   const { sourceField, targetField } = options;
   const usual = sourceField && targetField ? undefined : usualEnds(plain);
   if (!sourceField && !targetField) return usual;

@@ -5,7 +5,7 @@ import { setField } from '../../support/plain.js';
 import { GraphError, quote, warning } from '../../support/problems.js';
 import { isBreak, type Steps } from '../../support/slices.js';
 import { plainName } from '../shared/ends.js';
-import type { Context } from '../types.js';
+import type { ReadContext } from '../types.js';
 import { isMissing, isNumberWith, numberWith, type Mark } from './numbers.js';
 import type { Row } from './rows.js';
 
@@ -71,7 +71,7 @@ class Survey {
   }
 }
 
-function givenMark({ options: { decimal } }: Context): Mark | undefined {
+function givenMark({ options: { decimal } }: ReadContext): Mark | undefined {
   if (!decimal || decimal === '.' || decimal === ',') return (decimal || undefined) as Mark | undefined;
   throw new GraphError(
     'invalid-value',
@@ -82,7 +82,7 @@ function givenMark({ options: { decimal } }: Context): Mark | undefined {
 
 type Convert = (cell: string, line: number) => unknown;
 
-function converters({ body, delimiter }: Sheet, fields: string[], context: Context): Convert[] {
+function converters({ body, delimiter }: Sheet, fields: string[], context: ReadContext): Convert[] {
   const isText = (field: string): boolean =>
     field === 'source' || field === 'target' || TEXT_FIELDS.includes(field);
   const surveys = fields.map((field) => (isText(field) ? undefined : new Survey(MEASURES.includes(field))));
@@ -119,7 +119,7 @@ function converters({ body, delimiter }: Sheet, fields: string[], context: Conte
 }
 
 /** An item for each row of the body. An empty cell gives no field. */
-export function* itemsOf(sheet: Sheet, fields: string[], context: Context): Steps<Fields[]> {
+export function* itemsOf(sheet: Sheet, fields: string[], context: ReadContext): Steps<Fields[]> {
   const convert = converters(sheet, fields, context);
   const items: Fields[] = [];
   for (const { cells, line } of sheet.body) {

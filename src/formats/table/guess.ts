@@ -1,7 +1,7 @@
 /** Makes sense of a link table whose columns have no known names, and says so where that is a guess. */
 import { GraphError, quote, warning } from '../../support/problems.js';
-import { MOST_NAMES, type Ends } from '../shared/ends.js';
-import type { Context } from '../types.js';
+import { MAX_NAMES, type Ends } from '../shared/ends.js';
+import type { ReadContext } from '../types.js';
 import { listNames, sheetOf, type Sheet } from './columns.js';
 import { isMissing, isNumeric } from './numbers.js';
 import { filledCount, usualWidth, WHITESPACE, type Row } from './rows.js';
@@ -13,7 +13,7 @@ export interface LinkSheet extends Sheet {
 
 const SAMPLE_ROWS = 1000;
 /** More columns than this with no header look like a matrix. */
-const MOST_UNNAMED = 5;
+const MAX_UNNAMED = 5;
 const NAME_THEM = 'name the two ends with source-field and target-field';
 const NUMBER_THEM = 'Set source-field and target-field to column names, or to numbers such as 1 and 2.';
 
@@ -30,7 +30,7 @@ export function overlap(rows: readonly Row[], first: number, second: number): bo
 
 /** Undefined where nothing tells. A header has words over columns of numbers; a link's ends come up again. */
 function startsWithHeader([first, ...rest]: readonly Row[]): boolean | undefined {
-  const cells = first.cells.slice(0, MOST_NAMES);
+  const cells = first.cells.slice(0, MAX_NAMES);
   const lastTitled = cells.findLastIndex(
     (cell, column) => !isMissing(cell) && !isNumeric(cell) && isNumberColumn(rest, column),
   );
@@ -66,7 +66,7 @@ function refuseOtherText(table: Table, rows: Row[]): void {
   const { width, share } = usualWidth(sample);
   const isLink = ({ cells }: Row): boolean => cells.length > 1 && cells.slice(2).every(isNumeric);
   const isRegular =
-    (share > 0.9 && sample.length > 1 && width <= MOST_UNNAMED) ||
+    (share > 0.9 && sample.length > 1 && width <= MAX_UNNAMED) ||
     sample.filter(isLink).length > sample.length * 0.7;
   if (rows.length === 0 || (table.delimiter === WHITESPACE && !isRegular)) {
     const { cells, line } = table.rows[0];
@@ -82,7 +82,7 @@ function refuseOtherText(table: Table, rows: Row[]): void {
 
 function unnamed(rows: Row[], delimiter: string, ends: Ends): LinkSheet {
   const width = rows.reduce((most, { cells }) => Math.max(most, cells.findLastIndex(Boolean) + 1), 2);
-  const names = Array.from({ length: Math.min(width, MOST_NAMES) }, (_, column) =>
+  const names = Array.from({ length: Math.min(width, MAX_NAMES) }, (_, column) =>
     column === 2 && isNumberColumn(rows, 2) ? 'weight' : '',
   );
   return { names, body: rows, delimiter, ends };
@@ -102,7 +102,7 @@ function doubtAbout(
   table: Table,
   sheet: LinkSheet,
   hasHeader: false | undefined,
-  context: Context,
+  context: ReadContext,
 ): string | undefined {
   const { body, names } = sheet;
   const isSpaced = table.delimiter === WHITESPACE;
@@ -112,7 +112,7 @@ function doubtAbout(
   const hasThirdName = names.length > 2 && names[2] !== 'weight' && !overlap(body, 0, 1);
   if (
     hasThirdName ||
-    names.length > MOST_UNNAMED ||
+    names.length > MAX_UNNAMED ||
     (isSpaced && usualWidth(body).share < 1 && (names.length > 3 || names[2] !== 'weight'))
   ) {
     return `The table has no header and up to ${names.length} columns. The first two were taken as the link ends.`;
@@ -120,7 +120,7 @@ function doubtAbout(
   return undefined;
 }
 
-export function guessSheet(table: Table, context: Context): LinkSheet {
+export function guessSheet(table: Table, context: ReadContext): LinkSheet {
   const rows = belowTitle(table);
   refuseOtherText(table, rows);
   const place = { line: rows[0].line };
@@ -132,7 +132,7 @@ export function guessSheet(table: Table, context: Context): LinkSheet {
     return sheet;
   }
   const sheet = sheetOf(rows[0], rows.slice(1), table.delimiter);
-  const named = [...sheet.names.keys()].filter((column) => sheet.names[column]).slice(0, MOST_NAMES);
+  const named = [...sheet.names.keys()].filter((column) => sheet.names[column]).slice(0, MAX_NAMES);
   const worded = named.filter((column) => !isNumberColumn(sheet.body, column));
   const [source, target] = worded.length > 1 ? worded : named;
   const message = `The columns ${quote(sheet.names[source])} and ${quote(sheet.names[target])} were taken as the link ends, for want of usual names. To settle it, ${NAME_THEM}.`;

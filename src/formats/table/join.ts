@@ -1,6 +1,6 @@
 /** Joins a node table to a graph that has been read. */
 import { ownId } from '../../model/identity.js';
-import { GraphError, problemOf, type Place } from '../../support/problems.js';
+import { GraphError, problemOf, type SourceLocation } from '../../support/problems.js';
 import { runInSlices } from '../../support/slices.js';
 import { fieldsOf, isRecord } from '../../support/value-checks.js';
 import { textOf } from '../decode.js';
@@ -8,7 +8,7 @@ import { renamed } from '../json/links.js';
 import { parseJson } from '../json/read.js';
 import { finishNodes } from '../shared/finish.js';
 import { refuseHtml } from '../sniff.js';
-import type { Context, GraphSource, Parsed } from '../types.js';
+import type { ReadContext, GraphSource, Parsed } from '../types.js';
 import { nodeHeaderTest, nodeSheet, nodesOf } from './nodes.js';
 import { readTable } from './table.js';
 
@@ -17,13 +17,13 @@ interface NodeList {
   lines?: number[];
 }
 
-function listed(value: unknown, context: Context): NodeList {
+function listed(value: unknown, context: ReadContext): NodeList {
   const nodes = isRecord(value) ? value.nodes : value;
   if (Array.isArray(nodes)) return { nodes: renamed({ nodes }, context).nodes as unknown[] };
   throw new GraphError('not-a-graph', 'As JSON, a node table is a list of nodes, or an object with "nodes".');
 }
 
-async function readNodes(source: GraphSource, ends: Set<string>, context: Context): Promise<NodeList> {
+async function readNodes(source: GraphSource, ends: Set<string>, context: ReadContext): Promise<NodeList> {
   const text = await textOf(source, context);
   if (text === undefined) return listed(source, context);
   if (/^\s*(\{\s*"|\[\s*[{"\]])/.test(text)) return listed(await parseJson(text, context.report), context);
@@ -46,7 +46,7 @@ async function readNodes(source: GraphSource, ends: Set<string>, context: Contex
 export async function joinNodes(
   parsed: Parsed,
   source: GraphSource,
-  { options, report }: Context,
+  { options, report }: ReadContext,
 ): Promise<Parsed> {
   const { data } = parsed;
   if (!isRecord(data)) return parsed;
@@ -75,7 +75,7 @@ export async function joinNodes(
   const nodes = [...own];
   const unjoined = new Map(own.map((node, index) => [ownId(node), index]));
   unjoined.delete(undefined);
-  const places: Place[] = [];
+  const places: SourceLocation[] = [];
   table.nodes.forEach((node, row) => {
     const index = unjoined.get(ownId(node));
     unjoined.delete(ownId(node));

@@ -7,7 +7,7 @@ import { adopt } from '../shared/adopt.js';
 import { findEnds, plainName } from '../shared/ends.js';
 import { direct } from '../shared/look.js';
 import { guessValue } from '../shared/text.js';
-import type { Context, ReadOptions } from '../types.js';
+import type { ReadContext, ReadOptions } from '../types.js';
 import { fieldNames, itemsOf, listNames, sheetOf } from './columns.js';
 import { belowTitle, numberedSheet, type LinkSheet } from './guess.js';
 import { isNumeric } from './numbers.js';
@@ -36,7 +36,7 @@ export function linkHeaderTest(options: ReadOptions): HeaderTest {
 }
 
 /** The sheet whose ends the header or the options name. Undefined where neither does. */
-export function namedSheet(table: Table, { options, report }: Context): LinkSheet | undefined {
+export function namedSheet(table: Table, { options, report }: ReadContext): LinkSheet | undefined {
   const found = findHeader(table, linkHeaderTest(options));
   const given = [options.sourceField, options.targetField];
   const [source, target] = given.map((field) => (/^[1-9]\d*$/.test(field ?? '') ? Number(field) - 1 : -1));
@@ -85,7 +85,7 @@ function addDictionary(link: Fields, dictionary: string): void {
   }
 }
 
-export function* linksOf(sheet: LinkSheet, table: Table, context: Context): Steps<Fields[]> {
+export function* linksOf(sheet: LinkSheet, table: Table, context: ReadContext): Steps<Fields[]> {
   const roles = new Map([
     [sheet.ends.source, 'source'],
     [sheet.ends.target, 'target'],

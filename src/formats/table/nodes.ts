@@ -4,9 +4,9 @@ import { checkLimit } from '../../support/limits.js';
 import { error, GraphError, quote, warning } from '../../support/problems.js';
 import type { Steps } from '../../support/slices.js';
 import { adopt } from '../shared/adopt.js';
-import { indexOfName, MOST_NAMES, plainName } from '../shared/ends.js';
+import { indexOfName, MAX_NAMES, plainName } from '../shared/ends.js';
 import { putId } from '../shared/put.js';
-import type { Context, ReadOptions } from '../types.js';
+import type { ReadContext, ReadOptions } from '../types.js';
 import { fieldNames, itemsOf, listNames, sheetOf, type Sheet } from './columns.js';
 import { belowTitle, overlap } from './guess.js';
 import { filledCount, usualWidth } from './rows.js';
@@ -17,7 +17,7 @@ const ID_NAMES = ['id', 'nodeid', 'node', 'key', 'vertex', 'identifier'];
 const LABEL_NAMES = ['name', 'label', 'nodename', 'sharedname'];
 
 function columnNamed(names: readonly string[], wanted: readonly string[]): number {
-  const plain = names.slice(0, MOST_NAMES).map((name) => (/:ID\b/.test(name) ? 'id' : plainName(name)));
+  const plain = names.slice(0, MAX_NAMES).map((name) => (/:ID\b/.test(name) ? 'id' : plainName(name)));
   return wanted.map((name) => plain.indexOf(name)).find((column) => column >= 0) ?? -1;
 }
 
@@ -50,7 +50,7 @@ export function nodeSheet(table: Table, options: ReadOptions, ends: ReadonlySet<
 }
 
 /** The sheet of a table given by itself, if it looks like one of nodes. */
-export function loneNodeSheet(table: Table, { options, report }: Context): Sheet | undefined {
+export function loneNodeSheet(table: Table, { options, report }: ReadContext): Sheet | undefined {
   if (options.idField) return nodeSheet(table, options, new Set());
   const first = belowTitle(table)[0] ?? table.rows[0];
   const found = findHeader(
@@ -75,7 +75,7 @@ export function loneNodeSheet(table: Table, { options, report }: Context): Sheet
 }
 
 /** The column with a usual name, unless the links go by another. */
-function idColumn(sheet: Sheet, ends: ReadonlySet<string>, { options, report }: Context): number {
+function idColumn(sheet: Sheet, ends: ReadonlySet<string>, { options, report }: ReadContext): number {
   const { names, body } = sheet;
   if (options.idField) return indexOfName(names, options.idField);
   const usual = columnNamed(names, ID_NAMES);
@@ -85,7 +85,7 @@ function idColumn(sheet: Sheet, ends: ReadonlySet<string>, { options, report }: 
   const first = usual >= 0 ? usual : names.findIndex(Boolean);
   if (ends.size === 0 || body.length === 0 || matches(first) > ends.size * (usual >= 0 ? 0.5 : 0.999))
     return first;
-  const counts = names.slice(0, MOST_NAMES).map((_, column) => matches(column));
+  const counts = names.slice(0, MAX_NAMES).map((_, column) => matches(column));
   const best = counts.reduce((top, count, column) => (count > counts[top] ? column : top), first);
   if (counts[best] > 0 && (counts[best] > ends.size / 2 || best === first)) return best;
   const message = `No column of the node table holds the ids that the links name, such as ${quote([...ends][0])}. Its columns are ${listNames(names)}. Name the right one with id-field.`;
@@ -97,7 +97,7 @@ function idColumn(sheet: Sheet, ends: ReadonlySet<string>, { options, report }: 
 export function* nodesOf(
   sheet: Sheet,
   ends: ReadonlySet<string>,
-  context: Context,
+  context: ReadContext,
 ): Steps<{ nodes: Fields[]; lines: number[] }> {
   checkLimit('nodes', sheet.body.length);
   const column = idColumn(sheet, ends, context);

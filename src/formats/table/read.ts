@@ -4,7 +4,7 @@ import { GraphError } from '../../support/problems.js';
 import type { Steps } from '../../support/slices.js';
 import { isUnset } from '../../support/value-checks.js';
 import { finishNodes } from '../shared/finish.js';
-import type { Context, Parsed } from '../types.js';
+import type { ReadContext, Parsed } from '../types.js';
 import { guessSheet } from './guess.js';
 import { linkHeaderTest, linksOf, namedSheet } from './links.js';
 import { loneNodeSheet, nodeHeaderTest, nodesOf } from './nodes.js';
@@ -12,7 +12,7 @@ import { WHITESPACE } from './rows.js';
 import { reportStrays } from './strays.js';
 import { readTable, type HeaderTest } from './table.js';
 
-export function* read(text: string, context: Context): Steps<Parsed> {
+export function* read(text: string, context: ReadContext): Steps<Parsed> {
   const { options } = context;
   const tests = [linkHeaderTest(options), nodeHeaderTest(options)];
   const isHeader: HeaderTest = (row, rows) => tests.some((test) => test(row, rows));

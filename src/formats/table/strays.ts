@@ -1,6 +1,6 @@
 /** Rows that are read as links, but look like something else. They are kept, since they may be links after all. */
 import { quote, warning } from '../../support/problems.js';
-import type { Context } from '../types.js';
+import type { ReadContext } from '../types.js';
 import type { LinkSheet } from './guess.js';
 
 const HEADER_STARTS = /^(id\n(label|name)|source\ntarget|from\nto)$/i;
@@ -18,7 +18,7 @@ function startsWithCounts({ body, ends }: LinkSheet): boolean {
   );
 }
 
-export function reportStrays(sheet: LinkSheet, { report }: Context): void {
+export function reportStrays(sheet: LinkSheet, { report }: ReadContext): void {
   const { body } = sheet;
   if (startsWithCounts(sheet)) {
     const message = `The row ${quote(body[0].cells.join(' '))} is read as a link, but may be the number of nodes and links. If so, start it with #.`;

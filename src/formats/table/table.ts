@@ -18,7 +18,7 @@ export type HeaderTest = (row: Row, rows: readonly Row[]) => boolean;
 const DELIMITERS = ['\t', ';', ',', '|'];
 const SAMPLE = { characters: 65_536, rows: 200 };
 /** How many rows a title and notes above the header may take. */
-const MOST_TITLE_ROWS = 30;
+const MAX_TITLE_ROWS = 30;
 
 function tableOf(text: string, delimiter: string, isSample = false): Table {
   const all = splitRows(text, delimiter, isSample);
@@ -46,11 +46,11 @@ export function findHeader(table: Table, isHeader: HeaderTest): { header: Row; b
     return surplus === 0 || (surplus === 1 && !row.isComment && below[0].cells[0] === '1');
   };
   const index = rows
-    .slice(0, MOST_TITLE_ROWS)
+    .slice(0, MAX_TITLE_ROWS)
     .findIndex((row, at) => isHeader(row, sample) && fits(row, sample.slice(at + 1)));
   if (index >= 0) return { header: rows[index], body: rows.slice(index + 1) };
   const comment = comments
-    .slice(-MOST_TITLE_ROWS)
+    .slice(-MAX_TITLE_ROWS)
     .findLast((row) => isHeader(row, sample) && fits(row, sample));
   return comment && { header: comment, body: rows };
 }

@@ -9,7 +9,7 @@ import { Draft } from '../shared/draft.js';
 import { direct, dressLink, dressNode, putPosition } from '../shared/look.js';
 import { put, putEnds, putId } from '../shared/put.js';
 import { guessValue, numberOf } from '../shared/text.js';
-import type { Context, Parsed } from '../types.js';
+import type { ReadContext, Parsed } from '../types.js';
 import { newKeys, type Declarations, type Keys } from './attributes.js';
 import {
   attributesOf,
@@ -140,7 +140,7 @@ class GexfReader {
   }
 }
 
-export function* read(text: string, { report }: Context): Steps<Parsed> {
+export function* read(text: string, { report }: ReadContext): Steps<Parsed> {
   const root = yield* parseDocument(text, 'gexf');
   const draft = new Draft(text, report);
   const graph = onlyGraph(root, draft);

@@ -8,7 +8,7 @@ import { rgbColor } from '../shared/colors.js';
 import { Draft } from '../shared/draft.js';
 import { direct, putPosition } from '../shared/look.js';
 import { putEnds, putId } from '../shared/put.js';
-import type { Context, Parsed } from '../types.js';
+import type { ReadContext, Parsed } from '../types.js';
 import { newKeys, type Declarations, type Keys } from './attributes.js';
 import {
   child,
@@ -131,7 +131,7 @@ function demoteKeys(links: Fields[]): void {
   }
 }
 
-export function* read(text: string, { report }: Context): Steps<Parsed> {
+export function* read(text: string, { report }: ReadContext): Steps<Parsed> {
   const root = yield* parseDocument(text, 'graphml');
   const draft = new Draft(text, report);
   yield* new GraphmlReader(root, draft).graph(onlyGraph(root, draft));

@@ -13,7 +13,7 @@ const RADIUS = 5;
 const REACH = 10;
 const STAND_OFF = 9;
 /** From the centre of a node that is tiny on screen, which must leave room to drag it by. */
-const LEAST_DISTANCE = 13;
+const MIN_DISTANCE = 13;
 
 export class Handles {
   private readonly layer = createSvg('g');
@@ -28,7 +28,7 @@ export class Handles {
 
   draw(zoom: number): void {
     const { scene, renderer } = this.pointing;
-    const { hovered, pressed, selected, dragged } = scene.attention;
+    const { hovered, pressed, selected, dragged } = scene.states;
     const wanted = [
       selected.size === 1 ? [...selected][0] : undefined,
       hovered?.kind === 'node' ? hovered : undefined,
@@ -63,16 +63,16 @@ export class Handles {
       const { curve } = routeOf(scene, item);
       return [['source', curve[0]], ['target', curve[3]]]; // prettier-ignore
     }
-    const scale = item.look.scale * scene.markScale;
+    const scale = item.style.scale * scene.markScale;
     const [right, bottom] = [
-      item.x + item.figure.outline.box.right * scale,
-      item.y + item.figure.outline.box.bottom * scale,
+      item.x + item.shape.outline.box.right * scale,
+      item.y + item.shape.outline.box.bottom * scale,
     ];
     const grips: [Grip, Point][] = [];
-    if (item.figure.anchors.length === 0)
+    if (item.shape.anchors.length === 0)
       grips.push([
         'link',
-        { x: Math.max(right + STAND_OFF / zoom, item.x + LEAST_DISTANCE / zoom), y: item.y },
+        { x: Math.max(right + STAND_OFF / zoom, item.x + MIN_DISTANCE / zoom), y: item.y },
       ]);
     if (!item.drawing && this.operations.canResize(item)) grips.push(['resize', { x: right, y: bottom }]);
     return grips;

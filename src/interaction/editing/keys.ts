@@ -35,7 +35,7 @@ export class EditKeys {
       );
     }
     if (this.aim) return false;
-    const { selected, focused: marked } = this.pointing.scene.attention;
+    const { selected, focused: marked } = this.pointing.scene.states;
     const item = marked ?? [...selected][0];
     if (key === 'Delete' || key === 'Backspace') {
       // What the keyboard is on wins over a selection elsewhere, since that is what the reader has just heard of.
@@ -79,12 +79,12 @@ export class EditKeys {
     if (item.kind === 'link') return false;
     if (resizes) {
       if (item.kind !== 'node' || !operations.canResize(item)) return false;
-      const { width, height } = sizeOf(item.figure.outline.box);
+      const { width, height } = sizeOf(item.shape.outline.box);
       return this.report(operations.resize(item, { width: width + dx, height: height + dy }));
     }
     const nodes = nodesMovedBy(this.pointing.scene, item);
     return this.report(
-      operations.move(new Map(nodes.map((node) => [node, { x: node.toX + dx, y: node.toY + dy }]))),
+      operations.move(new Map(nodes.map((node) => [node, { x: node.targetX + dx, y: node.targetY + dy }]))),
     );
   }
 

@@ -2,7 +2,7 @@
 import { boxAround, cornersOf, placeBox, type Point, type Size } from '../../geometry/box.js';
 import type { Fields } from '../../model/data.js';
 import { isRecord } from '../../support/value-checks.js';
-import { roomIn } from '../../scene/content-box.js';
+import { contentBox } from '../../scene/content-box.js';
 import type { SceneItem, SceneLink, SceneNode } from '../../scene/items.js';
 import type { Scene } from '../../scene/scene.js';
 import type { Commands } from './types.js';
@@ -15,7 +15,7 @@ export interface Aim {
   finish(node: SceneNode, anchor?: string): boolean;
 }
 
-const LEAST_SIDE = 16;
+const MIN_SIDE = 16;
 
 export class Operations {
   constructor(
@@ -26,7 +26,8 @@ export class Operations {
 
   linkFrom(source: SceneNode, sourceAnchor?: string): Aim {
     return {
-      accepts: (target) => target !== source && !target.standsFor && this.commands.mayLink(source, target),
+      accepts: (target) =>
+        target !== source && !target.collapsedCluster && this.commands.mayLink(source, target),
       finish: (target, targetAnchor) =>
         this.commands.add(
           { links: [{ source: source.id, target: target.id, sourceAnchor, targetAnchor }] },
@@ -40,7 +41,7 @@ export class Operations {
     return {
       accepts: (node) => {
         const [source, target] = end === 'source' ? [node, own.target] : [own.source, node];
-        return !node.standsFor && this.commands.mayLink(source, target, item.data);
+        return !node.collapsedCluster && this.commands.mayLink(source, target, item.data);
       },
       finish: (node, anchor) =>
         this.commands.change({ links: [{ id, [end]: node.id, [`${end}Anchor`]: anchor }] }, 'reconnect'),
@@ -77,20 +78,20 @@ export class Operations {
     return this.commands.change({ nodes }, 'move');
   }
 
-  canResize({ size, drawing, look }: SceneNode): boolean {
-    return drawing ? !!drawing.querySelector('.resize-button') : !!size || look.shape === 'box';
+  canResize({ size, drawing, style }: SceneNode): boolean {
+    return drawing ? !!drawing.querySelector('.resize-button') : !!size || style.shape === 'box';
   }
 
   /** The size nearest to a wanted one that a node may have, with its top left corner where it is. */
   allowedSize(node: SceneNode, wanted: Size): Size {
-    const { left, top, right, bottom } = placeBox(node.figure.outline.box, node.toX, node.toY);
+    const { left, top, right, bottom } = placeBox(node.shape.outline.box, node.targetX, node.targetY);
     const held = boxAround(
       node.children.flatMap((child) =>
-        cornersOf(placeBox(child.largest.outline.box, child.toX, child.toY, child.look.scale)),
+        cornersOf(placeBox(child.layoutShape.outline.box, child.targetX, child.targetY, child.style.scale)),
       ),
     );
-    const room = roomIn(node);
-    const least = node.leastSize ?? { width: LEAST_SIDE, height: LEAST_SIDE };
+    const room = contentBox(node);
+    const least = node.leastSize ?? { width: MIN_SIDE, height: MIN_SIDE };
     return {
       width: Math.round(Math.max(wanted.width, least.width, held.right - left + right - room.right)),
       height: Math.round(Math.max(wanted.height, least.height, held.bottom - top + bottom - room.bottom)),
@@ -99,9 +100,12 @@ export class Operations {
 
   resize(node: SceneNode, wanted: Size): boolean {
     const size = this.allowedSize(node, wanted);
-    const { left, top } = node.figure.outline.box;
-    const { scale } = node.look;
-    const [x, y] = [node.toX + (left + size.width / 2) * scale, node.toY + (top + size.height / 2) * scale];
+    const { left, top } = node.shape.outline.box;
+    const { scale } = node.style;
+    const [x, y] = [
+      node.targetX + (left + size.width / 2) * scale,
+      node.targetY + (top + size.height / 2) * scale,
+    ];
     const pins = { ...(node.fx !== undefined && { fx: x }), ...(node.fy !== undefined && { fy: y }) };
     return this.commands.change({ nodes: [{ id: node.id, ...size, x, y, ...pins }] }, 'resize');
   }
@@ -124,8 +128,8 @@ export class Operations {
 
   /** Dims the nodes that an edit may not end on. Without a test, ends that. */
   bar(accepts?: (node: SceneNode) => boolean): void {
-    const { attention, nodes } = this.scene;
-    attention.barred = accepts && new Set(nodes.filter((node) => !accepts(node)));
-    attention.target = undefined;
+    const { states, nodes } = this.scene;
+    states.invalidTargets = accepts && new Set(nodes.filter((node) => !accepts(node)));
+    states.target = undefined;
   }
 }

@@ -6,7 +6,7 @@ import { containerAt, nodeAt } from '../../scene/hit-test.js';
 import type { SceneNode } from '../../scene/items.js';
 import { routeOf } from '../../scene/routes.js';
 import type { Camera } from '../camera.js';
-import type { Cargo } from '../drag-nodes.js';
+import type { DropHandler } from '../drag-nodes.js';
 import type { Gesture, Tool } from '../dragger.js';
 import { pressedOn, type Pointing } from '../pointing.js';
 import { isTouch } from '../press.js';
@@ -38,7 +38,7 @@ export class EditTools {
   };
 
   /** What a drag of nodes does while editing: it may take them into a container, or out of one. */
-  readonly cargoOf = (nodes: SceneNode[]): Cargo => {
+  readonly handlerOf = (nodes: SceneNode[]): DropHandler => {
     const { operations } = this;
     const { scene } = this.pointing;
     const carried = new Set(nodes.flatMap((node) => node.family));
@@ -51,7 +51,7 @@ export class EditTools {
     return {
       over: (at) => {
         under = containerAt(containers, at);
-        scene.attention.target =
+        scene.states.target =
           under && !homes.has(under) && operations.fitInto(under, nodes) ? under : undefined;
       },
       dropped: (places) => {
@@ -64,14 +64,14 @@ export class EditTools {
   };
 
   private anchorAt(node: SceneNode, at: Point, event: Event): (Point & { name: string }) | undefined {
-    const scale = node.look.scale * this.pointing.scene.markScale;
-    const { right, bottom } = node.figure.outline.box;
+    const scale = node.style.scale * this.pointing.scene.markScale;
+    const { right, bottom } = node.shape.outline.box;
     // On a node that is small on screen, anchors must leave something to drag it by.
     const reach = Math.min(
       (ANCHOR_REACH * (isTouch(event) ? 2 : 1)) / this.camera.view.zoom,
       (Math.min(right, bottom) * scale) / 2,
     );
-    const anchors = node.figure.anchors.map((anchor) => ({
+    const anchors = node.shape.anchors.map((anchor) => ({
       name: anchor.name,
       ...step(node, anchor, scale),
     }));
@@ -85,7 +85,7 @@ export class EditTools {
   /** Draws a line from a fixed point to the pointer, and ends the edit on the node under that. */
   private aim(fixed: Point, aim: Aim, origin?: SceneNode): Gesture {
     const { scene, renderer } = this.pointing;
-    const { attention } = scene;
+    const { states } = scene;
     const preview = renderer.tools.appendChild(createSvg('path', named('link-preview')));
     this.operations.bar((node) => node === origin || aim.accepts(node));
     let anchor: (Point & { name: string }) | undefined;
@@ -97,9 +97,9 @@ export class EditTools {
       move: (at, event) => {
         const { zoom } = this.camera.view;
         const isNear = (node: SceneNode): boolean =>
-          holds(placeBox(node.figure.bounds, node.x, node.y, 1.5 * node.look.scale), at);
+          holds(placeBox(node.shape.bounds, node.x, node.y, 1.5 * node.style.scale), at);
         const byAnchor = scene.nodes.find(
-          (node) => node.figure.anchors.length > 0 && isNear(node) && this.anchorAt(node, at, event),
+          (node) => node.shape.anchors.length > 0 && isNear(node) && this.anchorAt(node, at, event),
         );
         const node =
           byAnchor ?? nodeAt(scene, scene.nodes, at, zoom, isTouch(event)) ?? containerAt(scene.nodes, at);
@@ -107,14 +107,14 @@ export class EditTools {
         const isValid =
           node &&
           node !== origin &&
-          !attention.barred?.has(node) &&
+          !states.invalidTargets?.has(node) &&
           (byAnchor || !origin?.lineage.includes(node));
-        attention.target = isValid ? node : undefined;
+        states.target = isValid ? node : undefined;
         anchor = isValid ? this.anchorAt(node, at, event) : undefined;
         preview.setAttribute('d', `M${pair(fixed)}L${pair(anchor ?? at)}`);
       },
       end: () => {
-        const { target } = attention;
+        const { target } = states;
         cancel();
         if (target) aim.finish(target, anchor?.name || undefined);
       },
@@ -124,9 +124,9 @@ export class EditTools {
 
   private resize(node: SceneNode, from: Point): Gesture {
     const { operations } = this;
-    const { scale } = node.look;
-    const start = sizeOf(node.figure.outline.box);
-    const corner = placeBox(node.figure.outline.box, node.x, node.y, scale);
+    const { scale } = node.style;
+    const start = sizeOf(node.shape.outline.box);
+    const corner = placeBox(node.shape.outline.box, node.x, node.y, scale);
     const preview = this.pointing.renderer.tools.appendChild(
       createSvg('rect', { ...named('resize-preview'), x: corner.left, y: corner.top }),
     );

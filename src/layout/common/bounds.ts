@@ -14,8 +14,8 @@ export function edgeOf(input: LayoutInput, spec: ForceSpec, edge: number, node: 
   return (valueOf(spec, EDGES[edge], node) ?? side * (span / 2 - VIEW_MARGIN)) - side * half[node];
 }
 
-export class Walls {
-  /** For each of the `EDGES`, the limit of each node's centre. Empty where there are no walls. */
+export class Bounds {
+  /** For each of the `EDGES`, the limit of each node's centre. Empty where there are no bounds. */
   private readonly limits: Float64Array[];
   readonly exist: boolean;
 

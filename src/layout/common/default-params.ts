@@ -21,7 +21,7 @@ const WEAKEST_GRAVITY = 0.015;
 /** The share of the view that a bounded graph aims to fill. */
 const FILL = 0.5;
 
-export class Defaults {
+export class DefaultParams {
   /** Whether any body is a box, which looks different from different sides. */
   readonly hasBoxes: boolean;
   /** The usual length of a link, from centre to centre. */
@@ -40,7 +40,7 @@ export class Defaults {
   constructor(
     private readonly input: LayoutInput,
     private readonly links: Adjacency,
-    private readonly steering: Uint8Array,
+    private readonly axisLocks: Uint8Array,
     isPacked: boolean,
     linkForce?: ForceSpec,
   ) {
@@ -92,7 +92,7 @@ export class Defaults {
 
   charge(node: number): number {
     // Unlinked nodes along an axis are a beeswarm, which collisions alone pack best.
-    if (this.steering[node] & (ALONG_X | ALONG_Y) && this.links.degree(node) === 0) return 0;
+    if (this.axisLocks[node] & (ALONG_X | ALONG_Y) && this.links.degree(node) === 0) return 0;
     return -this.chargeScale * (2 * this.radius(node) + this.gap);
   }
 

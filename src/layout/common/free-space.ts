@@ -1,16 +1,16 @@
 /** Keeps track of the room that is taken, and finds room that is free. */
 import type { Box } from '../../geometry/box.js';
 import { Grid } from '../../geometry/grid.js';
-import type { Shape } from './transform.js';
+import type { CentredBox } from './transform.js';
 
-const MOST_CELLS = 100;
+const MAX_CELLS = 100;
 /** Each ring of a search is this much wider than the last. */
 const GROWTH = 1.2;
 const DIRECTIONS = 16;
 /** Pixels by which shapes may overlap through rounding. */
 const SLACK = 1e-6;
 
-function overlap(a: Shape, b: Shape): boolean {
+function overlap(a: CentredBox, b: CentredBox): boolean {
   const radii = (a.round ? a.halfWidth : 0) + (b.round ? b.halfWidth : 0);
   const gapX = Math.abs(a.x - b.x) - a.halfWidth - b.halfWidth + SLACK;
   const gapY = Math.abs(a.y - b.y) - a.halfHeight - b.halfHeight + SLACK;
@@ -18,19 +18,19 @@ function overlap(a: Shape, b: Shape): boolean {
   return radii === 0 || Math.max(0, gapX + radii) ** 2 + Math.max(0, gapY + radii) ** 2 < radii * radii;
 }
 
-function edgesOf({ x, y, halfWidth, halfHeight }: Shape): Box {
+function edgesOf({ x, y, halfWidth, halfHeight }: CentredBox): Box {
   return { left: x - halfWidth, top: y - halfHeight, right: x + halfWidth, bottom: y + halfHeight };
 }
 
-export class Spots {
-  private readonly grid: Grid<Shape>;
+export class FreeSpace {
+  private readonly grid: Grid<CentredBox>;
 
   /** `cellSize` should be a little more than the usual shape. */
   constructor(cellSize: number) {
-    this.grid = new Grid(cellSize, MOST_CELLS);
+    this.grid = new Grid(cellSize, MAX_CELLS);
   }
 
-  take(shape: Shape): void {
+  take(shape: CentredBox): void {
     this.grid.add(shape, edgesOf(shape));
   }
 
@@ -38,7 +38,7 @@ export class Spots {
    * Moves a shape to free room nearby, and takes that. `confine` may move a candidate to where it is allowed.
    * Says whether there was room within `farthest`. If not, the shape stays where it was.
    */
-  settle(shape: Shape, confine?: (candidate: Shape) => void, farthest = Infinity): boolean {
+  settle(shape: CentredBox, confine?: (candidate: CentredBox) => void, farthest = Infinity): boolean {
     const { x, y } = shape;
     // Starting outward from the origin sends a crowd to its own side.
     let angle = Math.atan2(y, x);
@@ -57,7 +57,7 @@ export class Spots {
     return isFree;
   }
 
-  private isFree(shape: Shape): boolean {
+  private isFree(shape: CentredBox): boolean {
     return !this.grid.some(edgesOf(shape), (other) => overlap(shape, other));
   }
 }

@@ -1,13 +1,13 @@
 /** One layout's state: the positions and pins as they change, and what is derived from the input once. */
 import type { Report } from '../../support/problems.js';
 import type { Steps } from '../../support/slices.js';
-import { Defaults } from './default-params.js';
+import { DefaultParams } from './default-params.js';
 import { forceType } from '../force/tags/registry.js';
 import type { Random } from '../d3-forces/define.js';
-import { findSteering } from '../force/axis-locks.js';
+import { findAxisLocks } from '../force/axis-locks.js';
 import { Adjacency } from '../../analysis/adjacency.js';
 import type { Force, ForceSpec, LayoutInput, Positions } from '../types.js';
-import { Walls } from './bounds.js';
+import { Bounds } from './bounds.js';
 
 /** The caller's own forces by name. Null removes a built-in one. */
 export type CustomForces = ReadonlyMap<string, Force | null>;
@@ -15,7 +15,7 @@ export type CustomForces = ReadonlyMap<string, Force | null>;
 /** A caller's force of one of these names is taken to act between nodes, and not to place them. */
 const MUTUAL = ['link', 'charge', 'collide', 'cluster'];
 
-export interface World extends Positions {
+export interface LayoutState extends Positions {
   input: LayoutInput;
   report: Report;
   random: Random;
@@ -27,23 +27,23 @@ export interface World extends Positions {
   fy: Float64Array;
   links: Adjacency;
   /** The links, and ties that hold each cluster together, and all pinned nodes. */
-  ties: Adjacency;
+  groupingLinks: Adjacency;
   /** The components of `ties`. */
-  parts: number[][];
+  components: number[][];
   /** Whether no force prefers a direction, so that the picture may be turned. */
   isIsotropic: boolean;
   /** Whether parts are laid out each by itself and then packed. Otherwise they share one space. */
   isPacked: boolean;
   /** Nodes push each other only within their group. */
   group: Int32Array;
-  steering: Uint8Array;
-  walls: Walls;
-  defaults: Defaults;
+  axisLocks: Uint8Array;
+  bounds: Bounds;
+  defaults: DefaultParams;
   /** From 0 to 1, and undefined until every node has a position. */
   progress?: number;
 }
 
-export function isPinned({ fx, fy }: Pick<World, 'fx' | 'fy'>, node: number): boolean {
+export function isPinned({ fx, fy }: Pick<LayoutState, 'fx' | 'fy'>, node: number): boolean {
   return !Number.isNaN(fx[node]) || !Number.isNaN(fy[node]);
 }
 
@@ -66,7 +66,10 @@ function seededRandom(seed: number): Random {
 }
 
 /** Ties each cluster's members to the best linked of them, and then joins the parts that hold a pin. */
-function* tie(input: LayoutInput, links: Adjacency): Steps<{ ties: Adjacency; parts: number[][] }> {
+function* tie(
+  input: LayoutInput,
+  links: Adjacency,
+): Steps<{ groupingLinks: Adjacency; components: number[][] }> {
   const from: number[] = [];
   const to: number[] = [];
   const build = (): Adjacency =>
@@ -80,19 +83,21 @@ function* tie(input: LayoutInput, links: Adjacency): Steps<{ ties: Adjacency; pa
     from.push(node);
     to.push(hubs[cluster]);
   });
-  let ties = from.length > 0 ? build() : links;
-  const parts = yield* ties.components();
-  const pins = parts.flatMap((part) => part.find((node) => input.focus[node] || isPinned(input, node)) ?? []);
-  if (pins.length < 2) return { ties, parts };
+  let groupingLinks = from.length > 0 ? build() : links;
+  const components = yield* groupingLinks.components();
+  const pins = components.flatMap(
+    (part) => part.find((node) => input.focus[node] || isPinned(input, node)) ?? [],
+  );
+  if (pins.length < 2) return { groupingLinks, components };
   for (const pin of pins) {
     from.push(pin);
     to.push(pins[0]);
   }
-  ties = build();
-  return { ties, parts: yield* ties.components() };
+  groupingLinks = build();
+  return { groupingLinks, components: yield* groupingLinks.components() };
 }
 
-export function* createWorld(input: LayoutInput, custom: CustomForces, report: Report): Steps<World> {
+export function* createState(input: LayoutInput, custom: CustomForces, report: Report): Steps<LayoutState> {
   const forces = input.forces.filter(({ type }) => !custom.has(type));
   const customNames = [...custom.keys()].filter((name) => custom.get(name));
   const isIsotropic =
@@ -102,11 +107,11 @@ export function* createWorld(input: LayoutInput, custom: CustomForces, report: R
   const isPacked =
     isIsotropic && !forces.some(({ type, values }) => type === 'gravity' && 'strength' in values);
   const links = new Adjacency(input.count, input.source, input.target);
-  const { ties, parts } = yield* tie(input, links);
+  const { groupingLinks, components } = yield* tie(input, links);
   const group = new Int32Array(input.count);
-  if (isPacked) parts.forEach((part, i) => part.forEach((node) => (group[node] = i)));
+  if (isPacked) components.forEach((part, i) => part.forEach((node) => (group[node] = i)));
   yield;
-  const steering = findSteering(input.count, forces, customNames);
+  const axisLocks = findAxisLocks(input.count, forces, customNames);
   return {
     input,
     report,
@@ -118,27 +123,27 @@ export function* createWorld(input: LayoutInput, custom: CustomForces, report: R
     fx: input.fx.slice(),
     fy: input.fy.slice(),
     links,
-    ties,
-    parts,
+    groupingLinks,
+    components,
     isIsotropic,
     isPacked,
     group,
-    steering,
-    walls: new Walls(input, forces),
-    defaults: new Defaults(
+    axisLocks,
+    bounds: new Bounds(input, forces),
+    defaults: new DefaultParams(
       input,
       links,
-      steering,
+      axisLocks,
       isPacked,
       forces.find(({ type }) => forceType(type).onLinks),
     ),
   };
 }
 
-/** Moves pinned nodes to their pins, and all nodes inside their walls. */
-export function constrain({ x, y, fx, fy, walls }: World): void {
+/** Moves pinned nodes to their pins, and all nodes inside their bounds. */
+export function constrain({ x, y, fx, fy, bounds }: LayoutState): void {
   for (let i = 0; i < x.length; i++) {
-    x[i] = walls.clamp(0, i, Number.isNaN(fx[i]) ? x[i] : fx[i]);
-    y[i] = walls.clamp(1, i, Number.isNaN(fy[i]) ? y[i] : fy[i]);
+    x[i] = bounds.clamp(0, i, Number.isNaN(fx[i]) ? x[i] : fx[i]);
+    y[i] = bounds.clamp(1, i, Number.isNaN(fy[i]) ? y[i] : fy[i]);
   }
 }

@@ -1,8 +1,8 @@
 /** Puts separate parts of a graph side by side. */
 import { isBreak, type Steps } from '../../support/slices.js';
-import { boxOf, shift, type Shape } from './transform.js';
-import { Spots } from './free-space.js';
-import { allNodes, isPinned, type World } from './layout-state.js';
+import { boxOf, shift, type CentredBox } from './transform.js';
+import { FreeSpace } from './free-space.js';
+import { allNodes, isPinned, type LayoutState } from './layout-state.js';
 
 /** The width over the height that a packing aims for. It is fixed, so that the picture is the same in any view. */
 const ASPECT = 1.8;
@@ -11,17 +11,17 @@ const HEIGHTS = [0.8, 0.9, 1, 1.1, 1.2, 1.35, 1.5, 1.8];
 /** Parts are left as they lie while they take no more than this many times the width that packing would. */
 const LOOSEST = 1.3;
 
-interface Box extends Shape {
+interface ComponentBox extends CentredBox {
   nodes: number[];
 }
 
 /** Labels run sideways, so parts get more room that way. */
-function* measure(world: World, parts: number[][]): Steps<Box[]> {
-  const { gap } = world.defaults;
-  const boxes: Box[] = [];
+function* measure(state: LayoutState, parts: number[][]): Steps<ComponentBox[]> {
+  const { gap } = state.defaults;
+  const boxes: ComponentBox[] = [];
   for (const [i, nodes] of parts.entries()) {
     if (isBreak(i)) yield;
-    boxes.push({ ...boxOf(world, nodes, gap * 0.6, gap * 0.4), nodes });
+    boxes.push({ ...boxOf(state, nodes, gap * 0.6, gap * 0.4), nodes });
   }
   return boxes;
 }
@@ -30,7 +30,7 @@ function* measure(world: World, parts: number[][]): Steps<Box[]> {
  * Fills columns of a given height from left to right. Each is as wide as its first box, and holds narrower ones
  * in rows. Gives the centres of the boxes, and the width of the view that would show them.
  */
-function fillColumns(boxes: Box[], height: number): { centres: number[]; size: number } {
+function fillColumns(boxes: ComponentBox[], height: number): { centres: number[]; size: number } {
   const centres: number[] = [];
   let [left, tallest] = [0, 0];
   for (let i = 0; i < boxes.length;) {
@@ -62,16 +62,16 @@ function fillColumns(boxes: Box[], height: number): { centres: number[]; size: n
   return { centres, size: Math.max(left, tallest * ASPECT) };
 }
 
-function liesWell(world: World, boxes: Box[], packedSize: number): boolean {
-  const whole = boxOf(world, allNodes(world.input));
+function liesWell(state: LayoutState, boxes: ComponentBox[], packedSize: number): boolean {
+  const whole = boxOf(state, allNodes(state.input));
   if (2 * Math.max(whole.halfWidth, whole.halfHeight * ASPECT) > LOOSEST * packedSize) return false;
-  const spots = new Spots(2 * world.defaults.length);
-  return boxes.every(({ nodes }) => spots.settle(boxOf(world, nodes, world.defaults.gap / 4), undefined, 0));
+  const space = new FreeSpace(2 * state.defaults.length);
+  return boxes.every(({ nodes }) => space.settle(boxOf(state, nodes, state.defaults.gap / 4), undefined, 0));
 }
 
 /** Packs the parts around the origin, or beside the one that holds a pin. `lazily`: only if they need it. */
-export function* pack(world: World, parts: number[][], lazily = false): Steps {
-  const boxes = yield* measure(world, parts);
+export function* pack(state: LayoutState, parts: number[][], lazily = false): Steps {
+  const boxes = yield* measure(state, parts);
   boxes.sort((a, b) => Math.round(b.halfWidth) - Math.round(a.halfWidth));
   const area = boxes.reduce((sum, box) => sum + 4 * box.halfWidth * box.halfHeight, 0);
   const tallest = boxes.reduce((most, box) => Math.max(most, 2 * box.halfHeight), 0);
@@ -81,31 +81,31 @@ export function* pack(world: World, parts: number[][], lazily = false): Steps {
     const packing = fillColumns(boxes, Math.max(tallest, factor * Math.sqrt(area / ASPECT)));
     if (packing.size < best.size) best = packing;
   }
-  if (lazily && liesWell(world, boxes, best.size)) return;
+  if (lazily && liesWell(state, boxes, best.size)) return;
   const offset = (i: number): number[] => [
     best.centres[2 * i] - boxes[i].x,
     best.centres[2 * i + 1] - boxes[i].y,
   ];
-  const pinned = boxes.findIndex(({ nodes }) => nodes.some((node) => isPinned(world, node)));
+  const pinned = boxes.findIndex(({ nodes }) => nodes.some((node) => isPinned(state, node)));
   const [baseX, baseY] = pinned < 0 ? [0, 0] : offset(pinned);
   boxes.forEach(({ nodes }, i) => {
     const [dx, dy] = offset(i);
-    shift(world, nodes, dx - baseX, dy - baseY);
+    shift(state, nodes, dx - baseX, dy - baseY);
   });
 }
 
 /** Moves new parts to the free room nearest the middle of the others, which stay. */
-export function* packBeside(world: World, newParts: number[][]): Steps {
+export function* packBeside(state: LayoutState, newParts: number[][]): Steps {
   const isNew = new Set(newParts);
-  const oldParts = world.parts.filter((part) => !isNew.has(part));
+  const oldParts = state.components.filter((part) => !isNew.has(part));
   if (newParts.length === 0 || oldParts.length === 0) return;
-  const spots = new Spots(2 * world.defaults.length);
-  for (const box of yield* measure(world, oldParts)) spots.take(box);
-  const { x, y } = boxOf(world, oldParts.flat());
-  for (const box of yield* measure(world, newParts)) {
+  const space = new FreeSpace(2 * state.defaults.length);
+  for (const box of yield* measure(state, oldParts)) space.take(box);
+  const { x, y } = boxOf(state, oldParts.flat());
+  for (const box of yield* measure(state, newParts)) {
     const spot = { ...box, x, y };
-    spots.settle(spot);
-    shift(world, box.nodes, spot.x - box.x, spot.y - box.y);
+    space.settle(spot);
+    shift(state, box.nodes, spot.x - box.x, spot.y - box.y);
     yield;
   }
 }

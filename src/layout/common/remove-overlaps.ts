@@ -1,16 +1,16 @@
 /** The last word on overlaps: a body that the forces left on another is moved to free room. */
 import { warning } from '../../support/problems.js';
 import type { Steps } from '../../support/slices.js';
-import { middleOf, type Shape } from './transform.js';
+import { middleOf, type CentredBox } from './transform.js';
 import { appliesTo, valueOf } from '../input/force-values.js';
-import { Spots } from './free-space.js';
-import { allNodes, isPinned, type World } from './layout-state.js';
+import { FreeSpace } from './free-space.js';
+import { allNodes, isPinned, type LayoutState } from './layout-state.js';
 
 /** After this many bodies have found no room, the rest are not tried. */
-const MOST_FAILURES = 50;
+const MAX_FAILURES = 50;
 
 /** The body with half its padding. Undefined where the author has turned its collisions off, or set a radius. */
-function shapeOf({ input, forces, defaults, x, y }: World, node: number): Shape | undefined {
+function shapeOf({ input, forces, defaults, x, y }: LayoutState, node: number): CentredBox | undefined {
   const spec = forces.find(
     (spec) =>
       spec.type === 'collide' &&
@@ -31,8 +31,8 @@ function shapeOf({ input, forces, defaults, x, y }: World, node: number): Shape 
 }
 
 /** Fills a bounded view row by row, which fits more than any search does. Says whether all had room. */
-function fillRows(world: World, nodes: number[]): boolean {
-  const { x, y, input } = world;
+function fillRows(state: LayoutState, nodes: number[]): boolean {
+  const { x, y, input } = state;
   const [columns, mostRows] = [
     [input.halfWidth, input.view.width] as const,
     [input.halfHeight, input.view.height] as const,
@@ -51,37 +51,37 @@ function fillRows(world: World, nodes: number[]): boolean {
 }
 
 /** Moves those of the `movable` nodes that overlap any other, from the middle outward. Pins stay. */
-export function* separate(world: World, movable: number[]): Steps {
-  const { x, y, input, walls, defaults } = world;
-  const free = movable.filter((node) => !isPinned(world, node));
+export function* removeOverlaps(state: LayoutState, movable: number[]): Steps {
+  const { x, y, input, bounds, defaults } = state;
+  const free = movable.filter((node) => !isPinned(state, node));
   if (free.length === 0) return;
-  const spots = new Spots(defaults.length);
+  const space = new FreeSpace(defaults.length);
   const isFree = new Set(free);
   for (const node of allNodes(input)) {
     if (node % 1024 === 0) yield;
-    const shape = !isFree.has(node) && shapeOf(world, node);
-    if (shape) spots.take(shape);
+    const shape = !isFree.has(node) && shapeOf(state, node);
+    if (shape) space.take(shape);
   }
-  const [middleX, middleY] = middleOf(world, free);
+  const [middleX, middleY] = middleOf(state, free);
   const distance = x.map((_, node) => (x[node] - middleX) ** 2 + (y[node] - middleY) ** 2);
   free.sort((a, b) => distance[a] - distance[b]);
   let failures = 0;
-  for (let i = 0; i < free.length && failures < MOST_FAILURES; i++) {
+  for (let i = 0; i < free.length && failures < MAX_FAILURES; i++) {
     if (i % 16 === 0) yield;
     const node = free[i];
-    const shape = shapeOf(world, node);
+    const shape = shapeOf(state, node);
     if (!shape) continue;
-    const confine = (candidate: Shape): void => {
-      candidate.x = walls.clamp(0, node, candidate.x);
-      candidate.y = walls.clamp(1, node, candidate.y);
+    const confine = (candidate: CentredBox): void => {
+      candidate.x = bounds.clamp(0, node, candidate.x);
+      candidate.y = bounds.clamp(1, node, candidate.y);
     };
-    if (!spots.settle(shape, confine, walls.exist ? 1e5 : Infinity)) failures++;
+    if (!space.settle(shape, confine, bounds.exist ? 1e5 : Infinity)) failures++;
     x[node] = shape.x;
     y[node] = shape.y;
   }
   const mayFill =
-    input.bounded && free.length === input.count && !world.forces.some(({ type }) => type === 'boundary');
-  if (failures > 0 && !(mayFill && fillRows(world, free))) {
-    world.report(warning('no-room', 'There is no room for all nodes inside the bounds, so some overlap.'));
+    input.bounded && free.length === input.count && !state.forces.some(({ type }) => type === 'boundary');
+  if (failures > 0 && !(mayFill && fillRows(state, free))) {
+    state.report(warning('no-room', 'There is no room for all nodes inside the bounds, so some overlap.'));
   }
 }

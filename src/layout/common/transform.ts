@@ -1,9 +1,9 @@
 /** Measuring and moving sets of nodes as a whole. */
 import type { Positions } from '../types.js';
-import type { World } from './layout-state.js';
+import type { LayoutState } from './layout-state.js';
 
 /** A box by its centre. A round one is the circle inside it. */
-export interface Shape {
+export interface CentredBox {
   x: number;
   y: number;
   halfWidth: number;
@@ -17,7 +17,12 @@ export function middleOf({ x, y }: Positions, nodes: number[]): number[] {
 }
 
 /** The box around the bodies, with a margin. */
-export function boxOf({ x, y, input }: World, nodes: number[], marginX = 0, marginY = marginX): Shape {
+export function boxOf(
+  { x, y, input }: LayoutState,
+  nodes: number[],
+  marginX = 0,
+  marginY = marginX,
+): CentredBox {
   let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
   for (const node of nodes) {
     left = Math.min(left, x[node] - input.halfWidth[node]);
@@ -59,9 +64,9 @@ function flattestNear({ x, y }: Positions, nodes: number[], axis: number): numbe
 }
 
 /** Turns nodes about a point, so that their long axis is horizontal. */
-export function turnFlat(world: Positions, nodes: number[], about?: number[]): void {
-  const { x, y } = world;
-  const middle = middleOf(world, nodes);
+export function turnFlat(state: Positions, nodes: number[], about?: number[]): void {
+  const { x, y } = state;
+  const middle = middleOf(state, nodes);
   let [across, diagonal] = [0, 0];
   for (const node of nodes) {
     const dx = x[node] - middle[0];
@@ -69,23 +74,23 @@ export function turnFlat(world: Positions, nodes: number[], about?: number[]): v
     across += dx * dx - dy * dy;
     diagonal += 2 * dx * dy;
   }
-  turn(world, nodes, flattestNear(world, nodes, Math.atan2(diagonal, across) / 2), about ?? middle);
+  turn(state, nodes, flattestNear(state, nodes, Math.atan2(diagonal, across) / 2), about ?? middle);
 }
 
 /** Shifts nodes as a whole, and turns them if allowed, to lie as near as they can to where they were. */
-export function moveBack(world: Positions, nodes: number[], before: Positions, mayTurn: boolean): void {
+export function moveBack(state: Positions, nodes: number[], before: Positions, mayTurn: boolean): void {
   const [middleX, middleY] = middleOf(before, nodes);
-  const now = middleOf(world, nodes);
-  shift(world, nodes, middleX - now[0], middleY - now[1]);
+  const now = middleOf(state, nodes);
+  shift(state, nodes, middleX - now[0], middleY - now[1]);
   if (!mayTurn) return;
   let [along, around] = [0, 0];
   for (const node of nodes) {
     const [x0, y0] = [before.x[node] - middleX, before.y[node] - middleY];
-    const [x1, y1] = [world.x[node] - middleX, world.y[node] - middleY];
+    const [x1, y1] = [state.x[node] - middleX, state.y[node] - middleY];
     along += x0 * x1 + y0 * y1;
     around += x0 * y1 - y0 * x1;
   }
-  turn(world, nodes, Math.atan2(around, along), [middleX, middleY]);
+  turn(state, nodes, Math.atan2(around, along), [middleX, middleY]);
 }
 
 /** Turns nodes about a point, so that the direction `angle` becomes horizontal. */
@@ -100,13 +105,13 @@ function turn({ x, y }: Positions, nodes: number[], angle: number, [pivotX, pivo
 }
 
 /** Centres a picture in a bounded view, and shrinks it until every body is inside. */
-export function fitInView(world: World, nodes: number[]): void {
-  const { input } = world;
-  const box = boxOf(world, nodes);
-  shift(world, nodes, -box.x, -box.y);
+export function fitInView(state: LayoutState, nodes: number[]): void {
+  const { input } = state;
+  const box = boxOf(state, nodes);
+  shift(state, nodes, -box.x, -box.y);
   for (const [axis, half, span] of [
-    [world.x, input.halfWidth, input.view.width],
-    [world.y, input.halfHeight, input.view.height],
+    [state.x, input.halfWidth, input.view.width],
+    [state.y, input.halfHeight, input.view.height],
   ] as const) {
     const fits = (node: number): number => Math.max(1, span / 2 - half[node]) / Math.abs(axis[node]);
     const scale = nodes.reduce((least, node) => Math.min(least, fits(node)), 1);

@@ -1,6 +1,6 @@
 import type { SimulationNodeDatum } from 'd3-force';
 import { forceCollide } from './collide.js';
-import { defineForce, evaluate, type Body, type Chained, type Getter } from './define.js';
+import { defineForce, evaluate, type SimNode, type Chained, type Getter } from './define.js';
 
 export interface ClusterParams<N> {
   /** Nodes that give the same value belong together. Null and undefined are no cluster. */
@@ -16,7 +16,7 @@ export interface ClusterParams<N> {
 }
 
 /** A cluster, or a node outside all clusters, as one circle. */
-interface Disc extends Body {
+interface Disc extends SimNode {
   members: number[];
   radius: number;
 }

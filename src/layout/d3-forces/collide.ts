@@ -1,5 +1,13 @@
 import type { SimulationNodeDatum } from 'd3-force';
-import { defineForce, evaluate, nudge, type Body, type Chained, type Getter, type Random } from './define.js';
+import {
+  defineForce,
+  evaluate,
+  nudge,
+  type SimNode,
+  type Chained,
+  type Getter,
+  type Random,
+} from './define.js';
 import { Tree } from './tree.js';
 
 /** A node's shape is a box of `width` × `height`, grown on all sides by `radius`. Without the box it is a circle. */
@@ -17,7 +25,7 @@ const LEAF_SIZE = 8;
 /** Tests of a cell or a node between pauses. */
 const TESTS_A_STEP = 30_000;
 /** A node in a heap is pushed by no more than this many others in one pass, which keeps the pass linear. */
-const MOST_CONTACTS = 64;
+const MAX_CONTACTS = 64;
 
 class Collider {
   readonly tree: Tree;
@@ -28,7 +36,7 @@ class Collider {
   private readonly latest: Int32Array;
 
   constructor(
-    private readonly nodes: Body[],
+    private readonly nodes: SimNode[],
     private readonly radius: Float64Array,
     private readonly halfWidth: Float64Array,
     private readonly halfHeight: Float64Array,
@@ -87,7 +95,7 @@ class Collider {
     const reachY = radius[i] + halfHeight[i];
     let tests = 0;
     let contacts = 0;
-    for (let cell = 0; cell < cells && contacts < MOST_CONTACTS; tests++) {
+    for (let cell = 0; cell < cells && contacts < MAX_CONTACTS; tests++) {
       const at = 4 * cell;
       const near =
         box[at] < ownX + reachX &&

@@ -3,7 +3,7 @@ import type { SimulationNodeDatum } from 'd3-force';
 import { runAtOnce, type Steps } from '../../support/slices.js';
 
 /** A node as a running simulation holds it. */
-export interface Body extends SimulationNodeDatum {
+export interface SimNode extends SimulationNodeDatum {
   index: number;
   x: number;
   y: number;
@@ -37,7 +37,7 @@ export type Chained<N, Params> = SlicedForce<N> & {
  */
 export function defineForce<N, Params extends object>(
   params: Params,
-  build: (nodes: (N & Body)[], params: Params, random: Random) => (alpha: number) => Steps,
+  build: (nodes: (N & SimNode)[], params: Params, random: Random) => (alpha: number) => Steps,
 ): Chained<N, Params> {
   let refresh: (() => void) | undefined;
   let apply: ((alpha: number) => Steps) | undefined;
@@ -46,7 +46,7 @@ export function defineForce<N, Params extends object>(
     if (apply) yield* apply(alpha);
   };
   force.initialize = (nodes, random = Math.random) => {
-    refresh = () => (apply = build(nodes as (N & Body)[], params, random));
+    refresh = () => (apply = build(nodes as (N & SimNode)[], params, random));
     refresh();
   };
   for (const name of Object.keys(params) as (keyof Params)[]) {

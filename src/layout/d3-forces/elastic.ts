@@ -1,5 +1,5 @@
 import type { SimulationLinkDatum, SimulationNodeDatum } from 'd3-force';
-import { defineForce, evaluate, nudge, type Body, type Chained, type Getter } from './define.js';
+import { defineForce, evaluate, nudge, type SimNode, type Chained, type Getter } from './define.js';
 
 export interface ElasticParams<N, L> {
   links: L[];
@@ -28,16 +28,16 @@ export function forceElastic<N extends SimulationNodeDatum, L extends Simulation
     const distance = evaluate(links, params.distance);
     const elasticity = evaluate(links, params.elasticity);
     const compression = evaluate(links, params.compressionFactor);
-    let byId: Map<unknown, Body> | undefined;
-    const find = (end: unknown): Body => {
-      if (typeof end === 'object') return end as Body;
+    let byId: Map<unknown, SimNode> | undefined;
+    const find = (end: unknown): SimNode => {
+      if (typeof end === 'object') return end as SimNode;
       byId ??= new Map(nodes.map((node, i) => [params.id(node, i, nodes), node]));
       const node = byId.get(end);
       if (!node) throw new Error(`An elastic link ends on "${end}", which is no node.`);
       return node;
     };
     // Ends are looked up at the first tick, so that `links` and `id` can be set in either order.
-    let ends: Body[][] | undefined;
+    let ends: SimNode[][] | undefined;
     return function* (alpha) {
       ends ??= links.map((link) => [find(link.source), find(link.target)]);
       for (let i = 0; i < ends.length; i++) {

@@ -1,6 +1,6 @@
 import type { SimulationNodeDatum } from 'd3-force';
 import { ChargeField, type FieldOptions } from './charge-field.js';
-import { defineForce, evaluate, type Body, type Chained, type Getter } from './define.js';
+import { defineForce, evaluate, type SimNode, type Chained, type Getter } from './define.js';
 
 export interface ManyBodyParams<N> extends FieldOptions {
   /** Negative repels. */
@@ -12,14 +12,14 @@ export interface ManyBodyParams<N> extends FieldOptions {
 /** Nodes handled between pauses. */
 const BATCH = 4096;
 
-function load(nodes: Body[], { tree: { x, y, order } }: ChargeField): void {
+function load(nodes: SimNode[], { tree: { x, y, order } }: ChargeField): void {
   for (let i = 0; i < order.length; i++) {
     x[i] = nodes[order[i]].x;
     y[i] = nodes[order[i]].y;
   }
 }
 
-function push(nodes: Body[], { fieldX, fieldY, tree: { order } }: ChargeField, alpha: number): void {
+function push(nodes: SimNode[], { fieldX, fieldY, tree: { order } }: ChargeField, alpha: number): void {
   for (let i = 0; i < order.length; i++) {
     nodes[order[i]].vx += fieldX[i] * alpha;
     nodes[order[i]].vy += fieldY[i] * alpha;

@@ -2,10 +2,10 @@
 import { warning } from '../../support/problems.js';
 import type { Steps } from '../../support/slices.js';
 import type { Simulation } from './simulation.js';
-import type { World } from '../common/layout-state.js';
+import type { LayoutState } from '../common/layout-state.js';
 
 /** d3's schedule, which small graphs get. Large ones start from a good picture, and get fewer ticks. */
-const MOST_TICKS = 300;
+const MAX_TICKS = 300;
 const FEWEST_TICKS = 56;
 const LAST_ALPHA = 0.001;
 /** Above this alpha nodes pass through each other, so that they can untangle. */
@@ -19,9 +19,9 @@ const EASING = 0.1;
 const WEAKENING = 0.1;
 const ATTEMPTS = 14;
 
-function alphasFor({ input, isPacked }: World, count: number, first: number): number[] {
+function alphasFor({ input, isPacked }: LayoutState, count: number, first: number): number[] {
   const share = (isPacked ? 200 : 2000) / count;
-  const ticks = Math.min(MOST_TICKS, FEWEST_TICKS + (MOST_TICKS - FEWEST_TICKS) * Math.sqrt(share));
+  const ticks = Math.min(MAX_TICKS, FEWEST_TICKS + (MAX_TICKS - FEWEST_TICKS) * Math.sqrt(share));
   const alphas: number[] = [];
   if (input.alphaDecay === undefined) {
     // Slow at first, since the picture takes its shape while it is warm.
@@ -33,7 +33,7 @@ function alphasFor({ input, isPacked }: World, count: number, first: number): nu
 }
 
 function* attempt(
-  world: World,
+  state: LayoutState,
   simulation: Simulation,
   alphas: number[],
   scale: number,
@@ -41,7 +41,7 @@ function* attempt(
 ): Steps<boolean> {
   const ticks = Math.ceil(alphas.length * (1 + EASING));
   // Without links there is nothing to untangle.
-  const solidAlpha = world.input.source.length > 0 ? SOLID_ALPHA : Infinity;
+  const solidAlpha = state.input.source.length > 0 ? SOLID_ALPHA : Infinity;
   let isSolid = false;
   simulation.setGliding(true);
   let stillTicks = 0;
@@ -60,30 +60,30 @@ function* attempt(
     if (moved === Infinity) return false;
     stillTicks = moved < STILL ? stillTicks + 1 : 0;
     if (isSolid && stillTicks >= STILL_TICKS) break;
-    world.progress = Math.max(world.progress ?? 0, tick / ticks);
+    state.progress = Math.max(state.progress ?? 0, tick / ticks);
     yield;
   }
   return true;
 }
 
-/** `beforeSolid` may move the world's nodes, once the picture has its shape and before bodies collide. */
+/** `beforeSolid` may move the layout's nodes, once the picture has its shape and before bodies collide. */
 export function* cool(
-  world: World,
+  state: LayoutState,
   simulation: Simulation,
   firstAlpha: number,
   beforeSolid?: () => Steps,
 ): Steps {
-  const alphas = alphasFor(world, simulation.bodies.length, firstAlpha);
-  const [startX, startY] = [world.x.slice(), world.y.slice()];
+  const alphas = alphasFor(state, simulation.bodies.length, firstAlpha);
+  const [startX, startY] = [state.x.slice(), state.y.slice()];
   for (let tries = 0; tries < ATTEMPTS; tries++) {
-    if (yield* attempt(world, simulation, alphas, WEAKENING ** tries, beforeSolid)) return;
+    if (yield* attempt(state, simulation, alphas, WEAKENING ** tries, beforeSolid)) return;
     if (tries === 0) {
       const message =
         'The forces are too strong to settle, or one gave a position that is not a number, so all were weakened. Check their strengths.';
-      world.report(warning('layout-unstable', message));
+      state.report(warning('layout-unstable', message));
     }
-    world.x.set(startX);
-    world.y.set(startY);
+    state.x.set(startX);
+    state.y.set(startY);
     simulation.load();
   }
 }

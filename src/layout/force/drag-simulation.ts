@@ -3,12 +3,12 @@
  * apart, or came from a file. So the forces at rest are measured and taken off, and only what the drag changes acts.
  */
 import type { Steps } from '../../support/slices.js';
-import { separate } from '../common/remove-overlaps.js';
+import { removeOverlaps } from '../common/remove-overlaps.js';
 import { Simulation } from './simulation.js';
-import { allNodes, type World } from '../common/layout-state.js';
+import { allNodes, type LayoutState } from '../common/layout-state.js';
 
 /** Only this many nodes follow, so that a tick is quick in a graph of any size. */
-const MOST_FOLLOWERS = 600;
+const MAX_FOLLOWERS = 600;
 const ALPHA = 0.3;
 /** The pull of each node toward where it was, which keeps the whole graph from being towed. */
 const ANCHOR = 0.012;
@@ -23,9 +23,9 @@ const COLD = 0.02;
 const STEERED_TICKS = 5;
 const STEERED_COOLING = 0.9;
 
-export type Point = readonly [x: number, y: number];
+export type Coordinates = readonly [x: number, y: number];
 
-export class Dragging {
+export class DragSimulation {
   private simulation?: Simulation;
   /** For each body: where it was, the velocity that the forces gave it there, and its pull back to there. */
   private rest: { x: number; y: number; vx: number; vy: number; anchor: number }[] = [];
@@ -34,11 +34,11 @@ export class Dragging {
   private heat = 1;
   private readonly touched = new Set<number>();
 
-  constructor(private readonly world: World) {}
+  constructor(private readonly state: LayoutState) {}
 
   /** One frame, with the `held` nodes at their points. Says whether anything is still moving. */
-  *frame(held: ReadonlyMap<number, Point>): Steps<boolean> {
-    const isSteered = [...this.touched].some((node) => this.world.steering[node]);
+  *frame(held: ReadonlyMap<number, Coordinates>): Steps<boolean> {
+    const isSteered = [...this.touched].some((node) => this.state.axisLocks[node]);
     const known = this.touched.size;
     for (const node of held.keys()) this.touched.add(node);
     if (this.touched.size > known) yield* this.prepare();
@@ -53,29 +53,29 @@ export class Dragging {
 
   /** Takes whatever has moved off whatever it landed on. */
   *finish(): Steps {
-    const { x, y } = this.world;
+    const { x, y } = this.state;
     const nodes = [...(this.simulation?.nodes ?? [])];
     const hasMoved = (node: number, i: number): boolean =>
       Math.abs(x[node] - this.rest[i].x) + Math.abs(y[node] - this.rest[i].y) > 1 &&
-      !this.world.input.focus[node];
-    yield* separate(this.world, nodes.filter(hasMoved));
+      !this.state.input.focus[node];
+    yield* removeOverlaps(this.state, nodes.filter(hasMoved));
   }
 
   private *prepare(): Steps {
-    const { world, touched } = this;
-    const { input, ties, x, y } = world;
-    const hops = ties.unvisited();
+    const { state, touched } = this;
+    const { input, groupingLinks, x, y } = state;
+    const hops = groupingLinks.unvisited();
     // The nearest by links, and then the nearest on the page, which are the ones it can run into.
-    const linked = ties.search(touched, hops, touched.size + MOST_FOLLOWERS / 2);
+    const linked = groupingLinks.search(touched, hops, touched.size + MAX_FOLLOWERS / 2);
     let nodes = allNodes(input);
-    if (input.count > MOST_FOLLOWERS && world.custom.size === 0) {
+    if (input.count > MAX_FOLLOWERS && state.custom.size === 0) {
       const [first] = linked;
       const distance = x.map((_, node) => Math.abs(x[node] - x[first]) + Math.abs(y[node] - y[first]));
       yield;
-      const limit = distance.slice().sort()[MOST_FOLLOWERS / 2];
+      const limit = distance.slice().sort()[MAX_FOLLOWERS / 2];
       nodes = [...new Set([...linked, ...nodes.filter((node) => distance[node] < limit)])];
     }
-    const simulation = (this.simulation = new Simulation(world, nodes, 'drag'));
+    const simulation = (this.simulation = new Simulation(state, nodes, 'drag'));
     yield* simulation.initialize();
     yield* simulation.collide(0);
     this.ghosts = simulation.bodies.flatMap(({ vx, vy }, i) =>
@@ -86,14 +86,14 @@ export class Dragging {
     this.rest = simulation.bodies.map(({ x, y, vx, vy }, i) => {
       const away = hops[nodes[i]] < 0 ? FIRM_HOPS : Math.min(FIRM_HOPS, hops[nodes[i]]);
       // A steered node goes back to its place once it is dropped.
-      return { x, y, vx, vy, anchor: ANCHOR * (away ** 2 || Math.sign(world.steering[nodes[i]])) };
+      return { x, y, vx, vy, anchor: ANCHOR * (away ** 2 || Math.sign(state.axisLocks[nodes[i]])) };
     });
     simulation.load();
   }
 
-  private *tick(simulation: Simulation, held: ReadonlyMap<number, Point>): Steps<number> {
+  private *tick(simulation: Simulation, held: ReadonlyMap<number, Coordinates>): Steps<number> {
     const { bodies, nodes } = simulation;
-    const { fx, fy, input, steering } = this.world;
+    const { fx, fy, input, axisLocks } = this.state;
     bodies.forEach((body, i) => {
       const node = nodes[i];
       const home = input.focus[node] ? this.rest[i] : undefined;
@@ -107,7 +107,7 @@ export class Dragging {
       const vx = body.vx - rest.vx + (rest.x - body.x) * rest.anchor;
       const vy = body.vy - rest.vy + (rest.y - body.y) * rest.anchor;
       const kept =
-        Math.max(0, 1 - FRICTION / Math.sqrt(vx * vx + vy * vy)) * (steering[nodes[i]] ? 1 : this.heat);
+        Math.max(0, 1 - FRICTION / Math.sqrt(vx * vx + vy * vy)) * (axisLocks[nodes[i]] ? 1 : this.heat);
       body.vx = vx * kept;
       body.vy = vy * kept;
     });

@@ -1,12 +1,12 @@
 import type { BodyForce } from './tags/type.js';
-import type { Body } from '../d3-forces/define.js';
+import type { SimNode } from '../d3-forces/define.js';
 import { appliesTo, valueOf } from '../input/force-values.js';
 import type { ForceSpec } from '../types.js';
-import type { World } from '../common/layout-state.js';
+import type { LayoutState } from '../common/layout-state.js';
 
 export interface Spring {
-  source: Body;
-  target: Body;
+  source: SimNode;
+  target: SimNode;
   /** Its place among the input's links. */
   link: number;
 }
@@ -15,45 +15,50 @@ export interface Spring {
 export type Purpose = 'layout' | 'local' | 'drag';
 
 /** The nodes that take part in a simulation. */
-export interface Cast {
+export interface Participants {
   purpose: Purpose;
-  bodies: Body[];
+  bodies: SimNode[];
   /** The place in the input of each body, and the body, if any, of each node in the input. */
   nodes: Int32Array;
-  bodyOf: (Body | undefined)[];
+  bodyOf: (SimNode | undefined)[];
 }
 
 /** One value, or a function of the item's place in the input. */
 type Fallback = number | ((index: number) => number);
 
 /** What one force is made from: its given values as d3 accessors, and the bodies and links that it acts on. */
-export class Scope {
-  readonly bodies: Body[];
+export class ForceContext {
+  readonly bodies: SimNode[];
   readonly purpose: Purpose;
   /** A force lowers this where it would be unstable above it. */
   highestAlpha = 1;
 
   constructor(
-    readonly world: World,
+    readonly state: LayoutState,
     readonly spec: ForceSpec,
-    private readonly cast: Cast = { purpose: 'layout', bodies: [], nodes: new Int32Array(), bodyOf: [] },
+    private readonly participants: Participants = {
+      purpose: 'layout',
+      bodies: [],
+      nodes: new Int32Array(),
+      bodyOf: [],
+    },
     onLinks = false,
   ) {
-    this.purpose = cast.purpose;
-    this.bodies = cast.bodies.filter((body) => onLinks || appliesTo(spec, this.nodeOf(body)));
+    this.purpose = participants.purpose;
+    this.bodies = participants.bodies.filter((body) => onLinks || appliesTo(spec, this.nodeOf(body)));
   }
 
-  readonly groupOf = (body: Body): number => this.world.group[this.nodeOf(body)];
+  readonly groupOf = (body: SimNode): number => this.state.group[this.nodeOf(body)];
 
-  nodeOf(body: Body): number {
-    return this.cast.nodes[body.index];
+  nodeOf(body: SimNode): number {
+    return this.participants.nodes[body.index];
   }
 
   value(name: string, index?: number): number | undefined {
     return valueOf(this.spec, name, index);
   }
 
-  ofNode(name: string, fallback: Fallback): (body: Body) => number {
+  ofNode(name: string, fallback: Fallback): (body: SimNode) => number {
     return (body) => this.valueOr(name, this.nodeOf(body), fallback);
   }
 
@@ -65,8 +70,8 @@ export class Scope {
   springs(): Spring[] {
     const springs: Spring[] = [];
     this.eachLink((link, from, to) => {
-      const source = this.cast.bodyOf[from];
-      const target = this.cast.bodyOf[to];
+      const source = this.participants.bodyOf[from];
+      const target = this.participants.bodyOf[to];
       if (source && target) springs.push({ source, target, link });
     });
     return springs;
@@ -74,7 +79,7 @@ export class Scope {
 
   /** For each node in the input, the sum of `weight` over its links. */
   sumAtNodes(weight: (link: number) => number): Float64Array {
-    const sums = new Float64Array(this.world.input.count);
+    const sums = new Float64Array(this.state.input.count);
     this.eachLink((link, from, to) => {
       sums[from] += weight(link);
       sums[to] += weight(link);
@@ -84,7 +89,7 @@ export class Scope {
 
   /** Gives a force its link distances. Between boxes the default depends on direction, so it follows the nodes. */
   withDistances(force: BodyForce & { distance(of: (spring: Spring) => number): unknown }): BodyForce {
-    const { defaults } = this.world;
+    const { defaults } = this.state;
     const distance = ({ link, source, target }: Spring): number =>
       this.value('distance', link) ?? defaults.distance(link, target.x - source.x, target.y - source.y);
     force.distance(distance);
@@ -101,7 +106,7 @@ export class Scope {
   }
 
   private eachLink(visit: (link: number, from: number, to: number) => void): void {
-    const { source, target } = this.world.input;
+    const { source, target } = this.state.input;
     source.forEach((from, link) => {
       if (from !== target[link] && appliesTo(this.spec, link)) visit(link, from, target[link]);
     });

@@ -4,40 +4,40 @@ import { cool } from './cooling.js';
 import { fitInView, moveBack, turnFlat } from '../common/transform.js';
 import { Tree } from '../d3-forces/tree.js';
 import { pack, packBeside } from '../common/pack-components.js';
-import { separate } from '../common/remove-overlaps.js';
+import { removeOverlaps } from '../common/remove-overlaps.js';
 import { Simulation } from './simulation.js';
 import { aim, pinFocus, placeNew } from './initial/index.js';
 import type { StartMode } from '../types.js';
-import { allNodes, constrain, isPinned, isPlaced, type World } from '../common/layout-state.js';
+import { allNodes, constrain, isPinned, isPlaced, type LayoutState } from '../common/layout-state.js';
 
 /** Up to this many nodes, all of them push a new one into its place. Past it only those near it by links do. */
-const MOST_ONLOOKERS = 500;
+const MAX_ONLOOKERS = 500;
 
 /** Takes the positions in the data as the start, unless they are all one point and so say nothing. */
-function startAsGiven(world: World): void {
-  const { givenX, givenY, count, layout } = world.input;
+function startAsGiven(state: LayoutState): void {
+  const { givenX, givenY, count, layout } = state.input;
   const isTelling =
     layout === 'none' || count === 1 || givenX.some((x, i) => x !== givenX[0] || givenY[i] !== givenY[0]);
   for (let i = 0; i < count; i++) {
     const isGiven = isTelling && !Number.isNaN(givenX[i] + givenY[i]);
     if (!isGiven && layout === 'none') continue;
-    world.x[i] = isGiven ? givenX[i] : NaN;
-    world.y[i] = isGiven ? givenY[i] : NaN;
+    state.x[i] = isGiven ? givenX[i] : NaN;
+    state.y[i] = isGiven ? givenY[i] : NaN;
   }
 }
 
 /** Lays each part's long axis flat. One pin is turned about, and more keep a part from turning. */
-function* turnParts(world: World, parts: number[][]): Steps {
+function* turnParts(state: LayoutState, parts: number[][]): Steps {
   for (const [i, part] of parts.entries()) {
     if (i % 256 === 0) yield;
-    const pins = part.filter((node) => isPinned(world, node));
+    const pins = part.filter((node) => isPinned(state, node));
     if (part.length < 2 || pins.length > 1) continue;
-    turnFlat(world, part, pins.length > 0 ? [world.x[pins[0]], world.y[pins[0]]] : undefined);
+    turnFlat(state, part, pins.length > 0 ? [state.x[pins[0]], state.y[pins[0]]] : undefined);
   }
 }
 
 /** All nodes. In a large graph near ones follow each other, since their bodies are then quicker to reach in memory. */
-function* byNearness({ input, custom, x, y }: World): Steps<number[]> {
+function* byNearness({ input, custom, x, y }: LayoutState): Steps<number[]> {
   if (input.count < 2000 || custom.size > 0) return allNodes(input);
   const tree = new Tree(input.count, 16);
   tree.x.set(x);
@@ -47,90 +47,90 @@ function* byNearness({ input, custom, x, y }: World): Steps<number[]> {
 }
 
 /** Moves every node. `unplaced` are those that have no position to start from. */
-function* layOutAll(world: World, unplaced: number[]): Steps {
-  const { input, parts, isPacked } = world;
+function* layOutAll(state: LayoutState, unplaced: number[]): Steps {
+  const { input, components, isPacked } = state;
   const nodes = allNodes(input);
-  const isNew = nodes.every((node) => !isPlaced(world, node) || isPinned(world, node));
-  const newParts = yield* placeNew(world);
+  const isNew = nodes.every((node) => !isPlaced(state, node) || isPinned(state, node));
+  const newParts = yield* placeNew(state);
   if (isNew) {
-    yield* turnParts(world, parts);
-    yield* pack(world, parts);
-    if (input.bounded) fitInView(world, nodes);
-  } else yield* packBeside(world, newParts);
-  aim(world, unplaced);
-  constrain(world);
-  world.progress = 0;
+    yield* turnParts(state, components);
+    yield* pack(state, components);
+    if (input.bounded) fitInView(state, nodes);
+  } else yield* packBeside(state, newParts);
+  aim(state, unplaced);
+  constrain(state);
+  state.progress = 0;
 
-  const simulation = new Simulation(world, yield* byNearness(world), 'layout');
+  const simulation = new Simulation(state, yield* byNearness(state), 'layout');
   yield* simulation.initialize();
-  const start = { x: world.x.slice(), y: world.y.slice() };
-  const isFree = (part: number[]): boolean => !part.some((node) => isPinned(world, node));
+  const start = { x: state.x.slice(), y: state.y.slice() };
+  const isFree = (part: number[]): boolean => !part.some((node) => isPinned(state, node));
   function* tidy(mayTurn: boolean): Steps {
     if (!isPacked) {
-      if (mayTurn && isNew && world.isIsotropic && isFree(nodes)) turnFlat(world, nodes, [0, 0]);
+      if (mayTurn && isNew && state.isIsotropic && isFree(nodes)) turnFlat(state, nodes, [0, 0]);
       return;
     }
     // A link moves its two ends unequally, so a part creeps and spins while it is warm.
-    if (!isNew) for (const part of parts.filter(isFree)) moveBack(world, part, start, mayTurn);
-    else if (mayTurn) yield* turnParts(world, parts);
-    yield* pack(world, parts, !isNew);
+    if (!isNew) for (const part of components.filter(isFree)) moveBack(state, part, start, mayTurn);
+    else if (mayTurn) yield* turnParts(state, components);
+    yield* pack(state, components, !isNew);
   }
-  yield* cool(world, simulation, 1, () => tidy(true));
+  yield* cool(state, simulation, 1, () => tidy(true));
   // Boxes that were turned now would run into each other.
-  yield* tidy(!world.defaults.hasBoxes);
-  constrain(world);
-  yield* separate(world, nodes);
+  yield* tidy(!state.defaults.hasBoxes);
+  constrain(state);
+  yield* removeOverlaps(state, nodes);
 }
 
 /** Moves only the `unplaced` nodes. */
-function* layOutNew(world: World, unplaced: number[]): Steps {
-  const { x, y, fx, fy, input, ties } = world;
+function* layOutNew(state: LayoutState, unplaced: number[]): Steps {
+  const { x, y, fx, fy, input, groupingLinks } = state;
   const pins = [fx.slice(), fy.slice()];
-  const old = allNodes(input).filter((node) => isPlaced(world, node));
-  const newParts = yield* placeNew(world);
+  const old = allNodes(input).filter((node) => isPlaced(state, node));
+  const newParts = yield* placeNew(state);
   for (const node of old) {
     fx[node] = x[node];
     fy[node] = y[node];
   }
-  yield* turnParts(world, newParts);
-  yield* packBeside(world, newParts);
-  aim(world, unplaced);
-  constrain(world);
-  world.progress = 0;
+  yield* turnParts(state, newParts);
+  yield* packBeside(state, newParts);
+  aim(state, unplaced);
+  constrain(state);
+  state.progress = 0;
 
-  const isWhole = input.count <= MOST_ONLOOKERS || world.custom.size > 0;
-  const most = unplaced.reduce((sum, node) => sum + 1 + ties.degree(node), MOST_ONLOOKERS);
+  const isWhole = input.count <= MAX_ONLOOKERS || state.custom.size > 0;
+  const most = unplaced.reduce((sum, node) => sum + 1 + groupingLinks.degree(node), MAX_ONLOOKERS);
   const simulation = new Simulation(
-    world,
-    isWhole ? allNodes(input) : ties.search(unplaced, ties.unvisited(), most),
+    state,
+    isWhole ? allNodes(input) : groupingLinks.search(unplaced, groupingLinks.unvisited(), most),
     'local',
   );
   yield* simulation.initialize();
-  yield* cool(world, simulation, 0.5);
-  if (world.isPacked) yield* packBeside(world, newParts);
-  yield* separate(world, unplaced);
+  yield* cool(state, simulation, 0.5);
+  if (state.isPacked) yield* packBeside(state, newParts);
+  yield* removeOverlaps(state, unplaced);
   fx.set(pins[0]);
   fy.set(pins[1]);
 }
 
 /** Serves the layouts `force` and `none`, and any layout that is only to hold its positions. */
-export function* forceLayout(world: World, mode: StartMode): Steps {
-  const { x, y, input } = world;
+export function* forceLayout(state: LayoutState, mode: StartMode): Steps {
+  const { x, y, input } = state;
   const nodes = allNodes(input);
-  if (mode === 'fresh') startAsGiven(world);
+  if (mode === 'fresh') startAsGiven(state);
   const keeps = mode === 'hold' || input.layout === 'none';
-  pinFocus(world, keeps ? nodes.filter((node) => !isPlaced(world, node)) : nodes);
+  pinFocus(state, keeps ? nodes.filter((node) => !isPlaced(state, node)) : nodes);
   const outside = nodes.filter(
     (node) =>
-      isPlaced(world, node) &&
-      (world.walls.clamp(0, node, x[node]) !== x[node] || world.walls.clamp(1, node, y[node]) !== y[node]),
+      isPlaced(state, node) &&
+      (state.bounds.clamp(0, node, x[node]) !== x[node] || state.bounds.clamp(1, node, y[node]) !== y[node]),
   );
-  constrain(world);
-  const unplaced = nodes.filter((node) => !isPlaced(world, node));
+  constrain(state);
+  const unplaced = nodes.filter((node) => !isPlaced(state, node));
   yield;
   if (nodes.length === 0) return;
   if (unplaced.length === nodes.length || !(keeps || mode === 'local'))
-    return yield* layOutAll(world, unplaced);
-  if (unplaced.length > 0) yield* layOutNew(world, unplaced);
-  yield* separate(world, outside);
+    return yield* layOutAll(state, unplaced);
+  if (unplaced.length > 0) yield* layOutNew(state, unplaced);
+  yield* removeOverlaps(state, outside);
 }

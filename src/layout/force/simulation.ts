@@ -1,19 +1,19 @@
-/** A d3 simulation of some or all of a world's nodes, whose ticks can be put down between forces. */
+/** A d3 simulation of some or all of a layout's nodes, whose ticks can be put down between forces. */
 import { forceSimulation, type Simulation as D3Simulation } from 'd3-force';
 import { copyFields } from '../../support/plain.js';
 import { GraphError, messageOf, quote } from '../../support/problems.js';
 import type { Steps } from '../../support/slices.js';
 import { forceType } from './tags/registry.js';
 import type { BodyForce } from './tags/type.js';
-import type { Body } from '../d3-forces/define.js';
-import { Scope, type Cast, type Purpose } from './force-context.js';
+import type { SimNode } from '../d3-forces/define.js';
+import { ForceContext, type Participants, type Purpose } from './force-context.js';
 import type { Force } from '../types.js';
-import type { World } from '../common/layout-state.js';
+import type { LayoutState } from '../common/layout-state.js';
 
 /** d3's default, and a lower one. A large graph has too few ticks to recover from overshooting with that. */
 const VELOCITY_DECAY = 0.4;
 const GLIDING_DECAY = 0.15;
-const MOST_GLIDERS = 2000;
+const MAX_GLIDERS = 2000;
 /** Pixels: further out than any position that can be given. */
 const FARTHEST = 1e13;
 
@@ -27,7 +27,7 @@ function guarded(name: string, force: Force): BodyForce {
     }
   };
   return Object.assign((alpha: number) => attempt(() => force(alpha)), {
-    initialize: (bodies: Body[], random: () => number) =>
+    initialize: (bodies: SimNode[], random: () => number) =>
       attempt(() => force.initialize?.(bodies as never, random)),
   });
 }
@@ -44,66 +44,66 @@ function* apply(forces: BodyForce[], alpha: number): Steps {
   }
 }
 
-export class Simulation implements Cast {
-  readonly bodies: Body[] = [];
+export class Simulation implements Participants {
+  readonly bodies: SimNode[] = [];
   readonly nodes: Int32Array;
-  readonly bodyOf: (Body | undefined)[];
+  readonly bodyOf: (SimNode | undefined)[];
   /** Forces that scale with alpha, and those that keep bodies apart. */
   private readonly pulls: BodyForce[] = [];
   private readonly collisions: BodyForce[] = [];
   /** Above this alpha, some force would be unstable. */
   private highestAlpha = 1;
-  private readonly engine: D3Simulation<Body, undefined>;
+  private readonly engine: D3Simulation<SimNode, undefined>;
   /** Pixels a tick. A body that is faster is flying apart, and not on its way anywhere. */
   private speedLimit = 1e5;
 
   constructor(
-    private readonly world: World,
+    private readonly state: LayoutState,
     nodes: number[],
     readonly purpose: Purpose,
   ) {
     this.nodes = Int32Array.from(nodes);
-    this.bodyOf = new Array(world.input.count);
-    this.engine = forceSimulation<Body>().stop();
+    this.bodyOf = new Array(state.input.count);
+    this.engine = forceSimulation<SimNode>().stop();
     this.setGliding(false);
   }
 
   /** While gliding, bodies keep more of their speed, so that long limbs get to where they belong. */
   setGliding(isGliding: boolean): void {
     this.engine.velocityDecay(
-      this.world.input.velocityDecay ??
-        (isGliding && this.nodes.length <= MOST_GLIDERS ? GLIDING_DECAY : VELOCITY_DECAY),
+      this.state.input.velocityDecay ??
+        (isGliding && this.nodes.length <= MAX_GLIDERS ? GLIDING_DECAY : VELOCITY_DECAY),
     );
   }
 
   *initialize(): Steps {
-    const { world, bodies, nodes } = this;
-    const custom = [...world.custom].filter((entry): entry is [string, Force] => entry[1] !== null);
+    const { state, bodies, nodes } = this;
+    const custom = [...state.custom].filter((entry): entry is [string, Force] => entry[1] !== null);
     for (let index = 0; index < nodes.length; index++) {
       if (index % 2048 === 0) yield;
       // Fractions from the start, so that the engine need not change how it stores these fields later.
       const body = { index, x: 0.5, y: 0.5, vx: 0.5, vy: 0.5, fx: null, fy: null };
-      const fields = custom.length > 0 && copyFields(world.input.fields[nodes[index]]);
+      const fields = custom.length > 0 && copyFields(state.input.fields[nodes[index]]);
       bodies.push((this.bodyOf[nodes[index]] = fields ? { ...fields, ...body } : body));
     }
     this.load();
     this.engine.nodes(bodies);
-    for (const spec of world.forces) {
+    for (const spec of state.forces) {
       yield;
       const type = forceType(spec.type);
-      const scope = new Scope(world, spec, this, type.onLinks);
-      const force = scope.bodies.length > 0 && type.create(scope);
+      const context = new ForceContext(state, spec, this, type.onLinks);
+      const force = context.bodies.length > 0 && type.create(context);
       if (!force) continue;
       yield;
-      this.add(spec.type, force, scope.bodies);
-      this.highestAlpha = Math.min(this.highestAlpha, scope.highestAlpha);
+      this.add(spec.type, force, context.bodies);
+      this.highestAlpha = Math.min(this.highestAlpha, context.highestAlpha);
     }
     for (const [name, force] of custom) this.add(name, guarded(name, force), bodies);
   }
 
-  /** Takes the world's positions and pins, with every body at rest. */
+  /** Takes the state's positions and pins, with every body at rest. */
   load(): void {
-    const { x, y, fx, fy } = this.world;
+    const { x, y, fx, fy } = this.state;
     this.bodies.forEach((body, i) => {
       const node = this.nodes[i];
       body.x = x[node];
@@ -126,7 +126,7 @@ export class Simulation implements Cast {
   /** Moves the bodies by their velocities. Gives the longest move, or stops with Infinity at one that blew up. */
   move(): number {
     const { bodies, nodes } = this;
-    const { x, y, walls } = this.world;
+    const { x, y, bounds } = this.state;
     this.engine.tick();
     let longest = 0;
     for (let i = 0; i < bodies.length; i++) {
@@ -134,8 +134,8 @@ export class Simulation implements Cast {
       const node = nodes[i];
       const speed = Math.abs(body.vx) + Math.abs(body.vy);
       if (!(speed < this.speedLimit && Math.abs(body.x) + Math.abs(body.y) < FARTHEST)) return Infinity;
-      const nextX = walls.clamp(0, node, body.x);
-      const nextY = walls.clamp(1, node, body.y);
+      const nextX = bounds.clamp(0, node, body.x);
+      const nextY = bounds.clamp(1, node, body.y);
       if (nextX !== body.x) body.vx = 0;
       if (nextY !== body.y) body.vy = 0;
       longest = Math.max(longest, Math.abs(nextX - x[node]), Math.abs(nextY - y[node]));
@@ -145,8 +145,8 @@ export class Simulation implements Cast {
     return longest;
   }
 
-  private add(type: string, force: BodyForce, bodies: Body[]): void {
-    force.initialize?.(bodies, this.world.random);
+  private add(type: string, force: BodyForce, bodies: SimNode[]): void {
+    force.initialize?.(bodies, this.state.random);
     (type === 'collide' ? this.collisions : this.pulls).push(force);
   }
 }

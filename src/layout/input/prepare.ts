@@ -3,7 +3,15 @@ import { constantOf, resolver, type Item, type Setting } from '../../model/acces
 import type { GraphLink } from '../../model/graph.js';
 import { quote, warning, type Report } from '../../support/problems.js';
 import { isBreak, type Steps } from '../../support/slices.js';
-import { choiceKind, FLAG, FRACTION, NUMBER, numberKind, SIZE, type Kind } from '../../support/value-checks.js';
+import {
+  choiceKind,
+  FLAG,
+  FRACTION,
+  NUMBER,
+  numberKind,
+  SIZE,
+  type Kind,
+} from '../../support/value-checks.js';
 import { BUILT_IN, FORCE_TYPES, forceType } from '../force/tags/registry.js';
 import {
   DIRECTIONS,

@@ -1,9 +1,16 @@
 /** Layers in the direction of the links, by dagre. */
 import { Graph, layout } from '@dagrejs/dagre';
 import type { Steps } from '../../support/slices.js';
-import type { World } from '../common/layout-state.js';
+import type { LayoutState } from '../common/layout-state.js';
 import { finish } from '../common/finish.js';
-import { LAYER_GAP, NODE_GAP, placeByRank, rank, type Layering, type Placement } from './large-graphs.js';
+import {
+  LAYER_GAP,
+  NODE_GAP,
+  placeByRank,
+  rank,
+  type Layering,
+  type LayerPositions,
+} from './large-graphs.js';
 
 /** dagre cannot be interrupted. It gets parts of at most so many nodes, and nodes plus layers that links span. */
 const DAGRE_NODES = 400;
@@ -11,9 +18,9 @@ const DAGRE_LIMIT = 1600;
 /** Pixels. */
 const LABEL_HEIGHT = 16;
 /** Small nodes have their labels beside or under them, and get at least this much width. */
-const LEAST_WIDTH = 44;
+const MIN_WIDTH = 44;
 
-function byDagre({ breadth, depth, cluster, links }: Layering): Placement {
+function byDagre({ breadth, depth, cluster, links }: Layering): LayerPositions {
   const graph = new Graph({ compound: cluster.some((id) => id >= 0) });
   graph.setGraph({ nodesep: NODE_GAP, ranksep: LAYER_GAP, edgesep: NODE_GAP / 2 });
   breadth.forEach((width, node) => {
@@ -41,7 +48,7 @@ function byDagre({ breadth, depth, cluster, links }: Layering): Placement {
   return { along: placed.map(({ x }) => (leaning < 0 ? -x : x)), across: placed.map(({ y }) => y) };
 }
 
-function* place(layering: Layering): Steps<Placement> {
+function* place(layering: Layering): Steps<LayerPositions> {
   const { ranks, order } = yield* rank(layering);
   const work = layering.links.reduce(
     (sum, { from, to }) => sum + Math.abs(ranks[to] - ranks[from]),
@@ -58,8 +65,8 @@ function* place(layering: Layering): Steps<Placement> {
   return yield* placeByRank(layering, ranks, order);
 }
 
-export function* layeredLayout(world: World): Steps {
-  const { input, parts, x, y } = world;
+export function* layeredLayout(state: LayoutState): Steps {
+  const { input, components, x, y } = state;
   const isSideways = input.direction === 'right' || input.direction === 'left';
   const sign = input.direction === 'up' || input.direction === 'left' ? -1 : 1;
   const turned = (width: number, height: number): number[] =>
@@ -67,10 +74,10 @@ export function* layeredLayout(world: World): Steps {
   const layeringOf: Layering[] = new Array(input.count);
   const placeInPart = new Int32Array(input.count);
   // In the order of the data, which is the order that siblings keep where they can.
-  const sorted = parts.map((part) => part.toSorted((a, b) => a - b));
+  const sorted = components.map((part) => part.toSorted((a, b) => a - b));
   for (const part of sorted) {
     const sizes = part.map((node) =>
-      turned(Math.max(LEAST_WIDTH, 2 * input.halfWidth[node]), 2 * input.halfHeight[node]),
+      turned(Math.max(MIN_WIDTH, 2 * input.halfWidth[node]), 2 * input.halfHeight[node]),
     );
     const layering: Layering = {
       breadth: sizes.map(([breadth]) => breadth),
@@ -93,5 +100,5 @@ export function* layeredLayout(world: World): Steps {
     const { along, across } = yield* place(layeringOf[part[0]]);
     part.forEach((node, i) => ([x[node], y[node]] = turned(along[i], sign * across[i])));
   }
-  yield* finish(world);
+  yield* finish(state);
 }

@@ -10,7 +10,7 @@ export interface Layering {
 }
 
 /** Each node's place along its layer, and its layer's place. */
-export type Placement = { along: number[]; across: number[] };
+export type LayerPositions = { along: number[]; across: number[] };
 
 /** Pixels. */
 export const NODE_GAP = 24;
@@ -86,7 +86,7 @@ export function* placeByRank(
   { breadth, depth, links }: Layering,
   ranks: number[],
   order: number[],
-): Steps<Placement> {
+): Steps<LayerPositions> {
   const layers: number[][] = [];
   for (const node of order) (layers[ranks[node]] ??= []).push(node);
   const neighbours = breadth.map((): number[] => []);

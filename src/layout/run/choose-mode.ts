@@ -24,7 +24,7 @@ export interface LayoutCause extends SceneChange {
   restored?: boolean;
 }
 
-export interface LayoutState {
+export interface PolicyState {
   /** The graph stands as its data placed it, and no simulation touches it. */
   asGiven: boolean;
   /** Nothing has happened to the picture since it was laid out from nothing. */
@@ -47,7 +47,9 @@ function isArranged(nodes: readonly SceneNode[]): boolean {
   const isGiven = ({ item, children }: SceneNode): boolean =>
     ((item.fx ?? item.x) !== undefined && (item.fy ?? item.y) !== undefined) ||
     (children.length > 0 && children.every(isGiven));
-  const { width, height } = sizeOf(boxAround(nodes.map(({ toX, toY }) => ({ x: toX, y: toY }))));
+  const { width, height } = sizeOf(
+    boxAround(nodes.map(({ targetX, targetY }) => ({ x: targetX, y: targetY }))),
+  );
   const apart = nodes.length === 1 || Math.max(width, height) > (nodes.length > FEW_NODES ? UNIT_SQUARE : 0);
   return nodes.every((node) => node.placed && isGiven(node)) && apart;
 }
@@ -110,7 +112,7 @@ function sameBodies(a: LayoutInput, b: LayoutInput): boolean {
 
 /** Undefined leaves all as it is, a run under way included. It also settles `state.asGiven`. */
 export function chooseMode(
-  state: LayoutState,
+  state: PolicyState,
   nodes: readonly SceneNode[],
   input: LayoutInput,
   cause: LayoutCause,
@@ -120,7 +122,7 @@ export function chooseMode(
     state.asGiven = false;
     return mode;
   };
-  const recast = cause.structure || cause.filtered;
+  const itemsChanged = cause.structure || cause.filtered;
   const arranged =
     (cause.fresh || (!cause.edited && (cause.moved || cause.structure))) &&
     isArranged(nodes) &&
@@ -130,9 +132,10 @@ export function chooseMode(
   const unplaced = nodes.filter((node) => !node.placed).length;
   if (cause.fresh || !before) return unplaced > 0 ? 'local' : 'hold';
 
-  const forcesDiffer = recast || !sameForces(before, input);
+  const forcesDiffer = itemsChanged || !sameForces(before, input);
   if (cause.settings && forcesDiffer) {
-    const regrouped = !recast && before.cluster.some((cluster, index) => cluster !== input.cluster[index]);
+    const regrouped =
+      !itemsChanged && before.cluster.some((cluster, index) => cluster !== input.cluster[index]);
     return release(
       before.layout !== input.layout || before.seed !== input.seed || regrouped || unfinished === 'fresh'
         ? 'fresh'
@@ -144,12 +147,12 @@ export function chooseMode(
   if (state.stopped && unfinished && unfinished !== 'local') return unfinished;
 
   // Where most nodes are new, the old ones are no frame to hang them on.
-  if (!cause.edited && (recast || state.stopped) && unplaced > Math.max(FEW_NODES, nodes.length / 2))
+  if (!cause.edited && (itemsChanged || state.stopped) && unplaced > Math.max(FEW_NODES, nodes.length / 2))
     return release('fresh');
   const mayMoveAll = !state.asGiven && !cause.restored && !(cause.edited && (state.editable || cause.moved));
   if (cause.structure && mayMoveAll && (cause.rewired || cause.retuned))
     return cause.rewired ? 'fresh' : 'reheat';
-  if (recast || (state.stopped && unfinished)) {
+  if (itemsChanged || (state.stopped && unfinished)) {
     const staysPut = state.asGiven || cause.restored || !cause.structure;
     return staysPut && unplaced === 0 ? 'hold' : 'local';
   }

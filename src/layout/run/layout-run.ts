@@ -3,14 +3,14 @@ import { needPart } from '../../support/load-part.js';
 import { problemOf, type Report } from '../../support/problems.js';
 import type { Steps } from '../../support/slices.js';
 import { NUMBER } from '../../support/value-checks.js';
-import { Dragging, type Point } from '../force/drag-simulation.js';
+import { DragSimulation, type Coordinates } from '../force/drag-simulation.js';
 import { FIXED_LAYOUTS } from '../registry.js';
 import { forceLayout } from '../force/index.js';
-import { Control, deliveryInterval, whenDue } from './scheduler.js';
-import { RemoteLayout } from './worker-client.js';
+import { Scheduler, deliveryInterval, whenDue } from './scheduler.js';
+import { WorkerClient } from './worker-client.js';
 import type { LayoutInput, Positions, StartMode } from '../types.js';
-import { Walls } from '../common/bounds.js';
-import { createWorld, type CustomForces, type World } from '../common/layout-state.js';
+import { Bounds } from '../common/bounds.js';
+import { createState, type CustomForces, type LayoutState } from '../common/layout-state.js';
 
 export interface LayoutHost {
   /** `progress` runs from 0 to 1. The arrays are the host's to keep. */
@@ -24,22 +24,22 @@ export interface LayoutHost {
 const WORKER_FROM = 4000;
 const FRAME_MS = 16;
 
-export class Run {
+export class LayoutRun {
   running = true;
   isLayingOut = true;
   /** Whether a drag moves only its own node, because of a pause. */
   isFrozen = false;
-  private readonly control = new Control();
+  private readonly scheduler = new Scheduler();
   private readonly input: LayoutInput;
-  private readonly held = new Map<number, Point>();
+  private readonly held = new Map<number, Coordinates>();
   /** Nodes that were let go before a frame has put them at their last point. */
-  private readonly dropped = new Map<number, Point>();
+  private readonly dropped = new Map<number, Coordinates>();
   private shown: Positions;
   private shownAt = -Infinity;
   private progress = 0;
-  private world?: World;
-  private remote?: RemoteLayout;
-  private walls?: Walls;
+  private state?: LayoutState;
+  private remote?: WorkerClient;
+  private bounds?: Bounds;
 
   constructor(
     input: LayoutInput,
@@ -57,7 +57,7 @@ export class Run {
 
   async layOut(mode: StartMode): Promise<void> {
     const positions = await this.arrange(mode);
-    if (this.control.ended) return;
+    if (this.scheduler.ended) return;
     this.isLayingOut = false;
     this.show(positions, 1);
     if (this.held.size + this.dropped.size > 0) await this.follow();
@@ -66,8 +66,8 @@ export class Run {
 
   drag(index: number, x: number, y: number): void {
     if (!(index in this.input.x) || NUMBER.read(x) === undefined || NUMBER.read(y) === undefined) return;
-    this.walls ??= new Walls(this.input, this.input.forces);
-    this.held.set(index, [this.walls.clamp(0, index, x), this.walls.clamp(1, index, y)]);
+    this.bounds ??= new Bounds(this.input, this.input.forces);
+    this.held.set(index, [this.bounds.clamp(0, index, x), this.bounds.clamp(1, index, y)]);
     this.dropped.delete(index);
     this.stir();
   }
@@ -87,18 +87,18 @@ export class Run {
 
   setPaused(paused: boolean): void {
     this.isFrozen = paused;
-    this.control.paused = paused && this.isLayingOut;
+    this.scheduler.paused = paused && this.isLayingOut;
     this.remote?.setPaused(paused);
   }
 
   end(): void {
     this.running = false;
-    this.control.end();
+    this.scheduler.end();
     this.remote?.end();
   }
 
   private readonly report: Report = (problem) => {
-    if (!this.control.ended) this.host.report(problem);
+    if (!this.scheduler.ended) this.host.report(problem);
   };
 
   /** Whatever fails, gives a position for every node. */
@@ -112,18 +112,18 @@ export class Run {
       const layout = load
         ? await needPart(`the ${input.layout} layout`, load(), 'layout-failed')
         : forceLayout;
-      const world = await this.control.run(createWorld(input, this.custom, this.report));
-      await this.control.run(layout(world, mode), whenDue(world, this.show));
-      return world;
+      const state = await this.scheduler.run(createState(input, this.custom, this.report));
+      await this.scheduler.run(layout(state, mode), whenDue(state, this.show));
+      return state;
     } catch (thrown) {
       const lead = `The ${input.layout} layout failed`;
       this.report(problemOf(thrown, 'layout-failed', lead));
     }
     this.custom = new Map();
     try {
-      const world = await this.control.run(createWorld(input, this.custom, this.report));
-      await this.control.run(forceLayout(world, mode));
-      return world;
+      const state = await this.scheduler.run(createState(input, this.custom, this.report));
+      await this.scheduler.run(forceLayout(state, mode));
+      return state;
     } catch {
       const columns = Math.ceil(Math.sqrt(input.count));
       return {
@@ -139,12 +139,12 @@ export class Run {
     const isLarge = share * (input.count + input.source.length) >= WORKER_FROM;
     if (!createWorker || !isLarge || [...this.custom.values()].some(Boolean)) return undefined;
     const request = { input: { ...input, fields: [] }, mode, removed: [...this.custom.keys()] };
-    this.remote = new RemoteLayout(() => createWorker.call(this.host), request, {
-      onProgress: (positions, progress) => this.control.paused || this.show(positions, progress),
+    this.remote = new WorkerClient(() => createWorker.call(this.host), request, {
+      onProgress: (positions, progress) => this.scheduler.paused || this.show(positions, progress),
       report: this.report,
     });
     const positions = await this.remote.result;
-    await this.control.wait(0);
+    await this.scheduler.wait(0);
     return positions;
   }
 
@@ -158,16 +158,16 @@ export class Run {
   };
 
   private settle(): void {
-    if (this.control.ended) return;
+    if (this.scheduler.ended) return;
     this.running = false;
     this.host.onSettle();
   }
 
   /** Answers a drag or a drop. A layout under way goes on as it would have, and the drag takes over at its end. */
   private stir(): void {
-    if (this.control.ended) return;
+    if (this.scheduler.ended) return;
     if (!this.running) void this.follow();
-    else if (!this.isLayingOut) this.control.wake();
+    else if (!this.isLayingOut) this.scheduler.wake();
     else if (this.isDue() && !this.shown.x.some(Number.isNaN)) this.show(this.shown);
   }
 
@@ -176,24 +176,24 @@ export class Run {
   }
 
   private async follow(): Promise<void> {
-    const { control, held, dropped } = this;
+    const { scheduler, held, dropped } = this;
     this.running = true;
-    const world = (this.world ??= await control.run(createWorld(this.input, this.custom, this.report)));
-    Object.assign(world, {
+    const state = (this.state ??= await scheduler.run(createState(this.input, this.custom, this.report)));
+    Object.assign(state, {
       x: this.shown.x.slice(),
       y: this.shown.y.slice(),
       fx: this.input.fx,
       fy: this.input.fy,
     });
-    let dragging: Dragging | undefined;
+    let dragging: DragSimulation | undefined;
     for (;;) {
       const began = performance.now();
       const points = new Map([...dropped, ...held]);
       dropped.clear();
       let isMoving = false;
       if (this.isFrozen || this.input.layout !== 'force') dragging = undefined;
-      else isMoving = await this.attempt((dragging ??= new Dragging(world)).frame(points));
-      for (const [node, point] of points) [world.x[node], world.y[node]] = point;
+      else isMoving = await this.attempt((dragging ??= new DragSimulation(state)).frame(points));
+      for (const [node, point] of points) [state.x[node], state.y[node]] = point;
       const isStale = (): boolean =>
         dropped.size > 0 || [...held].some(([node, point]) => points.get(node) !== point);
       const isIdle = !isMoving && !isStale() && points.size === held.size;
@@ -202,12 +202,12 @@ export class Run {
         if (held.size + dropped.size === 0) break;
       }
       const isShown = this.isDue();
-      if (isShown) this.show(world);
+      if (isShown) this.show(state);
       // A node that is held still needs no ticks until it moves again.
-      if (isIdle && isShown && !isStale() && held.size > 0) await control.wait();
-      await control.wait(Math.max(0, began + FRAME_MS - performance.now()));
+      if (isIdle && isShown && !isStale() && held.size > 0) await scheduler.wait();
+      await scheduler.wait(Math.max(0, began + FRAME_MS - performance.now()));
     }
-    this.show(world);
+    this.show(state);
     if (held.size + dropped.size > 0) await this.follow();
     else this.settle();
   }
@@ -215,7 +215,7 @@ export class Run {
   /** A caller's force may throw at any tick. The drag then goes on without any forces. */
   private async attempt(steps: Steps<boolean | void>): Promise<boolean> {
     try {
-      return (await this.control.run(steps)) === true;
+      return (await this.scheduler.run(steps)) === true;
     } catch (thrown) {
       this.report(problemOf(thrown, 'layout-failed', 'The simulation failed'));
       this.isFrozen = true;

@@ -1,9 +1,9 @@
-import { Run, type LayoutHost } from './layout-run.js';
+import { LayoutRun, type LayoutHost } from './layout-run.js';
 import type { Force, LayoutInput, StartMode } from '../types.js';
 
 /** Runs the layouts of one graph, one at a time, and the simulation while its nodes are dragged. */
 export class LayoutRunner {
-  private run?: Run;
+  private run?: LayoutRun;
   private readonly custom = new Map<string, Force | null>();
   private isPaused = false;
   /** What was asked for during a pause. */
@@ -27,7 +27,7 @@ export class LayoutRunner {
     else if (movesAll || (mode === 'local' && input.layout !== 'force')) this.postponed = mode;
     else if (this.run?.isLayingOut) this.postponed ??= 'reheat';
     this.run?.end();
-    this.run = new Run(input, new Map(this.custom), this.host);
+    this.run = new LayoutRun(input, new Map(this.custom), this.host);
     this.run.isFrozen = this.isPaused;
     void this.run.layOut(isPostponed ? 'hold' : mode);
   }

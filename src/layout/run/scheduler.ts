@@ -1,7 +1,7 @@
 /** Runs a layout as fast as it goes, in slices, and reports its positions now and then. */
 import { nextTask, type Steps } from '../../support/slices.js';
 import type { Positions } from '../types.js';
-import type { World } from '../common/layout-state.js';
+import type { LayoutState } from '../common/layout-state.js';
 
 /** A slice ends at the first pause after this many milliseconds. */
 const SLICE_MS = 6;
@@ -16,7 +16,7 @@ export function deliveryInterval(count: number): number {
 }
 
 /** Lets work be paused or ended from outside. Once it has been ended, none of its promises resolves. */
-export class Control {
+export class Scheduler {
   ended = false;
   private isPaused = false;
   private timer?: ReturnType<typeof setTimeout>;
@@ -63,14 +63,17 @@ export class Control {
   }
 }
 
-/** Gives a function to call after each slice. It passes the world's positions on when they are due. */
-export function whenDue(world: World, deliver: (positions: Positions, progress: number) => void): () => void {
-  const { count } = world.input;
+/** Gives a function to call after each slice. It passes the state's positions on when they are due. */
+export function whenDue(
+  state: LayoutState,
+  deliver: (positions: Positions, progress: number) => void,
+): () => void {
+  const { count } = state.input;
   let due = performance.now() + (count > SMALL ? QUIET_MS : 10 * QUIET_MS);
   return () => {
-    if (world.progress === undefined || performance.now() < due) return;
-    deliver(world, world.progress);
-    // A layout is in a hurry, while a drag must look smooth.
+    if (state.progress === undefined || performance.now() < due) return;
+    deliver(state, state.progress);
+    // Half as often as during a drag, since each drawing takes time from the layout.
     due = performance.now() + 2 * deliveryInterval(count);
   };
 }

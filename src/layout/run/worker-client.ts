@@ -13,7 +13,7 @@ export interface RemoteHooks {
 }
 
 /** One layout in a worker of its own. */
-export class RemoteLayout {
+export class WorkerClient {
   /** Undefined if the worker failed. Never resolves once the layout has been ended. */
   readonly result: Promise<Positions | undefined>;
   private worker?: Worker;

@@ -1,26 +1,26 @@
 /** The entry of the layout worker. It runs one force layout, and is then ended by the page. */
 import { forceLayout } from '../force/index.js';
 import type { Answer, Request } from './messages.js';
-import { Control, whenDue } from './scheduler.js';
-import { createWorld } from '../common/layout-state.js';
+import { Scheduler, whenDue } from './scheduler.js';
+import { createState } from '../common/layout-state.js';
 
 /** Milliseconds between signs of life. */
 const PULSE_MS = 1000;
 
-const control = new Control();
+const scheduler = new Scheduler();
 const answer = (message: Answer): void => postMessage(message);
 
 async function run({ input, mode, removed }: Extract<Request, { input: unknown }>): Promise<void> {
   const custom = new Map(removed.map((name) => [name, null]));
-  const world = await control.run(createWorld(input, custom, (problem) => answer({ problem })));
-  const deliver = whenDue(world, ({ x, y }, progress) => answer({ x, y, progress }));
-  await control.run(forceLayout(world, mode), deliver);
-  answer({ x: world.x, y: world.y, progress: 1 });
+  const state = await scheduler.run(createState(input, custom, (problem) => answer({ problem })));
+  const deliver = whenDue(state, ({ x, y }, progress) => answer({ x, y, progress }));
+  await scheduler.run(forceLayout(state, mode), deliver);
+  answer({ x: state.x, y: state.y, progress: 1 });
 }
 
 addEventListener('message', ({ data }: MessageEvent<Request>) => {
   if ('paused' in data) {
-    control.paused = data.paused;
+    scheduler.paused = data.paused;
     return;
   }
   answer({});

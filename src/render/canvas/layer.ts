@@ -6,17 +6,17 @@ import { CONTAINER_TINT } from '../svg/node-shapes.js';
 import { channelsOf } from '../theme/colors.js';
 import type { SceneLink, SceneNode } from '../../scene/items.js';
 import { isDirect, routeOf } from '../../scene/routes.js';
-import { Specks } from './pixel-buffer.js';
-import type { Frame } from '../svg/layer.js';
+import { PixelBuffer } from './pixel-buffer.js';
+import type { DrawContext } from '../svg/layer.js';
 
 /** In screen pixels: the least radius of a node, and the sizes under which detail is not worth its cost. */
-const LEAST_RADIUS = 0.9;
+const MIN_RADIUS = 0.9;
 const SPECK_RADIUS = 1.6;
 const BORDERED_RADIUS = 3.5;
-const LEAST_ARROW = 3;
-const LEAST_DASHED = 0.5;
+const MIN_ARROW = 3;
+const MIN_DASHED = 0.5;
 /** A line thinner than a device pixel is drawn one wide and fainter, down to this in a dense graph, and less in a sparse one. */
-const LEAST_LINE_ALPHA = 0.3;
+const MIN_LINE_ALPHA = 0.3;
 /** One path of very many parts is slower to fill than several of fewer. */
 const BATCH = 256;
 /** More links than this are spread over several frames, so that the page stays responsive. */
@@ -24,20 +24,22 @@ const LINKS_A_FRAME = 8000;
 /** From here on, writing the pixels of specks pays for copying a whole picture. */
 const MANY_NODES = 15_000;
 
-function linkKey({ look }: SceneLink): string | number {
-  const plain = !look.color && !look.dashes && look.opacity === undefined && !look.arrowColor;
-  return plain ? look.width : `${look.width} ${look.color} ${look.dashes} ${look.opacity} ${look.arrowColor}`;
+function linkKey({ style }: SceneLink): string | number {
+  const plain = !style.color && !style.dashes && style.opacity === undefined && !style.arrowColor;
+  return plain
+    ? style.width
+    : `${style.width} ${style.color} ${style.dashes} ${style.opacity} ${style.arrowColor}`;
 }
 
-function nodeKey({ look, figure: { paint } }: SceneNode): string {
-  if (paint) return `${paint.fill} ${paint.stroke} ${look.opacity}`;
-  const plain = !look.borderColor && look.opacity === undefined;
-  return plain ? look.color : `${look.color} ${look.borderColor} ${look.borderWidth} ${look.opacity}`;
+function nodeKey({ style, shape: { paint } }: SceneNode): string {
+  if (paint) return `${paint.fill} ${paint.stroke} ${style.opacity}`;
+  const plain = !style.borderColor && style.opacity === undefined;
+  return plain ? style.color : `${style.color} ${style.borderColor} ${style.borderWidth} ${style.opacity}`;
 }
 
-export class Overview {
+export class CanvasLayer {
   readonly element = document.createElement('canvas');
-  private specks?: Specks;
+  private pixels?: PixelBuffer;
   private rest: (() => void)[] = [];
   private context?: CanvasRenderingContext2D;
 
@@ -46,7 +48,7 @@ export class Overview {
   }
 
   /** `region` is the part of the graph that the canvas covers. */
-  draw(frame: Frame, region: Box, nodes: readonly SceneNode[], links: readonly SceneLink[]): void {
+  draw(frame: DrawContext, region: Box, nodes: readonly SceneNode[], links: readonly SceneLink[]): void {
     const { element } = this;
     const context = (this.context ??= element.getContext('2d')!);
     const density = Math.min(devicePixelRatio, 2);
@@ -62,16 +64,16 @@ export class Overview {
     // Links go in under what is there, so with containers to lie on they must all come now.
     const parts = containers.length > 0 ? 1 : Math.ceil(links.length / LINKS_A_FRAME);
     this.rest = Array.from({ length: parts }, (_, part) => () => {
-      const some = links.filter((link, index) => index % parts === part && !link.look.hidden);
+      const some = links.filter((link, index) => index % parts === part && !link.style.hidden);
       for (const group of groupBy(some, linkKey).values()) drawLinks(context, frame, group, scale);
       context.setLineDash([]);
     });
     this.rest.shift()?.();
-    const specks = (this.specks = nodes.length > MANY_NODES ? (this.specks ?? new Specks()) : undefined);
-    specks?.begin(across, down, { x: region.left, y: region.top }, scale);
+    const pixels = (this.pixels = nodes.length > MANY_NODES ? (this.pixels ?? new PixelBuffer()) : undefined);
+    pixels?.begin(across, down, { x: region.left, y: region.top }, scale);
     const leaves = nodes.filter((node) => !node.size && !node.invisible);
-    for (const group of groupBy(leaves, nodeKey).values()) drawNodes(context, frame, group, specks);
-    specks?.drawOn(context);
+    for (const group of groupBy(leaves, nodeKey).values()) drawNodes(context, frame, group, pixels);
+    pixels?.drawOn(context);
   }
 
   /** Adds the next share of the links. */
@@ -85,7 +87,7 @@ export class Overview {
   /** Takes the canvas out of the page, and gives its memory back. */
   clear(): void {
     this.rest = [];
-    this.specks = undefined;
+    this.pixels = undefined;
     this.element.remove();
     this.element.width = this.element.height = 0;
   }
@@ -107,27 +109,27 @@ function inBatches<T>(
 /** `pixels` is the number of device pixels in a graph unit. */
 function drawLinks(
   context: CanvasRenderingContext2D,
-  frame: Frame,
+  frame: DrawContext,
   links: SceneLink[],
   pixels: number,
 ): void {
   const { scene, theme, zoom } = frame;
-  const { look } = links[0];
-  const width = look.width * scene.markScale * pixels;
-  const color = theme.resolve(look.color ?? theme.values.link)!;
-  const leastAlpha = Math.max(LEAST_LINE_ALPHA, (1.2 * scene.nodes.length) / scene.links.length);
-  const dashed = look.dashes && width >= LEAST_DASHED;
-  context.globalAlpha = (look.opacity ?? 1) * (width > 0 ? Math.min(1, Math.max(leastAlpha, width)) : 0);
+  const { style } = links[0];
+  const width = style.width * scene.markScale * pixels;
+  const color = theme.resolve(style.color ?? theme.values.link)!;
+  const leastAlpha = Math.max(MIN_LINE_ALPHA, (1.2 * scene.nodes.length) / scene.links.length);
+  const dashed = style.dashes && width >= MIN_DASHED;
+  context.globalAlpha = (style.opacity ?? 1) * (width > 0 ? Math.min(1, Math.max(leastAlpha, width)) : 0);
   context.strokeStyle = color;
   context.lineWidth = Math.max(0.99, width) / pixels;
-  context.lineCap = dashed && look.dashes![0] === 0 ? 'round' : 'butt';
-  context.setLineDash(dashed ? look.dashes!.map((length) => length * scene.markScale) : []);
+  context.lineCap = dashed && style.dashes![0] === 0 ? 'round' : 'butt';
+  context.setLineDash(dashed ? style.dashes!.map((length) => length * scene.markScale) : []);
 
-  const detailed = look.arrowSize * scene.markScale * zoom >= LEAST_ARROW;
+  const detailed = style.arrowSize * scene.markScale * zoom >= MIN_ARROW;
   const isPlain = (link: SceneLink): boolean =>
     detailed
-      ? isDirect(link) && link.look.arrows === 'none' && !link.look.padding
-      : !link.look.curvature && !link.source.size && !link.target.size;
+      ? isDirect(link) && link.style.arrows === 'none' && !link.style.padding
+      : !link.style.curvature && !link.source.size && !link.target.size;
   const addLine = (link: SceneLink): void => {
     if (isPlain(link)) {
       context.moveTo(link.source.x, link.source.y);
@@ -142,8 +144,8 @@ function drawLinks(
   inBatches(context, links, addLine, () => context.stroke());
   if (!detailed) return;
 
-  context.globalAlpha = look.opacity ?? 1;
-  context.fillStyle = (look.arrowColor && theme.resolve(look.arrowColor)) || color;
+  context.globalAlpha = style.opacity ?? 1;
+  context.fillStyle = (style.arrowColor && theme.resolve(style.arrowColor)) || color;
   const addArrows = (link: SceneLink): void => {
     for (const [tip, ...wings] of isPlain(link) ? [] : routeOf(scene, link).arrows) {
       context.moveTo(tip.x, tip.y);
@@ -155,33 +157,33 @@ function drawLinks(
 
 function drawNodes(
   context: CanvasRenderingContext2D,
-  { scene, theme, zoom }: Frame,
+  { scene, theme, zoom }: DrawContext,
   nodes: SceneNode[],
-  specks?: Specks,
+  pixels?: PixelBuffer,
 ): void {
-  const { look, figure } = nodes[0];
-  const fill = figure.paint?.fill ?? look.color;
-  const border = figure.paint
-    ? figure.paint.stroke
-    : (look.borderColor ?? (look.container ? look.color : undefined));
+  const { style, shape } = nodes[0];
+  const fill = shape.paint?.fill ?? style.color;
+  const border = shape.paint
+    ? shape.paint.stroke
+    : (style.borderColor ?? (style.container ? style.color : undefined));
   const faint = theme.isFaint(fill);
-  context.globalAlpha = look.opacity ?? 1;
+  context.globalAlpha = style.opacity ?? 1;
   context.strokeStyle =
     theme.resolve(border ?? (faint ? theme.values.neutral : theme.values.background)) ?? fill;
-  context.lineWidth = Math.max((look.borderWidth ?? 1) * scene.markScale, 0.7 / zoom);
+  context.lineWidth = Math.max((style.borderWidth ?? 1) * scene.markScale, 0.7 / zoom);
 
   const shapes: SceneNode[] = [];
   // A white card a few pixels wide is known by its border, so a speck takes that colour.
   context.fillStyle = faint ? context.strokeStyle : (theme.resolve(fill) ?? fill);
-  specks?.setColor(channelsOf(context.fillStyle as string), context.globalAlpha);
+  pixels?.setColor(channelsOf(context.fillStyle as string), context.globalAlpha);
   for (const node of nodes) {
-    const { right, bottom } = node.figure.outline.box;
-    const scale = node.look.scale * scene.markScale;
+    const { right, bottom } = node.shape.outline.box;
+    const scale = node.style.scale * scene.markScale;
     if (Math.min(right, bottom) * scale * zoom > SPECK_RADIUS) shapes.push(node);
     else {
-      const dx = Math.max(right * scale * 0.9, LEAST_RADIUS / zoom);
-      const dy = Math.max(bottom * scale * 0.9, LEAST_RADIUS / zoom);
-      (specks ?? context).fillRect(node.x - dx, node.y - dy, 2 * dx, 2 * dy);
+      const dx = Math.max(right * scale * 0.9, MIN_RADIUS / zoom);
+      const dy = Math.max(bottom * scale * 0.9, MIN_RADIUS / zoom);
+      (pixels ?? context).fillRect(node.x - dx, node.y - dy, 2 * dx, 2 * dy);
     }
   }
 
@@ -189,10 +191,10 @@ function drawNodes(
   for (const {
     x,
     y,
-    figure: { outline },
-    look,
+    shape: { outline },
+    style,
   } of shapes) {
-    const scale = look.scale * scene.markScale;
+    const scale = style.scale * scene.markScale;
     context.beginPath();
     if (isCircle(outline)) context.arc(x, y, outline.box.right * scale, 0, 2 * Math.PI);
     for (const ring of outline.rings) {
@@ -201,10 +203,10 @@ function drawNodes(
       context.closePath();
     }
     const { globalAlpha } = context;
-    if (look.tinted && !figure.paint) context.globalAlpha *= CONTAINER_TINT;
+    if (style.tinted && !shape.paint) context.globalAlpha *= CONTAINER_TINT;
     context.fill();
     context.globalAlpha = globalAlpha;
-    if (faint || border || (!figure.paint && outline.box.bottom * scale * zoom > BORDERED_RADIUS))
+    if (faint || border || (!shape.paint && outline.box.bottom * scale * zoom > BORDERED_RADIUS))
       context.stroke();
   }
 }

@@ -2,7 +2,7 @@
 import type { Point } from '../../geometry/box.js';
 import type { Rgba } from '../theme/colors.js';
 
-export class Specks {
+export class PixelBuffer {
   private readonly canvas = document.createElement('canvas');
   private image?: ImageData;
   private pixels?: Uint32Array;

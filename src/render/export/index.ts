@@ -11,7 +11,7 @@ import type { Renderer } from '../renderer.js';
 import type { Scene } from '../../scene/scene.js';
 import { SvgLayer } from '../svg/layer.js';
 import { measureIn } from '../theme/canvas-text.js';
-import type { Theme } from '../theme/page-theme.js';
+import type { PageTheme } from '../theme/page-theme.js';
 import { freezeStyles } from './frozen-styles.js';
 import { embedImages } from './images.js';
 
@@ -40,7 +40,11 @@ const LEGEND_ROW = 22;
 /** What browsers allow a canvas: pixels on a side, and in all. */
 const LARGEST_PNG = { side: 16_384, area: 120e6 };
 
-function drawLegend(entries: LegendEntry[], theme: Theme, left: number): { group: SVGGElement; size: Size } {
+function drawLegend(
+  entries: LegendEntry[],
+  theme: PageTheme,
+  left: number,
+): { group: SVGGElement; size: Size } {
   const { nodeFont, text } = theme.values;
   const group = createSvg('g', { 'font-family': nodeFont.family, 'font-size': nodeFont.size, fill: text });
   const texts = entries.map(({ label, count }) => `${label} (${count})`);

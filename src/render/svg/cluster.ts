@@ -7,7 +7,7 @@ import type { SceneCluster } from '../../scene/items.js';
 import { outsideLabel } from '../../scene/labels/sides.js';
 import type { PlacedLabel } from '../../scene/labels/candidates.js';
 import { currentHull } from '../../scene/routes.js';
-import type { Frame } from './layer.js';
+import type { DrawContext } from './layer.js';
 
 export class ClusterView {
   readonly element: SVGGElement;
@@ -19,14 +19,14 @@ export class ClusterView {
     this.element = createSvg('g', { 'data-id': cluster.id }, this.hull);
   }
 
-  update(frame: Frame, placed: PlacedLabel | undefined): void {
+  update(frame: DrawContext, placed: PlacedLabel | undefined): void {
     const { cluster, element, written } = this;
     const { item, color, drawing, block } = cluster;
     const label = outsideLabel(cluster);
     const changes = [
       written.changed('drawing', drawing),
       written.changed('item', item),
-      written.changed('look', `${color} ${block?.lines}`),
+      written.changed('style', `${color} ${block?.lines}`),
     ];
     if (changes.includes(true)) {
       setAttributes(element, { color, opacity: item.opacity, 'data-templated': drawing && '' });

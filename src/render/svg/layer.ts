@@ -6,12 +6,12 @@ import type { PlacedLabels } from '../../scene/labels/candidates.js';
 import { LinkView } from './link.js';
 import { NodeView } from './node.js';
 import type { Scene } from '../../scene/scene.js';
-import type { Theme } from '../theme/page-theme.js';
+import type { PageTheme } from '../theme/page-theme.js';
 
 /** What one drawing pass works from. */
-export interface Frame {
+export interface DrawContext {
   scene: Scene;
-  theme: Theme;
+  theme: PageTheme;
   zoom: number;
   /** For an export, which shows no states and must leave the templates' elements where they are. */
   still?: boolean;
@@ -30,9 +30,9 @@ const enum Tier {
   RaisedNode,
 }
 
-function tierOf({ scene }: Frame, item: SceneItem, labels: PlacedLabels): Tier {
+function tierOf({ scene }: DrawContext, item: SceneItem, labels: PlacedLabels): Tier {
   if (item.kind === 'cluster') return Tier.Hull;
-  const raised = scene.attention.isSelected(item) || scene.attention.dragged.has(item);
+  const raised = scene.states.isSelected(item) || scene.states.dragged.has(item);
   if (item.kind === 'link') {
     return raised || (item.drawing && item.hasMarkers)
       ? Tier.RaisedLink
@@ -50,7 +50,7 @@ export class SvgLayer {
 
   constructor(private readonly onImageError: (node: SceneNode) => void) {}
 
-  draw(frame: Frame, items: Iterable<SceneItem>, labels: PlacedLabels): void {
+  draw(frame: DrawContext, items: Iterable<SceneItem>, labels: PlacedLabels): void {
     const views = new Map<SceneItem, View>();
     const tiers: SceneItem[][] = Array.from({ length: Tier.RaisedNode + 1 }, () => []);
     for (const item of items) {
@@ -61,7 +61,7 @@ export class SvgLayer {
     }
     (tiers[Tier.Container] as SceneNode[]).sort((a, b) => a.depth - b.depth);
     this.views = views;
-    const { pressed, hovered } = frame.scene.attention;
+    const { pressed, hovered } = frame.scene.states;
     const elements = tiers.flat().map((item) => views.get(item)!.element);
     arrange(this.element, elements, views.get((pressed ?? hovered)!)?.element);
   }

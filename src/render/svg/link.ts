@@ -9,7 +9,7 @@ import type { SceneLink } from '../../scene/items.js';
 import { outsideLabel } from '../../scene/labels/sides.js';
 import type { PlacedLabel } from '../../scene/labels/candidates.js';
 import { routeOf } from '../../scene/routes.js';
-import type { Frame } from './layer.js';
+import type { DrawContext } from './layer.js';
 
 const PLATE_PADDING = { x: 4, y: 1.5 };
 
@@ -40,12 +40,12 @@ export class LinkView {
     this.element = createSvg('g', { 'data-id': link.id });
   }
 
-  update(frame: Frame, placed: PlacedLabel | undefined): void {
+  update(frame: DrawContext, placed: PlacedLabel | undefined): void {
     const { link, element, written } = this;
     const { scene } = frame;
     const route = routeOf(scene, link);
     const changes = [
-      written.changed('look', link.look),
+      written.changed('style', link.style),
       written.changed('drawing', link.drawing),
       written.changed('scale', scene.markScale),
       written.changed('theme', frame.theme.version),
@@ -69,23 +69,25 @@ export class LinkView {
     this.placeLabel(frame, placed);
   }
 
-  private build(frame: Frame): void {
-    const { look, item } = this.link;
+  private build(frame: DrawContext): void {
+    const { style, item } = this.link;
     const [scale, drawing, { theme }] = [frame.scene.markScale, drawingFor(frame, this.link), frame];
     setAttributes(this.element, {
       // On the group, so that `::part(link)` can set them for the line and its arrows.
-      color: look.color,
-      'stroke-width': drawing ? undefined : +(look.width * scale).toPrecision(4),
-      'stroke-dasharray': drawing ? undefined : look.dashes?.map((length) => round(length * scale)).join(' '),
-      'stroke-linecap': !drawing && (item.type === 'dotted' || look.dashes?.[0] === 0) ? 'round' : undefined,
-      opacity: look.opacity,
-      display: look.hidden ? 'none' : undefined,
+      color: style.color,
+      'stroke-width': drawing ? undefined : +(style.width * scale).toPrecision(4),
+      'stroke-dasharray': drawing
+        ? undefined
+        : style.dashes?.map((length) => round(length * scale)).join(' '),
+      'stroke-linecap': !drawing && (item.type === 'dotted' || style.dashes?.[0] === 0) ? 'round' : undefined,
+      opacity: style.opacity,
+      display: style.hidden ? 'none' : undefined,
       'data-templated': drawing && '',
-      'data-faint': look.color && theme.isFaint(look.color) ? '' : undefined,
+      'data-faint': style.color && theme.isFaint(style.color) ? '' : undefined,
     });
     this.line = drawing ? undefined : createSvg('path', named('link-path'));
-    const count = drawing || look.arrows === 'none' ? 0 : look.arrows === 'both' ? 2 : 1;
-    const fill = look.arrowColor ?? 'currentColor';
+    const count = drawing || style.arrows === 'none' ? 0 : style.arrows === 'both' ? 2 : 1;
+    const fill = style.arrowColor ?? 'currentColor';
     this.arrows = Array.from({ length: count }, () => createSvg('path', { ...named('link-arrow'), fill }));
     this.label = [];
     // The target stays where it is, since a touch that began on it ends if it leaves the document.
@@ -94,17 +96,18 @@ export class LinkView {
     if (!this.target.parentNode) this.element.append(this.target);
   }
 
-  private placeLabel(frame: Frame, placed: PlacedLabel | undefined): void {
+  private placeLabel(frame: DrawContext, placed: PlacedLabel | undefined): void {
     const { link, written } = this;
     const label = outsideLabel(link);
     if (!label) return;
-    const { block, look } = link;
+    const { block, style } = link;
     if (written.changed('lines', `${block?.width} ${block?.lines}`) || this.label.length === 0) {
       for (const part of this.label) part.remove();
       const color =
-        label.color ?? (look.labelBackground ? frame.theme.inkOn(look.labelBackground) : look.color);
+        label.color ?? (style.labelBackground ? frame.theme.inkOn(style.labelBackground) : style.color);
       const text = createLabel('link-label', { ...label, color }, block ?? { lines: [label.text] });
-      this.label = block && look.labelBackground ? [createPlate(block, look.labelBackground), text] : [text];
+      this.label =
+        block && style.labelBackground ? [createPlate(block, style.labelBackground), text] : [text];
       text.toggleAttribute('data-inside', this.label.length > 1);
       this.element.append(...this.label);
       written.changed('label', 'new');

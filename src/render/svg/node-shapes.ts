@@ -5,39 +5,39 @@ import { cornerRadius } from '../../geometry/shapes.js';
 import { createSvg, type Attributes } from '../dom.js';
 import { createLabel } from './shared.js';
 import type { SceneNode } from '../../scene/items.js';
-import type { Theme } from '../theme/page-theme.js';
+import type { PageTheme } from '../theme/page-theme.js';
 
 /** How far a container's title stands from its left edge, and the space above and below it. */
 export const TITLE_INSET = { x: 12, y: 8 };
 /** A container that has no colour of its own is only tinted. */
 export const CONTAINER_TINT = 0.07;
 
-export function builtInPaint({ look }: SceneNode, theme: Theme): Attributes {
+export function builtInPaint({ style }: SceneNode, theme: PageTheme): Attributes {
   const { values } = theme;
-  const paint = { fill: look.color, stroke: look.borderColor, 'stroke-width': look.borderWidth };
-  if (look.borderColor) return paint;
-  if (look.borderWidth) return { ...paint, stroke: values.text };
-  if (!look.image && theme.isFaint(look.color))
+  const paint = { fill: style.color, stroke: style.borderColor, 'stroke-width': style.borderWidth };
+  if (style.borderColor) return paint;
+  if (style.borderWidth) return { ...paint, stroke: values.text };
+  if (!style.image && theme.isFaint(style.color))
     return { ...paint, stroke: values.neutral, 'stroke-width': 1 };
-  return look.container ? { ...paint, stroke: look.color, 'stroke-width': 1 } : paint;
+  return style.container ? { ...paint, stroke: style.color, 'stroke-width': 1 } : paint;
 }
 
-function createShape({ builtIn: { outline }, look }: SceneNode): SVGElement {
+function createShape({ builtInShape: { outline }, style }: SceneNode): SVGElement {
   const names = { part: 'node-shape', class: 'node-shape body' };
-  const { shape } = look;
+  const { shape } = style;
   if (isCircle(outline)) return createSvg('circle', { ...names, r: round(outline.box.right) });
   const { width, height } = sizeOf(outline.box);
-  if (shape === 'circle' && !look.image)
+  if (shape === 'circle' && !style.image)
     return createSvg('ellipse', { ...names, rx: round(width / 2), ry: round(height / 2) });
   if (shape !== 'box' && shape !== 'square') return createSvg('path', { ...names, d: outlinePath(outline) });
   const rx = cornerRadius(shape, width, height);
   return createSvg('rect', { ...names, x: -width / 2, y: -height / 2, width, height, rx });
 }
 
-function createImage({ look, item, builtIn: { outline } }: SceneNode): SVGImageElement {
-  const { width, height } = look;
+function createImage({ style, item, builtInShape: { outline } }: SceneNode): SVGImageElement {
+  const { width, height } = style;
   const image = createSvg('image', {
-    href: look.image,
+    href: style.image,
     x: -width / 2,
     y: -height / 2,
     width,
@@ -54,21 +54,21 @@ function createImage({ look, item, builtIn: { outline } }: SceneNode): SVGImageE
   return image;
 }
 
-export function builtInParts(node: SceneNode, theme: Theme, onImageError: () => void): SVGElement[] {
-  const { look } = node;
+export function builtInParts(node: SceneNode, theme: PageTheme, onImageError: () => void): SVGElement[] {
+  const { style } = node;
   const shape = createShape(node);
   const parts = [shape];
   const write = (part: string, text: string, lines: string[], color: string | undefined): SVGElement => {
-    const element = createLabel(part, { ...look.label, text, color }, { lines });
+    const element = createLabel(part, { ...style.label, text, color }, { lines });
     element.setAttribute('data-inside', '');
     parts.push(element);
     return element;
   };
-  if (look.image) {
+  if (style.image) {
     const image = createImage(node);
     // The shape holds the image's place until that has come, and takes it if it does not.
     shape.setAttribute('fill-opacity', '0.2');
-    if (!look.borderColor && !look.borderWidth) shape.setAttribute('stroke', 'none');
+    if (!style.borderColor && !style.borderWidth) shape.setAttribute('stroke', 'none');
     image.addEventListener('load', () => shape.setAttribute('fill-opacity', '0'));
     image.addEventListener('error', () => {
       shape.removeAttribute('fill-opacity');
@@ -77,14 +77,17 @@ export function builtInParts(node: SceneNode, theme: Theme, onImageError: () => 
     });
     parts.unshift(image);
   }
-  if (look.count !== undefined)
-    write('cluster-count', `${look.count}`, [`${look.count}`], theme.inkOn(look.color));
-  if (look.container && look.tinted) shape.setAttribute('fill-opacity', `${CONTAINER_TINT}`);
-  if (look.inside) {
-    const ink = look.label.color ?? (look.tinted ? undefined : theme.inkOn(look.color));
-    const label = write('node-label', look.label.text, look.inside.lines, ink);
-    const [x, y] = [TITLE_INSET.x - look.width / 2, TITLE_INSET.y + (look.inside.height - look.height) / 2];
-    if (look.container) label.setAttribute('transform', `translate(${round(x)},${round(y)})`);
+  if (style.count !== undefined)
+    write('cluster-count', `${style.count}`, [`${style.count}`], theme.inkOn(style.color));
+  if (style.container && style.tinted) shape.setAttribute('fill-opacity', `${CONTAINER_TINT}`);
+  if (style.inside) {
+    const ink = style.label.color ?? (style.tinted ? undefined : theme.inkOn(style.color));
+    const label = write('node-label', style.label.text, style.inside.lines, ink);
+    const [x, y] = [
+      TITLE_INSET.x - style.width / 2,
+      TITLE_INSET.y + (style.inside.height - style.height) / 2,
+    ];
+    if (style.container) label.setAttribute('transform', `translate(${round(x)},${round(y)})`);
   }
   return parts;
 }

@@ -7,7 +7,7 @@ import { createLabel, drawingFor, nameGroup, statesIn, Written } from './shared.
 import type { SceneNode } from '../../scene/items.js';
 import { outsideLabel } from '../../scene/labels/sides.js';
 import type { PlacedLabel } from '../../scene/labels/candidates.js';
-import type { Frame } from './layer.js';
+import type { DrawContext } from './layer.js';
 
 const NO_PAINT = { fill: undefined, stroke: undefined, 'stroke-width': undefined };
 
@@ -27,12 +27,12 @@ export class NodeView {
     this.content = this.element = createSvg('g', { 'data-id': node.id });
   }
 
-  update(frame: Frame, placed: PlacedLabel | undefined): void {
+  update(frame: DrawContext, placed: PlacedLabel | undefined): void {
     const { node, element, written } = this;
     const { scene } = frame;
-    if (scene.attention.pressed !== node || !element.hasChildNodes()) {
+    if (scene.states.pressed !== node || !element.hasChildNodes()) {
       const changes = [
-        written.changed('look', node.drawing ? `${node.look.scale} ${node.look.opacity}` : node.look),
+        written.changed('style', node.drawing ? `${node.style.scale} ${node.style.opacity}` : node.style),
         written.changed('drawing', node.drawing),
         written.changed('href', node.item.href),
         written.changed('theme', node.drawing ? 0 : frame.theme.version),
@@ -47,53 +47,53 @@ export class NodeView {
       nameGroup(element, node, traits + states);
     const selected = states.includes('selected') && !node.drawing?.hasAttribute('data-shows-selection');
     this.showRing(selected || states.includes('focused') || states.includes('target'));
-    this.showBarred(!frame.still && !!scene.attention.barred?.has(node));
+    this.showInvalid(!frame.still && !!scene.states.invalidTargets?.has(node));
 
-    const scale = scene.markScale * node.look.scale;
+    const scale = scene.markScale * node.style.scale;
     const transform = `translate(${round(node.x)},${round(node.y)})${scale === 1 ? '' : ` scale(${scale})`}`;
     if (written.changed('transform', transform)) element.setAttribute('transform', transform);
     this.placeLabel(frame, placed);
   }
 
-  private build(frame: Frame): void {
+  private build(frame: DrawContext): void {
     const { node, element } = this;
     const drawing = drawingFor(frame, node);
     this.label = this.ring = undefined;
-    this.written.changed('barred', undefined);
+    this.written.changed('invalid', undefined);
     // Paint is on the group, so that `::part(node)` can set it for the shape.
     const paint = { ...NO_PAINT, ...(!drawing && builtInPaint(node, frame.theme)) };
-    setAttributes(element, { ...paint, opacity: node.look.opacity, 'data-templated': drawing && '' });
+    setAttributes(element, { ...paint, opacity: node.style.opacity, 'data-templated': drawing && '' });
     const parts = drawing ? [drawing] : builtInParts(node, frame.theme, () => this.onImageError(node));
     // The graph is one tab stop, so its links are none.
     const { href } = node.item;
     this.content =
       href === undefined
         ? element
-        : createSvg('a', { href, tabindex: -1, 'aria-label': node.look.label.text });
+        : createSvg('a', { href, tabindex: -1, 'aria-label': node.style.label.text });
     element.replaceChildren(...(href === undefined ? [] : [this.content]));
     this.content.append(...parts);
   }
 
   /** A template marks what is to fade while its node is no valid target. Without such marks, all of it fades. */
-  private showBarred(barred: boolean): void {
-    if (!this.node.drawing || !this.written.changed('barred', barred)) return;
+  private showInvalid(invalidTargets: boolean): void {
+    if (!this.node.drawing || !this.written.changed('invalid', invalidTargets)) return;
     for (const part of this.faded) part.classList.remove('hide');
-    this.faded = barred ? [...this.element.querySelectorAll('.canBeHidden:not(.hide)')] : [];
+    this.faded = invalidTargets ? [...this.element.querySelectorAll('.canBeHidden:not(.hide)')] : [];
     for (const part of this.faded) part.classList.add('hide');
     this.element.toggleAttribute('data-fades-itself', this.faded.length > 0);
   }
 
   private showRing(show: boolean): void {
-    const { figure } = this.node;
-    if (!this.written.changed('ring', show && figure) && show === !!this.ring) return;
+    const { shape } = this.node;
+    if (!this.written.changed('ring', show && shape) && show === !!this.ring) return;
     this.ring?.remove();
     this.ring = show
-      ? createSvg('path', { ...named('node-ring'), d: outlinePath(figure.outline) })
+      ? createSvg('path', { ...named('node-ring'), d: outlinePath(shape.outline) })
       : undefined;
     if (this.ring) this.element.prepend(this.ring);
   }
 
-  private placeLabel(frame: Frame, placed: PlacedLabel | undefined): void {
+  private placeLabel(frame: DrawContext, placed: PlacedLabel | undefined): void {
     const { node } = this;
     const label = outsideLabel(node);
     if (!label) return;
@@ -108,18 +108,18 @@ export class NodeView {
       this.written.changed('label', 'new');
     }
     let transform: string | undefined;
-    if (placed?.spot) {
-      const { at, box, align } = placed.spot;
-      const unit = 1 / (frame.zoom * frame.scene.markScale * node.look.scale);
+    if (placed?.side) {
+      const { at, box, align } = placed.side;
+      const unit = 1 / (frame.zoom * frame.scene.markScale * node.style.scale);
       const x = { start: box.left, middle: (box.left + box.right) / 2, end: box.right }[align];
       const y = (box.top + box.bottom) / 2;
-      const [left, top] = [at.x / node.look.scale + x * unit, at.y / node.look.scale + y * unit];
+      const [left, top] = [at.x / node.style.scale + x * unit, at.y / node.style.scale + y * unit];
       transform = `translate(${round(left)},${round(top)}) scale(${unit.toPrecision(4)})`;
     }
     if (!this.written.changed('label', transform)) return;
     setAttributes(this.label, {
       transform,
-      'text-anchor': placed?.spot?.align,
+      'text-anchor': placed?.side?.align,
       display: placed ? undefined : 'none',
     });
   }

@@ -4,7 +4,7 @@ import { round } from '../../geometry/box.js';
 import type { Label } from '../../model/graph.js';
 import { createSvg, named } from '../dom.js';
 import { publicItem, type SceneItem } from '../../scene/items.js';
-import type { Frame } from './layer.js';
+import type { DrawContext } from './layer.js';
 
 /** Gives an item's group its `part` and `class`: its kind, its type and its states. */
 export function nameGroup(group: Element, item: SceneItem, states: string): void {
@@ -15,12 +15,12 @@ export function nameGroup(group: Element, item: SceneItem, states: string): void
   group.setAttribute('class', type ? `${words} ${type}` : words);
 }
 
-export function statesIn({ scene, still }: Frame, item: SceneItem): string {
-  return still ? '' : scene.attention.statesOf(item);
+export function statesIn({ scene, still }: DrawContext, item: SceneItem): string {
+  return still ? '' : scene.states.statesOf(item);
 }
 
 /** A template's output for the item. An export gets a copy. */
-export function drawingFor({ still }: Frame, { drawing }: SceneItem): SVGGElement | undefined {
+export function drawingFor({ still }: DrawContext, { drawing }: SceneItem): SVGGElement | undefined {
   return still ? (drawing?.cloneNode(true) as SVGGElement | undefined) : drawing;
 }
 

@@ -38,7 +38,7 @@ export const pictureStyles = css`
   [part~='dragged'] {
     cursor: grabbing;
   }
-  [data-layer='bench'] {
+  [data-layer='measure'] {
     visibility: hidden;
     pointer-events: none;
   }

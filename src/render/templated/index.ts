@@ -6,7 +6,13 @@ import { equal } from '../../support/plain.js';
 import { ProblemList, quote, warning, type Problem, type Report } from '../../support/problems.js';
 import type { Steps } from '../../support/slices.js';
 import { compileExpression, type Filter } from '../../templates/index.js';
-import { publicItem, type SceneCluster, type SceneItem, type SceneLink, type SceneNode } from '../../scene/items.js';
+import {
+  publicItem,
+  type SceneCluster,
+  type SceneItem,
+  type SceneLink,
+  type SceneNode,
+} from '../../scene/items.js';
 import type { Painter } from '../painter.js';
 import type { Renderer } from '../renderer.js';
 import type { Scene } from '../../scene/scene.js';
@@ -17,17 +23,23 @@ import {
   scopeOf,
   sharedContext,
   variablesOf,
-  type Surroundings,
+  type TemplateEnv,
 } from './variables.js';
-import type { Drawing } from './template-output.js';
-import { failureOf, Library, typesOf, type Entry, type LibrarySource } from './template-store.js';
+import type { TemplateOutput } from './template-output.js';
+import {
+  failureOf,
+  TemplateStore,
+  typesOf,
+  type CompiledTemplate,
+  type StoreSource,
+} from './template-store.js';
 import { NodePainter } from './node-painter.js';
 import { PathPainter } from './path-painter.js';
 import { Schemas } from './schemas.js';
 import { Sheets } from './sanitize/scoped-sheets.js';
-import { Studio } from './template-runner.js';
+import { TemplateRunner } from './template-runner.js';
 
-export interface TemplateSettings extends LibrarySource {
+export interface TemplateSettings extends StoreSource {
   helpers: Fields;
   filters: Record<string, Filter>;
   editable: boolean;
@@ -44,10 +56,10 @@ export interface TemplateHost {
 }
 
 export class Templates implements Painter {
-  private readonly library: Library;
+  private readonly store: TemplateStore;
   private readonly schemas = new Schemas();
   private readonly sheets: Sheets;
-  private readonly studio: Studio;
+  private readonly runner: TemplateRunner;
   private readonly nodes: NodePainter;
   private readonly paths: PathPainter;
   private settings?: TemplateSettings;
@@ -62,11 +74,11 @@ export class Templates implements Painter {
 
   constructor(private readonly host: TemplateHost) {
     const { renderer } = host;
-    this.library = new Library(host.whenArrived);
+    this.store = new TemplateStore(host.whenArrived);
     this.sheets = new Sheets(host.root);
-    this.studio = new Studio(this.library, this.sheets, renderer.bench, renderer.theme);
-    this.nodes = new NodePainter(this.library, this.schemas, this.studio, this.around);
-    this.paths = new PathPainter(this.library, this.studio, this.around);
+    this.runner = new TemplateRunner(this.store, this.sheets, renderer.measureLayer, renderer.theme);
+    this.nodes = new NodePainter(this.store, this.schemas, this.runner, this.env);
+    this.paths = new PathPainter(this.store, this.runner, this.env);
   }
 
   /** Fetches and compiles what a graph needs. Only the last call takes effect. */
@@ -74,13 +86,13 @@ export class Templates implements Painter {
     const problems = new ProblemList();
     const turn = ++this.loads;
     const takeUp = await Promise.all([
-      this.library.load(settings, graph.nodes, graph.links, problems.report),
-      this.schemas.load(settings.specs, this.library.files, problems.report),
+      this.store.load(settings, graph.nodes, graph.links, problems.report),
+      this.schemas.load(settings.specs, this.store.files, problems.report),
     ]);
     if (turn !== this.loads) return;
     for (const each of takeUp) each();
     this.settings = settings;
-    this.studio.filters = settings.filters;
+    this.runner.filters = settings.filters;
     this.loadProblems = problems.all;
   }
 
@@ -90,12 +102,12 @@ export class Templates implements Painter {
     this.problems = new ProblemList();
     const { report } = this.problems;
     const css = this.applyShared(report);
-    const { canMeasure, filters } = this.studio;
-    const ground = [css, this.library.partials, { ...filters }, renderer.theme.version, canMeasure];
-    if (!equal(ground, this.ground)) this.studio.newEdition();
+    const { canMeasure, filters } = this.runner;
+    const ground = [css, this.store.partials, { ...filters }, renderer.theme.version, canMeasure];
+    if (!equal(ground, this.ground)) this.runner.invalidate();
     this.ground = ground;
-    this.studio.forgetLimits();
-    const nodes = [...scene.all.nodes, ...scene.nodes.filter((node) => node.standsFor)];
+    this.runner.forgetLimits();
+    const nodes = [...scene.all.nodes, ...scene.nodes.filter((node) => node.collapsedCluster)];
     this.nodes.keepOnly(nodes);
     yield* this.nodes.prepare(nodes, report);
     this.paths.prepare([...scene.links, ...scene.clusters.open]);
@@ -117,27 +129,27 @@ export class Templates implements Painter {
 
   /** What the node's template gives its `definition`. */
   baseDefinition(node: SceneNode): Fields | undefined {
-    return this.library.levelsFor('node', node.item.templates)[0]?.spec.definition;
+    return this.store.levelsFor('node', node.item.templates)[0]?.spec.definition;
   }
 
   /** The unsanitised output of the item's tooltip template, if it has one. The one without a type is for nodes. */
   tooltipOf(shown: SceneItem): string | Element | undefined {
     const item = publicItem(shown);
     const types = item.kind === 'node' ? item.item.templates : [...typesOf(item.item), item.kind];
-    const [entry] = this.library.levelsFor('tooltip', types);
+    const [entry] = this.store.levelsFor('tooltip', types);
     if (!entry || (item.kind !== 'node' && entry.spec.type === undefined)) return undefined;
-    const around = this.around();
+    const env = this.env();
     const context =
       shown.kind === 'node'
-        ? nodeContext(around, shown, this.baseDefinition(shown) ?? {}, 0)
+        ? nodeContext(env, shown, this.baseDefinition(shown) ?? {}, 0)
         : shown.kind === 'link'
-          ? linkContext(around, shown, {})
-          : clusterContext(around, shown, shown, () => '');
+          ? linkContext(env, shown, {})
+          : clusterContext(env, shown, shown, () => '');
     try {
       if (entry.spec.builder) return entry.spec.builder(variablesOf(context, scopeOf(context)));
       return entry.template!.render(scopeOf(context), {
-        filters: this.studio.filters,
-        partial: this.library.partial,
+        filters: this.runner.filters,
+        partial: this.store.partial,
       }).output;
     } catch (thrown) {
       this.problems.report(failureOf(entry, thrown));
@@ -162,30 +174,30 @@ export class Templates implements Painter {
   }
 
   stop(): void {
-    this.library.files.stop();
+    this.store.files.stop();
   }
 
-  private readonly around = (): Surroundings => ({
+  private readonly env = (): TemplateEnv => ({
     scene: this.host.scene,
     theme: this.host.renderer.theme,
     helpers: this.settings!.helpers,
     editable: this.settings!.editable,
-    getIcon: this.studio.getIcon,
-    hasIcon: (name) => this.library.hasIcon(name),
+    getIcon: this.runner.getIcon,
+    hasIcon: (name) => this.store.hasIcon(name),
     onImageLoad: (drawing) => {
       drawing.exact = false;
       this.host.whenArrived(Promise.resolve());
     },
   });
 
-  private drawings(): Drawing[] {
+  private drawings(): TemplateOutput[] {
     return [...this.nodes.drawings(), ...this.paths.drawings()];
   }
 
   /** Some templates have run outside a whole pass. */
   private afterRuns(): void {
     if (this.sheets.havePiledUp) this.dropUnusedSheets();
-    if (this.studio.takeNews()) this.publish();
+    if (this.runner.takeProblemsChanged()) this.publish();
   }
 
   private dropUnusedSheets(): void {
@@ -201,12 +213,12 @@ export class Templates implements Painter {
 
   /** Puts the `defs` and `style` templates in place, and returns the text of the latter. */
   private applyShared(report: Report): string {
-    const scope = scopeOf(sharedContext(this.around()));
-    const env = { filters: this.studio.filters, partial: this.library.partial };
-    const output = (kind: 'defs' | 'style', run: (entry: Entry) => string): string => {
-      const parts = this.library.ofKind(kind).map((entry) => {
+    const scope = scopeOf(sharedContext(this.env()));
+    const env = { filters: this.runner.filters, partial: this.store.partial };
+    const output = (kind: 'defs' | 'style', run: (entry: CompiledTemplate) => string): string => {
+      const parts = this.store.ofKind(kind).map((entry) => {
         try {
-          return this.studio.reporting(report, () => run(entry));
+          return this.runner.reporting(report, () => run(entry));
         } catch (thrown) {
           report(failureOf(entry, thrown));
           return '';
@@ -217,7 +229,7 @@ export class Templates implements Painter {
 
     const markup = output('defs', ({ template }) => template?.render(scope, env).output ?? '');
     if (markup !== this.defsMarkup) {
-      const { holder, sheets, removed } = this.studio.parse(markup, true);
+      const { holder, sheets, removed } = this.runner.parse(markup, true);
       this.host.renderer.defs.replaceChildren(holder);
       [this.defsMarkup, this.defsSheets, this.defsRemoved] = [markup, sheets, removed];
     }
@@ -238,7 +250,7 @@ function checkAnchors(links: readonly SceneLink[], report: Report): void {
   for (const link of links) {
     for (const end of ['source', 'target'] as const) {
       const name = link.item[`${end}Anchor`];
-      const { anchors } = link[end].figure;
+      const { anchors } = link[end].shape;
       if (name === undefined || anchors.length === 0 || anchors.some((anchor) => anchor.name === name))
         continue;
       const where = nameOf(link.item);

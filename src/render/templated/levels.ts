@@ -1,8 +1,8 @@
 /** Levels of detail: which of an item's templates serves at a zoom. */
 import { equal } from '../../support/plain.js';
 import type { TemplateSpec } from '../template-spec.js';
-import { Drawing } from './template-output.js';
-import type { Entry } from './template-store.js';
+import { TemplateOutput } from './template-output.js';
+import type { CompiledTemplate } from './template-store.js';
 
 function isLimited({ minZoom, maxZoom }: TemplateSpec): boolean {
   return minZoom !== undefined || maxZoom !== undefined;
@@ -13,9 +13,12 @@ export function servesAt({ minZoom = 0, maxZoom = Infinity }: TemplateSpec, zoom
 }
 
 /** The templates that can serve an item at some zoom, best first: its own, and then the fallbacks. */
-export function candidates(own: readonly Entry[], fallbacks: readonly Entry[]): Entry[] {
+export function candidates(
+  own: readonly CompiledTemplate[],
+  fallbacks: readonly CompiledTemplate[],
+): CompiledTemplate[] {
   // Of two ranges that both hold the zoom, the one that starts later or ends sooner is the more particular.
-  const particular = (a: Entry, b: Entry): number =>
+  const particular = (a: CompiledTemplate, b: CompiledTemplate): number =>
     (b.spec.minZoom ?? 0) - (a.spec.minZoom ?? 0) || (a.spec.maxZoom ?? 1e9) - (b.spec.maxZoom ?? 1e9);
   const all =
     own.length === 0
@@ -36,15 +39,15 @@ export function candidates(own: readonly Entry[], fallbacks: readonly Entry[]): 
 
 /** Drawings for `entries`, keeping those of `before` whose source is the same. */
 export function drawingsFor(
-  entries: readonly Entry[],
-  before: readonly Drawing[] | undefined,
+  entries: readonly CompiledTemplate[],
+  before: readonly TemplateOutput[] | undefined,
   subject: string,
-): Drawing[] {
+): TemplateOutput[] {
   return entries.map((entry, index) => {
     const old = before?.[index];
     const same =
       old && old.entry.template === entry.template && equal(old.entry.spec.builder, entry.spec.builder);
-    if (!same) return new Drawing(entry, subject);
+    if (!same) return new TemplateOutput(entry, subject);
     old.entry = entry;
     return old;
   });

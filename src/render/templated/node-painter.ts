@@ -6,30 +6,30 @@ import { quote, type Report } from '../../support/problems.js';
 import type { Steps } from '../../support/slices.js';
 import { POSITIVE } from '../../support/value-checks.js';
 import { emptyGroupOf } from '../svg/shared.js';
-import { plainFigure, type Figure, type SceneNode } from '../../scene/items.js';
-import { definitionOf, nodeContext, type Surroundings } from './variables.js';
-import type { Drawing } from './template-output.js';
+import { plainShape, type NodeShape, type SceneNode } from '../../scene/items.js';
+import { definitionOf, nodeContext, type TemplateEnv } from './variables.js';
+import type { TemplateOutput } from './template-output.js';
 import { candidates, drawingsFor, servesAt } from './levels.js';
-import type { Entry, Library } from './template-store.js';
+import type { CompiledTemplate, TemplateStore } from './template-store.js';
 import { measure, type Measured } from './measure/index.js';
 import { losesOutline } from './measure/browser-quirks.js';
 import type { Schemas } from './schemas.js';
-import type { Studio } from './template-runner.js';
+import type { TemplateRunner } from './template-runner.js';
 import { skeletonOf } from './measure/text-fit.js';
 
 /** Up to this many nodes are each measured before the layout. Past it, like pictures stand for one another. */
 const MEASURE_ALL = 600;
-const MOST_SAMPLES = 200;
+const MAX_SAMPLES = 200;
 /** Drawings that are measured in one layout of the page. */
 const BATCH = 16;
 
 interface Job {
   node: SceneNode;
-  drawing: Drawing;
+  drawing: TemplateOutput;
 }
 
 interface Painted {
-  levels: Drawing[];
+  levels: TemplateOutput[];
   schemaErrors: number;
   /** The states for which the shown level was last refreshed. */
   states?: string;
@@ -51,25 +51,25 @@ function sizeRoot(holder: SVGGElement, node: SceneNode, definition: Record<strin
           node.size?.[side] ??
             node.item[side] ??
             POSITIVE.read(definition[side]) ??
-            (natural[side] || node.look[side]),
+            (natural[side] || node.style[side]),
         ),
       );
     }
   }
 }
 
-function canContain({ spec, text }: Entry): boolean {
+function canContain({ spec, text }: CompiledTemplate): boolean {
   return !!spec.definition.isContainer || /drawOption\.(width|height)|\bcomponents\b/.test(text);
 }
 
-function enclosing(figures: Figure[]): Figure {
-  if (figures.length === 1) return figures[0];
-  const { width, height } = sizeOf(figures.map(({ outline }) => outline.box).reduce(union));
+function enclosing(shapes: NodeShape[]): NodeShape {
+  if (shapes.length === 1) return shapes[0];
+  const { width, height } = sizeOf(shapes.map(({ outline }) => outline.box).reduce(union));
   const outline = polygonOutline([cornersOf(centredBox(width, height))]);
   return {
-    ...plainFigure(outline),
-    bounds: figures.map(({ bounds }) => bounds).reduce(union),
-    area: figures.find(({ area }) => area)?.area,
+    ...plainShape(outline),
+    bounds: shapes.map(({ bounds }) => bounds).reduce(union),
+    area: shapes.find(({ area }) => area)?.area,
   };
 }
 
@@ -78,13 +78,13 @@ export class NodePainter {
   private zoom = 1;
 
   constructor(
-    private readonly library: Library,
+    private readonly store: TemplateStore,
     private readonly schemas: Schemas,
-    private readonly studio: Studio,
-    private readonly around: () => Surroundings,
+    private readonly runner: TemplateRunner,
+    private readonly env: () => TemplateEnv,
   ) {}
 
-  *drawings(): Generator<Drawing> {
+  *drawings(): Generator<TemplateOutput> {
     for (const { levels } of this.painted.values()) yield* levels;
   }
 
@@ -94,22 +94,22 @@ export class NodePainter {
     for (const node of this.painted.keys()) if (!kept.has(node)) this.painted.delete(node);
   }
 
-  /** Runs the templates of `nodes`, and gives each node its figure. */
+  /** Runs the templates of `nodes`, and gives each node its shape. */
   *prepare(nodes: readonly SceneNode[], report: Report): Steps {
-    const { scene } = this.around();
-    const lists = new Map<Entry[], Entry[]>();
+    const { scene } = this.env();
+    const lists = new Map<CompiledTemplate[], CompiledTemplate[]>();
     const jobs: Job[] = [];
     for (const node of nodes) {
-      const kind = node.standsFor ? 'cluster' : 'node';
-      const own = this.library.levelsFor(kind, node.item.templates);
-      if (!lists.has(own)) lists.set(own, candidates(own, this.library.fallbacks(kind)));
+      const kind = node.collapsedCluster ? 'cluster' : 'node';
+      const own = this.store.levelsFor(kind, node.item.templates);
+      if (!lists.has(own)) lists.set(own, candidates(own, this.store.fallbacks(kind)));
       // A template that is not made for it cannot hold children, so such a node gets the built-in container.
       const entries = node.children.length > 0 ? lists.get(own)!.filter(canContain) : lists.get(own)!;
       const levels = drawingsFor(entries, this.painted.get(node)?.levels, `${kind} ${quote(node.id)}`);
       // The size that a container's template has by itself is seen only where it is given none.
       if (
         node.size &&
-        this.studio.canMeasure &&
+        this.runner.canMeasure &&
         levels.some(({ measured, failed, exact }) => !measured && !failed && !exact)
       )
         node.size = undefined;
@@ -126,14 +126,14 @@ export class NodePainter {
       }
       if (levels.length > 0) yield;
     }
-    if (this.studio.canMeasure)
+    if (this.runner.canMeasure)
       yield* this.measureSome(jobs, jobs.length <= BATCH || scene.all.nodes.length <= MEASURE_ALL);
     for (const node of nodes) {
-      const figures = this.painted
+      const shapes = this.painted
         .get(node)!
-        .levels.flatMap(({ measured, failed }) => (measured && !failed ? [measured.figure] : []));
+        .levels.flatMap(({ measured, failed }) => (measured && !failed ? [measured.shape] : []));
       this.show(node);
-      node.largest = figures.length > 0 ? enclosing(figures) : node.builtIn;
+      node.layoutShape = shapes.length > 0 ? enclosing(shapes) : node.builtInShape;
     }
   }
 
@@ -141,7 +141,7 @@ export class NodePainter {
     const before = this.zoom;
     this.zoom = zoom;
     if (
-      [...this.library.ofKind('node'), ...this.library.ofKind('cluster')].every(
+      [...this.store.ofKind('node'), ...this.store.ofKind('cluster')].every(
         ({ spec }) => servesAt(spec, zoom) === servesAt(spec, before),
       )
     )
@@ -154,19 +154,19 @@ export class NodePainter {
 
   /** Makes the elements of nodes that are about to be seen. */
   paint(nodes: readonly SceneNode[], deadline: number): void {
-    const { scene } = this.around();
+    const { scene } = this.env();
     const jobs: Job[] = [];
     for (const node of nodes) {
       const painted = this.painted.get(node);
       const drawing = painted && this.levelOf(painted);
-      const states = scene.attention.statesOf(node);
+      const states = scene.states.statesOf(node);
       if (!drawing || (painted.states === states && (drawing.exact || drawing.failed))) continue;
       this.refresh(node, painted, drawing);
       painted.states = states;
       if (drawing.exact || drawing.failed) this.show(node);
       else jobs.push({ node, drawing });
     }
-    if (jobs.length === 0 || !this.studio.canMeasure) return;
+    if (jobs.length === 0 || !this.runner.canMeasure) return;
     for (
       let start = 0;
       start < jobs.length && (start === 0 || performance.now() < deadline);
@@ -178,34 +178,34 @@ export class NodePainter {
     }
   }
 
-  private refresh(node: SceneNode, { schemaErrors }: Painted, drawing: Drawing): void {
-    const context = nodeContext(this.around(), node, drawing.entry.spec.definition, schemaErrors);
-    drawing.refresh(this.studio, context, () => emptyGroupOf(node));
+  private refresh(node: SceneNode, { schemaErrors }: Painted, drawing: TemplateOutput): void {
+    const context = nodeContext(this.env(), node, drawing.entry.spec.definition, schemaErrors);
+    drawing.refresh(this.runner, context, () => emptyGroupOf(node));
   }
 
-  private levelOf({ levels }: Painted): Drawing | undefined {
+  private levelOf({ levels }: Painted): TemplateOutput | undefined {
     return levels.find(({ entry }) => servesAt(entry.spec, this.zoom));
   }
 
-  /** A node whose template failed, or shows nothing, has the built-in look. */
+  /** A node whose template failed, or shows nothing, has the built-in shape. */
   private show(node: SceneNode): void {
     const drawing = this.levelOf(this.painted.get(node)!);
-    const figure = (!drawing?.failed && drawing?.measured?.figure) || node.builtIn;
-    node.drawing = figure !== node.builtIn && drawing!.exact ? drawing!.element : undefined;
-    if (figure === node.figure) return;
-    if (figure === node.builtIn || !equal(figure, node.figure)) this.around().scene.geometry++;
-    node.figure = figure;
+    const shape = (!drawing?.failed && drawing?.measured?.shape) || node.builtInShape;
+    node.drawing = shape !== node.builtInShape && drawing!.exact ? drawing!.element : undefined;
+    if (shape === node.shape) return;
+    if (shape === node.builtInShape || !equal(shape, node.shape)) this.env().scene.geometryVersion++;
+    node.shape = shape;
   }
 
   private *measureSome(jobs: Job[], all: boolean): Steps {
-    const samples = new Map<string | Entry, Job>();
+    const samples = new Map<string | CompiledTemplate, Job>();
     const keys = jobs.map(({ node, drawing }) =>
       all ? '' : `${node.item.type} ${skeletonOf(drawing.markup ?? '', node.id)}`,
     );
     const chosen = jobs.filter((job, index) => {
       const { entry } = job.drawing;
       if (all || job.node.isContainer) return true;
-      if (samples.has(entry) && (samples.has(keys[index]) || samples.size > MOST_SAMPLES)) return false;
+      if (samples.has(entry) && (samples.has(keys[index]) || samples.size > MAX_SAMPLES)) return false;
       samples.set(keys[index], job).set(entry, job);
       return true;
     });
@@ -223,7 +223,7 @@ export class NodePainter {
 
   private measureNow(jobs: Job[]): void {
     const groups = jobs.map(({ node, drawing }) => {
-      const holder = drawing.instantiate(this.studio);
+      const holder = drawing.instantiate(this.runner);
       // Leto's style sheets select within `.component`.
       holder.setAttribute('class', 'component');
       sizeRoot(holder, node, definitionOf(node, drawing.entry.spec.definition));
@@ -231,7 +231,7 @@ export class NodePainter {
       // One that is on show is measured on a copy, since it would lose its place and its gesture.
       return emptyGroupOf(node, holder.isConnected ? (holder.cloneNode(true) as SVGGElement) : holder);
     });
-    const results = this.studio.onBench(groups, () =>
+    const results = this.runner.whileAttached(groups, () =>
       groups.map((group) => measure(group.firstChild as SVGGElement)),
     );
     jobs.forEach(({ drawing }, index) => {
@@ -251,7 +251,7 @@ export class NodePainter {
       // Until it has loaded, an image without a size takes no room.
       for (const image of holder.querySelectorAll('image:not([width][height]):not([data-awaited])')) {
         image.setAttribute('data-awaited', '');
-        image.addEventListener('load', () => this.around().onImageLoad(drawing), { once: true });
+        image.addEventListener('load', () => this.env().onImageLoad(drawing), { once: true });
       }
     });
   }
@@ -260,5 +260,5 @@ export class NodePainter {
 /** The measures of an unlike picture from the same template, in this node's own colour. */
 function recoloured({ drawing }: Job, node: SceneNode): Measured | undefined {
   const { measured } = drawing;
-  return measured && { ...measured, figure: { ...measured.figure, paint: { fill: node.look.color } } };
+  return measured && { ...measured, shape: { ...measured.shape, paint: { fill: node.style.color } } };
 }

@@ -6,11 +6,11 @@ import { emptyGroupOf } from '../svg/shared.js';
 import type { SceneCluster, SceneLink } from '../../scene/items.js';
 import { currentHull, routeOf } from '../../scene/routes.js';
 import type { Scene } from '../../scene/scene.js';
-import { clusterContext, linkContext, type Surroundings } from './variables.js';
-import type { Drawing } from './template-output.js';
+import { clusterContext, linkContext, type TemplateEnv } from './variables.js';
+import type { TemplateOutput } from './template-output.js';
 import { candidates, drawingsFor, servesAt } from './levels.js';
-import { typesOf, type Library } from './template-store.js';
-import type { Studio } from './template-runner.js';
+import { typesOf, type TemplateStore } from './template-store.js';
+import type { TemplateRunner } from './template-runner.js';
 
 type PathItem = SceneLink | SceneCluster;
 
@@ -31,7 +31,7 @@ function pathOf(scene: Scene, item: PathItem): string {
 }
 
 interface Painted {
-  levels: Drawing[];
+  levels: TemplateOutput[];
   /** What the item was last painted for. */
   stamp?: string;
 }
@@ -43,25 +43,22 @@ export class PathPainter {
   zoom = 1;
 
   constructor(
-    private readonly library: Library,
-    private readonly studio: Studio,
-    private readonly around: () => Surroundings,
+    private readonly store: TemplateStore,
+    private readonly runner: TemplateRunner,
+    private readonly env: () => TemplateEnv,
   ) {}
 
-  *drawings(): Generator<Drawing> {
+  *drawings(): Generator<TemplateOutput> {
     for (const { levels } of this.painted.values()) yield* levels;
   }
 
   prepare(items: readonly PathItem[]): void {
-    const { library, painted: before } = this;
+    const { store, painted: before } = this;
     this.painted = new Map();
     for (const item of before.keys()) Object.assign(item, { drawing: undefined, drawsLabel: false });
-    if (library.ofKind('link').length + library.ofKind('cluster').length === 0) return;
+    if (store.ofKind('link').length + store.ofKind('cluster').length === 0) return;
     for (const item of items) {
-      const entries = candidates(
-        library.levelsFor(item.kind, typesOf(item.item)),
-        library.fallbacks(item.kind),
-      );
+      const entries = candidates(store.levelsFor(item.kind, typesOf(item.item)), store.fallbacks(item.kind));
       if (entries.length === 0) continue;
       this.painted.set(item, {
         levels: drawingsFor(entries, before.get(item)?.levels, `${item.kind} ${quote(item.id)}`),
@@ -77,33 +74,33 @@ export class PathPainter {
 
   paint(items: readonly PathItem[]): void {
     if (this.painted.size === 0) return;
-    const around = this.around();
-    const { scene } = around;
+    const env = this.env();
+    const { scene } = env;
     for (const item of items) {
       const painted = this.painted.get(item);
-      const stamp = `${scene.geometry} ${scene.lettering} ${this.zoom}${scene.attention.statesOf(item)}`;
+      const stamp = `${scene.geometryVersion} ${scene.labelVersion} ${this.zoom}${scene.states.statesOf(item)}`;
       if (!painted || painted.stamp === stamp) continue;
       painted.stamp = stamp;
       const drawing = painted.levels.find(({ entry }) => servesAt(entry.spec, this.zoom));
-      if (drawing) this.refresh(around, item, drawing);
+      if (drawing) this.refresh(env, item, drawing);
       item.drawing = !drawing?.failed && drawing?.element?.firstElementChild ? drawing.element : undefined;
     }
   }
 
-  private refresh(around: Surroundings, item: PathItem, drawing: Drawing): void {
+  private refresh(env: TemplateEnv, item: PathItem, drawing: TemplateOutput): void {
     const { entry } = drawing;
-    const path = pathOf(around.scene, item);
+    const path = pathOf(env.scene, item);
     const context =
       item.kind === 'link'
-        ? linkContext(around, item, entry.spec.definition)
-        : clusterContext(around, item, item, () => path);
+        ? linkContext(env, item, entry.spec.definition)
+        : clusterContext(env, item, item, () => path);
     if (!this.printers.has(entry))
       this.printers.set(entry, !entry.spec.builder && onlyPrintsPath(entry.text));
     if (this.printers.get(entry)) context.fixed.d = () => PATH_MARK;
-    drawing.refresh(this.studio, context, () => emptyGroupOf(item));
+    drawing.refresh(this.runner, context, () => emptyGroupOf(item));
     if (drawing.failed) return;
 
-    const holder = drawing.instantiate(this.studio);
+    const holder = drawing.instantiate(this.runner);
     if (!this.marked.has(holder)) {
       const attributes = [...holder.querySelectorAll('*')].flatMap((element) => [...element.attributes]);
       this.marked.set(holder, { paths: attributes.filter(({ value }) => value === PATH_MARK) });

@@ -4,14 +4,14 @@ import { GraphError, warning, type Problem } from '../../support/problems.js';
 import { readsChanged, type Reads, type Scope } from '../../templates/index.js';
 import { createSvg } from '../dom.js';
 import type { TemplateBuilder } from '../template-spec.js';
-import { scopeOf, variablesOf, type Context } from './variables.js';
-import { failureOf, type Entry } from './template-store.js';
+import { scopeOf, variablesOf, type ItemVariables } from './variables.js';
+import { failureOf, type CompiledTemplate } from './template-store.js';
 import type { Measured } from './measure/index.js';
-import type { Studio } from './template-runner.js';
+import type { TemplateRunner } from './template-runner.js';
 
 const RUNAWAY = 'It has hit a limit for several items, and is not run for the rest.';
 
-export class Drawing {
+export class TemplateOutput {
   /** The template's output. Undefined for a builder, and where the run failed. */
   markup?: string;
   /** Made on demand, since most nodes of a large graph are never seen up close. */
@@ -25,20 +25,20 @@ export class Drawing {
   problems: Problem[] = [];
   private reads?: Reads;
   private built?: SVGElement;
-  private edition = -1;
+  private version = -1;
 
   /** `subject` is how messages name the item. */
   constructor(
-    public entry: Entry,
+    public entry: CompiledTemplate,
     private readonly subject: string,
   ) {}
 
   /** Runs the template if it must. `wrap` makes the item's empty group. */
-  refresh(studio: Studio, context: Context, wrap: () => SVGGElement): void {
+  refresh(runner: TemplateRunner, context: ItemVariables, wrap: () => SVGGElement): void {
     const scope = scopeOf(context);
-    if (this.edition === studio.edition && this.reads && !readsChanged(this.reads, scope)) return;
-    const before = { markup: this.markup, problems: this.problems, edition: this.edition };
-    this.edition = studio.edition;
+    if (this.version === runner.version && this.reads && !readsChanged(this.reads, scope)) return;
+    const before = { markup: this.markup, problems: this.problems, version: this.version };
+    this.version = runner.version;
     this.problems = [];
     this.markup = this.built = undefined;
     // A builder, and a run that fails, depend on the whole of all that they look up.
@@ -51,25 +51,25 @@ export class Drawing {
     try {
       const { builder } = this.entry.spec;
       this.reads = seen;
-      if (studio.isRunaway(this.entry)) throw new GraphError('template-skipped', RUNAWAY);
-      studio.reporting(this.report, () => {
+      if (runner.isRunaway(this.entry)) throw new GraphError('template-skipped', RUNAWAY);
+      runner.reporting(this.report, () => {
         if (builder) this.built = build(builder, context, watched);
         else
-          ({ output: this.markup, reads: this.reads } = studio.render(this.entry.template!, watched, wrap));
+          ({ output: this.markup, reads: this.reads } = runner.render(this.entry.template!, watched, wrap));
       });
       this.failed = false;
     } catch (thrown) {
-      const skipped = studio.isRunaway(this.entry);
+      const skipped = runner.isRunaway(this.entry);
       const problem = failureOf(this.entry, thrown, skipped ? undefined : this.subject);
       this.problems.push(problem);
-      if (problem.code.startsWith('limit-')) studio.noteLimit(this.entry);
+      if (problem.code.startsWith('limit-')) runner.noteLimit(this.entry);
       if (skipped) this.reads = undefined;
       this.failed = true;
     }
-    if (this.problems.length + before.problems.length > 0) studio.hasNews = true;
+    if (this.problems.length + before.problems.length > 0) runner.problemsChanged = true;
     if (this.markup !== undefined && this.markup === before.markup) {
       this.problems.push(...before.problems.filter(({ code }) => code === 'unsafe-markup'));
-      if (before.edition !== this.edition) this.exact = false;
+      if (before.version !== this.version) this.exact = false;
     } else {
       this.element = undefined;
       this.exact = false;
@@ -77,15 +77,15 @@ export class Drawing {
   }
 
   /** The picture as elements. */
-  instantiate(studio: Studio): SVGGElement {
+  instantiate(runner: TemplateRunner): SVGGElement {
     if (this.element) return this.element;
-    if (this.built) return (this.element = studio.adopt(createSvg('g', {}, this.built)));
-    const { holder, sheets, removed } = studio.parse(this.markup ?? '');
+    if (this.built) return (this.element = runner.adopt(createSvg('g', {}, this.built)));
+    const { holder, sheets, removed } = runner.parse(this.markup ?? '');
     if (removed.length > 0) {
       const { where } = this.entry.spec;
       const message = `The output of the ${where} held what is not allowed, and that was left out: ${[...new Set(removed)].join(', ')}.`;
       this.report(warning('unsafe-markup', message, where));
-      studio.hasNews = true;
+      runner.problemsChanged = true;
     }
     this.sheets = sheets;
     return (this.element = holder);
@@ -99,7 +99,7 @@ export class Drawing {
 const given = new WeakSet<SVGElement>();
 
 /** A builder is the page's own code, so its element is trusted. */
-function build(builder: TemplateBuilder, context: Context, scope: Scope): SVGElement {
+function build(builder: TemplateBuilder, context: ItemVariables, scope: Scope): SVGElement {
   const result: unknown = builder(variablesOf(context, scope));
   if (!(result instanceof SVGElement))
     throw new Error('the builder must return an SVG element, made with createElementNS');

@@ -1,57 +1,63 @@
-/** The shared means by which templates become elements: filters, partials, style sheets and the measuring bench. */
+/** Runs templates, and turns their output into sanitised elements that can be measured. */
 import type { Measure } from '../../geometry/text.js';
 import type { Report } from '../../support/problems.js';
 import { TEXT } from '../../support/value-checks.js';
 import type { Filter, Rendered, Scope, Template } from '../../templates/index.js';
 import { safe } from '../../templates/values.js';
 import { measureIn } from '../theme/canvas-text.js';
-import type { Theme } from '../theme/page-theme.js';
-import type { Entry, Library } from './template-store.js';
+import type { PageTheme } from '../theme/page-theme.js';
+import type { CompiledTemplate, TemplateStore } from './template-store.js';
 import { localizeIds } from './sanitize/local-ids.js';
 import { sanitize } from './sanitize/index.js';
 import type { Sheets } from './sanitize/scoped-sheets.js';
-import { alignWrappedLines, markingFilters, measuresIn, measuringFilters, skeletonOf } from './measure/text-fit.js';
+import {
+  alignWrappedLines,
+  markingFilters,
+  measuresIn,
+  measuringFilters,
+  skeletonOf,
+} from './measure/text-fit.js';
 
 /** Past this many different pictures of one template, the rest are taken to have the fonts of the last. */
-const MOST_FONT_TRIALS = 200;
+const MAX_FONT_TRIALS = 200;
 
-const MOST_LIMITS_HIT = 5;
+const MAX_LIMITS_HIT = 5;
 
-export class Studio {
-  /** Counts changes that no template's reads can show, after which every template runs again. */
-  edition = 0;
+export class TemplateRunner {
+  /** Raised when something changes that is not a variable, such as a font or a filter. Every template then runs again. */
+  version = 0;
   filters: Record<string, Filter> = {};
-  hasNews = false;
+  problemsChanged = false;
   private fonts = new WeakMap<Template, Map<string, (Measure | undefined)[]>>();
   private limitsHit = new WeakMap<Template, number>();
   private report: Report = () => {};
   private iconGetter?: { version: number; get: (name: unknown) => unknown };
 
   constructor(
-    private readonly library: Library,
+    private readonly store: TemplateStore,
     private readonly sheets: Sheets,
-    private readonly bench: SVGGElement,
-    private readonly theme: Theme,
+    private readonly measureLayer: SVGGElement,
+    private readonly theme: PageTheme,
   ) {}
 
   /** Nothing can be measured in an element that is not laid out. */
   get canMeasure(): boolean {
-    return this.bench.ownerSVGElement!.getClientRects().length > 0;
+    return this.measureLayer.ownerSVGElement!.getClientRects().length > 0;
   }
 
   /** Whether any drawing's problems have changed since this was last asked. */
-  takeNews(): boolean {
-    const { hasNews } = this;
-    this.hasNews = false;
-    return hasNews;
+  takeProblemsChanged(): boolean {
+    const { problemsChanged } = this;
+    this.problemsChanged = false;
+    return problemsChanged;
   }
 
   /** Each run up to a limit takes a while, so a template that does so for every node would freeze the page. */
-  isRunaway({ template }: Entry): boolean {
-    return (this.limitsHit.get(template!) ?? 0) >= MOST_LIMITS_HIT;
+  isRunaway({ template }: CompiledTemplate): boolean {
+    return (this.limitsHit.get(template!) ?? 0) >= MAX_LIMITS_HIT;
   }
 
-  noteLimit({ template }: Entry): void {
+  noteLimit({ template }: CompiledTemplate): void {
     if (template) this.limitsHit.set(template, (this.limitsHit.get(template) ?? 0) + 1);
   }
 
@@ -60,19 +66,19 @@ export class Studio {
     this.limitsHit = new WeakMap();
   }
 
-  newEdition(): void {
-    this.edition++;
+  invalidate(): void {
+    this.version++;
     this.fonts = new WeakMap();
   }
 
   get getIcon(): (name: unknown) => unknown {
-    if (this.iconGetter?.version !== this.library.iconVersion) {
+    if (this.iconGetter?.version !== this.store.iconVersion) {
       const get = (name: unknown): unknown => {
         const key = TEXT.read(name);
-        const markup = key && this.library.icon(key, this.report);
+        const markup = key && this.store.icon(key, this.report);
         return markup ? safe(markup) : '';
       };
-      this.iconGetter = { version: this.library.iconVersion, get };
+      this.iconGetter = { version: this.store.iconVersion, get };
     }
     return this.iconGetter.get;
   }
@@ -90,7 +96,7 @@ export class Studio {
   /** Runs a template. `wrap` makes the group that its output will stand in, since that may decide its fonts. */
   render(template: Template, scope: Scope, wrap: () => SVGGElement): Rendered {
     const run = (text: Record<string, Filter>): Rendered =>
-      template.render(scope, { filters: { ...text, ...this.filters }, partial: this.library.partial });
+      template.render(scope, { filters: { ...text, ...this.filters }, partial: this.store.partial });
     const marking = markingFilters();
     const trial = run(marking.filters);
     if (marking.calls() === 0) return trial;
@@ -99,10 +105,10 @@ export class Studio {
     this.fonts.set(template, known);
     const group = wrap();
     const key = group.getAttribute('class') + skeletonOf(trial.output, group.dataset.id ?? '');
-    if (!known.has(key) && known.size < MOST_FONT_TRIALS) {
+    if (!known.has(key) && known.size < MAX_FONT_TRIALS) {
       const { holder } = this.parse(trial.output);
       group.append(holder);
-      const measures = this.onBench([group], () => measuresIn(holder));
+      const measures = this.whileAttached([group], () => measuresIn(holder));
       known.set(key, measures).set('', measures);
     }
     return run(measuringFilters(known.get(key) ?? known.get('')!, measureIn(this.theme.values.nodeFont)));
@@ -133,8 +139,8 @@ export class Studio {
     return holder;
   }
 
-  onBench<T>(groups: readonly SVGGElement[], read: () => T): T {
-    this.bench.append(...groups);
+  whileAttached<T>(groups: readonly SVGGElement[], read: () => T): T {
+    this.measureLayer.append(...groups);
     try {
       return read();
     } finally {

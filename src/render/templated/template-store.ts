@@ -7,13 +7,13 @@ import type { TemplateKind, TemplateSpec } from '../template-spec.js';
 import { Files, urlIn, type TextFile } from './files.js';
 
 /** A template that is ready to run: it has a `template`, or its spec has a `builder`. */
-export interface Entry {
+export interface CompiledTemplate {
   spec: TemplateSpec;
   text: string;
   template?: Template;
 }
 
-export interface LibrarySource {
+export interface StoreSource {
   specs: TemplateSpec[];
   templateBase?: string;
   iconBase?: string;
@@ -27,14 +27,14 @@ function isFallback({ type, name }: TemplateSpec): boolean {
   return type === undefined && name === undefined;
 }
 
-export class Library {
+export class TemplateStore {
   readonly files = new Files();
   /** Counts arrivals of icons, so that the templates that asked for one run again. */
   iconVersion = 0;
-  private source: LibrarySource = { specs: [] };
-  private entries: Entry[] = [];
-  /** By kind and type. A type whose template is broken has an empty list, and so the built-in look. */
-  private byType = new Map<string, Entry[]>();
+  private source: StoreSource = { specs: [] };
+  private entries: CompiledTemplate[] = [];
+  /** By kind and type. A type whose template is broken has an empty list, and so the built-in shape. */
+  private byType = new Map<string, CompiledTemplate[]>();
   private compiled = new Map<string, Template>();
   private readonly awaited = new WeakSet<TextFile>();
 
@@ -43,14 +43,14 @@ export class Library {
 
   /** Loads and compiles all that the nodes and links need, except icons. Gives a function that puts it to use. */
   async load(
-    source: LibrarySource,
+    source: StoreSource,
     nodes: readonly GraphNode[],
     links: readonly GraphLink[],
     report: Report,
   ): Promise<() => void> {
     const [entries, byType, compiled] = [
-      [] as Entry[],
-      new Map<string, Entry[]>(),
+      [] as CompiledTemplate[],
+      new Map<string, CompiledTemplate[]>(),
       new Map<string, Template>(),
     ];
     const add = (spec: TemplateSpec, key: string): void => {
@@ -75,7 +75,7 @@ export class Library {
       wanted = missing(nodes, links, byType, tried);
     }
 
-    const icons = (list: Entry[]): string =>
+    const icons = (list: CompiledTemplate[]): string =>
       list.map(({ spec, text }) => (spec.kind === 'icon' ? spec.name + text : '')).join();
     return () => {
       if (source.iconBase !== this.source.iconBase || icons(entries) !== icons(this.entries))
@@ -84,12 +84,12 @@ export class Library {
     };
   }
 
-  ofKind(kind: TemplateKind): Entry[] {
+  ofKind(kind: TemplateKind): CompiledTemplate[] {
     return this.entries.filter(({ spec }) => spec.kind === kind);
   }
 
   /** The templates, one for each level of detail, of the first of `types` that has any; else the fallbacks. */
-  levelsFor(kind: TemplateKind, types: readonly string[]): Entry[] {
+  levelsFor(kind: TemplateKind, types: readonly string[]): CompiledTemplate[] {
     for (const type of types) {
       const levels = this.byType.get(keyOf(kind, type));
       if (levels) return levels;
@@ -97,7 +97,7 @@ export class Library {
     return this.fallbacks(kind);
   }
 
-  fallbacks(kind: TemplateKind): Entry[] {
+  fallbacks(kind: TemplateKind): CompiledTemplate[] {
     return this.byType.get(keyOf(kind, undefined)) ?? [];
   }
 
@@ -139,11 +139,15 @@ export class Library {
     }
   }
 
-  private inlineIcon(name: string): Entry | undefined {
+  private inlineIcon(name: string): CompiledTemplate | undefined {
     return this.entries.find(({ spec }) => spec.kind === 'icon' && (spec.name ?? spec.type) === name);
   }
 
-  private compile(spec: TemplateSpec, compiled: Map<string, Template>, report: Report): Entry | undefined {
+  private compile(
+    spec: TemplateSpec,
+    compiled: Map<string, Template>,
+    report: Report,
+  ): CompiledTemplate | undefined {
     const file: TextFile = spec.src ? this.files.get(spec.src) : { text: spec.text, problem: spec.fault };
     if (file.problem) return void report(file.problem);
     const text = file.text ?? '';
@@ -162,7 +166,7 @@ export class Library {
 
 /** The problem with a template that has thrown. `subject` names the item that it ran for. */
 export function failureOf(
-  { spec: { where } }: Pick<Entry, 'spec'>,
+  { spec: { where } }: Pick<CompiledTemplate, 'spec'>,
   thrown: unknown,
   subject?: string,
 ): Problem {
@@ -187,7 +191,7 @@ export function typesOf({ data, type }: GraphLink | GraphCluster): string[] {
 function missing(
   nodes: readonly GraphNode[],
   links: readonly GraphLink[],
-  byType: Map<string, Entry[]>,
+  byType: Map<string, CompiledTemplate[]>,
   tried: Set<string>,
 ): [TemplateKind, string][] {
   const wanted = new Map<string, [TemplateKind, string]>();

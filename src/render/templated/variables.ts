@@ -6,14 +6,20 @@ import type { Fields } from '../../model/data.js';
 import { equal } from '../../support/plain.js';
 import { isRecord, TEXT } from '../../support/value-checks.js';
 import type { Scope } from '../../templates/index.js';
-import { publicItem, type SceneCluster, type SceneItem, type SceneLink, type SceneNode } from '../../scene/items.js';
+import {
+  publicItem,
+  type SceneCluster,
+  type SceneItem,
+  type SceneLink,
+  type SceneNode,
+} from '../../scene/items.js';
 import { currentHull, routeOf } from '../../scene/routes.js';
 import type { Scene } from '../../scene/scene.js';
-import type { Theme } from '../theme/page-theme.js';
+import type { PageTheme } from '../theme/page-theme.js';
 
-export interface Surroundings {
+export interface TemplateEnv {
   scene: Scene;
-  theme: Theme;
+  theme: PageTheme;
   helpers: Fields;
   editable: boolean;
   /** Its identity changes when an icon arrives, which makes the templates that use it run again. */
@@ -27,14 +33,14 @@ export interface Surroundings {
 export type Variables = Record<string, () => unknown>;
 
 /** The variables of one item. `fixed` ones win over its own fields of the same name, and `defaults` yield. */
-export interface Context {
+export interface ItemVariables {
   helpers: Fields;
   fixed: Variables;
   own: Fields;
   defaults: Variables;
 }
 
-export function scopeOf({ helpers, fixed, own, defaults }: Context): Scope {
+export function scopeOf({ helpers, fixed, own, defaults }: ItemVariables): Scope {
   return (name) => {
     if (Object.hasOwn(helpers, name)) return helpers[name];
     if (Object.hasOwn(fixed, name)) return fixed[name]();
@@ -44,7 +50,7 @@ export function scopeOf({ helpers, fixed, own, defaults }: Context): Scope {
 }
 
 /** The variables as an object for a builder. They are getters, so that `scope` sees which ones it depends on. */
-export function variablesOf(context: Context, scope: Scope): Fields {
+export function variablesOf(context: ItemVariables, scope: Scope): Fields {
   const variables: Fields = {};
   for (const name of new Set(Object.values(context).flatMap(Object.keys))) {
     Object.defineProperty(variables, name, { get: () => scope(name), enumerable: true });
@@ -52,21 +58,26 @@ export function variablesOf(context: Context, scope: Scope): Fields {
   return variables;
 }
 
-export function sharedContext({ helpers, theme, editable, getIcon }: Surroundings): Context {
+export function sharedContext({ helpers, theme, editable, getIcon }: TemplateEnv): ItemVariables {
   const fixed = { isReadOnly: () => !editable, getIcon: () => getIcon };
   return { helpers, fixed, own: {}, defaults: { theme: () => theme.values.name } };
 }
 
-function itemContext(around: Surroundings, item: SceneItem, fixed: Variables, defaults: Variables): Context {
-  const shared = sharedContext(around);
-  const { scene } = around;
+function itemContext(
+  env: TemplateEnv,
+  item: SceneItem,
+  fixed: Variables,
+  defaults: Variables,
+): ItemVariables {
+  const shared = sharedContext(env);
+  const { scene } = env;
   return {
-    helpers: around.helpers,
+    helpers: env.helpers,
     own: item.item.data,
     fixed: Object.assign(fixed, shared.fixed, {
       [publicItem(item).kind]: () => publicItem(item).item.data,
-      isHovered: () => scene.attention.hovered === item,
-      isSelected: () => scene.attention.isSelected(item),
+      isHovered: () => scene.states.hovered === item,
+      isSelected: () => scene.states.isSelected(item),
     }),
     defaults: Object.assign(defaults, shared.defaults),
   };
@@ -103,14 +114,14 @@ export function definitionOf({ item, isContainer }: SceneNode, base: Fields): Fi
 }
 
 export function nodeContext(
-  around: Surroundings,
+  env: TemplateEnv,
   node: SceneNode,
   base: Fields,
   schemaErrors: number,
-): Context {
-  const { item, look } = node;
-  if (node.standsFor)
-    return clusterContext(around, node, node.standsFor, () => outlinePath(node.builtIn.outline));
+): ItemVariables {
+  const { item, style } = node;
+  if (node.collapsedCluster)
+    return clusterContext(env, node, node.collapsedCluster, () => outlinePath(node.builtInShape.outline));
   const { data } = item;
   const errors = item.errors + schemaErrors;
   const drawOption = (): Fields => {
@@ -127,29 +138,28 @@ export function nodeContext(
   const icon = (): unknown => {
     // A node's own `icon` may just as well be an emoji or a URL, which then stays what it is.
     const own = TEXT.read(data.icon);
-    if (own !== undefined)
-      return /^[\w-][\w /-]*$/.test(own) && around.hasIcon(own) ? around.getIcon(own) : own;
-    return around.getIcon(definitionOf(node, base).icon);
+    if (own !== undefined) return /^[\w-][\w /-]*$/.test(own) && env.hasIcon(own) ? env.getIcon(own) : own;
+    return env.getIcon(definitionOf(node, base).icon);
   };
   const fixed: Variables = {
-    label: () => look.label.text,
-    color: () => look.color,
-    radius: () => look.radius,
+    label: () => style.label.text,
+    color: () => style.color,
+    radius: () => style.radius,
     definition: () => definitionOf(node, base),
     drawOption,
     icon,
     getAttribute: () => attributeFinder(node),
     hasError: () => errors > 0 || !!data.hasError,
   };
-  return itemContext(around, node, fixed, {
-    name: () => look.label.text,
+  return itemContext(env, node, fixed, {
+    name: () => style.label.text,
     externalId: () => item.id,
-    ink: () => around.theme.inkOn(look.color),
+    ink: () => env.theme.inkOn(style.color),
     attributes: () => [],
     degree: () => item.degree,
     inDegree: () => item.inDegree,
     outDegree: () => item.outDegree,
-    canHaveLink: () => around.editable,
+    canHaveLink: () => env.editable,
     hasWarning: () => item.warnings > 0,
     numberOfErrors: () => errors,
     numberOfWarnings: () => item.warnings,
@@ -158,11 +168,11 @@ export function nodeContext(
 
 /** `shown` is the cluster itself, or the node that stands for it. */
 export function clusterContext(
-  around: Surroundings,
+  env: TemplateEnv,
   shown: SceneItem,
   cluster: SceneCluster,
   d: () => string,
-): Context {
+): ItemVariables {
   const fixed: Variables = {
     d,
     label: () => cluster.item.label,
@@ -170,25 +180,25 @@ export function clusterContext(
     members: () => cluster.members.map(({ item }) => item.data),
     isCollapsed: () => shown !== cluster,
   };
-  return itemContext(around, shown, fixed, {
+  return itemContext(env, shown, fixed, {
     count: () => cluster.members.length,
-    ink: () => around.theme.inkOn(cluster.color),
-    radius: () => (shown.kind === 'node' ? shown.look.radius : undefined),
-    top: () => (shown.kind === 'cluster' ? currentHull(around.scene, shown).top : undefined),
+    ink: () => env.theme.inkOn(cluster.color),
+    radius: () => (shown.kind === 'node' ? shown.style.radius : undefined),
+    top: () => (shown.kind === 'cluster' ? currentHull(env.scene, shown).top : undefined),
   });
 }
 
-export function linkContext(around: Surroundings, link: SceneLink, base: Fields): Context {
-  const { item, look } = link;
-  const route = routeOf(around.scene, link);
+export function linkContext(env: TemplateEnv, link: SceneLink, base: Fields): ItemVariables {
+  const { item, style } = link;
+  const route = routeOf(env.scene, link);
   const fixed: Variables = {
     d: () => curvePath(route.curve, route.straight),
     midpoint: () => ({ x: round(route.middle.x), y: round(route.middle.y), angle: round(route.angle) }),
     source: () => item.source.data,
     target: () => item.target.data,
-    label: () => look.label?.text ?? '',
-    color: () => look.color ?? around.theme.values.link,
-    width: () => look.width,
+    label: () => style.label?.text ?? '',
+    color: () => style.color ?? env.theme.values.link,
+    width: () => style.width,
   };
-  return itemContext(around, link, fixed, { definition: () => ({ type: item.type, ...base }) });
+  return itemContext(env, link, fixed, { definition: () => ({ type: item.type, ...base }) });
 }

@@ -1,4 +1,4 @@
-import type { Lettering } from '../../geometry/body.js';
+import type { FontMetrics } from '../../geometry/body.js';
 import type { Measure } from '../../geometry/text.js';
 import type { Font } from './page-theme.js';
 
@@ -15,6 +15,6 @@ export function measureIn({ size, face, family }: Font): Measure {
   };
 }
 
-export function letteringOf(font: Font, fontSize = font.size): Lettering {
+export function metricsOf(font: Font, fontSize = font.size): FontMetrics {
   return { fontSize, measure: measureIn({ ...font, size: fontSize }) };
 }

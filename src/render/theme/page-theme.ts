@@ -43,7 +43,7 @@ export function fontOf(style: CSSStyleDeclaration): Font {
   };
 }
 
-export class Theme {
+export class PageTheme {
   values!: Values;
   /** Counts changes, so that whatever was worked out from the theme can tell that it is stale. */
   version = 0;
@@ -51,13 +51,13 @@ export class Theme {
   private readonly faint: Memo<boolean>;
 
   /**
-   * `frame` is inside the shadow root and carries the theme. `bench` is an unseen SVG group to try styles in.
+   * `frame` is inside the shadow root and carries the theme. `measureLayer` is an unseen SVG group to try styles in.
    * `room` is how many colours are worth remembering.
    */
   constructor(
     private readonly host: HTMLElement,
     private readonly frame: HTMLElement,
-    private readonly bench: SVGGElement,
+    private readonly measureLayer: SVGGElement,
     room: () => number,
   ) {
     this.resolved = new Memo((color) => this.computed(color), room);
@@ -144,7 +144,7 @@ export class Theme {
   }
 
   private styleOf<T>(probe: SVGElement, read: (style: CSSStyleDeclaration) => T): T {
-    this.bench.append(probe);
+    this.measureLayer.append(probe);
     const result = read(getComputedStyle(probe));
     probe.remove();
     return result;

@@ -3,7 +3,7 @@ import { lineage } from '../dom.js';
 const MEDIA = ['(prefers-color-scheme: dark)', '(forced-colors: active)'];
 
 /**
- * Calls back whenever the page's look may have changed, until the signal aborts. `probe` has a transition on
+ * Calls back whenever the page's theme may have changed, until the signal aborts. `probe` has a transition on
  * the inherited colours, which is the only notice that a page gives of a new style sheet or variable.
  */
 export function watchTheme(host: Element, probe: Element, changed: () => void, signal: AbortSignal): void {

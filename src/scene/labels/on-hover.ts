@@ -4,10 +4,10 @@ import type { SceneItem, SceneLink, SceneNode } from '../items.js';
 import {
   clusterOption,
   linkOption,
-  MOST_TRIED,
+  MAX_TRIED,
   nodeOptions,
   padded,
-  type LabelStage,
+  type LabelContext,
   type PlacedLabel,
   type PlacedLabels,
 } from './candidates.js';
@@ -15,24 +15,24 @@ import { centreXOf, outsideLabel } from './sides.js';
 import type { Scene } from '../scene.js';
 
 /** A label that is asked for shows even where only a part of it can be seen. */
-function askedOptions(stage: LabelStage, node: SceneNode, centreX: number): PlacedLabel[] {
-  const seen = nodeOptions(stage, node, centreX);
-  return seen.length > 0 ? seen : nodeOptions({ ...stage, limit: undefined }, node, centreX);
+function askedOptions(context: LabelContext, node: SceneNode, centreX: number): PlacedLabel[] {
+  const seen = nodeOptions(context, node, centreX);
+  return seen.length > 0 ? seen : nodeOptions({ ...context, limit: undefined }, node, centreX);
 }
 
 /** Adds the labels of `items`, earlier ones first, and hides what is in their way. The rest stay where they are. */
 export function revealLabels(
-  stage: LabelStage,
+  context: LabelContext,
   resting: PlacedLabels,
   items: readonly SceneItem[],
 ): PlacedLabels {
   if (items.length === 0) return resting;
   const placed = new Map(resting);
   const revealed = new Map<SceneItem, PlacedLabel>();
-  const centreX = centreXOf(stage.scene.nodes);
+  const centreX = centreXOf(context.scene.nodes);
   const inWay = (labels: PlacedLabels, option: Patch): SceneItem[] =>
     [...labels].filter(([, other]) => overlap(option, other)).map(([item]) => item);
-  for (const item of items.slice(0, MOST_TRIED / 4)) {
+  for (const item of items.slice(0, MAX_TRIED / 4)) {
     const current = placed.get(item);
     if (current) {
       revealed.set(item, current);
@@ -40,8 +40,8 @@ export function revealLabels(
     }
     const options =
       item.kind === 'node'
-        ? askedOptions(stage, item, centreX)
-        : [item.kind === 'link' ? linkOption(stage, item) : clusterOption(stage, item)];
+        ? askedOptions(context, item, centreX)
+        : [item.kind === 'link' ? linkOption(context, item) : clusterOption(context, item)];
     const [best] = options
       .filter((option) => option !== undefined)
       .filter((option) => inWay(revealed, padded(option)).length === 0)
@@ -56,12 +56,12 @@ export function revealLabels(
 }
 
 /** The items whose labels show because of what the reader is doing. */
-export function itemsToReveal({ attention: { hovered, focused, selected } }: Scene): SceneItem[] {
+export function itemsToReveal({ states: { hovered, focused, selected } }: Scene): SceneItem[] {
   const pointed = [hovered, focused].filter((item) => item !== undefined);
   const linksOf = (items: SceneItem[]): SceneLink[] =>
     items.flatMap((item) => (item.kind === 'node' ? item.links : []));
   const showsOnHover = (item: SceneItem): boolean =>
-    item.kind !== 'link' || item.look.labelVisibility !== 'selection';
+    item.kind !== 'link' || item.style.labelVisibility !== 'selection';
   const neighbours = hovered?.kind === 'node' ? hovered.links.map((link) => link.otherEnd(hovered)) : [];
   const items = [
     ...pointed.filter(showsOnHover),

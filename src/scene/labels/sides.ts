@@ -4,14 +4,14 @@ import { placeBox, centredBox, type Point, type Size } from '../../geometry/box.
 import type { Curve } from '../../geometry/curve.js';
 import { between, heading } from '../../geometry/vector.js';
 import type { Label } from '../../model/graph.js';
-import type { LabelSpot, SceneItem, SceneNode } from '../items.js';
-import { letteringOf } from '../../render/theme/canvas-text.js';
-import type { Theme } from '../../render/theme/page-theme.js';
+import type { LabelSide, SceneItem, SceneNode } from '../items.js';
+import { metricsOf } from '../../render/theme/canvas-text.js';
+import type { PageTheme } from '../../render/theme/page-theme.js';
 
 /** Screen pixels between a node and its label. */
 const GAP = 3;
 /** A hub has links on every side, so more of them tell nothing. */
-const MOST_LINKS_WEIGHED = 24;
+const MAX_LINKS_WEIGHED = 24;
 
 /** `clear` is the cosine within which a link crosses a label on that side. `cost` breaks ties. */
 const SIDES = [
@@ -27,22 +27,22 @@ export function outsideLabel(item: SceneItem): Label | undefined {
   if (item.kind === 'cluster')
     return item.drawsLabel || !item.item.label ? undefined : { text: item.item.label };
   if (item.kind === 'link')
-    return item.look.labelVisibility === 'none' || item.drawsLabel ? undefined : item.look.label;
-  return item.templated || item.look.inside || item.invisible || !item.look.label.text
+    return item.style.labelVisibility === 'none' || item.drawsLabel ? undefined : item.style.label;
+  return item.templated || item.style.inside || item.invisible || !item.style.label.text
     ? undefined
-    : item.look.label;
+    : item.style.label;
 }
 
-export function blockOf(item: SceneItem, label: Label, theme: Theme): TextBlock {
+export function blockOf(item: SceneItem, label: Label, theme: PageTheme): TextBlock {
   const { nodeFont, linkFont } = theme.values;
   const font = { node: nodeFont, link: linkFont, cluster: { ...nodeFont, face: '600' } }[item.kind];
-  return (item.block ??= textBlock(label.text, letteringOf(font, label.fontSize)));
+  return (item.block ??= textBlock(label.text, metricsOf(font, label.fontSize)));
 }
 
-function spotOn(node: SceneNode, { x, y }: Point, { width, height }: TextBlock): LabelSpot {
-  const { box } = node.figure.outline;
+function placeOn(node: SceneNode, { x, y }: Point, { width, height }: TextBlock): LabelSide {
+  const { box } = node.shape.outline;
   return {
-    at: { x: x * box.right * node.look.scale, y: y * box.bottom * node.look.scale },
+    at: { x: x * box.right * node.style.scale, y: y * box.bottom * node.style.scale },
     box: placeBox(centredBox(width, height), x * (width / 2 + GAP + 1), y * (height / 2 + GAP - 1)),
     align: x > 0 ? 'start' : x < 0 ? 'end' : 'middle',
   };
@@ -55,9 +55,9 @@ function crossing(node: SceneNode, side: Side): number {
   const weigh = (dx: number, dy: number): number =>
     Math.max(0, ((dx * side.x + dy * side.y) / Math.hypot(dx, dy) - side.clear) / (1 - side.clear) || 0) **
     0.5;
-  for (const link of node.links.slice(0, MOST_LINKS_WEIGHED)) {
+  for (const link of node.links.slice(0, MAX_LINKS_WEIGHED)) {
     const other = link.otherEnd(node);
-    const [dx, dy] = [other.toX - node.toX, other.toY - node.toY];
+    const [dx, dy] = [other.targetX - node.targetX, other.targetY - node.targetY];
     const length = Math.hypot(dx, dy);
     if (other === node) loops++;
     else if (length > 0) [awayX, awayY] = [awayX - dx / length, awayY - dy / length];
@@ -67,8 +67,8 @@ function crossing(node: SceneNode, side: Side): number {
 }
 
 /** `centreX` is the middle of the graph, which `anchor: auto` faces away from. */
-export function spotsOf(node: SceneNode, label: Label, block: TextBlock, centreX: number): LabelSpot[] {
-  const outward = node.toX < centreX ? 'end' : 'start';
+export function labelSides(node: SceneNode, label: Label, block: TextBlock, centreX: number): LabelSide[] {
+  const outward = node.targetX < centreX ? 'end' : 'start';
   const align = label.anchor === 'auto' ? outward : (label.anchor ?? 'middle');
   const direction = { start: 1, middle: 0, end: -1 }[align];
   if (label.offsetX !== undefined || label.offsetY !== undefined) {
@@ -76,11 +76,11 @@ export function spotsOf(node: SceneNode, label: Label, block: TextBlock, centreX
     const box = placeBox(centredBox(block.width, block.height), (direction * block.width) / 2, 0);
     return [{ at: { x, y: label.offsetY ?? 0 }, box, align }];
   }
-  if (direction !== 0) return [spotOn(node, { x: direction, y: 0 }, block)];
+  if (direction !== 0) return [placeOn(node, { x: direction, y: 0 }, block)];
   return SIDES.filter((side) => !label.anchor || side.x === 0)
     .map((side) => ({ side, cost: crossing(node, side) }))
     .sort((a, b) => a.cost - b.cost)
-    .map(({ side }) => spotOn(node, side, block));
+    .map(({ side }) => placeOn(node, side, block));
 }
 
 /** A loop is too small to carry its label, which stands level just beyond it. In screen pixels. */
@@ -91,5 +91,5 @@ export function loopLabelShift(curve: Curve, middle: Point, { width, height }: S
 }
 
 export function centreXOf(nodes: readonly SceneNode[]): number {
-  return nodes.reduce((sum, node) => sum + (node.toX || 0), 0) / nodes.length;
+  return nodes.reduce((sum, node) => sum + (node.targetX || 0), 0) / nodes.length;
 }

@@ -4,7 +4,7 @@ import { equal } from '../../support/plain.js';
 import { isRecord } from '../../support/value-checks.js';
 import type { Scene } from '../../scene/scene.js';
 
-export interface WriteBackHost {
+export interface EchoDetectorHost {
   scene: Scene;
   /** Whether there is a history to lose, and no other graph on its way. */
   isEditing(): boolean;
@@ -23,21 +23,21 @@ function hashOf({ nodes, links }: Partial<Record<'nodes' | 'links', unknown>>): 
   return hash;
 }
 
-export class WriteBack {
+export class EchoDetector {
   private handedOut: number[] = [];
   private dropWaiting?: () => void;
 
-  constructor(private readonly host: WriteBackHost) {}
+  constructor(private readonly host: EchoDetectorHost) {}
 
   remember(stored: StoredGraph): void {
     this.handedOut = this.host.isEditing() ? [...this.handedOut.slice(1 - REMEMBERED), hashOf(stored)] : [];
   }
 
-  /** Calls `load` for data that is news, which for an older snapshot is known only a moment later. */
+  /** Calls `load` for new data, and `keep` for an echo. An older snapshot is loaded only if no newer one follows it. */
   receive(data: unknown, load: () => void, keep: () => void): void {
     this.dropWaiting?.();
-    const kind = this.host.isEditing() ? this.kindOf(data) : 'news';
-    if (kind === 'news') return load();
+    const kind = this.host.isEditing() ? this.kindOf(data) : 'new';
+    if (kind === 'new') return load();
     keep();
     if (kind === 'echo') return;
     const waited = new Promise<void>((resolve) => {
@@ -47,11 +47,11 @@ export class WriteBack {
     this.host.track(waited);
   }
 
-  private kindOf(data: unknown): 'news' | 'echo' | 'older' {
+  private kindOf(data: unknown): 'new' | 'echo' | 'older' {
     const { scene } = this.host;
     try {
       const given: unknown = typeof data === 'string' ? JSON.parse(data) : data;
-      if (!isRecord(given) || !Array.isArray(given.nodes)) return 'news';
+      if (!isRecord(given) || !Array.isArray(given.nodes)) return 'new';
       const now = scene.toStored();
       // The layout may have moved on since a snapshot that was taken while it ran.
       const isSame = (node: unknown, index: number): boolean =>
@@ -59,10 +59,10 @@ export class WriteBack {
       const sameNodes = given.nodes.length === now.nodes.length && given.nodes.every(isSame);
       if (sameNodes && equal(given.links, now.links) && equal(given.clusters ?? [], now.clusters))
         return 'echo';
-      return this.handedOut.slice(0, -1).includes(hashOf(given)) ? 'older' : 'news';
+      return this.handedOut.slice(0, -1).includes(hashOf(given)) ? 'older' : 'new';
     } catch {
       // It is no JSON, or holds itself.
-      return 'news';
+      return 'new';
     }
   }
 }

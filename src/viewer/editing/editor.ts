@@ -21,13 +21,13 @@ import type { Scene } from '../../scene/scene.js';
 import type { GraphViewAttributes } from '../../elements/attributes.js';
 import type { Emit, GraphChange } from '../events.js';
 import type { LayoutController } from '../layout/layout-controller.js';
-import type { Pipeline } from '../update/update-queue.js';
-import { keepChanged, placesOf, restorePlaces, type Places } from './position-snapshots.js';
+import type { UpdateQueue } from '../update/update-queue.js';
+import { keepChanged, snapshotOf, restoreSnapshot, type PositionSnapshot } from './position-snapshots.js';
 
 export interface EditorHost {
   element: Pick<GraphViewAttributes, 'canLink' | 'canContain' | 'editable'>;
   scene: Scene;
-  pipeline: Pipeline;
+  updates: UpdateQueue;
   layout: LayoutController;
   emit: Emit;
   /** Whether a graph is on its way, which would replace the edited one. */
@@ -38,13 +38,13 @@ export interface EditorHost {
 /** What takes the graph one step back, or forward again. */
 interface Step {
   changes: Change[];
-  places: Places;
+  places: PositionSnapshot;
   isLean?: boolean;
 }
 
 /** This many of the latest steps keep all their places, and older ones share so many. */
 const EXACT_STEPS = 20;
-const MOST_PLACES = 20_000;
+const MAX_PLACES = 20_000;
 const PLACE = ['x', 'y', 'fx', 'fy'] as const;
 
 function nodeIds(changes: readonly Change[]): Set<string> {
@@ -118,7 +118,7 @@ export class Editor {
       this.trimAtRest();
       const reverse: Step = { changes: inverse(step.changes), places: new Map() };
       // A state that was never shown at rest may move more than the step has places for.
-      if (step.places.size > 0 || !isCosmetic(step.changes)) this.keepPlaces(reverse, placesOf(scene));
+      if (step.places.size > 0 || !isCosmetic(step.changes)) this.keepPlaces(reverse, snapshotOf(scene));
       this.apply(step.changes, step.places);
       if (action === 'undo') history.back(reverse);
       else history.forward(reverse);
@@ -134,16 +134,16 @@ export class Editor {
   /** All that the last edit has set moving is at rest, so later moves are no part of it. */
   settled(): void {
     if (this.untrimmed)
-      keepChanged(this.untrimmed.places, placesOf(this.host.scene), nodeIds(this.untrimmed.changes));
+      keepChanged(this.untrimmed.places, snapshotOf(this.host.scene), nodeIds(this.untrimmed.changes));
     this.untrimmed = undefined;
   }
 
   private trimAtRest(): void {
-    if (!this.host.pipeline.running && !this.host.layout.running) this.settled();
+    if (!this.host.updates.running && !this.host.layout.running) this.settled();
   }
 
   /** A step that is followed by another before things rest keeps all its places. */
-  private keepPlaces(step: Step, places: Places): void {
+  private keepPlaces(step: Step, places: PositionSnapshot): void {
     step.places = places;
     this.untrimmed = step;
   }
@@ -154,7 +154,7 @@ export class Editor {
     for (const step of this.history.past.slice(EXACT_STEPS)) {
       if (step.isLean) break;
       count += step.places.size;
-      if (count <= MOST_PLACES) continue;
+      if (count <= MAX_PLACES) continue;
       const own = nodeIds(step.changes);
       step.places = new Map([...step.places].filter(([id]) => own.has(id)));
       step.isLean = true;
@@ -209,7 +209,7 @@ export class Editor {
     const parents = new Set([...leaving].map((id) => scene.nodeById.get(id)!.parent));
     const emptied = [...parents].filter(
       (node) =>
-        node?.look.container &&
+        node?.style.container &&
         !node.templated &&
         !node.item.container &&
         !touched.has(node.id) &&
@@ -247,9 +247,9 @@ export class Editor {
     return this.announce(action, changes, () => {
       this.trimAtRest();
       const step: Step = { changes: inverse(changes), places: new Map() };
-      const early = isCosmetic(changes) ? undefined : placesOf(scene);
+      const early = isCosmetic(changes) ? undefined : snapshotOf(scene);
       // A cosmetic change that has moved nothing needs no places, and one that will move something has not yet.
-      if (!this.apply(changes) || early) this.keepPlaces(step, early ?? placesOf(scene));
+      if (!this.apply(changes) || early) this.keepPlaces(step, early ?? snapshotOf(scene));
       this.history.record(step);
       this.forgetOldPlaces();
     });
@@ -271,17 +271,17 @@ export class Editor {
   }
 
   /** Returns whether the picture is up to date already. */
-  private apply(changes: readonly Change[], places?: Places): boolean {
-    const { scene, pipeline } = this.host;
+  private apply(changes: readonly Change[], places?: PositionSnapshot): boolean {
+    const { scene, updates } = this.host;
     const graph = applyChanges(scene.graph, changes);
     if (graph === scene.graph && !places?.size)
-      return pipeline.restyle([...nodeIds(changes)].map((id) => scene.nodeById.get(id)!));
-    pipeline.replace(graph, { edited: true, ...(places && { restored: true, moved: true }) });
+      return updates.restyle([...nodeIds(changes)].map((id) => scene.nodeById.get(id)!));
+    updates.replace(graph, { edited: true, ...(places && { restored: true, moved: true }) });
     for (const change of changes) {
       if (change.kind === 'cluster' && differs(change, 'collapsed'))
         scene.clusters.get(change.id)!.collapsed = !!change.after?.collapsed;
     }
-    if (places) restorePlaces(scene, places, nodeIds(changes));
+    if (places) restoreSnapshot(scene, places, nodeIds(changes));
     else
       for (const change of changes)
         if (change.kind === 'node' && change.before && change.after) this.place(change);
@@ -296,10 +296,10 @@ export class Editor {
     if (!PLACE.some((key) => differs(change, key))) return;
     if (differs(change, 'fx') || differs(change, 'fy')) [node.fx, node.fy] = [fx, fy];
     if (!Number.isNaN((fx ?? x ?? NaN) + (fy ?? y ?? NaN)))
-      node.headFor(node.fx ?? x ?? fx!, node.fy ?? y ?? fy!);
+      node.setTarget(node.fx ?? x ?? fx!, node.fy ?? y ?? fy!);
     // A container that is resized has a new centre, but what is in it stays.
     if (differs(change, 'width') || differs(change, 'height'))
       for (const child of node.children) child.offset = undefined;
-    this.host.pipeline.invalidate({ moved: true });
+    this.host.updates.invalidate({ moved: true });
   }
 }

@@ -1,33 +1,37 @@
 /** Where nodes were, so that undoing an edit also takes back what it did to the nodes around it. */
 import type { Scene } from '../../scene/scene.js';
 
-type Place = [x: number, y: number, fx: number | undefined, fy: number | undefined];
-export type Places = Map<string, Place>;
+type SavedPosition = [x: number, y: number, fx: number | undefined, fy: number | undefined];
+export type PositionSnapshot = Map<string, SavedPosition>;
 
 /** The present places of some nodes, or of all. */
-export function placesOf(scene: Scene, ids: Iterable<string> = scene.nodeById.keys()): Places {
-  const places: Places = new Map();
+export function snapshotOf(scene: Scene, ids: Iterable<string> = scene.nodeById.keys()): PositionSnapshot {
+  const places: PositionSnapshot = new Map();
   for (const id of ids) {
     const node = scene.nodeById.get(id);
-    if (node?.placed) places.set(id, [node.toX, node.toY, node.fx, node.fy]);
+    if (node?.placed) places.set(id, [node.targetX, node.targetY, node.fx, node.fy]);
   }
   return places;
 }
 
 /** Forgets the places that are still the same, except those of `kept`. */
-export function keepChanged(places: Places, now: Places, kept: ReadonlySet<string>): void {
+export function keepChanged(
+  places: PositionSnapshot,
+  now: PositionSnapshot,
+  kept: ReadonlySet<string>,
+): void {
   for (const [id, place] of places) {
     if (!kept.has(id) && now.get(id)?.every((value, index) => value === place[index])) places.delete(id);
   }
 }
 
 /** `edited` are the nodes that the edit names. Any other that has been pinned since stays so. */
-export function restorePlaces(scene: Scene, places: Places, edited: ReadonlySet<string>): void {
+export function restoreSnapshot(scene: Scene, places: PositionSnapshot, edited: ReadonlySet<string>): void {
   // Each child's own position is the truth again, and not its offset in a container that may have had another size.
   for (const node of scene.all.nodes) if (node.placed) node.offset = undefined;
   for (const [id, [x, y, fx, fy]] of places) {
     const node = scene.nodeById.get(id);
     const isPinnedSince = fx === undefined && node?.fx !== undefined && !edited.has(id);
-    if (node && !isPinnedSince) Object.assign(node, { fx, fy }).headFor(x, y);
+    if (node && !isPinnedSince) Object.assign(node, { fx, fy }).setTarget(x, y);
   }
 }

@@ -3,7 +3,7 @@ import { clamp, encloses, grow, intersects, placeBox, sizeOf, type Box } from '.
 import { clearArea, fitView, spanAt, toScreen, type Extent, type View } from '../../geometry/view.js';
 import { Camera } from '../../interaction/camera.js';
 import { equal } from '../../support/plain.js';
-import { Frames } from './frame-scheduler.js';
+import { FrameScheduler } from './frame-scheduler.js';
 import { extentsOf, largestFitZoom } from '../../scene/fit-extents.js';
 import type { SceneNode } from '../../scene/items.js';
 import { easeNodes, easeShare, prefersReducedMotion } from '../../render/easing.js';
@@ -11,7 +11,7 @@ import type { Renderer } from '../../render/renderer.js';
 import type { Scene } from '../../scene/scene.js';
 import type { ViewOptions } from '../update/settings.js';
 
-export interface PresenterHost {
+export interface FrameLoopHost {
   scene: Scene;
   renderer: Renderer;
   options(): ViewOptions;
@@ -33,9 +33,9 @@ const SHARPEN_MS = 140;
 const MARGIN = { share: 0.05, least: 8, most: 40 };
 
 /** With less room than this between the overlays, the graph goes under them. */
-const LEAST_AREA = 40;
+const MIN_AREA = 40;
 
-export class Presenter {
+export class FrameLoop {
   readonly camera = new Camera(() => this.redraw());
   /** The next frame shows everything where it is heading, with no easing. */
   private cut = true;
@@ -48,7 +48,7 @@ export class Presenter {
   private panels: Box[] = [];
   /** A fit was asked for while the scene was between two states, or during a drag. */
   private followDue?: 'always' | 'ifCut';
-  private readonly frames = new Frames((elapsed) => {
+  private readonly scheduler = new FrameScheduler((elapsed) => {
     try {
       this.frame(elapsed);
     } catch (thrown) {
@@ -57,10 +57,10 @@ export class Presenter {
     this.host.drawn();
   });
 
-  constructor(private readonly host: PresenterHost) {}
+  constructor(private readonly host: FrameLoopHost) {}
 
   get busy(): boolean {
-    return this.frames.pending || this.sharpen !== undefined;
+    return this.scheduler.pending || this.sharpen !== undefined;
   }
 
   get visible(): boolean {
@@ -78,14 +78,14 @@ export class Presenter {
 
   stop(): void {
     this.connected = false;
-    this.frames.cancel();
+    this.scheduler.cancel();
     clearTimeout(this.sharpen);
     this.sharpen = undefined;
   }
 
   redraw(): void {
     // Off screen, only the result of a layout is drawn.
-    if (this.connected && (this.onScreen || !this.host.unsettled())) this.frames.request();
+    if (this.connected && (this.onScreen || !this.host.unsettled())) this.scheduler.request();
   }
 
   setOnScreen(onScreen: boolean): void {
@@ -121,7 +121,7 @@ export class Presenter {
     if (this.isClear(extents, view, panels)) return view;
     const obstacles = panels.map((box) => grow(box, MARGIN.least));
     const area = clearArea(whole, obstacles, sizeOf(spanAt(extents, view.zoom, density)));
-    return area.right - area.left > LEAST_AREA && area.bottom - area.top > LEAST_AREA
+    return area.right - area.left > MIN_AREA && area.bottom - area.top > MIN_AREA
       ? fitView(extents, { ...options, area })
       : view;
   }
@@ -139,7 +139,7 @@ export class Presenter {
     const { scene } = this.host;
     if (!camera.following) return;
     this.panels = this.host.obstacles();
-    if (!scene.ready || scene.attention.dragged.size > 0) {
+    if (!scene.ready || scene.states.dragged.size > 0) {
       this.followDue = ifCut && this.followDue !== 'always' ? 'ifCut' : 'always';
       return;
     }
@@ -158,7 +158,7 @@ export class Presenter {
 
   /** Draws now what would else wait for the next frame, so that a resized element never shows the old view. */
   flush(): void {
-    this.frames.flush();
+    this.scheduler.flush();
   }
 
   private extentsOf(nodes: readonly SceneNode[]): Extent[] {
@@ -183,13 +183,13 @@ export class Presenter {
     const instant = this.cut || !this.visible || !this.onScreen || prefersReducedMotion();
     const share = instant ? 1 : easeShare(elapsed);
     // Easing very many nodes would take the time that the layout needs.
-    const nodesMove = scene.ready && easeNodes(scene, renderer.crowded ? 1 : share, camera.view.zoom);
-    const cameraMoves = camera.ease(nodesMove || !renderer.crowded || !camera.following ? share : 1);
+    const nodesMove = scene.ready && easeNodes(scene, renderer.isLarge ? 1 : share, camera.view.zoom);
+    const cameraMoves = camera.ease(nodesMove || !renderer.isLarge || !camera.following ? share : 1);
     if (nodesMove || cameraMoves) this.redraw();
 
     if (this.visible) {
       const [{ density }, { svgOnly }] = [this, this.host.options()];
-      const shot = {
+      const request = {
         view: camera.view,
         size: camera.size,
         density,
@@ -200,10 +200,10 @@ export class Presenter {
       };
       clearTimeout(this.sharpen);
       this.sharpen = undefined;
-      if ((camera.moving || !scene.ready) && !this.mustBeSharp && renderer.preview(shot)) {
+      if ((camera.moving || !scene.ready) && !this.mustBeSharp && renderer.preview(request)) {
         this.sharpen = setTimeout(this.drawSharp, SHARPEN_MS);
       } else if (scene.ready) {
-        if (!renderer.draw(shot)) this.redraw();
+        if (!renderer.draw(request)) this.redraw();
         if (scene.nodes[0]?.placed) this.cut = false;
       }
       this.mustBeSharp = false;

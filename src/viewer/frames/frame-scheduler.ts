@@ -2,7 +2,7 @@
 const NO_FRAME_MS = 200;
 
 /** Asks for animation frames one at a time, and for none while there is nothing to draw. */
-export class Frames {
+export class FrameScheduler {
   private frame?: number;
   private timer?: ReturnType<typeof setTimeout>;
   private last?: number;

@@ -17,26 +17,26 @@ import { publicItem, type SceneLink, type SceneNode } from '../../scene/items.js
 import { blockOf, outsideLabel } from '../../scene/labels/sides.js';
 import { prefersReducedMotion } from '../../render/easing.js';
 import type { Scene } from '../../scene/scene.js';
-import type { Theme } from '../../render/theme/page-theme.js';
+import type { PageTheme } from '../../render/theme/page-theme.js';
 import { createWorker } from '../create-worker.js';
-import { chooseMode, compareKept, type LayoutCause, type LayoutState } from '../../layout/run/choose-mode.js';
+import { chooseMode, compareKept, type LayoutCause, type PolicyState } from '../../layout/run/choose-mode.js';
 
 export interface LayoutControllerHost {
   scene: Scene;
-  theme: Theme;
+  theme: PageTheme;
   report: Report;
   editable(): boolean;
-  /** Nodes have new places to head for. `drag` means that the reader's hand is the cause. */
+  /** Nodes have new target positions. `drag` means that a drag is the cause. */
   moved(mode: StartMode | 'drag', progress: number): void;
   settled(): void;
 }
 
 /** Past this many links, their labels are too small to read at the fitted zoom, and get no room. */
-const MOST_MEASURED_LINKS = 2000;
+const MAX_MEASURED_LINKS = 2000;
 
 export class LayoutController {
   paused = false;
-  private readonly state: LayoutState = { asGiven: false, pristine: false, stopped: false, editable: false };
+  private readonly state: PolicyState = { asGiven: false, pristine: false, stopped: false, editable: false };
   private mode: StartMode | 'drag' = 'hold';
   private settings?: LayoutSettings;
   /** In the order of the input, which is kept for as long as the same items are there. */
@@ -62,7 +62,7 @@ export class LayoutController {
     return this.runner.running;
   }
 
-  /** Whether a result is on its way. A paused layout has none coming, and nor has one that a hand keeps warm. */
+  /** Whether a result is on its way. A paused layout has none coming, and nor has one that a drag keeps running. */
   get busy(): boolean {
     return this.running && this.held.size === 0 && !(this.paused && this.nodes.every((node) => node.placed));
   }
@@ -74,17 +74,20 @@ export class LayoutController {
   /** Brings the layout up to date with the scene. Returns the kind of run that it has started, if any. */
   *sync(settings: LayoutSettings, cause: LayoutCause, report: Report): Steps<StartMode | undefined> {
     const { state } = this;
-    const { present, nested } = this.host.scene;
+    const { afterReaderFilters, nested } = this.host.scene;
     this.settings = settings;
     const old = { indices: this.indices, links: this.links };
     if (cause.structure || cause.filtered || cause.asked === 'fresh') {
       // The run under way counts nodes in the old order.
       this.stop();
-      this.nodes = nested.length > 0 ? present.nodes.filter((node) => !node.parent) : present.nodes;
+      this.nodes =
+        nested.length > 0
+          ? afterReaderFilters.nodes.filter((node) => !node.parent)
+          : afterReaderFilters.nodes;
       this.links =
         nested.length > 0
-          ? present.links.filter(({ source, target }) => source.root !== target.root)
-          : present.links;
+          ? afterReaderFilters.links.filter(({ source, target }) => source.root !== target.root)
+          : afterReaderFilters.links;
       this.indices = new Map();
       for (const node of this.nodes) if (isBreak(this.indices.set(node, this.indices.size).size)) yield;
     }
@@ -107,18 +110,18 @@ export class LayoutController {
   /** Holds nodes at places. What is inside them, and what stands for them, is there at once too. */
   hold(places: Map<SceneNode, Point>): void {
     const { scene } = this.host;
-    const pulls = this.followsHand && [...places.keys()].some((node) => this.indices.has(node));
+    const pulls = this.followsDrag && [...places.keys()].some((node) => this.indices.has(node));
     if (pulls && this.held.size === 0 && !this.running) this.start(runAtOnce(this.prepare(() => {})), 'hold');
     this.state.pristine = false;
     for (const [node, at] of places) {
       const { x, y } = this.keptInside(node, at);
       this.held.add(node);
-      node.headFor(x, y);
+      node.setTarget(x, y);
       if (pulls) this.pull(node);
     }
     scene.propagate();
-    for (const node of [...places.keys()].flatMap((each) => [...each.family, each.standIn ?? each]))
-      node.moveTo(node.toX, node.toY);
+    for (const node of [...places.keys()].flatMap((each) => [...each.family, each.collapsedInto ?? each]))
+      node.moveTo(node.targetX, node.targetY);
     this.host.moved('drag', 1);
   }
 
@@ -133,7 +136,7 @@ export class LayoutController {
     }
     // The dragged nodes may have left the graph while they were held.
     if (this.mode === 'drag' && !nodes.some((node) => this.indices.has(node))) this.runner.stop();
-    // A run that the hand has taken over is a run again, which the view follows.
+    // A layout run that the drag interrupted goes on, and the view follows it again.
     if (this.mode === 'drag') this.mode = this.state.unfinished ?? 'drag';
     if (!this.running) this.host.settled();
   }
@@ -162,10 +165,10 @@ export class LayoutController {
     this.runner.stop();
   }
 
-  private get followsHand(): boolean {
+  private get followsDrag(): boolean {
     const { scene, editable } = this.host;
     // A cluster that is dragged whole keeps its shape, and leaves the rest where it is.
-    const carriesCluster = [...scene.attention.dragged].some((item) => publicItem(item).kind === 'cluster');
+    const carriesCluster = [...scene.states.dragged].some((item) => publicItem(item).kind === 'cluster');
     return (
       !this.state.asGiven &&
       !this.paused &&
@@ -179,25 +182,25 @@ export class LayoutController {
   private pull(node: SceneNode): void {
     if (!this.indices.has(node)) return;
     this.mode = 'drag';
-    this.runner.drag(this.indices.get(node)!, node.toX, node.toY);
+    this.runner.drag(this.indices.get(node)!, node.targetX, node.targetY);
   }
 
   private *prepare(report: Report): Steps<LayoutInput> {
     const { scene, theme } = this.host;
     const nodes: LayoutNode[] = [];
-    for (const { item, toX, toY, fx, fy, largest, look, cluster } of this.nodes) {
+    for (const { item, targetX, targetY, fx, fy, layoutShape, style, cluster } of this.nodes) {
       if (isBreak(nodes.length)) yield;
-      const { width, height } = sizeOf(largest.outline.box);
+      const { width, height } = sizeOf(layoutShape.outline.box);
       const outermost = cluster && scene.clusters.chainOf(cluster).at(-1)!.id;
       nodes.push({
         node: item,
-        x: toX,
-        y: toY,
+        x: targetX,
+        y: targetY,
         fx,
         fy,
-        width: width * look.scale,
-        height: height * look.scale,
-        round: isCircle(largest.outline),
+        width: width * style.scale,
+        height: height * style.scale,
+        round: isCircle(layoutShape.outline),
         cluster: outermost,
       });
     }
@@ -205,8 +208,8 @@ export class LayoutController {
     for (const link of this.links) {
       if (isBreak(links.length)) yield;
       const label =
-        this.links.length <= MOST_MEASURED_LINKS &&
-        link.look.labelVisibility === 'always' &&
+        this.links.length <= MAX_MEASURED_LINKS &&
+        link.style.labelVisibility === 'always' &&
         outsideLabel(link);
       const labelWidth = label ? blockOf(link, label, theme).width : 0;
       links.push({
@@ -223,27 +226,27 @@ export class LayoutController {
     this.mode = mode;
     Object.assign(this.state, { pristine: mode === 'fresh', unfinished: mode === 'hold' ? undefined : mode });
     this.runner.start(input, mode);
-    // A hand that held a node before this run still holds it.
+    // A drag that began before this run goes on in it.
     for (const node of this.held) if (!this.state.asGiven && !this.host.editable()) this.pull(node);
   }
 
   private receive(x: Float64Array, y: Float64Array, progress: number): void {
-    // Held positions are the scene's own, which a hand may have changed since.
+    // Held positions are the scene's own, which a drag may have changed since.
     if (this.mode === 'hold') return;
     if (progress >= 1 || !prefersReducedMotion() || this.paused) {
-      this.nodes.forEach((node, index) => this.held.has(node) || node.headFor(x[index], y[index]));
+      this.nodes.forEach((node, index) => this.held.has(node) || node.setTarget(x[index], y[index]));
       this.host.scene.propagate();
     }
     this.host.moved(this.mode, progress);
   }
 
-  private keptInside({ largest, look }: SceneNode, at: Point): Point {
+  private keptInside({ layoutShape, style }: SceneNode, at: Point): Point {
     if (!this.bounded) return at;
     const { view } = this.state.input!;
-    const { right, bottom } = largest.outline.box;
+    const { right, bottom } = layoutShape.outline.box;
     const [x, y] = [
-      Math.max(0, view.width / 2 - right * look.scale),
-      Math.max(0, view.height / 2 - bottom * look.scale),
+      Math.max(0, view.width / 2 - right * style.scale),
+      Math.max(0, view.height / 2 - bottom * style.scale),
     ];
     return { x: clamp(at.x, -x, x), y: clamp(at.y, -y, y) };
   }

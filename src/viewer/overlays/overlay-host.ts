@@ -1,32 +1,32 @@
 import { problemOf } from '../../support/problems.js';
 import type { OverlayHost } from '../../overlays/types.js';
 import { exportPng } from '../export.js';
-import type { Stage, StageHost } from '../viewer.js';
+import type { Viewer, ViewerHost } from '../viewer.js';
 
-/** The little of a stage that overlays may see and do. */
-export function overlayHostOf(stage: Stage, { element, say, statusChanged }: StageHost): OverlayHost {
-  const { presenter, explorer, layout } = stage;
+/** The part of a viewer that overlays may see and do. */
+export function overlayHostOf(viewer: Viewer, { element, say, statusChanged }: ViewerHost): OverlayHost {
+  const { frames, readerFilters, layout } = viewer;
   return {
     element,
     say,
-    input: stage.input,
-    camera: presenter.camera,
-    viewport: stage.viewport,
-    commands: stage.editor.commands,
-    hidden: explorer.hidden,
+    input: viewer.input,
+    camera: frames.camera,
+    viewport: viewer.viewport,
+    commands: viewer.editor.commands,
+    hidden: readerFilters.hidden,
     update: statusChanged,
-    track: (task) => stage.activity.track(task),
-    report: (problem) => stage.problems.add('overlays', problem),
-    fit: () => presenter.fit([]),
+    track: (task) => viewer.pending.track(task),
+    report: (problem) => viewer.problems.add('overlays', problem),
+    fit: () => frames.fit([]),
     isPaused: () => layout.paused,
-    setPaused: (paused) => stage.setPaused(paused),
-    reveal: (node) => explorer.reveal(node),
-    toggleHidden: (key) => explorer.toggleHidden(key),
-    tooltipOf: (item) => stage.pipeline.composer.templates?.tooltipOf(item),
+    setPaused: (paused) => viewer.setPaused(paused),
+    reveal: (node) => readerFilters.reveal(node),
+    toggleHidden: (key) => readerFilters.toggleHidden(key),
+    tooltipOf: (item) => viewer.updates.builder.templates?.tooltipOf(item),
     picture: () =>
-      exportPng(stage, {}).catch(
+      exportPng(viewer, {}).catch(
         (thrown) =>
-          void stage.problems.add('export', problemOf(thrown, 'export-failed', 'The export failed')),
+          void viewer.problems.add('export', problemOf(thrown, 'export-failed', 'The export failed')),
       ),
   };
 }

@@ -38,7 +38,10 @@ function ask(request: ReaderRequest, signal?: AbortSignal): Promise<ReaderAnswer
   });
 }
 
-export async function readAside(source: GraphSource, { signal, ...options }: ReadOptions): Promise<Loaded> {
+export async function readInWorker(
+  source: GraphSource,
+  { signal, ...options }: ReadOptions,
+): Promise<Loaded> {
   const given =
     source instanceof Blob && source.size <= LIMITS.bytes
       ? new Uint8Array(await source.arrayBuffer())

@@ -5,7 +5,7 @@ import { nextTask } from '../../support/slices.js';
 import { isUnset } from '../../support/value-checks.js';
 import { fetchBytes } from '../../support/fetch-bytes.js';
 import type { GraphViewAttributes } from '../../elements/attributes.js';
-import { readAside } from './read-in-worker.js';
+import { readInWorker } from './read-in-worker.js';
 
 export type SourceName = 'data' | 'src' | 'child';
 
@@ -155,7 +155,7 @@ export class SourceController {
       signal,
     };
     if (name === 'src' && !src)
-      return readAside(await fetchBytes(nodesSrc!, signal), { ...options, name: nodesSrc });
+      return readInWorker(await fetchBytes(nodesSrc!, signal), { ...options, name: nodesSrc });
 
     let source: GraphSource | Promise<GraphSource>;
     if (name === 'src') {
@@ -168,8 +168,8 @@ export class SourceController {
       source = this.host.data()!;
       if (source instanceof File) options.name = source.name;
     }
-    if (!nodesSrc && name !== 'src') return readAside(source, options);
+    if (!nodesSrc && name !== 'src') return readInWorker(source, options);
     const [links, nodes] = await Promise.all([source, nodesSrc ? fetchBytes(nodesSrc, signal) : undefined]);
-    return readAside(links, { ...options, nodes, nodesName: nodesSrc ?? undefined });
+    return readInWorker(links, { ...options, nodes, nodesName: nodesSrc ?? undefined });
   }
 }

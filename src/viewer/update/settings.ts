@@ -18,12 +18,12 @@ import {
   TEXT,
   type Kind,
 } from '../../support/value-checks.js';
-import { LOOK_ACCESSORS, type LookSettings } from '../../scene/item-style.js';
+import { STYLE_ACCESSORS, type StyleSettings } from '../../scene/item-style.js';
 import type { ThemeChoice } from '../../render/theme/page-theme.js';
-import type { AccessorSurroundings, compileAccessor } from '../../templates/item-accessor.js';
+import type { ExpressionEnv, compileAccessor } from '../../templates/item-accessor.js';
 import type { GraphViewAttributes } from '../../elements/attributes.js';
 import { kebabCase } from '../../elements/converters.js';
-import type { ForceSpec } from '../../elements/graph-force.js';
+import type { ForceAttributes } from '../../elements/graph-force.js';
 import { loadPart } from '../../support/load-part.js';
 
 export interface ViewOptions extends PanZoomOptions {
@@ -107,30 +107,30 @@ function filterOf(setting: Setting | undefined, report: Report): ((item: Item) =
 /** The values of the element's accessors at one moment, with a way to compile them. */
 export class Accessors {
   private compile?: typeof compileAccessor;
-  private readonly look: Record<string, unknown> = {};
+  private readonly style: Record<string, unknown> = {};
   private readonly layout: Record<string, unknown> = {};
-  private readonly cast: Record<string, unknown>;
+  private readonly selecting: Record<string, unknown>;
 
   constructor(
     private readonly attributes: Attributes,
-    private readonly forces: ForceSpec[],
+    private readonly forces: ForceAttributes[],
     private readonly report: Report,
   ) {
     const { clusterBy, nodeFilter, linkFilter } = attributes;
-    this.cast = { clusterBy, nodeFilter, linkFilter };
-    for (const name of LOOK_ACCESSORS) this.look[name] = attributes[name];
-    if (isUnset(this.look.nodeSize)) this.look.nodeSize = attributes.nodesize;
+    this.selecting = { clusterBy, nodeFilter, linkFilter };
+    for (const name of STYLE_ACCESSORS) this.style[name] = attributes[name];
+    if (isUnset(this.style.nodeSize)) this.style.nodeSize = attributes.nodesize;
     for (const name of LAYOUT_PARAMS) if (attributes[name] !== false) this.layout[name] = attributes[name];
   }
 
   /** Changes when a force attribute does. A function counts by its text, since frameworks make it anew. */
   get layoutKey(): string {
-    return JSON.stringify([this.layout, this.forces, this.cast.clusterBy], (_, value: unknown) =>
+    return JSON.stringify([this.layout, this.forces, this.selecting.clusterBy], (_, value: unknown) =>
       typeof value === 'function' ? String(value) : value,
     );
   }
 
-  /** Whether the size of the element may matter to the layout or to a look. */
+  /** Whether the size of the element may matter to the layout or to a style. */
   get usesView(): boolean {
     return (
       this.attributes.bounded ||
@@ -141,11 +141,11 @@ export class Accessors {
 
   /** Whether the layout, a filter or the clusters go by the items' fields. */
   get readsItems(): boolean {
-    const values = [this.layout, this.cast, ...this.forces.map(({ params }) => params)].flatMap(
+    const values = [this.layout, this.selecting, ...this.forces.map(({ params }) => params)].flatMap(
       Object.values,
     );
     return (
-      !isUnset(this.cast.clusterBy) ||
+      !isUnset(this.selecting.clusterBy) ||
       values.some((value) => typeof value === 'function' || isExpression(value))
     );
   }
@@ -157,7 +157,7 @@ export class Accessors {
     this.compile = part?.compileAccessor;
   }
 
-  lookSettings(around: AccessorSurroundings): LookSettings {
+  styleSettings(env: ExpressionEnv): StyleSettings {
     const { attributes, report } = this;
     const axis =
       attributes.layout !== 'layered'
@@ -166,7 +166,7 @@ export class Accessors {
           ? 'level'
           : 'upright';
     return {
-      accessors: this.settingsOf(this.look, '', around),
+      accessors: this.settingsOf(this.style, '', env),
       directed: attributes.directed,
       nodeLabels: read(attributes, 'nodeLabels', choiceKind(['auto', 'none']), report) !== 'none',
       smooth:
@@ -177,11 +177,11 @@ export class Accessors {
     };
   }
 
-  castSettings(around: AccessorSurroundings): {
+  filterSettings(env: ExpressionEnv): {
     filters: Filters;
     clusterOf(node: GraphNode): string | undefined;
   } {
-    const { clusterBy, nodeFilter, linkFilter } = this.settingsOf(this.cast, '', around);
+    const { clusterBy, nodeFilter, linkFilter } = this.settingsOf(this.selecting, '', env);
     const field = TEXT.read(clusterBy?.constant);
     // A constant would put all nodes in one cluster, so it is taken for the name of a field.
     const byField =
@@ -202,17 +202,17 @@ export class Accessors {
     };
   }
 
-  layoutSettings(view: Size, around: AccessorSurroundings): LayoutSettings {
+  layoutSettings(view: Size, env: ExpressionEnv): LayoutSettings {
     const forces = this.forces.map(({ type, where, params }) => ({
       type,
       where,
-      params: this.settingsOf(params, ` of ${where}`, around),
+      params: this.settingsOf(params, ` of ${where}`, env),
     }));
-    return { params: this.settingsOf(this.layout, '', around), forces, view };
+    return { params: this.settingsOf(this.layout, '', env), forces, view };
   }
 
   private get values(): unknown[] {
-    return [this.look, this.layout, this.cast, ...this.forces.map(({ params }) => params)].flatMap(
+    return [this.style, this.layout, this.selecting, ...this.forces.map(({ params }) => params)].flatMap(
       Object.values,
     );
   }
@@ -220,7 +220,7 @@ export class Accessors {
   private settingsOf(
     values: Record<string, unknown>,
     owner: string,
-    around: AccessorSurroundings,
+    env: ExpressionEnv,
   ): Record<string, Setting> {
     const settings: Record<string, Setting> = {};
     for (const [name, value] of Object.entries(values)) {
@@ -229,7 +229,7 @@ export class Accessors {
       try {
         if (typeof value === 'function') settings[name] = { where, evaluate: (item) => value(item.data) };
         else if (!isExpression(value)) settings[name] = { where, constant: value };
-        else if (this.compile) settings[name] = { where, evaluate: this.compile(value, around) };
+        else if (this.compile) settings[name] = { where, evaluate: this.compile(value, env) };
       } catch (thrown) {
         this.report(error('template-syntax', `In the ${where}: ${messageOf(thrown)}`, where));
       }

@@ -6,19 +6,19 @@ import { ProblemList, type Report } from '../../support/problems.js';
 import { runAtOnce, runInSlices } from '../../support/slices.js';
 import type { SceneNode } from '../../scene/items.js';
 import type { TemplateSpec } from '../../render/template-spec.js';
-import type { Activity } from '../pending-work.js';
+import type { PendingWork } from '../pending-work.js';
 import { childrenOf } from '../../elements/child.js';
-import { Composer, mergeChange, type ComposerHost } from '../../scene/build.js';
-import { DrawingParts } from './lazy-parts.js';
+import { SceneBuilder, mergeChange, type SceneBuilderHost } from '../../scene/build.js';
+import { LazyParts } from './lazy-parts.js';
 import type { GraphForce } from '../../elements/graph-force.js';
 import type { GraphTemplate } from '../../elements/graph-template.js';
 import type { LayoutCause } from '../../layout/run/choose-mode.js';
-import type { ProblemBoard } from '../problem-store.js';
+import type { ProblemStore } from '../problem-store.js';
 import { Accessors, readViewOptions, tableOf, type ViewOptions } from './settings.js';
 
-export interface PipelineHost extends ComposerHost {
-  problems: ProblemBoard;
-  activity: Activity;
+export interface UpdateHost extends SceneBuilderHost {
+  problems: ProblemStore;
+  pending: PendingWork;
   /** The options have been read anew. */
   configured(options: ViewOptions): void;
   /** Loads the overlays that are wanted now. */
@@ -39,14 +39,14 @@ function hasTooltips({ nodes, links, clusters }: Graph): boolean {
   );
 }
 
-export class Pipeline {
+export class UpdateQueue {
   /** The graph to show. */
   graph: Graph;
   /** Whether a new size of the element calls for a pass. */
   usesView = false;
   running = false;
-  readonly composer: Composer;
-  private readonly parts: DrawingParts;
+  readonly builder: SceneBuilder;
+  private readonly parts: LazyParts;
   private anew = false;
   private cause = noCause();
   private dirty = false;
@@ -56,16 +56,16 @@ export class Pipeline {
   private layoutKey?: string;
   private sizeKey?: unknown;
 
-  constructor(private readonly host: PipelineHost) {
+  constructor(private readonly host: UpdateHost) {
     this.graph = host.scene.graph;
-    this.composer = new Composer(host);
-    const { element, scene, renderer, problems, activity } = host;
-    this.parts = new DrawingParts(element, this.composer, {
+    this.builder = new SceneBuilder(host);
+    const { element, scene, renderer, problems, pending } = host;
+    this.parts = new LazyParts(element, this.builder, {
       scene,
       renderer,
       root: element.shadowRoot!,
       whenArrived: (arrival) =>
-        activity.track(
+        pending.track(
           arrival.then(() => this.invalidate({ resized: 'measured' })),
           this.signal,
         ),
@@ -78,7 +78,7 @@ export class Pipeline {
     this.signal = signal;
     signal.addEventListener('abort', () => {
       this.pass?.abort();
-      this.composer.templates?.stop();
+      this.builder.templates?.stop();
     });
     this.invalidate();
   }
@@ -103,7 +103,7 @@ export class Pipeline {
   /** Takes up new fields of a few nodes. Returns whether that was all there was to do. */
   restyle(nodes: readonly SceneNode[]): boolean {
     const needsOverlay = nodes.some(({ item }) => item.tooltip ?? item.popup);
-    const done = !this.running && this.composer.restyle(nodes);
+    const done = !this.running && this.builder.restyle(nodes);
     if (!done || needsOverlay) this.invalidate(done ? {} : { resized: 'data', edited: true });
     return done;
   }
@@ -115,7 +115,7 @@ export class Pipeline {
     this.overtake?.();
     if (this.running || !this.signal || this.signal.aborted) return;
     this.running = true;
-    this.host.activity.track(this.run());
+    this.host.pending.track(this.run());
   }
 
   private async run(): Promise<void> {
@@ -141,7 +141,9 @@ export class Pipeline {
     const options = readViewOptions(element, report);
     this.host.configured(options);
 
-    const forces = (await childrenOf<GraphForce>(element, 'graph-force')).map((force) => force.toSpec());
+    const forces = (await childrenOf<GraphForce>(element, 'graph-force')).map((force) =>
+      force.toAttributes(),
+    );
     const children = await childrenOf<GraphTemplate>(element, 'graph-template');
     const accessors = new Accessors(element, forces, report);
     const [specs] = await Promise.all([
@@ -156,7 +158,7 @@ export class Pipeline {
     await Promise.all([
       this.loadTemplates(specs, graph),
       parts.forContainers(graph, specs, report),
-      parts.forCrowds(graph, report),
+      parts.forLargeGraphs(graph, report),
     ]);
     signal.throwIfAborted();
     // A newer graph has come in the meantime, and the next pass is for that.
@@ -176,10 +178,7 @@ export class Pipeline {
     const { cause, anew } = this;
     [this.cause, this.anew] = [noCause(), false];
     try {
-      const mode = await runInSlices(
-        this.composer.compose({ graph, anew, accessors, cause, report }),
-        signal,
-      );
+      const mode = await runInSlices(this.builder.build({ graph, anew, accessors, cause, report }), signal);
       signal.throwIfAborted();
       if (mode) problems.set('layout', []);
       problems.set('attributes', found.all);
@@ -199,7 +198,7 @@ export class Pipeline {
     const { element } = this.host;
     const { templateBase, iconBase, editable } = element;
     const tables = { helpers: tableOf(element, 'helpers'), filters: tableOf(element, 'filters') };
-    const loading = this.composer.templates?.load(
+    const loading = this.builder.templates?.load(
       { specs, templateBase, iconBase, editable, ...tables },
       graph,
     );

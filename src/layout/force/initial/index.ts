@@ -3,11 +3,11 @@ import { isBreak, type Steps } from '../../../support/slices.js';
 import { forceType } from '../tags/registry.js';
 import { pivotMds } from './pivot-mds.js';
 import { stressDescent } from './stress-descent.js';
-import { Scope } from '../force-context.js';
+import { ForceContext } from '../force-context.js';
 
 import { steers } from '../axis-locks.js';
 import { middleOf } from '../../common/transform.js';
-import { isPinned, isPlaced, type World } from '../../common/layout-state.js';
+import { isPinned, isPlaced, type LayoutState } from '../../common/layout-state.js';
 
 /** A sketch of n nodes has at least this × √n link lengths as its root mean square radius. */
 const SPREAD = 0.4;
@@ -15,9 +15,9 @@ const SPREAD = 0.4;
 const EXACT_WORK = 100_000;
 
 /** Pins the `focus` nodes: one at the origin, several on a ring around it. */
-export function pinFocus(world: World, nodes: number[]): void {
-  const { input, defaults, fx, fy } = world;
-  const focus = nodes.filter((node) => input.focus[node] && !isPinned(world, node));
+export function pinFocus(state: LayoutState, nodes: number[]): void {
+  const { input, defaults, fx, fy } = state;
+  const focus = nodes.filter((node) => input.focus[node] && !isPinned(state, node));
   const [width, height] = [input.halfWidth, input.halfHeight].map(
     (half) => focus.reduce((most, node) => Math.max(most, half[node]), 0) + defaults.gap / 2,
   );
@@ -32,14 +32,14 @@ export function pinFocus(world: World, nodes: number[]): void {
 }
 
 /** Draws a whole part, and then turns and shifts it to match those of its nodes that are placed. */
-function* sketch(world: World, part: number[], hops: Int32Array, length: number): Steps {
-  const { x, y, random, defaults } = world;
-  const method = part.length * world.input.count <= EXACT_WORK || part.length < 4 ? stressDescent : pivotMds;
-  const [u, v] = part.length > 1 ? yield* method(world.ties, part, hops, random) : [[0], [0]];
+function* sketch(state: LayoutState, part: number[], hops: Int32Array, length: number): Steps {
+  const { x, y, random, defaults } = state;
+  const method = part.length * state.input.count <= EXACT_WORK || part.length < 4 ? stressDescent : pivotMds;
+  const [u, v] = part.length > 1 ? yield* method(state.groupingLinks, part, hops, random) : [[0], [0]];
   const spread = Math.sqrt(part.reduce((sum, _, i) => sum + u[i] ** 2 + v[i] ** 2, 0) / part.length);
   // A small world is few hops across, and needs more room than those would give it.
   const scale = Math.max(length, spread && (SPREAD * defaults.length * Math.sqrt(part.length)) / spread);
-  const placed = part.flatMap((node, i) => (isPlaced(world, node) ? i : []));
+  const placed = part.flatMap((node, i) => (isPlaced(state, node) ? i : []));
   const mean = (valueAt: (i: number) => number): number =>
     placed.reduce((sum, i) => sum + valueAt(i), 0) / (placed.length || 1);
   const [fromU, fromV] = [mean((i) => u[i]), mean((i) => v[i])];
@@ -51,7 +51,7 @@ function* sketch(world: World, part: number[], hops: Int32Array, length: number)
   const angle = Math.atan2(uy - mirror * vx, ux + mirror * vy);
   const [cos, sin] = [Math.cos(angle) * scale, Math.sin(angle) * scale];
   part.forEach((node, i) => {
-    if (isPlaced(world, node)) return;
+    if (isPlaced(state, node)) return;
     // Nodes with the same neighbours come out in one place.
     const a = u[i] - fromU + ((random() - 0.5) * length) / scale / 2;
     const b = mirror * (v[i] - fromV) + ((random() - 0.5) * length) / scale / 2;
@@ -61,18 +61,18 @@ function* sketch(world: World, part: number[], hops: Int32Array, length: number)
 }
 
 /** Puts each new node of a part beside its placed neighbours, on the side away from theirs. */
-function* attach(world: World, placed: number[], length: number, hops: Int32Array): Steps {
-  const { x, y, ties, random } = world;
+function* attach(state: LayoutState, placed: number[], length: number, hops: Int32Array): Steps {
+  const { x, y, groupingLinks, random } = state;
   const placedAround = (node: number): number[] =>
-    [...ties.of(node)].filter((other) => isPlaced(world, other));
+    [...groupingLinks.of(node)].filter((other) => isPlaced(state, other));
   const behind = new Map<number, number[]>();
-  for (const [i, node] of ties.search(placed, hops).slice(placed.length).entries()) {
+  for (const [i, node] of groupingLinks.search(placed, hops).slice(placed.length).entries()) {
     if (isBreak(i)) yield;
     const neighbours = placedAround(node);
     const [first] = neighbours;
-    if (!behind.has(first)) behind.set(first, middleOf(world, placedAround(first)));
+    if (!behind.has(first)) behind.set(first, middleOf(state, placedAround(first)));
     const [backX, backY] = behind.get(first)!;
-    const [nearX, nearY] = middleOf(world, neighbours);
+    const [nearX, nearY] = middleOf(state, neighbours);
     const angle = (Math.atan2(nearY - backY, nearX - backX) || 0) + (random() - 0.5) * 2;
     x[node] = nearX + (Math.cos(angle) * length) / neighbours.length;
     y[node] = nearY + (Math.sin(angle) * length) / neighbours.length;
@@ -80,31 +80,31 @@ function* attach(world: World, placed: number[], length: number, hops: Int32Arra
 }
 
 /** Places the unplaced nodes within their parts. Gives the parts that are all new, which lie around the origin. */
-export function* placeNew(world: World): Steps<number[][]> {
-  const hops = world.ties.unvisited();
-  const length = world.defaults.meanDistance;
+export function* placeNew(state: LayoutState): Steps<number[][]> {
+  const hops = state.groupingLinks.unvisited();
+  const length = state.defaults.meanDistance;
   const newParts: number[][] = [];
-  for (const [i, part] of world.parts.entries()) {
+  for (const [i, part] of state.components.entries()) {
     if (isBreak(i)) yield;
-    const placed = part.filter((node) => isPlaced(world, node));
+    const placed = part.filter((node) => isPlaced(state, node));
     if (placed.length === 0) newParts.push(part);
-    if (2 * placed.length < part.length) yield* sketch(world, part, hops, length);
-    else if (placed.length < part.length) yield* attach(world, placed, length, hops);
+    if (2 * placed.length < part.length) yield* sketch(state, part, hops, length);
+    else if (placed.length < part.length) yield* attach(state, placed, length, hops);
   }
   return newParts;
 }
 
 /** Starts nodes where their `x`, `y` and `radial` forces want them, so that even a weak one gets its way. */
-export function aim(world: World, nodes: number[]): void {
-  for (const spec of world.forces) {
+export function aim(state: LayoutState, nodes: number[]): void {
+  for (const spec of state.forces) {
     const type = forceType(spec.type);
     if (!type.aim) continue;
-    const scope = new Scope(world, spec);
-    for (const node of nodes) if (steers(spec, node)) type.aim(scope, node);
+    const context = new ForceContext(state, spec);
+    for (const node of nodes) if (steers(spec, node)) type.aim(context, node);
   }
   for (const node of nodes) {
-    if (!world.steering[node]) continue;
-    world.x[node] += world.random() - 0.5;
-    world.y[node] += world.random() - 0.5;
+    if (!state.axisLocks[node]) continue;
+    state.x[node] += state.random() - 0.5;
+    state.y[node] += state.random() - 0.5;
   }
 }

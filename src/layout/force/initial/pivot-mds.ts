@@ -13,12 +13,17 @@ function dot(a: ArrayLike<number>, b: ArrayLike<number>): number {
 }
 
 /** For each pivot, the squared hop counts to the nodes. Each pivot is the node furthest from those before it. */
-function* measure(ties: Adjacency, part: number[], hops: Int32Array, random: Random): Steps<Float32Array[]> {
+function* measure(
+  groupingLinks: Adjacency,
+  part: number[],
+  hops: Int32Array,
+  random: Random,
+): Steps<Float32Array[]> {
   const rows: Float32Array[] = [];
   const nearest = new Float32Array(part.length).fill(Infinity);
   let pivot = Math.floor(random() * part.length);
   while (rows.length < Math.min(PIVOTS, part.length)) {
-    ties.search([part[pivot]], hops);
+    groupingLinks.search([part[pivot]], hops);
     const row = new Float32Array(part.length);
     for (let i = 0; i < part.length; i++) {
       row[i] = hops[part[i]] ** 2;
@@ -61,12 +66,12 @@ function eigenvector(matrix: number[][], random: Random, other?: number[]): numb
 
 /** The x and y of a connected `part`, in its order, in hops and around the origin. `hops` is left unvisited. */
 export function* pivotMds(
-  ties: Adjacency,
+  groupingLinks: Adjacency,
   part: number[],
   hops: Int32Array,
   random: Random,
 ): Steps<Float64Array[]> {
-  const rows = yield* measure(ties, part, hops, random);
+  const rows = yield* measure(groupingLinks, part, hops, random);
   yield* centre(rows);
   const matrix: number[][] = rows.map(() => []);
   for (let a = 0; a < rows.length; a++) {

@@ -12,7 +12,7 @@ const LAST_STEP = 0.1;
 
 /** The x and y of a connected `part`, in its order, in hops and around the origin. `hops` is left unvisited. */
 export function* stressDescent(
-  ties: Adjacency,
+  groupingLinks: Adjacency,
   part: number[],
   hops: Int32Array,
   random: Random,
@@ -21,7 +21,7 @@ export function* stressDescent(
   const distances = new Int32Array(count * count);
   let longest = 1;
   for (let i = 0; i < count; i++) {
-    ties.search([part[i]], hops);
+    groupingLinks.search([part[i]], hops);
     for (let j = 0; j < count; j++) {
       longest = Math.max(longest, (distances[i * count + j] = hops[part[j]]));
       hops[part[j]] = -1;

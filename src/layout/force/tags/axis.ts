@@ -1,6 +1,6 @@
 import { forceX, forceY } from 'd3-force';
 import { NUMBER } from '../../../support/value-checks.js';
-import type { Body } from '../../d3-forces/define.js';
+import type { SimNode } from '../../d3-forces/define.js';
 import { ALONG_X, ALONG_Y } from '../axis-locks.js';
 import type { ForceType } from './type.js';
 
@@ -9,14 +9,16 @@ function along(axis: 'x' | 'y'): ForceType {
   return {
     each: { [axis]: NUMBER, strength: NUMBER },
     places: true,
-    aim(scope, node) {
-      const { world } = scope;
-      world[axis][node] = scope.value(axis, node) ?? 0;
+    aim(context, node) {
+      const { state } = context;
+      state[axis][node] = context.value(axis, node) ?? 0;
       // A beeswarm grows outward from its axis.
-      if (world.ties.degree(node) === 0 && world.steering[node] === bit) world[across][node] = 0;
+      if (state.groupingLinks.degree(node) === 0 && state.axisLocks[node] === bit) state[across][node] = 0;
     },
-    create: (scope) =>
-      (axis === 'x' ? forceX : forceY)<Body>(scope.ofNode(axis, 0)).strength(scope.ofNode('strength', 0.1)),
+    create: (context) =>
+      (axis === 'x' ? forceX : forceY)<SimNode>(context.ofNode(axis, 0)).strength(
+        context.ofNode('strength', 0.1),
+      ),
   };
 }
 

@@ -1,5 +1,5 @@
 import { SIZE } from '../../../support/value-checks.js';
-import type { Body } from '../../d3-forces/define.js';
+import type { SimNode } from '../../d3-forces/define.js';
 import { forceElastic } from '../../d3-forces/elastic.js';
 import type { Spring } from '../force-context.js';
 import type { ForceType } from './type.js';
@@ -11,13 +11,13 @@ const STIFFEST = 3;
 export const elastic: ForceType = {
   onLinks: true,
   each: { distance: SIZE, elasticity: SIZE, compressionFactor: SIZE },
-  create(scope) {
-    const stiffness = scope.sumAtNodes((i) => scope.value('elasticity', i) ?? ELASTICITY);
-    scope.highestAlpha = STIFFEST / stiffness.reduce((a, b) => Math.max(a, b), 0);
-    return scope.withDistances(
-      forceElastic<Body, Spring>(scope.springs())
-        .elasticity(scope.ofLink('elasticity', ELASTICITY))
-        .compressionFactor(scope.ofLink('compressionFactor', 0)),
+  create(context) {
+    const stiffness = context.sumAtNodes((i) => context.value('elasticity', i) ?? ELASTICITY);
+    context.highestAlpha = STIFFEST / stiffness.reduce((a, b) => Math.max(a, b), 0);
+    return context.withDistances(
+      forceElastic<SimNode, Spring>(context.springs())
+        .elasticity(context.ofLink('elasticity', ELASTICITY))
+        .compressionFactor(context.ofLink('compressionFactor', 0)),
     );
   },
 };

@@ -1,11 +1,11 @@
 import { isBreak, type Steps } from '../../../support/slices.js';
 import { NUMBER } from '../../../support/value-checks.js';
 import { middleOf } from '../../common/transform.js';
-import { defineForce, evaluate, type Body } from '../../d3-forces/define.js';
-import type { Scope } from '../force-context.js';
+import { defineForce, evaluate, type SimNode } from '../../d3-forces/define.js';
+import type { ForceContext } from '../force-context.js';
 import { valueOf } from '../../input/force-values.js';
-import { unopposed } from '../axis-locks.js';
-import type { World } from '../../common/layout-state.js';
+import { withoutLockedAxes } from '../axis-locks.js';
+import type { LayoutState } from '../../common/layout-state.js';
 import type { BodyForce, ForceType } from './type.js';
 
 /** The default is this much stronger up and down, and weaker sideways, since views are wide. */
@@ -19,10 +19,10 @@ const STRONGEST = 0.3;
 /** Forces that decide where the picture as a whole lies. */
 const PLACING = ['center', 'boundary'];
 
-function towardOrigin(scope: Scope): BodyForce {
-  const strength = evaluate(scope.bodies, scope.ofNode('strength', scope.world.defaults.gravity));
+function towardOrigin(context: ForceContext): BodyForce {
+  const strength = evaluate(context.bodies, context.ofNode('strength', context.state.defaults.gravity));
   return (alpha) =>
-    scope.bodies.forEach((body, i) => {
+    context.bodies.forEach((body, i) => {
       body.vx -= body.x * strength[i] * alpha;
       body.vy -= body.y * strength[i] * alpha;
     });
@@ -32,11 +32,16 @@ function towardOrigin(scope: Scope): BodyForce {
  * The strongest gravity that leaves a part's links taut. Repulsion alone balances a gravity of charge × nodes / 2
  * over the mean square radius, and that radius is taken from the hop counts to a few of its nodes.
  */
-function gentleFor({ ties, defaults }: World, part: number[], charge: number, hops: Int32Array): number {
+function gentleFor(
+  { groupingLinks, defaults }: LayoutState,
+  part: number[],
+  charge: number,
+  hops: Int32Array,
+): number {
   const count = part.length;
   let squares = 0;
   for (const share of SAMPLES) {
-    for (const node of ties.search([part[Math.floor(share * count)]], hops)) {
+    for (const node of groupingLinks.search([part[Math.floor(share * count)]], hops)) {
       squares += (hops[node] * defaults.meanDistance) ** 2 / count / SAMPLES.length;
       hops[node] = -1;
     }
@@ -45,11 +50,11 @@ function gentleFor({ ties, defaults }: World, part: number[], charge: number, ho
 }
 
 /** The strengths along x and y, for a group whose nodes repel with a mean `charge`. */
-function strengthsOf(world: World, group: number, charge: number, hops: Int32Array): number[] {
-  const { defaults, forces, input, isPacked, parts } = world;
+function strengthsOf(state: LayoutState, group: number, charge: number, hops: Int32Array): number[] {
+  const { defaults, forces, input, isPacked, components } = state;
   const { width, height } = input.view;
   let strength = charge > 0 ? defaults.gravity : WEAKEST;
-  if (isPacked) strength = Math.min(strength, gentleFor(world, parts[group], charge, hops));
+  if (isPacked) strength = Math.min(strength, gentleFor(state, components[group], charge, hops));
   const flatten = forces.some(({ type }) => type === 'radial') ? 1 : FLATTEN;
   // In a bounded view, enough that free charges would fill the ellipse inside it, and not line its edges.
   const fitting = (span: number): number =>
@@ -58,42 +63,42 @@ function strengthsOf(world: World, group: number, charge: number, hops: Int32Arr
 }
 
 /** Pulls each group toward its own middle, which keeps it compact wherever it lies. */
-function towardMiddles(scope: Scope): BodyForce {
-  const { world } = scope;
-  const { defaults, forces, input, isPacked } = world;
+function towardMiddles(context: ForceContext): BodyForce {
+  const { state } = context;
+  const { defaults, forces, input, isPacked } = state;
   const spec = forces.find(({ type }) => type === 'charge');
   const chargeOf = (node: number): number =>
     spec ? -(valueOf(spec, 'strength', node) ?? defaults.charge(node)) : 0;
   // A picture that nothing puts back in its place would creep, so it is pulled to where it is now.
-  const isLoose = !isPacked && world.custom.size === 0 && !forces.some(({ type }) => PLACING.includes(type));
-  const byGroup: Body[][] = [];
-  for (const body of scope.bodies) (byGroup[scope.groupOf(body)] ??= []).push(body);
-  const hops = world.ties.unvisited();
+  const isLoose = !isPacked && state.custom.size === 0 && !forces.some(({ type }) => PLACING.includes(type));
+  const byGroup: SimNode[][] = [];
+  for (const body of context.bodies) (byGroup[context.groupOf(body)] ??= []).push(body);
+  const hops = state.groupingLinks.unvisited();
   const groups = byGroup.flatMap((bodies, group) => {
-    const nodes = bodies.map((body) => scope.nodeOf(body));
+    const nodes = bodies.map((body) => context.nodeOf(body));
     const charge = nodes.reduce((sum, node) => sum + chargeOf(node), 0) / nodes.length;
     if (isPacked && (bodies.length < 2 || charge <= 0)) return [];
-    const home = input.bounded ? [0, 0] : isLoose ? middleOf(world, nodes) : undefined;
-    return { bodies, nodes, home, strengths: strengthsOf(world, group, charge, hops) };
+    const home = input.bounded ? [0, 0] : isLoose ? middleOf(state, nodes) : undefined;
+    return { bodies, nodes, home, strengths: strengthsOf(state, group, charge, hops) };
   });
   function* pull(alpha: number): Steps {
     for (const [i, { bodies, nodes, home, strengths }] of groups.entries()) {
       if (isBreak(i)) yield;
-      const [x, y] = home ?? middleOf(world, nodes);
+      const [x, y] = home ?? middleOf(state, nodes);
       bodies.forEach((body) => {
         body.vx += (x - body.x) * strengths[0] * alpha;
         body.vy += (y - body.y) * strengths[1] * alpha;
       });
     }
   }
-  return unopposed(
-    defineForce<Body, object>({}, () => pull),
-    scope,
+  return withoutLockedAxes(
+    defineForce<SimNode, object>({}, () => pull),
+    context,
   );
 }
 
 /** A given gravity is d3's `forceX` and `forceY` toward the origin. */
 export const gravity: ForceType = {
   each: { strength: NUMBER },
-  create: (scope) => ('strength' in scope.spec.values ? towardOrigin : towardMiddles)(scope),
+  create: (context) => ('strength' in context.spec.values ? towardOrigin : towardMiddles)(context),
 };

@@ -1,7 +1,7 @@
 import { forceLink } from 'd3-force';
 import { STRENGTH } from '../../../model/fields.js';
 import { SIZE } from '../../../support/value-checks.js';
-import type { Body } from '../../d3-forces/define.js';
+import type { SimNode } from '../../d3-forces/define.js';
 import type { Spring } from '../force-context.js';
 import { ITERATIONS, type ForceType } from './type.js';
 
@@ -12,16 +12,16 @@ export const link: ForceType = {
   onLinks: true,
   each: { distance: SIZE, strength: STRENGTH },
   once: { iterations: ITERATIONS },
-  create(scope) {
-    const { source, target, cluster } = scope.world.input;
-    const degree = scope.sumAtNodes(() => 1);
+  create(context) {
+    const { source, target, cluster } = context.state.input;
+    const degree = context.sumAtNodes(() => 1);
     const strength = (i: number): number =>
       (cluster[source[i]] === cluster[target[i]] ? 1 : BETWEEN_CLUSTERS) /
       Math.min(degree[source[i]], degree[target[i]]);
-    return scope.withDistances(
-      forceLink<Body, Spring>(scope.springs())
-        .strength(scope.ofLink('strength', strength))
-        .iterations(scope.value('iterations') ?? 1),
+    return context.withDistances(
+      forceLink<SimNode, Spring>(context.springs())
+        .strength(context.ofLink('strength', strength))
+        .iterations(context.value('iterations') ?? 1),
     );
   },
 };

@@ -1,12 +1,12 @@
 /** A type of `<graph-force>`: which parameters it takes, and how it becomes a d3 force. */
 import type { Steps } from '../../../support/slices.js';
 import { numberKind, type Kind } from '../../../support/value-checks.js';
-import type { Body, Random } from '../../d3-forces/define.js';
-import type { Scope } from '../force-context.js';
+import type { SimNode, Random } from '../../d3-forces/define.js';
+import type { ForceContext } from '../force-context.js';
 
 export interface BodyForce {
   (alpha: number): void;
-  initialize?(bodies: Body[], random: Random): void;
+  initialize?(bodies: SimNode[], random: Random): void;
   /** One application, as work that can be put down. */
   steps?(alpha: number): Steps;
 }
@@ -21,9 +21,9 @@ export interface ForceType {
   /** Whether it sends nodes to places of the author's choice, so that the picture may not be turned or packed. */
   places?: boolean;
   /** Moves a node, given by its place in the input, to where the force wants it, as a start. */
-  aim?(scope: Scope, node: number): void;
+  aim?(context: ForceContext, node: number): void;
   /** Gives nothing where the force would do nothing. */
-  create(scope: Scope): BodyForce | undefined;
+  create(context: ForceContext): BodyForce | undefined;
 }
 
 const COUNT = numberKind('a whole number from 0 to 100', 0, 100);

@@ -14,7 +14,7 @@ import {
 import { circleOutline, polygonOutline, simplify, type Outline } from '../../../geometry/outline.js';
 import { roundedRing } from '../../../geometry/shapes.js';
 import { distance } from '../../../geometry/vector.js';
-import type { Figure } from '../../../scene/items.js';
+import type { NodeShape } from '../../../scene/items.js';
 import { displayedIn, fixOrigins, localBox, matricesIn } from './browser-quirks.js';
 
 /** In order of preference. An `anchors` group also has its node's id as a class, which may be any word. */
@@ -22,13 +22,13 @@ const BODIES = ['.body', '.gly-body', '.background'].map((name) => `${name}:not(
 const MARKS = 'path, rect, circle, ellipse, polygon, polyline, line, image, use, text, foreignObject';
 /** Pixels between the samples of a path, and how far the simplified outline may stray from them. */
 const SAMPLE_STEP = 1.5;
-const MOST_SAMPLES = 600;
+const MAX_SAMPLES = 600;
 const TOLERANCE = 0.25;
 /** A border that reaches further out than this would hide the tip of an arrow. */
 const THIN_BORDER = 2;
 
 export interface Measured {
-  figure: Figure;
+  shape: NodeShape;
   /** The body's centre in the drawing's own coordinates. */
   centre: Point;
   /** The positions, among the drawing's `<text>` elements, of those that lie on the bare background. */
@@ -43,7 +43,7 @@ function pathRings(path: SVGPathElement, scale: number): Point[][] {
   if (sampled.size > 200) sampled.clear();
   if (!sampled.has(key)) {
     const length = path.getTotalLength();
-    const count = Math.max(16, Math.min(MOST_SAMPLES, Math.ceil((length * scale) / SAMPLE_STEP)));
+    const count = Math.max(16, Math.min(MAX_SAMPLES, Math.ceil((length * scale) / SAMPLE_STEP)));
     const rings: Point[][] = [];
     for (let i = 0; i <= count && length > 0; i++) {
       const { x, y } = path.getPointAtLength((length * i) / count);
@@ -146,7 +146,7 @@ class Surveyor {
   }
 }
 
-function paintOf(mark: Element | undefined): Figure['paint'] {
+function paintOf(mark: Element | undefined): NodeShape['paint'] {
   if (!mark) return undefined;
   const { fill, stroke } = getComputedStyle(mark);
   const solid = (paint: string): string | undefined => {
@@ -209,7 +209,7 @@ function measureMarks(holder: SVGGElement, marks: SVGGraphicsElement[]): Measure
     }));
   const area = areaOf(holder, survey, boxAround(rings.flat()));
   return {
-    figure: {
+    shape: {
       outline,
       bounds: grow(placeBox(bounds, -centre.x, -centre.y), 1),
       anchors,

@@ -80,7 +80,7 @@ export function alignWrappedLines(holder: SVGGElement): void {
 
 /**
  * Markup without its text, its ids and its links. Drawings that share it share their fonts and, near enough
- * for an overview, their size.
+ * on the canvas, their size.
  */
 export function skeletonOf(markup: string, id: string): string {
   const bare = markup.replace(

@@ -25,7 +25,7 @@ const LINKING = ['href', 'xlink:href', 'src'];
 /** An animation may set these and the plain geometry, but nothing that holds a URL, a name or a style sheet. */
 const UNSAFE_TO_ANIMATE = /href|src|^on|^style$|^class$|^id$|^target$/i;
 
-const MOST_COPIES = 20_000;
+const MAX_COPIES = 20_000;
 
 export interface Sanitized {
   holder: SVGGElement;
@@ -125,9 +125,9 @@ export function sanitize(output: string): Sanitized {
     removed.push(`<${strays[0].localName}> and all after it (HTML needs a <foreignObject>)`);
   for (const element of root?.querySelectorAll('*') ?? []) restrict(element, removed);
 
-  if (root && copiesIn(root) > MOST_COPIES) {
+  if (root && copiesIn(root) > MAX_COPIES) {
     for (const use of root.querySelectorAll('use')) use.remove();
-    removed.push(`<use> elements that would make more than ${MOST_COPIES.toLocaleString('en')} copies`);
+    removed.push(`<use> elements that would make more than ${MAX_COPIES.toLocaleString('en')} copies`);
   }
 
   const holder = createSvg('g', {}, ...(root?.childNodes ?? []));

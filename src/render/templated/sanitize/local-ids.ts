@@ -26,8 +26,8 @@ export function localizeIds(holder: SVGGElement, hasSheets: boolean): void {
   const renamed = (id: string, user: Element): string => {
     const candidates = owners.get(id);
     if (!candidates) return id;
-    for (let around: Element | null = user; around && candidates.length > 1; around = around.parentElement) {
-      const near = candidates.find((candidate) => around.contains(candidate));
+    for (let env: Element | null = user; env && candidates.length > 1; env = env.parentElement) {
+      const near = candidates.find((candidate) => env.contains(candidate));
       if (near) return near.id;
     }
     return candidates[0].id;
