@@ -5,19 +5,9 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 /** A folder of src/ imports only from those before it. */
-const LAYERS = [
-  'model',
-  'formats',
-  'geometry',
-  'layout',
-  'templates',
-  'render',
-  'interaction',
-  'overlays',
-  'elements',
-  'cli',
-];
-const DOM_FREE = ['model', 'formats', 'geometry', 'layout', 'templates', 'cli'];
+const CORE = ['support', 'model', 'formats', 'geometry', 'analysis', 'layout', 'templates', 'scene'];
+const LAYERS = [...CORE, 'render', 'interaction', 'overlays', 'viewer', 'elements', 'cli'];
+const DOM_FREE = [...CORE, 'cli'];
 const DOM_GLOBALS = ['window', 'document', 'DOMParser', 'HTMLElement', 'SVGElement', 'getComputedStyle'];
 
 function layerRules(layer, index) {

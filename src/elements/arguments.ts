@@ -3,7 +3,7 @@ import type { Point } from '../geometry/box.js';
 import type { GraphSelection } from '../interaction/selection.js';
 import type { Id } from '../model/data.js';
 import { GraphError, quote } from '../support/problems.js';
-import { isRecord, NUMBER, type Kind } from '../support/value-checks.js';
+import { isRecord, numberArgument } from '../support/value-checks.js';
 import type { SceneCluster, SceneItem, SceneNode } from '../scene/items.js';
 import type { Scene } from '../scene/scene.js';
 
@@ -38,13 +38,6 @@ export function itemsIn(scene: Scene, selection: SelectionInput): SceneItem[] {
     return find(selection, 'node or link', (id) => nodeById.get(id) ?? linkById.get(id));
   const { nodes, links } = (selection ?? {}) as GraphSelection;
   return [...find(nodes, 'node', (id) => nodeById.get(id)), ...find(links, 'link', (id) => linkById.get(id))];
-}
-
-export function numberArgument(value: unknown, name: string, kind: Kind<number> = NUMBER): number {
-  const number = kind.read(value);
-  if (number === undefined)
-    throw new GraphError('invalid-argument', `${name} must be ${kind.expected}, but it is ${quote(value)}.`);
-  return number;
 }
 
 /** A point given as two numbers, as `{x, y}`, or as a mouse event. */

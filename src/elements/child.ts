@@ -1,7 +1,5 @@
 import { ReactiveElement, type PropertyDeclaration } from 'lit';
-
-/** Fired on a `<graph-view>`, without bubbling, when a property of one of its children has changed. */
-export const CHILD_CHANGE = 'graph-view-child-change';
+import { CHILD_CHANGE } from '../viewer/attributes.js';
 
 /** A child that describes something to its `<graph-view>`, and draws nothing itself. */
 export class GraphChild extends ReactiveElement {
@@ -18,14 +16,4 @@ export class GraphChild extends ReactiveElement {
   protected override createRenderRoot(): HTMLElement {
     return this;
   }
-}
-
-/** The children of a `<graph-view>` with one tag name, also inside wrappers, once they have taken their properties. */
-export async function childrenOf<T extends GraphChild>(host: Element, tag: string): Promise<T[]> {
-  const children = [...host.querySelectorAll(tag)].filter((child) => child instanceof GraphChild) as T[];
-  // Properties that were set before the script loaded are restored in the first update.
-  await Promise.all(
-    children.filter((child) => child.isConnected && !child.hasUpdated).map((child) => child.updateComplete),
-  );
-  return children;
 }

@@ -10,11 +10,3 @@ export const numeric: PropertyDeclaration['converter'] = {
 export const flag: PropertyDeclaration['converter'] = {
   fromAttribute: (text: string | null) => text !== null && text !== 'false',
 };
-
-export function kebabCase(name: string): string {
-  return name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
-}
-
-export function camelCase(name: string): string {
-  return name.replace(/-([a-z])/g, (_, letter: string) => letter.toUpperCase());
-}

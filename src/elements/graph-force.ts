@@ -1,16 +1,11 @@
 import { property } from 'lit/decorators/property.js';
 import type { Accessor } from '../model/accessor.js';
 import type { Fields } from '../model/data.js';
+import { camelCase } from '../support/names.js';
 import { quote } from '../support/problems.js';
+import type { ForceAttributes } from '../viewer/attributes.js';
 import { GraphChild } from './child.js';
-import { camelCase, flag, numeric } from './converters.js';
-
-/** A `<graph-force>` as plain data. */
-export interface ForceAttributes {
-  type: string;
-  where: string;
-  params: Record<string, unknown>;
-}
+import { flag, numeric } from './converters.js';
 
 type Parameter = Accessor<Fields, number>;
 

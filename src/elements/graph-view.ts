@@ -11,21 +11,15 @@ import { emptyGraph } from '../model/graph.js';
 import { GraphError, problemOf, quote, type Problem } from '../support/problems.js';
 import { nextTask } from '../support/slices.js';
 import { toStored } from '../model/stored.js';
-import { POSITIVE, SIZE } from '../support/value-checks.js';
+import { numberArgument, POSITIVE, SIZE } from '../support/value-checks.js';
 import { WheelHint } from '../overlays/hint.js';
 import { GraphViewAttributes } from './attributes.js';
 import type { GraphChange, GraphEventMap } from '../viewer/events.js';
 import { exportPng, exportSvg, type ExportOptions } from '../viewer/export.js';
-import {
-  clusterWith,
-  itemsIn,
-  nodesWith,
-  numberArgument,
-  pointArgument,
-  type SelectionInput,
-} from './arguments.js';
+import { clusterWith, itemsIn, nodesWith, pointArgument, type SelectionInput } from './arguments.js';
+import { readChildren } from './read-children.js';
 import { renderShell, shellStyles } from './shadow-tree.js';
-import { READ_OPTIONS } from '../viewer/source/source-controller.js';
+import { READ_OPTIONS } from '../viewer/attributes.js';
 import { Viewer } from '../viewer/viewer.js';
 
 type GraphInput<N, L> = GraphData<N, L> | string | Uint8Array | ArrayBuffer | Blob;
@@ -249,7 +243,7 @@ export class GraphView<N = Fields, L = Fields> extends GraphViewAttributes<N, L>
 
   /** Moves the camera to show some nodes whole. Without ids it shows all, and follows the graph again. */
   fit(ids?: Id | Iterable<Id>): void {
-    this.withGraph(({ scene, frames }) => frames.fit(ids === undefined ? [] : nodesWith(scene, ids)));
+    this.withGraph(({ scene, frames }) => frames.autoFit.fit(ids === undefined ? [] : nodesWith(scene, ids)));
   }
 
   /** Moves the camera smoothly. What is left out stays as it is. */
@@ -413,6 +407,7 @@ export class GraphView<N = Fields, L = Fields> extends GraphViewAttributes<N, L>
       frame: this.renderRoot.querySelector('.frame')!,
       say: this.say,
       data: () => this.given,
+      readChildren: () => readChildren(this),
       renderNow: () => {
         this.requestUpdate();
         this.performUpdate();

@@ -2,6 +2,7 @@
 import { checkLimit } from '../support/limits.js';
 import { lazy } from './lazy.js';
 import type { ReadContext, GraphSource } from './types.js';
+import { plainUtf8 } from './utf8.js';
 
 async function bytesOf(source: GraphSource): Promise<Uint8Array | undefined> {
   if (source instanceof Blob) {
@@ -12,16 +13,6 @@ async function bytesOf(source: GraphSource): Promise<Uint8Array | undefined> {
   // `instanceof` misses a buffer from another frame.
   const isBuffer = Object.prototype.toString.call(source) === '[object ArrayBuffer]';
   return isBuffer ? new Uint8Array(source as ArrayBuffer) : undefined;
-}
-
-/** The text of bytes that are plainly UTF-8. A zero byte is the sign of UTF-16, or of no text at all. */
-export function plainUtf8(bytes: Uint8Array): string | undefined {
-  if (bytes.subarray(0, 4096).includes(0)) return undefined;
-  try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-  } catch {
-    return undefined;
-  }
 }
 
 /** Undefined for a source that is parsed already. */

@@ -36,9 +36,10 @@ async function formatOf(text: string, given: string, name: string | undefined): 
   return given || sniff(text, name);
 }
 
-export async function parse(source: GraphSource, context: ReadContext): Promise<Parsed & { format: string }> {
+export async function parse(source: GraphSource, asked: ReadContext): Promise<Parsed & { format: string }> {
+  const given = givenFormat(asked.options.format);
+  const context = { ...asked, options: { ...asked.options, format: given } };
   const { options, report } = context;
-  const given = givenFormat(options.format);
   const text = await textOf(source, context);
   const format = text === undefined ? 'json' : await formatOf(text, given, options.name);
   const load = READERS.get(format);

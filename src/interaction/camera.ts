@@ -16,6 +16,11 @@ export class Camera {
 
   constructor(private readonly changed: () => void) {}
 
+  /** False while the element is hidden. */
+  get visible(): boolean {
+    return this.size.width > 0 && this.size.height > 0;
+  }
+
   get moving(): boolean {
     return this.held || this.target !== undefined;
   }

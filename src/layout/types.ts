@@ -1,9 +1,25 @@
 /** What the layout is given, first as the caller's items and then as plain numbers. */
 import type { Force as D3Force, SimulationNodeDatum } from 'd3-force';
-import type { Size } from '../geometry/box.js';
+import type { Box, Point, Size } from '../geometry/box.js';
 import type { Setting } from '../model/accessor.js';
 import type { Fields } from '../model/data.js';
 import type { GraphLink, GraphNode } from '../model/graph.js';
+
+/** A point of a node where links may end, from its centre. `normal` leads out of the body. */
+export interface Port extends Point {
+  normal: Point;
+}
+
+/** A container or a cluster: a box that holds nodes and other groups. */
+export interface LayoutGroup {
+  /** The group around it, which comes earlier in the list, or -1. */
+  parent: number;
+  /** For a container, its place among the nodes. For a cluster, -1. */
+  node: number;
+  /** The room inside each edge, with that for the title. */
+  padding: Box;
+  minSize: Size;
+}
 
 export interface LayoutNode {
   node: GraphNode;
@@ -12,12 +28,19 @@ export interface LayoutNode {
   y: number;
   fx?: number;
   fy?: number;
+  /** The data places it, or all that is in it. */
+  isGiven?: boolean;
   /** The measured body, centred on `x`, `y`. */
   width: number;
   height: number;
   /** A circle. Anything else counts as its box. */
   round: boolean;
+  /** Its outermost cluster. */
   cluster?: string;
+  /** The innermost group that it is in. */
+  group?: number;
+  /** The size of a label that stands beside it. */
+  label?: Size;
 }
 
 export interface LayoutLink {
@@ -27,6 +50,10 @@ export interface LayoutLink {
   target: number;
   /** 0 without a label. */
   labelWidth: number;
+  labelHeight?: number;
+  /** The ports that each end may choose from. Without any, it may be anywhere on the outline. */
+  sourcePorts?: Port[];
+  targetPorts?: Port[];
 }
 
 /** A `<graph-force>`. Parameter names are camelCase, and `when` is among them. */
@@ -42,8 +69,8 @@ export interface LayoutSettings {
   view: Size;
 }
 
-export const LAYOUTS = ['force', 'layered', 'radial', 'none'] as const;
-export type LayoutName = (typeof LAYOUTS)[number];
+export const LAYOUT_NAMES = ['force', 'layered', 'radial', 'none'] as const;
+export type LayoutName = (typeof LAYOUT_NAMES)[number];
 export const DIRECTIONS = ['down', 'right', 'up', 'left'] as const;
 export type Direction = (typeof DIRECTIONS)[number];
 
@@ -62,6 +89,9 @@ export type Force<N = Fields> = D3Force<SimulationNodeDatum & N, undefined>;
 export interface ForceSpec {
   /** Also the name by which `setForce` replaces it. */
   type: string;
+  /** As in its `ForceType`. */
+  onLinks?: boolean;
+  places?: boolean;
   /** One number for all items, or one for each. */
   values: Record<string, number | Float64Array>;
   /** 1 for each item that the force applies to. Absent: all. */
@@ -73,6 +103,21 @@ export interface Positions {
   y: Float64Array;
 }
 
+/** The route of each link, as cubic segments that share their ends. */
+export interface Routes {
+  /** Link i has the x and y of its 3n + 1 points from `starts[i]` up to `starts[i + 1]`. With none, it is direct. */
+  starts: Int32Array;
+  coordinates: Float64Array;
+  /** The centre of each link's label. */
+  labels: Positions;
+}
+
+export interface LayoutResult extends Positions {
+  /** One for each of the input's groups. */
+  boxes?: Box[];
+  routes?: Routes;
+}
+
 /** Everything that decides a layout. It can be sent to a worker. NaN stands for "not set". */
 export interface LayoutInput extends Positions {
   count: number;
@@ -81,6 +126,7 @@ export interface LayoutInput extends Positions {
   /** The positions that the data itself gives. */
   givenX: Float64Array;
   givenY: Float64Array;
+  isGiven: Uint8Array;
   focus: Uint8Array;
   halfWidth: Float64Array;
   halfHeight: Float64Array;
@@ -90,6 +136,15 @@ export interface LayoutInput extends Positions {
   source: Int32Array;
   target: Int32Array;
   labelWidth: Float64Array;
+  labelHeight: Float64Array;
+  /** Empty for a layout that sees each top-level container as one body. */
+  groups: LayoutGroup[];
+  /** By node, for those that have one. */
+  groupOf: Map<number, number>;
+  nodeLabels: Map<number, Size>;
+  /** By link, for those that have some. */
+  sourcePorts: Map<number, Port[]>;
+  targetPorts: Map<number, Port[]>;
   layout: LayoutName;
   direction: Direction;
   seed: number;

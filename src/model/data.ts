@@ -1,9 +1,9 @@
 /** The public shape of graph data: what callers give, and what `toJSON()` gives back. */
+import type { Fields } from '../support/plain.js';
 
 /** Ids are compared as strings. */
 export type Id = string | number;
-/** Fields of the caller's own. */
-export type Fields = Record<string, unknown>;
+export type { Fields };
 
 export const SHAPES = ['circle', 'square', 'diamond', 'triangle', 'hexagon', 'box'] as const;
 export type Shape = (typeof SHAPES)[number];

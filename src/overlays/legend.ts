@@ -1,6 +1,6 @@
 /** The colours and types in use, with counts. A click on an entry hides its items, or shows them again. */
 import { css, html, nothing } from 'lit';
-import { legendEntries, swatchOf, type LegendEntry } from '../scene/legend.js';
+import { legendEntries, type LegendEntry } from '../scene/legend.js';
 import { createSvg } from '../render/dom.js';
 import { icon, toolbarStyles } from './toolbar.js';
 import type { Overlay, OverlayHost } from './types.js';
@@ -85,7 +85,7 @@ export function create(host: OverlayHost, signal: AbortSignal): Overlay {
           viewBox: '-7 -7 14 14',
           'aria-hidden': 'true',
         };
-        return { ...entry, picture: createSvg('svg', frame, swatchOf(entry)) };
+        return { ...entry, picture: createSvg('svg', frame, createSvg('path', entry.swatch)) };
       });
     },
     render(corner) {

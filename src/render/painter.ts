@@ -9,3 +9,8 @@ export interface Painter {
   /** The same for links and open clusters. */
   paintPaths(items: readonly (SceneLink | SceneCluster)[]): void;
 }
+
+declare module '../scene/items.js' {
+  // eslint-disable-next-line @typescript-eslint/no-empty-object-type
+  interface Drawing extends SVGGElement {}
+}

@@ -13,7 +13,8 @@ import type { CanvasLayer } from './canvas/layer.js';
 import type { Painter } from './painter.js';
 import { currentHull } from '../scene/routes.js';
 import type { Scene } from '../scene/scene.js';
-import { SvgLayer, type DrawContext } from './svg/layer.js';
+import type { DrawContext } from './draw-context.js';
+import { SvgLayer } from './svg/layer.js';
 import { PageTheme } from './theme/page-theme.js';
 
 export interface DrawRequest {

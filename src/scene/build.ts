@@ -1,110 +1,96 @@
 /** Takes a scene through one update: what is in it, how each item looks, and what it measures. */
-import type { Size } from '../geometry/box.js';
-import type { StartMode } from '../layout/types.js';
+import { mergeCause, type UpdateCause } from '../layout/run/cause.js';
 import type { Fields } from '../model/data.js';
-import { filterGraph, type Subgraph } from '../model/filter.js';
-import type { Graph } from '../model/graph.js';
+import { filterGraph, type Filters, type Subgraph } from '../model/filter.js';
+import type { Graph, GraphNode } from '../model/graph.js';
 import type { Memo } from '../support/memo.js';
 import { equal } from '../support/plain.js';
 import type { Report } from '../support/problems.js';
-import { isBreak, runAtOnce, type Steps } from '../support/slices.js';
+import { eachInSteps, runAtOnce, type Steps } from '../support/slices.js';
 import { isRecord } from '../support/value-checks.js';
 import type { arrangeContainers } from './containers.js';
+import { groupIndices, groupOf, StyleResolver, type StyleSettings } from './item-style.js';
 import type { SceneNode } from './items.js';
-import { groupIndices, groupOf, StyleResolver } from './item-style.js';
-import type { Renderer } from '../render/renderer.js';
-import type { Scene, SceneChange } from './scene.js';
-import type { Templates } from '../render/templated/index.js';
-import type { ExpressionEnv } from '../templates/item-accessor.js';
-import type { GraphViewAttributes } from '../elements/attributes.js';
-import type { ReaderFilters } from '../viewer/reader-filters.js';
-import type { LayoutCause } from '../layout/run/choose-mode.js';
-import type { LayoutController } from '../viewer/layout/layout-controller.js';
-import { tableOf, type Accessors } from '../viewer/update/settings.js';
+import type { Scene } from './scene.js';
+import type { Theme } from './theme.js';
 
-export interface SceneBuilderHost {
-  element: GraphViewAttributes;
-  scene: Scene;
-  renderer: Renderer;
-  layout: LayoutController;
-  readerFilters: ReaderFilters;
-  size(): Size;
+/** What the scene asks of the templates, which need a page to be measured in. */
+export interface TemplateMeasurer {
+  /** Runs the templates whose inputs have changed, and gives their nodes their shapes. */
+  prepare(): Steps;
+  /** The same for a few nodes, where nothing else has changed. */
+  prepareOnly(nodes: readonly SceneNode[]): Steps;
+  /** What the node's template gives its `definition`. */
+  baseDefinition(node: SceneNode): Fields | undefined;
+  /** Whether any template checks payloads, whose problems only a whole pass can put right. */
+  readonly hasSchemas: boolean;
 }
 
 export interface BuildInput {
   graph: Graph;
   /** The graph is another one, even where its ids are the same. */
-  anew: boolean;
-  accessors: Accessors;
-  cause: LayoutCause;
+  anew?: boolean;
+  filters: Filters;
+  /** Called when no node is left from before. */
+  onFresh?(): void;
+  /** Applies the reader's choices to what the page's filters have left. */
+  narrow?(part: Subgraph): Subgraph;
+  clusterOf(node: GraphNode): string | undefined;
+  styles: StyleSettings;
+  /** Whether the layout, a filter or the clusters go by the items' fields. */
+  readsItems?: boolean;
   report: Report;
 }
 
-/** What the layout takes the view to be while the element is hidden. */
-const UNSEEN_SIZE = { width: 900, height: 480 };
-
-export function mergeChange(cause: LayoutCause, change: SceneChange): void {
-  for (const key of ['fresh', 'structure', 'moved'] as const) cause[key] ||= change[key];
-}
-
-function* each<T>(items: readonly T[], work: (item: T) => void): Steps {
-  for (let index = 0; index < items.length; index++) {
-    if (isBreak(index)) yield;
-    work(items[index]);
-  }
-}
-
 export class SceneBuilder {
-  templates?: Templates;
+  templates?: TemplateMeasurer;
   /** Loaded for a graph with containers. Without it, all nodes stand side by side. */
   arrangeContainers?: typeof arrangeContainers;
   private groups: Memo<number>;
-  /** Set while a node's look bears on nothing else, so that it can be changed by itself. */
+  /** Set while a node's style bears on nothing else, so that it can be changed by itself. */
   private styles?: StyleResolver;
 
-  constructor(private readonly host: SceneBuilderHost) {
-    this.groups = groupIndices(host.scene);
+  constructor(
+    private readonly scene: Scene,
+    private readonly theme: Theme,
+  ) {
+    this.groups = groupIndices(scene);
   }
 
-  /** Nothing is drawn while this runs, since the scene is half one state and half the next. */
-  *build({ graph, anew, accessors, cause, report }: BuildInput): Steps<StartMode | undefined> {
-    const { element, scene, renderer, layout, readerFilters } = this.host;
-    scene.ready = false;
-    if (graph !== scene.graph) mergeChange(cause, yield* scene.update(graph, anew));
-    if (cause.fresh) {
-      this.groups = groupIndices(scene);
-      readerFilters.reset();
+  /**
+   * It may be abandoned at any yield, and begun again with the same `cause`. The items and the visible set each change
+   * in one step, which adds to `cause`. All else is derived from them, and is worked out anew every time.
+   */
+  *build(input: BuildInput, cause: UpdateCause): Steps {
+    const { scene, theme, templates } = this;
+    const { graph } = input;
+    if (graph !== scene.graph) {
+      const change = yield* scene.update(graph, !!input.anew);
+      mergeCause(cause, change);
+      if (change.fresh) {
+        this.groups = groupIndices(scene);
+        input.onFresh?.();
+      }
     }
 
-    const size = this.host.size();
-    const view = size.width > 0 && size.height > 0 ? size : UNSEEN_SIZE;
-    const env: ExpressionEnv = {
-      helpers: tableOf(element, 'helpers'),
-      filters: tableOf(element, 'filters'),
-      defaults: { view, theme: renderer.theme.values.name },
-    };
-    const { filters, clusterOf } = accessors.filterSettings(env);
-    const listed = filterGraph(graph, filters);
-    const present: Subgraph = readerFilters.narrow(listed, filters.hideUnlinked);
+    const byPage = filterGraph(graph, input.filters);
+    const byReader = input.narrow?.(byPage) ?? byPage;
+    const listed = scene.itemsOf(byPage);
+    const visible = byReader === byPage ? listed : scene.itemsOf(byReader);
     yield;
-    cause.filtered ||= yield* scene.setVisible(listed, present, clusterOf, !!this.arrangeContainers);
+    const filtered = scene.setVisible(listed, visible, input.clusterOf, !!this.arrangeContainers);
+    mergeCause(cause, { filtered });
+    yield;
+    yield* scene.connect();
 
     const hasGroups = scene.all.nodes.some((node) => groupOf(node) !== undefined);
-    const styles = new StyleResolver(
-      accessors.styleSettings(env),
-      renderer.theme,
-      this.groups,
-      hasGroups,
-      report,
-    );
+    const styles = new StyleResolver(input.styles, theme, this.groups, hasGroups, input.report);
     yield* this.style(styles, cause);
-    const { templates } = this;
     if (templates) yield* templates.prepare();
-    renderer.painter = templates;
     if (this.arrangeContainers)
       yield* this.arrangeContainers({
         scene,
-        theme: renderer.theme,
+        theme,
         definitionOf: (node) => this.definitionOf(node),
         *resize(nodes) {
           for (const node of nodes) styles.styleNode(node);
@@ -112,26 +98,14 @@ export class SceneBuilder {
         },
       });
     scene.propagate();
-
-    const settings = accessors.layoutSettings(view, {
-      ...env,
-      styleOf: ({ id }) => scene.nodeById.get(id)?.style,
-    });
-    const mode = yield* layout.sync(settings, cause, report);
     const isEntangled =
-      accessors.readsItems ||
-      scene.nested.length > 0 ||
-      templates?.hasSchemas ||
-      scene.afterReaderFilters !== scene.all;
+      input.readsItems || scene.nested.length > 0 || templates?.hasSchemas || visible !== scene.all;
     this.styles = isEntangled ? undefined : styles;
-    scene.ready = true;
-    return mode;
   }
 
   /** Takes up new fields of a few nodes. Returns false where that needs a whole update. */
   restyle(nodes: readonly SceneNode[]): boolean {
-    const { styles, templates } = this;
-    const { scene } = this.host;
+    const { scene, styles, templates } = this;
     if (!styles || nodes.some((node) => node.isContainer || node.cluster)) return false;
     const marksOf = (node: SceneNode): unknown[] => [
       { ...node.style, label: undefined },
@@ -142,27 +116,27 @@ export class SceneBuilder {
     const resized = nodes.filter((node) => styles.styleNode(node));
     for (const link of nodes.flatMap(({ links }) => links)) styles.styleLink(link);
     if (templates) runAtOnce(templates.prepareOnly(nodes));
-    // A new label leaves the overview as it is.
+    // A new label leaves the canvas as it is.
     if (equal(before, nodes.map(marksOf))) scene.labelVersion++;
     else scene.geometryVersion++;
     return resized.length === 0 && !styles.hasComplained;
   }
 
-  private *style(styles: StyleResolver, cause: LayoutCause): Steps {
-    const { scene } = this.host;
-    yield* each(scene.all.nodes, (node) => {
+  private *style(styles: StyleResolver, cause: UpdateCause): Steps {
+    const { scene } = this;
+    yield* eachInSteps(scene.all.nodes, (node) => {
       node.isContainer =
         !!this.arrangeContainers &&
         (node.children.length > 0 ||
           node.item.container ||
           !!this.templates?.baseDefinition(node)?.isContainer);
-      if (styles.styleNode(node)) cause.resized ??= 'data';
+      if (styles.styleNode(node)) mergeCause(cause, { resized: 'data' });
     });
     for (const cluster of scene.clusters.list) {
       styles.styleCluster(cluster);
       if (cluster.collapsedNode?.shown) styles.styleNode(cluster.collapsedNode);
     }
-    yield* each(scene.all.links, (link) => styles.styleLink(link));
+    yield* eachInSteps(scene.all.links, (link) => styles.styleLink(link));
     for (const link of scene.clusters.refreshMergedLinks()) styles.styleLink(link);
   }
 

@@ -7,8 +7,7 @@ import { readCluster, readLink, readNode } from '../model/fields.js';
 import type { Graph, GraphLink, GraphNode } from '../model/graph.js';
 import { groupBy } from '../support/group-by.js';
 import { LIMITS } from '../support/limits.js';
-import { SceneCluster, SceneLink, SceneNode } from './items.js';
-import type { ItemSet } from './scene.js';
+import { SceneCluster, SceneLink, SceneNode, type ItemSet } from './items.js';
 
 const HULL_PADDING = 18;
 /** More padding for each level of clusters inside, with room for their labels. */

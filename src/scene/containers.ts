@@ -18,11 +18,11 @@ import { SIZE } from '../support/value-checks.js';
 import type { SceneNode } from './items.js';
 import { blockOf, outsideLabel } from './labels/sides.js';
 import type { Scene } from './scene.js';
-import type { PageTheme } from '../render/theme/page-theme.js';
+import type { Theme } from './theme.js';
 
 export interface ContainerHost {
   scene: Scene;
-  theme: PageTheme;
+  theme: Theme;
   /** The node's `definition`, over that of its template. */
   definitionOf(node: SceneNode): Fields;
   /** The nodes have new sizes, and need shapes to match. */
@@ -195,7 +195,7 @@ function arrange(host: ContainerHost, node: SceneNode): boolean {
   return changed;
 }
 
-/** At the top level, only what lies on a container makes way. */
+/** At the top level, only what lies on a container makes way. What is filtered out takes no room there. */
 function clearTopLevel(roots: readonly SceneNode[]): void {
   const floor = new Packer(GAP);
   const tileOf = (node: SceneNode): Tile => ({ x: node.targetX, y: node.targetY, ...bodyOf(node) });
@@ -227,5 +227,5 @@ export function* arrangeContainers(host: ContainerHost): Steps {
   for (const node of containers) if (node.isContainer) (levels[node.depth] ??= []).push(node);
   for (const level of levels.reverse().filter(Boolean))
     yield* host.resize(level.filter((node) => arrange(host, node)));
-  if (levels.length > 0) clearTopLevel(nodes.filter((node) => !node.parent));
+  if (levels.length > 0) clearTopLevel(host.scene.afterReaderFilters.nodes.filter((node) => !node.parent));
 }

@@ -18,7 +18,7 @@ import type { SceneCluster, SceneLink, SceneNode } from './items.js';
 import { blockOf, centreXOf, loopLabelShift, outsideLabel, labelSides } from './labels/sides.js';
 import { finalRouteOf, isDirect } from './routes.js';
 import type { Scene } from './scene.js';
-import type { PageTheme } from '../render/theme/page-theme.js';
+import type { Theme } from './theme.js';
 
 /** Past this many nodes, most labels are hidden at the fitted zoom, and those that show keep inside by themselves. */
 const MAX_LABELLED = 400;
@@ -40,7 +40,7 @@ function nodeExtent(node: SceneNode): Extent {
   };
 }
 
-function linkExtents(link: SceneLink, theme: PageTheme): Extent[] {
+function linkExtents(link: SceneLink, theme: Theme): Extent[] {
   const label = link.style.labelVisibility === 'always' && outsideLabel(link);
   if (link.style.hidden || (isDirect(link) && !label)) return [];
   const { curve, middle, angle } = finalRouteOf(link);
@@ -60,7 +60,7 @@ function linkExtents(link: SceneLink, theme: PageTheme): Extent[] {
   return extents;
 }
 
-function hullExtents(cluster: SceneCluster, theme: PageTheme): Extent[] {
+function hullExtents(cluster: SceneCluster, theme: Theme): Extent[] {
   if (!cluster.placed) return [];
   const { box, top } = hullOf(cluster, 1, true);
   const extents: Extent[] = cornersOf(box).map((corner) => ({ ...corner, mark: POINT }));
@@ -91,7 +91,7 @@ function rimOf(nodes: readonly SceneNode[]): Extent[] {
   ];
 }
 
-function ownExtents(scene: Scene, subset: readonly SceneNode[], theme: PageTheme, size: Size): Extent[] {
+function ownExtents(scene: Scene, subset: readonly SceneNode[], theme: Theme, size: Size): Extent[] {
   const nodes = subset.filter((node) => node.placed);
   const hulls =
     subset === scene.nodes ? scene.clusters.open.flatMap((cluster) => hullExtents(cluster, theme)) : [];
@@ -134,12 +134,7 @@ function mirrored({ x, y, mark, label }: Extent): Extent {
 }
 
 /** Where `focus` nodes are held on or around the origin, the whole graph is framed with that at its centre. */
-export function extentsOf(
-  scene: Scene,
-  subset: readonly SceneNode[],
-  theme: PageTheme,
-  size: Size,
-): Extent[] {
+export function extentsOf(scene: Scene, subset: readonly SceneNode[], theme: Theme, size: Size): Extent[] {
   const extents = ownExtents(scene, subset, theme, size);
   const focus = subset === scene.nodes ? subset.filter(({ item }) => item.focus) : [];
   const sum = (axis: 'targetX' | 'targetY'): number => focus.reduce((total, node) => total + node[axis], 0);

@@ -12,6 +12,7 @@ import type { Report } from '../support/problems.js';
 import { check, COLOR, SIZE, NUMBER, TEXT, type Kind } from '../support/value-checks.js';
 import {
   plainShape,
+  TITLE_INSET,
   type NodeShape,
   type LinkStyle,
   type NodeStyle,
@@ -19,10 +20,8 @@ import {
   type SceneLink,
   type SceneNode,
 } from './items.js';
-import { TITLE_INSET } from '../render/svg/node-shapes.js';
 import type { Scene } from './scene.js';
-import { metricsOf } from '../render/theme/canvas-text.js';
-import type { PageTheme } from '../render/theme/page-theme.js';
+import type { Theme } from './theme.js';
 
 export const STYLE_ACCESSORS = [
   'nodeSize',
@@ -79,7 +78,7 @@ export class StyleResolver {
 
   constructor(
     private readonly settings: StyleSettings,
-    private readonly theme: PageTheme,
+    private readonly theme: Theme,
     private readonly groups: Memo<number>,
     private readonly hasGroups: boolean,
     sink: Report,
@@ -164,7 +163,7 @@ export class StyleResolver {
   private containerStyle(node: SceneNode): NodeStyle {
     const { label, ...style } = this.nodeStyle(node);
     const { nodeFont, neutral } = this.theme.values;
-    const metrics = metricsOf({ ...nodeFont, face: '600' }, label.fontSize);
+    const metrics = this.theme.metrics({ ...nodeFont, face: '600' }, label.fontSize);
     const inside = label.text ? textBlock(label.text, metrics, LONGEST_TITLE, 1) : undefined;
     const color = style.ownColor || groupOf(node) !== undefined ? style.color : neutral;
     return {
@@ -199,7 +198,7 @@ export class StyleResolver {
     const ownText = item.hasLabel ? item.label.text : undefined;
     const text = this.settings.nodeLabels ? (this.read.nodeLabel(item, ownText) ?? item.label.text) : '';
     const label = text === item.label.text ? item.label : { ...item.label, text };
-    const metrics = (): FontMetrics => metricsOf(this.theme.values.nodeFont, label.fontSize);
+    const metrics = (): FontMetrics => this.theme.metrics(this.theme.values.nodeFont, label.fontSize);
     const own = this.read.nodeColor(item, this.checked(item.color, item));
     return {
       color: own ?? this.defaultColor(node),

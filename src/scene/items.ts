@@ -60,6 +60,9 @@ export interface NodeShape {
   paint?: { fill: string; stroke?: string };
 }
 
+/** How far a container's title stands from its left edge, and the space above and below it. */
+export const TITLE_INSET = { x: 12, y: 8 };
+
 export function plainShape(outline: Outline): NodeShape {
   return { outline, bounds: outline.box, anchors: [] };
 }
@@ -72,6 +75,10 @@ export interface LabelSide {
   box: Box;
   align: 'start' | 'middle' | 'end';
 }
+
+/** A template's output. The scene only holds it, and `render/` declares what it is. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type
+export interface Drawing {}
 
 /** Shared by all nodes without children, which in a large graph saves an array each. */
 export const NO_NODES: readonly SceneNode[] = [];
@@ -95,7 +102,7 @@ export class SceneNode {
   shape = NO_SHAPE;
   layoutShape = NO_SHAPE;
   /** A template's output, once the node has been on screen. */
-  drawing?: SVGGElement;
+  drawing?: Drawing;
   /** The measured label, kept until the style or the theme changes. */
   block?: TextBlock;
   /** The drawn links that end on it. */
@@ -202,7 +209,7 @@ export class SceneLink {
   /** The last route, and the scene's `geometry` count for which it holds. */
   route?: Route;
   routedAt = -1;
-  drawing?: SVGGElement;
+  drawing?: Drawing;
   /** Its template prints the label, so the built-in one is left out. */
   drawsLabel = false;
   /** Its template puts markers on its ends, which would be half hidden under the nodes. */
@@ -242,7 +249,7 @@ export class SceneCluster {
   /** The last hull, and the scene's `geometry` count for which it holds. */
   hull?: Hull;
   hullAt = -1;
-  drawing?: SVGGElement;
+  drawing?: Drawing;
   drawsLabel = false;
 
   constructor(public item: GraphCluster) {
@@ -252,6 +259,11 @@ export class SceneCluster {
   get placed(): boolean {
     return this.drawn.some((node) => node.placed);
   }
+}
+
+export interface ItemSet {
+  nodes: SceneNode[];
+  links: SceneLink[];
 }
 
 export type SceneItem = SceneNode | SceneLink | SceneCluster;

@@ -1,19 +1,19 @@
 /** A whole layout in one call, with no element. */
-import { builtInBody, type FontMetrics } from '../geometry/body.js';
 import type { Size } from '../geometry/box.js';
-import { estimateWidth } from '../geometry/estimate.js';
-import { isExpression, resolver, type Accessor, type Item, type Setting } from '../model/accessor.js';
-import { defaultRadius, defaultShape } from '../model/appearance.js';
+import { BUILT_IN } from '../layout/force/tags/registry.js';
+import { LayoutRunner } from '../layout/run/runner.js';
+import type { Direction, ForceSettings, LayoutInput, LayoutName, Positions } from '../layout/types.js';
+import { isExpression, type Accessor, type Item, type Setting } from '../model/accessor.js';
 import type { Fields, GraphData, StoredGraph, StoredLink, StoredNode } from '../model/data.js';
 import { normalizeSteps } from '../model/normalize.js';
 import { GraphError, quote, type Problem, type Report } from '../support/problems.js';
 import { runInSlices } from '../support/slices.js';
-import { toStored } from '../model/stored.js';
-import { check, isRecord, isUnset, POSITIVE, SIZE } from '../support/value-checks.js';
-import { prepareLayout } from '../layout/input/prepare.js';
-import { BUILT_IN } from '../layout/force/tags/registry.js';
-import { LayoutRunner } from '../layout/run/runner.js';
-import type { Direction, ForceSettings, LayoutInput, LayoutName, Positions } from '../layout/types.js';
+import { check, isRecord, isUnset, POSITIVE } from '../support/value-checks.js';
+import { SceneBuilder, type BuildInput } from './build.js';
+import { arrangeContainers } from './containers.js';
+import { ESTIMATED_THEME } from './estimated-theme.js';
+import { layoutInputOf, layoutItemsOf } from './layout-input.js';
+import { Scene } from './scene.js';
 
 /** A force as `<graph-force>` would describe it, with camelCase parameters. */
 export type ForceOptions<N = Fields, L = Fields> =
@@ -56,11 +56,6 @@ const OPTIONS = [
     ' ',
   ),
 ];
-
-/** Nothing here can measure text. */
-function estimated(fontSize = 12): FontMetrics {
-  return { fontSize, measure: (text) => estimateWidth(text, fontSize) };
-}
 
 function refuse({ code, message, where }: Problem): never {
   throw new GraphError(code, message.replace(/ (It is|The force is) [^.]*\.$/, ''), where);
@@ -141,27 +136,26 @@ export async function layoutGraph<N = Fields, L = Fields>(
   const graph = await runInSlices(
     normalizeSteps(data, (problem) => problem.severity === 'error' && refuse(problem)),
   );
-  const radiusOf = resolver(params.nodeSize, SIZE, refuse);
-  const nodes = graph.nodes.map((node) => {
-    const [radius, shape, { label }] = [radiusOf(node, node.radius), node.shape ?? defaultShape(node), node];
-    const metrics = (): FontMetrics => estimated(label.fontSize);
-    const size = builtInBody(node, {
-      shape,
-      radius: radius ?? defaultRadius(node),
-      sized: radius !== undefined,
-      label,
-      metrics,
-    });
-    const { x = NaN, y = NaN, fx, fy, scale = 1, cluster } = node;
-    const round = shape === 'circle' && size.width === size.height;
-    return { node, x, y, fx, fy, width: size.width * scale, height: size.height * scale, round, cluster };
-  });
-  const links = graph.links.map((link) => ({
-    link,
-    source: link.source.index,
-    target: link.target.index,
-    labelWidth: link.label ? estimateWidth(link.label.text) : 0,
-  }));
-  const { x, y } = await run(await runInSlices(prepareLayout(nodes, links, settings, refuse)));
-  return toStored(graph, ({ index, fx, fy }) => ({ x: x[index], y: y[index], fx, fy })) as StoredGraph<N, L>;
+  const scene = new Scene();
+  const builder = Object.assign(new SceneBuilder(scene, ESTIMATED_THEME), { arrangeContainers });
+  const input: BuildInput = {
+    graph,
+    filters: { hideUnlinked: false },
+    clusterOf: ({ cluster }) => cluster,
+    styles: {
+      accessors: { nodeSize: params.nodeSize },
+      directed: false,
+      nodeLabels: true,
+      linkLabels: 'always',
+    },
+    report: refuse,
+  };
+  await runInSlices(builder.build(input, {}));
+  const items = await runInSlices(layoutItemsOf(scene));
+  const { x, y } = await run(
+    await runInSlices(layoutInputOf(scene, ESTIMATED_THEME, items, settings, refuse)),
+  );
+  items.nodes.forEach((node, index) => node.setTarget(x[index], y[index]));
+  scene.propagate();
+  return scene.toStored() as StoredGraph<N, L>;
 }

@@ -1,8 +1,7 @@
 /** The colours and types in use, for the legend and for exports. */
 import { legendKey } from './legend-key.js';
 import type { Scene } from './scene.js';
-import type { PageTheme } from '../render/theme/page-theme.js';
-import { createSvg, type Attributes } from '../render/dom.js';
+import type { Theme } from './theme.js';
 import { outlinePath } from '../geometry/outline.js';
 import { shapeOutline } from '../geometry/shapes.js';
 
@@ -11,14 +10,14 @@ export interface LegendEntry {
   label: string;
   count: number;
   /** A path around the origin, 12 across, with its paint. */
-  swatch: Attributes;
+  swatch: Record<string, string | number>;
 }
 
 const MAX_ENTRIES = 200;
 const SWATCH = 11;
 
 /** Counts what passes the page's own filters. `other` names the nodes that have no group beside some that do. */
-export function legendEntries(scene: Scene, theme: PageTheme, other: string): LegendEntry[] {
+export function legendEntries(scene: Scene, theme: Theme, other: string): LegendEntry[] {
   const entries = new Map<string, LegendEntry>();
   const count = (key: string, make: () => Omit<LegendEntry, 'key' | 'count'>): void => {
     if (!entries.has(key)) entries.set(key, { key, count: 0, ...make() });
@@ -57,8 +56,4 @@ export function legendEntries(scene: Scene, theme: PageTheme, other: string): Le
       .slice(0, MAX_ENTRIES)
       .sort(byName),
   );
-}
-
-export function swatchOf({ swatch }: LegendEntry): SVGPathElement {
-  return createSvg('path', swatch);
 }

@@ -1,22 +1,14 @@
 /** The graph as it is shown: items with positions, styles and states. Updates match items by id. */
+import type { UpdateCause } from '../layout/run/cause.js';
 import type { StoredGraph, StoredNode } from '../model/data.js';
 import type { Subgraph } from '../model/filter.js';
 import { emptyGraph, type Graph, type GraphNode } from '../model/graph.js';
 import { groupBy } from '../support/group-by.js';
-import { isBreak, type Steps } from '../support/slices.js';
+import { eachInSteps, isBreak, type Steps } from '../support/slices.js';
 import { storeNode, toStored, type Placement } from '../model/stored.js';
 import { ItemStates } from './item-states.js';
 import { Clusters } from './clusters.js';
-import { NO_NODES, SceneLink, SceneNode, type SceneItem } from './items.js';
-
-export interface SceneChange {
-  /** No node is left from before: this is another graph. */
-  fresh: boolean;
-  /** Nodes or links came or went, or a node changed its container. */
-  structure: boolean;
-  /** The data moved or pinned a node that was there before. */
-  moved: boolean;
-}
+import { NO_NODES, SceneLink, SceneNode, type ItemSet, type SceneItem } from './items.js';
 
 /** Takes a position or a pin from the data where that has changed it, or is `stored`. Returns whether it moved. */
 function adoptPlace(
@@ -64,11 +56,6 @@ function sameMembers<T>(a: readonly T[], b: readonly T[]): boolean {
   return b.every((item) => members.has(item));
 }
 
-export interface ItemSet {
-  nodes: SceneNode[];
-  links: SceneLink[];
-}
-
 export class Scene {
   graph = emptyGraph();
   /** Every item of the graph, in its order. */
@@ -90,7 +77,7 @@ export class Scene {
   geometryVersion = 0;
   /** Counts changes that touch only the labels. */
   labelVersion = 0;
-  /** False while an update is under way, when the scene must not be drawn. */
+  /** False while an update is under way, when the scene must not be drawn. Only the update queue sets it. */
   ready = true;
   /** How much marks are scaled in graph units at the present zoom. */
   markScale = 1;
@@ -100,90 +87,96 @@ export class Scene {
     return 256 + 3 * (this.graph.nodes.length + this.graph.links.length + this.graph.clusters.length);
   }
 
-  /** With `anew`, no item is kept, even where its id is the same. */
-  *update(graph: Graph, anew: boolean): Steps<SceneChange> {
-    const change = { fresh: true, structure: false, moved: false };
+  /**
+   * Takes a new graph, and returns what has changed. With `anew`, no item is kept, even where its id is the
+   * same. The scene is untouched until after the last yield.
+   */
+  *update(graph: Graph, anew: boolean): Steps<UpdateCause> {
     const nodeById = new Map<string, SceneNode>();
     const nodes: SceneNode[] = [];
     for (const item of graph.nodes) {
       if (isBreak(item.index)) yield;
-      const kept = anew ? undefined : this.nodeById.get(item.id);
-      const node = kept ?? new SceneNode(item);
-      if (!kept || kept.item.parent !== item.parent) change.structure = true;
-      if (adoptPlace(node, item, kept?.item, graph.stored) && kept) change.moved = true;
-      if (kept) change.fresh = false;
-      // Without a size of its own, a container has its template's, which must be measured again.
-      if (node.item.width !== undefined && item.width === undefined) node.size = undefined;
-      node.item = item;
+      const node = (!anew && this.nodeById.get(item.id)) || new SceneNode(item);
       nodes.push(node);
       nodeById.set(item.id, node);
     }
-
     const linkById = new Map<string, SceneLink>();
     const links: SceneLink[] = [];
+    const replaced = new Map<SceneLink, SceneLink>();
+    let structure = nodes.length !== this.all.nodes.length || graph.links.length !== this.all.links.length;
     for (const item of graph.links) {
       if (isBreak(item.index)) yield;
       const [source, target] = [nodes[item.source.index], nodes[item.target.index]];
       const old = this.linkById.get(item.id);
       const link =
         old?.source === source && old.target === target ? old : new SceneLink(item, source, target);
-      if (link !== old) change.structure = true;
-      if (old && link !== old && this.states.selected.delete(old)) this.states.selected.add(link);
-      link.item = item;
+      if (link !== old) structure = true;
+      if (link !== old && old) replaced.set(old, link);
       links.push(link);
       linkById.set(item.id, link);
     }
 
-    if (nodes.length !== this.all.nodes.length || links.length !== this.all.links.length)
-      change.structure = true;
+    let [fresh, moved] = [true, false];
+    nodes.forEach((node, index) => {
+      const item = graph.nodes[index];
+      const before = this.nodeById.get(item.id) === node ? node.item : undefined;
+      if (!before || before.parent !== item.parent) structure = true;
+      if (adoptPlace(node, item, before, graph.stored) && before) moved = true;
+      if (before) fresh = false;
+      // Without a size of its own, a container has its template's, which must be measured again.
+      if (node.item.width !== undefined && item.width === undefined) node.size = undefined;
+      node.item = item;
+    });
+    links.forEach((link, index) => (link.item = graph.links[index]));
+    for (const [old, link] of replaced) if (this.states.selected.delete(old)) this.states.selected.add(link);
     Object.assign(this, { graph, all: { nodes, links }, nodeById, linkById });
-    this.clusters.declare(graph, change.fresh);
-    return change;
+    this.clusters.declare(graph, fresh);
+    return { fresh, structure, moved };
   }
 
-  /** Settles what is drawn. Returns whether other items are present than before. */
-  *setVisible(
-    afterPageFilters: Subgraph,
-    subgraph: Subgraph,
+  /** The items of a part of the graph. */
+  itemsOf(part: Subgraph): ItemSet {
+    const { all } = this;
+    if (part === this.graph) return all;
+    return {
+      nodes: part.nodes.map(({ index }) => all.nodes[index]),
+      links: part.links.map(({ index }) => all.links[index]),
+    };
+  }
+
+  /** Settles what is drawn, in one step. Returns whether other items pass the filters than before. */
+  setVisible(
+    afterPageFilters: ItemSet,
+    afterReaderFilters: ItemSet,
     clusterOf: (node: GraphNode) => string | undefined,
     nesting: boolean,
-  ): Steps<boolean> {
-    const { all, afterReaderFilters: before } = this;
-    const itemsOf = (part: Subgraph): ItemSet =>
-      part === this.graph
-        ? all
-        : {
-            nodes: part.nodes.map(({ index }) => all.nodes[index]),
-            links: part.links.map(({ index }) => all.links[index]),
-          };
-    this.afterPageFilters = itemsOf(afterPageFilters);
-    const afterReaderFilters = subgraph === afterPageFilters ? this.afterPageFilters : itemsOf(subgraph);
+  ): boolean {
+    const before = this.afterReaderFilters;
     for (const { nodes, links } of [this, before]) {
       for (const node of nodes) node.shown = false;
       for (const link of links) link.shown = false;
     }
-    const changed =
-      !sameMembers(before.nodes, afterReaderFilters.nodes) ||
-      !sameMembers(before.links, afterReaderFilters.links);
-    this.afterReaderFilters = afterReaderFilters;
-    yield;
+    Object.assign(this, { afterPageFilters, afterReaderFilters });
     if (nesting) this.nest();
     ({ nodes: this.nodes, links: this.links } = this.clusters.gather(afterReaderFilters, clusterOf));
+    for (const node of this.nodes) node.shown = true;
+    for (const link of this.links) link.shown = true;
+    this.states.keepShown();
+    return (
+      !sameMembers(before.nodes, afterReaderFilters.nodes) ||
+      !sameMembers(before.links, afterReaderFilters.links)
+    );
+  }
 
-    for (const node of afterReaderFilters.nodes) node.links = [];
-    for (const node of this.nodes) Object.assign(node, { shown: true, links: [] });
-    for (const [index, link] of this.links.entries()) {
-      if (isBreak(index)) yield;
-      link.shown = true;
+  /** Gives each node its drawn links, and those their lanes. */
+  *connect(): Steps {
+    for (const nodes of [this.afterReaderFilters.nodes, this.nodes])
+      for (const node of nodes) node.links = [];
+    yield* eachInSteps(this.links, (link) => {
       link.source.links.push(link);
       if (link.target !== link.source) link.target.links.push(link);
-    }
-    for (const [index, node] of this.nodes.entries()) {
-      if (isBreak(index)) yield;
-      assignLanes(node);
-    }
-    this.states.keepShown();
-    return changed;
+    });
+    yield* eachInSteps(this.nodes, assignLanes);
   }
 
   /** Carries the places of containers to what is inside them, and those of members to collapsed clusters. */

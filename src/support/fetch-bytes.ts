@@ -18,7 +18,7 @@ export async function fetchBytes(
   } catch (thrown) {
     if (thrown instanceof GraphError || signal?.aborted) throw thrown;
     const hint =
-      location.protocol === 'file:'
+      (globalThis as { location?: { protocol: string } }).location?.protocol === 'file:'
         ? 'A page opened from disk cannot fetch files: serve it, or put the content in the page.'
         : 'Check the address, the network, and that CORS and the Content Security Policy allow it.';
     throw failure(`${messageOf(thrown).replace(/\.$/, '')}. ${hint}`);

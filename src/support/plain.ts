@@ -1,6 +1,8 @@
 /** Copying and comparing plain data. */
-import type { Fields } from '../model/data.js';
 import { checkLimit } from './limits.js';
+
+/** Fields of the caller's own. */
+export type Fields = Record<string, unknown>;
 
 /** Sets a field, also one named `__proto__`. */
 export function setField(target: Fields, key: string, value: unknown): void {

@@ -39,3 +39,10 @@ export async function runInSlices<T>(steps: Steps<T>, signal?: AbortSignal): Pro
 export function isBreak(index: number): boolean {
   return (index & 255) === 255;
 }
+
+export function* eachInSteps<T>(items: readonly T[], work: (item: T) => void): Steps {
+  for (let index = 0; index < items.length; index++) {
+    if (isBreak(index)) yield;
+    work(items[index]);
+  }
+}

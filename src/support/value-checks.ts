@@ -1,6 +1,6 @@
 /** Checks for single values, shared by data fields, attributes and accessors. */
-import type { Fields } from '../model/data.js';
-import { quote, warning, type Report } from './problems.js';
+import type { Fields } from './plain.js';
+import { GraphError, quote, warning, type Report } from './problems.js';
 
 /** A kind of value: `read` gives undefined for anything that is not one. */
 export interface Kind<T> {
@@ -59,6 +59,14 @@ export const NUMBER = numberKind('a finite number (within ±1e12)');
 export const SIZE = numberKind('a finite number of 0 or more', 0);
 export const POSITIVE = numberKind('a finite number above 0', Number.MIN_VALUE);
 export const FRACTION = numberKind('a number from 0 to 1', 0, 1);
+
+/** The same check for an argument of a method, which throws where it is wrong. */
+export function numberArgument(value: unknown, name: string, kind: Kind<number> = NUMBER): number {
+  const number = kind.read(value);
+  if (number === undefined)
+    throw new GraphError('invalid-argument', `${name} must be ${kind.expected}, but it is ${quote(value)}.`);
+  return number;
+}
 
 export const TEXT: Kind<string> = {
   expected: 'text',

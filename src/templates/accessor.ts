@@ -1,6 +1,7 @@
 /** Templates that give one value for an item, as in `link-distance="{{ 30 + value * 4 }}"`. */
 import { isUnset } from '../support/value-checks.js';
 import { Compiler } from './compiler.js';
+import { NUNJUCKS } from './grammar.js';
 import { templateError } from './errors.js';
 import { Context, Frame, type Evaluate } from './frames.js';
 import { runProgram } from './partials.js';
@@ -13,7 +14,7 @@ const NO_ENVIRONMENT: Environment = {};
 
 function compile(source: string): Evaluate {
   const root = parse(source);
-  const compiler = new Compiler(undefined, false);
+  const compiler = new Compiler(NUNJUCKS, undefined, false);
   const parts = root.children.filter(({ typename, children }) => {
     return (
       typename !== 'Output' || children[0].typename !== 'TemplateData' || /\S/.test(`${children[0].value}`)

@@ -1,5 +1,6 @@
 /** Templates that give markup. */
 import { Compiler } from './compiler.js';
+import { NUNJUCKS } from './grammar.js';
 import { templateError } from './errors.js';
 import { field } from './fields.js';
 import { Context, Frame } from './frames.js';
@@ -12,7 +13,7 @@ import { entry } from './values.js';
 
 /** Throws a `GraphError` with the line and column when the source does not parse. `name` is for messages. */
 export function compileTemplate(source: string, name?: string): Template {
-  const program = new Compiler(name, true).program(parse(source, name));
+  const program = new Compiler(NUNJUCKS, name, true).program(parse(source, name));
   const template: Template = {
     render(scope, env = {}) {
       const recorder = new Recorder();

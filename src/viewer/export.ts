@@ -1,10 +1,9 @@
 /** Makes the picture into a file, with the code for that loaded on first use. */
 import { GraphError, ProblemList } from '../support/problems.js';
-import { POSITIVE } from '../support/value-checks.js';
+import { numberArgument, POSITIVE } from '../support/value-checks.js';
 import type { Picture } from '../render/export/index.js';
 import { needPart } from '../support/load-part.js';
-import { numberArgument } from '../elements/arguments.js';
-import type { Viewer } from './viewer.js';
+import type { ViewerParts } from './parts.js';
 
 export interface ExportOptions {
   /** Whether a legend stands beside the graph. By default, if the element shows one. */
@@ -16,11 +15,11 @@ export interface ExportOptions {
 type Export = typeof import('../render/export/index.js');
 
 async function exportAs<T>(
-  viewer: Viewer | undefined,
+  viewer: ViewerParts | undefined,
   options: ExportOptions,
   finish: (picture: Picture, code: Export, problems: ProblemList) => T | Promise<T>,
 ): Promise<T> {
-  if (!viewer?.frames.visible)
+  if (!viewer?.frames.camera.visible)
     throw new GraphError(
       'not-shown',
       'A graph can be exported only while it is laid out in a page, and not hidden.',
@@ -38,8 +37,8 @@ async function exportAs<T>(
     scene,
     renderer,
     size,
-    density: frames.density,
-    fitted: frames.fittedView(),
+    density: frames.autoFit.density,
+    fitted: frames.autoFit.fittedView(),
     zoom: view.zoom,
     report: problems.report,
   };
@@ -59,11 +58,11 @@ async function exportAs<T>(
   }
 }
 
-export function exportSvg(viewer: Viewer | undefined, options: ExportOptions): Promise<string> {
+export function exportSvg(viewer: ViewerParts | undefined, options: ExportOptions): Promise<string> {
   return exportAs(viewer, options, ({ text }) => text);
 }
 
-export async function exportPng(viewer: Viewer | undefined, options: ExportOptions): Promise<Blob> {
+export async function exportPng(viewer: ViewerParts | undefined, options: ExportOptions): Promise<Blob> {
   const scale = numberArgument(options.scale ?? 2, 'scale', POSITIVE);
   return exportAs(viewer, options, (picture, { toPng }, { report }) => toPng(picture, scale, report));
 }

@@ -13,21 +13,7 @@ import { storeNode } from '../model/stored.js';
 import type { Input } from '../overlays/types.js';
 import { publicItem, type SceneCluster, type SceneItem } from '../scene/items.js';
 import type { GraphTarget } from './events.js';
-import type { Viewer, ViewerHost } from './viewer.js';
-
-type Parts = Pick<
-  Viewer,
-  | 'scene'
-  | 'renderer'
-  | 'frames'
-  | 'viewport'
-  | 'layout'
-  | 'selection'
-  | 'readerFilters'
-  | 'updates'
-  | 'emit'
-  | 'options'
->;
+import type { ViewerParts, ViewerHost } from './parts.js';
 
 function targetOf(shown: SceneItem | undefined): GraphTarget {
   if (!shown) return { kind: 'background', id: null, item: null };
@@ -48,7 +34,7 @@ function targetOf(shown: SceneItem | undefined): GraphTarget {
   };
 }
 
-function pointingOf({ scene, renderer, frames, viewport, emit }: Parts): Pointing {
+function pointingOf({ scene, renderer, frames, viewport, emit }: ViewerParts): Pointing {
   const pointing: Pointing = {
     scene,
     renderer,
@@ -71,12 +57,12 @@ function pointingOf({ scene, renderer, frames, viewport, emit }: Parts): Pointin
 
 /** `end` gives up any gesture under way. */
 export function connectInput(
-  viewer: Parts,
+  viewer: ViewerParts,
   { element, frame, say, showHint }: ViewerHost,
 ): Input & { end(): void } {
   const { scene, renderer, frames, layout, selection, readerFilters } = viewer;
   const { camera } = frames;
-  const options = (): Viewer['options'] => viewer.options;
+  const options = (): ViewerParts['options'] => viewer.options;
   const pointing = pointingOf(viewer);
   const toggle = (cluster: SceneCluster): void => readerFilters.setCollapsed(cluster, !cluster.collapsed);
 
@@ -116,7 +102,7 @@ export function connectInput(
     ...{ pointing, camera, selection, say, options, toggle },
     picture: frame.querySelector('.picture')!,
     speaker: frame.querySelector('.speaker')!,
-    fit: () => frames.fit([]),
+    fit: () => frames.autoFit.fit([]),
     escape() {
       if (dragger.cancel()) return true;
       if (scene.states.selected.size > 0 || !readerFilters.isolation) return false;

@@ -1,7 +1,7 @@
 /** Watches what lies around and inside the element, until a signal aborts. */
 import type { Size } from '../geometry/box.js';
 import { watchTheme } from '../render/theme/watch.js';
-import { CHILD_CHANGE } from '../elements/child.js';
+import { CHILD_CHANGE } from './attributes.js';
 
 export interface Watchers {
   resized(size: Size): void;

@@ -82,7 +82,7 @@ export class ReaderFilters {
     this.next = () => {
       camera.following = !back;
       if (back) camera.moveTo(back, true);
-      else frames.follow();
+      else frames.autoFit.follow();
     };
     this.host.invalidate();
   }

@@ -1,5 +1,5 @@
 /** The working parts of one `<graph-view>`, and how they answer one another. It exists once the element is in a page. */
-import type { GraphSource, Loaded } from '../formats/read.js';
+import type { Loaded } from '../formats/read.js';
 import type { Size } from '../geometry/box.js';
 import { Selection } from '../interaction/selection.js';
 import type { Say } from '../interaction/strings.js';
@@ -15,14 +15,14 @@ import type { Status } from '../overlays/status.js';
 import { Renderer } from '../render/renderer.js';
 import { Scene } from '../scene/scene.js';
 import { PendingWork } from './pending-work.js';
-import type { GraphViewAttributes } from '../elements/attributes.js';
+import type { ViewerHost, ViewerParts } from './parts.js';
 import { Editor } from './editing/editor.js';
 import { emitterFor, type Emit } from './events.js';
 import { ReaderFilters } from './reader-filters.js';
 import { FontWatch } from '../render/theme/font-watch.js';
 import { connectInput } from './input.js';
 import { LayoutController } from './layout/layout-controller.js';
-import type { LayoutCause } from '../layout/run/choose-mode.js';
+import type { UpdateCause } from '../layout/run/cause.js';
 import { OverlayController } from './overlays/overlay-controller.js';
 import { overlayHostOf } from './overlays/overlay-host.js';
 import { UpdateQueue } from './update/update-queue.js';
@@ -33,21 +33,7 @@ import { SourceController } from './source/source-controller.js';
 import { sizeOfFrame, observeElement, whenChildrenParsed } from './observers.js';
 import { EchoDetector } from './editing/echo-detector.js';
 
-export interface ViewerHost {
-  element: GraphViewAttributes;
-  frame: HTMLElement;
-  say: Say;
-  data(): GraphSource | null | undefined;
-  showHint(): void;
-  /** What the overlays show has changed. */
-  statusChanged(): void;
-  /** Renders the overlays at once, so that they can be measured. */
-  renderNow(): void;
-  /** The scene has been brought up to date. */
-  applied(): void;
-}
-
-export class Viewer {
+export class Viewer implements ViewerParts {
   readonly scene = new Scene();
   readonly renderer: Renderer;
   readonly frames: FrameLoop;
@@ -140,8 +126,8 @@ export class Viewer {
       select: (node) => this.selection.set([node]),
     }));
     const updates = (this.updates = new UpdateQueue({
-      ...{ element, scene, renderer, layout, readerFilters, problems, pending, failed },
-      size: () => frames.camera.size,
+      ...{ element, scene, renderer, frames, layout, readerFilters, problems, pending, failed },
+      readChildren: host.readChildren,
       configured: (next) => this.configure(next),
       loadOverlays: (tooltip, report) => {
         const { controls, legend, search, minimap, editable } = element;
@@ -175,7 +161,7 @@ export class Viewer {
       track: (task) => pending.track(task),
     });
     this.input = connectInput(this, host);
-    this.overlays = new OverlayController(overlayHostOf(this, host), frame);
+    this.overlays = new OverlayController(overlayHostOf(this, this.input, host), frame);
   }
 
   get status(): Status {
@@ -288,18 +274,18 @@ export class Viewer {
     this.options = options;
     [camera.minZoom, camera.maxZoom] = [options.minZoom, options.maxZoom];
     if (limitsChanged) camera.moveTo(camera.destination);
-    if (refit) this.frames.follow();
+    if (refit) this.frames.autoFit.follow();
     this.renderer.surface.dataset.wheel = options.wheel;
     this.renderer.surface.toggleAttribute('data-fixed', options.noPan);
   }
 
-  private applied(cause: LayoutCause, mode: StartMode | undefined): void {
+  private applied(cause: UpdateCause, mode: StartMode | undefined): void {
     const { frames, arrived } = this;
     this.problems.set('internal', []);
     this.fonts.check();
     if (cause.fresh) {
       this.problems.set('images', []);
-      frames.skipEasing();
+      frames.autoFit.instant = true;
       this.isFirstLayout = true;
       // A view that the page set before there was a graph is meant for the first one.
       if (this.hadGraph) frames.camera.following = true;
@@ -310,7 +296,7 @@ export class Viewer {
     // A run of the layout fits the view as it goes.
     const resized = cause.resized === 'measured' || cause.resized === 'settings';
     if (mode === 'hold' || (!mode && resized))
-      frames.follow(!cause.fresh && !resized && (!cause.moved || !!cause.edited));
+      frames.autoFit.follow(!cause.fresh && !resized && (!cause.moved || !!cause.edited));
     this.readerFilters.applied();
     this.input.keyboard.refresh();
     frames.redraw();
@@ -329,9 +315,9 @@ export class Viewer {
   private moved(mode: StartMode | 'drag', progress: number): void {
     if (mode !== 'drag') {
       // The steps of a first layout are movement enough.
-      if (this.isFirstLayout) this.frames.skipEasing();
+      if (this.isFirstLayout) this.frames.autoFit.instant = true;
       this.showProgress(progress < 1 ? progress : undefined);
-      this.frames.follow(mode === 'local');
+      this.frames.autoFit.follow(mode === 'local');
       this.emit('graph-progress', { phase: 'layout', progress });
     }
     this.frames.redraw();
@@ -346,16 +332,16 @@ export class Viewer {
   private resized(size: Size): boolean {
     const { frames, updates } = this;
     if (equal(size, frames.camera.size)) return false;
-    const wasVisible = frames.visible;
+    const wasVisible = frames.camera.visible;
     frames.camera.size = size;
-    if (!frames.visible) return false;
-    frames.skipEasing();
+    if (!frames.camera.visible) return false;
+    frames.autoFit.instant = true;
     if (!wasVisible) {
       // What was worked out while hidden has guessed sizes, and is not shown.
-      this.scene.ready = false;
+      updates.suspendDrawing();
       updates.invalidate({ resized: 'measured' });
     } else if (updates.usesView) updates.invalidate();
-    frames.follow();
+    frames.autoFit.follow();
     frames.redraw();
     return true;
   }

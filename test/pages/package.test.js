@@ -38,10 +38,10 @@ test('the built command runs', () => {
 test('the linter holds the layers apart, and the DOM out of the lower ones', async () => {
   const rulesBroken = async (filePath, code) =>
     (await new ESLint().lintText(code, { filePath }))[0].messages.map(({ ruleId }) => ruleId);
-  assert.deepEqual(await rulesBroken('src/model/x.ts', "export * from '../render/scene.js';"), [
+  assert.deepEqual(await rulesBroken('src/model/x.ts', "export * from '../scene/scene.js';"), [
     'no-restricted-syntax',
   ]);
-  assert.deepEqual(await rulesBroken('src/layout/forces/x.ts', "void import('../../elements/stage.js');"), [
+  assert.deepEqual(await rulesBroken('src/layout/d3-forces/x.ts', "void import('../../viewer/viewer.js');"), [
     'no-restricted-syntax',
   ]);
   assert.deepEqual(await rulesBroken('src/layout/x.ts', 'export const x = document.title;'), [

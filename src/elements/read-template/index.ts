@@ -3,7 +3,7 @@ import type { Fields } from '../../model/data.js';
 import { error, quote, warning, type Report } from '../../support/problems.js';
 import { check, choiceKind, isUnset, SIZE, TEXT } from '../../support/value-checks.js';
 import { TEMPLATE_KINDS, type TemplateKind, type TemplateSpec } from '../../render/template-spec.js';
-import { kebabCase } from '../converters.js';
+import { kebabCase } from '../../support/names.js';
 import type { GraphTemplate } from '../graph-template.js';
 import { inlineSource } from './inline-source.js';
 

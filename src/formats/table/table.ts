@@ -1,5 +1,4 @@
 /** Finds a table's delimiter and its header. */
-import { givenFormat } from '../parse.js';
 import { extensionOf } from '../sniff.js';
 import type { ReadOptions } from '../types.js';
 import { splitRows, usualWidth, WHITESPACE, type Row } from './rows.js';
@@ -57,7 +56,7 @@ export function findHeader(table: Table, isHeader: HeaderTest): { header: Row; b
 
 /** `csv`, `tsv` or `edgelist`, where the options or the file's name say so. */
 export function statedKind({ format, name }: ReadOptions): string | undefined {
-  const word = givenFormat(format) || extensionOf(name);
+  const word = format || extensionOf(name);
   return word === 'edges' ? 'edgelist' : /^(csv|tsv|edgelist)$/.test(word) ? word : undefined;
 }
 

@@ -1,6 +1,6 @@
 /** The values of force parameters that were not given. They follow the size of the nodes and of the graph. */
 import { valueOf } from '../input/force-values.js';
-import { ALONG_X, ALONG_Y } from '../force/axis-locks.js';
+import { ALONG_X, ALONG_Y } from './axis-locks.js';
 import type { Adjacency } from '../../analysis/adjacency.js';
 import type { ForceSpec, LayoutInput } from '../types.js';
 

@@ -2,9 +2,8 @@
 import type { Report } from '../../support/problems.js';
 import type { Steps } from '../../support/slices.js';
 import { DefaultParams } from './default-params.js';
-import { forceType } from '../force/tags/registry.js';
 import type { Random } from '../d3-forces/define.js';
-import { findAxisLocks } from '../force/axis-locks.js';
+import { findAxisLocks } from './axis-locks.js';
 import { Adjacency } from '../../analysis/adjacency.js';
 import type { Force, ForceSpec, LayoutInput, Positions } from '../types.js';
 import { Bounds } from './bounds.js';
@@ -103,7 +102,7 @@ export function* createState(input: LayoutInput, custom: CustomForces, report: R
   const isIsotropic =
     !input.bounded &&
     customNames.every((name) => MUTUAL.includes(name)) &&
-    !forces.some(({ type }) => forceType(type).places);
+    !forces.some(({ places }) => places);
   const isPacked =
     isIsotropic && !forces.some(({ type, values }) => type === 'gravity' && 'strength' in values);
   const links = new Adjacency(input.count, input.source, input.target);
@@ -135,7 +134,7 @@ export function* createState(input: LayoutInput, custom: CustomForces, report: R
       links,
       axisLocks,
       isPacked,
-      forces.find(({ type }) => forceType(type).onLinks),
+      forces.find(({ onLinks }) => onLinks),
     ),
   };
 }

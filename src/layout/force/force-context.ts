@@ -1,8 +1,15 @@
-import type { BodyForce } from './tags/type.js';
-import type { SimNode } from '../d3-forces/define.js';
+import type { Steps } from '../../support/slices.js';
+import type { Random, SimNode } from '../d3-forces/define.js';
 import { appliesTo, valueOf } from '../input/force-values.js';
 import type { ForceSpec } from '../types.js';
 import type { LayoutState } from '../common/layout-state.js';
+
+export interface BodyForce {
+  (alpha: number): void;
+  initialize?(bodies: SimNode[], random: Random): void;
+  /** One application, as work that can be put down. */
+  steps?(alpha: number): Steps;
+}
 
 export interface Spring {
   source: SimNode;

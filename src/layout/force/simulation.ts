@@ -4,7 +4,7 @@ import { copyFields } from '../../support/plain.js';
 import { GraphError, messageOf, quote } from '../../support/problems.js';
 import type { Steps } from '../../support/slices.js';
 import { forceType } from './tags/registry.js';
-import type { BodyForce } from './tags/type.js';
+import type { BodyForce } from './force-context.js';
 import type { SimNode } from '../d3-forces/define.js';
 import { ForceContext, type Participants, type Purpose } from './force-context.js';
 import type { Force } from '../types.js';

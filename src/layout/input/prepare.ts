@@ -15,9 +15,10 @@ import {
 import { BUILT_IN, FORCE_TYPES, forceType } from '../force/tags/registry.js';
 import {
   DIRECTIONS,
-  LAYOUTS,
+  LAYOUT_NAMES,
   type ForceSettings,
   type ForceSpec,
+  type LayoutGroup,
   type LayoutInput,
   type LayoutLink,
   type LayoutNode,
@@ -42,6 +43,13 @@ function* column<T, Out extends Float64Array | Int32Array | Uint8Array>(
   return values;
 }
 
+/** A field by the index of each item that has it. */
+function sparse<T, K extends keyof T>(items: T[], key: K): Map<number, NonNullable<T[K]>> {
+  const values = new Map<number, NonNullable<T[K]>>();
+  items.forEach((item, index) => item[key] === undefined || values.set(index, item[key]!));
+  return values;
+}
+
 /** The value of a setting that cannot differ from item to item. */
 function single<T>(setting: Setting | undefined, kind: Kind<T>, report: Report): T | undefined {
   if (setting?.evaluate) {
@@ -57,8 +65,8 @@ function* readForce(
   links: Item[],
   report: Report,
 ): Steps<ForceSpec> {
-  const { onLinks, each, once = {} } = forceType(type);
-  const spec: ForceSpec = { type, values: {} };
+  const { onLinks, places, each, once = {} } = forceType(type);
+  const spec: ForceSpec = { type, onLinks, places, values: {} };
   let items: (Item | undefined)[] = onLinks ? links : nodes;
   const known = [...Object.keys(each), ...Object.keys(once), 'when'];
   for (const name of Object.keys(params).filter((name) => !known.includes(name))) {
@@ -127,6 +135,7 @@ export function* prepareLayout(
   links: LayoutLink[],
   settings: LayoutSettings,
   report: Report,
+  groups: LayoutGroup[] = [],
 ): Steps<LayoutInput> {
   const { params, view } = settings;
   const forces: ForceSpec[] = [];
@@ -154,6 +163,7 @@ export function* prepareLayout(
     givenY: yield* numbers(({ node }) => node.y),
     halfWidth: yield* numbers(({ width }) => half(width)),
     halfHeight: yield* numbers(({ height }) => half(height)),
+    isGiven: yield* column(nodes, Uint8Array, ({ isGiven }) => isGiven),
     focus: yield* column(nodes, Uint8Array, ({ node }) => node.focus),
     // An ellipse counts as its box.
     round: yield* column(nodes, Uint8Array, (node) => node.round && Math.abs(node.width - node.height) < 1),
@@ -161,7 +171,13 @@ export function* prepareLayout(
     source: yield* column(links, Int32Array, ({ source }) => source),
     target: yield* column(links, Int32Array, ({ target }) => target),
     labelWidth: yield* column(links, Float64Array, ({ labelWidth }) => SIZE.read(labelWidth) ?? 0),
-    layout: single(params.layout, choiceKind(LAYOUTS), report) ?? 'force',
+    labelHeight: yield* column(links, Float64Array, ({ labelHeight }) => labelHeight ?? 0),
+    groups,
+    groupOf: sparse(nodes, 'group'),
+    nodeLabels: sparse(nodes, 'label'),
+    sourcePorts: sparse(links, 'sourcePorts'),
+    targetPorts: sparse(links, 'targetPorts'),
+    layout: single(params.layout, choiceKind(LAYOUT_NAMES), report) ?? 'force',
     direction: single(params.direction, choiceKind(DIRECTIONS), report) ?? 'down',
     seed: single(params.seed, NUMBER, report) ?? 1,
     velocityDecay: single(params.velocityDecay, FRACTION, report),

@@ -1,27 +1,14 @@
 /** Decides whether a change calls for a run of the layout, and for which kind. */
-import { boxAround, sizeOf } from '../../geometry/box.js';
+import { emptyBox, include, sizeOf } from '../../geometry/box.js';
 import { sameForces } from '../input/same-forces.js';
 import { valueOf } from '../input/force-values.js';
 import type { ForceSpec, LayoutInput, StartMode } from '../types.js';
-import type { SceneNode } from '../../scene/items.js';
-import type { SceneChange } from '../../scene/scene.js';
+import type { UpdateCause } from './cause.js';
 
-/** All that has happened since the layout was last brought up to date. */
-export interface LayoutCause extends SceneChange {
-  /** A force attribute or a `<graph-force>` has changed. */
-  settings: boolean;
-  /** Other items are present, though the graph may be the same. */
-  filtered: boolean;
-  /** Why bodies may have new sizes that call for room. A new label is no such cause. */
-  resized?: 'data' | 'settings' | 'measured';
-  /** The page has asked for a run. */
-  asked?: 'fresh' | 'reheat';
-  /** Beside a change of structure: items that were there before have new forces or sizes, or most links are new. */
+/** Beside a change of structure: items that were there before have new forces or sizes, or most links are new. */
+export interface KeptChanges {
   retuned?: boolean;
   rewired?: boolean;
-  /** The changes are edits, and with `restored`, their undoing, which has put every node in its place. */
-  edited?: boolean;
-  restored?: boolean;
 }
 
 export interface PolicyState {
@@ -43,15 +30,14 @@ const FEW_NODES = 10;
 const UNIT_SQUARE = 2.5;
 
 /** Whether the data places every node, and not all on one spot. */
-function isArranged(nodes: readonly SceneNode[]): boolean {
-  const isGiven = ({ item, children }: SceneNode): boolean =>
-    ((item.fx ?? item.x) !== undefined && (item.fy ?? item.y) !== undefined) ||
-    (children.length > 0 && children.every(isGiven));
-  const { width, height } = sizeOf(
-    boxAround(nodes.map(({ targetX, targetY }) => ({ x: targetX, y: targetY }))),
-  );
-  const apart = nodes.length === 1 || Math.max(width, height) > (nodes.length > FEW_NODES ? UNIT_SQUARE : 0);
-  return nodes.every((node) => node.placed && isGiven(node)) && apart;
+function isArranged({ count, x, y, isGiven }: LayoutInput): boolean {
+  const box = emptyBox();
+  for (let node = 0; node < count; node++) {
+    if (!isGiven[node] || Number.isNaN(x[node])) return false;
+    include(box, x[node], y[node]);
+  }
+  const { width, height } = sizeOf(box);
+  return count === 1 || Math.max(width, height) > (count > FEW_NODES ? UNIT_SQUARE : 0);
 }
 
 function isInBounds({ bounded, view, x, y, halfWidth, halfHeight }: LayoutInput): boolean {
@@ -74,12 +60,12 @@ export function compareKept(
   input: LayoutInput,
   origins: Origins,
   sized: boolean,
-): Pick<LayoutCause, 'retuned' | 'rewired'> {
+): KeptChanges {
   const differ = (list: Origins['nodes'], test: (now: number, then: number) => boolean): boolean =>
     list.some((then, now) => then !== undefined && test(now, then));
   const newForces = input.forces.some((force, index) => {
     const old = before.forces[index];
-    const list = force.type === 'link' || force.type === 'elastic' ? origins.links : origins.nodes;
+    const list = force.onLinks ? origins.links : origins.nodes;
     const given = (spec: ForceSpec, name: string, at: number): number => valueOf(spec, name, at) ?? NaN;
     const names = Object.keys({ ...force.values, ...old?.values });
     return (
@@ -113,9 +99,8 @@ function sameBodies(a: LayoutInput, b: LayoutInput): boolean {
 /** Undefined leaves all as it is, a run under way included. It also settles `state.asGiven`. */
 export function chooseMode(
   state: PolicyState,
-  nodes: readonly SceneNode[],
   input: LayoutInput,
-  cause: LayoutCause,
+  cause: UpdateCause & KeptChanges,
 ): StartMode | undefined {
   const { input: before, unfinished } = state;
   const release = (mode: StartMode): StartMode => {
@@ -125,11 +110,11 @@ export function chooseMode(
   const itemsChanged = cause.structure || cause.filtered;
   const arranged =
     (cause.fresh || (!cause.edited && (cause.moved || cause.structure))) &&
-    isArranged(nodes) &&
+    isArranged(input) &&
     isInBounds(input);
-  if (cause.fresh || (arranged && cause.moved)) state.asGiven = arranged;
+  if (cause.fresh || (arranged && cause.moved)) state.asGiven = !!arranged;
   if (cause.asked === 'fresh' || (cause.fresh && (!arranged || cause.asked))) return release('fresh');
-  const unplaced = nodes.filter((node) => !node.placed).length;
+  const unplaced = input.x.filter(Number.isNaN).length;
   if (cause.fresh || !before) return unplaced > 0 ? 'local' : 'hold';
 
   const forcesDiffer = itemsChanged || !sameForces(before, input);
@@ -147,7 +132,7 @@ export function chooseMode(
   if (state.stopped && unfinished && unfinished !== 'local') return unfinished;
 
   // Where most nodes are new, the old ones are no frame to hang them on.
-  if (!cause.edited && (itemsChanged || state.stopped) && unplaced > Math.max(FEW_NODES, nodes.length / 2))
+  if (!cause.edited && (itemsChanged || state.stopped) && unplaced > Math.max(FEW_NODES, input.count / 2))
     return release('fresh');
   const mayMoveAll = !state.asGiven && !cause.restored && !(cause.edited && (state.editable || cause.moved));
   if (cause.structure && mayMoveAll && (cause.rewired || cause.retuned))

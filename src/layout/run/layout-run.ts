@@ -1,20 +1,21 @@
 /** The layout of one input, and the drags that follow it. */
-import { needPart } from '../../support/load-part.js';
 import { problemOf, type Report } from '../../support/problems.js';
 import type { Steps } from '../../support/slices.js';
 import { NUMBER } from '../../support/value-checks.js';
 import { DragSimulation, type Coordinates } from '../force/drag-simulation.js';
-import { FIXED_LAYOUTS } from '../registry.js';
-import { forceLayout } from '../force/index.js';
-import { Scheduler, deliveryInterval, whenDue } from './scheduler.js';
+import { LAYOUTS } from '../registry.js';
+import { Scheduler, deliveryInterval } from './scheduler.js';
+import { runLayout } from './run-layout.js';
 import { WorkerClient } from './worker-client.js';
-import type { LayoutInput, Positions, StartMode } from '../types.js';
+import type { LayoutInput, LayoutResult, Positions, StartMode } from '../types.js';
 import { Bounds } from '../common/bounds.js';
 import { createState, type CustomForces, type LayoutState } from '../common/layout-state.js';
 
 export interface LayoutHost {
   /** `progress` runs from 0 to 1. The arrays are the host's to keep. */
   onPositions(x: Float64Array, y: Float64Array, progress: number): void;
+  /** A layout is done. It comes just before its last positions. */
+  onResult?(result: LayoutResult): void;
   onSettle(): void;
   report: Report;
   createWorker?: () => Worker | undefined;
@@ -56,10 +57,11 @@ export class LayoutRun {
   }
 
   async layOut(mode: StartMode): Promise<void> {
-    const positions = await this.arrange(mode);
+    const result = await this.arrange(mode);
     if (this.scheduler.ended) return;
     this.isLayingOut = false;
-    this.show(positions, 1);
+    this.host.onResult?.(result);
+    this.show(result, 1);
     if (this.held.size + this.dropped.size > 0) await this.follow();
     else this.settle();
   }
@@ -102,28 +104,19 @@ export class LayoutRun {
   };
 
   /** Whatever fails, gives a position for every node. */
-  private async arrange(mode: StartMode): Promise<Positions> {
+  private async arrange(mode: StartMode): Promise<LayoutResult> {
     // Pins that drags add meanwhile are not to change a layout under way.
     const input = { ...this.input, fx: this.input.fx.slice(), fy: this.input.fy.slice() };
-    const load = mode === 'hold' ? undefined : FIXED_LAYOUTS[input.layout];
+    const job = { input, mode, custom: this.custom, report: this.report, onProgress: this.show };
     try {
-      const remote = load ? undefined : await this.inWorker(input, mode);
-      if (remote) return remote;
-      const layout = load
-        ? await needPart(`the ${input.layout} layout`, load(), 'layout-failed')
-        : forceLayout;
-      const state = await this.scheduler.run(createState(input, this.custom, this.report));
-      await this.scheduler.run(layout(state, mode), whenDue(state, this.show));
-      return state;
+      return (await this.inWorker(input, mode)) ?? (await runLayout(job, this.scheduler));
     } catch (thrown) {
-      const lead = `The ${input.layout} layout failed`;
-      this.report(problemOf(thrown, 'layout-failed', lead));
+      this.report(problemOf(thrown, 'layout-failed', `The ${input.layout} layout failed`));
     }
     this.custom = new Map();
     try {
-      const state = await this.scheduler.run(createState(input, this.custom, this.report));
-      await this.scheduler.run(forceLayout(state, mode));
-      return state;
+      const layout = input.layout === 'none' ? 'none' : 'force';
+      return await runLayout({ ...job, input: { ...input, layout }, custom: this.custom }, this.scheduler);
     } catch {
       const columns = Math.ceil(Math.sqrt(input.count));
       return {
@@ -133,9 +126,10 @@ export class LayoutRun {
     }
   }
 
-  private async inWorker(input: LayoutInput, mode: StartMode): Promise<Positions | undefined> {
+  private async inWorker(input: LayoutInput, mode: StartMode): Promise<LayoutResult | undefined> {
     const { createWorker } = this.host;
-    const share = mode === 'hold' || mode === 'local' ? input.x.filter(Number.isNaN).length / input.count : 1;
+    const movesFew = mode === 'hold' || (mode === 'local' && LAYOUTS[input.layout].incremental);
+    const share = movesFew ? input.x.filter(Number.isNaN).length / input.count : 1;
     const isLarge = share * (input.count + input.source.length) >= WORKER_FROM;
     if (!createWorker || !isLarge || [...this.custom.values()].some(Boolean)) return undefined;
     const request = { input: { ...input, fields: [] }, mode, removed: [...this.custom.keys()] };
@@ -143,9 +137,9 @@ export class LayoutRun {
       onProgress: (positions, progress) => this.scheduler.paused || this.show(positions, progress),
       report: this.report,
     });
-    const positions = await this.remote.result;
+    const result = await this.remote.result;
     await this.scheduler.wait(0);
-    return positions;
+    return result;
   }
 
   private readonly show = (positions: Positions, progress = this.progress): void => {
@@ -191,7 +185,7 @@ export class LayoutRun {
       const points = new Map([...dropped, ...held]);
       dropped.clear();
       let isMoving = false;
-      if (this.isFrozen || this.input.layout !== 'force') dragging = undefined;
+      if (this.isFrozen || !LAYOUTS[this.input.layout].simulates) dragging = undefined;
       else isMoving = await this.attempt((dragging ??= new DragSimulation(state)).frame(points));
       for (const [node, point] of points) [state.x[node], state.y[node]] = point;
       const isStale = (): boolean =>

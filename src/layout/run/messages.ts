@@ -1,6 +1,6 @@
 /** What the page and the layout worker say to each other. */
 import type { Problem } from '../../support/problems.js';
-import type { LayoutInput, StartMode } from '../types.js';
+import type { LayoutInput, LayoutResult, StartMode } from '../types.js';
 
 export type Request = { input: LayoutInput; mode: StartMode; removed: string[] } | { paused: boolean };
 
@@ -8,8 +8,8 @@ export type Request = { input: LayoutInput; mode: StartMode; removed: string[] }
 export interface Answer {
   x?: Float64Array;
   y?: Float64Array;
-  /** 1 only with the final positions. */
   progress?: number;
+  result?: LayoutResult;
   problem?: Problem;
   failed?: boolean;
 }

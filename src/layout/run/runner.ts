@@ -1,3 +1,4 @@
+import { LAYOUTS } from '../registry.js';
 import { LayoutRun, type LayoutHost } from './layout-run.js';
 import type { Force, LayoutInput, StartMode } from '../types.js';
 
@@ -24,7 +25,7 @@ export class LayoutRunner {
     const isPostponed = this.isPaused && !input.x.every(Number.isNaN);
     const movesAll = mode === 'fresh' || mode === 'reheat';
     if (!isPostponed) this.postponed = undefined;
-    else if (movesAll || (mode === 'local' && input.layout !== 'force')) this.postponed = mode;
+    else if (movesAll || (mode === 'local' && !LAYOUTS[input.layout].simulates)) this.postponed = mode;
     else if (this.run?.isLayingOut) this.postponed ??= 'reheat';
     this.run?.end();
     this.run = new LayoutRun(input, new Map(this.custom), this.host);

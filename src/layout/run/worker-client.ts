@@ -1,7 +1,7 @@
 /** The page's end of the layout worker. */
 import type { Report } from '../../support/problems.js';
 import type { Answer, Request } from './messages.js';
-import type { Positions } from '../types.js';
+import type { LayoutResult, Positions } from '../types.js';
 
 /** Milliseconds of silence after which a worker is given up: before its first answer, and after it. */
 const START_MS = 3000;
@@ -15,15 +15,15 @@ export interface RemoteHooks {
 /** One layout in a worker of its own. */
 export class WorkerClient {
   /** Undefined if the worker failed. Never resolves once the layout has been ended. */
-  readonly result: Promise<Positions | undefined>;
+  readonly result: Promise<LayoutResult | undefined>;
   private worker?: Worker;
   private watchdog?: ReturnType<typeof setTimeout>;
 
   constructor(createWorker: () => Worker | undefined, request: Request, hooks: RemoteHooks) {
     this.result = new Promise((resolve) => {
-      const finish = (positions?: Positions): void => {
+      const finish = (result?: LayoutResult): void => {
         this.end();
-        resolve(positions);
+        resolve(result);
       };
       const watch = (ms: number): void => {
         clearTimeout(this.watchdog);
@@ -37,12 +37,14 @@ export class WorkerClient {
           event.preventDefault();
           finish();
         };
-        worker.onmessage = ({ data: { x, y, progress = 0, problem, failed } }: MessageEvent<Answer>) => {
+        worker.onmessage = ({
+          data: { x, y, progress = 0, result, problem, failed },
+        }: MessageEvent<Answer>) => {
           if (!this.worker) return;
           watch(SILENCE_MS);
           if (problem) hooks.report(problem);
           else if (failed) finish();
-          else if (x && y && progress === 1) finish({ x, y });
+          else if (result) finish(result);
           else if (x && y) hooks.onProgress({ x, y }, progress);
         };
         watch(START_MS);

@@ -1,8 +1,9 @@
-/** The entry of the layout worker. It runs one force layout, and is then ended by the page. */
-import { forceLayout } from '../force/index.js';
+/** The entry of the layout worker. It runs one layout, and is then ended by the page. */
+import type { Report } from '../../support/problems.js';
+import type { Positions } from '../types.js';
 import type { Answer, Request } from './messages.js';
-import { Scheduler, whenDue } from './scheduler.js';
-import { createState } from '../common/layout-state.js';
+import { runLayout } from './run-layout.js';
+import { Scheduler } from './scheduler.js';
 
 /** Milliseconds between signs of life. */
 const PULSE_MS = 1000;
@@ -12,10 +13,9 @@ const answer = (message: Answer): void => postMessage(message);
 
 async function run({ input, mode, removed }: Extract<Request, { input: unknown }>): Promise<void> {
   const custom = new Map(removed.map((name) => [name, null]));
-  const state = await scheduler.run(createState(input, custom, (problem) => answer({ problem })));
-  const deliver = whenDue(state, ({ x, y }, progress) => answer({ x, y, progress }));
-  await scheduler.run(forceLayout(state, mode), deliver);
-  answer({ x: state.x, y: state.y, progress: 1 });
+  const report: Report = (problem) => answer({ problem });
+  const onProgress = ({ x, y }: Positions, progress: number): void => answer({ x, y, progress });
+  answer({ result: await runLayout({ input, mode, custom, report, onProgress }, scheduler) });
 }
 
 addEventListener('message', ({ data }: MessageEvent<Request>) => {

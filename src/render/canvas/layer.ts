@@ -7,7 +7,7 @@ import { channelsOf } from '../theme/colors.js';
 import type { SceneLink, SceneNode } from '../../scene/items.js';
 import { isDirect, routeOf } from '../../scene/routes.js';
 import { PixelBuffer } from './pixel-buffer.js';
-import type { DrawContext } from '../svg/layer.js';
+import type { DrawContext } from '../draw-context.js';
 
 /** In screen pixels: the least radius of a node, and the sizes under which detail is not worth its cost. */
 const MIN_RADIUS = 0.9;

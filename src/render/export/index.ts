@@ -6,7 +6,7 @@ import { createSvg } from '../dom.js';
 import { extentsOf } from '../../scene/fit-extents.js';
 import { labelLimit } from '../../scene/labels/candidates.js';
 import { placeLabels } from '../../scene/labels/place.js';
-import { swatchOf, type LegendEntry } from '../../scene/legend.js';
+import type { LegendEntry } from '../../scene/legend.js';
 import type { Renderer } from '../renderer.js';
 import type { Scene } from '../../scene/scene.js';
 import { SvgLayer } from '../svg/layer.js';
@@ -51,7 +51,12 @@ function drawLegend(
   entries.forEach((entry, row) => {
     const transform = `translate(${left + 7},${MARGIN + (row + 0.5) * LEGEND_ROW})`;
     group.append(
-      createSvg('g', { transform }, swatchOf(entry), createSvg('text', { x: 14, dy: '0.35em' }, texts[row])),
+      createSvg(
+        'g',
+        { transform },
+        createSvg('path', entry.swatch),
+        createSvg('text', { x: 14, dy: '0.35em' }, texts[row]),
+      ),
     );
   });
   const width = entries.length > 0 ? Math.ceil(Math.max(...texts.map(measureIn(nodeFont)))) + 21 + MARGIN : 0;

@@ -7,7 +7,7 @@ import type { SceneCluster } from '../../scene/items.js';
 import { outsideLabel } from '../../scene/labels/sides.js';
 import type { PlacedLabel } from '../../scene/labels/candidates.js';
 import { currentHull } from '../../scene/routes.js';
-import type { DrawContext } from './layer.js';
+import type { DrawContext } from '../draw-context.js';
 
 export class ClusterView {
   readonly element: SVGGElement;

@@ -5,17 +5,7 @@ import type { SceneItem, SceneNode } from '../../scene/items.js';
 import type { PlacedLabels } from '../../scene/labels/candidates.js';
 import { LinkView } from './link.js';
 import { NodeView } from './node.js';
-import type { Scene } from '../../scene/scene.js';
-import type { PageTheme } from '../theme/page-theme.js';
-
-/** What one drawing pass works from. */
-export interface DrawContext {
-  scene: Scene;
-  theme: PageTheme;
-  zoom: number;
-  /** For an export, which shows no states and must leave the templates' elements where they are. */
-  still?: boolean;
-}
+import type { DrawContext } from '../draw-context.js';
 
 type View = NodeView | LinkView | ClusterView;
 

@@ -9,7 +9,7 @@ import type { SceneLink } from '../../scene/items.js';
 import { outsideLabel } from '../../scene/labels/sides.js';
 import type { PlacedLabel } from '../../scene/labels/candidates.js';
 import { routeOf } from '../../scene/routes.js';
-import type { DrawContext } from './layer.js';
+import type { DrawContext } from '../draw-context.js';
 
 const PLATE_PADDING = { x: 4, y: 1.5 };
 

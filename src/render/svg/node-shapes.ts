@@ -4,11 +4,9 @@ import { isCircle, outlinePath } from '../../geometry/outline.js';
 import { cornerRadius } from '../../geometry/shapes.js';
 import { createSvg, type Attributes } from '../dom.js';
 import { createLabel } from './shared.js';
-import type { SceneNode } from '../../scene/items.js';
+import { TITLE_INSET, type SceneNode } from '../../scene/items.js';
 import type { PageTheme } from '../theme/page-theme.js';
 
-/** How far a container's title stands from its left edge, and the space above and below it. */
-export const TITLE_INSET = { x: 12, y: 8 };
 /** A container that has no colour of its own is only tinted. */
 export const CONTAINER_TINT = 0.07;
 

@@ -7,7 +7,7 @@ import { createLabel, drawingFor, nameGroup, statesIn, Written } from './shared.
 import type { SceneNode } from '../../scene/items.js';
 import { outsideLabel } from '../../scene/labels/sides.js';
 import type { PlacedLabel } from '../../scene/labels/candidates.js';
-import type { DrawContext } from './layer.js';
+import type { DrawContext } from '../draw-context.js';
 
 const NO_PAINT = { fill: undefined, stroke: undefined, 'stroke-width': undefined };
 

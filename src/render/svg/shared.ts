@@ -4,7 +4,7 @@ import { round } from '../../geometry/box.js';
 import type { Label } from '../../model/graph.js';
 import { createSvg, named } from '../dom.js';
 import { publicItem, type SceneItem } from '../../scene/items.js';
-import type { DrawContext } from './layer.js';
+import type { DrawContext } from '../draw-context.js';
 
 /** Gives an item's group its `part` and `class`: its kind, its type and its states. */
 export function nameGroup(group: Element, item: SceneItem, states: string): void {

@@ -13,6 +13,7 @@ import {
   type SceneLink,
   type SceneNode,
 } from '../../scene/items.js';
+import type { TemplateMeasurer } from '../../scene/build.js';
 import type { Painter } from '../painter.js';
 import type { Renderer } from '../renderer.js';
 import type { Scene } from '../../scene/scene.js';
@@ -55,7 +56,7 @@ export interface TemplateHost {
   setProblems(problems: Problem[]): void;
 }
 
-export class Templates implements Painter {
+export class Templates implements Painter, TemplateMeasurer {
   private readonly store: TemplateStore;
   private readonly schemas = new Schemas();
   private readonly sheets: Sheets;
@@ -96,7 +97,6 @@ export class Templates implements Painter {
     this.loadProblems = problems.all;
   }
 
-  /** Runs the templates whose inputs have changed, and measures their nodes. */
   *prepare(): Steps {
     const { scene, renderer } = this.host;
     this.problems = new ProblemList();
@@ -116,18 +116,15 @@ export class Templates implements Painter {
     this.publish();
   }
 
-  /** The same for a few nodes, where nothing else has changed. */
   *prepareOnly(nodes: readonly SceneNode[]): Steps {
     yield* this.nodes.prepare(nodes, this.problems.report);
     this.afterRuns();
   }
 
-  /** Whether any template checks payloads, whose problems only a whole pass can put right. */
   get hasSchemas(): boolean {
     return this.settings!.specs.some(({ schema }) => schema);
   }
 
-  /** What the node's template gives its `definition`. */
   baseDefinition(node: SceneNode): Fields | undefined {
     return this.store.levelsFor('node', node.item.templates)[0]?.spec.definition;
   }

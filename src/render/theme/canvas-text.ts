@@ -1,6 +1,5 @@
-import type { FontMetrics } from '../../geometry/body.js';
 import type { Measure } from '../../geometry/text.js';
-import type { Font } from './page-theme.js';
+import type { Font } from '../../scene/theme.js';
 
 let context: CanvasRenderingContext2D | undefined;
 let currentFont = '';
@@ -13,8 +12,4 @@ export function measureIn({ size, face, family }: Font): Measure {
     if (font !== currentFont) context.font = currentFont = font;
     return context.measureText(text).width;
   };
-}
-
-export function metricsOf(font: Font, fontSize = font.size): FontMetrics {
-  return { fontSize, measure: measureIn({ ...font, size: fontSize }) };
 }

@@ -2,6 +2,9 @@
 import { Memo } from '../../support/memo.js';
 import { PALETTE } from '../../model/palette.js';
 import { equal } from '../../support/plain.js';
+import type { FontMetrics } from '../../geometry/body.js';
+import { NEUTRAL, type Font, type Theme, type ThemeValues } from '../../scene/theme.js';
+import { measureIn } from './canvas-text.js';
 import { channelsOf, hexOfHsl, isDark, isOpaque } from './colors.js';
 import { createSvg, lineage, named } from '../dom.js';
 
@@ -13,28 +16,6 @@ const BACKGROUNDS = { light: '#ffffff', dark: '#14161a' };
 const FAINT = 32;
 const GOLDEN_ANGLE = 137.5;
 
-export interface Font {
-  size: number;
-  /** Style and weight, as the `font` shorthand starts. */
-  face: string;
-  family: string;
-}
-
-interface Values {
-  name: 'light' | 'dark';
-  palette: string[];
-  /** The colour of a node that has no group. */
-  node: string;
-  /** The same, in a graph where others have one. */
-  neutral: string;
-  link: string;
-  text: string;
-  accent: string;
-  background: string;
-  nodeFont: Font;
-  linkFont: Font;
-}
-
 export function fontOf(style: CSSStyleDeclaration): Font {
   return {
     size: parseFloat(style.fontSize) || 12,
@@ -43,8 +24,8 @@ export function fontOf(style: CSSStyleDeclaration): Font {
   };
 }
 
-export class PageTheme {
-  values!: Values;
+export class PageTheme implements Theme {
+  values!: ThemeValues;
   /** Counts changes, so that whatever was worked out from the theme can tell that it is stale. */
   version = 0;
   private readonly resolved: Memo<string | undefined>;
@@ -77,11 +58,11 @@ export class PageTheme {
     const style = getComputedStyle(this.frame);
     const variable = (key: string): string => style.getPropertyValue(key).trim();
     const palette = PALETTE[name].map((color, index) => variable(PALETTE_VARIABLES[index]) || color);
-    const values: Values = {
+    const values: ThemeValues = {
       name,
       palette,
       node: variable('--graph-node-color') || palette[0],
-      neutral: variable('--graph-node-color') || '#98a2b0',
+      neutral: variable('--graph-node-color') || NEUTRAL,
       link: variable('--_link'),
       text: variable('--_text'),
       accent: variable('--_accent'),
@@ -102,7 +83,7 @@ export class PageTheme {
     this.version++;
   }
 
-  /** The colour of the nth group. Past the palette, hues are spread as far apart as they go. */
+  /** Past the palette, hues are spread as far apart as they go. */
   groupColor(index: number): string {
     const lightness = (this.values.name === 'dark' ? 0.62 : 0.42) + (index % 3) * 0.06;
     return this.values.palette[index] ?? hexOfHsl(index * GOLDEN_ANGLE, 0.55, lightness);
@@ -124,7 +105,10 @@ export class PageTheme {
     return isDark(channels) ? '#ffffff' : '#14161a';
   }
 
-  /** Whether a fill is so close to the background that it needs a border to be seen. */
+  metrics(font: Font, fontSize = font.size): FontMetrics {
+    return { fontSize, measure: measureIn({ ...font, size: fontSize }) };
+  }
+
   isFaint(fill: string): boolean {
     return this.faint.get(fill);
   }

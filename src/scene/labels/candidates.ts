@@ -17,7 +17,7 @@ import type { LabelSide, SceneCluster, SceneItem, SceneLink, SceneNode } from '.
 import { blockOf, loopLabelShift, outsideLabel, labelSides } from './sides.js';
 import { currentHull, routeOf } from '../routes.js';
 import type { Scene } from '../scene.js';
-import type { PageTheme } from '../../render/theme/page-theme.js';
+import type { Theme } from '../theme.js';
 
 export interface PlacedLabel extends Patch {
   /** For a node's label. */
@@ -30,7 +30,7 @@ export type PlacedLabels = Map<SceneItem, PlacedLabel>;
 
 export interface LabelContext {
   scene: Scene;
-  theme: PageTheme;
+  theme: Theme;
   zoom: number;
   /** Where labels must stay, in screen pixels from the graph's origin. */
   limit?: Box;

@@ -3,8 +3,7 @@ import { encloses, placeBox } from '../../geometry/box.js';
 import { boxOfPatch, LabelSpace, type Patch } from '../../geometry/label-space.js';
 import { isCircle } from '../../geometry/outline.js';
 import { distance } from '../../geometry/vector.js';
-import { TITLE_INSET } from '../../render/svg/node-shapes.js';
-import type { SceneLink, SceneNode } from '../items.js';
+import { TITLE_INSET, type SceneLink, type SceneNode } from '../items.js';
 import {
   clusterOption,
   LEADERS,

@@ -5,8 +5,7 @@ import type { Curve } from '../../geometry/curve.js';
 import { between, heading } from '../../geometry/vector.js';
 import type { Label } from '../../model/graph.js';
 import type { LabelSide, SceneItem, SceneNode } from '../items.js';
-import { metricsOf } from '../../render/theme/canvas-text.js';
-import type { PageTheme } from '../../render/theme/page-theme.js';
+import type { Theme } from '../theme.js';
 
 /** Screen pixels between a node and its label. */
 const GAP = 3;
@@ -33,10 +32,10 @@ export function outsideLabel(item: SceneItem): Label | undefined {
     : item.style.label;
 }
 
-export function blockOf(item: SceneItem, label: Label, theme: PageTheme): TextBlock {
+export function blockOf(item: SceneItem, label: Label, theme: Theme): TextBlock {
   const { nodeFont, linkFont } = theme.values;
   const font = { node: nodeFont, link: linkFont, cluster: { ...nodeFont, face: '600' } }[item.kind];
-  return (item.block ??= textBlock(label.text, metricsOf(font, label.fontSize)));
+  return (item.block ??= textBlock(label.text, theme.metrics(font, label.fontSize)));
 }
 
 function placeOn(node: SceneNode, { x, y }: Point, { width, height }: TextBlock): LabelSide {

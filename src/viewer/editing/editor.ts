@@ -18,14 +18,14 @@ import { copyFields, equal } from '../../support/plain.js';
 import { GraphError, quote } from '../../support/problems.js';
 import type { SceneNode } from '../../scene/items.js';
 import type { Scene } from '../../scene/scene.js';
-import type { GraphViewAttributes } from '../../elements/attributes.js';
+import type { ViewerAttributes } from '../attributes.js';
 import type { Emit, GraphChange } from '../events.js';
 import type { LayoutController } from '../layout/layout-controller.js';
 import type { UpdateQueue } from '../update/update-queue.js';
 import { keepChanged, snapshotOf, restoreSnapshot, type PositionSnapshot } from './position-snapshots.js';
 
 export interface EditorHost {
-  element: Pick<GraphViewAttributes, 'canLink' | 'canContain' | 'editable'>;
+  element: Pick<ViewerAttributes, 'canLink' | 'canContain' | 'editable'>;
   scene: Scene;
   updates: UpdateQueue;
   layout: LayoutController;

@@ -1,29 +1,21 @@
-/** Carries positions between the layout and the scene. The layout sees each top-level container as one body. */
-import { clamp, sizeOf, type Point } from '../../geometry/box.js';
-import { isCircle } from '../../geometry/outline.js';
-import { prepareLayout } from '../../layout/input/prepare.js';
+/** Decides when the layout runs, and carries positions between it and the scene. */
+import { clamp, type Point } from '../../geometry/box.js';
+import type { UpdateCause } from '../../layout/run/cause.js';
+import { chooseMode, compareKept, type KeptChanges, type PolicyState } from '../../layout/run/choose-mode.js';
 import { LayoutRunner } from '../../layout/run/runner.js';
-import type {
-  Force,
-  LayoutInput,
-  LayoutLink,
-  LayoutNode,
-  LayoutSettings,
-  StartMode,
-} from '../../layout/types.js';
-import type { Report } from '../../support/problems.js';
-import { isBreak, runAtOnce, type Steps } from '../../support/slices.js';
-import { publicItem, type SceneLink, type SceneNode } from '../../scene/items.js';
-import { blockOf, outsideLabel } from '../../scene/labels/sides.js';
+import type { Force, LayoutInput, LayoutSettings, StartMode } from '../../layout/types.js';
 import { prefersReducedMotion } from '../../render/easing.js';
+import { publicItem, type SceneNode } from '../../scene/items.js';
+import { layoutInputOf, layoutItemsOf, type LayoutItems } from '../../scene/layout-input.js';
 import type { Scene } from '../../scene/scene.js';
-import type { PageTheme } from '../../render/theme/page-theme.js';
+import type { Theme } from '../../scene/theme.js';
+import type { Report } from '../../support/problems.js';
+import { runAtOnce, type Steps } from '../../support/slices.js';
 import { createWorker } from '../create-worker.js';
-import { chooseMode, compareKept, type LayoutCause, type PolicyState } from '../../layout/run/choose-mode.js';
 
 export interface LayoutControllerHost {
   scene: Scene;
-  theme: PageTheme;
+  theme: Theme;
   report: Report;
   editable(): boolean;
   /** Nodes have new target positions. `drag` means that a drag is the cause. */
@@ -31,18 +23,21 @@ export interface LayoutControllerHost {
   settled(): void;
 }
 
-/** Past this many links, their labels are too small to read at the fitted zoom, and get no room. */
-const MAX_MEASURED_LINKS = 2000;
+/** What a layout would run on, worked out aside. */
+export interface LayoutPlan {
+  settings: LayoutSettings;
+  items: LayoutItems;
+  input: LayoutInput;
+  kept?: KeptChanges;
+}
 
 export class LayoutController {
   paused = false;
   private readonly state: PolicyState = { asGiven: false, pristine: false, stopped: false, editable: false };
   private mode: StartMode | 'drag' = 'hold';
   private settings?: LayoutSettings;
-  /** In the order of the input, which is kept for as long as the same items are there. */
-  private nodes: SceneNode[] = [];
-  private links: SceneLink[] = [];
-  private indices = new Map<SceneNode, number>();
+  /** Their order is kept for as long as the same items are there. */
+  private items: LayoutItems = { nodes: [], links: [], indices: new Map() };
   private readonly held = new Set<SceneNode>();
   private readonly runner: LayoutRunner;
 
@@ -64,44 +59,39 @@ export class LayoutController {
 
   /** Whether a result is on its way. A paused layout has none coming, and nor has one that a drag keeps running. */
   get busy(): boolean {
-    return this.running && this.held.size === 0 && !(this.paused && this.nodes.every((node) => node.placed));
+    return (
+      this.running && this.held.size === 0 && !(this.paused && this.items.nodes.every((node) => node.placed))
+    );
   }
 
   get bounded(): boolean {
     return !!this.state.input?.bounded;
   }
 
-  /** Brings the layout up to date with the scene. Returns the kind of run that it has started, if any. */
-  *sync(settings: LayoutSettings, cause: LayoutCause, report: Report): Steps<StartMode | undefined> {
+  /** Works out the layout's input for the scene as it is. Nothing of it takes effect before `commit`. */
+  *plan(settings: LayoutSettings, cause: UpdateCause, report: Report): Steps<LayoutPlan> {
+    const { scene, theme } = this.host;
+    const { items: old, state } = this;
+    const hasOtherItems = cause.structure || cause.filtered || cause.asked === 'fresh';
+    // The run under way counts nodes in the old order.
+    if (hasOtherItems) this.stop();
+    const items = hasOtherItems ? yield* layoutItemsOf(scene) : old;
+    const input = yield* layoutInputOf(scene, theme, items, settings, report);
+    if (!cause.structure || cause.fresh || !state.input) return { settings, items, input };
+    const links = new Map(old.links.map((link, index) => [link, index]));
+    const origins = {
+      nodes: items.nodes.map((node) => old.indices.get(node)),
+      links: items.links.map((link) => links.get(link)),
+    };
+    return { settings, items, input, kept: compareKept(state.input, input, origins, !!cause.resized) };
+  }
+
+  /** Returns the kind of run that it has started, if any. */
+  commit({ settings, items, input, kept }: LayoutPlan, cause: UpdateCause): StartMode | undefined {
     const { state } = this;
-    const { afterReaderFilters, nested } = this.host.scene;
-    this.settings = settings;
-    const old = { indices: this.indices, links: this.links };
-    if (cause.structure || cause.filtered || cause.asked === 'fresh') {
-      // The run under way counts nodes in the old order.
-      this.stop();
-      this.nodes =
-        nested.length > 0
-          ? afterReaderFilters.nodes.filter((node) => !node.parent)
-          : afterReaderFilters.nodes;
-      this.links =
-        nested.length > 0
-          ? afterReaderFilters.links.filter(({ source, target }) => source.root !== target.root)
-          : afterReaderFilters.links;
-      this.indices = new Map();
-      for (const node of this.nodes) if (isBreak(this.indices.set(node, this.indices.size).size)) yield;
-    }
-    const input = yield* this.prepare(report);
-    if (cause.structure && !cause.fresh && state.input?.count === old.indices.size) {
-      const links = new Map(old.links.map((link, index) => [link, index]));
-      const origins = {
-        nodes: this.nodes.map((node) => old.indices.get(node)),
-        links: this.links.map((link) => links.get(link)),
-      };
-      Object.assign(cause, compareKept(state.input, input, origins, !!cause.resized));
-    }
+    [this.settings, this.items] = [settings, items];
     state.editable = this.host.editable();
-    const mode = chooseMode(state, this.nodes, input, cause);
+    const mode = chooseMode(state, input, { ...cause, ...kept });
     Object.assign(state, { input, stopped: false });
     if (mode) this.start(input, mode);
     return mode;
@@ -109,9 +99,10 @@ export class LayoutController {
 
   /** Holds nodes at places. What is inside them, and what stands for them, is there at once too. */
   hold(places: Map<SceneNode, Point>): void {
-    const { scene } = this.host;
-    const pulls = this.followsDrag && [...places.keys()].some((node) => this.indices.has(node));
-    if (pulls && this.held.size === 0 && !this.running) this.start(runAtOnce(this.prepare(() => {})), 'hold');
+    const { scene, theme } = this.host;
+    const pulls = this.followsDrag && [...places.keys()].some((node) => this.items.indices.has(node));
+    if (pulls && this.held.size === 0 && !this.running)
+      this.start(runAtOnce(layoutInputOf(scene, theme, this.items, this.settings!, () => {})), 'hold');
     this.state.pristine = false;
     for (const [node, at] of places) {
       const { x, y } = this.keptInside(node, at);
@@ -132,10 +123,11 @@ export class LayoutController {
       const pinned = sticky || (node.fx !== undefined && node.fy !== undefined);
       if (pinned || node.fx !== undefined) node.fx = node.x;
       if (pinned || node.fy !== undefined) node.fy = node.y;
-      if (this.mode === 'drag' && this.indices.has(node)) this.runner.drop(this.indices.get(node)!, pinned);
+      if (this.mode === 'drag' && this.items.indices.has(node))
+        this.runner.drop(this.items.indices.get(node)!, pinned);
     }
     // The dragged nodes may have left the graph while they were held.
-    if (this.mode === 'drag' && !nodes.some((node) => this.indices.has(node))) this.runner.stop();
+    if (this.mode === 'drag' && !nodes.some((node) => this.items.indices.has(node))) this.runner.stop();
     // A layout run that the drag interrupted goes on, and the view follows it again.
     if (this.mode === 'drag') this.mode = this.state.unfinished ?? 'drag';
     if (!this.running) this.host.settled();
@@ -145,7 +137,7 @@ export class LayoutController {
     this.paused = true;
     this.runner.pause();
     // A run that starts in a pause still places the nodes that have no place, so that there is something to see.
-    if (this.running && !this.nodes.every((node) => node.placed))
+    if (this.running && !this.items.nodes.every((node) => node.placed))
       this.runner.start(this.state.input!, this.mode as StartMode);
   }
 
@@ -159,7 +151,7 @@ export class LayoutController {
     this.runner.setForce(name, force);
   }
 
-  /** Ends the run. The next `sync` takes it up again. */
+  /** Ends the run. The next update takes it up again. */
   stop(): void {
     this.state.stopped = true;
     this.runner.stop();
@@ -180,46 +172,9 @@ export class LayoutController {
   }
 
   private pull(node: SceneNode): void {
-    if (!this.indices.has(node)) return;
+    if (!this.items.indices.has(node)) return;
     this.mode = 'drag';
-    this.runner.drag(this.indices.get(node)!, node.targetX, node.targetY);
-  }
-
-  private *prepare(report: Report): Steps<LayoutInput> {
-    const { scene, theme } = this.host;
-    const nodes: LayoutNode[] = [];
-    for (const { item, targetX, targetY, fx, fy, layoutShape, style, cluster } of this.nodes) {
-      if (isBreak(nodes.length)) yield;
-      const { width, height } = sizeOf(layoutShape.outline.box);
-      const outermost = cluster && scene.clusters.chainOf(cluster).at(-1)!.id;
-      nodes.push({
-        node: item,
-        x: targetX,
-        y: targetY,
-        fx,
-        fy,
-        width: width * style.scale,
-        height: height * style.scale,
-        round: isCircle(layoutShape.outline),
-        cluster: outermost,
-      });
-    }
-    const links: LayoutLink[] = [];
-    for (const link of this.links) {
-      if (isBreak(links.length)) yield;
-      const label =
-        this.links.length <= MAX_MEASURED_LINKS &&
-        link.style.labelVisibility === 'always' &&
-        outsideLabel(link);
-      const labelWidth = label ? blockOf(link, label, theme).width : 0;
-      links.push({
-        link: link.item,
-        source: this.indices.get(link.source.root)!,
-        target: this.indices.get(link.target.root)!,
-        labelWidth,
-      });
-    }
-    return yield* prepareLayout(nodes, links, this.settings!, report);
+    this.runner.drag(this.items.indices.get(node)!, node.targetX, node.targetY);
   }
 
   private start(input: LayoutInput, mode: StartMode): void {
@@ -234,7 +189,7 @@ export class LayoutController {
     // Held positions are the scene's own, which a drag may have changed since.
     if (this.mode === 'hold') return;
     if (progress >= 1 || !prefersReducedMotion() || this.paused) {
-      this.nodes.forEach((node, index) => this.held.has(node) || node.setTarget(x[index], y[index]));
+      this.items.nodes.forEach((node, index) => this.held.has(node) || node.setTarget(x[index], y[index]));
       this.host.scene.propagate();
     }
     this.host.moved(this.mode, progress);

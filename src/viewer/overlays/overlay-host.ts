@@ -1,15 +1,19 @@
 import { problemOf } from '../../support/problems.js';
-import type { OverlayHost } from '../../overlays/types.js';
+import type { Input, OverlayHost } from '../../overlays/types.js';
 import { exportPng } from '../export.js';
-import type { Viewer, ViewerHost } from '../viewer.js';
+import type { ViewerParts, ViewerHost } from '../parts.js';
 
 /** The part of a viewer that overlays may see and do. */
-export function overlayHostOf(viewer: Viewer, { element, say, statusChanged }: ViewerHost): OverlayHost {
+export function overlayHostOf(
+  viewer: ViewerParts,
+  input: Input,
+  { element, say, statusChanged }: ViewerHost,
+): OverlayHost {
   const { frames, readerFilters, layout } = viewer;
   return {
     element,
     say,
-    input: viewer.input,
+    input,
     camera: frames.camera,
     viewport: viewer.viewport,
     commands: viewer.editor.commands,
@@ -17,12 +21,12 @@ export function overlayHostOf(viewer: Viewer, { element, say, statusChanged }: V
     update: statusChanged,
     track: (task) => viewer.pending.track(task),
     report: (problem) => viewer.problems.add('overlays', problem),
-    fit: () => frames.fit([]),
+    fit: () => frames.autoFit.fit([]),
     isPaused: () => layout.paused,
     setPaused: (paused) => viewer.setPaused(paused),
     reveal: (node) => readerFilters.reveal(node),
     toggleHidden: (key) => readerFilters.toggleHidden(key),
-    tooltipOf: (item) => viewer.updates.builder.templates?.tooltipOf(item),
+    tooltipOf: (item) => viewer.updates.parts.templates?.tooltipOf(item),
     picture: () =>
       exportPng(viewer, {}).catch(
         (thrown) =>

@@ -4,13 +4,13 @@ import { problemOf, type Problem } from '../../support/problems.js';
 import { nextTask } from '../../support/slices.js';
 import { isUnset } from '../../support/value-checks.js';
 import { fetchBytes } from '../../support/fetch-bytes.js';
-import type { GraphViewAttributes } from '../../elements/attributes.js';
+import { READ_OPTIONS, type ViewerElement } from '../attributes.js';
 import { readInWorker } from './read-in-worker.js';
 
 export type SourceName = 'data' | 'src' | 'child';
 
 export interface SourceHost {
-  element: GraphViewAttributes;
+  element: ViewerElement;
   data(): GraphSource | null | undefined;
   /** A load has begun. It is over when the promise settles or the signal aborts. */
   started(load: Promise<void>, signal: AbortSignal): void;
@@ -19,15 +19,6 @@ export interface SourceHost {
   loaded(result: Loaded | undefined, fromAnotherFile: boolean): void;
   failed(problem: Problem): void;
 }
-
-export const READ_OPTIONS = [
-  'format',
-  'sourceField',
-  'targetField',
-  'idField',
-  'encoding',
-  'decimal',
-] as const;
 
 const SCRIPT_FORMATS: Record<string, string> = {
   'application/json': 'json',

@@ -21,9 +21,8 @@ import {
 import { STYLE_ACCESSORS, type StyleSettings } from '../../scene/item-style.js';
 import type { ThemeChoice } from '../../render/theme/page-theme.js';
 import type { ExpressionEnv, compileAccessor } from '../../templates/item-accessor.js';
-import type { GraphViewAttributes } from '../../elements/attributes.js';
-import { kebabCase } from '../../elements/converters.js';
-import type { ForceAttributes } from '../../elements/graph-force.js';
+import { LAYOUT_PARAMS, type ForceAttributes, type ViewerAttributes } from '../attributes.js';
+import { kebabCase } from '../../support/names.js';
 import { loadPart } from '../../support/load-part.js';
 
 export interface ViewOptions extends PanZoomOptions {
@@ -34,36 +33,16 @@ export interface ViewOptions extends PanZoomOptions {
   density: number;
 }
 
-const LAYOUT_PARAMS = [
-  'linkDistance',
-  'linkStrength',
-  'linkIterations',
-  'charge',
-  'gravity',
-  'collidePadding',
-  'collideStrength',
-  'collideIterations',
-  'noCollide',
-  'velocityDecay',
-  'alphaDecay',
-  'seed',
-  'bounded',
-  'layout',
-  'direction',
-] as const;
-
-type Attributes = GraphViewAttributes;
-
 function read<T>(
-  attributes: Attributes,
-  name: keyof Attributes,
+  attributes: ViewerAttributes,
+  name: keyof ViewerAttributes,
   kind: Kind<T>,
   report: Report,
 ): T | undefined {
   return check(kind, attributes[name], 'value', `attribute ${kebabCase(name)}`, report);
 }
 
-export function readViewOptions(attributes: Attributes, report: Report): ViewOptions {
+export function readViewOptions(attributes: ViewerAttributes, report: Report): ViewOptions {
   let minZoom = read(attributes, 'minZoom', POSITIVE, report);
   let maxZoom = read(attributes, 'maxZoom', POSITIVE, report);
   if (minZoom! > maxZoom!) {
@@ -85,10 +64,10 @@ export function readViewOptions(attributes: Attributes, report: Report): ViewOpt
 
 /** `helpers` or `filters`, where it is the object that it should be. */
 export function tableOf<K extends 'helpers' | 'filters'>(
-  attributes: Attributes,
+  attributes: ViewerAttributes,
   name: K,
-): NonNullable<Attributes[K]> {
-  return fieldsOf(attributes[name]) as NonNullable<Attributes[K]>;
+): NonNullable<ViewerAttributes[K]> {
+  return fieldsOf(attributes[name]) as NonNullable<ViewerAttributes[K]>;
 }
 
 /** Goes by truth as JavaScript does, and the text "false" is false too. An item for which it fails is kept. */
@@ -112,7 +91,7 @@ export class Accessors {
   private readonly selecting: Record<string, unknown>;
 
   constructor(
-    private readonly attributes: Attributes,
+    private readonly attributes: ViewerAttributes,
     private readonly forces: ForceAttributes[],
     private readonly report: Report,
   ) {
@@ -162,7 +141,7 @@ export class Accessors {
     const axis =
       attributes.layout !== 'layered'
         ? 'any'
-        : /left|right/.test(attributes.direction ?? '')
+        : /left|right/.test(`${attributes.direction}`)
           ? 'level'
           : 'upright';
     return {

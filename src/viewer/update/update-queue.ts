@@ -1,36 +1,46 @@
-/** Runs one update of the scene at a time, for whatever has changed in the graph, the attributes and the children. */
+/** The one owner of updates: it collects their causes, runs one pass at a time, and says when the scene may be drawn. */
+import { mergeCause, type UpdateCause } from '../../layout/run/cause.js';
 import type { StartMode } from '../../layout/types.js';
+import type { Subgraph } from '../../model/filter.js';
 import type { Graph } from '../../model/graph.js';
+import type { Renderer } from '../../render/renderer.js';
+import type { TemplateSpec } from '../../render/template-spec.js';
+import { SceneBuilder } from '../../scene/build.js';
+import type { SceneNode } from '../../scene/items.js';
+import type { Scene } from '../../scene/scene.js';
 import { equal } from '../../support/plain.js';
 import { ProblemList, type Report } from '../../support/problems.js';
-import { runAtOnce, runInSlices } from '../../support/slices.js';
-import type { SceneNode } from '../../scene/items.js';
-import type { TemplateSpec } from '../../render/template-spec.js';
+import { runAtOnce, runInSlices, type Steps } from '../../support/slices.js';
+import type { Children, ViewerElement } from '../attributes.js';
+import type { FrameLoop } from '../frames/frame-loop.js';
+import type { LayoutController, LayoutPlan } from '../layout/layout-controller.js';
 import type { PendingWork } from '../pending-work.js';
-import { childrenOf } from '../../elements/child.js';
-import { SceneBuilder, mergeChange, type SceneBuilderHost } from '../../scene/build.js';
-import { LazyParts } from './lazy-parts.js';
-import type { GraphForce } from '../../elements/graph-force.js';
-import type { GraphTemplate } from '../../elements/graph-template.js';
-import type { LayoutCause } from '../../layout/run/choose-mode.js';
 import type { ProblemStore } from '../problem-store.js';
+import type { ReaderFilters } from '../reader-filters.js';
+import { LazyParts } from './lazy-parts.js';
 import { Accessors, readViewOptions, tableOf, type ViewOptions } from './settings.js';
 
-export interface UpdateHost extends SceneBuilderHost {
+export interface UpdateHost {
+  element: ViewerElement;
+  scene: Scene;
+  renderer: Renderer;
+  frames: FrameLoop;
+  layout: LayoutController;
+  readerFilters: ReaderFilters;
   problems: ProblemStore;
   pending: PendingWork;
+  readChildren(): Promise<Children>;
   /** The options have been read anew. */
   configured(options: ViewOptions): void;
   /** Loads the overlays that are wanted now. */
   loadOverlays(hasTooltips: boolean, report: Report): Promise<void>;
   /** A pass is over. `mode` is the layout run that it started, if any. */
-  applied(cause: LayoutCause, mode: StartMode | undefined): void;
+  applied(cause: UpdateCause, mode: StartMode | undefined): void;
   failed(thrown: unknown): void;
 }
 
-function noCause(): LayoutCause {
-  return { fresh: false, structure: false, moved: false, settings: false, filtered: false };
-}
+/** What the layout takes the view to be while the element is hidden. */
+const UNSEEN_SIZE = { width: 900, height: 480 };
 
 function hasTooltips({ nodes, links, clusters }: Graph): boolean {
   return (
@@ -45,10 +55,13 @@ export class UpdateQueue {
   /** Whether a new size of the element calls for a pass. */
   usesView = false;
   running = false;
-  readonly builder: SceneBuilder;
-  private readonly parts: LazyParts;
+  readonly parts: LazyParts;
+  private readonly builder: SceneBuilder;
+  /** Nothing is to be kept of the graph that the scene has. */
   private anew = false;
-  private cause = noCause();
+  /** What has happened since the last pass began, and what passes have begun on and not committed. */
+  private waiting: UpdateCause = {};
+  private begun: UpdateCause = {};
   private dirty = false;
   private signal?: AbortSignal;
   private pass?: AbortController;
@@ -57,10 +70,10 @@ export class UpdateQueue {
   private sizeKey?: unknown;
 
   constructor(private readonly host: UpdateHost) {
-    this.graph = host.scene.graph;
-    this.builder = new SceneBuilder(host);
     const { element, scene, renderer, problems, pending } = host;
-    this.parts = new LazyParts(element, this.builder, {
+    this.graph = scene.graph;
+    this.builder = new SceneBuilder(scene, renderer.theme);
+    this.parts = new LazyParts(this.builder, {
       scene,
       renderer,
       root: element.shadowRoot!,
@@ -78,44 +91,49 @@ export class UpdateQueue {
     this.signal = signal;
     signal.addEventListener('abort', () => {
       this.pass?.abort();
-      this.builder.templates?.stop();
+      this.parts.templates?.stop();
     });
     this.invalidate();
   }
 
   /** Shows a graph. With `anew`, nothing is kept of the one before. */
   show(graph: Graph, anew: boolean): void {
+    this.anew = anew || (this.anew && this.graph !== this.host.scene.graph);
     this.graph = graph;
-    this.anew ||= anew;
     this.invalidate();
   }
 
   /** Puts an edited graph into the scene at once, so that the next edit and `toJSON()` see it. */
-  replace(graph: Graph, cause: Partial<LayoutCause>): void {
-    const { scene } = this.host;
+  replace(graph: Graph, cause: UpdateCause): void {
+    const change = runAtOnce(this.host.scene.update((this.graph = graph), false));
+    mergeCause(change, cause);
+    this.suspendDrawing();
     this.pass?.abort();
-    scene.ready = false;
-    const change = runAtOnce(scene.update((this.graph = graph), false));
-    this.invalidate(cause);
-    mergeChange(this.cause, { ...change, fresh: false });
+    // An edit that leaves no old node does not make it another graph.
+    this.invalidate({ ...change, fresh: false });
   }
 
   /** Takes up new fields of a few nodes. Returns whether that was all there was to do. */
   restyle(nodes: readonly SceneNode[]): boolean {
     const needsOverlay = nodes.some(({ item }) => item.tooltip ?? item.popup);
-    const done = !this.running && this.builder.restyle(nodes);
+    const done = !this.running && this.host.scene.ready && this.builder.restyle(nodes);
     if (!done || needsOverlay) this.invalidate(done ? {} : { resized: 'data', edited: true });
     return done;
   }
 
   /** Asks for a pass. Any number of calls before it begins make one. */
-  invalidate(cause?: Partial<LayoutCause>): void {
-    Object.assign(this.cause, cause);
+  invalidate(cause: UpdateCause = {}): void {
+    mergeCause(this.waiting, cause);
     this.dirty = true;
     this.overtake?.();
     if (this.running || !this.signal || this.signal.aborted) return;
     this.running = true;
     this.host.pending.track(this.run());
+  }
+
+  /** Keeps the last picture until a pass commits. */
+  suspendDrawing(): void {
+    this.host.scene.ready = false;
   }
 
   private async run(): Promise<void> {
@@ -134,25 +152,44 @@ export class UpdateQueue {
   }
 
   private async update(signal: AbortSignal): Promise<void> {
-    const { element, renderer, problems } = this.host;
-    const { graph, parts } = this;
+    const { element, scene, renderer, layout, problems } = this.host;
+    const { graph } = this;
     const found = new ProblemList();
-    const { report } = found;
-    const options = readViewOptions(element, report);
+    const options = readViewOptions(element, found.report);
     this.host.configured(options);
+    const accessors = await this.loadParts(signal, found.report);
+    signal.throwIfAborted();
+    // A newer graph has come in the meantime, and the next pass is for that.
+    if (graph !== this.graph) return;
+    renderer.theme.refresh(options.theme);
 
-    const forces = (await childrenOf<GraphForce>(element, 'graph-force')).map((force) =>
-      force.toAttributes(),
-    );
-    const children = await childrenOf<GraphTemplate>(element, 'graph-template');
-    const accessors = new Accessors(element, forces, report);
+    const cause = this.begun;
+    mergeCause(cause, this.waiting);
+    this.waiting = {};
+    this.suspendDrawing();
+    const plan = await runInSlices(this.build(accessors, cause, found.report), signal);
+    signal.throwIfAborted();
+
+    this.begun = {};
+    renderer.painter = this.parts.templates;
+    const mode = layout.commit(plan, cause);
+    scene.ready = true;
+    if (mode) problems.set('layout', []);
+    problems.set('attributes', found.all);
+    this.host.applied(cause, mode);
+  }
+
+  /** Reads the attributes and the children, and loads all that they and the graph need. */
+  private async loadParts(signal: AbortSignal, report: Report): Promise<Accessors> {
+    const { element } = this.host;
+    const { graph, parts } = this;
+    const children = await this.host.readChildren();
+    const kinds = children.templateKinds;
+    const accessors = new Accessors(element, children.forces, report);
     const [specs] = await Promise.all([
-      parts.forTemplates(children, report),
+      kinds.length > 0 || element.templateBase ? parts.forTemplates(children, report) : [],
       accessors.load(),
-      this.host.loadOverlays(
-        children.some(({ kind }) => /tooltip/i.test(`${kind}`)) || hasTooltips(graph),
-        report,
-      ),
+      this.host.loadOverlays(kinds.some((kind) => /tooltip/i.test(`${kind}`)) || hasTooltips(graph), report),
     ]);
     signal.throwIfAborted();
     await Promise.all([
@@ -161,47 +198,51 @@ export class UpdateQueue {
       parts.forLargeGraphs(graph, report),
     ]);
     signal.throwIfAborted();
-    // A newer graph has come in the meantime, and the next pass is for that.
-    if (graph !== this.graph) return;
 
-    renderer.theme.refresh(options.theme);
-    this.usesView = accessors.usesView;
-    if (accessors.layoutKey !== this.layoutKey) this.cause.settings = true;
     const sizeKey = [
       specs,
       element.templateBase,
       `${element.nodeSize} ${element.nodesize} ${element.nodeShape}`,
     ];
-    if (!equal(sizeKey, this.sizeKey)) this.cause.resized = 'settings';
-    [this.layoutKey, this.sizeKey] = [accessors.layoutKey, sizeKey];
+    mergeCause(this.waiting, {
+      settings: accessors.layoutKey !== this.layoutKey,
+      resized: equal(sizeKey, this.sizeKey) ? undefined : 'settings',
+    });
+    [this.layoutKey, this.sizeKey, this.usesView] = [accessors.layoutKey, sizeKey, accessors.usesView];
+    return accessors;
+  }
 
-    const { cause, anew } = this;
-    [this.cause, this.anew] = [noCause(), false];
-    try {
-      const mode = await runInSlices(this.builder.build({ graph, anew, accessors, cause, report }), signal);
-      signal.throwIfAborted();
-      if (mode) problems.set('layout', []);
-      problems.set('attributes', found.all);
-      this.host.applied(cause, mode);
-    } catch (thrown) {
-      // What this pass did not finish is left for the next.
-      this.cause = {
-        ...cause,
-        ...Object.fromEntries(Object.entries(this.cause).filter(([, value]) => value)),
-      };
-      this.anew ||= anew && this.host.scene.graph !== graph;
-      throw thrown;
-    }
+  private *build(accessors: Accessors, cause: UpdateCause, report: Report): Steps<LayoutPlan> {
+    const { element, scene, renderer, frames, layout, readerFilters } = this.host;
+    const view = frames.camera.visible ? frames.camera.size : UNSEEN_SIZE;
+    const env = {
+      helpers: tableOf(element, 'helpers'),
+      filters: tableOf(element, 'filters'),
+      defaults: { view, theme: renderer.theme.values.name },
+    };
+    const { filters, clusterOf } = accessors.filterSettings(env);
+    const input = {
+      ...{ filters, clusterOf, report },
+      graph: this.graph,
+      anew: this.anew,
+      onFresh: () => readerFilters.reset(),
+      narrow: (part: Subgraph) => readerFilters.narrow(part, filters.hideUnlinked),
+      styles: accessors.styleSettings(env),
+      readsItems: accessors.readsItems,
+    };
+    yield* this.builder.build(input, cause);
+    const settings = accessors.layoutSettings(view, {
+      ...env,
+      styleOf: ({ id }) => scene.nodeById.get(id)?.style,
+    });
+    return yield* layout.plan(settings, cause, report);
   }
 
   private async loadTemplates(specs: TemplateSpec[], graph: Graph): Promise<void> {
     const { element } = this.host;
     const { templateBase, iconBase, editable } = element;
     const tables = { helpers: tableOf(element, 'helpers'), filters: tableOf(element, 'filters') };
-    const loading = this.builder.templates?.load(
-      { specs, templateBase, iconBase, editable, ...tables },
-      graph,
-    );
+    const loading = this.parts.templates?.load({ specs, templateBase, iconBase, editable, ...tables }, graph);
     // A file may be slow to come, and the next change may no longer need it.
     const overtaken = new Promise<true>((resolve) => (this.overtake = () => resolve(true)));
     if (await Promise.race([loading, overtaken])) this.pass!.abort();

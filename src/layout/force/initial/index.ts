@@ -5,7 +5,7 @@ import { pivotMds } from './pivot-mds.js';
 import { stressDescent } from './stress-descent.js';
 import { ForceContext } from '../force-context.js';
 
-import { steers } from '../axis-locks.js';
+import { steers } from '../../common/axis-locks.js';
 import { middleOf } from '../../common/transform.js';
 import { isPinned, isPlaced, type LayoutState } from '../../common/layout-state.js';
 

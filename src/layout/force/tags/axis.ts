@@ -1,7 +1,7 @@
 import { forceX, forceY } from 'd3-force';
 import { NUMBER } from '../../../support/value-checks.js';
 import type { SimNode } from '../../d3-forces/define.js';
-import { ALONG_X, ALONG_Y } from '../axis-locks.js';
+import { ALONG_X, ALONG_Y } from '../../common/axis-locks.js';
 import type { ForceType } from './type.js';
 
 function along(axis: 'x' | 'y'): ForceType {

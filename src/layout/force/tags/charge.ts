@@ -1,7 +1,7 @@
 import { NUMBER, SIZE } from '../../../support/value-checks.js';
 import type { SimNode } from '../../d3-forces/define.js';
 import { forceManyBody } from '../../d3-forces/many-body.js';
-import { withoutLockedAxes } from '../axis-locks.js';
+import { withoutLockedAxes } from '../without-locked-axes.js';
 import type { ForceType } from './type.js';
 
 export const charge: ForceType = {

@@ -1,7 +1,7 @@
 import { FRACTION, SIZE } from '../../../support/value-checks.js';
 import { forceCluster } from '../../d3-forces/cluster.js';
 import type { SimNode } from '../../d3-forces/define.js';
-import { withoutLockedAxes } from '../axis-locks.js';
+import { withoutLockedAxes } from '../without-locked-axes.js';
 import type { ForceType } from './type.js';
 
 /** The pull on a node whose links all stay in its cluster, and how much more where they all leave it. */

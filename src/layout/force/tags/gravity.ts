@@ -4,9 +4,10 @@ import { middleOf } from '../../common/transform.js';
 import { defineForce, evaluate, type SimNode } from '../../d3-forces/define.js';
 import type { ForceContext } from '../force-context.js';
 import { valueOf } from '../../input/force-values.js';
-import { withoutLockedAxes } from '../axis-locks.js';
+import { withoutLockedAxes } from '../without-locked-axes.js';
 import type { LayoutState } from '../../common/layout-state.js';
-import type { BodyForce, ForceType } from './type.js';
+import type { ForceType } from './type.js';
+import type { BodyForce } from '../force-context.js';
 
 /** The default is this much stronger up and down, and weaker sideways, since views are wide. */
 const FLATTEN = 1.4;

@@ -1,15 +1,6 @@
 /** A type of `<graph-force>`: which parameters it takes, and how it becomes a d3 force. */
-import type { Steps } from '../../../support/slices.js';
 import { numberKind, type Kind } from '../../../support/value-checks.js';
-import type { SimNode, Random } from '../../d3-forces/define.js';
-import type { ForceContext } from '../force-context.js';
-
-export interface BodyForce {
-  (alpha: number): void;
-  initialize?(bodies: SimNode[], random: Random): void;
-  /** One application, as work that can be put down. */
-  steps?(alpha: number): Steps;
-}
+import type { BodyForce, ForceContext } from '../force-context.js';
 
 export interface ForceType {
   /** Whether its items are links. Otherwise they are nodes. */

@@ -1,33 +1,8 @@
-/** Where the author steers a node with `x`, `y` or `radial`, the default forces leave that direction alone. */
-import type { SlicedForce, SimNode } from '../d3-forces/define.js';
-import type { BodyForce } from './tags/type.js';
 import { runAtOnce, type Steps } from '../../support/slices.js';
-import type { ForceContext } from './force-context.js';
-import { appliesTo, valueOf } from '../input/force-values.js';
-import type { ForceSpec } from '../types.js';
-
-export const ALONG_X = 1;
-export const ALONG_Y = 2;
-const OUTWARD = 4;
-const DIRECTIONS = new Map([
-  ['x', ALONG_X],
-  ['y', ALONG_Y],
-  ['radial', OUTWARD],
-]);
-
-export function steers(spec: ForceSpec, node: number): boolean {
-  return appliesTo(spec, node) && valueOf(spec, 'strength', node) !== 0;
-}
-
-/** The steered directions of each node, as bits. A caller's own force counts by its name. */
-export function findAxisLocks(count: number, forces: ForceSpec[], customNames: string[]): Uint8Array {
-  const axisLocks = new Uint8Array(count);
-  for (const spec of [...forces, ...customNames.map((type) => ({ type, values: {} }))]) {
-    const direction = DIRECTIONS.get(spec.type);
-    if (direction) for (let i = 0; i < count; i++) if (steers(spec, i)) axisLocks[i] |= direction;
-  }
-  return axisLocks;
-}
+import { ALONG_X, ALONG_Y, OUTWARD, steers } from '../common/axis-locks.js';
+import type { SimNode, SlicedForce } from '../d3-forces/define.js';
+import { valueOf } from '../input/force-values.js';
+import type { BodyForce, ForceContext } from './force-context.js';
 
 /** The force without the part that acts along a steered direction. */
 export function withoutLockedAxes(force: SlicedForce<SimNode>, context: ForceContext): BodyForce {

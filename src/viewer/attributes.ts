@@ -1,0 +1,86 @@
+/** What a viewer reads of its element and that element's children. A value that is `unknown` is checked where it is used. */
+import type { ReadOptions } from '../formats/read.js';
+import type { Fields, StoredLink, StoredNode } from '../model/data.js';
+import type { TemplateSpec } from '../render/template-spec.js';
+import type { Templates } from '../render/templated/index.js';
+import type { STYLE_ACCESSORS } from '../scene/item-style.js';
+import type { Report } from '../support/problems.js';
+import type { Filter } from '../templates/types.js';
+
+export const READ_OPTIONS = [
+  'format',
+  'sourceField',
+  'targetField',
+  'idField',
+  'encoding',
+  'decimal',
+] as const;
+
+export const LAYOUT_PARAMS = [
+  'linkDistance',
+  'linkStrength',
+  'linkIterations',
+  'charge',
+  'gravity',
+  'collidePadding',
+  'collideStrength',
+  'collideIterations',
+  'noCollide',
+  'velocityDecay',
+  'alphaDecay',
+  'seed',
+  'bounded',
+  'layout',
+  'direction',
+] as const;
+
+type Unchecked =
+  | (typeof LAYOUT_PARAMS | typeof STYLE_ACCESSORS)[number]
+  | 'nodesize'
+  | 'nodeLabels'
+  | 'linkShape'
+  | 'linkLabels'
+  | 'clusterBy'
+  | 'nodeFilter'
+  | 'linkFilter'
+  | 'theme'
+  | 'renderer'
+  | 'minZoom'
+  | 'maxZoom'
+  | 'zoomDensity'
+  | 'wheel'
+  | 'controls'
+  | 'legend'
+  | 'search'
+  | 'minimap';
+type Flag = 'bounded' | 'directed' | 'hideUnlinked' | 'editable' | 'sticky' | 'noZoom' | 'noPan' | 'noDrag';
+type Url = 'src' | 'nodesSrc' | 'templateBase' | 'iconBase';
+
+export type ViewerAttributes = Partial<Record<Unchecked, unknown> & Record<Url, string>> &
+  Record<Flag, boolean> &
+  Pick<ReadOptions, (typeof READ_OPTIONS)[number]> & {
+    helpers?: Fields;
+    filters?: Record<string, Filter>;
+    canLink?: (source: StoredNode, target: StoredNode, link?: StoredLink) => unknown;
+    canContain?: (container: StoredNode, child: StoredNode) => unknown;
+  };
+
+export type ViewerElement = HTMLElement & ViewerAttributes;
+
+/** Fired on the element, without bubbling, when a property of one of its children has changed. */
+export const CHILD_CHANGE = 'graph-view-child-change';
+
+/** A `<graph-force>` as plain data. */
+export interface ForceAttributes {
+  type: string;
+  where: string;
+  params: Record<string, unknown>;
+}
+
+export interface Children {
+  forces: ForceAttributes[];
+  /** The `kind` of each `<graph-template>`. */
+  templateKinds: unknown[];
+  /** Loads the code for templates, and reads them. Undefined where that code failed to load. */
+  readTemplates(report: Report): Promise<{ Templates: typeof Templates; specs: TemplateSpec[] } | undefined>;
+}

@@ -1,0 +1,53 @@
+import type { GraphSource } from '../formats/read.js';
+import type { Selection } from '../interaction/selection.js';
+import type { Say } from '../interaction/strings.js';
+import type { Viewport } from '../interaction/viewport.js';
+import type { Renderer } from '../render/renderer.js';
+import type { Scene } from '../scene/scene.js';
+import type { Children, ViewerElement } from './attributes.js';
+import type { Editor } from './editing/editor.js';
+import type { Emit } from './events.js';
+import type { FrameLoop } from './frames/frame-loop.js';
+import type { LayoutController } from './layout/layout-controller.js';
+import type { OverlayController } from './overlays/overlay-controller.js';
+import type { PendingWork } from './pending-work.js';
+import type { ProblemStore } from './problem-store.js';
+import type { ReaderFilters } from './reader-filters.js';
+import type { ViewOptions } from './update/settings.js';
+import type { UpdateQueue } from './update/update-queue.js';
+
+/** What the element gives its viewer. */
+export interface ViewerHost {
+  element: ViewerElement;
+  frame: HTMLElement;
+  say: Say;
+  data(): GraphSource | null | undefined;
+  readChildren(): Promise<Children>;
+  showHint(): void;
+  /** What the overlays show has changed. */
+  statusChanged(): void;
+  /** Renders the overlays at once, so that they can be measured. */
+  renderNow(): void;
+  /** The scene has been brought up to date. */
+  applied(): void;
+}
+
+/** The parts of a viewer, for input, overlays and exports, which each reach across several. */
+export interface ViewerParts {
+  scene: Scene;
+  renderer: Renderer;
+  frames: FrameLoop;
+  viewport: Viewport;
+  layout: LayoutController;
+  selection: Selection;
+  readerFilters: ReaderFilters;
+  updates: UpdateQueue;
+  editor: Editor;
+  overlays: OverlayController;
+  problems: ProblemStore;
+  pending: PendingWork;
+  options: ViewOptions;
+  emit: Emit;
+  say: Say;
+  setPaused(paused: boolean): void;
+}
