@@ -2,7 +2,7 @@
 import { checkLimit } from '../support/limits.js';
 import { lazy } from './lazy.js';
 import type { ReadContext, GraphSource } from './types.js';
-import { plainUtf8 } from './utf8.js';
+import { plainUtf8 } from '../support/utf8.js';
 
 async function bytesOf(source: GraphSource): Promise<Uint8Array | undefined> {
   if (source instanceof Blob) {

@@ -1,6 +1,6 @@
 /** Bytes that are not plain UTF-8: gzip, UTF-16 and UTF-32, code pages, and files that are no text. */
 import { GraphError, quote, warning, type SourceLocation } from '../support/problems.js';
-import { plainUtf8 } from './utf8.js';
+import { plainUtf8 } from '../support/utf8.js';
 import { gunzip, isGzip } from './gzip.js';
 import { locator } from './locate.js';
 import type { ReadContext } from './types.js';
