@@ -3,9 +3,8 @@ import { execFileSync } from 'node:child_process';
 import { chmodSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { build } from 'rolldown';
-import { minifyLiterals } from './bundle/literals.js';
 import { notices } from './bundle/notices.js';
-import { trimLibraries } from './bundle/trim.js';
+import { checkCuts, trimLibraries } from './bundle/trim.js';
 
 const { dependencies, version } = JSON.parse(readFileSync('package.json', 'utf8'));
 const WORKERS = {
@@ -29,8 +28,12 @@ async function bundle({ define, ...options }) {
 }
 
 function forBrowser(input, output, options) {
-  const plugins = [minifyLiterals, trimLibraries];
-  return bundle({ input, plugins, output: { minify: true, comments: false, ...output }, ...options });
+  return bundle({
+    input,
+    plugins: [trimLibraries],
+    output: { minify: true, comments: false, ...output },
+    ...options,
+  });
 }
 
 async function buildWorker([name, input]) {
@@ -42,7 +45,12 @@ async function buildClassic() {
   const code = await forBrowser(
     'scripts/bundle/classic-entry.cjs',
     { format: 'iife', name: 'exported', codeSplitting: false, strict: true },
-    { write: false, define: { CLASSIC_SCRIPT: 'graphView', 'import.meta.url': '""' } },
+    // This is the one bundle that holds all of the browser's source.
+    {
+      plugins: [trimLibraries, checkCuts],
+      write: false,
+      define: { CLASSIC_SCRIPT: 'graphView', 'import.meta.url': '""' },
+    },
   );
   // A classic script is decoded as its page is, so it holds only ASCII.
   const escape = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
