@@ -1,3 +1,5 @@
+import { once } from 'node:events';
+import { createServer } from 'node:net';
 import { chromeLauncher, defaultReporter } from '@web/test-runner';
 import { launchOptions } from './scripts/browser.js';
 import { firefoxOptions } from './scripts/firefox.js';
@@ -15,6 +17,15 @@ if (!Object.hasOwn(BROWSERS, TEST_BROWSER))
 const { name, options, driver } = BROWSERS[TEST_BROWSER];
 const launcher = Object.assign(chromeLauncher({ launchOptions: await options() }), { name });
 
+/** A port of the system's choice. Left to themselves, two runners that start together would both pick 8000. */
+async function freePort() {
+  const server = createServer().listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  const { port } = server.address();
+  await once(server.close(), 'close');
+  return port;
+}
+
 /** The browser tests run the built bundle, with real input, in the browser that TEST_BROWSER names. */
 export default {
   files: ['test/**/*.spec.js', '!**/node_modules/**'],
@@ -22,6 +33,7 @@ export default {
   // Real input goes to the tab that has the focus, so one runs at a time.
   concurrency: 1,
   hostname: '127.0.0.1',
+  port: await freePort(),
   browsers: [withNewTabs(launcher)],
   plugins: [browserCommands(driver), testRoutes()],
   reporters: [defaultReporter({ reportTestProgress: false }), countReporter()],

@@ -1,71 +1,100 @@
-/** Runs every check, and ends with the number of tests that passed and failed. A failed check counts as one. */
-import { spawnSync } from 'node:child_process';
-import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+/**
+ * Runs every check, and ends with the number of tests that passed and failed. A failed check counts as one.
+ * TEST_JOBS says how many stages run at once. The default is one for each core.
+ */
+import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { findFirefox, NO_FIREFOX } from './firefox.js';
+import { runStages, summaryOf } from './stages.js';
+import { pageTests } from './test-files.js';
 
-const scratch = mkdtempSync(join(tmpdir(), 'graph-view-'));
-const countsFile = join(scratch, 'counts.json');
-const totals = { passed: 0, failed: 0, skipped: 0 };
-const failures = [];
-const summaryOf = ({ passed, failed, skipped }) =>
-  `${passed} passed, ${failed} failed${skipped ? `, ${skipped} skipped` : ''}`;
+/** @typedef {import('./stages.js').Stage} Stage */
+
+const jobs = Number(process.env.TEST_JOBS ?? availableParallelism());
+if (!Number.isInteger(jobs) || jobs < 1)
+  throw new Error(`TEST_JOBS is ${process.env.TEST_JOBS}, but must be a whole number from 1 up.`);
+
+/** @type {(name: string, ...args: string[]) => Stage} */
+const command = (name, ...args) => ({ name, args: () => args });
 
 /**
- * @param {string} name
- * @param {string[]} args For Node.
- * @param {Record<string, string>} [env]
- * @returns {Partial<typeof totals>}
+ * A stage runs one file at a time, so that no browser is starved of its core.
+ * @param {string} countsFile
  */
-function step(name, args, env) {
-  console.log(`\n== ${name}`);
-  rmSync(countsFile, { force: true });
-  const { status } = spawnSync(process.execPath, args, {
-    stdio: 'inherit',
-    env: { ...process.env, ...env, TEST_COUNTS: countsFile },
-  });
-  const counts = JSON.parse((existsSync(countsFile) && readFileSync(countsFile, 'utf8')) || '{}');
-  for (const key in counts) totals[key] += counts[key];
-  if (status !== 0 && !counts.failed) totals.failed++;
-  if (status !== 0) failures.push(name);
-  return counts;
+const testFlags = (countsFile) => [
+  '--test-concurrency=1',
+  '--test-reporter=spec',
+  '--test-reporter-destination=stdout',
+  '--test-reporter=./scripts/count-reporter.js',
+  `--test-reporter-destination=${countsFile}`,
+];
+
+const build = command('Types and build', 'scripts/build.js');
+// The browser from the npm package is unpacked on first use, which two stages must not do at once.
+const unpack = command(
+  'Find Chromium',
+  '-e',
+  "import('./scripts/browser.js').then((browser) => browser.launchOptions())",
+);
+
+/** @type {(name: string, files: string[]) => Stage} */
+const inNode = (name, files) => ({
+  name,
+  args: (countsFile) => ['--import', 'tsx', '--test', ...testFlags(countsFile), ...files],
+  after: [build, unpack],
+});
+
+/** @type {(name: string) => Stage} */
+const inBrowser = (name) => ({
+  ...command(`Tests in ${name}`, 'node_modules/@web/test-runner/dist/bin.js'),
+  env: { TEST_BROWSER: name.toLowerCase() },
+  after: [build, unpack],
+});
+
+/** @type {(path: string) => boolean} */
+const isOfPages = (path) => path.startsWith(join('test', 'pages'));
+// In CI the stage runs all the same, and fails for want of its browser.
+const hasFirefox = process.env.CI === 'true' || process.env.FIREFOX_PATH || findFirefox();
+const chromium = inBrowser('Chromium');
+
+// The long stages come before the short ones, so that all end at about the same time.
+const stages = [
+  build,
+  unpack,
+  inNode('Tests of pages', pageTests.filter(isOfPages)),
+  ...(hasFirefox ? [inBrowser('Firefox')] : []),
+  inNode(
+    'Tests of the package',
+    pageTests.filter((path) => !isOfPages(path)),
+  ),
+  chromium,
+  command('Lint', 'node_modules/eslint/bin/eslint.js', '.', '--max-warnings=0'),
+  { name: 'Unit tests', args: (countsFile) => ['scripts/unit.js', ...testFlags(countsFile)] },
+  command('Format', 'node_modules/prettier/bin/prettier.cjs', '--check', '.'),
+  command('Types without a DOM', 'node_modules/typescript/bin/tsc', '-p', 'tsconfig.core.json', '--noEmit'),
+  command('Manifest', 'scripts/manifest.js', '--check'),
+];
+
+const results = await runStages(stages, jobs);
+const totals = { passed: 0, failed: 0, skipped: 0 };
+/** @type {(name: string, seconds: number, outcome?: string) => void} */
+const printRow = (name, seconds, outcome = '') =>
+  console.log(`${name.padEnd(22)}${seconds.toFixed(0).padStart(4)} s  ${outcome}`.trimEnd());
+
+console.log('== Summary');
+for (const stage of stages) {
+  const result = results.get(stage);
+  for (const key in totals) totals[key] += result[key];
+  printRow(stage.name, result.seconds, result.passed ? summaryOf(result) : result.failed ? 'failed' : 'ok');
+}
+printRow(`All, ${jobs} at a time`, process.uptime());
+if (!hasFirefox) {
+  const { passed, failed, skipped } = results.get(chromium);
+  console.log(`\n${NO_FIREFOX} Its ${passed + failed + skipped} tests are skipped.`);
+  totals.skipped += passed + failed + skipped;
 }
 
-const nodeTests = readdirSync('test', { recursive: true })
-  .filter((path) => path.endsWith('.test.js') && !path.includes('node_modules'))
-  .map((path) => join('test', path));
-const reporters = [
-  ['spec', 'stdout'],
-  ['./scripts/count-reporter.js', countsFile],
-].flatMap(([reporter, destination]) => [
-  `--test-reporter=${reporter}`,
-  `--test-reporter-destination=${destination}`,
-]);
-
-step('Lint', ['node_modules/eslint/bin/eslint.js', '.', '--max-warnings=0']);
-step('Format', ['node_modules/prettier/bin/prettier.cjs', '--check', '.']);
-step('Types and build', ['scripts/build.js']);
-step('Manifest', ['scripts/manifest.js', '--check']);
-step('Tests in Node', ['--import', 'tsx', '--test', ...reporters, ...nodeTests]);
-
-function inBrowser(name) {
-  const runner = 'node_modules/@web/test-runner/dist/bin.js';
-  const counts = step(`Tests in ${name}`, [runner], { TEST_BROWSER: name.toLowerCase() });
-  const { passed = 0, failed = 0, skipped = 0 } = counts;
-  console.log(`${name}: ${summaryOf({ passed, failed, skipped })}`);
-  return passed + failed + skipped;
-}
-
-const browserTests = inBrowser('Chromium');
-// In CI the step runs all the same, and fails for want of its browser.
-if (process.env.CI === 'true' || process.env.FIREFOX_PATH || findFirefox()) inBrowser('Firefox');
-else {
-  console.log(`\n== Tests in Firefox\n${NO_FIREFOX} Its ${browserTests} tests are skipped.`);
-  totals.skipped += browserTests;
-}
-
-rmSync(scratch, { recursive: true });
-if (failures.length > 0) console.log(`\nFailed: ${failures.join(', ')}`);
+const failures = stages.filter((stage) => results.get(stage).failed > 0);
+if (failures.length > 0) console.log(`\nFailed: ${failures.map(({ name }) => name).join(', ')}`);
 console.log(`\n${summaryOf(totals)}`);
 process.exitCode = totals.failed > 0 ? 1 : 0;
