@@ -26,7 +26,12 @@ async function complaintAbout(files, plugins = []) {
   for (const [name, code] of Object.entries(files)) writeFileSync(join(folder, name), code);
   try {
     const input = Object.keys(files).map((name) => join(folder, name));
-    await build({ input, plugins: [...plugins, trimLibraries, checkCuts], write: false });
+    await build({
+      input,
+      plugins: [...plugins, trimLibraries, checkCuts],
+      write: false,
+      checks: { pluginTimings: false },
+    });
     return '';
   } catch (error) {
     return stripVTControlCharacters(error.message);
