@@ -54,7 +54,8 @@ export function typeNames(root) {
   const checker = program.getTypeChecker();
   const isOurs = (declaration) => !declaration.getSourceFile().fileName.includes('/node_modules/');
   const isPublic = (declaration) =>
-    !(ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.NonPublicAccessibilityModifier);
+    !(ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.NonPublicAccessibilityModifier) &&
+    !ts.getJSDocTags(declaration).some(({ tagName }) => tagName.text === 'internal');
   const membersOf = (symbol) =>
     checker
       .getPropertiesOfType(checker.getDeclaredTypeOfSymbol(symbol))
