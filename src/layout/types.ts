@@ -19,6 +19,8 @@ export interface LayoutGroup {
   /** The room inside each edge, with that for the title. */
   padding: Box;
   minSize: Size;
+  /** How far its title reaches from its left edge. */
+  titleWidth: number;
 }
 
 export interface LayoutNode {
@@ -73,6 +75,8 @@ export const LAYOUT_NAMES = ['force', 'layered', 'radial', 'none'] as const;
 export type LayoutName = (typeof LAYOUT_NAMES)[number];
 export const DIRECTIONS = ['down', 'right', 'up', 'left'] as const;
 export type Direction = (typeof DIRECTIONS)[number];
+export const LINK_SHAPES = ['straight', 'smooth', 'orthogonal'] as const;
+export type LinkShape = (typeof LINK_SHAPES)[number];
 
 /**
  * - `fresh`: ignore current positions, except pins and starting points in the data.
@@ -147,6 +151,13 @@ export interface LayoutInput extends Positions {
   targetPorts: Map<number, Port[]>;
   layout: LayoutName;
   direction: Direction;
+  layerGap?: number;
+  nodeGap?: number;
+  /** The `node-layer` of each node. */
+  nodeLayer?: Float64Array;
+  linkShape?: LinkShape;
+  /** The routes that the links have now. */
+  routes?: Routes;
   seed: number;
   velocityDecay?: number;
   alphaDecay?: number;

@@ -43,3 +43,16 @@ export function communityGraph(nodeCount, seed = 1) {
   }
   return { nodes, links };
 }
+
+/** An acyclic graph with three links to two nodes. Each joins nodes that are at most `reach` apart in the list. */
+export function localDag(count, reach = 60, seed = 1) {
+  const random = seededRandom(seed);
+  const pairs = new Map();
+  const link = (to) => {
+    const from = to - 1 - Math.floor(random() * Math.min(to, reach));
+    pairs.set(`${from} ${to}`, [from, to]);
+  };
+  for (let node = 1; node < count; node++) link(node);
+  while (pairs.size < 1.5 * count) link(1 + Math.floor(random() * (count - 1)));
+  return { count, pairs: [...pairs.values()] };
+}

@@ -1,104 +1,108 @@
-/** Layers in the direction of the links, by dagre. */
-import { Graph, layout } from '@dagrejs/dagre';
-import type { Steps } from '../../support/slices.js';
+/** Layers in the direction of the links, with a route for each link (Sugiyama, Tagawa and Toda 1981). */
+import { centreOf, emptyBox, include, placeBox, union, type Box, type Point } from '../../geometry/box.js';
+import { eachInSteps, type Steps } from '../../support/slices.js';
+import { applyPins } from './pins.js';
 import type { LayoutState } from '../common/layout-state.js';
-import { finish } from '../common/finish.js';
-import {
-  LAYER_GAP,
-  NODE_GAP,
-  placeByRank,
-  rank,
-  type Layering,
-  type LayerPositions,
-} from './large-graphs.js';
+import { packRoutes, type LinkRoute } from '../common/routes.js';
+import type { LayoutResult, StartMode } from '../types.js';
+import { arrange, type Arrangement } from './arrange.js';
+import { diagramsOf } from './components.js';
+import type { Diagram, DiagramOptions } from './diagram.js';
+import { mapBox, Orientation } from './orientation.js';
+import { packBoxes } from './pack.js';
 
-/** dagre cannot be interrupted. It gets parts of at most so many nodes, and nodes plus layers that links span. */
-const DAGRE_NODES = 400;
-const DAGRE_LIMIT = 1600;
 /** Pixels. */
-const LABEL_HEIGHT = 16;
-/** Small nodes have their labels beside or under them, and get at least this much width. */
-const MIN_WIDTH = 44;
+const NODE_GAP = 24;
+const LAYER_GAP = 56;
 
-function byDagre({ breadth, depth, cluster, links }: Layering): LayerPositions {
-  const graph = new Graph({ compound: cluster.some((id) => id >= 0) });
-  graph.setGraph({ nodesep: NODE_GAP, ranksep: LAYER_GAP, edgesep: NODE_GAP / 2 });
-  breadth.forEach((width, node) => {
-    graph.setNode(`n${node}`, { width, height: depth[node] });
-    if (cluster[node] < 0) return;
-    graph.setNode(`c${cluster[node]}`, {});
-    graph.setParent(`n${node}`, `c${cluster[node]}`);
-  });
-  for (const { from, to, labelBreadth, labelDepth } of links) {
-    const parallel = graph.edge(`n${from}`, `n${to}`) as { width: number; height: number } | undefined;
-    graph.setEdge(`n${from}`, `n${to}`, {
-      width: Math.max(labelBreadth, parallel?.width ?? 0),
-      height: Math.max(labelDepth, parallel?.height ?? 0),
-      labelpos: 'c',
-    });
+function boundsOf({ nodes, links, loops }: Diagram, { centres, boxes, routes }: Arrangement): Box {
+  let box = boxes.reduce(union, emptyBox());
+  nodes.forEach(({ extent }, node) => (box = union(box, placeBox(extent, centres[node].x, centres[node].y))));
+  for (const { index, label } of links.concat(loops.map(({ link }) => link))) {
+    const route = routes.get(index);
+    for (const { x, y } of route?.spline ?? []) include(box, x, y);
+    for (const side of label && route?.label ? [-0.5, 0.5] : [])
+      include(box, route!.label!.x + side * label!.width, route!.label!.y + side * label!.height);
   }
-  layout(graph);
-  const placed = breadth.map((_, node) => graph.node(`n${node}`) as { x: number; y: number });
-  // dagre may give the mirror image of the order in which siblings were listed.
-  const leaning = links.reduce(
-    (sum, { from, to }, i) =>
-      sum + (links[i - 1]?.from === from ? Math.sign(placed[to].x - placed[links[i - 1].to].x) : 0),
-    0,
-  );
-  return { along: placed.map(({ x }) => (leaning < 0 ? -x : x)), across: placed.map(({ y }) => y) };
+  return box;
 }
 
-function* place(layering: Layering): Steps<LayerPositions> {
-  const { ranks, order } = yield* rank(layering);
-  const work = layering.links.reduce(
-    (sum, { from, to }) => sum + Math.abs(ranks[to] - ranks[from]),
-    ranks.length,
+/** How far to move the picture: `focus` nodes go to the origin, old nodes to where they were, or else its middle does. */
+function offsetOf({ input, x, y }: LayoutState, nodes: number[], keepsOrder: boolean, whole: Box): Point {
+  const focus = nodes.filter((node) => input.focus[node]);
+  const old = keepsOrder && focus.length === 0 ? nodes.filter((node) => !Number.isNaN(input.x[node])) : [];
+  const [dx, dy] = [
+    [x, input.x],
+    [y, input.y],
+  ].map(([now, before]) =>
+    old.length > 0
+      ? Float64Array.from(old, (node) => before[node] - now[node]).sort()[old.length >> 1]
+      : -focus.reduce((sum, node) => sum + now[node], 0) / focus.length,
   );
-  if (ranks.length > 2 && ranks.length <= DAGRE_NODES && work <= DAGRE_LIMIT) {
-    try {
-      const placement = byDagre(layering);
-      if ([...placement.along, ...placement.across].every(Number.isFinite)) return placement;
-    } catch {
-      // dagre throws on some arrangements of clusters. Those graphs get the plain layering.
-    }
-  }
-  return yield* placeByRank(layering, ranks, order);
+  return Number.isNaN(dx) ? { x: -centreOf(whole).x, y: -centreOf(whole).y } : { x: dx, y: dy };
 }
 
-export function* layeredLayout(state: LayoutState): Steps {
-  const { input, components, x, y } = state;
-  const isSideways = input.direction === 'right' || input.direction === 'left';
-  const sign = input.direction === 'up' || input.direction === 'left' ? -1 : 1;
-  const turned = (width: number, height: number): number[] =>
-    isSideways ? [height, width] : [width, height];
-  const layeringOf: Layering[] = new Array(input.count);
-  const placeInPart = new Int32Array(input.count);
-  // In the order of the data, which is the order that siblings keep where they can.
-  const sorted = components.map((part) => part.toSorted((a, b) => a - b));
-  for (const part of sorted) {
-    const sizes = part.map((node) =>
-      turned(Math.max(MIN_WIDTH, 2 * input.halfWidth[node]), 2 * input.halfHeight[node]),
-    );
-    const layering: Layering = {
-      breadth: sizes.map(([breadth]) => breadth),
-      depth: sizes.map(([, depth]) => depth),
-      cluster: part.map((node) => input.cluster[node]),
-      links: [],
+export function* layeredLayout(
+  state: LayoutState,
+  mode: StartMode,
+): Steps<Pick<LayoutResult, 'boxes' | 'routes'>> {
+  const { input, x, y } = state;
+  const turn = new Orientation(input.direction);
+  const keepsOrder = mode !== 'fresh';
+  const options: DiagramOptions = {
+    nodeGap: input.nodeGap ?? NODE_GAP,
+    layerGap: input.layerGap ?? LAYER_GAP,
+    stretches: input.layerGap === undefined,
+    shape: input.linkShape ?? 'smooth',
+    view: turn.size(input.view),
+    random: state.random,
+  };
+  const diagrams = yield* diagramsOf(input, turn, keepsOrder);
+  const arrangements: Arrangement[] = [];
+  const bounds: Box[] = [];
+  for (const diagram of diagrams) {
+    arrangements.push(yield* arrange(diagram, options));
+    bounds.push(boundsOf(diagram, arrangements.at(-1)!));
+  }
+  yield;
+  const shifts = packBoxes(bounds, 1.5 * Math.max(options.nodeGap, NODE_GAP), options.view);
+  const whole = bounds.map((box, i) => placeBox(box, shifts[i].x, shifts[i].y)).reduce(union, emptyBox());
+
+  let offset = { x: 0, y: 0 };
+  const mapOf =
+    (i: number) =>
+    (point: Point): Point => {
+      const turned = turn.toPicture({ x: point.x + shifts[i].x, y: point.y + shifts[i].y });
+      return { x: turned.x + offset.x, y: turned.y + offset.y };
     };
-    part.forEach((node, i) => {
-      layeringOf[node] = layering;
-      placeInPart[node] = i;
+  const placeNodes = (): void =>
+    diagrams.forEach(({ nodes }, i) =>
+      nodes.forEach(
+        ({ index }, node) => ({ x: x[index], y: y[index] } = mapOf(i)(arrangements[i].centres[node])),
+      ),
+    );
+  placeNodes();
+  const leaves = diagrams.flatMap(({ nodes }) => nodes.map(({ index }) => index));
+  offset = offsetOf(state, leaves, keepsOrder, mapBox(whole, turn.toPicture));
+  placeNodes();
+
+  const boxes: Box[] = [];
+  const routes = Array<LinkRoute | undefined>(input.source.length).fill(undefined);
+  for (const [i, { groups }] of diagrams.entries()) {
+    const map = mapOf(i);
+    groups.forEach(
+      ({ index }, group) => index >= 0 && (boxes[index] = mapBox(arrangements[i].boxes[group], map)),
+    );
+    yield* eachInSteps([...arrangements[i].routes], ([link, { spline, label }]) => {
+      routes[link] = { spline: spline.map(map), label: label && map(label) };
     });
-    yield;
   }
+  input.groups.forEach(
+    ({ node }, group) => node >= 0 && ({ x: x[node], y: y[node] } = centreOf(boxes[group])),
+  );
+  const moved = yield* applyPins(state, boxes);
   input.source.forEach((source, link) => {
-    const [from, to] = [placeInPart[source], placeInPart[input.target[link]]];
-    const [labelBreadth, labelDepth] = turned(input.labelWidth[link], input.labelWidth[link] && LABEL_HEIGHT);
-    if (from !== to) layeringOf[source].links.push({ from, to, labelBreadth, labelDepth });
+    if (moved.has(source) || moved.has(input.target[link])) routes[link] = undefined;
   });
-  for (const part of sorted) {
-    const { along, across } = yield* place(layeringOf[part[0]]);
-    part.forEach((node, i) => ([x[node], y[node]] = turned(along[i], sign * across[i])));
-  }
-  yield* finish(state);
+  return { boxes, routes: yield* packRoutes(routes) };
 }

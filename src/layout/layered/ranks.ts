@@ -1,0 +1,110 @@
+/** Gives each node its layer, so that links point down and are short (Gansner, Koutsofios, North and Vo 1993). */
+import { eachInSteps, type Steps } from '../../support/slices.js';
+import { acyclicOrder } from './cycles.js';
+import { commonGroup, reverse, type Diagram, type DiagramLink, type LinkEnd } from './diagram.js';
+import { Constraints, solve } from './network-simplex.js';
+
+/** What one more layer costs: in a link, in a group, and above a node that nothing else holds in its group. */
+const WEIGHT = { link: 8, group: 4, loose: 1 };
+/** Nodes that may be visited in all to see whether groups can be put above each other. */
+const MAX_SEARCH = 5_000_000;
+
+/** The constraints, with a way to add one only if it agrees with the rest. */
+class Precedence {
+  readonly constraints = new Constraints();
+  private readonly below: number[][];
+  private work = 0;
+
+  constructor(count: number) {
+    this.below = Array.from({ length: count }, () => []);
+  }
+
+  add(upper: number, lower: number, length: number, weight: number): void {
+    this.constraints.atLeast(upper, lower, length, weight);
+    this.below[upper].push(lower);
+  }
+
+  tryAdd(upper: number, lower: number, weight: number): boolean {
+    const reached = new Set([lower]);
+    for (const node of reached) {
+      if (node === upper || ++this.work > MAX_SEARCH) return false;
+      for (const next of this.below[node]) reached.add(next);
+    }
+    this.add(upper, lower, 1, weight);
+    return true;
+  }
+}
+
+/**
+ * Turns the links that must point up, and leaves out those to a group that can be neither above nor below their other
+ * end. With `stacked`, linked groups are put above each other where they can be.
+ */
+export function* rankNodes(diagram: Diagram, stacked: boolean): Steps<Int32Array> {
+  const { nodes, groups } = diagram;
+  // Nodes of one given layer share a variable. Each group has two more, for its first and last layer.
+  const given = [...new Set(nodes.map(({ givenLayer }) => givenLayer))]
+    .filter(Number.isFinite)
+    .sort((a, b) => a - b);
+  const shared = new Map(given.map((layer, index) => [layer, index]));
+  let count = given.length;
+  const variable = nodes.map(({ givenLayer }) => shared.get(givenLayer) ?? count++);
+  const top = (group: number): number => count + 2 * group;
+  const first = ({ node, group }: LinkEnd): number => (node < 0 ? top(group) : variable[node]);
+  const last = ({ node, group }: LinkEnd): number => (node < 0 ? top(group) + 1 : variable[node]);
+
+  const joinsNodes = ({ upper, lower }: DiagramLink): boolean => upper.node >= 0 && lower.node >= 0;
+  for (const link of diagram.links) link.flat = joinsNodes(link) && first(link.upper) === first(link.lower);
+  const plain = diagram.links.filter((link) => joinsNodes(link) && !link.flat);
+  const [from, to] = [plain.map(({ upper }) => first(upper)), plain.map(({ lower }) => first(lower))];
+  const place = yield* acyclicOrder(count, from, to, given.length);
+
+  const precedence = new Precedence(top(groups.length));
+  const isLinked = new Uint8Array(count);
+  for (let layer = 1; layer < given.length; layer++) precedence.add(layer - 1, layer, 1, WEIGHT.loose);
+  yield* eachInSteps(plain, (link) => {
+    if (place[first(link.upper)] > place[first(link.lower)]) reverse(link);
+    precedence.add(first(link.upper), first(link.lower), 1, WEIGHT.link);
+    isLinked[first(link.upper)] = isLinked[first(link.lower)] = 1;
+  });
+  const hold = (group: number, member: LinkEnd, weight: number): void => {
+    if (group <= 0) return;
+    precedence.add(top(group), first(member), 0, weight);
+    precedence.add(last(member), top(group) + 1, 0, 0);
+  };
+  nodes.forEach(({ group }, node) =>
+    hold(group, { node, group }, isLinked[variable[node]] ? 0 : WEIGHT.loose),
+  );
+  groups.forEach(({ parent }, group) => {
+    hold(parent, { node: -1, group }, WEIGHT.loose);
+    if (group > 0) precedence.add(top(group), top(group) + 1, 0, WEIGHT.group);
+  });
+  yield;
+
+  const leftOut = new Set<DiagramLink>();
+  for (const link of diagram.links.filter((each) => !joinsNodes(each))) {
+    yield;
+    if (precedence.tryAdd(last(link.upper), first(link.lower), WEIGHT.link)) continue;
+    if (precedence.tryAdd(last(link.lower), first(link.upper), WEIGHT.link)) reverse(link);
+    else leftOut.add(link);
+  }
+  diagram.links = diagram.links.filter((link) => !leftOut.has(link));
+  for (const { upper, lower } of stacked ? plain : []) {
+    const around = commonGroup(groups, upper.group, lower.group);
+    const outermost = (end: LinkEnd): LinkEnd =>
+      end.group === around || (end.node < 0 && groups[end.group].parent === around)
+        ? end
+        : outermost({ node: -1, group: end.node < 0 ? groups[end.group].parent : end.group });
+    if (upper.group === lower.group) continue;
+    precedence.tryAdd(last(outermost(upper)), first(outermost(lower)), 0);
+    yield;
+  }
+
+  // The longest path to each node is a good start.
+  const ranks = new Float64Array(top(groups.length));
+  for (const link of plain.toSorted((a, b) => place[first(a.upper)] - place[first(b.upper)]))
+    ranks[first(link.lower)] = Math.max(ranks[first(link.lower)], ranks[first(link.upper)] + 1);
+  yield;
+  yield* solve(precedence.constraints, ranks);
+  const least = variable.reduce((most, each) => Math.min(most, ranks[each]), Infinity);
+  return Int32Array.from(variable, (each) => ranks[each] - least);
+}
