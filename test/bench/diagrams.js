@@ -33,7 +33,11 @@ const ENGINES = {
     const pointOf = (text) => ({ x: Number(text.split(',')[0]), y: -text.split(',')[1] });
     return {
       nodes: objects.map(({ pos }) => ({ ...pointOf(pos), ...SIZE })),
-      links: edges.map(({ tail, head, pos }) => ({ source: tail, target: head, points: flatten(pos.split(' ').map(pointOf), 8) })),
+      links: edges.map(({ tail, head, pos }) => ({
+        source: tail,
+        target: head,
+        points: flatten(pos.split(' ').map(pointOf), 8),
+      })),
     };
   },
 
@@ -72,7 +76,12 @@ async function measure(engine, graph) {
   const started = performance.now();
   const drawing = await ENGINES[engine](graph);
   const ms = Math.round(performance.now() - started);
-  return { ms, through: linksThrough(drawing).length, crossings: crossingsOf(drawing), area: areaOf(drawing) };
+  return {
+    ms,
+    through: linksThrough(drawing).length,
+    crossings: crossingsOf(drawing),
+    area: areaOf(drawing),
+  };
 }
 
 async function compare(graph, engines) {
@@ -81,7 +90,10 @@ async function compare(graph, engines) {
   return results;
 }
 
-const column = (results, key) => Object.values(results).map((result) => result[key]).join(' / ');
+const column = (results, key) =>
+  Object.values(results)
+    .map((result) => result[key])
+    .join(' / ');
 
 async function files(engines) {
   for (const folder of [join(SHARED_DATA, 'diagrams'), EXAMPLES]) {
@@ -98,12 +110,21 @@ async function files(engines) {
       rows.push({ results, links: graph.pairs.length });
       console.log(`  ${name}: ${graph.pairs.length} links, crossings ${column(results, 'crossings')}`);
     }
-    const sum = (list, valueOf) => engines.map((engine) => list.reduce((total, { results }) => total + valueOf(results[engine], results), 0));
-    console.log(`${rows.length} files. Links through a node: ${sum(rows, ({ through }) => through).join(' / ')}`);
+    const sum = (list, valueOf) =>
+      engines.map((engine) =>
+        list.reduce((total, { results }) => total + valueOf(results[engine], results), 0),
+      );
+    console.log(
+      `${rows.length} files. Links through a node: ${sum(rows, ({ through }) => through).join(' / ')}`,
+    );
     const small = rows.filter(({ links }) => links <= SMALL);
-    console.log(`Crossings in those of up to ${SMALL} links: ${sum(small, ({ crossings }) => crossings).join(' / ')}`);
+    console.log(
+      `Crossings in those of up to ${SMALL} links: ${sum(small, ({ crossings }) => crossings).join(' / ')}`,
+    );
     const logs = sum(rows, ({ area }, { dot }) => Math.log(area / dot?.area));
-    console.log(`Area over dot's, geometric mean: ${logs.map((log) => Math.exp(log / rows.length).toFixed(2)).join(' / ')}`);
+    console.log(
+      `Area over dot's, geometric mean: ${logs.map((log) => Math.exp(log / rows.length).toFixed(2)).join(' / ')}`,
+    );
   }
 }
 
@@ -116,7 +137,9 @@ async function speed(engines) {
   console.log(`  crossings ${column(runs[0], 'crossings')}, through ${column(runs[0], 'through')}`);
   console.log(`  ${(median('elkjs') / median('ours')).toFixed(1)} times sooner than elkjs`);
   const large = await measure('ours', localDag(10_000));
-  console.log(`10,000 nodes: ${large.ms} ms, ${(large.ms / median('ours')).toFixed(1)} times as long, ${large.through} through`);
+  console.log(
+    `10,000 nodes: ${large.ms} ms, ${(large.ms / median('ours')).toFixed(1)} times as long, ${large.through} through`,
+  );
 }
 
 function hasDot() {

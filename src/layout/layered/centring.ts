@@ -54,7 +54,8 @@ function wish(layers: Layers, x: Float64Array, run: number[], { sidesOf }: Limit
   );
   const [ups, downs] = [ins.map((segment) => -slant(segment)), outs.map(slant)];
   const gate = [top, bottom].find((vertex) => kind[vertex] === Kind.Gate);
-  if (gate !== undefined && ups.length + downs.length === 0)
+  // A link that cannot be straight meets a group in the middle.
+  if (gate !== undefined && ups.concat(downs).every((way) => Math.abs(way) >= 1))
     return median(sidesOf(gate).map((side) => x[side] - x[gate]));
   // A node that is alone in its group's layer stands in the middle of it.
   const row = layers.order[layers.layer[top]];

@@ -4,7 +4,7 @@ import type { Steps } from '../../support/slices.js';
 import { bucket } from './buckets.js';
 import type { DiagramOptions } from './diagram.js';
 import { Kind, type Layers } from './layers.js';
-import { titleEnd } from './spacing.js';
+import { roomBeside, titleEnd } from './spacing.js';
 
 /** Where each segment leaves its upper vertex, and meets its lower one. */
 export interface SegmentEnds {
@@ -47,9 +47,11 @@ export function* placeLinkEnds(
   for (const { link, first, count } of chains) {
     if (!link.flat) continue;
     const [a, b] = [first + count / 2 - 1, first + count - 1];
-    const reach = extent[lower[b]].right * (top[a] <= top[b] ? 1 : -1);
-    bottom[a] -= reach;
-    bottom[b] += reach;
+    const turn = lower[b];
+    const [left, right] = top[a] <= top[b] ? [a, b] : [b, a];
+    // The legs of a turn go straight down where there is room.
+    bottom[left] = clamp(top[left], x[turn] - roomBeside(layers, x, turn, -1), x[turn] + extent[turn].left);
+    bottom[right] = clamp(top[right], x[turn] + extent[turn].right, x[turn] + roomBeside(layers, x, turn, 1));
   }
 
   const place = (node: number, isTop: boolean): void => {

@@ -4,14 +4,20 @@ import { bucket } from './buckets.js';
 import { Crossings } from './crossings.js';
 import { byOldPlaces, bySearch, destinations, oldPlaces } from './first-order.js';
 import type { Layers } from './layers.js';
+import { Reinserter } from './reinsertion.js';
 import { Sifter } from './sifting.js';
 import { Sweeper } from './sweep.js';
 
 /** Work is counted in pairs of segments compared, so that the result does not depend on the machine. */
 const WORK = { least: 3e7, perSegment: 5000, most: 1e9, ofSorting: 60 };
+/** What looking at one slot costs, in those units. */
+const SLOT_WORK = 0.3;
 const MAX_STARTS = 40;
+/** The rest of the work goes into the best few of the starts. */
+const SHARE_FOR_STARTS = 0.4;
+const MAX_POLISHED = 8;
 /** Rounds without a gain after which the sweeps, and then the sifting, of one start are given up. */
-const PATIENCE = { sweeps: 2, sifting: 3 };
+const PATIENCE = { sweeps: 3, sifting: 3 };
 
 interface Snapshot {
   cost: number;
@@ -22,6 +28,7 @@ class Search {
   readonly crossings: Crossings;
   readonly sweeper: Sweeper;
   private readonly sifter: Sifter;
+  private readonly reinserter: Reinserter;
   private readonly budget: number;
 
   constructor(
@@ -31,12 +38,13 @@ class Search {
     this.crossings = new Crossings(layers);
     this.sweeper = new Sweeper(layers, this.crossings, kept);
     this.sifter = new Sifter(layers, this.crossings, kept);
+    this.reinserter = new Reinserter(layers, this.crossings, kept);
     this.budget = Math.min(WORK.most, WORK.least + WORK.perSegment * layers.upper.length);
   }
 
   /** The share of the work that is done. */
   get spent(): number {
-    return this.sifter.work / this.budget;
+    return (this.sifter.work + this.reinserter.work * SLOT_WORK) / this.budget;
   }
 
   snapshot(): Snapshot {
@@ -86,6 +94,23 @@ class Search {
     for (let idle = 0; idle < PATIENCE.sifting && best.cost > 0 && this.spent < 1; downward = !downward) {
       yield* this.sift(downward, true);
       idle = improves() ? 0 : idle + 1;
+    }
+    return best;
+  }
+
+  /** Reinserts each node in turn, for as long as that gains anything and there is work left. */
+  *polish(best: Snapshot): Steps<Snapshot> {
+    const { reinserter, layers } = this;
+    this.restore(best);
+    if (reinserter.workOfRound * SLOT_WORK > 4 * this.budget) return best;
+    for (let idle = 0, round = 0; idle < 2 && best.cost > 0 && this.spent < 1; round++) {
+      for (let node = 0; node < layers.diagram.nodes.length && this.spent < 1; node++) {
+        reinserter.reinsert(node);
+        yield;
+      }
+      yield* this.sift(round % 2 === 0, true);
+      const now = this.snapshot();
+      [best, idle] = now.cost < best.cost ? [now, 0] : [best, idle + 1];
     }
     return best;
   }
@@ -156,12 +181,21 @@ export function* orderLayers(layers: Layers, random: () => number): Steps<Set<nu
   yield;
   if (kept) byOldPlaces(layers, values, kept);
   else bySearch(layers, values);
-  let best = yield* search.run(true, false);
+  const found = [yield* search.run(true, false)];
   // A start is begun only where there is work enough left to finish it.
-  for (let start = 1; start < MAX_STARTS && best.cost > 0 && search.spent * (1 + 1 / start) < 0.8; start++) {
+  for (
+    let start = 1;
+    start < MAX_STARTS && found[start - 1].cost > 0 && search.spent * (1 + 1 / start) < SHARE_FOR_STARTS;
+    start++
+  ) {
     bySearch(layers, values, random);
-    const next = yield* search.run(start % 2 === 0, start % 4 > 1);
-    if (next.cost < best.cost) best = next;
+    found.push(yield* search.run(start % 2 === 0, start % 4 > 1));
+  }
+  found.sort((a, b) => a.cost - b.cost);
+  let [best] = found;
+  for (const each of found.slice(0, MAX_POLISHED)) {
+    const polished = yield* search.polish(each);
+    if (polished.cost < best.cost) best = polished;
   }
   search.restore(best);
   if (!kept) yield* restoreDataOrder(layers, search, best);

@@ -1,5 +1,6 @@
 /** Chooses ports, and finds the way round a node for its loops and for links whose port faces the wrong way. */
 import { boxAround, centredBox, grow, placeBox, union, type Box, type Point } from '../../geometry/box.js';
+import { distance } from '../../geometry/vector.js';
 import { groupBy } from '../../support/group-by.js';
 import type { Port } from '../types.js';
 import type { Diagram, DiagramNode, LinkEnd, Loop } from './diagram.js';
@@ -48,31 +49,48 @@ function toRing(port: Port, ring: Box, side: number): Point[] {
   return [port, ...(facing(port) ? [] : [{ x: out, y: port.y }]), { x: out, y }, { x, y }];
 }
 
-function placeLoop(node: DiagramNode, loop: Loop, lanes: Lanes, nth: number, count: number): void {
-  const { upper, lower, label } = loop.link;
-  const [given, other] = [upper.ports ?? lower.ports, lower.ports];
-  const side = given?.length === 1 ? sideOf(given[0]) : node.hasLabel ? -1 : 1;
+/** Returns the middle of its outer side. */
+function placeLoop(node: DiagramNode, loop: Loop, lanes: Lanes, nth: number, count: number): Point {
+  const { upper, lower } = loop.link;
+  const given = [upper.ports, lower.ports].find((ports) => ports?.length === 1);
+  const side = given ? sideOf(given[0]) : node.hasLabel ? -1 : 1;
   const spread = node.halfHeight * (node.round ? 0.7 : 0.5) * ((nth + 1) / count) ** 0.7;
   const free = (way: number): Port => ({
     x: side * node.halfWidth,
     y: way * spread,
     normal: { x: side, y: 0 },
   });
-  const start = upper.ports?.length === 1 ? upper.ports[0] : free(-1);
-  const end = other?.length === 1 ? other[0] : free(1);
-  const ring = lanes.take(side, label ? label.width + LABEL_GAP : 0);
+  /** Of the ports but `taken`, the one nearest to where a free end would be. */
+  const near = (ports: Port[] | undefined, way: number, taken?: Port): Port => {
+    const away = (port: Port): number => distance(port, free(way)) + (port === taken ? 1e6 : 0);
+    return ports?.reduce((best, port) => (away(port) < away(best) ? port : best)) ?? free(way);
+  };
+  const start = near(upper.ports, -1, given?.[0]);
+  const end = near(lower.ports, 1, start);
+  const ring = lanes.take(side, start === end ? 2 * LANE : 0);
   const [out, back] = [toRing(start, ring, side), toRing(end, ring, side)];
-  // Between two uses of one port there is nothing to go along, so the loop is opened.
-  if (start === end) [out, back].forEach((path, i) => (path[path.length - 1].y += (2 * i - 1) * LANE));
-  loop.points = out.concat(back.toReversed());
-  node.extent = union(node.extent, boxAround(loop.points));
-  if (!label) return;
   const [a, b] = [out.at(-1)!, back.at(-1)!];
-  loop.label = { x: a.x + side * (LABEL_GAP + label.width / 2), y: (a.y + b.y) / 2 };
-  node.extent = union(
-    node.extent,
-    placeBox(centredBox(label.width, label.height), loop.label.x, loop.label.y),
-  );
+  // Between two uses of one port there is nothing to go along, so the loop goes round a small square.
+  const [x, y] = [a.x + 2 * side * LANE, a.y - 2 * LANE];
+  const square =
+    start === end
+      ? [
+          { x, y: a.y },
+          { x, y },
+          { x: a.x, y },
+        ]
+      : [];
+  loop.points = [...out, ...square, ...back.toReversed()];
+  node.extent = union(node.extent, boxAround(loop.points));
+  return { x: a.x, y: (a.y + b.y) / 2 };
+}
+
+/** Outside all that goes round the node on that side. */
+function placeLabel(node: DiagramNode, loop: Loop, beside: Point): void {
+  const { width, height } = loop.link.label!;
+  const reach = LABEL_GAP + width / 2;
+  loop.label = { x: beside.x > 0 ? node.extent.right + reach : node.extent.left - reach, y: beside.y };
+  node.extent = union(node.extent, placeBox(centredBox(width, height), loop.label.x, loop.label.y));
 }
 
 /** Gives each link end that has ports its `lead`, and each loop its points. Nodes grow to hold both. */
@@ -80,9 +98,6 @@ export function placePorts({ nodes, links, loops }: Diagram): void {
   const lanes = new Map<number, Lanes>();
   const lanesOf = (node: number): Lanes =>
     lanes.get(node) ?? lanes.set(node, new Lanes(nodes[node])).get(node)!;
-  for (const [node, own] of groupBy(loops, ({ link }) => link.upper.node))
-    own.forEach((loop, nth) => placeLoop(nodes[node], loop, lanesOf(node), nth, own.length));
-
   const turning: { end: LinkEnd; port: Port; way: number }[] = [];
   for (const { upper, lower, flat } of links) {
     for (const end of [upper, lower]) {
@@ -110,5 +125,9 @@ export function placePorts({ nodes, links, loops }: Diagram): void {
     const lead = toRing(port, lanesOf(node).take(sideOf(port)), sideOf(port));
     nodes[node].extent = union(nodes[node].extent, boxAround(lead));
     for (const { end } of same) end.lead = lead;
+  }
+  for (const [node, own] of groupBy(loops, ({ link }) => link.upper.node)) {
+    const middles = own.map((loop, nth) => placeLoop(nodes[node], loop, lanesOf(node), nth, own.length));
+    own.forEach((loop, nth) => loop.link.label && placeLabel(nodes[node], loop, middles[nth]));
   }
 }

@@ -8,6 +8,7 @@ import type { LinkShape } from '../types.js';
 import type { LinkEnd, Loop } from './diagram.js';
 import { Kind, type Chain, type Layers } from './layers.js';
 import type { SegmentEnds } from './link-ends.js';
+import { roomBeside } from './spacing.js';
 import type { Channel, Run } from './tracks.js';
 
 export interface Placement {
@@ -30,8 +31,6 @@ const RADIUS = { smooth: 14, orthogonal: 8, straight: 0 };
 const MAX_SLOPE = { box: 1.1, round: 2.5, bend: 3 };
 /** The share of the straight line's slope that a smooth link has at its ends. */
 const LEAN = 0.55;
-/** Pixels that a leaning link keeps clear of the middle between it and its neighbour. */
-const MARGIN = 3;
 
 export class RouteDrawer {
   private readonly runs: Map<number, Run[]>;
@@ -152,15 +151,8 @@ export class RouteDrawer {
 
   /** How far a link at `from` may go to one side within the band of a vertex. */
   private room(vertex: number, from: number, side: number): number {
-    const {
-      x,
-      layers: { order, layer, position, extent },
-    } = this.placement;
-    const other = order[layer[vertex]][position[vertex] + side];
-    if (other === undefined) return Infinity;
-    const [own, theirs] =
-      side > 0 ? [extent[vertex].right, extent[other].left] : [extent[vertex].left, extent[other].right];
-    return Math.max(0, side * ((x[vertex] + own + x[other] + theirs) / 2 - from) - MARGIN);
+    const { x, layers } = this.placement;
+    return Math.max(0, roomBeside(layers, x, vertex, side) - side * (from - x[vertex]));
   }
 
   private atBend(segment: number): Passage {

@@ -38,3 +38,17 @@ export function titleEnd(
     if (width > 0 && width <= MAX_TITLE) visit(id, width + LINK_GAP / 2);
   }
 }
+
+/** How far links may go from a vertex's centre to its left (-1) or right (1): nearly half way to its neighbour. */
+export function roomBeside(
+  { order, layer, position, extent }: Layers,
+  x: Float64Array,
+  vertex: number,
+  side: number,
+): number {
+  const other = order[layer[vertex]][position[vertex] + side];
+  if (other === undefined) return Infinity;
+  const [own, theirs] =
+    side > 0 ? [extent[vertex].right, extent[other].left] : [extent[vertex].left, extent[other].right];
+  return (side * (own + x[other] + theirs - x[vertex])) / 2 - LINK_GAP / 4;
+}
