@@ -116,7 +116,11 @@ forEachCase(
 
 test('without groups every link has a route, and with them nearly all between nodes do', () => {
   const shares = [false, true].map((hasGroups) => {
-    const links = cases.filter(({ groups }) => groups.length > 0 === hasGroups).flatMap(({ links, groups }) => links.filter(({ source, target }) => !groups.some(({ node }) => node === source || node === target)));
+    const links = cases
+      .filter(({ groups }) => groups.length > 0 === hasGroups)
+      .flatMap(({ links, groups }) =>
+        links.filter(({ source, target }) => !groups.some(({ node }) => node === source || node === target)),
+      );
     return links.filter(({ points }) => points.length > 0).length / links.length;
   });
   assert.equal(shares[0], 1);

@@ -43,6 +43,27 @@ function median(values: number[]): number {
   return (values[values.length >> 1] + values[(values.length - 1) >> 1]) / 2;
 }
 
+/** Half way between the outermost values, or the median where that is within `slack` of there. */
+export function middleOf(values: number[], slack: number): number {
+  const sorted = values.toSorted((a, b) => a - b);
+  const middle = (sorted[0] + sorted[sorted.length - 1]) / 2;
+  return Math.abs(median(sorted) - middle) < slack ? median(sorted) : middle;
+}
+
+/** Whether a vertex is a parent as in a tree: it has several children that are only its own, and reaches them by no port. */
+export function isFork(layers: Layers, vertex: number): boolean {
+  const { above, below, lower, upperOffset, lowerOffset, chains, chainOf } = layers;
+  const isOwn = (segment: number): boolean =>
+    bucketSize(above, lower[segment]) === 1 &&
+    !upperOffset[segment] &&
+    !lowerOffset[segment] &&
+    chains[chainOf[segment]].count <= 2 &&
+    bucketSize(above, lower[chains[chainOf[segment]].first + chains[chainOf[segment]].count - 1]) === 1;
+  return (
+    bucketSize(below, vertex) > 1 && bucketSize(above, vertex) <= 1 && bucket(below, vertex).every(isOwn)
+  );
+}
+
 /** How far a run would like to move. */
 function wish(layers: Layers, x: Float64Array, run: number[], { sidesOf }: Limits): number {
   const { kind, above, below, upper, lower, upperOffset, lowerOffset, chains, chainOf } = layers;
@@ -66,11 +87,7 @@ function wish(layers: Layers, x: Float64Array, run: number[], { sidesOf }: Limit
       : 0;
   // A link that is straight at one end stays so.
   if (ups.length === 1 && downs.length === 1 && Math.abs(ups[0] * downs[0]) < 1) return 0;
-  const isTree = (segment: number): boolean => bucketSize(above, lower[segment]) === 1;
-  if (downs.length > 1 && ups.length <= 1 && outs.every(isTree)) {
-    const middle = (downs.reduce((a, b) => Math.min(a, b)) + downs.reduce((a, b) => Math.max(a, b))) / 2;
-    return Math.abs(median(downs) - middle) < layers.extent[bottom].right / 2 ? median(downs) : middle;
-  }
+  if (ups.length <= 1 && isFork(layers, bottom)) return middleOf(downs, layers.extent[bottom].right / 4);
   if (downs.length > 1 && ups.length <= 1) return median(downs);
   return median(ups.length > 1 && downs.length <= 1 ? ups : ups.concat(downs));
 }

@@ -1,7 +1,7 @@
 /** Places the vertices along their layers, so that links are short and long ones straight. */
 import { eachInSteps, type Steps } from '../../support/slices.js';
-import { bucketSize } from './buckets.js';
-import { centre } from './centring.js';
+import { bucket, bucketSize } from './buckets.js';
+import { centre, isFork, middleOf } from './centring.js';
 import type { DiagramOptions } from './diagram.js';
 import { Kind, type Layers } from './layers.js';
 import { Constraints, solve } from './network-simplex.js';
@@ -11,6 +11,7 @@ import { separation, titleEnd } from './spacing.js';
 const SLANT = [4, 8, 32];
 const GROUP_WIDTH = 3;
 const COLUMN = 64;
+const CENTRING_ROUNDS = 6;
 /** From this many vertices on, a run of bends that crosses no other is held straight, which leaves less to solve. */
 const MANY_VERTICES = 2500;
 
@@ -88,6 +89,7 @@ export function* placeAlongLayers(layers: Layers, options: DiagramOptions): Step
     if (id > 0) constraints.atLeast(variable[lefts[id]], variable[rights[id]], minSize.width, GROUP_WIDTH);
   });
   const titles: [left: number, vertex: number, length: number][] = [];
+  const arcOf = new Int32Array(upper.length);
   for (let segment = 0; segment < upper.length; segment++) {
     if (segment % 1024 === 0) yield;
     const chain = chains[chainOf[segment]];
@@ -97,6 +99,7 @@ export function* placeAlongLayers(layers: Layers, options: DiagramOptions): Step
       chain.link.index < 0 ? COLUMN : SLANT[Number(kind[a] !== Kind.Node) + Number(kind[b] !== Kind.Node)];
     // A link runs straight into the end that has fewer links, and fans out at the other.
     const weight = slant + Number(slant === SLANT[1] && bucketSize(below, a) + bucketSize(above, b) === 2);
+    arcOf[segment] = constraints.from.length;
     constraints.add(
       variable[a],
       variable[b],
@@ -116,6 +119,20 @@ export function* placeAlongLayers(layers: Layers, options: DiagramOptions): Step
   }
   for (const [left, vertex, length] of titles) constraints.atLeast(variable[left], variable[vertex], length);
   yield* solve(constraints, solution);
+  // Each parent then asks for its children to lie evenly on both sides of it, which may push its neighbours aside.
+  const forks = [...diagram.nodes.keys()].filter((node) => isFork(layers, node));
+  for (let round = 0; round < (solution.length < MANY_VERTICES ? CENTRING_ROUNDS : 1); round++) {
+    let isCentred = true;
+    for (const node of forks) {
+      const arcs = Array.from(bucket(below, node), (segment) => arcOf[segment]);
+      const xs = arcs.map((arc) => solution[constraints.to[arc]]);
+      const middle = Math.round(middleOf(xs, layers.extent[node].right / 4));
+      arcs.forEach((arc, i) => (constraints.length[arc] = xs[i] - middle));
+      isCentred &&= Math.abs(middle - solution[variable[node]]) <= 1;
+    }
+    if (isCentred) break;
+    yield* solve(constraints, solution);
+  }
 
   const x = Float64Array.from(variable, (each) => solution[each]);
   const least = new Float64Array(x.length).fill(-Infinity);

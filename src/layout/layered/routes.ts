@@ -188,13 +188,14 @@ export class RouteDrawer {
     if (node < 0) points = [{ x, y: boxes[group][side] }];
     else if (lead) points = lead.map((point) => ({ x: centre.x + point.x, y: centre.y + point.y }));
     else {
-      const { halfWidth, halfHeight, round, hasLabel, extent } = layers.diagram.nodes[node];
+      const { halfWidth, halfHeight, round, extent } = layers.diagram.nodes[node];
       const y =
         centre.y + way * (round ? Math.sqrt(Math.max(0, halfWidth ** 2 - (x - centre.x) ** 2)) : halfHeight);
       const wanted = this.slopeOf(segment) * (this.shape === 'smooth' ? LEAN : 1);
       const toward = Math.sign(wanted) * way;
       // It must miss a label, a loop or a title that reaches further than the body.
-      const isHemmed = extent[side] * way > halfHeight + 4 && (!hasLabel || toward > 0);
+      const isHemmed =
+        extent[side] * way > halfHeight + 4 && (toward > 0 ? extent.right : -extent.left) > halfWidth;
       const room =
         isHemmed || (group > 0 && toward < 0 && layers.spans[group][way > 0 ? 1 : 0] === layers.layer[vertex])
           ? Math.max(0, isHemmed ? halfWidth - toward * (x - centre.x) : 0)
