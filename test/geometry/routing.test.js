@@ -4,7 +4,7 @@ import { centredBox, centreOf, grow, holds, intersects, placeBox } from '../../s
 import { distanceToLine, samplesOf } from '../../src/geometry/curve.js';
 import { ObstacleIndex, routeAround } from '../../src/geometry/routing/index.js';
 import { flatten, isLine, segmentAt, segmentCount, splineThrough } from '../../src/geometry/spline.js';
-import { distance, dot, heading } from '../../src/geometry/vector.js';
+import { distance, dot, heading, step } from '../../src/geometry/vector.js';
 import { runAtOnce } from '../../src/support/slices.js';
 import { boxAt, generateScene } from './routing-scenes.js';
 
@@ -179,6 +179,33 @@ for (const shape of ['orthogonal', 'straight', 'smooth']) {
     assert.equal(new ObstacleIndex(obstacles).blocks(spline, 0, 1), false);
   });
 
+  test(`${shape} routes between ports that are close do not turn back`, () => {
+    for (const gap of [6, 20, 30]) {
+      const request = {
+        source: 0,
+        target: 1,
+        sourcePorts: [port(60, 20, 1)],
+        targetPorts: [port(60 + gap, 20, -1)],
+      };
+      const points = pointsOf(route([node(0, 0), node(60 + gap, 0)], [request], shape)[0].spline);
+      assert.ok(
+        points.every(({ x }, i) => !i || x > points[i - 1].x - 1e-6),
+        `${gap} apart`,
+      );
+    }
+  });
+
+  test(`a ${shape} loop on one port is open, also close to its group's border`, () => {
+    const obstacles = [node(0, 0, 60, 40, { parent: 1 }), node(-27, -27, 114, 94, { isGroup: true })];
+    const ports = [port(60, 20, 1)];
+    const [{ spline }] = route(
+      obstacles,
+      [{ source: 0, target: 0, sourcePorts: ports, targetPorts: ports }],
+      shape,
+    );
+    assert.ok(pointsOf(spline).some(({ y }) => Math.abs(y - 20) > 3));
+  });
+
   test(`a label does not hide its ${shape} loop`, () => {
     const size = { width: 60, height: 14 };
     const [{ spline, label }] = route([node(0, 0)], [{ source: 0, target: 0, label: size }], shape);
@@ -208,8 +235,12 @@ test('orthogonal routes have right angles, room for arrowheads, and tracks of th
           const [dx, dy] = [Math.abs(a.x - b.x), Math.abs(a.y - b.y)];
           assert.ok(Math.min(dx, dy) < 0.1 || Math.max(dx, dy) < 8.1, `link ${i} of scene ${seed}`);
         }
-        for (const [a, , , b] of [segments[0], segments.at(-1)])
-          assert.ok(distance(a, b) > 13.9, `the ends of link ${i} of scene ${seed}: ${distance(a, b)}`);
+        // Several tracks and an arrowhead do not all fit between a node and a border that is close to it.
+        for (const [a, , , b] of [segments[0], segments.at(-1).toReversed()]) {
+          const [near, far] = [1, 24].map((length) => step(a, heading(a, b), length));
+          const hasRoom = obstacles.every(({ box }) => holds(box, near) === holds(box, far));
+          assert.ok(distance(a, b) > (hasRoom ? 13.9 : 1), `the ends of link ${i} of scene ${seed}`);
+        }
       });
     }
   }

@@ -1,6 +1,6 @@
 /** The places where a route may begin or end. */
 import { centreOf, clamp, type Box, type Point } from '../box.js';
-import { dot, heading, step } from '../vector.js';
+import { distance, dot, heading, step } from '../vector.js';
 import { AXES, HIGH, LOW, OTHER, type Axis } from './axes.js';
 import type { ObstacleIndex } from './obstacle-index.js';
 import type { Obstacle, Port, RouteRequest } from './types.js';
@@ -17,8 +17,13 @@ export interface End extends Obstacle {
   loop: number;
 }
 
-export function endsOf(index: ObstacleIndex, request: RouteRequest): End[] {
+/** The source and the target, or nothing if one of them has no position. */
+export function endsOf(index: ObstacleIndex, request: RouteRequest): End[] | undefined {
   const { source, target } = request;
+  if (
+    !Number.isFinite(distance(centreOf(index.obstacles[source].box), centreOf(index.obstacles[target].box)))
+  )
+    return undefined;
   const endAt = (own: number, other: number, ports: Port[] | undefined, sign: number): End => {
     const { box, parent, isGroup, round } = index.obstacles[own];
     const inward = index.isIn(other, own);

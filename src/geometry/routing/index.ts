@@ -32,7 +32,8 @@ export function* routeAround(
     if (spline && intersects(area, boxAround(spline))) placer.addRoute(spline);
   });
   for (const i of labelled) {
-    routes[i]!.label = placer.place(splines[i]!, requests[i].label!);
+    const { label, source, target } = requests[i];
+    routes[i]!.label = placer.place(splines[i]!, label!, source === target);
     yield;
   }
   return routes;

@@ -1,9 +1,9 @@
 /** Finds room for link labels: on the route near its middle, or else beside it. */
 import { centredBox, encloses, grow, placeBox, type Box, type Point, type Size } from '../box.js';
 import { Grid } from '../grid.js';
-import { flatten, type Spline } from '../spline.js';
+import type { Spline } from '../spline.js';
 import { distance, heading, leftOf, step } from '../vector.js';
-import { CELL, enters, MOST_CELLS, someStretch } from './lines.js';
+import { CELL, enters, lineAlong, MOST_CELLS, someStretch } from './lines.js';
 import type { ObstacleIndex } from './obstacle-index.js';
 
 /** Pixels around a label, and at each end of a route, that are best left free. */
@@ -14,7 +14,7 @@ const MOST_PLACES = 24;
 /** Costs, where a place at the very end of the route costs 1. Covering anything costs more than all of them. */
 const ON_LINE = 0.6;
 const BESIDE = 4;
-const COVERING = 10;
+const COVERING = 25;
 
 function sharedArea(a: Box, b: Box): number {
   return (
@@ -34,23 +34,24 @@ export class LabelPlacer {
   }
 
   addRoute(spline: Spline): void {
-    flatten(spline, 3).forEach((b, i, points) => {
+    lineAlong(spline).forEach((b, i, points) => {
       if (i) someStretch(points[i - 1], b, 0, (box) => this.pieces.add([spline, points[i - 1], b], box));
     });
   }
 
-  place(spline: Spline, { width, height }: Size): Point {
-    const points = flatten(spline, 12);
+  /** A loop's label goes beside it, since it would hide the loop. */
+  place(spline: Spline, { width, height }: Size, isLoop: boolean): Point {
+    const points = lineAlong(spline);
     const lengths = [0];
     for (let i = 1; i < points.length; i++) lengths.push(lengths[i - 1] + distance(points[i - 1], points[i]));
     const half = lengths.at(-1)! / 2;
     const count = Math.min(MOST_PLACES, Math.ceil(half / 5));
     const boxAt = ({ x, y }: Point): Box => placeBox(centredBox(width, height), x, y);
     let [best, least] = [points[0], Infinity];
-    for (const side of [0, 1, -1])
+    for (const side of [0, 1, -1, 2, -2, 3, -3, 4, -4].slice(+isLoop))
       for (let i = 1; i < 2 * count; i++) {
         const share = (i >> 1) / count;
-        let cost = share + (side && BESIDE);
+        let cost = share + Math.abs(side) * BESIDE;
         if (cost >= least) break;
         const along = half * (1 + (i % 2 ? share : -share));
         const at = lengths.findLastIndex((length) => length <= along);
@@ -59,14 +60,15 @@ export class LabelPlacer {
         const centre = step(step(points[at], forward, along - lengths[at]), leftOf(forward), side * reach);
         const box = boxAt(centre);
         for (const tip of [points[0], points.at(-1)!]) if (enters(tip, tip, box, TIP)) cost += ON_LINE;
-        cost += this.costOf(box, spline);
+        cost += this.costOf(box, side ? undefined : spline);
         if (cost < least) [best, least] = [centre, cost];
       }
     this.addLabel(boxAt(best));
     return best;
   }
 
-  private costOf(box: Box, spline: Spline): number {
+  /** `spline` is the route that the label may lie on. */
+  private costOf(box: Box, spline?: Spline): number {
     const padded = grow(box, PADDING);
     const covered = new Set<Box>();
     let onBorder = false;

@@ -1,6 +1,6 @@
 /** The lines that one orthogonal route may run on, and what each step along them costs. */
 import { grow, type Box, type Point } from '../box.js';
-import { AXES, HIGH, LOW, OTHER, SAME, type Axis } from './axes.js';
+import { AXES, OTHER, SAME, type Axis } from './axes.js';
 
 /** A step's flags. Its low bits count the lines that it crosses. */
 export const BLOCKED = 128;
@@ -62,11 +62,7 @@ export class Lattice {
   /** Adds a horizontal or vertical line, which costs to cross, and to follow within `clearance`. */
   addLine(line: Box, clearance: number): void {
     const across = line.right - line.left < SAME ? 'x' : 'y';
-    this.mark(
-      { ...line, [HIGH[across]]: line[HIGH[across]] + SAME, [LOW[across]]: line[LOW[across]] + SAME / 2 },
-      across,
-      0,
-    );
+    this.mark(line, across, 0);
     if (clearance) this.mark(grow(line, 0.7 * clearance), OTHER[across], TIGHT);
   }
 

@@ -1,5 +1,7 @@
 /** Straight pieces, and the boxes that they meet. */
 import { boxAround, grow, type Box, type Point } from '../box.js';
+import { pointAt } from '../curve.js';
+import { isLine, segmentAt, segmentCount, type Spline } from '../spline.js';
 import { between, distance } from '../vector.js';
 
 /** The side of the cells that things are filed by, in pixels. */
@@ -20,6 +22,19 @@ export function enters(a: Point, b: Point, box: Box, margin: number): boolean {
     Math.min(width, height) > 0 &&
     Math.abs(x * dy - y * dx) <= width * Math.abs(dy) + height * Math.abs(dx)
   );
+}
+
+/** A line through points of a spline, with more of them on longer curves. */
+export function lineAlong(spline: Spline): Point[] {
+  const points = [spline[0]];
+  for (let index = 0; index < segmentCount(spline); index++) {
+    const curve = segmentAt(spline, index);
+    const size = distance(curve[0], curve[1]) + distance(curve[2], curve[3]);
+    const count = isLine(curve) ? 1 : Math.min(Math.sqrt(size), 16) | 0;
+    for (let i = 1; i < count; i++) points.push(pointAt(curve, i / count));
+    points.push(curve[3]);
+  }
+  return points;
 }
 
 /** Tries small boxes that cover a piece, from `a` on, so that a long diagonal touches few cells. */

@@ -1,12 +1,9 @@
 /** Finds the obstacles near a place, and knows which of them a link must stay out of. */
 import { holds, intersects, type Box, type Point } from '../box.js';
 import { Grid } from '../grid.js';
-import { flatten, type Spline } from '../spline.js';
-import { CELL, enters, MOST_CELLS, someStretch } from './lines.js';
+import type { Spline } from '../spline.js';
+import { CELL, enters, lineAlong, MOST_CELLS, someStretch } from './lines.js';
 import type { Obstacle, RouteRequest } from './types.js';
-
-/** The pieces that stand for a curved segment. */
-export const CURVE_PIECES = 12;
 
 export class ObstacleIndex {
   private readonly grid = new Grid<number>(CELL, MOST_CELLS);
@@ -20,7 +17,7 @@ export class ObstacleIndex {
    * inside the boxes of its ends, where their outlines are, but not come back into them.
    */
   blocks(spline: Spline, source: number, target: number): boolean {
-    const points = flatten(spline, CURVE_PIECES);
+    const points = lineAlong(spline);
     const leaves = points.findIndex((point) => !holds(this.obstacles[source].box, point));
     const arrives = points.findLastIndex((point) => !holds(this.obstacles[target].box, point));
     const link = { source, target };

@@ -1,13 +1,13 @@
 /** Finds which way one orthogonal route goes round the obstacles near it. Its exact tracks come later. */
 import { boxAround, clamp, cornersOf, grow, holds, intersects, union, type Box, type Point } from '../box.js';
-import { Grid } from '../grid.js';
 import { distance, dot, heading } from '../vector.js';
-import { AXES, HIGH, isSame, LOW, OTHER, SAME, type Axis } from './axes.js';
+import { AXES, HIGH, LOW, OTHER, SAME, type Axis } from './axes.js';
 import { homeOf, sidePorts, spanOf, stubOf, type End } from './ends.js';
 import { searchLattice, type Gate } from './lattice-search.js';
 import { Lattice, linesOf } from './lattice.js';
-import { CELL, enters, MOST_CELLS } from './lines.js';
+import { enters } from './lines.js';
 import type { ObstacleIndex } from './obstacle-index.js';
+import type { Pieces } from './pieces.js';
 import type { Port, RouteRequest } from './types.js';
 
 /** In pixels: the room around walls, the run at each end, and how far beyond the ends to look. */
@@ -28,18 +28,27 @@ function squared({ x, y, normal }: Port): Port {
   return { x, y, normal: level ? { x: normal.x < 0 ? -1 : 1, y: 0 } : { x: 0, y: Math.sign(normal.y) } };
 }
 
+/** A free end costs more away from the middle of its side, and as the routes `around` fill that side. */
+function costOf(end: End, port: Port, around: Box[]): number {
+  const along = port.normal.x ? 'y' : 'x';
+  const across = OTHER[along];
+  const [low, high] = spanOf(end, along);
+  const { length } = around.filter(
+    (piece) => piece[LOW[across]] < port[across] + 1 && piece[HIGH[across]] > port[across] - 1,
+  );
+  return (
+    Math.abs(port[along] - homeOf(end, along)) * (end.isGroup ? 0.1 : 1.1) +
+    length * (end.loop ? 20 : 4) +
+    20 * Math.max(0, length - (high - low) / 8)
+  );
+}
+
 export class OrthogonalWays {
-  private readonly pieces = new Grid<Box>(CELL, MOST_CELLS);
-
-  constructor(private readonly index: ObstacleIndex) {}
-
-  /** Records a route, which later ones will try not to cross. */
-  add(points: Point[]): void {
-    for (let i = 1; i < points.length; i++) {
-      const box = boxAround([points[i - 1], points[i]]);
-      if (isSame(box.left, box.right) || isSame(box.top, box.bottom)) this.pieces.add(box, box);
-    }
-  }
+  /** `pieces` has the routes so far, which a new one tries not to cross. */
+  constructor(
+    private readonly index: ObstacleIndex,
+    private readonly pieces: Pieces,
+  ) {}
 
   find(link: RouteRequest, ends: End[], attempt: Attempt, bounds?: Box): Point[] | undefined {
     const { index } = this;
@@ -90,18 +99,16 @@ export class OrthogonalWays {
         )
           return [from, to];
 
-    const gates = ends.map((end, i) =>
-      ports[i].flatMap((port): Gate[] => {
+    const gates = ends.map((end, i) => {
+      const around = [...this.pieces.within(grow(end.box, 1))];
+      const usable: Gate[] = [];
+      for (const port of ports[i]) {
         const point = stubOf(end, port, stub);
-        if ((inner && !holds(inner, point)) || !isClear(port, point, i)) return [];
-        const along = port.normal.x ? 'y' : 'x';
-        const cost = end.ports
-          ? 0
-          : Math.abs(port[along] - homeOf(end, along)) * (end.isGroup ? 0.1 : 1.1) +
-            this.crowding(end, port, along);
-        return [{ port, stub: point, cost }];
-      }),
-    );
+        if ((!inner || holds(inner, point)) && isClear(port, point, i))
+          usable.push({ port, stub: point, cost: end.ports ? 0 : costOf(end, port, around) });
+      }
+      return usable;
+    });
     if (!gates[0].length || !gates[1].length) return undefined;
 
     const linesOn = (axis: Axis): Float64Array => {
@@ -123,24 +130,8 @@ export class OrthogonalWays {
       cornersOf(box).forEach((corner, i, all) =>
         lattice.addLine(boxAround([corner, all[(i + 1) % 4]]), clearance),
       );
-    if (near.length < MOST_FOR_CROSSINGS) for (const piece of this.piecesIn(area)) lattice.addLine(piece, 0);
-    return searchLattice(lattice, gates[0], gates[1], Math.min(1.1 + near.length / 60, 2.5));
-  }
-
-  private piecesIn(area: Box): Set<Box> {
-    const found = new Set<Box>();
-    this.pieces.some(area, (piece) => {
-      if (intersects(piece, area)) found.add(piece);
-    });
-    return found;
-  }
-
-  /** The cost of joining the routes that already end on a side, which grows as the side fills. */
-  private crowding(end: End, port: Port, along: Axis): number {
-    const [low, high] = spanOf(end, along);
-    const side = { ...end.box };
-    side[LOW[OTHER[along]]] = side[HIGH[OTHER[along]]] = port[OTHER[along]];
-    const count = this.piecesIn(grow(side, 1)).size;
-    return count * (end.loop ? 20 : 4) + 20 * Math.max(0, count - (high - low) / 8);
+    if (near.length < MOST_FOR_CROSSINGS)
+      for (const piece of this.pieces.within(area)) lattice.addLine(piece, 0);
+    return searchLattice(lattice, gates[0], gates[1], Math.min(1.2 + near.length / 50, 2.5));
   }
 }

@@ -1,5 +1,5 @@
 /** Routes of horizontal and vertical pieces, after Wybrow, Marriott and Stuckey 2009: search, order, nudge. */
-import type { Steps } from '../../support/slices.js';
+import { eachInSteps, type Steps } from '../../support/slices.js';
 import { clamp, type Point } from '../box.js';
 import { lineCurve } from '../curve.js';
 import { splineThrough, type Spline } from '../spline.js';
@@ -9,34 +9,42 @@ import { endsOf } from './ends.js';
 import type { ObstacleIndex } from './obstacle-index.js';
 import { ATTEMPTS, OrthogonalWays } from './orthogonal-way.js';
 import { addSteps } from './overlaps.js';
-import { ARROW_ROOM, type Way } from './runs.js';
+import { Pieces, type Way } from './pieces.js';
+import { ARROW_ROOM } from './runs.js';
 import { assignTracks } from './tracks.js';
 import type { RouteRequest } from './types.js';
 
 const RADIUS = 8;
 
-/** Copies of the points, without those that lie straight between their neighbours. */
+/** Adds a point to a list of corners, in place of the last if that then lies on a straight line. */
+function extend(corners: Point[], x: number, y: number): void {
+  const last = corners[corners.length - 1];
+  const before = corners.length > 1 && corners[corners.length - 2];
+  if (
+    before &&
+    ((isSame(before.x, last.x) && isSame(last.x, x)) || (isSame(before.y, last.y) && isSame(last.y, y)))
+  )
+    corners.pop();
+  corners.push({ x, y });
+}
+
 function withoutStraights(points: Point[]): Point[] {
   const corners: Point[] = [];
-  points.forEach(({ x, y }, i) => {
-    const [last, next] = [corners.at(-1), points[i + 1]];
-    const isStraight =
-      last && next && ((isSame(last.x, x) && isSame(x, next.x)) || (isSame(last.y, y) && isSame(y, next.y)));
-    if (!isStraight) corners.push({ x, y });
-  });
+  for (const { x, y } of points) extend(corners, x, y);
   return corners;
 }
 
 /** The corners that a spline was rounded from. */
 function cornersOfSpline(spline: Spline): Point[] {
-  const points = [spline[0]];
+  const corners = [spline[0]];
   for (let i = 3; i < spline.length; i += 3) {
-    const [from, handle, to] = [spline[i - 3], spline[i - 2], spline[i]];
-    if (isSame(from.y, handle.y)) points.push({ x: to.x, y: from.y });
-    else if (isSame(from.x, handle.x)) points.push({ x: from.x, y: to.y });
-    points.push(to);
+    const from = spline[i - 3];
+    const to = spline[i];
+    if (isSame(from.y, spline[i - 2].y)) extend(corners, to.x, from.y);
+    else if (isSame(from.x, spline[i - 2].x)) extend(corners, from.x, to.y);
+    extend(corners, to.x, to.y);
   }
-  return withoutStraights(points);
+  return corners;
 }
 
 /** Rounds the corners, the first and the last by less where the arrowhead needs the room. */
@@ -63,23 +71,22 @@ export function* routeOrthogonal(
   requests: RouteRequest[],
   kept: Spline[],
 ): Steps<(Spline | undefined)[]> {
-  const finder = new OrthogonalWays(index);
+  const fixed = new Pieces();
+  yield* eachInSteps(kept, (spline) => fixed.add({ points: cornersOfSpline(spline) }));
+  const pieces = new Pieces(fixed);
+  const finder = new OrthogonalWays(index, pieces);
   const ways: Way[] = [];
-  for (const spline of kept) {
-    const points = cornersOfSpline(spline);
-    finder.add(points);
-    if (ways.push({ points }) % 512 === 0) yield;
-  }
 
   function* find(link: RouteRequest): Steps<Way | undefined> {
     const ends = endsOf(index, link);
+    if (!ends) return undefined;
     for (const bounds of index.boundsOf(link))
       for (const attempt of ATTEMPTS) {
         yield;
         const found = finder.find(link, ends, attempt, bounds);
         if (!found) continue;
         const way = { points: withoutStraights(found), link, ends };
-        finder.add(way.points);
+        pieces.add(way);
         ways.push(way);
         return way;
       }
@@ -88,9 +95,13 @@ export function* routeOrthogonal(
   const found: (Way | undefined)[] = [];
   for (const link of requests) found.push(yield* find(link));
 
-  for (const axis of ['x', 'y', 'x'] as const) yield* assignTracks(ways, axis, index);
-  if (yield* addSteps(ways))
-    for (const axis of ['y', 'x', 'y'] as const) yield* assignTracks(ways, axis, index);
+  for (const axis of ['x', 'y', 'x'] as const) yield* assignTracks(ways, fixed, axis, index);
+  const stepped = new Set(yield* addSteps(ways, fixed));
+  if (stepped.size) {
+    const settled = new Pieces(fixed);
+    yield* eachInSteps(ways, (way) => stepped.has(way) || settled.add({ points: way.points }));
+    for (const axis of ['y', 'x', 'y'] as const) yield* assignTracks([...stepped], settled, axis, index);
+  }
 
   const splines: (Spline | undefined)[] = [];
   for (const way of found) if (splines.push(way && rounded(withoutStraights(way.points))) % 128 === 0) yield;

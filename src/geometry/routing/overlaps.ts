@@ -1,50 +1,39 @@
 /** Frees orthogonal routes that still lie on another after their tracks are assigned. */
-import type { Steps } from '../../support/slices.js';
-import { boxAround, grow, type Point } from '../box.js';
-import { Grid } from '../grid.js';
+import { eachInSteps, type Steps } from '../../support/slices.js';
+import { boxAround, grow } from '../box.js';
 import { distance, heading, step } from '../vector.js';
-import { CELL, MOST_CELLS } from './lines.js';
-import type { Way } from './runs.js';
+import { HIGH, isSame, LOW } from './axes.js';
+import { Pieces, type Piece, type Way } from './pieces.js';
 
 /** The distance from an end at which a route may step aside. */
-const STEP_AT = 20;
+const STEP_AT = 18;
 
 /**
  * A run at a port cannot slide. Where one lies on a run of another route that is not from the same port, it
- * gets a step of no length, beyond which it can. Returns whether any did.
+ * gets a step of no length, beyond which it can. Returns the ways that got one.
  */
-export function* addSteps(ways: Way[]): Steps<boolean> {
-  const pieces = new Grid<[Way, Point, Point]>(CELL, MOST_CELLS);
-  for (const [i, way] of ways.entries()) {
-    if (i % 256 === 255) yield;
-    way.points.forEach(
-      (b, at) => at && pieces.add([way, way.points[at - 1], b], boxAround([way.points[at - 1], b])),
-    );
+export function* addSteps(ways: Way[], kept: Pieces): Steps<Way[]> {
+  const pieces = new Pieces(kept);
+  yield* eachInSteps(ways, (way) => pieces.add(way));
+  const steps: [Way, number][] = [];
+  yield* eachInSteps(ways, (way) => {
+    const { points } = way;
+    way.ends!.forEach(({ ports }, side) => {
+      const [tip, corner] = side ? points.toReversed() : points;
+      if (!ports || distance(tip, corner) < (points.length > 2 ? 1 : 2) * STEP_AT + 2) return;
+      const own = boxAround([tip, corner]);
+      const axis = isSame(tip.x, corner.x) ? 'y' : 'x';
+      const isUnder = (piece: Piece): boolean =>
+        piece.way !== way &&
+        Math.min(piece[HIGH[axis]], own[HIGH[axis]]) - Math.max(piece[LOW[axis]], own[LOW[axis]]) > 1 &&
+        piece.way.points.slice(piece.at, piece.at + 2).every((point) => distance(point, tip) > 1);
+      if ([...pieces.within(grow(own, 3))].some(isUnder)) steps.push([way, side]);
+    });
+  });
+  for (const [{ points }, side] of steps) {
+    const [tip, corner] = side ? points.toReversed() : points;
+    const place = step(tip, heading(tip, corner), STEP_AT);
+    points.splice(side ? -1 : 1, 0, place, { ...place });
   }
-  let added = false;
-  for (const [i, way] of ways.entries()) {
-    if (i % 64 === 63) yield;
-    for (const side of way.ends ? [0, 1] : []) {
-      const { points } = way;
-      const [tip, corner] = side ? [points.at(-1)!, points.at(-2)!] : points;
-      const own = grow(boxAround([tip, corner]), 2);
-      const isOnOther = ([other, a, b]: [Way, Point, Point]): boolean => {
-        const box = boxAround([a, b]);
-        const width = Math.min(box.right, own.right) - Math.max(box.left, own.left);
-        const height = Math.min(box.bottom, own.bottom) - Math.max(box.top, own.top);
-        return (
-          other !== way &&
-          Math.min(width, height) >= 0 &&
-          (tip.x === corner.x ? height : width) > 1 &&
-          Math.min(distance(a, tip), distance(b, tip)) > 1
-        );
-      };
-      const room = distance(tip, corner) / (points.length > 2 ? 1 : 2);
-      if (!way.ends![side].ports || room < STEP_AT + 2 || !pieces.some(own, isOnOther)) continue;
-      const place = step(tip, heading(tip, corner), STEP_AT);
-      points.splice(side ? -1 : 1, 0, place, { ...place });
-      added = true;
-    }
-  }
-  return added;
+  return steps.map(([way]) => way);
 }

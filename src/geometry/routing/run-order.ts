@@ -2,7 +2,7 @@
 import type { Point } from '../box.js';
 import { distance, dot, heading, leftOf } from '../vector.js';
 import { isSame, OTHER, type Axis } from './axes.js';
-import { STRAY, type Run } from './runs.js';
+import { ARROW_ROOM, CLEARANCE, GAP, isFixed, STRAY, type Run } from './runs.js';
 
 /**
  * Follows two routes from the points `i` and `j`, by steps of `di` and `dj`, until they part. Positive if the
@@ -25,7 +25,7 @@ function parting(a: Point[], i: number, di: number, b: Point[], j: number, dj: n
 }
 
 /** Whether `a` should have the lower coordinate. It must be of the earlier route, for ties to agree all along. */
-export function comesFirst(a: Run, b: Run, axis: Axis): boolean {
+function crossesLess(a: Run, b: Run, axis: Axis): boolean {
   const apart = b.best - a.best;
   if (a.limits[1] <= b.limits[0] || b.limits[1] <= a.limits[0] || Math.abs(apart) > STRAY) return apart > 0;
   const [p, q] = [a.way.points, b.way.points];
@@ -35,4 +35,15 @@ export function comesFirst(a: Run, b: Run, axis: Axis): boolean {
   const behind = -parting(p, a.at + 1, -1, q, b.at + +(way > 0), -way);
   if (!(ahead + behind) && Math.abs(apart) > 1) return apart > 0;
   return (ahead + behind || ahead || 1) * leftOf(forward)[axis] < 0;
+}
+
+/** Whether `a` gets the lower coordinate. Beside a run that cannot move, having room counts for more than a crossing. */
+export function comesFirst(a: Run, b: Run, axis: Axis): boolean {
+  const first = crossesLess(a, b, axis);
+  const [fixed, { limits, walls, tips }] = isFixed(a) ? [a, b] : [b, a];
+  if (!isFixed(fixed)) return first;
+  const below = fixed.best - Math.max(limits[0], walls[0] + CLEARANCE, tips[0] + ARROW_ROOM);
+  const above = Math.min(limits[1], walls[1] - CLEARANCE, tips[1] - ARROW_ROOM) - fixed.best;
+  const [room, otherRoom] = first === (fixed === b) ? [below, above] : [above, below];
+  return room < GAP - 1 && otherRoom > Math.max(room + GAP / 2, 0) ? !first : first;
 }

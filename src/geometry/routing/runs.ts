@@ -1,24 +1,20 @@
 /** The straight runs of orthogonal routes: how far each can slide sideways, and where it is best. */
-import { boxAround, clamp, grow, type Point } from '../box.js';
+import { boxAround, clamp, grow } from '../box.js';
 import { HIGH, isSame, LOW, OTHER, SAME, type Axis } from './axes.js';
 import { homeOf, spanOf, type End } from './ends.js';
 import type { ObstacleIndex } from './obstacle-index.js';
-import type { RouteRequest } from './types.js';
+import type { Way } from './pieces.js';
 
 /** The straight run at each end of a route, for the arrowhead. */
 export const ARROW_ROOM = 14;
 /** How far a run looks for the sides of its channel, and how far it strays from its best place. */
 const SIGHT = 200;
 export const STRAY = 60;
+/** Pixels between tracks, and from a wall, where there is room. */
+export const GAP = 8;
+export const CLEARANCE = 10;
 /** The distance that a run keeps from what it turns round. */
 const BERTH = 16;
-
-/** The corners of a route. One that is kept has no link, and does not move. */
-export interface Way {
-  points: Point[];
-  link?: RouteRequest;
-  ends?: End[];
-}
 
 /** Two limits on one axis. */
 type Range = [number, number];
@@ -42,30 +38,31 @@ function narrow(range: Range, place: number, limit: number): void {
   else range[1] = Math.min(range[1], limit);
 }
 
-/** The runs of a way that slide along an axis. */
-export function runsOf(way: Way, axis: Axis, index: ObstacleIndex): Run[] {
+/** The run from a point of a way to the next, if it is one that slides along an axis. */
+export function runAt(way: Way, at: number, axis: Axis, index: ObstacleIndex): Run | undefined {
   const { points } = way;
-  const along = OTHER[axis];
-  const runs: Run[] = [];
-  for (let at = 0; at < points.length - 1; at++) {
-    const [a, b] = [points[at], points[at + 1]];
-    if (!isSame(a[axis], b[axis]) || isSame(a[along], b[along])) continue;
-    const run: Run = {
-      way,
-      at,
-      from: Math.min(a[along], b[along]),
-      to: Math.max(a[along], b[along]),
-      best: a[axis],
-      limits: [a[axis], a[axis]],
-      walls: [-Infinity, Infinity],
-      tips: [-Infinity, Infinity],
-      isEnd: at === 0 || at === points.length - 2,
-    };
-    const ends = way.ends?.filter((_, i) => at === (i ? points.length - 2 : 0));
-    if (ends && !ends.some((end) => end.ports)) loosen(run, ends, axis, index);
-    runs.push(run);
-  }
-  return runs;
+  const place = points[at][axis];
+  const start = points[at][OTHER[axis]];
+  const stop = points[at + 1][OTHER[axis]];
+  if (!isSame(place, points[at + 1][axis]) || isSame(start, stop)) return undefined;
+  const run: Run = {
+    way,
+    at,
+    from: Math.min(start, stop),
+    to: Math.max(start, stop),
+    best: place,
+    limits: [place, place],
+    walls: [-Infinity, Infinity],
+    tips: [-Infinity, Infinity],
+    isEnd: at === 0 || at === points.length - 2,
+  };
+  const ends = way.ends?.filter((_, i) => at === (i ? points.length - 2 : 0));
+  if (ends && !ends.some((end) => end.ports)) loosen(run, ends, axis, index);
+  return run;
+}
+
+export function isFixed({ limits }: Run): boolean {
+  return limits[0] === limits[1];
 }
 
 /** Works out the room of a run that may move. `ends` are the free ends that it touches. */
@@ -79,6 +76,11 @@ function loosen(run: Run, ends: End[], axis: Axis, index: ObstacleIndex): void {
     limits[1] = Math.min(limits[1], high);
   }
   const middle = (limits[0] + limits[1]) / 2;
+  // Sides that barely face each other need room for more than one straight link.
+  if (ends.length > 1 && limits[1] - limits[0] < GAP) {
+    limits[0] = Math.max(middle - GAP / 2, ...ends.map(({ box }) => box[LOW[axis]]));
+    limits[1] = Math.min(middle + GAP / 2, ...ends.map(({ box }) => box[HIGH[axis]]));
+  }
 
   const view = grow(boxAround([points[at], points[at + 1]]), 6);
   view[LOW[axis]] = limits[0] - BERTH;

@@ -34,10 +34,19 @@ export function startOf(stop: Stop, toward: Point): Point {
   return step(stop, direction, depthIn(stop.end.box, stop, direction));
 }
 
+/** The way as straight pieces, from edge to edge. */
+export function polylineOf(stops: Stop[]): Point[] {
+  const [first, last] = [stops[0], stops.at(-1)!];
+  const points = stops.map((stop, i) => startOf(stop, stops[i ? i - 1 : 1]));
+  if (first.port) points.unshift(first.port);
+  if (last.port) points.push(last.port);
+  return points.map(({ x, y }) => ({ x, y }));
+}
+
 export class ShortestWay {
   constructor(
-    private readonly index: ObstacleIndex,
-    private readonly link: RouteRequest,
+    readonly index: ObstacleIndex,
+    readonly link: RouteRequest,
     readonly clearance: number,
     readonly bounds: Box | undefined,
     /** Whether another route already turns at a point. */
@@ -62,7 +71,7 @@ export class ShortestWay {
   }
 
   find([source, target]: End[]): Stop[] | undefined {
-    const targets = this.stopsAt(target);
+    const targets = this.stopsAt(target, source);
     const heap = new Heap<Leg>();
     const done = new Set<Stop>();
     const corners = new Map<number, Stop[]>();
@@ -73,9 +82,9 @@ export class ShortestWay {
       let rest = Infinity;
       for (const goal of targets) rest = Math.min(rest, distance(stop, goal));
       // The longer the search, the more it favours what is near the target.
-      heap.push({ stop, cost, from }, cost + rest * (1 + done.size / 200));
+      heap.push({ stop, cost, from }, cost + rest * (1 + done.size / 80));
     };
-    if (targets.length) for (const stop of this.stopsAt(source)) add(stop);
+    if (targets.length) for (const stop of this.stopsAt(source, target)) add(stop);
 
     for (let tries = 0, leg; tries < MOST_TRIES && (leg = heap.pop()); tries++) {
       const { stop, from } = leg;
@@ -97,11 +106,16 @@ export class ShortestWay {
     return undefined;
   }
 
-  private stopsAt(end: End): Stop[] {
+  private stopsAt(end: End, other: End): Stop[] {
     if (!end.ports) return [{ ...centreOf(end.box), end }];
     const marginOf = (wall: number): number => (wall === end.index ? -Infinity : 0);
+    // The runs from two ports that are close must not pass each other.
+    const lengthAt = (port: Port): number =>
+      end.loop
+        ? 2.4 * this.clearance
+        : Math.min(1.6 * this.clearance, ...(other.ports ?? []).map((to) => distance(port, to) / 3));
     return end.ports
-      .map((port) => ({ ...stubOf(end, port, (end.loop ? 2.4 : 1.6) * this.clearance), end, port }))
+      .map((port) => ({ ...stubOf(end, port, lengthAt(port)), end, port }))
       .filter((stop) => this.isInBounds(stop) && this.index.hit(stop.port, stop, this.link, 0, marginOf) < 0);
   }
 
