@@ -8,7 +8,7 @@ import { distance, dot, heading, step } from '../../src/geometry/vector.js';
 import { runAtOnce } from '../../src/support/slices.js';
 import { boxAt, generateScene } from './routing-scenes.js';
 
-const SEEDS = Array.from({ length: +process.env.N || 25 }, (_, i) => i + 1);
+const SEEDS = Array.from({ length: 25 }, (_, i) => i + 1);
 
 const node = (left, top, width = 60, height = 40, more = {}) => ({
   box: boxAt(left, top, width, height),

@@ -42,8 +42,12 @@ export function comesFirst(a: Run, b: Run, axis: Axis): boolean {
   const first = crossesLess(a, b, axis);
   const [fixed, { limits, walls, tips }] = isFixed(a) ? [a, b] : [b, a];
   if (!isFixed(fixed)) return first;
-  const below = fixed.best - Math.max(limits[0], walls[0] + CLEARANCE, tips[0] + ARROW_ROOM);
-  const above = Math.min(limits[1], walls[1] - CLEARANCE, tips[1] - ARROW_ROOM) - fixed.best;
-  const [room, otherRoom] = first === (fixed === b) ? [below, above] : [above, below];
-  return room < GAP - 1 && otherRoom > Math.max(room + GAP / 2, 0) ? !first : first;
+  for (const clearance of [CLEARANCE, 1]) {
+    const below = fixed.best - Math.max(limits[0], walls[0] + clearance, tips[0] + ARROW_ROOM);
+    const above = Math.min(limits[1], walls[1] - clearance, tips[1] - ARROW_ROOM) - fixed.best;
+    const [room, otherRoom] = first === (fixed === b) ? [below, above] : [above, below];
+    if (room >= GAP - 1) break;
+    if (otherRoom > Math.max(room + GAP / 2, 0)) return !first;
+  }
+  return first;
 }

@@ -82,6 +82,9 @@ function loosen(run: Run, ends: End[], axis: Axis, index: ObstacleIndex): void {
     limits[1] = Math.min(middle + GAP / 2, ...ends.map(({ box }) => box[HIGH[axis]]));
   }
 
+  if (at === 1) narrow(tips, place, points[0][axis]);
+  if (at === points.length - 3) narrow(tips, place, points.at(-1)![axis]);
+
   const view = grow(boxAround([points[at], points[at + 1]]), 6);
   view[LOW[axis]] = limits[0] - BERTH;
   view[HIGH[axis]] = limits[1] + BERTH;
@@ -89,9 +92,15 @@ function loosen(run: Run, ends: End[], axis: Axis, index: ObstacleIndex): void {
     if (ends.some((end) => end.index === obstacle)) continue;
     const { box } = index.obstacles[obstacle];
     const [low, high] = [box[LOW[axis]], box[HIGH[axis]]];
-    if (low < place && place < high && index.isWall(obstacle, way.link!)) continue;
-    narrow(walls, place, low);
-    narrow(walls, place, high);
+    const isWall = index.isWall(obstacle, way.link!);
+    if (isWall && low < place && place < high) continue;
+    const mayCross =
+      !isWall && !way.ends!.every((end) => end.index === obstacle || index.isIn(end.index, obstacle));
+    for (const side of [low, high]) {
+      // A border that leaves no room for an arrowhead is crossed before the route turns.
+      const tip = mayCross ? tips.findIndex((tip) => Math.abs(tip - side) < ARROW_ROOM + CLEARANCE) : -1;
+      narrow(walls, [Infinity, -Infinity][tip] ?? place, side);
+    }
   }
 
   // The channel also ends where the pieces before and after the run do.
@@ -106,9 +115,11 @@ function loosen(run: Run, ends: End[], axis: Axis, index: ObstacleIndex): void {
     pull += Math.sign(far - place);
     narrow(channel, place, far);
     const travel = points[at + 1][OTHER[axis]] - points[at][OTHER[axis]];
-    if (!points[beyond]) narrow(tips, place, far);
     // Two runs that go opposite ways must not slide past each other.
-    else if ((points[beyond][OTHER[axis]] - points[next][OTHER[axis]]) * (beyond - next) * travel < 0)
+    if (
+      points[beyond] &&
+      (points[beyond][OTHER[axis]] - points[next][OTHER[axis]]) * (beyond - next) * travel < 0
+    )
       narrow(limits, place, (far + place) / 2 + Math.sign(place - far) * SAME);
   }
 
