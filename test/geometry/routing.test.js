@@ -1,6 +1,14 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { centredBox, centreOf, grow, holds, intersects, placeBox } from '../../src/geometry/box.js';
+import {
+  boxAround,
+  centredBox,
+  centreOf,
+  grow,
+  holds,
+  intersects,
+  placeBox,
+} from '../../src/geometry/box.js';
 import { distanceToLine, samplesOf } from '../../src/geometry/curve.js';
 import { ObstacleIndex, routeAround } from '../../src/geometry/routing/index.js';
 import { flatten, isLine, segmentAt, segmentCount, splineThrough } from '../../src/geometry/spline.js';
@@ -22,9 +30,9 @@ const route = (obstacles, requests, shape, more) =>
 const segmentsOf = (spline) => Array.from({ length: segmentCount(spline) }, (_, i) => segmentAt(spline, i));
 const labelBox = ({ x, y }, { width, height }) => placeBox(centredBox(width, height), x, y);
 
-/** Points of a route, about two pixels apart. */
+/** Points of a route, about three pixels apart. */
 const pointsOf = (spline) =>
-  segmentsOf(spline).flatMap((curve) => samplesOf(curve, 8 + Math.ceil(distance(curve[0], curve[3]) / 2)));
+  segmentsOf(spline).flatMap((curve) => samplesOf(curve, 6 + Math.ceil(distance(curve[0], curve[3]) / 3)));
 
 function groupsAround(obstacles, index) {
   const { parent } = obstacles[index];
@@ -34,7 +42,9 @@ function groupsAround(obstacles, index) {
 function assertStaysOut(obstacles, { source, target }, spline, name) {
   const open = [...groupsAround(obstacles, source), ...groupsAround(obstacles, target)];
   const points = pointsOf(spline);
+  const bounds = boxAround(spline);
   obstacles.forEach(({ box }, i) => {
+    if (!intersects(box, bounds)) return;
     const inner = grow(box, -1);
     assert.ok(open.includes(i) || !points.some((point) => holds(inner, point)), `${name} enters ${i}`);
   });

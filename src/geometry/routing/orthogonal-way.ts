@@ -39,7 +39,7 @@ function costOf(end: End, port: Port, around: Box[]): number {
   return (
     Math.abs(port[along] - homeOf(end, along)) * (end.isGroup ? 0.1 : 1.1) +
     length * (end.loop ? 20 : 4) +
-    20 * Math.max(0, length - (high - low) / 8)
+    60 * Math.max(0, length - (high - low) / 8)
   );
 }
 
