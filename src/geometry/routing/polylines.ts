@@ -1,0 +1,80 @@
+/** Straight and smooth routes: the shortest way round the boxes, apart from the routes before it. */
+import { eachInSteps, type Steps } from '../../support/slices.js';
+import { centreOf, clamp } from '../box.js';
+import { splineThrough, type Spline } from '../spline.js';
+import { distance } from '../vector.js';
+import { endsOf, homeOf, sidePorts, spanOf, type End } from './ends.js';
+import { Lanes } from './lanes.js';
+import type { ObstacleIndex } from './obstacle-index.js';
+import { polylineOf, ShortestWay, type Stop } from './shortest-way.js';
+import { smoothed } from './smooth.js';
+import type { RouteRequest } from './types.js';
+
+const CLEARANCES = [10, 4, 1];
+
+/** The same for all links between the same two ends, whichever way they point. */
+function pairOf({ source, target, sourcePorts, targetPorts }: RouteRequest): string {
+  return [JSON.stringify([source, sourcePorts]), JSON.stringify([target, targetPorts])].sort().join();
+}
+
+function lengthOf(stops: Stop[]): number {
+  return stops.reduce((sum, stop, i) => sum + (i && distance(stops[i - 1], stop)), 0);
+}
+
+/** Gives ports to a free end that cannot be aimed at its centre: of a loop, or of a group from inside. */
+function withPorts(end: End, i: number, ends: End[]): End {
+  if (end.ports || !(end.loop || end.inward)) return end;
+  const other = centreOf(ends[1 - i].box);
+  const ports = sidePorts(end, (axis) => [
+    end.loop ? homeOf(end, axis) : clamp(other[axis], ...spanOf(end, axis)),
+  ]);
+  return { ...end, ports };
+}
+
+export function* routePolylines(
+  index: ObstacleIndex,
+  requests: RouteRequest[],
+  kept: Spline[],
+  smooth: boolean,
+): Steps<(Spline | undefined)[]> {
+  const lanes = new Lanes();
+  yield* eachInSteps(kept, (spline) => lanes.keep(spline));
+  const counts = new Map<string, number>();
+  const pairs: string[] = [];
+  yield* eachInSteps(requests, (link) => {
+    const pair = pairOf(link);
+    counts.set(pair, (counts.get(pair) ?? 0) + 1);
+    pairs.push(pair);
+  });
+
+  function* route(link: RouteRequest, count: number): Steps<Spline | undefined> {
+    const ends = endsOf(index, link)?.map(withPorts);
+    if (!ends) return undefined;
+    for (const bounds of index.boundsOf(link)) {
+      let best: { stops: Stop[]; way: ShortestWay } | undefined;
+      // A tighter way is taken only if it saves a real detour.
+      let worthwhile = Infinity;
+      for (const clearance of CLEARANCES) {
+        yield;
+        const way = new ShortestWay(index, link, clearance, bounds, lanes.isTaken);
+        const stops = way.find(ends);
+        if (!stops || lengthOf(stops) > worthwhile) continue;
+        const isFlatLoop = ends[0].loop && stops.length === 2 && distance(stops[0], stops[1]) < 1;
+        if (isFlatLoop && !lanes.cornersFor(stops, way, count).length) continue;
+        best = { stops, way };
+        worthwhile = lengthOf(stops) / 1.3 - 60;
+        if (clearance < CLEARANCES[0] || worthwhile < distance(stops[0], stops.at(-1)!)) break;
+      }
+      if (!best) continue;
+      const { stops, way } = best;
+      if (stops.length === 2) stops.splice(1, 0, ...lanes.cornersFor(stops, way, count));
+      for (const stop of stops) if (!stop.end || (stop.end.loop && stop.port)) lanes.mark(stop);
+      return smooth ? smoothed(stops, way) : splineThrough(polylineOf(stops));
+    }
+    return undefined;
+  }
+
+  const splines = [];
+  for (const [i, link] of requests.entries()) splines.push(yield* route(link, counts.get(pairs[i])!));
+  return splines;
+}
