@@ -11,7 +11,7 @@ import { separation, titleEnd } from './spacing.js';
 const SLANT = [4, 8, 32];
 const GROUP_WIDTH = 3;
 const COLUMN = 64;
-const CENTRING_ROUNDS = 6;
+const CENTRING_ROUNDS = 12;
 /** From this many vertices on, a run of bends that crosses no other is held straight, which leaves less to solve. */
 const MANY_VERTICES = 2500;
 
@@ -59,8 +59,34 @@ function* variablesOf({ order, kind, below, lower, position }: Layers): Steps<In
   return variable;
 }
 
+/** What a pixel of each segment's slant costs. */
+function slantWeights({
+  order,
+  kind,
+  layer,
+  upper,
+  lower,
+  above,
+  below,
+  chains,
+  chainOf,
+  diagram,
+}: Layers): (segment: number) => number {
+  // In a tree each subtree keeps its shape, and the links above it give way.
+  const isTree = diagram.groups.length === 1 && kind.every((_, vertex) => bucketSize(above, vertex) <= 1);
+  const growth = 2 ** Math.min(3, 36 / order.length);
+  return (segment) => {
+    const [a, b] = [upper[segment], lower[segment]];
+    if (isTree) return Math.round(growth ** layer[b]);
+    if (chains[chainOf[segment]].link.index < 0) return COLUMN;
+    const slant = SLANT[Number(kind[a] !== Kind.Node) + Number(kind[b] !== Kind.Node)];
+    // A link runs straight where it is the only one, and fans out at the end that has more.
+    return slant + (slant < SLANT[2] && bucketSize(below, a) + bucketSize(above, b) === 2 ? SLANT[0] + 1 : 0);
+  };
+}
+
 export function* placeAlongLayers(layers: Layers, options: DiagramOptions): Steps<Float64Array> {
-  const { order, kind, group, upper, lower, above, below, chainOf, chains, diagram } = layers;
+  const { order, kind, group, upper, lower, below, chainOf, chains, diagram } = layers;
   const across = markAcross(layers);
   const gapAfter = (left: number, right: number): number =>
     separation(layers, options, left, right, across.get(left));
@@ -89,16 +115,14 @@ export function* placeAlongLayers(layers: Layers, options: DiagramOptions): Step
     if (id > 0) constraints.atLeast(variable[lefts[id]], variable[rights[id]], minSize.width, GROUP_WIDTH);
   });
   const titles: [left: number, vertex: number, length: number][] = [];
+  const weightOf = slantWeights(layers);
   const arcOf = new Int32Array(upper.length);
   for (let segment = 0; segment < upper.length; segment++) {
     if (segment % 1024 === 0) yield;
     const chain = chains[chainOf[segment]];
     if (!chain || chain.across) continue;
     const [a, b] = [upper[segment], lower[segment]];
-    const slant =
-      chain.link.index < 0 ? COLUMN : SLANT[Number(kind[a] !== Kind.Node) + Number(kind[b] !== Kind.Node)];
-    // A link runs straight into the end that has fewer links, and fans out at the other.
-    const weight = slant + Number(slant === SLANT[1] && bucketSize(below, a) + bucketSize(above, b) === 2);
+    const weight = weightOf(segment);
     arcOf[segment] = constraints.from.length;
     constraints.add(
       variable[a],
