@@ -1,7 +1,6 @@
 /** A d3 simulation of some or all of a layout's nodes, whose ticks can be put down between forces. */
 import { forceSimulation, type Simulation as D3Simulation } from 'd3-force';
 import { copyFields } from '../../support/plain.js';
-import { GraphError, messageOf, quote } from '../../support/problems.js';
 import type { Steps } from '../../support/slices.js';
 import { forceType } from './tags/registry.js';
 import type { BodyForce } from './force-context.js';
@@ -16,21 +15,6 @@ const GLIDING_DECAY = 0.15;
 const MAX_GLIDERS = 2000;
 /** Pixels: further out than any position that can be given. */
 const FARTHEST = 1e13;
-
-/** A caller's force, which names itself when it throws. */
-function guarded(name: string, force: Force): BodyForce {
-  const attempt = (call: () => void): void => {
-    try {
-      call();
-    } catch (thrown) {
-      throw new GraphError('force-failed', `The force ${quote(name)} failed: ${messageOf(thrown)}`);
-    }
-  };
-  return Object.assign((alpha: number) => attempt(() => force(alpha)), {
-    initialize: (bodies: SimNode[], random: () => number) =>
-      attempt(() => force.initialize?.(bodies as never, random)),
-  });
-}
 
 function pinOf(value: number): number | null {
   return Number.isNaN(value) ? null : value;
@@ -98,7 +82,7 @@ export class Simulation implements Participants {
       this.add(spec.type, force, context.bodies);
       this.highestAlpha = Math.min(this.highestAlpha, context.highestAlpha);
     }
-    for (const [name, force] of custom) this.add(name, guarded(name, force), bodies);
+    for (const [name, force] of custom) this.add(name, force as BodyForce, bodies);
   }
 
   /** Takes the state's positions and pins, with every body at rest. */

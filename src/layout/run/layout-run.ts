@@ -1,4 +1,5 @@
 /** The layout of one input, and the drags that follow it. */
+import { needPart } from '../../support/load-part.js';
 import { problemOf, type Report } from '../../support/problems.js';
 import type { Steps } from '../../support/slices.js';
 import { NUMBER } from '../../support/value-checks.js';
@@ -109,6 +110,10 @@ export class LayoutRun {
     const input = { ...this.input, fx: this.input.fx.slice(), fy: this.input.fy.slice() };
     const job = { input, mode, custom: this.custom, report: this.report, onProgress: this.show };
     try {
+      if ([...this.custom.values()].some(Boolean)) {
+        const part = await needPart("the page's forces", import('../force/custom-force.js'), 'force-failed');
+        job.custom = this.custom = part.adaptForces(this.custom);
+      }
       return (await this.inWorker(input, mode)) ?? (await runLayout(job, this.scheduler));
     } catch (thrown) {
       this.report(problemOf(thrown, 'layout-failed', `The ${input.layout} layout failed`));
