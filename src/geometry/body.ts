@@ -8,7 +8,10 @@ export const LINE_HEIGHT = 1.2;
 /** In ems: a label up to the first stays on one line, and a longer one is wrapped at the second. */
 const [ONE_LINE, WRAP_AT] = [24, 18];
 const MAX_LINES = { outside: 4, box: 12 };
-/** In a node that has only a radius, a longer label would be the smaller on screen for its node being large. */
+/**
+ * In a node that has only a radius, a longer label would be the smaller on screen for its node being large. So it
+ * keeps its screen size, unless it has a colour or a size of its own, which were chosen for that node.
+ */
 const MAX_INITIALS = 3;
 const BOX_PADDING = { x: 12, y: 8 };
 
@@ -51,6 +54,13 @@ export function textBlock(
 export interface Body extends Size {
   /** Set where the label lies inside the shape, and so scales with it. */
   inside?: TextBlock;
+  /** Its label keeps its screen size, and lies inside at a zoom at which there is room. */
+  mayHoldLabel?: boolean;
+}
+
+/** Whether text fits in a circle, with a little room at its corners. */
+export function fitsCircle({ width, height }: Size, diameter: number): boolean {
+  return Math.hypot(width, height) <= 0.95 * diameter;
 }
 
 export interface BodyRequest {
@@ -74,12 +84,11 @@ export function builtInBody(node: GraphNode, { shape, radius, sized, label, metr
     height: node.height ?? 2 * radius * regular.height,
   };
   const placed = label.anchor || label.offsetX !== undefined || label.offsetY !== undefined;
-  if (
-    !label.text ||
-    placed ||
-    (shape !== 'box' && node.width === undefined && !(sized && label.text.length <= MAX_INITIALS))
-  )
-    return body;
+  if (!label.text || placed) return body;
+  if (sized && shape === 'circle' && body.width === body.height) body.mayHoldLabel = true;
+  const isStyled = body.mayHoldLabel && !!(label.color ?? label.fontSize);
+  const isInitials = sized && label.text.length <= MAX_INITIALS;
+  if (shape !== 'box' && node.width === undefined && !isInitials && !isStyled) return body;
 
   const font = metrics();
   if (shape !== 'box' && body.height * room < font.fontSize * 1.5) return body;
@@ -97,5 +106,10 @@ export function builtInBody(node: GraphNode, { shape, radius, sized, label, metr
     body.width < 5 * font.fontSize && block.lines.length > label.text.trim().split(/\s+/).length;
   if (!isCut && !splitsWords && block.width <= body.width * room && block.height <= body.height * room)
     body.inside = block;
+  else if (isStyled) {
+    const wrapped = textBlock(label.text, font, body.width * room);
+    const keepsWords = wrapped.lines.join(' ') === label.text;
+    body.inside = [block, ...(keepsWords ? [wrapped] : [])].find((each) => fitsCircle(each, body.width));
+  }
   return body;
 }

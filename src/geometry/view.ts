@@ -32,9 +32,12 @@ export function visibleBox(view: View, size: Size): Box {
   return { left: view.x - dx, top: view.y - dy, right: view.x + dx, bottom: view.y + dy };
 }
 
-/** How much marks are scaled in graph units, so that on screen they grow with the zoom to the power `density`. */
-export function markScale(zoom: number, density: number): number {
-  return zoom ** (density - 1);
+/**
+ * The zoom as marks have it, where `unit` graph units stand for one of their pixels. Marks that are enlarged to be
+ * seen from afar stop at their own size, and keep that until the zoom catches up.
+ */
+export function markZoom(zoom: number, unit: number): number {
+  return Math.min(zoom * unit, Math.max(1, zoom));
 }
 
 /** A thing to keep in view: a graph point, and how far it reaches around that. */
@@ -46,8 +49,8 @@ export interface Extent extends Point {
 }
 
 /** The box of all extents at a zoom, in screen pixels from the graph's origin. */
-export function spanAt(extents: readonly Extent[], zoom: number, density: number): Box {
-  const scale = zoom ** density;
+export function spanAt(extents: readonly Extent[], zoom: number, density: number, unit = 1): Box {
+  const scale = markZoom(zoom, unit) ** density;
   const span = emptyBox();
   for (const { x, y, mark, label } of extents) {
     include(span, x * zoom + mark.left * scale, y * zoom + mark.top * scale);
@@ -67,6 +70,7 @@ export interface FitOptions {
   minZoom: number;
   maxZoom: number;
   density: number;
+  unit?: number;
 }
 
 const FIT_STEPS = 14;
@@ -74,12 +78,12 @@ const FIT_STEPS = 14;
 /** The largest view in which all extents fit. Labels keep their screen size, so the zoom is found by halving. */
 export function fitView(
   extents: readonly Extent[],
-  { size, area, minZoom, maxZoom, density }: FitOptions,
+  { size, area, minZoom, maxZoom, density, unit }: FitOptions,
 ): View {
   if (extents.length === 0) return { x: 0, y: 0, zoom: clamp(1, minZoom, maxZoom) };
   const room = sizeOf(area);
   const fits = (zoom: number): boolean => {
-    const { width, height } = sizeOf(spanAt(extents, zoom, density));
+    const { width, height } = sizeOf(spanAt(extents, zoom, density, unit));
     return width <= room.width && height <= room.height;
   };
   let [low, high] = [minZoom, maxZoom];
@@ -89,7 +93,7 @@ export function fitView(
     if (fits(middle)) low = middle;
     else high = middle;
   }
-  const centre = centreOf(spanAt(extents, low, density));
+  const centre = centreOf(spanAt(extents, low, density, unit));
   const aim = centreOf(area);
   return {
     x: (centre.x - aim.x + size.width / 2) / low,

@@ -3,11 +3,16 @@ import { clamp, type Size } from '../geometry/box.js';
 import type { View } from '../geometry/view.js';
 import { ARRIVED } from '../render/easing.js';
 
+const [MIN_ZOOM, MAX_ZOOM] = [0.01, 10];
+
 export class Camera {
   view: View = { x: 0, y: 0, zoom: 1 };
   size: Size = { width: 0, height: 0 };
-  minZoom = 0.01;
-  maxZoom = 10;
+  /** The limits that the page has set. */
+  limits: { minZoom?: number; maxZoom?: number } = {};
+  /** The scene's unit, and a zoom at which all of it shows with room to spare. */
+  unit = 1;
+  overview = Infinity;
   /** Until the reader or the page moves it, the camera keeps the graph fitted. */
   following = true;
   /** A finger, a button or the wheel is moving it now. */
@@ -15,6 +20,15 @@ export class Camera {
   private target?: View;
 
   constructor(private readonly changed: () => void) {}
+
+  get minZoom(): number {
+    return this.limits.minZoom ?? Math.min(MIN_ZOOM, this.overview, this.maxZoom);
+  }
+
+  /** Positions on a small scale need a large zoom before their marks have any size. */
+  get maxZoom(): number {
+    return (this.limits.maxZoom ?? Math.max(MAX_ZOOM, this.limits.minZoom ?? 1)) / Math.min(1, this.unit);
+  }
 
   /** False while the element is hidden. */
   get visible(): boolean {

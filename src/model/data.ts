@@ -21,6 +21,9 @@ export interface LabelData {
   offsetY?: number;
   anchor?: LabelAnchor;
   opacity?: number;
+  /** The colour of its halo. */
+  borderColor?: string;
+  hoverText?: string;
 }
 
 export interface NodeData {
@@ -39,6 +42,7 @@ export interface NodeData {
   fx?: number | null;
   fy?: number | null;
   focus?: boolean;
+  isFocused?: boolean;
   radius?: number;
   scale?: number;
   width?: number;
@@ -85,7 +89,7 @@ export interface LinkData {
   strength?: number | 'strong' | 'weak' | 'loose';
   padding?: number;
   width?: number;
-  curvature?: number;
+  curvature?: number | boolean;
   color?: string;
   opacity?: number;
   dashPattern?: string | readonly number[];

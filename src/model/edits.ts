@@ -204,6 +204,7 @@ const STRUCTURAL = [
   'fx',
   'fy',
   'focus',
+  'isFocused',
   'group',
   'type',
   'template',

@@ -53,6 +53,13 @@ const ARROWS: Kind<Arrows> = {
   },
 };
 
+/** What `curvature: true` stands for. */
+const CURVED = 0.3;
+const CURVATURE: Kind<number> = {
+  ...NUMBER,
+  read: (value) => (typeof value === 'boolean' ? Number(value) * CURVED : NUMBER.read(value)),
+};
+
 const PIXELS_PER: Record<string, number> = { px: 1, pt: 4 / 3, em: 16, rem: 16 };
 const FONT_SIZE: Kind<number> = {
   ...POSITIVE,
@@ -125,6 +132,8 @@ function readLabel(item: FieldReader): { label: Label; given: boolean } {
     offsetY: parts.get(NUMBER, 'offsetY'),
     anchor: parts.get(LABEL_ANCHOR, 'anchor'),
     opacity: parts.get(FRACTION, 'opacity'),
+    borderColor: COLOR.read(parts.fields.borderColor),
+    tooltip: TEXT.read(parts.fields.hoverText),
   };
   return { label, given: TEXT.read(parts.fields.text) !== undefined };
 }
@@ -135,6 +144,14 @@ function readImage(node: FieldReader): GraphNode['image'] {
   return url
     ? { url, width: parts.get(POSITIVE, 'width'), height: parts.get(POSITIVE, 'height') }
     : undefined;
+}
+
+/** Leto Modelizer's position, which a position or a pin of our own overrides. */
+function readCorner(data: StoredNode, { fields }: FieldReader): GraphNode['corner'] {
+  const [x, y] = [NUMBER.read(fields.x), NUMBER.read(fields.y)];
+  return x === undefined || y === undefined || !isUnset(data.x ?? data.y ?? data.fx ?? data.fy)
+    ? undefined
+    : { x, y };
 }
 
 function count(value: unknown): number {
@@ -171,9 +188,10 @@ export function readNode(data: StoredNode, index: number, report: Report): Graph
     container: data.container === true || definition.fields.isContainer === true,
     x: node.get(NUMBER, 'x'),
     y: node.get(NUMBER, 'y'),
+    corner: readCorner(data, drawOption),
     fx: node.get(NUMBER, 'fx'),
     fy: node.get(NUMBER, 'fy'),
-    focus: node.get(FLAG, 'focus') ?? false,
+    focus: node.get(FLAG, 'focus') ?? data.isFocused === true,
     radius: node.get(SIZE, 'radius') ?? style.get(SIZE, 'radius'),
     scale: node.get(POSITIVE, 'scale'),
     width: node.get(SIZE, 'width') ?? drawOption.get(SIZE, 'width'),
@@ -185,7 +203,7 @@ export function readNode(data: StoredNode, index: number, report: Report): Graph
     opacity: node.get(FRACTION, 'opacity'),
     image: readImage(node),
     href: node.get(LINK_URL, 'href') ?? node.get(LINK_URL, 'navUrl'),
-    tooltip: node.get(TEXT, 'tooltip') ?? node.get(TEXT, 'hoverText'),
+    tooltip: node.get(TEXT, 'tooltip') ?? node.get(TEXT, 'hoverText') ?? label.tooltip,
     popup:
       popup === NOTHING
         ? undefined
@@ -218,7 +236,10 @@ export function readLink(
     sourceAnchor: link.get(TEXT, 'sourceAnchor'),
     targetAnchor: link.get(TEXT, 'targetAnchor'),
     type: link.get(TEXT, 'type'),
-    arrows: link.get(ARROWS, 'directed') ?? arrow.get(ARROWS, 'enabled'),
+    arrows:
+      link.get(ARROWS, 'directed') ??
+      arrow.get(ARROWS, 'enabled') ??
+      (data.marker === true ? 'head' : undefined),
     arrowSize: arrow.get(POSITIVE, 'size'),
     arrowColor: arrow.get(COLOR, 'fill'),
     label: given || label.color || label.fontSize ? label : undefined,
@@ -226,14 +247,15 @@ export function readLink(
       labelStyle.get(FLAG, 'enabled') === false ? 'none' : labelStyle.get(LABEL_VISIBILITY, 'visibility'),
     labelBackground: labelStyle.get(COLOR, 'backgroundFill'),
     distance: link.get(SIZE, 'distance') ?? link.get(SIZE, 'length'),
+    stretches: isUnset(data.distance),
     strength: link.get(STRENGTH, 'strength'),
     padding: link.get(SIZE, 'padding'),
     width: link.get(SIZE, 'width') ?? style.get(SIZE, 'strokeWidth'),
-    curvature: link.get(NUMBER, 'curvature'),
+    curvature: link.get(CURVATURE, 'curvature'),
     color: link.get(COLOR, 'color') ?? style.get(COLOR, 'stroke'),
     opacity: link.get(FRACTION, 'opacity') ?? style.get(FRACTION, 'opacity'),
     dashes: link.get(DASHES, 'dashPattern') ?? style.get(DASHES, 'dashArray'),
-    tooltip: link.get(TEXT, 'tooltip') ?? link.get(TEXT, 'hoverText'),
+    tooltip: link.get(TEXT, 'tooltip') ?? link.get(TEXT, 'hoverText') ?? label.tooltip,
   };
 }
 

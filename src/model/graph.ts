@@ -10,6 +10,9 @@ export interface Label {
   offsetY?: number;
   anchor?: LabelAnchor;
   opacity?: number;
+  /** The colour of its halo. */
+  borderColor?: string;
+  tooltip?: string;
 }
 
 export interface GraphNode {
@@ -35,6 +38,8 @@ export interface GraphNode {
   container: boolean;
   x?: number;
   y?: number;
+  /** In place of `x` and `y`: its top left corner, from that of the area that its container has for children. */
+  corner?: { x: number; y: number };
   fx?: number;
   fy?: number;
   focus: boolean;
@@ -75,6 +80,8 @@ export interface GraphLink {
   labelVisibility?: LabelVisibility;
   labelBackground?: string;
   distance?: number;
+  /** The distance gives way where the label needs more. */
+  stretches?: boolean;
   strength?: number;
   padding?: number;
   width?: number;

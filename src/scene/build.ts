@@ -9,8 +9,10 @@ import type { Report } from '../support/problems.js';
 import { eachInSteps, runAtOnce, type Steps } from '../support/slices.js';
 import { isRecord } from '../support/value-checks.js';
 import type { arrangeContainers } from './containers.js';
+import type * as Given from './given/index.js';
 import { groupIndices, groupOf, StyleResolver, type StyleSettings } from './item-style.js';
 import type { SceneNode } from './items.js';
+import { blockOf, MAX_LABELLED, outsideLabel } from './labels/sides.js';
 import type { Scene } from './scene.js';
 import type { Theme } from './theme.js';
 
@@ -46,6 +48,8 @@ export class SceneBuilder {
   templates?: TemplateMeasurer;
   /** Loaded for a graph with containers. Without it, all nodes stand side by side. */
   arrangeContainers?: typeof arrangeContainers;
+  /** Loaded for a graph whose data gives positions. */
+  given?: typeof Given;
   private groups: Memo<number>;
   /** Set while a node's style bears on nothing else, so that it can be changed by itself. */
   private styles?: StyleResolver;
@@ -87,6 +91,7 @@ export class SceneBuilder {
     const styles = new StyleResolver(input.styles, theme, this.groups, hasGroups, input.report);
     yield* this.style(styles, cause);
     if (templates) yield* templates.prepare();
+    this.given?.placeByCorners(scene.all.nodes, cause.resized === 'measured');
     if (this.arrangeContainers)
       yield* this.arrangeContainers({
         scene,
@@ -97,6 +102,7 @@ export class SceneBuilder {
           if (templates) yield* templates.prepareOnly(nodes);
         },
       });
+    this.measureClusteredLabels();
     scene.propagate();
     const isEntangled =
       input.readsItems || scene.nested.length > 0 || templates?.hasSchemas || visible !== scene.all;
@@ -132,12 +138,23 @@ export class SceneBuilder {
           !!this.templates?.baseDefinition(node)?.isContainer);
       if (styles.styleNode(node)) mergeCause(cause, { resized: 'data' });
     });
-    for (const cluster of scene.clusters.list) {
-      styles.styleCluster(cluster);
+    for (const [cluster, members] of scene.clusters.membersAmong(scene.all.nodes)) {
+      styles.styleCluster(cluster, members);
       if (cluster.collapsedNode?.shown) styles.styleNode(cluster.collapsedNode);
     }
     yield* eachInSteps(scene.all.links, (link) => styles.styleLink(link));
     for (const link of scene.clusters.refreshMergedLinks()) styles.styleLink(link);
+  }
+
+  private measureClusteredLabels(): void {
+    const { scene, theme } = this;
+    for (const cluster of scene.clusters.open) {
+      cluster.holdsLabels = scene.nodes.length <= MAX_LABELLED;
+      for (const node of cluster.holdsLabels ? cluster.drawn : []) {
+        const label = outsideLabel(node);
+        if (label) blockOf(node, label, theme);
+      }
+    }
   }
 
   private definitionOf(node: SceneNode): Fields {

@@ -1,5 +1,5 @@
 /** The clusters of a scene: who is in them, which are collapsed, and what stands for those. */
-import { cornersOf, placeBox, type Point } from '../geometry/box.js';
+import { cornersOf, grow, placeBox, type Point } from '../geometry/box.js';
 import { hullAround, type Hull } from '../geometry/hull.js';
 import { isCircle } from '../geometry/outline.js';
 import type { StoredCluster, StoredLink } from '../model/data.js';
@@ -8,26 +8,47 @@ import type { Graph, GraphLink, GraphNode } from '../model/graph.js';
 import { groupBy } from '../support/group-by.js';
 import { LIMITS } from '../support/limits.js';
 import { SceneCluster, SceneLink, SceneNode, type ItemSet } from './items.js';
+import { labelSides, outsideLabel } from './labels/sides.js';
 
 const HULL_PADDING = 18;
 /** More padding for each level of clusters inside, with room for their labels. */
 const NESTING_PADDING = 22;
+/** A label needs this much less padding than a body. */
+const LABEL_INSET = 7;
 const OCTAGON = Array.from({ length: 8 }, (_, i) => ({
   x: Math.cos((i * Math.PI) / 4),
   y: Math.sin((i * Math.PI) / 4),
 }));
 const ignore = (): void => {};
 
-/** The hull around where a cluster's nodes are, or with `final`, where they are heading. */
-export function hullOf(cluster: SceneCluster, markScale: number, final = false): Hull {
+/** The hull around where a cluster's nodes are, or with `final`, where they are heading. Both scales are in graph units. */
+export function hullOf(
+  cluster: SceneCluster,
+  centreX: number,
+  markScale: number,
+  labelScale: number,
+  final = false,
+): Hull {
   const points = cluster.drawn.flatMap((node): Point[] => {
     const [x, y] = final ? [node.targetX, node.targetY] : [node.x, node.y];
     const { outline } = node.shape;
     const scale = node.style.scale * markScale;
     if (!node.placed) return [];
-    if (!isCircle(outline)) return cornersOf(placeBox(outline.box, x, y, scale));
-    const radius = Math.max(1, outline.box.right * scale);
-    return OCTAGON.map((unit) => ({ x: x + unit.x * radius, y: y + unit.y * radius }));
+    const label = cluster.holdsLabels && node.block && outsideLabel(node);
+    const [side] = label ? labelSides(node, label, node.block!, centreX, markScale / labelScale) : [];
+    const text = side
+      ? cornersOf(
+          placeBox(
+            grow(side.box, -LABEL_INSET),
+            x + side.at.x * markScale,
+            y + side.at.y * markScale,
+            labelScale,
+          ),
+        )
+      : [];
+    if (!isCircle(outline)) return [...text, ...cornersOf(placeBox(outline.box, x, y, scale))];
+    const radius = Math.max(markScale, outline.box.right * scale);
+    return [...text, ...OCTAGON.map((unit) => ({ x: x + unit.x * radius, y: y + unit.y * radius }))];
   });
   return hullAround(points, (HULL_PADDING + NESTING_PADDING * cluster.height) * markScale);
 }
@@ -85,16 +106,22 @@ export class Clusters {
     }
   }
 
-  /** Sorts nodes into clusters, and returns what is to be drawn. */
-  gather(present: ItemSet, clusterOf: (node: GraphNode) => string | undefined): ItemSet {
+  /** Sorts all nodes into clusters, and returns what is to be drawn of the `present` ones. */
+  gather(
+    all: readonly SceneNode[],
+    present: ItemSet,
+    clusterOf: (node: GraphNode) => string | undefined,
+  ): ItemSet {
     for (const cluster of this.known.values())
       Object.assign(cluster, { members: [], drawn: [], height: 0, shown: false });
-    const inner = present.nodes.filter((node) => node.parent).sort((a, b) => a.depth - b.depth);
+    const passing = present.nodes === all ? undefined : new Set(present.nodes);
+    const inner = all.filter((node) => node.parent).sort((a, b) => a.depth - b.depth);
     const wasHidden = new Map<SceneNode, SceneNode>();
-    for (const node of [...present.nodes.filter((each) => !each.parent), ...inner]) {
+    for (const node of [...all.filter((each) => !each.parent), ...inner]) {
       // What is in a container is collapsed with it, and else in its cluster unless it has one of its own.
       const id = node.parent?.collapsedInto ? undefined : clusterOf(node.item);
       node.cluster = id === undefined ? node.parent?.cluster : this.ensure(id);
+      if (passing && !passing.has(node)) continue;
       if (node.collapsedInto) wasHidden.set(node, node.collapsedInto);
       node.collapsedInto = undefined;
       if (node.cluster) this.enter(node, this.chainOf(node.cluster));
@@ -155,6 +182,22 @@ export class Clusters {
     const declared = new Set(stored.map(({ id }) => id));
     const others = [...this.known.values()].filter(({ id, collapsed }) => collapsed && !declared.has(id));
     return [...stored, ...others.map(({ id }) => ({ id, collapsed: true }))];
+  }
+
+  /** Each cluster with all its nodes, also those that are filtered out. Outer ones come first. */
+  membersAmong(all: readonly SceneNode[]): [SceneCluster, SceneNode[]][] {
+    const found = new Map<SceneCluster, { nodes: SceneNode[]; height: number }>();
+    for (const node of all)
+      (node.cluster ? this.chainOf(node.cluster) : []).forEach((cluster, level) => {
+        const entry = found.get(cluster) ?? { nodes: [], height: 0 };
+        entry.nodes.push(node);
+        entry.height = Math.max(entry.height, level);
+        found.set(cluster, entry);
+      });
+    return [...this.known.values()]
+      .filter((cluster) => found.has(cluster))
+      .sort((a, b) => found.get(b)!.height - found.get(a)!.height)
+      .map((cluster) => [cluster, found.get(cluster)!.nodes]);
   }
 
   /** A cluster and those around it, innermost first. */

@@ -15,13 +15,18 @@ import { boxOfPatch } from '../geometry/label-space.js';
 import type { Extent } from '../geometry/view.js';
 import { hullOf } from './clusters.js';
 import type { SceneCluster, SceneLink, SceneNode } from './items.js';
-import { blockOf, centreXOf, loopLabelShift, outsideLabel, labelSides } from './labels/sides.js';
+import {
+  blockOf,
+  centreXOf,
+  loopLabelShift,
+  MAX_LABELLED,
+  outsideLabel,
+  labelSides,
+} from './labels/sides.js';
 import { finalRouteOf, isDirect } from './routes.js';
 import type { Scene } from './scene.js';
 import type { Theme } from './theme.js';
 
-/** Past this many nodes, most labels are hidden at the fitted zoom, and those that show keep inside by themselves. */
-const MAX_LABELLED = 400;
 /** A label may claim this share of the width on either side, so that one long name cannot shrink the graph away. */
 const LABEL_SHARE = { few: 0.35, many: 0.13 };
 /** Small dots may be enlarged up to this size on screen, in pixels. */
@@ -40,10 +45,10 @@ function nodeExtent(node: SceneNode): Extent {
   };
 }
 
-function linkExtents(link: SceneLink, theme: Theme): Extent[] {
+function linkExtents(link: SceneLink, theme: Theme, unit: number): Extent[] {
   const label = link.style.labelVisibility === 'always' && outsideLabel(link);
   if (link.style.hidden || (isDirect(link) && !label)) return [];
-  const { curve, middle, angle } = finalRouteOf(link);
+  const { curve, middle, angle } = finalRouteOf(link, unit);
   const extents: Extent[] = samplesOf(curve, 6).map((point) => ({ ...point, mark: POINT }));
   if (label) {
     const block = blockOf(link, label, theme);
@@ -60,9 +65,9 @@ function linkExtents(link: SceneLink, theme: Theme): Extent[] {
   return extents;
 }
 
-function hullExtents(cluster: SceneCluster, theme: Theme): Extent[] {
+function hullExtents(cluster: SceneCluster, theme: Theme, unit: number, centreX: number): Extent[] {
   if (!cluster.placed) return [];
-  const { box, top } = hullOf(cluster, 1, true);
+  const { box, top } = hullOf(cluster, centreX, unit, unit, true);
   const extents: Extent[] = cornersOf(box).map((corner) => ({ ...corner, mark: POINT }));
   const label = outsideLabel(cluster);
   if (!label) return extents;
@@ -93,10 +98,12 @@ function rimOf(nodes: readonly SceneNode[]): Extent[] {
 
 function ownExtents(scene: Scene, subset: readonly SceneNode[], theme: Theme, size: Size): Extent[] {
   const nodes = subset.filter((node) => node.placed);
-  const hulls =
-    subset === scene.nodes ? scene.clusters.open.flatMap((cluster) => hullExtents(cluster, theme)) : [];
-  if (nodes.length > MAX_LABELLED) return [...rimOf(nodes), ...hulls];
   const centreX = centreXOf(scene.nodes);
+  const hulls =
+    subset === scene.nodes
+      ? scene.clusters.open.flatMap((cluster) => hullExtents(cluster, theme, scene.unit, centreX))
+      : [];
+  if (nodes.length > MAX_LABELLED) return [...rimOf(nodes), ...hulls];
   // In a small element most labels hide, and room for them all would leave none for the graph.
   const isRoomy = nodes.length * LABEL_AREA <= size.width * size.height;
   const reach =
@@ -114,7 +121,7 @@ function ownExtents(scene: Scene, subset: readonly SceneNode[], theme: Theme, si
   const links = scene.links.filter((link) => members.has(link.source) && members.has(link.target));
   return links.length > 2 * MAX_LABELLED
     ? extents
-    : extents.concat(links.flatMap((link) => linkExtents(link, theme)));
+    : extents.concat(links.flatMap((link) => linkExtents(link, theme, scene.unit)));
 }
 
 /** The same extent on the far side of the origin. */
@@ -138,7 +145,7 @@ export function extentsOf(scene: Scene, subset: readonly SceneNode[], theme: The
   const extents = ownExtents(scene, subset, theme, size);
   const focus = subset === scene.nodes ? subset.filter(({ item }) => item.focus) : [];
   const sum = (axis: 'targetX' | 'targetY'): number => focus.reduce((total, node) => total + node[axis], 0);
-  const isCentred = focus.length > 0 && Math.hypot(sum('targetX'), sum('targetY')) < 1;
+  const isCentred = focus.length > 0 && Math.hypot(sum('targetX'), sum('targetY')) < scene.unit;
   return isCentred ? [...extents, ...extents.map(mirrored)] : extents;
 }
 

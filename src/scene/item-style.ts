@@ -134,8 +134,8 @@ export class StyleResolver {
   }
 
   /** A cluster has its own colour, else the one that its members share, else one of the palette. */
-  styleCluster(cluster: SceneCluster): void {
-    const { item, members, id } = cluster;
+  styleCluster(cluster: SceneCluster, members: readonly SceneNode[]): void {
+    const { item, id } = cluster;
     const colors = new Set(members.map(({ style }) => style.color));
     const [first] = colors;
     const shared = colors.size === 1 && !this.theme.isFaint(first) ? first : undefined;

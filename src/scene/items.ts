@@ -74,6 +74,8 @@ export interface LabelSide {
   at: Point;
   box: Box;
   align: 'start' | 'middle' | 'end';
+  /** It lies on the node itself. */
+  inside?: boolean;
 }
 
 /** A template's output. The scene only holds it, and `render/` declares what it is. */
@@ -94,6 +96,8 @@ export class SceneNode {
   targetY = NaN;
   fx?: number;
   fy?: number;
+  /** The position that was worked out from its item's `corner`. */
+  fromCorner?: Point;
   /** The place that `toJSON()` last gave, if the layout was running then. */
   exported?: Placement;
   style!: NodeStyle;
@@ -246,9 +250,11 @@ export class SceneCluster {
   collapsedNode?: SceneNode;
   color = '';
   block?: TextBlock;
-  /** The last hull, and the scene's `geometry` count for which it holds. */
+  /** Its hull takes in the labels of its members, which are measured. */
+  holdsLabels = false;
+  /** The last hull, and the state of the scene for which it holds. */
   hull?: Hull;
-  hullAt = -1;
+  hullAt = '';
   drawing?: Drawing;
   drawsLabel = false;
 

@@ -1,6 +1,7 @@
 /** Describes a scene to a layout, which sees each top-level container as one body. */
 import { sizeOf } from '../geometry/box.js';
 import { isCircle } from '../geometry/outline.js';
+import { LABEL_MARGIN } from '../layout/common/default-params.js';
 import { prepareLayout } from '../layout/input/prepare.js';
 import type { LayoutInput, LayoutLink, LayoutNode, LayoutSettings } from '../layout/types.js';
 import type { Report } from '../support/problems.js';
@@ -32,6 +33,7 @@ export function* layoutItemsOf({ afterReaderFilters: visible, nested }: Scene): 
 /** Whether the data places a node, or all that is in it. */
 function isGiven({ item, children }: SceneNode): boolean {
   return (
+    !!item.corner ||
     ((item.fx ?? item.x) !== undefined && (item.fy ?? item.y) !== undefined) ||
     (children.length > 0 && children.every(isGiven))
   );
@@ -67,12 +69,13 @@ export function* layoutInputOf(
       items.links.length <= MAX_MEASURED_LINKS &&
       link.style.labelVisibility === 'always' &&
       outsideLabel(link);
-    links.push({
-      link: link.item,
-      source: items.indices.get(link.source.root)!,
-      target: items.indices.get(link.target.root)!,
-      labelWidth: label ? blockOf(link, label, theme).width : 0,
-    });
+    const [source, target] = [items.indices.get(link.source.root)!, items.indices.get(link.target.root)!];
+    const labelWidth = label ? blockOf(link, label, theme).width : 0;
+    const { item } = link;
+    const needed =
+      (nodes[source].width + nodes[target].width) / 2 + labelWidth + LABEL_MARGIN + link.style.arrowSize;
+    const isShort = label && item.stretches && item.distance! < needed;
+    links.push({ link: isShort ? { ...item, distance: needed } : item, source, target, labelWidth });
   });
   return yield* prepareLayout(nodes, links, settings, report);
 }

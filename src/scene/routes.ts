@@ -1,10 +1,11 @@
 /** Routes the links of a scene, and the hulls of its clusters. */
 import type { Point } from '../geometry/box.js';
-import type { Hull } from '../geometry/hull.js';
+import { hullAround, type Hull } from '../geometry/hull.js';
 import { routeLink, type Anchor, type Bend, type Route, type RouteEnd } from '../geometry/route.js';
 import { distance, heading } from '../geometry/vector.js';
 import { hullOf } from './clusters.js';
 import type { SceneCluster, SceneLink, SceneNode } from './items.js';
+import { centreXOf } from './labels/sides.js';
 import type { Scene } from './scene.js';
 
 /** Between parallel links: room for a label. Very many share `FAN_WIDTH`. */
@@ -15,6 +16,10 @@ const LOOP_REACH = 26;
 const LOOP_SPREAD = 1.45;
 /** Keeps an arrow's tip clear of the node's border. */
 const ARROW_PADDING = 1;
+/** Up to this many parallel links look for lanes that the curved ones among them leave free. */
+const MAX_WEAVING = 8;
+/** As marks shrink, a hull makes room for labels up to this many times their size. Smaller, most labels hide. */
+const MAX_LABEL_GROWTH = 1.6;
 
 /** The direction with the most room around a node. */
 function openSide(node: SceneNode): Point {
@@ -53,8 +58,27 @@ function flowOf({ source, target, style }: SceneLink): Point | undefined {
   return isLevel ? { x: Math.sign(dx) || 1, y: 0 } : { x: 0, y: Math.sign(dy) || 1 };
 }
 
-/** How a link leaves the straight line, with marks at `scale`. */
-function bendOf(link: SceneLink, scale: number): Bend {
+/** How far to its left a link without a curvature stands off to clear its curved twins. Undefined if it has none. */
+function offsetBesideCurves(link: SceneLink, width: number, length: number): number | undefined {
+  const { source, target, lane, lanes } = link;
+  if (lanes === 1 || lanes > MAX_WEAVING) return undefined;
+  const end = source.links.length < target.links.length ? source : target;
+  const twins = end.links.filter((other) => other.otherEnd(end) === link.otherEnd(end));
+  if (!twins.some(({ style }) => style.curvature)) return undefined;
+  // All are measured to the left of the first, so that links in both directions agree.
+  const sideOf = (other: SceneLink): number => (other.source === twins[0].source ? 1 : -1);
+  const taken = twins.flatMap((other) =>
+    other.style.curvature === undefined ? [] : (sideOf(other) * other.style.curvature * length) / 2,
+  );
+  const away = taken.reduce((a, b) => a + b) > 0 ? -width : width;
+  let earlier = twins.filter((other) => other.lane < lane && other.style.curvature === undefined).length;
+  let offset = 0;
+  while (taken.some((other) => Math.abs(other - offset) < 0.75 * width) || earlier-- > 0) offset += away;
+  return offset * sideOf(link);
+}
+
+/** How a link of a `length` leaves the straight line, with marks at `scale`. */
+function bendOf(link: SceneLink, scale: number, length: number): Bend {
   const { source, target, lane, lanes, style } = link;
   const place = lane - (lanes - 1) / 2;
   if (source === target) {
@@ -66,7 +90,8 @@ function bendOf(link: SceneLink, scale: number): Bend {
   // Lanes are counted from one side of the pair, whichever way each link runs.
   const side = source.id < target.id ? 1 : -1;
   const width = Math.min(LANE_WIDTH, FAN_WIDTH / lanes) * scale;
-  if (style.curvature === undefined) return { offset: side * place * width, flow: flowOf(link) };
+  if (style.curvature === undefined)
+    return { offset: offsetBesideCurves(link, width, length) ?? side * place * width, flow: flowOf(link) };
   // A given curvature is kept, but a link that would lie on an earlier one moves out by a lane.
   const twins = lanes === 1 ? [] : source.links.filter((other) => other.lane < lane && liesOn(other, link));
   return { offset: twins.length * width * (style.curvature < 0 ? -1 : 1), curvature: style.curvature };
@@ -109,31 +134,78 @@ function endOf(link: SceneLink, end: 'source' | 'target', scale: number): RouteE
   };
 }
 
+function scaled({ x, y }: Point, factor: number): Point {
+  return { x: x * factor, y: y * factor };
+}
+
+/** The same route, in coordinates that are `factor` times as large. */
+function scaledRoute(route: Route, factor: number): Route {
+  if (factor === 1) return route;
+  const all = <T extends Point[]>(points: T): T => points.map((point) => scaled(point, factor)) as T;
+  const { curve, line, arrows, middle } = route;
+  return {
+    ...route,
+    curve: all(curve),
+    line: all(line),
+    arrows: arrows.map(all),
+    middle: scaled(middle, factor),
+  };
+}
+
+/** Routing has lengths and tolerances in pixels, so it is done in `unit`. With `final`, nodes have arrived. */
+function routeIn(link: SceneLink, unit: number, scale: number, final = false): Route {
+  const [source, target] = (['source', 'target'] as const).map((side) => {
+    const node = link[side];
+    const end = endOf(link, side, scale);
+    end.x = (final ? node.targetX : node.x) / unit;
+    end.y = (final ? node.targetY : node.y) / unit;
+    return end;
+  });
+  return scaledRoute(routeLink(source, target, bendOf(link, scale, distance(source, target))), unit);
+}
+
 /** The link's route, worked out once for each state of the scene. */
 export function routeOf(scene: Scene, link: SceneLink): Route {
   if (link.routedAt !== scene.geometryVersion) {
-    const scale = scene.markScale;
-    link.route = routeLink(endOf(link, 'source', scale), endOf(link, 'target', scale), bendOf(link, scale));
+    link.route = routeIn(link, scene.pathUnit, scene.markScale / scene.pathUnit);
     link.routedAt = scene.geometryVersion;
   }
   return link.route!;
 }
 
+/** The route as it is drawn, in the scene's `pathUnit`. */
+export function drawnRoute(scene: Scene, link: SceneLink): Route {
+  return scaledRoute(routeOf(scene, link), 1 / scene.pathUnit);
+}
+
 /** The hull of an open cluster, worked out once for each state of the scene. */
 export function currentHull(scene: Scene, cluster: SceneCluster): Hull {
-  if (cluster.hullAt !== scene.geometryVersion)
-    [cluster.hull, cluster.hullAt] = [hullOf(cluster, scene.markScale), scene.geometryVersion];
+  const { markScale, geometryVersion, labelVersion, zoom } = scene;
+  const labelScale = Math.min(1 / zoom, MAX_LABEL_GROWTH * markScale);
+  const state = `${geometryVersion} ${labelVersion} ${cluster.holdsLabels && labelScale}`;
+  if (cluster.hullAt !== state)
+    [cluster.hull, cluster.hullAt] = [
+      hullOf(cluster, cluster.holdsLabels ? centreXOf(scene.nodes) : 0, markScale, labelScale),
+      state,
+    ];
   return cluster.hull!;
 }
 
-/** The route that the link will have once its nodes have arrived, at a zoom of 1. */
-export function finalRouteOf(link: SceneLink): Route {
-  const [source, target] = (['source', 'target'] as const).map((end) => ({
-    ...endOf(link, end, 1),
-    x: link[end].targetX,
-    y: link[end].targetY,
-  }));
-  return routeLink(source, target, bendOf(link, 1));
+/** The hull as it is drawn, in the scene's `pathUnit`. */
+export function drawnHull(scene: Scene, cluster: SceneCluster): Hull {
+  const hull = currentHull(scene, cluster);
+  const factor = 1 / scene.pathUnit;
+  return factor === 1
+    ? hull
+    : hullAround(
+        hull.ring.map((point) => scaled(point, factor)),
+        hull.padding * factor,
+      );
+}
+
+/** The route that the link will have once its nodes have arrived, with marks at their own size. */
+export function finalRouteOf(link: SceneLink, unit: number): Route {
+  return routeIn(link, unit, 1, true);
 }
 
 /** Whether a link runs straight from centre to centre, so that it can be judged without its route. */

@@ -1,9 +1,11 @@
 /** The graph as it is shown: items with positions, styles and states. Updates match items by id. */
+import { markZoom } from '../geometry/view.js';
 import type { UpdateCause } from '../layout/run/cause.js';
 import type { StoredGraph, StoredNode } from '../model/data.js';
 import type { Subgraph } from '../model/filter.js';
 import { emptyGraph, type Graph, type GraphNode } from '../model/graph.js';
 import { groupBy } from '../support/group-by.js';
+import { equal } from '../support/plain.js';
 import { eachInSteps, isBreak, type Steps } from '../support/slices.js';
 import { storeNode, toStored, type Placement } from '../model/stored.js';
 import { ItemStates } from './item-states.js';
@@ -21,6 +23,10 @@ function adoptPlace(
   if (stored || item.fx !== before?.fx || item.fy !== before?.fy) {
     moved = item.fx !== node.fx || item.fy !== node.fy;
     [node.fx, node.fy] = [item.fx, item.fy];
+  }
+  if (item.corner && (item.parent !== before?.parent || !equal(item.corner, before?.corner))) {
+    node.fromCorner = undefined;
+    moved = true;
   }
   const isNews = (old?: { x?: number; y?: number }): boolean => item.x !== old?.x || item.y !== old?.y;
   const given =
@@ -81,6 +87,11 @@ export class Scene {
   ready = true;
   /** How much marks are scaled in graph units at the present zoom. */
   markScale = 1;
+  /** Graph units to a pixel of the marks. It is 1 unless the data gives positions on another scale. */
+  unit = 1;
+  /** The same at the present zoom. Links are routed in this unit, and the SVG is written in it. */
+  pathUnit = 1;
+  zoom = 1;
 
   /** More than the colours, or the groups, that the graph can have at one time. */
   get cacheSize(): number {
@@ -158,7 +169,11 @@ export class Scene {
     }
     Object.assign(this, { afterPageFilters, afterReaderFilters });
     if (nesting) this.nest();
-    ({ nodes: this.nodes, links: this.links } = this.clusters.gather(afterReaderFilters, clusterOf));
+    ({ nodes: this.nodes, links: this.links } = this.clusters.gather(
+      this.all.nodes,
+      afterReaderFilters,
+      clusterOf,
+    ));
     for (const node of this.nodes) node.shown = true;
     for (const link of this.links) link.shown = true;
     this.states.keepShown();
@@ -218,9 +233,14 @@ export class Scene {
     return storeNode(item, exported?.x === undefined ? undefined : exported);
   }
 
-  setMarkScale(scale: number): void {
-    if (scale !== this.markScale) this.geometryVersion++;
-    this.markScale = scale;
+  /** On screen, marks grow with their zoom to the power `density`. Returns that zoom. */
+  setZoom(zoom: number, density: number): number {
+    const ofMarks = markZoom(zoom, this.unit);
+    const pathUnit = ofMarks / zoom;
+    const markScale = pathUnit * ofMarks ** (density - 1);
+    if (markScale !== this.markScale || pathUnit !== this.pathUnit) this.geometryVersion++;
+    Object.assign(this, { zoom, pathUnit, markScale });
+    return ofMarks;
   }
 
   private nest(): void {

@@ -8,7 +8,7 @@ import type { ForceSpec, LayoutInput } from '../types.js';
 const WIDEST_GAP = 54;
 const NARROWEST_GAP = 30;
 /** Pixels of link on both sides of its label together. */
-const LABEL_MARGIN = 28;
+export const LABEL_MARGIN = 28;
 /** Links get longer where both ends have more links than the first, or one has more than the second. */
 const CLIQUE_DEGREE = 3;
 const HUB_DEGREE = 8;

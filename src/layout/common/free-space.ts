@@ -57,7 +57,7 @@ export class FreeSpace {
     return isFree;
   }
 
-  private isFree(shape: CentredBox): boolean {
-    return !this.grid.some(edgesOf(shape), (other) => overlap(shape, other));
+  isFree(shape: CentredBox): boolean {
+    return !this.grid.some(edgesOf(shape), (other) => other !== shape && overlap(shape, other));
   }
 }

@@ -9,8 +9,12 @@ import { allNodes, isPinned, type LayoutState } from './layout-state.js';
 /** After this many bodies have found no room, the rest are not tried. */
 const MAX_FAILURES = 50;
 
-/** The body with half its padding. Undefined where the author has turned its collisions off, or set a radius. */
-function shapeOf({ input, forces, defaults, x, y }: LayoutState, node: number): CentredBox | undefined {
+/** The body with a share of its padding. Undefined where the author has turned its collisions off, or set a radius. */
+function shapeOf(
+  { input, forces, defaults, x, y }: LayoutState,
+  node: number,
+  share = 0.5,
+): CentredBox | undefined {
   const spec = forces.find(
     (spec) =>
       spec.type === 'collide' &&
@@ -20,7 +24,7 @@ function shapeOf({ input, forces, defaults, x, y }: LayoutState, node: number): 
       valueOf(spec, 'radius', node) === undefined,
   );
   if (!spec) return undefined;
-  const padding = (valueOf(spec, 'padding', node) ?? defaults.padding(node)) / 2;
+  const padding = (valueOf(spec, 'padding', node) ?? defaults.padding(node)) * share;
   return {
     x: x[node],
     y: y[node],
@@ -50,8 +54,28 @@ function fillRows(state: LayoutState, nodes: number[]): boolean {
   return true;
 }
 
-/** Moves those of the `movable` nodes that overlap any other, from the middle outward. Pins stay. */
-export function* removeOverlaps(state: LayoutState, movable: number[]): Steps {
+/** The nodes on both sides of each overlap that a `grown` body is part of. Padding does not count. */
+export function* crowdedBy(state: LayoutState, grown: number[]): Steps<number[]> {
+  const crowded = new Set<number>();
+  const bodies = allNodes(state.input).map((node) => shapeOf(state, node, 0));
+  const [grownSpace, allSpace] = [0, 1].map(() => new FreeSpace(state.defaults.length));
+  for (const node of grown) if (bodies[node]) grownSpace.take(bodies[node]);
+  for (const [node, body] of bodies.entries()) {
+    if (node % 1024 === 0) yield;
+    if (!body) continue;
+    allSpace.take(body);
+    if (!grownSpace.isFree(body)) crowded.add(node);
+  }
+  for (const node of grown) if (bodies[node] && !allSpace.isFree(bodies[node])) crowded.add(node);
+  return [...crowded];
+}
+
+/** Moves those of the `movable` nodes that overlap any other, by `order` or else from the middle outward. Pins stay. */
+export function* removeOverlaps(
+  state: LayoutState,
+  movable: number[],
+  order?: (a: number, b: number) => number,
+): Steps {
   const { x, y, input, bounds, defaults } = state;
   const free = movable.filter((node) => !isPinned(state, node));
   if (free.length === 0) return;
@@ -64,7 +88,7 @@ export function* removeOverlaps(state: LayoutState, movable: number[]): Steps {
   }
   const [middleX, middleY] = middleOf(state, free);
   const distance = x.map((_, node) => (x[node] - middleX) ** 2 + (y[node] - middleY) ** 2);
-  free.sort((a, b) => distance[a] - distance[b]);
+  free.sort(order ?? ((a, b) => distance[a] - distance[b]));
   let failures = 0;
   for (let i = 0; i < free.length && failures < MAX_FAILURES; i++) {
     if (i % 16 === 0) yield;

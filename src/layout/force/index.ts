@@ -4,7 +4,7 @@ import { cool } from './cooling.js';
 import { fitInView, moveBack, turnFlat } from '../common/transform.js';
 import { Tree } from '../d3-forces/tree.js';
 import { pack, packBeside } from '../common/pack-components.js';
-import { removeOverlaps } from '../common/remove-overlaps.js';
+import { crowdedBy, removeOverlaps } from '../common/remove-overlaps.js';
 import { Simulation } from './simulation.js';
 import { aim, pinFocus, placeNew } from './initial/index.js';
 import type { StartMode } from '../types.js';
@@ -12,6 +12,8 @@ import { allNodes, constrain, isPinned, isPlaced, type LayoutState } from '../co
 
 /** Up to this many nodes, all of them push a new one into its place. Past it only those near it by links do. */
 const MAX_ONLOOKERS = 500;
+/** Where growth makes more nodes overlap than this, and more than half of all, the picture is too small for them. */
+const FEW_CROWDED = 10;
 
 /** Takes the positions in the data as the start, unless they are all one point and so say nothing. */
 function startAsGiven(state: LayoutState): void {
@@ -133,4 +135,9 @@ export function* forceLayout(state: LayoutState, mode: StartMode): Steps {
     return yield* layOutAll(state, unplaced);
   if (unplaced.length > 0) yield* layOutNew(state, unplaced);
   yield* removeOverlaps(state, outside);
+  if (keeps || !input.grown?.length) return;
+  const crowded = yield* crowdedBy(state, input.grown);
+  if (crowded.length > Math.max(FEW_CROWDED, input.count / 2)) return yield* layOutAll(state, []);
+  // The smaller of two bodies gives way, since it finds room nearer.
+  yield* removeOverlaps(state, crowded, (a, b) => state.defaults.radius(b) - state.defaults.radius(a));
 }

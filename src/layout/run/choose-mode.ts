@@ -9,6 +9,8 @@ import type { UpdateCause } from './cause.js';
 export interface KeptChanges {
   retuned?: boolean;
   rewired?: boolean;
+  /** Their data has made some of them larger. */
+  grown?: boolean;
 }
 
 export interface PolicyState {
@@ -26,8 +28,6 @@ export interface PolicyState {
 }
 
 const FEW_NODES = 10;
-/** Many nodes within this span have a plotting library's coordinates, which are no pixels. */
-const UNIT_SQUARE = 2.5;
 
 /** Whether the data places every node, and not all on one spot. */
 function isArranged({ count, x, y, isGiven }: LayoutInput): boolean {
@@ -37,7 +37,7 @@ function isArranged({ count, x, y, isGiven }: LayoutInput): boolean {
     include(box, x[node], y[node]);
   }
   const { width, height } = sizeOf(box);
-  return count === 1 || Math.max(width, height) > (count > FEW_NODES ? UNIT_SQUARE : 0);
+  return count === 1 || Math.max(width, height) > 0;
 }
 
 function isInBounds({ bounded, view, x, y, halfWidth, halfHeight }: LayoutInput): boolean {
@@ -139,10 +139,13 @@ export function chooseMode(
     return cause.rewired ? 'fresh' : 'reheat';
   if (itemsChanged || (state.stopped && unfinished)) {
     const staysPut = state.asGiven || cause.restored || !cause.structure;
-    return staysPut && unplaced === 0 ? 'hold' : 'local';
+    return staysPut && unplaced === 0 && !(mayMoveAll && cause.grown) ? 'hold' : 'local';
   }
   if (state.asGiven || (cause.edited && (state.editable || cause.restored || cause.moved)))
     return cause.moved && !unfinished ? 'hold' : cause.moved ? 'reheat' : undefined;
+  const isAtRest = !unfinished || unfinished === 'local';
+  if (cause.resized === 'data' && isAtRest && !forcesDiffer && (cause.grown || !sameBodies(before, input)))
+    return 'local';
   // A picture that was laid out with guessed sizes becomes the one that the true sizes would have given.
   if (cause.resized && !sameBodies(before, input))
     return state.pristine && cause.resized !== 'data' ? 'fresh' : 'reheat';

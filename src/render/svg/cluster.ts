@@ -2,11 +2,11 @@
 import { round } from '../../geometry/box.js';
 import { hullPath } from '../../geometry/hull.js';
 import { createSvg, named, setAttributes } from '../dom.js';
-import { createLabel, drawingFor, nameGroup, statesIn, Written } from './shared.js';
+import { createLabel, drawingFor, nameGroup, pathTransform, statesIn, Written } from './shared.js';
 import type { SceneCluster } from '../../scene/items.js';
 import { outsideLabel } from '../../scene/labels/sides.js';
 import type { PlacedLabel } from '../../scene/labels/candidates.js';
-import { currentHull } from '../../scene/routes.js';
+import { drawnHull } from '../../scene/routes.js';
 import type { DrawContext } from '../draw-context.js';
 
 export class ClusterView {
@@ -39,10 +39,13 @@ export class ClusterView {
     }
     const states = statesIn(frame, cluster);
     if (written.changed('names', `${item.type}${states}`)) nameGroup(element, cluster, states);
-    const hull = currentHull(frame.scene, cluster);
+    const hull = drawnHull(frame.scene, cluster);
     if (written.changed('hull', hull)) this.hull.setAttribute('d', hullPath(hull));
 
-    const { zoom } = frame;
+    if (written.changed('unit', frame.scene.pathUnit))
+      setAttributes(element, { transform: pathTransform(frame) });
+
+    const zoom = frame.zoom * frame.scene.pathUnit;
     const transform =
       placed &&
       `translate(${round(placed.x / zoom)},${round(placed.y / zoom)}) scale(${(1 / zoom).toPrecision(4)})`;

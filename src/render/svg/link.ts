@@ -4,12 +4,14 @@ import { round } from '../../geometry/box.js';
 import { ringPath } from '../../geometry/outline.js';
 import { curvePath } from '../../geometry/route.js';
 import { createSvg, named, setAttributes } from '../dom.js';
-import { createLabel, drawingFor, nameGroup, statesIn, Written } from './shared.js';
-import type { SceneLink } from '../../scene/items.js';
+import { isReadable } from './contrast.js';
+import { createLabel, drawingFor, nameGroup, pathTransform, statesIn, Written } from './shared.js';
+import type { LinkStyle, SceneLink } from '../../scene/items.js';
 import { outsideLabel } from '../../scene/labels/sides.js';
 import type { PlacedLabel } from '../../scene/labels/candidates.js';
-import { routeOf } from '../../scene/routes.js';
+import { drawnRoute } from '../../scene/routes.js';
 import type { DrawContext } from '../draw-context.js';
+import type { PageTheme } from '../theme/page-theme.js';
 
 const PLATE_PADDING = { x: 4, y: 1.5 };
 
@@ -24,6 +26,17 @@ function createPlate({ width, height }: TextBlock, fill: string): SVGRectElement
     rx: 3,
     fill,
   });
+}
+
+/** A label takes its link's colour only where that reads, and gives up its own only where that cannot be seen. */
+function labelColor(
+  { label, labelBackground, color, opacity = 1 }: LinkStyle,
+  theme: PageTheme,
+): string | undefined {
+  const own = label?.color;
+  if (labelBackground) return own ?? theme.inkOn(labelBackground);
+  if (own && (label.borderColor || !theme.isFaint(own))) return own;
+  return color && opacity === 1 && isReadable(color, theme) ? color : undefined;
 }
 
 export class LinkView {
@@ -43,11 +56,12 @@ export class LinkView {
   update(frame: DrawContext, placed: PlacedLabel | undefined): void {
     const { link, element, written } = this;
     const { scene } = frame;
-    const route = routeOf(scene, link);
+    const route = drawnRoute(scene, link);
     const changes = [
       written.changed('style', link.style),
       written.changed('drawing', link.drawing),
       written.changed('scale', scene.markScale),
+      written.changed('unit', scene.pathUnit),
       written.changed('theme', frame.theme.version),
     ];
     if (changes.includes(true)) this.build(frame);
@@ -71,7 +85,11 @@ export class LinkView {
 
   private build(frame: DrawContext): void {
     const { style, item } = this.link;
-    const [scale, drawing, { theme }] = [frame.scene.markScale, drawingFor(frame, this.link), frame];
+    const [scale, drawing, { theme }] = [
+      frame.scene.markScale / frame.scene.pathUnit,
+      drawingFor(frame, this.link),
+      frame,
+    ];
     setAttributes(this.element, {
       // On the group, so that `::part(link)` can set them for the line and its arrows.
       color: style.color,
@@ -80,6 +98,7 @@ export class LinkView {
         ? undefined
         : style.dashes?.map((length) => round(length * scale)).join(' '),
       'stroke-linecap': !drawing && (item.type === 'dotted' || style.dashes?.[0] === 0) ? 'round' : undefined,
+      transform: pathTransform(frame),
       opacity: style.opacity,
       display: style.hidden ? 'none' : undefined,
       'data-templated': drawing && '',
@@ -103,8 +122,7 @@ export class LinkView {
     const { block, style } = link;
     if (written.changed('lines', `${block?.width} ${block?.lines}`) || this.label.length === 0) {
       for (const part of this.label) part.remove();
-      const color =
-        label.color ?? (style.labelBackground ? frame.theme.inkOn(style.labelBackground) : style.color);
+      const color = labelColor(style, frame.theme);
       const text = createLabel('link-label', { ...label, color }, block ?? { lines: [label.text] });
       this.label =
         block && style.labelBackground ? [createPlate(block, style.labelBackground), text] : [text];
@@ -112,7 +130,7 @@ export class LinkView {
       this.element.append(...this.label);
       written.changed('label', 'new');
     }
-    const { zoom } = frame;
+    const zoom = frame.zoom * frame.scene.pathUnit;
     const transform =
       placed &&
       `translate(${round(placed.x / zoom)},${round(placed.y / zoom)}) rotate(${round(placed.angle)}) scale(${(1 / zoom).toPrecision(4)})`;

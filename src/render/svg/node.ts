@@ -3,7 +3,7 @@ import { round } from '../../geometry/box.js';
 import { outlinePath } from '../../geometry/outline.js';
 import { builtInParts, builtInPaint } from './node-shapes.js';
 import { createSvg, named, setAttributes } from '../dom.js';
-import { createLabel, drawingFor, nameGroup, statesIn, Written } from './shared.js';
+import { anchorOf, createLabel, drawingFor, nameGroup, pathTransform, statesIn, Written } from './shared.js';
 import type { SceneNode } from '../../scene/items.js';
 import { outsideLabel } from '../../scene/labels/sides.js';
 import type { PlacedLabel } from '../../scene/labels/candidates.js';
@@ -49,8 +49,11 @@ export class NodeView {
     this.showRing(selected || states.includes('focused') || states.includes('target'));
     this.showInvalid(!frame.still && !!scene.states.invalidTargets?.has(node));
 
-    const scale = scene.markScale * node.style.scale;
-    const transform = `translate(${round(node.x)},${round(node.y)})${scale === 1 ? '' : ` scale(${scale})`}`;
+    // In the unit of paths, rounding loses nothing, and no number is past what a browser can translate by.
+    const { pathUnit } = scene;
+    const scale = (scene.markScale / pathUnit) * node.style.scale;
+    const place = `translate(${round(node.x / pathUnit)},${round(node.y / pathUnit)})`;
+    const transform = `${pathTransform(frame) ?? ''}${place}${scale === 1 ? '' : ` scale(${scale})`}`;
     if (written.changed('transform', transform)) element.setAttribute('transform', transform);
     this.placeLabel(frame, placed);
   }
@@ -98,10 +101,20 @@ export class NodeView {
     const label = outsideLabel(node);
     if (!label) return;
     // A label that has never shown is not measured, and holds its text on one line until it does.
-    if (this.written.changed('lines', node.block?.lines.join('\n') ?? label.text) || !this.label) {
+    const inside = !!placed?.side?.inside;
+    if (
+      this.written.changed('lines', `${inside}${node.block?.lines.join('\n') ?? label.text}`) ||
+      !this.label
+    ) {
       // A colour that was chosen to read on the node may not read on the page.
-      const color = label.color && frame.theme.isFaint(label.color) ? undefined : label.color;
+      const isLost = label.color && !label.borderColor && frame.theme.isFaint(label.color);
+      const color = inside
+        ? (label.color ?? frame.theme.inkOn(node.style.color))
+        : isLost
+          ? undefined
+          : label.color;
       const text = createLabel('node-label', { ...label, color }, node.block ?? { lines: [label.text] });
+      text.toggleAttribute('data-inside', inside);
       if (this.label) this.label.replaceWith(text);
       else this.content.append(text);
       this.label = text;
@@ -119,7 +132,7 @@ export class NodeView {
     if (!this.written.changed('label', transform)) return;
     setAttributes(this.label, {
       transform,
-      'text-anchor': placed?.side?.align,
+      'text-anchor': placed?.side && anchorOf(this.label, placed.side.align),
       display: placed ? undefined : 'none',
     });
   }

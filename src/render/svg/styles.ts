@@ -110,6 +110,10 @@ export const pictureStyles = css`
     stroke-opacity: 1;
     text-anchor: middle;
   }
+  /* It fades with its link, so it starts from a stronger colour. */
+  :where([opacity] > [part~='link-label']) {
+    fill: var(--graph-link-label-color, var(--_text));
+  }
   :where([data-inside]) {
     stroke: none;
     text-anchor: middle;
@@ -160,6 +164,12 @@ export const pictureStyles = css`
   :where([part~='container'] [data-inside]) {
     text-anchor: start;
     font-weight: 600;
+  }
+  :where([part~='container'] [data-inside][direction]) {
+    text-anchor: end;
+  }
+  :where([data-templated] text:not([direction], [unicode-bidi])) {
+    unicode-bidi: plaintext;
   }
   :where([part~='cluster-hull']) {
     fill: currentColor;

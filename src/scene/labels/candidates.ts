@@ -67,7 +67,7 @@ export function nodeOptions(context: LabelContext, node: SceneNode, centreX: num
   if (!label) return [];
   const scale = screenScale(context);
   const centre = { x: node.x * context.zoom, y: node.y * context.zoom };
-  const options = labelSides(node, label, blockOf(node, label, context.theme), centreX).map((side) => {
+  const options = labelSides(node, label, blockOf(node, label, context.theme), centreX, scale).map((side) => {
     const box = placeBox(side.box, centre.x + side.at.x * scale, centre.y + side.at.y * scale);
     return { ...patchOf(box), side, covers: false };
   });

@@ -1,5 +1,5 @@
 /** The places around a node that its label may take, best first. */
-import { textBlock, type TextBlock } from '../../geometry/body.js';
+import { fitsCircle, textBlock, type TextBlock } from '../../geometry/body.js';
 import { placeBox, centredBox, type Point, type Size } from '../../geometry/box.js';
 import type { Curve } from '../../geometry/curve.js';
 import { between, heading } from '../../geometry/vector.js';
@@ -7,6 +7,8 @@ import type { Label } from '../../model/graph.js';
 import type { LabelSide, SceneItem, SceneNode } from '../items.js';
 import type { Theme } from '../theme.js';
 
+/** Past this many nodes, most labels are hidden at the fitted zoom, so no room is kept for them. */
+export const MAX_LABELLED = 400;
 /** Screen pixels between a node and its label. */
 const GAP = 3;
 /** A hub has links on every side, so more of them tell nothing. */
@@ -65,8 +67,19 @@ function crossing(node: SceneNode, side: Side): number {
   return cost + 2 * loops * weigh(awayX, awayY);
 }
 
-/** `centreX` is the middle of the graph, which `anchor: auto` faces away from. */
-export function labelSides(node: SceneNode, label: Label, block: TextBlock, centreX: number): LabelSide[] {
+/** `centreX` is the middle of the graph, which `anchor: auto` faces away from. `scale` is that of marks on screen. */
+export function labelSides(
+  node: SceneNode,
+  label: Label,
+  block: TextBlock,
+  centreX: number,
+  scale = 0,
+): LabelSide[] {
+  const { style } = node;
+  if (style.mayHoldLabel && fitsCircle(block, style.width * style.scale * scale))
+    return [
+      { at: { x: 0, y: 0 }, box: centredBox(block.width, block.height), align: 'middle', inside: true },
+    ];
   const outward = node.targetX < centreX ? 'end' : 'start';
   const align = label.anchor === 'auto' ? outward : (label.anchor ?? 'middle');
   const direction = { start: 1, middle: 0, end: -1 }[align];

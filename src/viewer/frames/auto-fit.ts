@@ -25,6 +25,9 @@ const MARGIN = { share: 0.05, least: 8, most: 40 };
 /** With less room than this between the overlays, the graph goes under them. */
 const MIN_AREA = 40;
 
+/** The reader can zoom out until the graph is this many times smaller than the element. */
+const OVERVIEW_ROOM = 4;
+
 export class AutoFit {
   /** The next frame shows everything at its target, with no easing, as for a new graph or a new size. */
   instant = true;
@@ -50,7 +53,9 @@ export class AutoFit {
     extents: Extent[] = this.extentsOf(nodes),
   ): View {
     const { scene } = this.host;
+    if (nodes === scene.nodes) this.widenLimits(extents);
     const { size, minZoom, maxZoom } = this.camera;
+    const { unit } = scene;
     if (!this.camera.visible || (nodes === scene.nodes && this.host.bounded()))
       return { x: 0, y: 0, zoom: 1 };
     const margin = clamp(MARGIN.share * Math.min(size.width, size.height), MARGIN.least, MARGIN.most);
@@ -60,13 +65,14 @@ export class AutoFit {
       size,
       area: whole,
       minZoom,
-      maxZoom: clamp(largestFitZoom(nodes), minZoom, maxZoom),
+      maxZoom: clamp(largestFitZoom(nodes) / Math.min(1, unit), minZoom, maxZoom),
       density,
+      unit,
     };
     const view = fitView(extents, options);
     if (this.isClear(extents, view, panels)) return view;
     const obstacles = panels.map((box) => grow(box, MARGIN.least));
-    const area = clearArea(whole, obstacles, sizeOf(spanAt(extents, view.zoom, density)));
+    const area = clearArea(whole, obstacles, sizeOf(spanAt(extents, view.zoom, density, unit)));
     return area.right - area.left > MIN_AREA && area.bottom - area.top > MIN_AREA
       ? fitView(extents, { ...options, area })
       : view;
@@ -83,7 +89,10 @@ export class AutoFit {
   follow(ifCut = false): void {
     const { camera } = this;
     const { scene } = this.host;
-    if (!camera.following) return;
+    if (!camera.following) {
+      if (camera.unit !== scene.unit && scene.ready) this.widenLimits(this.extentsOf(scene.nodes));
+      return;
+    }
     this.panels = this.host.obstacles();
     if (!scene.ready || scene.states.dragged.size > 0) {
       this.followDue = ifCut && this.followDue !== 'always' ? 'ifCut' : 'always';
@@ -107,6 +116,15 @@ export class AutoFit {
     if (this.followDue && this.host.scene.ready) this.follow(this.followDue === 'ifCut');
   }
 
+  /** The default limits of the zoom never keep the whole graph from being shown. */
+  private widenLimits(extents: readonly Extent[]): void {
+    const { camera } = this;
+    const { width, height } = sizeOf(spanAt(extents, 1, 1));
+    const tight = Math.min(camera.size.width / width, camera.size.height / height);
+    camera.unit = this.host.scene.unit;
+    camera.overview = tight > 0 ? tight / OVERVIEW_ROOM : Infinity;
+  }
+
   private extentsOf(nodes: readonly SceneNode[]): Extent[] {
     return extentsOf(this.host.scene, nodes, this.host.renderer.theme, this.camera.size);
   }
@@ -115,7 +133,7 @@ export class AutoFit {
   private isClear(extents: readonly Extent[], view: View, panels: readonly Box[]): boolean {
     const { size } = this.camera;
     const origin = toScreen(view, size, { x: 0, y: 0 });
-    const span = placeBox(spanAt(extents, view.zoom, this.density), origin.x, origin.y);
+    const span = placeBox(spanAt(extents, view.zoom, this.density, this.host.scene.unit), origin.x, origin.y);
     return (
       encloses({ left: 0, top: 0, right: size.width, bottom: size.height }, span) &&
       !panels.some((box) => intersects(box, span))

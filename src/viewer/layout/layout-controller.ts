@@ -5,6 +5,7 @@ import { chooseMode, compareKept, type KeptChanges, type PolicyState } from '../
 import { LayoutRunner } from '../../layout/run/runner.js';
 import type { Force, LayoutInput, LayoutSettings, StartMode } from '../../layout/types.js';
 import { prefersReducedMotion } from '../../render/easing.js';
+import type * as Given from '../../scene/given/index.js';
 import { publicItem, type SceneNode } from '../../scene/items.js';
 import { layoutInputOf, layoutItemsOf, type LayoutItems } from '../../scene/layout-input.js';
 import type { Scene } from '../../scene/scene.js';
@@ -29,16 +30,24 @@ export interface LayoutPlan {
   items: LayoutItems;
   input: LayoutInput;
   kept?: KeptChanges;
+  /** The nodes that their data has made larger. */
+  grown: SceneNode[];
 }
 
 export class LayoutController {
   paused = false;
+  /** Loaded for a graph whose data gives positions. */
+  given?: typeof Given;
   private readonly state: PolicyState = { asGiven: false, pristine: false, stopped: false, editable: false };
   private mode: StartMode | 'drag' = 'hold';
   private settings?: LayoutSettings;
+  /** The scene's unit when the run started. */
+  private unit = 1;
   /** Their order is kept for as long as the same items are there. */
   private items: LayoutItems = { nodes: [], links: [], indices: new Map() };
   private readonly held = new Set<SceneNode>();
+  /** Grown nodes that no run has made room for yet. */
+  private readonly grown = new Set<SceneNode>();
   private readonly runner: LayoutRunner;
 
   constructor(private readonly host: LayoutControllerHost) {
@@ -48,6 +57,7 @@ export class LayoutController {
       onPositions: (x, y, progress) => this.receive(x, y, progress),
       onSettle: () => {
         this.state.unfinished = undefined;
+        this.grown.clear();
         host.settled();
       },
     });
@@ -77,21 +87,34 @@ export class LayoutController {
     if (hasOtherItems) this.stop();
     const items = hasOtherItems ? yield* layoutItemsOf(scene) : old;
     const input = yield* layoutInputOf(scene, theme, items, settings, report);
-    if (!cause.structure || cause.fresh || !state.input) return { settings, items, input };
+    const before = state.input;
+    if (cause.fresh || !before) return { settings, items, input, grown: [] };
+    const hasGrown = (node: SceneNode, now: number): boolean => {
+      const then = old.indices.get(node)!;
+      return input.halfWidth[now] > before.halfWidth[then] || input.halfHeight[now] > before.halfHeight[then];
+    };
+    const plan = { settings, items, input, grown: cause.resized ? items.nodes.filter(hasGrown) : [] };
+    if (!cause.structure) return plan;
     const links = new Map(old.links.map((link, index) => [link, index]));
     const origins = {
       nodes: items.nodes.map((node) => old.indices.get(node)),
       links: items.links.map((link) => links.get(link)),
     };
-    return { settings, items, input, kept: compareKept(state.input, input, origins, !!cause.resized) };
+    const isRestyled = !!cause.resized && cause.resized !== 'data';
+    return { ...plan, kept: compareKept(before, input, origins, isRestyled) };
   }
 
   /** Returns the kind of run that it has started, if any. */
-  commit({ settings, items, input, kept }: LayoutPlan, cause: UpdateCause): StartMode | undefined {
+  commit({ settings, items, input, kept, grown }: LayoutPlan, cause: UpdateCause): StartMode | undefined {
     const { state } = this;
     [this.settings, this.items] = [settings, items];
     state.editable = this.host.editable();
-    const mode = chooseMode(state, input, { ...cause, ...kept });
+    const mode = chooseMode(state, input, { ...cause, ...kept, grown: grown.length > 0 });
+    const isArranged = state.asGiven || cause.restored || (cause.edited && (state.editable || cause.moved));
+    if (mode === 'local' && !isArranged) for (const node of grown) this.grown.add(node);
+    input.grown = [...this.grown].flatMap((node) => items.indices.get(node) ?? []);
+    const { scene } = this.host;
+    scene.unit = this.given?.unitFor(scene, input, cause, state.asGiven) ?? 1;
     Object.assign(state, { input, stopped: false });
     if (mode) this.start(input, mode);
     return mode;
@@ -138,7 +161,7 @@ export class LayoutController {
     this.runner.pause();
     // A run that starts in a pause still places the nodes that have no place, so that there is something to see.
     if (this.running && !this.items.nodes.every((node) => node.placed))
-      this.runner.start(this.state.input!, this.mode as StartMode);
+      this.runner.start(this.inPixels(this.state.input!), this.mode as StartMode);
   }
 
   resume(): void {
@@ -171,16 +194,22 @@ export class LayoutController {
     );
   }
 
+  private inPixels(input: LayoutInput): LayoutInput {
+    return this.given?.inPixels(input, this.unit) ?? input;
+  }
+
   private pull(node: SceneNode): void {
     if (!this.items.indices.has(node)) return;
     this.mode = 'drag';
-    this.runner.drag(this.items.indices.get(node)!, node.targetX, node.targetY);
+    const { unit } = this;
+    this.runner.drag(this.items.indices.get(node)!, node.targetX / unit, node.targetY / unit);
   }
 
   private start(input: LayoutInput, mode: StartMode): void {
     this.mode = mode;
     Object.assign(this.state, { pristine: mode === 'fresh', unfinished: mode === 'hold' ? undefined : mode });
-    this.runner.start(input, mode);
+    this.unit = this.host.scene.unit;
+    this.runner.start(this.inPixels(input), mode);
     // A drag that began before this run goes on in it.
     for (const node of this.held) if (!this.state.asGiven && !this.host.editable()) this.pull(node);
   }
@@ -189,7 +218,8 @@ export class LayoutController {
     // Held positions are the scene's own, which a drag may have changed since.
     if (this.mode === 'hold') return;
     if (progress >= 1 || !prefersReducedMotion() || this.paused) {
-      this.items.nodes.forEach((node, index) => this.held.has(node) || node.setTarget(x[index], y[index]));
+      const { unit } = this;
+      this.items.nodes.forEach((node, i) => this.held.has(node) || node.setTarget(x[i] * unit, y[i] * unit));
       this.host.scene.propagate();
     }
     this.host.moved(this.mode, progress);

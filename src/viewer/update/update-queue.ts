@@ -172,6 +172,7 @@ export class UpdateQueue {
 
     this.begun = {};
     renderer.painter = this.parts.templates;
+    layout.given = this.builder.given;
     const mode = layout.commit(plan, cause);
     scene.ready = true;
     if (mode) problems.set('layout', []);
@@ -195,6 +196,7 @@ export class UpdateQueue {
     await Promise.all([
       this.loadTemplates(specs, graph),
       parts.forContainers(graph, specs, report),
+      parts.forPositions(graph, report),
       parts.forLargeGraphs(graph, report),
     ]);
     signal.throwIfAborted();
