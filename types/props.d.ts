@@ -98,7 +98,7 @@ export interface GraphViewProperties {
   theme?: Given<Core.GraphView<Own, Own>['theme']>;
   /** `auto`, the default, draws on a canvas what is too much for SVG. */
   renderer?: Given<Core.GraphView<Own, Own>['renderer']>;
-  /** The smallest zoom. The default is 0.01. */
+  /** The smallest zoom. The default is 0.01, or less where the whole graph needs it. */
   minZoom?: Given<Core.GraphView<Own, Own>['minZoom']>;
   /** The largest zoom. The default is 10. */
   maxZoom?: Given<Core.GraphView<Own, Own>['maxZoom']>;
@@ -197,7 +197,7 @@ export interface GraphViewAttributes {
   'link-shape'?: 'smooth' | 'straight' | undefined;
   /** When link labels show: `always` (the default), `hover`, `selection` or `none`. */
   'link-labels'?: 'always' | 'hover' | 'none' | 'selection' | undefined;
-  /** The smallest zoom. The default is 0.01. */
+  /** The smallest zoom. The default is 0.01, or less where the whole graph needs it. */
   'min-zoom'?: number | `${number}` | undefined;
   /** The largest zoom. The default is 10. */
   'max-zoom'?: number | `${number}` | undefined;

@@ -97,7 +97,7 @@ export class GraphViewAttributes<N = Fields, L = Fields> extends LitElement {
   @property() theme?: 'auto' | 'light' | 'dark';
   /** `auto`, the default, draws on a canvas what is too much for SVG. */
   @property() renderer?: 'auto' | 'svg';
-  /** The smallest zoom. The default is 0.01. */
+  /** The smallest zoom. The default is 0.01, or less where the whole graph needs it. */
   @property({ attribute: 'min-zoom', converter: numeric }) minZoom?: number;
   /** The largest zoom. The default is 10. */
   @property({ attribute: 'max-zoom', converter: numeric }) maxZoom?: number;

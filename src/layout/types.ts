@@ -131,6 +131,8 @@ export interface LayoutInput extends Positions {
   givenX: Float64Array;
   givenY: Float64Array;
   isGiven: Uint8Array;
+  /** The nodes whose bodies have grown, for which a `local` run makes room. */
+  grown?: number[];
   focus: Uint8Array;
   halfWidth: Float64Array;
   halfHeight: Float64Array;

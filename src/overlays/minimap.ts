@@ -37,14 +37,14 @@ export const styles = css`
   }
 `;
 
-function wholeView({ nodes }: Scene): View {
+function wholeView({ nodes, unit }: Scene): View {
   const box = emptyBox();
   for (const { x, y, shape } of nodes) {
-    include(box, x + shape.bounds.left, y + shape.bounds.top);
-    include(box, x + shape.bounds.right, y + shape.bounds.bottom);
+    include(box, x + shape.bounds.left * unit, y + shape.bounds.top * unit);
+    include(box, x + shape.bounds.right * unit, y + shape.bounds.bottom * unit);
   }
   const { width, height } = sizeOf(box);
-  const zoom = Math.min(0.5, (SIZE.width - 2 * MARGIN) / width, (SIZE.height - 2 * MARGIN) / height);
+  const zoom = Math.min(0.5 / unit, (SIZE.width - 2 * MARGIN) / width, (SIZE.height - 2 * MARGIN) / height);
   return zoom > 0 ? { ...centreOf(box), zoom } : { x: 0, y: 0, zoom: 1 };
 }
 
@@ -73,7 +73,7 @@ function paint(canvas: HTMLCanvasElement, scene: Scene, theme: PageTheme, view: 
   for (let index = 0; index < scene.nodes.length; index += stride) {
     const { x, y, style, shape, size } = scene.nodes[index];
     const [dx, dy] = [shape.outline.box.right, shape.outline.box.bottom].map((half) =>
-      Math.max(least, half * style.scale),
+      Math.max(least, half * style.scale * scene.unit),
     );
     context.fillStyle = theme.resolve(theme.isFaint(style.color) ? theme.values.neutral : style.color)!;
     context.globalAlpha = size ? 0.2 : 1;

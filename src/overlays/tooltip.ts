@@ -51,8 +51,10 @@ function textElement(tag: string, textContent: string | undefined): HTMLElement[
   return textContent ? [Object.assign(document.createElement(tag), { textContent })] : [];
 }
 
-async function contentOf(host: OverlayHost, shown: SceneItem): Promise<Node[]> {
+async function contentOf(host: OverlayHost, shown: SceneItem, isOnLabel: boolean): Promise<Node[]> {
   const { item } = publicItem(shown);
+  const ofLabel = isOnLabel && shown.kind !== 'cluster' && shown.item.label?.tooltip;
+  if (ofLabel) return textElement('span', ofLabel);
   const templated = host.tooltipOf(shown);
   if (templated instanceof Element) return [templated];
   const popup = templated === undefined && 'popup' in item ? item.popup : undefined;
@@ -76,6 +78,7 @@ export function create(host: OverlayHost, signal: AbortSignal): Overlay {
   tooltip.part.add('tooltip');
   let [shown, touched, dismissed]: (SceneItem | undefined)[] = [];
   let pointer: Point | undefined;
+  let isOnLabel = false;
   let press: { moves: Press; timer: ReturnType<typeof setTimeout> } | undefined;
 
   const place = (): void => {
@@ -99,7 +102,7 @@ export function create(host: OverlayHost, signal: AbortSignal): Overlay {
   };
 
   const fill = async (item: SceneItem): Promise<void> => {
-    const content = await contentOf(host, item).catch(() =>
+    const content = await contentOf(host, item, isOnLabel).catch(() =>
       textElement('span', publicItem(item).item.tooltip),
     );
     if (item !== shown || !tooltip.isConnected) return;
@@ -142,6 +145,9 @@ export function create(host: OverlayHost, signal: AbortSignal): Overlay {
   const onMove = (event: PointerEvent): void => {
     pointer = { x: event.clientX, y: event.clientY };
     if (press?.moves.isDrag(event)) endPress();
+    const wasOnLabel = isOnLabel;
+    isOnLabel = !!(event.target as Element).closest('[part$=-label]');
+    if (shown && isOnLabel !== wasOnLabel) host.track(fill(shown));
     place();
   };
   const onKey = ({ key }: KeyboardEvent): void => {

@@ -1,6 +1,6 @@
 /** Turns a scene and a view into pixels: SVG for what can be read, and a canvas under it for the rest. */
 import { encloses, intersects, placeBox, type Box, type Point, type Size } from '../geometry/box.js';
-import { markScale, toScreen, visibleBox, type View } from '../geometry/view.js';
+import { toScreen, visibleBox, type View } from '../geometry/view.js';
 import { equal } from '../support/plain.js';
 import { drawListOf, sketchOf, SVG_BUDGET, weightOf, type DrawList } from '../scene/culling.js';
 import { createSvg, setAttributes } from './dom.js';
@@ -103,8 +103,8 @@ export class Renderer {
     const { scene, last, canvas } = this;
     const { view, size } = request;
     const frame: DrawContext = { scene, theme: this.theme, zoom: view.zoom };
-    scene.setMarkScale(markScale(view.zoom, request.density));
-    this.painter?.setZoom(view.zoom);
+    const markZoom = scene.setZoom(view.zoom, request.density);
+    this.painter?.setZoom(markZoom);
 
     const isCurrent = (): boolean =>
       last?.geometryVersion === scene.geometryVersion && equal(last.request, request) && !last.unpainted;

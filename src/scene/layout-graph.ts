@@ -12,6 +12,7 @@ import { check, isRecord, isUnset, POSITIVE } from '../support/value-checks.js';
 import { SceneBuilder, type BuildInput } from './build.js';
 import { arrangeContainers } from './containers.js';
 import { ESTIMATED_THEME } from './estimated-theme.js';
+import * as given from './given/index.js';
 import { layoutInputOf, layoutItemsOf } from './layout-input.js';
 import { Scene } from './scene.js';
 
@@ -137,7 +138,7 @@ export async function layoutGraph<N = Fields, L = Fields>(
     normalizeSteps(data, (problem) => problem.severity === 'error' && refuse(problem)),
   );
   const scene = new Scene();
-  const builder = Object.assign(new SceneBuilder(scene, ESTIMATED_THEME), { arrangeContainers });
+  const builder = Object.assign(new SceneBuilder(scene, ESTIMATED_THEME), { arrangeContainers, given });
   const input: BuildInput = {
     graph,
     filters: { hideUnlinked: false },

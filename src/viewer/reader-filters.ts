@@ -99,7 +99,7 @@ export class ReaderFilters {
         {
           x: node.targetX,
           y: node.targetY,
-          zoom: Math.max(camera.destination.zoom, node.size ? 0 : CLOSE_UP),
+          zoom: Math.max(camera.destination.zoom, node.size ? 0 : CLOSE_UP / scene.unit),
         },
         true,
       );

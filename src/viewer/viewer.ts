@@ -269,10 +269,11 @@ export class Viewer implements ViewerParts {
 
   private configure(options: ViewOptions): void {
     const { camera } = this.frames;
-    const limitsChanged = options.minZoom !== camera.minZoom || options.maxZoom !== camera.maxZoom;
+    const limitsChanged =
+      options.minZoom !== camera.limits.minZoom || options.maxZoom !== camera.limits.maxZoom;
     const refit = limitsChanged || options.density !== this.options.density;
     this.options = options;
-    [camera.minZoom, camera.maxZoom] = [options.minZoom, options.maxZoom];
+    camera.limits = options;
     if (limitsChanged) camera.moveTo(camera.destination);
     if (refit) this.frames.autoFit.follow();
     this.renderer.surface.dataset.wheel = options.wheel;

@@ -20,6 +20,12 @@ const PAGES = {
   templates: { data: PAIR, children: template(`schema='{}'`), draws: true },
   expressions: { data: PAIR, attributes: 'node-size="{{ 9 }}"', draws: true },
   containers: { data: withFirst({ parent: 'b' }), draws: true },
+  'given positions': { data: withFirst({ x: 0, y: 0 }), draws: true },
+  "a force of the page's": {
+    data: PAIR,
+    act: (page) => page.$eval('graph-view', (graph) => graph.setForce('still', () => {})),
+    draws: true,
+  },
   'a large graph': { data: communityGraph(900, 1), draws: true },
   overlays: { data: PAIR, attributes: 'controls legend search minimap editable', draws: true },
   'a popup': {

@@ -1,5 +1,5 @@
 /** The small grips on the hovered and the selected item, by which it is linked, reconnected and resized. */
-import { round, type Point } from '../../geometry/box.js';
+import type { Point } from '../../geometry/box.js';
 import { arrange, createSvg } from '../../render/dom.js';
 import type { SceneLink, SceneNode } from '../../scene/items.js';
 import { routeOf } from '../../scene/routes.js';
@@ -40,7 +40,7 @@ export class Handles {
       for (const [grip, { x, y }] of item.shown && item.placed ? this.gripsOf(item, zoom) : []) {
         const key = `${grip} ${item.id}`;
         const handle = this.shown.get(key) ?? createHandle(grip);
-        handle.setAttribute('transform', `translate(${round(x)},${round(y)}) scale(${1 / zoom})`);
+        handle.setAttribute('transform', `translate(${x},${y}) scale(${1 / zoom})`);
         renderer.items.attach(handle, item);
         shown.set(key, handle);
       }

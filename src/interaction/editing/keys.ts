@@ -75,7 +75,8 @@ export class EditKeys {
 
   private nudge(item: SceneItem, key: string, resizes: boolean): boolean {
     const { operations } = this;
-    const [dx, dy] = [ARROWS[key].x * STEP, ARROWS[key].y * STEP];
+    const step = STEP * this.pointing.scene.pathUnit;
+    const [dx, dy] = [ARROWS[key].x * step, ARROWS[key].y * step];
     if (item.kind === 'link') return false;
     if (resizes) {
       if (item.kind !== 'node' || !operations.canResize(item)) return false;

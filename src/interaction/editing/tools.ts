@@ -1,6 +1,6 @@
 /** Editing by dragging: links, their ends, sizes and containers. */
 import { holds, placeBox, sizeOf, type Point } from '../../geometry/box.js';
-import { distance, pair, step } from '../../geometry/vector.js';
+import { distance, step } from '../../geometry/vector.js';
 import { createSvg, named, setAttributes } from '../../render/dom.js';
 import { containerAt, nodeAt } from '../../scene/hit-test.js';
 import type { SceneNode } from '../../scene/items.js';
@@ -111,7 +111,8 @@ export class EditTools {
           (byAnchor || !origin?.lineage.includes(node));
         states.target = isValid ? node : undefined;
         anchor = isValid ? this.anchorAt(node, at, event) : undefined;
-        preview.setAttribute('d', `M${pair(fixed)}L${pair(anchor ?? at)}`);
+        const to = anchor ?? at;
+        preview.setAttribute('d', `M${fixed.x},${fixed.y}L${to.x},${to.y}`);
       },
       end: () => {
         const { target } = states;

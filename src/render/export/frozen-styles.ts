@@ -24,6 +24,7 @@ const CSS_ONLY: Record<string, string> = {
   'clip-path': 'none',
   'mask-image': 'none',
   'text-transform': 'none',
+  'unicode-bidi': 'normal',
   'text-decoration-line': 'none',
   'mix-blend-mode': 'normal',
   'outline-style': 'none',

@@ -1,6 +1,6 @@
 /** The whole graph as a file that stands by itself. */
 import { grow, placeBox, sizeOf, union, type Box, type Size } from '../../geometry/box.js';
-import { markScale, spanAt, visibleBox, type View } from '../../geometry/view.js';
+import { spanAt, visibleBox, type View } from '../../geometry/view.js';
 import { GraphError, warning, type Report } from '../../support/problems.js';
 import { createSvg } from '../dom.js';
 import { extentsOf } from '../../scene/fit-extents.js';
@@ -73,7 +73,7 @@ function areaOf({ scene, renderer, size, density, fitted }: ExportRequest, zoom:
   );
   const span = layers.reduce(
     union,
-    spanAt(extentsOf(scene, scene.nodes, renderer.theme, size), zoom, density),
+    spanAt(extentsOf(scene, scene.nodes, renderer.theme, size), zoom, density, scene.unit),
   );
   const view = placeBox(visibleBox(fitted, size), 0, 0, fitted.zoom);
   if (!(span.right >= span.left)) return view;
@@ -85,8 +85,8 @@ function drawAll({ scene, renderer, density }: ExportRequest, zoom: number, area
   const [nodes, links, hulls] = [scene.nodes, scene.links, scene.clusters.open].map((list) =>
     list.filter((item) => item.placed),
   ) as [Scene['nodes'], Scene['links'], Scene['clusters']['open']];
-  scene.setMarkScale(markScale(zoom, density));
-  painter?.setZoom(zoom);
+  const markZoom = scene.setZoom(zoom, density);
+  painter?.setZoom(markZoom);
   painter?.paintNodes(nodes, Infinity);
   painter?.paintPaths([...links, ...hulls]);
   const frame = { scene, theme, zoom, still: true };

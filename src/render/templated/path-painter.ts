@@ -4,7 +4,7 @@ import { curvePath } from '../../geometry/route.js';
 import { quote } from '../../support/problems.js';
 import { emptyGroupOf } from '../svg/shared.js';
 import type { SceneCluster, SceneLink } from '../../scene/items.js';
-import { currentHull, routeOf } from '../../scene/routes.js';
+import { drawnHull, drawnRoute } from '../../scene/routes.js';
 import type { Scene } from '../../scene/scene.js';
 import { clusterContext, linkContext, type TemplateEnv } from './variables.js';
 import type { TemplateOutput } from './template-output.js';
@@ -25,8 +25,8 @@ function onlyPrintsPath(source: string): boolean {
 }
 
 function pathOf(scene: Scene, item: PathItem): string {
-  if (item.kind === 'cluster') return hullPath(currentHull(scene, item));
-  const { curve, straight } = routeOf(scene, item);
+  if (item.kind === 'cluster') return hullPath(drawnHull(scene, item));
+  const { curve, straight } = drawnRoute(scene, item);
   return curvePath(curve, straight);
 }
 

@@ -13,7 +13,7 @@ import {
   type SceneLink,
   type SceneNode,
 } from '../../scene/items.js';
-import { currentHull, routeOf } from '../../scene/routes.js';
+import { drawnHull, drawnRoute } from '../../scene/routes.js';
 import type { Scene } from '../../scene/scene.js';
 import type { PageTheme } from '../theme/page-theme.js';
 
@@ -184,13 +184,13 @@ export function clusterContext(
     count: () => cluster.members.length,
     ink: () => env.theme.inkOn(cluster.color),
     radius: () => (shown.kind === 'node' ? shown.style.radius : undefined),
-    top: () => (shown.kind === 'cluster' ? currentHull(env.scene, shown).top : undefined),
+    top: () => (shown.kind === 'cluster' ? drawnHull(env.scene, shown).top : undefined),
   });
 }
 
 export function linkContext(env: TemplateEnv, link: SceneLink, base: Fields): ItemVariables {
   const { item, style } = link;
-  const route = routeOf(env.scene, link);
+  const route = drawnRoute(env.scene, link);
   const fixed: Variables = {
     d: () => curvePath(route.curve, route.straight),
     midpoint: () => ({ x: round(route.middle.x), y: round(route.middle.y), angle: round(route.angle) }),

@@ -33,6 +33,11 @@ export class LazyParts {
     this.builder.arrangeContainers = part?.arrangeContainers;
   }
 
+  async forPositions({ nodes }: Graph, report: Report): Promise<void> {
+    if (this.builder.given || !nodes.some(({ x, fx, corner }) => (x ?? fx ?? corner) !== undefined)) return;
+    this.builder.given = await loadPart('given positions', import('../../scene/given/index.js'), report);
+  }
+
   async forLargeGraphs(graph: Graph, report: Report): Promise<void> {
     const { renderer } = this.host;
     if (renderer.canvas || !mayNeedCanvas(graph, !!this.templates)) return;

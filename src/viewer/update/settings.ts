@@ -28,8 +28,8 @@ import { loadPart } from '../../support/load-part.js';
 export interface ViewOptions extends PanZoomOptions {
   theme: ThemeChoice;
   svgOnly: boolean;
-  minZoom: number;
-  maxZoom: number;
+  minZoom?: number;
+  maxZoom?: number;
   density: number;
 }
 
@@ -53,8 +53,8 @@ export function readViewOptions(attributes: ViewerAttributes, report: Report): V
   return {
     theme: read(attributes, 'theme', choiceKind(['auto', 'light', 'dark']), report) ?? 'auto',
     svgOnly: read(attributes, 'renderer', choiceKind(['auto', 'svg']), report) === 'svg',
-    minZoom: minZoom ?? Math.min(0.01, maxZoom ?? 1),
-    maxZoom: maxZoom ?? Math.max(10, minZoom ?? 1),
+    minZoom,
+    maxZoom,
     density: read(attributes, 'zoomDensity', FRACTION, report) ?? 1,
     wheel: read(attributes, 'wheel', choiceKind(['modifier', 'zoom']), report) ?? 'modifier',
     noZoom: attributes.noZoom,
