@@ -12,7 +12,6 @@ import type { arrangeContainers } from './containers.js';
 import type * as Given from './given/index.js';
 import { groupIndices, groupOf, StyleResolver, type StyleSettings } from './item-style.js';
 import type { SceneNode } from './items.js';
-import { blockOf, MAX_LABELLED, outsideLabel } from './labels/sides.js';
 import type { Scene } from './scene.js';
 import type { Theme } from './theme.js';
 
@@ -102,7 +101,6 @@ export class SceneBuilder {
           if (templates) yield* templates.prepareOnly(nodes);
         },
       });
-    this.measureClusteredLabels();
     scene.propagate();
     const isEntangled =
       input.readsItems || scene.nested.length > 0 || templates?.hasSchemas || visible !== scene.all;
@@ -144,17 +142,6 @@ export class SceneBuilder {
     }
     yield* eachInSteps(scene.all.links, (link) => styles.styleLink(link));
     for (const link of scene.clusters.refreshMergedLinks()) styles.styleLink(link);
-  }
-
-  private measureClusteredLabels(): void {
-    const { scene, theme } = this;
-    for (const cluster of scene.clusters.open) {
-      cluster.holdsLabels = scene.nodes.length <= MAX_LABELLED;
-      for (const node of cluster.holdsLabels ? cluster.drawn : []) {
-        const label = outsideLabel(node);
-        if (label) blockOf(node, label, theme);
-      }
-    }
   }
 
   private definitionOf(node: SceneNode): Fields {

@@ -8,7 +8,6 @@ import type { Graph, GraphLink, GraphNode } from '../model/graph.js';
 import { groupBy } from '../support/group-by.js';
 import { LIMITS } from '../support/limits.js';
 import { SceneCluster, SceneLink, SceneNode, type ItemSet } from './items.js';
-import { labelSides, outsideLabel } from './labels/sides.js';
 
 const HULL_PADDING = 18;
 /** More padding for each level of clusters inside, with room for their labels. */
@@ -21,35 +20,19 @@ const OCTAGON = Array.from({ length: 8 }, (_, i) => ({
 }));
 const ignore = (): void => {};
 
-/** The hull around where a cluster's nodes are, or with `final`, where they are heading. Both scales are in graph units. */
-export function hullOf(
-  cluster: SceneCluster,
-  centreX: number,
-  markScale: number,
-  labelScale: number,
-  final = false,
-): Hull {
+/** The hull around where a cluster's nodes and their labels are, or with `final`, where the nodes are heading. */
+export function hullOf(cluster: SceneCluster, markScale: number, final = false): Hull {
   const points = cluster.drawn.flatMap((node): Point[] => {
     const [x, y] = final ? [node.targetX, node.targetY] : [node.x, node.y];
     const { outline } = node.shape;
     const scale = node.style.scale * markScale;
     if (!node.placed) return [];
-    const label = cluster.holdsLabels && node.block && outsideLabel(node);
-    const [side] = label ? labelSides(node, label, node.block!, centreX, markScale / labelScale) : [];
-    const text = side
-      ? cornersOf(
-          placeBox(
-            grow(side.box, -LABEL_INSET),
-            x + side.at.x * markScale,
-            y + side.at.y * markScale,
-            labelScale,
-          ),
-        )
-      : [];
-    if (!isCircle(outline)) return [...text, ...cornersOf(placeBox(outline.box, x, y, scale))];
+    if (!isCircle(outline)) return cornersOf(placeBox(outline.box, x, y, scale));
     const radius = Math.max(markScale, outline.box.right * scale);
-    return [...text, ...OCTAGON.map((unit) => ({ x: x + unit.x * radius, y: y + unit.y * radius }))];
+    return OCTAGON.map((unit) => ({ x: x + unit.x * radius, y: y + unit.y * radius }));
   });
+  for (const [{ x, y }, box] of final ? [] : cluster.labels)
+    points.push(...cornersOf(grow(placeBox(box, x, y), -LABEL_INSET * markScale)));
   return hullAround(points, (HULL_PADDING + NESTING_PADDING * cluster.height) * markScale);
 }
 
@@ -113,7 +96,7 @@ export class Clusters {
     clusterOf: (node: GraphNode) => string | undefined,
   ): ItemSet {
     for (const cluster of this.known.values())
-      Object.assign(cluster, { members: [], drawn: [], height: 0, shown: false });
+      Object.assign(cluster, { members: [], drawn: [], labels: new Map(), height: 0, shown: false });
     const passing = present.nodes === all ? undefined : new Set(present.nodes);
     const inner = all.filter((node) => node.parent).sort((a, b) => a.depth - b.depth);
     const wasHidden = new Map<SceneNode, SceneNode>();

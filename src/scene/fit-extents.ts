@@ -15,18 +15,13 @@ import { boxOfPatch } from '../geometry/label-space.js';
 import type { Extent } from '../geometry/view.js';
 import { hullOf } from './clusters.js';
 import type { SceneCluster, SceneLink, SceneNode } from './items.js';
-import {
-  blockOf,
-  centreXOf,
-  loopLabelShift,
-  MAX_LABELLED,
-  outsideLabel,
-  labelSides,
-} from './labels/sides.js';
+import { blockOf, centreXOf, loopLabelShift, outsideLabel, labelSides } from './labels/sides.js';
 import { finalRouteOf, isDirect } from './routes.js';
 import type { Scene } from './scene.js';
 import type { Theme } from './theme.js';
 
+/** Past this many nodes, most labels are hidden at the fitted zoom, and those that show keep inside by themselves. */
+const MAX_LABELLED = 400;
 /** A label may claim this share of the width on either side, so that one long name cannot shrink the graph away. */
 const LABEL_SHARE = { few: 0.35, many: 0.13 };
 /** Small dots may be enlarged up to this size on screen, in pixels. */
@@ -65,9 +60,9 @@ function linkExtents(link: SceneLink, theme: Theme, unit: number): Extent[] {
   return extents;
 }
 
-function hullExtents(cluster: SceneCluster, theme: Theme, unit: number, centreX: number): Extent[] {
+function hullExtents(cluster: SceneCluster, theme: Theme, unit: number): Extent[] {
   if (!cluster.placed) return [];
-  const { box, top } = hullOf(cluster, centreX, unit, unit, true);
+  const { box, top } = hullOf(cluster, unit, true);
   const extents: Extent[] = cornersOf(box).map((corner) => ({ ...corner, mark: POINT }));
   const label = outsideLabel(cluster);
   if (!label) return extents;
@@ -98,12 +93,12 @@ function rimOf(nodes: readonly SceneNode[]): Extent[] {
 
 function ownExtents(scene: Scene, subset: readonly SceneNode[], theme: Theme, size: Size): Extent[] {
   const nodes = subset.filter((node) => node.placed);
-  const centreX = centreXOf(scene.nodes);
   const hulls =
     subset === scene.nodes
-      ? scene.clusters.open.flatMap((cluster) => hullExtents(cluster, theme, scene.unit, centreX))
+      ? scene.clusters.open.flatMap((cluster) => hullExtents(cluster, theme, scene.unit))
       : [];
   if (nodes.length > MAX_LABELLED) return [...rimOf(nodes), ...hulls];
+  const centreX = centreXOf(scene.nodes);
   // In a small element most labels hide, and room for them all would leave none for the graph.
   const isRoomy = nodes.length * LABEL_AREA <= size.width * size.height;
   const reach =

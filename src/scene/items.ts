@@ -250,11 +250,11 @@ export class SceneCluster {
   collapsedNode?: SceneNode;
   color = '';
   block?: TextBlock;
-  /** Its hull takes in the labels of its members, which are measured. */
-  holdsLabels = false;
-  /** The last hull, and the state of the scene for which it holds. */
+  /** The labels that its hull takes in, each in graph units from its node. */
+  labels = new Map<SceneNode, Box>();
+  /** The last hull, and the scene's `geometry` count for which it holds. */
   hull?: Hull;
-  hullAt = '';
+  hullAt = -1;
   drawing?: Drawing;
   drawsLabel = false;
 

@@ -5,7 +5,6 @@ import { routeLink, type Anchor, type Bend, type Route, type RouteEnd } from '..
 import { distance, heading } from '../geometry/vector.js';
 import { hullOf } from './clusters.js';
 import type { SceneCluster, SceneLink, SceneNode } from './items.js';
-import { centreXOf } from './labels/sides.js';
 import type { Scene } from './scene.js';
 
 /** Between parallel links: room for a label. Very many share `FAN_WIDTH`. */
@@ -18,8 +17,6 @@ const LOOP_SPREAD = 1.45;
 const ARROW_PADDING = 1;
 /** Up to this many parallel links look for lanes that the curved ones among them leave free. */
 const MAX_WEAVING = 8;
-/** As marks shrink, a hull makes room for labels up to this many times their size. Smaller, most labels hide. */
-const MAX_LABEL_GROWTH = 1.6;
 
 /** The direction with the most room around a node. */
 function openSide(node: SceneNode): Point {
@@ -180,14 +177,8 @@ export function drawnRoute(scene: Scene, link: SceneLink): Route {
 
 /** The hull of an open cluster, worked out once for each state of the scene. */
 export function currentHull(scene: Scene, cluster: SceneCluster): Hull {
-  const { markScale, geometryVersion, labelVersion, zoom } = scene;
-  const labelScale = Math.min(1 / zoom, MAX_LABEL_GROWTH * markScale);
-  const state = `${geometryVersion} ${labelVersion} ${cluster.holdsLabels && labelScale}`;
-  if (cluster.hullAt !== state)
-    [cluster.hull, cluster.hullAt] = [
-      hullOf(cluster, cluster.holdsLabels ? centreXOf(scene.nodes) : 0, markScale, labelScale),
-      state,
-    ];
+  if (cluster.hullAt !== scene.geometryVersion)
+    [cluster.hull, cluster.hullAt] = [hullOf(cluster, scene.markScale), scene.geometryVersion];
   return cluster.hull!;
 }
 

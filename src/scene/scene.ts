@@ -91,7 +91,6 @@ export class Scene {
   unit = 1;
   /** The same at the present zoom. Links are routed in this unit, and the SVG is written in it. */
   pathUnit = 1;
-  zoom = 1;
 
   /** More than the colours, or the groups, that the graph can have at one time. */
   get cacheSize(): number {
@@ -239,7 +238,7 @@ export class Scene {
     const pathUnit = ofMarks / zoom;
     const markScale = pathUnit * ofMarks ** (density - 1);
     if (markScale !== this.markScale || pathUnit !== this.pathUnit) this.geometryVersion++;
-    Object.assign(this, { zoom, pathUnit, markScale });
+    Object.assign(this, { pathUnit, markScale });
     return ofMarks;
   }
 

@@ -110,6 +110,11 @@ async function expectTruePicture(graph, story) {
     attributes.map((name) => `${name}="${graph.getAttribute(name)}"`).join(' '),
     CARD,
   );
+  // A hull takes in labels, which keep their screen size, so hulls can be compared only in the same view.
+  const withoutHulls = (picture) => picture.map((line) => line.replace(/M[^MZ]*A[^MZ]*Z/, ''));
+  expect(withoutHulls(pictureOf(graph)), story).to.eql(withoutHulls(pictureOf(copy)));
+  graph.fit();
+  await graph.whenSettled();
   expect(pictureOf(graph), story).to.eql(pictureOf(copy));
   expect(graph.problems, story).to.eql([]);
   copy.remove();

@@ -104,6 +104,18 @@ describe('given positions', () => {
     expect(clientBox(bodyOf(graph, 'Rome')).width / graph.view.zoom).to.be.closeTo(14, 0.1);
   });
 
+  it("from Leto's drawOption hold even where other nodes have none", async () => {
+    const card = template('<rect class="body" width="100" height="60"/>');
+    const nodes = [
+      { id: 'a', drawOption: { x: 0, y: 0 } },
+      { id: 'b', drawOption: { x: 600, y: 20 } },
+      { id: 'c' },
+    ];
+    const graph = await show({ nodes }, '', card);
+    expect(positions(graph)).to.deep.include({ a: { x: 50, y: 30 }, b: { x: 650, y: 50 } });
+    expect(overlapping(parts(graph, 'node'))).to.eql([]);
+  });
+
   it('are cropped by a min-zoom of the page only', async () => {
     const data = mapIn(111_320);
     data.nodes[0].container = true;

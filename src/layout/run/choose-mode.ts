@@ -5,12 +5,14 @@ import { valueOf } from '../input/force-values.js';
 import type { ForceSpec, LayoutInput, StartMode } from '../types.js';
 import type { UpdateCause } from './cause.js';
 
-/** Beside a change of structure: items that were there before have new forces or sizes, or most links are new. */
+/** What is known of the items: those that were there before have new forces or sizes, or most links are new. */
 export interface KeptChanges {
   retuned?: boolean;
   rewired?: boolean;
   /** Their data has made some of them larger. */
   grown?: boolean;
+  /** It is a saved diagram, whose positions hold even where some nodes have none. */
+  saved?: boolean;
 }
 
 export interface PolicyState {
@@ -110,7 +112,7 @@ export function chooseMode(
   const itemsChanged = cause.structure || cause.filtered;
   const arranged =
     (cause.fresh || (!cause.edited && (cause.moved || cause.structure))) &&
-    isArranged(input) &&
+    ((cause.fresh && cause.saved) || isArranged(input)) &&
     isInBounds(input);
   if (cause.fresh || (arranged && cause.moved)) state.asGiven = !!arranged;
   if (cause.asked === 'fresh' || (cause.fresh && (!arranged || cause.asked))) return release('fresh');

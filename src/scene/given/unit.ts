@@ -6,7 +6,7 @@ import type { Scene } from '../scene.js';
 
 const SAMPLES = 48;
 /** The distance between neighbours, in diameters, at which a picture is neither crowded nor empty. */
-const SPACING = 2.5;
+const SPACING = 1.8;
 /** Further apart than this, nodes are specks. The layouts' own pictures are denser. */
 const SPARSE = 4.5;
 /** Nodes that overlap are a heap if they are also nearer than this. Larger ones may be meant to overlap. */
@@ -49,7 +49,7 @@ function unitOf({ x, y, halfWidth, halfHeight }: LayoutInput, current: number): 
   const wanted =
     spacing < Math.min(HEAP, diameter)
       ? Math.min(even, span / LEAST_SPAN)
-      : span > READABLE_SPAN && spacing > (current > 1 ? SPACING : SPARSE) * diameter
+      : span > READABLE_SPAN && spacing > (current > 1 ? SPARSE / 2 : SPARSE) * diameter
         ? even
         : 1;
   return Math.abs(Math.log2(wanted / current)) < 0.8 ? current : 2 ** Math.round(Math.log2(wanted));

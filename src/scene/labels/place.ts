@@ -3,7 +3,7 @@ import { encloses, placeBox } from '../../geometry/box.js';
 import { boxOfPatch, LabelSpace, type Patch } from '../../geometry/label-space.js';
 import { isCircle } from '../../geometry/outline.js';
 import { distance } from '../../geometry/vector.js';
-import { TITLE_INSET, type SceneLink, type SceneNode } from '../items.js';
+import { TITLE_INSET, type SceneCluster, type SceneLink, type SceneNode } from '../items.js';
 import {
   clusterOption,
   LEADERS,
@@ -24,7 +24,7 @@ import { routeOf } from '../routes.js';
 const CROWD = 250;
 /** In a crowd, nodes with a smaller radius on screen are a texture: labels may lie over them, but only sparsely. */
 const SPECK = 2.5;
-/** With marks smaller than this, link labels would outweigh the nodes. */
+/** With marks smaller than this, link labels would outweigh the nodes, and so would hulls around labels. */
 const MIN_SCALE_FOR_LINKS = 0.45;
 const SPECK_MARGIN = { x: 70, y: 50 };
 
@@ -102,7 +102,29 @@ function bodiesOf(
   return bodies;
 }
 
-/** The labels that show while nothing is pointed at. */
+function holdLabels(cluster: SceneCluster, labels: SceneCluster['labels']): void {
+  Object.assign(cluster, { labels, hullAt: -1 });
+}
+
+/** Widens each hull around its members' labels. Its own label moves up with its edge, where there is room. */
+function widenHulls(context: LabelContext, placed: PlacedLabels, taken: LabelSpace): void {
+  const { scene, zoom, limit } = context;
+  for (const cluster of scene.clusters.open) {
+    const labels: SceneCluster['labels'] = new Map();
+    for (const node of cluster.drawn)
+      if (placed.has(node))
+        labels.set(node, placeBox(boxOfPatch(placed.get(node)!), -node.x, -node.y, 1 / zoom));
+    holdLabels(cluster, labels);
+    const before = placed.get(cluster);
+    const option = before && clusterOption(context, cluster);
+    if (!option || (limit && !encloses(limit, boxOfPatch(option)))) continue;
+    if ([...taken.under(option)].some((other) => other !== before)) continue;
+    placed.set(cluster, option);
+    taken.add(option);
+  }
+}
+
+/** The labels that show while nothing is pointed at. Hulls are made to take them in. */
 export function placeLabels(
   context: LabelContext,
   nodes: readonly SceneNode[],
@@ -110,7 +132,11 @@ export function placeLabels(
 ): PlacedLabels {
   const placed: PlacedLabels = new Map();
   const taken = new LabelSpace();
-  for (const cluster of context.scene.clusters.open.slice(0, MAX_TRIED)) {
+  const { open } = context.scene.clusters;
+  for (const cluster of open) holdLabels(cluster, new Map());
+  // Other labels that were placed for these hulls, as for the screen before an export, no longer go with them.
+  if (open.length > 0) context.scene.labelVersion++;
+  for (const cluster of open.slice(0, MAX_TRIED)) {
     const option = clusterOption(context, cluster);
     if (!option || taken.under(padded(option)).size > 0) continue;
     placed.set(cluster, option);
@@ -156,6 +182,8 @@ export function placeLabels(
     placed.set(node, best);
     taken.add(best);
   });
+
+  if (screenScale(context) >= MIN_SCALE_FOR_LINKS) widenHulls(context, placed, taken);
 
   for (const [link, option] of linkLabels) {
     if (taken.under(padded(option, { x: 2, y: 0.5 })).size > 0) continue;

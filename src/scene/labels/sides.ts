@@ -7,8 +7,6 @@ import type { Label } from '../../model/graph.js';
 import type { LabelSide, SceneItem, SceneNode } from '../items.js';
 import type { Theme } from '../theme.js';
 
-/** Past this many nodes, most labels are hidden at the fitted zoom, so no room is kept for them. */
-export const MAX_LABELLED = 400;
 /** Screen pixels between a node and its label. */
 const GAP = 3;
 /** A hub has links on every side, so more of them tell nothing. */

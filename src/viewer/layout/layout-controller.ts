@@ -109,7 +109,8 @@ export class LayoutController {
     const { state } = this;
     [this.settings, this.items] = [settings, items];
     state.editable = this.host.editable();
-    const mode = chooseMode(state, input, { ...cause, ...kept, grown: grown.length > 0 });
+    const saved = items.nodes.some(({ item }) => item.corner);
+    const mode = chooseMode(state, input, { ...cause, ...kept, saved, grown: grown.length > 0 });
     const isArranged = state.asGiven || cause.restored || (cause.edited && (state.editable || cause.moved));
     if (mode === 'local' && !isArranged) for (const node of grown) this.grown.add(node);
     input.grown = [...this.grown].flatMap((node) => items.indices.get(node) ?? []);
