@@ -11,7 +11,7 @@ const SPACING = 1.8;
 const SPARSE = 4.5;
 /** Nodes that overlap are a heap if they are also nearer than this. Larger ones may be meant to overlap. */
 const HEAP = 16;
-/** A heap is spread over at least this many pixels. */
+/** A picture that is rescaled spans at least this many pixels. */
 const LEAST_SPAN = 500;
 /** Up to this span a picture can be read when it is fitted, however empty it is. */
 const READABLE_SPAN = 2000;
@@ -45,13 +45,9 @@ function unitOf({ x, y, halfWidth, halfHeight }: LayoutInput, current: number): 
   };
   // Places on a map come in clumps, whose own spacing would make specks of all.
   const spacing = Math.max(median(sample.map(nearestTo)), Math.sqrt((width * height) / placed.length) / 3);
-  const even = spacing / (SPACING * diameter);
-  const wanted =
-    spacing < Math.min(HEAP, diameter)
-      ? Math.min(even, span / LEAST_SPAN)
-      : span > READABLE_SPAN && spacing > (current > 1 ? SPARSE / 2 : SPARSE) * diameter
-        ? even
-        : 1;
+  const isHeap = spacing < Math.min(HEAP, diameter);
+  const isSparse = span > READABLE_SPAN && spacing > (current > 1 ? SPARSE / 2 : SPARSE) * diameter;
+  const wanted = isHeap || isSparse ? Math.min(spacing / (SPACING * diameter), span / LEAST_SPAN) : 1;
   return Math.abs(Math.log2(wanted / current)) < 0.8 ? current : 2 ** Math.round(Math.log2(wanted));
 }
 
