@@ -1,6 +1,6 @@
 /** A whole layout in one call, with no element. */
 import type { Size } from '../geometry/box.js';
-import { BUILT_IN } from '../layout/force/tags/registry.js';
+import { BUILT_IN, loadForceTypes } from '../layout/force/tags/registry.js';
 import { LayoutRunner } from '../layout/run/runner.js';
 import type { Direction, ForceSettings, LayoutInput, LayoutName, Positions } from '../layout/types.js';
 import { isExpression, type Accessor, type Item, type Setting } from '../model/accessor.js';
@@ -137,6 +137,7 @@ export async function layoutGraph<N = Fields, L = Fields>(
   const graph = await runInSlices(
     normalizeSteps(data, (problem) => problem.severity === 'error' && refuse(problem)),
   );
+  await loadForceTypes();
   const scene = new Scene();
   const builder = Object.assign(new SceneBuilder(scene, ESTIMATED_THEME), { arrangeContainers, given });
   const input: BuildInput = {

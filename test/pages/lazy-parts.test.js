@@ -26,6 +26,7 @@ const PAGES = {
     act: (page) => page.$eval('graph-view', (graph) => graph.setForce('still', () => {})),
     draws: true,
   },
+  'a force tag': { data: PAIR, children: '<graph-force type="x"></graph-force>', draws: true },
   'a large graph': { data: communityGraph(900, 1), draws: true },
   overlays: { data: PAIR, attributes: 'controls legend search minimap editable', draws: true },
   'a popup': {

@@ -1,5 +1,5 @@
 /** The edges that no body may cross: those of the view with `bounded`, and those of hard boundaries. */
-import { clamp } from '../d3-forces/boundary.js';
+import { clamp } from '../d3-forces/define.js';
 import { appliesTo, valueOf } from '../input/force-values.js';
 import type { ForceSpec, LayoutInput } from '../types.js';
 

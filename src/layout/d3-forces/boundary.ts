@@ -1,5 +1,5 @@
 import type { SimulationNodeDatum } from 'd3-force';
-import { defineForce, evaluate, type Chained, type Getter } from './define.js';
+import { clamp, defineForce, evaluate, type Chained, type Getter } from './define.js';
 
 export interface BoundaryParams<N> {
   x0: Getter<N>;
@@ -11,11 +11,6 @@ export interface BoundaryParams<N> {
   border: Getter<N>;
   /** Whether the edges are walls, and not only a push. */
   hardBoundary: boolean;
-}
-
-/** The nearest value within the range, or the middle of a range that is inside out. */
-export function clamp(value: number, low: number, high: number): number {
-  return low > high ? (low + high) / 2 : Math.max(low, Math.min(high, value));
 }
 
 /** Keeps node centres in a box. A wall can only stop what earlier forces did, so add this one last. */

@@ -75,3 +75,8 @@ export function evaluate<Item>(items: Item[], getter: Getter<Item>): Float64Arra
 export function nudge(random: Random): number {
   return (random() - 0.5) * 1e-6 || 1e-7;
 }
+
+/** The nearest value within the range, or the middle of a range that is inside out. */
+export function clamp(value: number, low: number, high: number): number {
+  return low > high ? (low + high) / 2 : Math.max(low, Math.min(high, value));
+}

@@ -111,7 +111,7 @@ export class LayoutRun {
     const job = { input, mode, custom: this.custom, report: this.report, onProgress: this.show };
     try {
       if ([...this.custom.values()].some(Boolean)) {
-        const part = await needPart("the page's forces", import('../force/custom-force.js'), 'force-failed');
+        const part = await needPart('custom forces', import('../force/custom-force.js'), 'force-failed');
         job.custom = this.custom = part.adaptForces(this.custom);
       }
       return (await this.inWorker(input, mode)) ?? (await runLayout(job, this.scheduler));

@@ -1,4 +1,5 @@
 /** The one owner of updates: it collects their causes, runs one pass at a time, and says when the scene may be drawn. */
+import { loadForceTypes } from '../../layout/force/tags/registry.js';
 import { mergeCause, type UpdateCause } from '../../layout/run/cause.js';
 import type { StartMode } from '../../layout/types.js';
 import type { Subgraph } from '../../model/filter.js';
@@ -8,6 +9,7 @@ import type { TemplateSpec } from '../../render/template-spec.js';
 import { SceneBuilder } from '../../scene/build.js';
 import type { SceneNode } from '../../scene/items.js';
 import type { Scene } from '../../scene/scene.js';
+import { loadPart } from '../../support/load-part.js';
 import { equal } from '../../support/plain.js';
 import { ProblemList, type Report } from '../../support/problems.js';
 import { runAtOnce, runInSlices, type Steps } from '../../support/slices.js';
@@ -190,6 +192,7 @@ export class UpdateQueue {
     const [specs] = await Promise.all([
       kinds.length > 0 || element.templateBase ? parts.forTemplates(children, report) : [],
       accessors.load(),
+      children.forces.length > 0 && loadPart('force tags', loadForceTypes(), report),
       this.host.loadOverlays(kinds.some((kind) => /tooltip/i.test(`${kind}`)) || hasTooltips(graph), report),
     ]);
     signal.throwIfAborted();
