@@ -118,6 +118,8 @@ export interface GraphViewProperties {
   templateBase?: Given<Core.GraphView<Own, Own>['templateBase']>;
   /** A folder from which `NAME.svg` is loaded for each icon name that has no child. */
   iconBase?: Given<Core.GraphView<Own, Own>['iconBase']>;
+  /** Which images that the data names are requested: `all` (the default), `same-origin` or `none`. */
+  images?: Given<Core.GraphView<Own, Own>['images']>;
   /** The cluster of each node: an accessor, or the name of a field. */
   clusterBy?: Given<Core.GraphView<Own, Own>['clusterBy']>;
   /** Only the nodes for which it is true are shown. An accessor. */

@@ -1,6 +1,6 @@
 import { LitElement } from 'lit';
 import { property } from 'lit/decorators/property.js';
-import type { Accessor } from '../model/accessor.js';
+import type { Accessor, Predicate } from '../model/accessor.js';
 import type { Fields, Id, LabelVisibility, Shape, StoredLink, StoredNode } from '../model/data.js';
 import type { Strings } from '../interaction/strings.js';
 import type { Corner } from '../overlays/types.js';
@@ -117,12 +117,14 @@ export class GraphViewAttributes<N = Fields, L = Fields> extends LitElement {
   @property({ attribute: 'template-base' }) templateBase?: string;
   /** A folder from which `NAME.svg` is loaded for each icon name that has no child. */
   @property({ attribute: 'icon-base' }) iconBase?: string;
+  /** Which images that the data names are requested: `all` (the default), `same-origin` or `none`. */
+  @property() images?: 'all' | 'same-origin' | 'none';
   /** The cluster of each node: an accessor, or the name of a field. */
   @property({ attribute: 'cluster-by' }) clusterBy?: Accessor<StoredNode<N>, Id>;
   /** Only the nodes for which it is true are shown. An accessor. */
-  @property({ attribute: 'node-filter' }) nodeFilter?: string | ((node: StoredNode<N>) => unknown) | null;
+  @property({ attribute: 'node-filter' }) nodeFilter?: Predicate<StoredNode<N>>;
   /** Only the links for which it is true are shown. An accessor. */
-  @property({ attribute: 'link-filter' }) linkFilter?: string | ((link: StoredLink<L>) => unknown) | null;
+  @property({ attribute: 'link-filter' }) linkFilter?: Predicate<StoredLink<L>>;
   /** Hides the nodes that have no shown link. */
   @property({ attribute: 'hide-unlinked', converter: flag }) hideUnlinked = false;
   /** Buttons to zoom, fit, pause, fill the screen and download. Bare, or a corner such as `top-left`. */

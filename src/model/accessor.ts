@@ -3,8 +3,12 @@ import type { GraphLink, GraphNode } from './graph.js';
 import { error, messageOf, quote, type Report } from '../support/problems.js';
 import { check, isUnset, type Kind } from '../support/value-checks.js';
 
-/** What a caller gives: a constant, text with nunjucks in it, or a function of the item. */
-export type Accessor<Item, T> = T | string | ((item: Item) => T | string | null | undefined) | null;
+/** What a caller gives: a constant, text with nunjucks in it, or a function of the item and its index in the data. */
+export type Accessor<Item, T> =
+  T | string | ((item: Item, index: number) => T | string | null | undefined) | null;
+
+/** An accessor whose value counts by its truth. */
+export type Predicate<Item> = string | ((item: Item, index: number) => unknown) | null;
 
 export type Item = GraphNode | GraphLink;
 

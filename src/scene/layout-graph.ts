@@ -67,7 +67,7 @@ function invalid(message: string): never {
 
 function toSettings(values: Fields, owner: string, view: Size, compile?: Compile): Record<string, Setting> {
   const toSetting = (where: string, value: unknown): Setting => {
-    if (typeof value === 'function') return { where, evaluate: (item) => value(item.data) };
+    if (typeof value === 'function') return { where, evaluate: (item) => value(item.data, item.index) };
     if (!isExpression(value)) return { where, constant: value };
     try {
       if (compile) return { where, evaluate: compile(value, view) };

@@ -45,6 +45,7 @@ type Unchecked =
   | 'linkFilter'
   | 'theme'
   | 'renderer'
+  | 'images'
   | 'minZoom'
   | 'maxZoom'
   | 'zoomDensity'

@@ -19,6 +19,7 @@ import {
   type Kind,
 } from '../../support/value-checks.js';
 import { STYLE_ACCESSORS, type StyleSettings } from '../../scene/item-style.js';
+import { IMAGE_POLICIES, type ImagePolicy } from '../../render/image-policy.js';
 import type { ThemeChoice } from '../../render/theme/page-theme.js';
 import type { ExpressionEnv, compileAccessor } from '../../templates/item-accessor.js';
 import { LAYOUT_PARAMS, type ForceAttributes, type ViewerAttributes } from '../attributes.js';
@@ -28,6 +29,7 @@ import { loadPart } from '../../support/load-part.js';
 export interface ViewOptions extends PanZoomOptions {
   theme: ThemeChoice;
   svgOnly: boolean;
+  images: ImagePolicy;
   minZoom: number;
   maxZoom: number;
   density: number;
@@ -53,6 +55,10 @@ export function readViewOptions(attributes: ViewerAttributes, report: Report): V
   return {
     theme: read(attributes, 'theme', choiceKind(['auto', 'light', 'dark']), report) ?? 'auto',
     svgOnly: read(attributes, 'renderer', choiceKind(['auto', 'svg']), report) === 'svg',
+    // A misspelt value was meant to restrict something, so it allows nothing.
+    images:
+      read(attributes, 'images', choiceKind(IMAGE_POLICIES), report) ??
+      (isUnset(attributes.images) ? 'all' : 'none'),
     minZoom: minZoom ?? Math.min(0.01, maxZoom ?? 1),
     maxZoom: maxZoom ?? Math.max(10, minZoom ?? 1),
     density: read(attributes, 'zoomDensity', FRACTION, report) ?? 1,
@@ -206,7 +212,8 @@ export class Accessors {
       if (isUnset(value)) continue;
       const where = `attribute ${kebabCase(name)}${owner}`;
       try {
-        if (typeof value === 'function') settings[name] = { where, evaluate: (item) => value(item.data) };
+        if (typeof value === 'function')
+          settings[name] = { where, evaluate: (item) => value(item.data, item.index) };
         else if (!isExpression(value)) settings[name] = { where, constant: value };
         else if (this.compile) settings[name] = { where, evaluate: this.compile(value, env) };
       } catch (thrown) {
