@@ -3,10 +3,13 @@ import { css, html, nothing } from 'lit';
 import { nameOfNode } from '../interaction/describe.js';
 import type { SceneNode } from '../scene/items.js';
 import { groupOf } from '../scene/item-style.js';
+import { normalizeText } from '../support/normalize-text.js';
 import { icon, toolbarStyles } from './toolbar.js';
 import type { Overlay, OverlayHost } from './types.js';
 
 const MAX_SUGGESTIONS = 8;
+/** Choosing a node makes its name the query, and a search for a long text can take quadratic time. */
+const LONGEST_QUERY = 200;
 /** Letters that Unicode does not take apart into a base and an accent. */
 const LETTERS: Record<string, string> = {
   ß: 'ss',
@@ -89,8 +92,7 @@ export const styles = css`
 `;
 
 function fold(text: string): string {
-  return text
-    .normalize('NFKD')
+  return normalizeText(text, 'NFKD')
     .toLowerCase()
     .replace(/\p{M}/gu, '')
     .replace(/[ßæœøłđðþıς]/g, (letter) => LETTERS[letter]);
@@ -114,7 +116,7 @@ export function create(host: OverlayHost): Overlay {
     index ??= scene.afterReaderFilters.nodes
       .filter((node) => !node.invisible)
       .map((node) => ({ node, name: fold(nameOfNode(node)), id: fold(node.id) }));
-    const wanted = fold(query.trim());
+    const wanted = fold(query.trim()).slice(0, LONGEST_QUERY);
     const ranked = index
       .map(({ node, name, id }) => ({ node, rank: rankOf(wanted, name, id) }))
       .filter(({ rank }) => rank < Infinity);

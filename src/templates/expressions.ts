@@ -18,9 +18,8 @@ type Compile = (node: Syntax, compiler: Compiler) => Evaluate;
 
 /** `holder.key`: a field, or else a method that is allowed. */
 function member(run: Evaluation, holder: unknown, key: string): unknown {
-  const text = plain(holder);
-  // Indexing a string that was joined from pieces copies it.
-  run.spend(typeof text === 'string' && key !== 'length' ? 1 + text.length / 1024 : 1);
+  run.spend(1);
+  if (key !== 'length') run.touch(holder);
   const value = field(holder, key);
   run.recorder?.member(holder, key, value);
   const found = value === undefined ? methodOf(run, holder, key) : value;
@@ -162,7 +161,10 @@ const EXPRESSIONS: Record<string, Compile> = {
   Neg: (node, { value }) => operation((a) => -a, value(node.target)),
   Pos: (node, { value }) => operation((a) => +a, value(node.target)),
   Pow: (node, { value }) => operation(Math.pow, value(node.left), value(node.right)),
-  Capture: (node, compiler) => compiler.body(node.body),
+  Capture(node, compiler) {
+    const body = compiler.body(node.body);
+    return (frame) => frame.run.joined(body(frame));
+  },
   Caller: compileMacro,
 };
 

@@ -20,8 +20,10 @@ import {
   type Callable,
 } from './values.js';
 
+/** These only hand back one of their arguments. */
+const CHOOSES = words('d default');
 /** These take no longer for a long text or list. */
-const QUICK = words('d default first last length random');
+const QUICK = words('first last length random');
 /** The others would take an object's `length` and methods for those of a list or a string. */
 const TAKES_OBJECT = words(
   'abs dictsort dump e escape float forceescape int list replace round safe string urlencode',
@@ -42,7 +44,11 @@ const GUARDS: Record<string, RunFilter> = {
     run.spend(Number(width) / 4);
   },
   dump: (run, value) => run.weigh(value, true),
-  urlencode: (run, value) => isDictionary(value) && run.weigh(Object.entries(value)),
+  urlencode(run, value) {
+    if (isDictionary(value)) run.weigh(Object.keys(value));
+    // Each entry is read as a pair, whatever it is.
+    else if (isList(value)) payForArguments(run, Array.from(value));
+  },
   dictsort(run, value, _caseSensitive, by) {
     if (isDictionary(value)) payForSort(run, by === 'value' ? Object.values(value) : Object.keys(value));
   },
@@ -73,7 +79,13 @@ function applyBuiltIn(run: Evaluation, name: string, given: unknown[]): unknown 
   const isKeyed = isDictionary(given[0]);
   if (isKeyed && (name === 'length' || name === 'list'))
     run.spend(Object.keys(given[0] as object).length / 2);
-  if (QUICK.has(name)) return stock[name](...given);
+  if (CHOOSES.has(name)) return stock[name](...given);
+  if (QUICK.has(name)) {
+    // An object stands for a list by its `length`, which may be anything.
+    if (name !== 'length' && isKeyed) payForArguments(run, [(given[0] as unknown[]).length]);
+    else if (name !== 'length') run.touch(given[0]);
+    return stock[name](given[0]);
+  }
   if (run.escapes && isWrapped(given[0]) && MARKS_SAFETY.has(name)) given[0] = safe(toMarkup(given[0]));
   if (isKeyed && !TAKES_OBJECT.has(name)) given[0] = {};
   const args = payForArguments(run, given);

@@ -23,6 +23,7 @@ function entriesOf(run: Evaluation, value: unknown, unpacks: boolean): ArrayLike
 
 function read(run: Evaluation, holder: unknown, index: number): unknown {
   const key = String(index);
+  run.touch(holder);
   const value = field(holder, key);
   run.recorder?.member(holder, key, value);
   return value;

@@ -1,9 +1,17 @@
 /** The methods of strings, lists and other built-in values that a template may call. */
 import { builtIn } from './calls.js';
-import { payForArguments, payForFind, payForJoin, payForReplace, payForSort } from './costs.js';
+import {
+  payForArguments,
+  payForFind,
+  payForJoin,
+  payForMarks,
+  payForReplace,
+  payForSort,
+  payForSubstring,
+} from './costs.js';
 import { payForSearch } from './regex-cost.js';
 import type { Evaluation } from './run.js';
-import { isDictionary, isList, plain, words, type Callable } from './values.js';
+import { isDictionary, isList, isObject, plain, words, type Callable } from './values.js';
 
 const STRING = words(
   'at charAt charCodeAt codePointAt concat endsWith includes indexOf lastIndexOf localeCompare match ' +
@@ -20,6 +28,7 @@ const REGEX = words('exec test toString');
 const COLLECTION = words('entries get has keys values');
 const DICTIONARY = words('hasOwnProperty toString');
 
+const SEARCHES = words('includes indexOf split');
 const CHANGES_LIST = words('pop push shift splice unshift');
 /** These give an entry of the list. Any other list that a method gives is a new one. */
 const GIVES_ENTRY = words('at find pop shift');
@@ -28,6 +37,13 @@ const LOCALE_STEPS = 100;
 
 function invoke(target: unknown, name: string, args: unknown[]): unknown {
   return (target as Record<string, Callable>)[name](...args);
+}
+
+/** Any object with a `length` is taken for a list of locales, and each locale is parsed. */
+function payForLocales(run: Evaluation, args: unknown[]): void {
+  run.spend(LOCALE_STEPS);
+  for (const arg of args)
+    if (isObject(plain(arg))) run.spend(Number((arg as unknown[]).length) * LOCALE_STEPS);
 }
 
 function callOnString(run: Evaluation, text: string, name: string, args: unknown[]): unknown {
@@ -41,6 +57,8 @@ function callOnString(run: Evaluation, text: string, name: string, args: unknown
   else if (name === 'split' && first instanceof RegExp) {
     payForSearch(run, new RegExp(first, `${first.flags.replace(/[gy]/g, '')}g`), text);
   } else if (name === 'lastIndexOf') run.spend((text.length * String(first).length) / 1024);
+  else if (SEARCHES.has(name)) payForSubstring(run, text, String(first));
+  else if (/locale|normalize/i.test(name)) payForMarks(run, `${text} ${String(first)}`);
   const result = invoke(text, name, args);
   run.weigh(result);
   return run.own(result);
@@ -90,12 +108,13 @@ export function methodOf(run: Evaluation, value: unknown, name: string): Callabl
   const target = plain(value);
   if (!isAllowed(target, name)) return undefined;
   return builtIn((...given) => {
-    if (/locale/i.test(name)) run.spend(LOCALE_STEPS);
     // What is only stored is not gone through, and keeps its identity.
-    const args = isList(target) && CHANGES_LIST.has(name) ? given : payForArguments(run, given);
+    const stored = !isList(target) || !CHANGES_LIST.has(name) ? Infinity : name === 'splice' ? 2 : 0;
+    const args = [...payForArguments(run, given.slice(0, stored)), ...given.slice(stored)];
+    if (/locale/i.test(name)) payForLocales(run, args);
     if (typeof target === 'string') return callOnString(run, target, name, args);
     // A second argument would be the callback's `this`.
-    if (isList(target) && typeof args[0] === 'function' && args !== given) args.length = 1;
+    if (isList(target) && typeof args[0] === 'function' && !CHANGES_LIST.has(name)) args.length = 1;
     if (isList(target)) return callOnList(run, target, name, args);
     if (target instanceof Map || target instanceof Set) {
       return callOnCollection(run, target as Map<unknown, unknown>, name, args);

@@ -4,7 +4,7 @@
  */
 import { quote } from '../support/problems.js';
 import type { Compiler } from './compiler.js';
-import { payForFind } from './costs.js';
+import { payForFind, payForSubstring } from './costs.js';
 import { hasField } from './fields.js';
 import type { Evaluate } from './frames.js';
 import type { Evaluation } from './run.js';
@@ -107,7 +107,10 @@ export function contains(run: Evaluation, container: unknown, item: unknown): bo
     return content.indexOf(item) >= 0;
   }
   run.weigh([item, typeof content === 'string' && content]);
-  if (typeof content === 'string') return content.includes(String(item));
+  if (typeof content === 'string') {
+    payForSubstring(run, content, String(item));
+    return content.includes(String(item));
+  }
   if (content instanceof Map || content instanceof Set) return content.has(item);
   if (isDictionary(content)) return hasField(content, String(item));
   throw new Error(`"in" cannot search ${quote(content)}`);

@@ -56,7 +56,8 @@ function renderBlock(name: string, outer: Frame, start: number): string {
   const level = context.lineage.findIndex(({ blocks }, index) => index >= start && blocks.has(name));
   if (level < 0) throw new Error(`super() finds no block ${quote(name)} in a parent template`);
   const frame = new Frame(context, 'body', outer);
-  frame.put('super', () => safe(renderBlock(name, frame, level + 1)));
+  // The parent's block does not see what this one sets.
+  frame.put('super', () => safe(renderBlock(name, outer, level + 1)));
   return run.nested(() => context.lineage[level].blocks.get(name)!(frame));
 }
 

@@ -8,6 +8,8 @@ import { isDictionary, isList, isObject, plain } from './values.js';
 /** Work on text and lists is counted by their size, so that no single step can take long. */
 const CHARACTERS_A_STEP = 32;
 const CHARACTERS_AN_ENTRY = 8;
+/** A copy of a shorter text takes no more memory than a step may. */
+const LONG_TEXT = 64;
 
 export class Evaluation {
   /** Where the run is, for the message if it fails. */
@@ -17,6 +19,8 @@ export class Evaluation {
   private steps = 0;
   private depth = 0;
   private owned?: WeakSet<object>;
+  /** How many joined texts of each length have yet to pay for their copy. */
+  private unpaid?: Map<number, number>;
 
   constructor(
     readonly env: Environment,
@@ -55,6 +59,26 @@ export class Evaluation {
     return size;
   }
 
+  /**
+   * Notes a text that may be joined from pieces. An engine joins them at no cost, and copies them into one text
+   * when a character is first read. Texts have no identity, so it is known again by its length.
+   */
+  joined<T>(value: T): T {
+    const text = plain(value);
+    if (typeof text === 'string' && text.length > LONG_TEXT)
+      (this.unpaid ??= new Map()).set(text.length, (this.unpaid.get(text.length) ?? 0) + 1);
+    return value;
+  }
+
+  /** Pays for reading a part of a value. A joined text pays for its copy, once. */
+  touch(value: unknown): void {
+    const text = plain(value);
+    const count = typeof text === 'string' && this.unpaid?.get(text.length);
+    if (!count) return;
+    this.unpaid!.set(text.length, count - 1);
+    this.spend(text.length / LONG_TEXT);
+  }
+
   /** Runs a macro, a block or a partial, one level down. */
   nested<T>(body: () => T): T {
     const { position } = this;
@@ -63,7 +87,7 @@ export class Evaluation {
     const result = body();
     this.depth--;
     this.position = position;
-    return result;
+    return this.joined(result);
   }
 
   /** Marks a list that the run has made. Only those can be changed. */
@@ -87,6 +111,6 @@ export class Evaluation {
     if (typeof text === 'string' && text.length > LIMITS.templateOutput && !inputs.includes(result)) {
       throw new LimitError('output');
     }
-    return result;
+    return this.joined(result);
   }
 }

@@ -38,7 +38,11 @@ function choose(node: Syntax, compiler: Compiler): Render {
   return (frame) => {
     const value = subject(frame);
     frame.run.spend((labels.length * (1 + frame.run.weigh(value) / 256)) / 4);
-    const match = labels.findIndex((label) => label(frame) === value);
+    const match = labels.findIndex((label) => {
+      const candidate = label(frame);
+      frame.run.touch(candidate);
+      return candidate === value;
+    });
     return ((match >= 0 && bodies.slice(match).find(Boolean)) || otherwise)(frame);
   };
 }

@@ -154,6 +154,7 @@ gone{% extends "base" %}gone{% set title = "T" %}{% block body %}<{{ super() }}>
 {% extends "base" %}{% block inner %}I{{ super() | upper }}{% endblock %}{% block unused %}u{% endblock %}
 {% extends "middle" %}{% block head %}c{{ super() }}{{ super() }}{% endblock %}
 {% extends "rows" %}{% block row %}({{ x }}{{ loop.index }}{{ super() }}){% endblock %}
+{% extends "base" %}{% block head %}{% set title = "child" %}{{ super() }}{{ title }}{% endblock %}
 {% extends "base" if yes else "rows" %}{% macro m() %}M{% endmacro %}{% block head %}{{ m() }}{% endblock %}
 {% block head %}own{% endblock %}{% include "middle" %}`,
 

@@ -1,5 +1,6 @@
 /** Joins a node table to a graph that has been read. */
 import { ownId } from '../../model/identity.js';
+import { normalizeText } from '../../support/normalize-text.js';
 import { GraphError, problemOf, type SourceLocation } from '../../support/problems.js';
 import { runInSlices } from '../../support/slices.js';
 import { fieldsOf, isRecord } from '../../support/value-checks.js';
@@ -33,10 +34,10 @@ async function readNodes(source: GraphSource, ends: Set<string>, context: ReadCo
   if (table.rows.length === 0) throw new GraphError('empty-file', 'The node table is empty.');
   const list = await runInSlices(nodesOf(nodeSheet(table, options, ends), ends, context), options.signal);
   // One file may hold é as a single character, and the other as e and an accent.
-  const spellings = new Map([...ends].map((id) => [id.normalize(), id]));
+  const spellings = new Map([...ends].map((id) => [normalizeText(id), id]));
   for (const node of list.nodes) {
     const id = node.id as string;
-    if (!ends.has(id)) node.id = spellings.get(id.normalize()) ?? id;
+    if (!ends.has(id)) node.id = spellings.get(normalizeText(id)) ?? id;
   }
   finishNodes(list.nodes);
   return list;

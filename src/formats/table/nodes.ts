@@ -1,6 +1,7 @@
 /** A table with a row for each node. */
 import type { Fields } from '../../model/data.js';
 import { checkLimit } from '../../support/limits.js';
+import { normalizeText } from '../../support/normalize-text.js';
 import { error, GraphError, quote, warning } from '../../support/problems.js';
 import type { Steps } from '../../support/slices.js';
 import { adopt } from '../shared/adopt.js';
@@ -80,7 +81,7 @@ function idColumn(sheet: Sheet, ends: ReadonlySet<string>, { options, report }: 
   if (options.idField) return indexOfName(names, options.idField);
   const usual = columnNamed(names, ID_NAMES);
   const isLinked = (id: string): boolean =>
-    ends.has(id) || ends.has(id.normalize()) || ends.has(id.normalize('NFD'));
+    ends.has(id) || ends.has(normalizeText(id)) || ends.has(normalizeText(id, 'NFD'));
   const matches = (column: number): number => [...valuesOf(sheet, column)].filter(isLinked).length;
   const first = usual >= 0 ? usual : names.findIndex(Boolean);
   if (ends.size === 0 || body.length === 0 || matches(first) > ends.size * (usual >= 0 ? 0.5 : 0.999))

@@ -84,8 +84,11 @@ function itemContext(
 }
 
 function findAttribute(attributes: unknown, name: unknown): unknown {
-  if (isRecord(attributes))
-    return Object.hasOwn(attributes, String(name)) ? { name, value: attributes[String(name)] } : null;
+  if (isRecord(attributes)) {
+    // Turning a list into text would be work outside the template's limits.
+    const key = TEXT.read(name);
+    return key !== undefined && Object.hasOwn(attributes, key) ? { name, value: attributes[key] } : null;
+  }
   const list = Array.isArray(attributes) ? attributes.filter(isRecord) : [];
   const nested = (): unknown =>
     list.map(({ value }) => (Array.isArray(value) ? findAttribute(value, name) : null)).find(Boolean);
