@@ -64,7 +64,20 @@ function placeAfter(start: string): SourceLocation {
 /** Western text has neither long runs of accented letters nor signs inside its words. */
 const NOT_WESTERN = /[À-ÿ]{4}|[^\0-\x7f\s]{5}|[\x80-\x9f]|[a-z][£¥¦¨ª¬¯±³¶¸¹¼½¾×÷ƒ†‡ˆ‰˜][a-z]/;
 
-function guessedText(bytes: Uint8Array, { report }: ReadContext): string {
+/** The encoding that a server's `charset` names. An unknown one tells nothing, and Unicode has been ruled out by now. */
+function servedEncoding(charset: string | undefined): string | undefined {
+  try {
+    const encoding = charset && new TextDecoder(charset).encoding;
+    return encoding && !encoding.startsWith('utf') ? encoding : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function guessedText(bytes: Uint8Array, { report, options }: ReadContext): string {
+  const served = servedEncoding(options.charset);
+  // Many servers call every file Latin-1, so that claim is checked like our own guess.
+  if (served && served !== 'windows-1252') return decodeAs(served, bytes);
   const utf8 = new TextDecoder().decode(bytes);
   const sound = utf8.replace(/[\0-\x7f\ufffd]+/g, '').length;
   const broken = utf8.length - utf8.replaceAll('\ufffd', '').length;

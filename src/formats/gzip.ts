@@ -1,15 +1,22 @@
 import { LIMITS } from '../support/limits.js';
 import { GraphError } from '../support/problems.js';
+import { nextTask } from '../support/slices.js';
 
 /** Deflate expands at most about 1,000 times, so that one piece of this size cannot take much memory. */
 const PIECE = 16_384;
+/** Compressed data looks like the start of a member only once in about 130 MB. */
+const MAX_FALSE_STARTS = 16;
 
 export function isGzip(bytes: Uint8Array): boolean {
   return bytes[0] === 0x1f && bytes[1] === 0x8b;
 }
 
-/** Unpacks piece by piece, and stops as soon as the output passes the limit. */
-export async function gunzip(bytes: Uint8Array, signal?: AbortSignal): Promise<Uint8Array> {
+/** Unpacks piece by piece, and stops as soon as the output passes `room`. Undefined where the data is refused. */
+async function inflate(
+  bytes: Uint8Array,
+  room: number,
+  signal?: AbortSignal,
+): Promise<Uint8Array[] | undefined> {
   const { readable, writable } = new DecompressionStream('gzip');
   const [reader, writer] = [readable.getReader(), writable.getWriter()];
   let stopped = false;
@@ -26,13 +33,13 @@ export async function gunzip(bytes: Uint8Array, signal?: AbortSignal): Promise<U
   let size = 0;
   try {
     for (;;) {
-      const { value, done } = await reader.read().catch(() => {
-        throw new GraphError('bad-gzip', 'The gzip data is damaged or cut short.');
-      });
-      if (done) break;
+      const part = await reader.read().catch(() => undefined);
+      if (!part) return undefined;
+      const { value, done } = part;
+      if (done) return pieces;
       signal?.throwIfAborted();
       size += value.length;
-      if (size > LIMITS.bytes) {
+      if (size > room) {
         throw new GraphError('limit-bytes', 'The gzip data expands past the limit of 200 MB.');
       }
       pieces.push(value);
@@ -41,7 +48,44 @@ export async function gunzip(bytes: Uint8Array, signal?: AbortSignal): Promise<U
     stopped = true;
     reader.cancel().catch(() => {});
   }
-  const whole = new Uint8Array(size);
+}
+
+function sizeOf(pieces: Uint8Array[]): number {
+  return pieces.reduce((sum, piece) => sum + piece.length, 0);
+}
+
+/** The next place after `from` that looks like a member's header, or else the end. */
+function nextStart(bytes: Uint8Array, from: number): number {
+  for (let at = bytes.indexOf(0x1f, from + 1); at >= 0; at = bytes.indexOf(0x1f, at + 1))
+    if (bytes[at + 1] === 0x8b && bytes[at + 2] === 8 && bytes[at + 3] < 32) return at;
+  return bytes.length;
+}
+
+/**
+ * A browser unpacks only one member, and does not tell where it ends. So each is tried up to the next place that
+ * looks like a header, and its checksum shows whether that was one.
+ */
+async function inflateMembers(bytes: Uint8Array, signal?: AbortSignal): Promise<Uint8Array[] | undefined> {
+  const pieces: Uint8Array[] = [];
+  let [start, end, size, falseStarts] = [0, 0, 0, 0];
+  while (end < bytes.length && falseStarts <= MAX_FALSE_STARTS) {
+    await nextTask();
+    signal?.throwIfAborted();
+    end = nextStart(bytes, end);
+    const member = await inflate(bytes.subarray(start, end), LIMITS.bytes - size, signal);
+    if (!member) falseStarts++;
+    else {
+      for (const piece of member) pieces.push(piece);
+      [start, size] = [end, size + sizeOf(member)];
+    }
+  }
+  return start === bytes.length ? pieces : undefined;
+}
+
+export async function gunzip(bytes: Uint8Array, signal?: AbortSignal): Promise<Uint8Array> {
+  const pieces = (await inflate(bytes, LIMITS.bytes, signal)) ?? (await inflateMembers(bytes, signal));
+  if (!pieces) throw new GraphError('bad-gzip', 'The gzip data is damaged or cut short.');
+  const whole = new Uint8Array(sizeOf(pieces));
   pieces.reduce((offset, piece) => (whole.set(piece, offset), offset + piece.length), 0);
   return whole;
 }

@@ -12,11 +12,14 @@ export interface ReadOptions {
   format?: string;
   /** The encoding of bytes that are neither UTF-8 nor marked, such as `windows-1251`. */
   encoding?: string;
+  /** The `charset` that a server sent with the bytes. It yields to `encoding`, and to what the file says itself. */
+  charset?: string;
   /** The decimal mark of a table, `.` or `,`, where its numbers leave that open. */
   decimal?: string;
   /** A node table to go with a link table. */
   nodes?: GraphSource;
   nodesName?: string;
+  nodesCharset?: string;
   sourceField?: string;
   targetField?: string;
   idField?: string;

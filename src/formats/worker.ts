@@ -10,6 +10,9 @@ export interface ReaderRequest {
 /** The graph comes as JSON, which the page parses sooner than it would copy objects. */
 export type ReaderAnswer = { json: string; problems: Problem[]; format: string } | { failure: Problem };
 
+// The first message tells the page that the worker has arrived.
+postMessage(null);
+
 addEventListener('message', ({ data: { bytes, options } }: MessageEvent<ReaderRequest>) => {
   void readGraph(bytes, options)
     .then(

@@ -1,27 +1,45 @@
 import { checkLimit } from './limits.js';
 import { GraphError, messageOf } from './problems.js';
+import { patiently } from './patience.js';
+
+export interface Fetched {
+  bytes: Uint8Array;
+  /** The `Content-Type`, and its `charset`. */
+  type: string;
+  charset?: string;
+}
 
 /** Fetches a file. Rejects with a `GraphError` that names the file and the cause. */
 export async function fetchBytes(
   url: string,
   signal?: AbortSignal,
   onProgress?: (share: number | undefined) => void,
-): Promise<Uint8Array> {
+): Promise<Fetched> {
   const name = url.length > 120 ? `${url.slice(0, 120)}…` : url;
   const failure = (cause: string): GraphError =>
     new GraphError('load-failed', `Could not load ${name}: ${cause}`, name);
+  const request = new AbortController();
+  const end = (): void => request.abort(signal?.reason);
+  signal?.addEventListener('abort', end);
   try {
-    const response = await fetch(url, { signal });
+    signal?.throwIfAborted();
+    const response = await patiently(fetch(url, { signal: request.signal }));
     if (!response.ok)
       throw failure(`the server answered ${`${response.status} ${response.statusText}`.trim()}.`);
-    return await readBody(response, onProgress);
+    const type = response.headers.get('content-type') ?? '';
+    const charset = /;\s*charset="?([^\s";]+)/i.exec(type)?.[1];
+    return { bytes: await readBody(response, onProgress), type, charset };
   } catch (thrown) {
+    // A request that has stalled, or is too large, is still open.
+    end();
     if (thrown instanceof GraphError || signal?.aborted) throw thrown;
     const hint =
       (globalThis as { location?: { protocol: string } }).location?.protocol === 'file:'
         ? 'A page opened from disk cannot fetch files: serve it, or put the content in the page.'
         : 'Check the address, the network, and that CORS and the Content Security Policy allow it.';
     throw failure(`${messageOf(thrown).replace(/\.$/, '')}. ${hint}`);
+  } finally {
+    signal?.removeEventListener('abort', end);
   }
 }
 
@@ -35,16 +53,11 @@ async function readBody(
   const expected = Number(response.headers.get('content-length'));
   const chunks: Uint8Array[] = [];
   let length = 0;
-  try {
-    checkLimit('bytes', expected);
-    for (let part = await reader.read(); !part.done; part = await reader.read()) {
-      chunks.push(part.value);
-      checkLimit('bytes', (length += part.value.length));
-      onProgress?.(length <= expected ? length / expected : undefined);
-    }
-  } catch (thrown) {
-    reader.cancel().catch(() => {});
-    throw thrown;
+  checkLimit('bytes', expected);
+  for (let part; !(part = await patiently(reader.read())).done;) {
+    chunks.push(part.value);
+    checkLimit('bytes', (length += part.value.length));
+    onProgress?.(length <= expected ? length / expected : undefined);
   }
   const bytes = new Uint8Array(length);
   chunks.reduce((offset, chunk) => (bytes.set(chunk, offset), offset + chunk.length), 0);

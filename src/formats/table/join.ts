@@ -62,7 +62,7 @@ export async function joinNodes(
   let table: NodeList;
   try {
     table = await readNodes(source, ends as Set<string>, {
-      options: { ...options, name: file, format: undefined },
+      options: { ...options, name: file, format: undefined, charset: options.nodesCharset },
       report: (problem) => report({ ...problem, file }),
     });
   } catch (thrown) {

@@ -1,6 +1,7 @@
 /** The files that templates need. Each is asked for once. */
 import { GraphError, problemOf, quote, type Problem } from '../../support/problems.js';
-import { fetchBytes } from '../../support/fetch-bytes.js';
+import { fetchBytes, type Fetched } from '../../support/fetch-bytes.js';
+import { plainUtf8 } from '../../support/utf8.js';
 
 /** A template or an icon is small, so one that takes longer than this is not coming. */
 const PATIENCE_MS = 20_000;
@@ -28,9 +29,18 @@ export function urlIn(folder: string, name: string): string {
   return `${path.replace(/\/?$/, '/')}${file}.svg${query ?? ''}`;
 }
 
-function decode(bytes: Uint8Array, url: string): string {
-  const encoding = bytes[0] === 0xff ? 'utf-16le' : bytes[0] === 0xfe ? 'utf-16be' : 'utf-8';
-  const text = new TextDecoder(encoding).decode(bytes);
+function textOf({ bytes, charset }: Fetched): string {
+  const marked = bytes[0] === 0xff ? 'utf-16le' : bytes[0] === 0xfe ? 'utf-16be' : undefined;
+  try {
+    return plainUtf8(bytes) ?? new TextDecoder(marked ?? charset).decode(bytes);
+  } catch {
+    // The server has named a charset that is not known.
+    return new TextDecoder().decode(bytes);
+  }
+}
+
+function decode(file: Fetched, url: string): string {
+  const text = textOf(file);
   if (/^\s*<(!doctype\s+html|html)\b/i.test(text)) {
     throw new GraphError('load-failed', `Could not load ${url}: the server answered with an HTML page.`, url);
   }

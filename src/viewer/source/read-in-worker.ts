@@ -3,6 +3,7 @@ import { loadGraph, type GraphSource, type Loaded, type ReadOptions } from '../.
 import type { ReaderAnswer, ReaderRequest } from '../../formats/worker.js';
 import { LIMITS } from '../../support/limits.js';
 import { normalizeSteps } from '../../model/normalize.js';
+import { patiently } from '../../support/patience.js';
 import { GraphError } from '../../support/problems.js';
 import { runInSlices } from '../../support/slices.js';
 import { createReader } from '../create-worker.js';
@@ -29,7 +30,10 @@ function ask(request: ReaderRequest, signal?: AbortSignal): Promise<ReaderAnswer
       resolve(answer);
     };
     signal?.addEventListener('abort', () => finish(), { once: true });
-    worker.onmessage = ({ data }) => finish(data);
+    const arrival = new Promise((arrived) => {
+      worker.onmessage = ({ data }) => (data ? finish(data) : arrived(data));
+    });
+    patiently(arrival).catch(() => finish());
     worker.onerror = (event) => {
       event.preventDefault();
       finish();

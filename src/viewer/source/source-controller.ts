@@ -145,13 +145,22 @@ export class SourceController {
       ...Object.fromEntries(given),
       signal,
     };
-    if (name === 'src' && !src)
-      return readInWorker(await fetchBytes(nodesSrc!, signal), { ...options, name: nodesSrc });
+    if (name === 'src' && !src) {
+      const { bytes, charset } = await fetchBytes(nodesSrc!, signal);
+      return readInWorker(bytes, { ...options, charset, name: nodesSrc });
+    }
 
     let source: GraphSource | Promise<GraphSource>;
     if (name === 'src') {
       options.name = /^(data|blob):/.test(src!) ? undefined : src;
-      source = fetchBytes(String(src), signal, (share) => share !== undefined && this.host.progress(share));
+      source = fetchBytes(
+        String(src),
+        signal,
+        (share) => share !== undefined && this.host.progress(share),
+      ).then(({ bytes, charset }) => {
+        options.charset = charset;
+        return bytes;
+      });
     } else if (name === 'child') {
       options.format ??= SCRIPT_FORMATS[this.script()!.type.toLowerCase()];
       source = this.childText!;
@@ -161,6 +170,11 @@ export class SourceController {
     }
     if (!nodesSrc && name !== 'src') return readInWorker(source, options);
     const [links, nodes] = await Promise.all([source, nodesSrc ? fetchBytes(nodesSrc, signal) : undefined]);
-    return readInWorker(links, { ...options, nodes, nodesName: nodesSrc ?? undefined });
+    return readInWorker(links, {
+      ...options,
+      nodes: nodes?.bytes,
+      nodesCharset: nodes?.charset,
+      nodesName: nodesSrc ?? undefined,
+    });
   }
 }
