@@ -12,6 +12,14 @@ export function printable(text: string): string {
   );
 }
 
+/** JSON escapes only the first 32 control characters, and a terminal obeys the others too. */
+export function printableJson(value: unknown, indent?: number): string {
+  return JSON.stringify(value, null, indent).replace(
+    /[\x7f-\x9f]/g,
+    (character) => `\\u00${character.charCodeAt(0).toString(16)}`,
+  );
+}
+
 export function paint(text: string, kind: keyof typeof COLORS, stream: NodeJS.WriteStream): string {
   const hasColor = stream.isTTY && !process.env.NO_COLOR && process.env.TERM !== 'dumb';
   return hasColor ? `\x1b[${COLORS[kind]}m${text}\x1b[0m` : text;

@@ -5,6 +5,7 @@ import { lineFinder, parseCarefully } from '../formats/json/scan.js';
 import { placed } from '../formats/place.js';
 import type { ReadOptions } from '../formats/read.js';
 import { error, GraphError, messageOf, ProblemList, type Problem } from '../support/problems.js';
+import { schemaErrors } from '../support/schema-errors.js';
 import { isRecord } from '../support/value-checks.js';
 import { readBytes } from './files.js';
 import { UsageError } from './options.js';
@@ -69,7 +70,7 @@ export async function loadSchema(path: string): Promise<SchemaCheck> {
   return async (bytes, options) => {
     const json = await jsonOf(bytes, options).catch(() => undefined);
     try {
-      return json && problemsOf(validator.validate(json.value).errors, json.text, options.name);
+      return json && problemsOf(schemaErrors(validator, json.value), json.text, options.name);
     } catch (thrown) {
       throw unusable(thrown);
     }

@@ -2,7 +2,7 @@
 import { error, warning, type Problem } from '../support/problems.js';
 import { expand, isFolder, loadFile, STDIN } from './files.js';
 import type { Call } from './options.js';
-import { counted, hasError, paint, printProblems, shownPath } from './output.js';
+import { counted, hasError, paint, printableJson, printProblems, shownPath } from './output.js';
 import { loadSchema, type SchemaCheck } from './schema.js';
 
 /** The format and the counts are null for a file that could not be read. */
@@ -55,7 +55,7 @@ export async function validate(call: Call): Promise<number> {
     if (!call.json) print(result);
   }
   const failed = results.filter(({ valid }) => !valid).length;
-  if (call.json) process.stdout.write(`${JSON.stringify(results, null, 2)}\n`);
+  if (call.json) process.stdout.write(`${printableJson(results, 2)}\n`);
   else if (results.length > 1)
     process.stdout.write(`${counted(results.length, 'file')}, ${failed} not valid\n`);
   return failed > 0 ? 1 : 0;

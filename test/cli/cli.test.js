@@ -149,3 +149,17 @@ test('colour is for a terminal only', () => {
   process.env.NO_COLOR = '1';
   assert.equal(paint('error', 'error', { isTTY: true }), 'error');
 });
+
+test('a report in JSON holds no raw control character', () => {
+  const graph = JSON.stringify({ nodes: [{ id: 'a' }], links: [{ source: 'a', target: '\x9b2J\x7f' }] });
+  const { stdout } = run('validate --json -', graph);
+  assert.doesNotMatch(stdout, /[\x7f-\x9f]/);
+  assert.ok(JSON.parse(stdout)[0].problems[0].message.includes('\x9b2J\x7f'));
+});
+
+test('a key that the validator cannot take fails the file, and not the schema', () => {
+  writeFileSync(join(folder, 'closed.json'), '{"additionalProperties": {"type": "array"}}');
+  const { status, stdout } = run('validate --schema closed.json -', '{"nodes": [], "\\ud800": 1}');
+  assert.equal(status, 1);
+  assert.match(stdout, /does not fit the schema\. It cannot be checked, because a key/);
+});
