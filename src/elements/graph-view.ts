@@ -13,6 +13,7 @@ import { nextTask } from '../support/slices.js';
 import { toStored } from '../model/stored.js';
 import { numberArgument, POSITIVE, SIZE } from '../support/value-checks.js';
 import { WheelHint } from '../overlays/hint.js';
+import { addSheet, restoreSheets } from '../render/adopted-sheets.js';
 import { GraphViewAttributes } from './attributes.js';
 import type { GraphChange, GraphEventMap } from '../viewer/events.js';
 import { exportPng, exportSvg, type ExportOptions } from '../viewer/export.js';
@@ -377,6 +378,11 @@ export class GraphView<N = Fields, L = Fields> extends GraphViewAttributes<N, L>
   }
 
   /** @internal */
+  adoptedCallback(): void {
+    if (this.shadowRoot) restoreSheets(this.shadowRoot);
+  }
+
+  /** @internal */
   override requestUpdate(name?: PropertyKey, oldValue?: unknown, options?: PropertyDeclaration): void {
     super.requestUpdate(name, oldValue, options);
     if (name === undefined || name === 'strings') return;
@@ -387,6 +393,14 @@ export class GraphView<N = Fields, L = Fields> extends GraphViewAttributes<N, L>
       this.viewer?.source.touch();
     this.settingsChanged = true;
     super.requestUpdate();
+  }
+
+  /** Lit would adopt sheets that serve only the document in which the script runs. */
+  protected override createRenderRoot(): ShadowRoot {
+    const { shadowRootOptions, elementStyles } = this.constructor as typeof GraphView;
+    const root = this.shadowRoot ?? this.attachShadow(shadowRootOptions);
+    for (const style of elementStyles) addSheet(root, style);
+    return root;
   }
 
   protected override render(): TemplateResult {

@@ -13,7 +13,8 @@ const PROBE_SHADOWS = unsafeCSS(WATCHED.map((name) => `0 0 var(${name}, transpar
 
 /**
  * The element's box, the theme's variables, and what the overlays share. Templates and node types may use any
- * class name, so here and in the overlays no rule goes by a bare class.
+ * class name, so here and in the overlays no rule goes by a bare class. Paper is white, so a dark picture is
+ * printed on its own ground.
  */
 export const frameStyles = css`
   :host {
@@ -132,5 +133,24 @@ export const frameStyles = css`
   :where(:host > .frame) > .overlays :focus-visible {
     outline: 2px solid var(--_accent);
     outline-offset: 1px;
+  }
+  @media print {
+    :host {
+      break-inside: avoid;
+      max-height: 95vh;
+      print-color-adjust: exact;
+    }
+    :where(:host) > .frame[data-theme='dark'] {
+      background: var(--_background);
+    }
+    canvas {
+      object-fit: contain;
+    }
+    :where(:host) > .frame > .picture[data-by-key]::after,
+    :where(:host)
+      > .frame
+      :is([data-corner] > :not([part='legend']), .overlays > :not(.corners, .status), [data-layer='tools']) {
+      display: none;
+    }
   }
 `;

@@ -3,6 +3,8 @@ import { drag, dragEnable, type D3DragEvent } from 'd3-drag';
 import { select } from 'd3-selection';
 import type { Point } from '../geometry/box.js';
 import type { SceneItem } from '../scene/items.js';
+import { windowOf } from '../render/dom.js';
+import { letThrough } from './let-through.js';
 import { BUTTONS, pressedOn, type Pointing, type PressEvent } from './pointing.js';
 import { CLICK_DISTANCE, Press } from './press.js';
 
@@ -47,6 +49,7 @@ export class Dragger {
         this.current = undefined;
       });
     select(surface).call(behavior).style('touch-action', null);
+    letThrough(surface, 'drag');
   }
 
   /** Undoes the drag under way. The rest of its press does nothing. Returns whether there was one. */
@@ -59,8 +62,9 @@ export class Dragger {
     if (!this.current) return;
     this.cancel();
     this.current = undefined;
-    dragEnable(window);
-    select(window).on('.drag', null);
+    const view = windowOf(this.pointing.renderer.surface);
+    dragEnable(view);
+    select(view).on('.drag', null);
   }
 
   private begin(event: PressEvent): boolean {

@@ -4,8 +4,9 @@ import { select } from 'd3-selection';
 import { zoom, zoomIdentity, type D3ZoomEvent, type ZoomBehavior } from 'd3-zoom';
 import { clamp } from '../geometry/box.js';
 import { toScreen } from '../geometry/view.js';
-import { lineage } from '../render/dom.js';
+import { lineage, windowOf } from '../render/dom.js';
 import type { Camera } from './camera.js';
+import { letThrough } from './let-through.js';
 import { CLICK_DISTANCE, clientPoint, Press } from './press.js';
 import type { Viewport } from './viewport.js';
 
@@ -20,6 +21,8 @@ export interface PanZoomHost {
   camera: Camera;
   viewport: Viewport;
   options(): PanZoomOptions;
+  /** Whether a tool has claimed the press. */
+  isDragging(): boolean;
   /** The wheel was turned without the key that makes it zoom. */
   showHint(): void;
   /** A gesture has ended. */
@@ -77,13 +80,15 @@ export class PanZoom {
   /** Listeners run in the order in which they were bound, and a drag must get the first look. */
   bind(): void {
     select(this.host.surface).call(this.behavior).on('dblclick.zoom', null);
+    letThrough(this.host.surface, 'zoom');
   }
 
   /** Ends a pan before its button has been let go. */
   cancel(): void {
     if (this.byMouse) {
-      dragEnable(window);
-      select(window).on('.zoom', null);
+      const view = windowOf(this.host.surface);
+      dragEnable(view);
+      select(view).on('.zoom', null);
       select(this.host.surface).property('__zooming', null);
     }
     this.release();
@@ -100,7 +105,7 @@ export class PanZoom {
   private accepts(event: MouseEvent | TouchEvent): boolean {
     const { camera, surface } = this.host;
     const { wheel, noZoom, noPan } = this.host.options();
-    if (event instanceof WheelEvent) {
+    if (event.type === 'wheel') {
       if (noZoom) return false;
       if (wheel !== 'zoom' && !event.ctrlKey && !event.metaKey) {
         this.host.showHint();
@@ -115,7 +120,7 @@ export class PanZoom {
       this.swipe = single ? clientPoint(event) : undefined;
       this.press = single ? new Press(event) : undefined;
     } else {
-      if (noPan || event.button !== 0 || event.ctrlKey) return false;
+      if (noPan || event.button !== 0 || event.ctrlKey || this.host.isDragging()) return false;
       this.press = new Press(event);
       this.byMouse = true;
     }

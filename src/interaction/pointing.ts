@@ -3,6 +3,7 @@ import type { Point } from '../geometry/box.js';
 import type { SceneItem } from '../scene/items.js';
 import type { Renderer } from '../render/renderer.js';
 import type { Scene } from '../scene/scene.js';
+import { isA } from '../render/dom.js';
 
 export type PointerEventName =
   | 'graph-click'
@@ -43,7 +44,7 @@ export function actionName(button: Element): string {
 /** The nearest element around an event's target that matches a selector. */
 export function pressedOn(event: Event, selector: string): Element | null {
   const [target] = event.composedPath();
-  return target instanceof Element ? target.closest(selector) : null;
+  return isA(target, Element) ? target.closest(selector) : null;
 }
 
 /** Goes to a node's `href`, where its own link has not been clicked. */

@@ -42,7 +42,7 @@ export function create(host: OverlayHost, signal: AbortSignal): Overlay {
     render() {
       const [paused, full] = [host.isPaused(), element.matches(':fullscreen')];
       const toggleScreen = (): Promise<void> =>
-        full ? document.exitFullscreen() : element.requestFullscreen();
+        full ? element.ownerDocument.exitFullscreen() : element.requestFullscreen();
       return toolbar('controls', say('controls'), [
         ...(element.noZoom
           ? []
@@ -52,7 +52,9 @@ export function create(host: OverlayHost, signal: AbortSignal): Overlay {
             ]),
         button('fit', host.fit),
         button(paused ? 'resume' : 'pause', () => host.setPaused(!paused)),
-        ...(document.fullscreenEnabled ? [button(full ? 'exitFullScreen' : 'fullScreen', toggleScreen)] : []),
+        ...(element.ownerDocument.fullscreenEnabled
+          ? [button(full ? 'exitFullScreen' : 'fullScreen', toggleScreen)]
+          : []),
         button('download', () => host.track(download(host))),
       ]);
     },

@@ -62,6 +62,29 @@ export const styles = css`
   :where(.overlays) .legend [aria-pressed='false'] .swatch {
     opacity: 0.25;
   }
+  /* The picture is scaled to the paper, so the legend stands beside it. */
+  @media print {
+    :where(:host) > .frame:has([part='legend']) {
+      display: flex;
+    }
+    :where(:host) > .frame:has([data-corner$='left'] > [part='legend']) {
+      flex-direction: row-reverse;
+    }
+    :where(:host) > .frame:has([part='legend']) > .picture {
+      position: relative;
+      flex: 1;
+    }
+    :where(:host) > .frame:has([part='legend']) > .overlays {
+      position: static;
+      container-type: normal;
+    }
+    :where(.overlays) .legend ul {
+      max-height: none;
+    }
+    :where(:host > .frame) > .overlays .legend > button {
+      display: none;
+    }
+  }
 `;
 
 export function create(host: OverlayHost, signal: AbortSignal): Overlay {

@@ -8,6 +8,7 @@ import {
   PARKED_STYLE,
   parkStyles,
 } from '../render/templated/sanitize/inline-styles.js';
+import type { ImageTest } from '../render/image-policy.js';
 import { HTML_TAGS } from '../render/templated/sanitize/html-tags.js';
 
 const SHAPES = [
@@ -25,7 +26,7 @@ const SHAPES = [
 ];
 let purifier: typeof DOMPurify | undefined;
 
-export function tooltipMarkup(markup: string): DocumentFragment {
+export function tooltipMarkup(markup: string, allowsImage: ImageTest): DocumentFragment {
   purifier ??= DOMPurify(window);
   const fragment =
     purifier.sanitize(parkStyles(markup).markup, {
@@ -52,7 +53,7 @@ export function tooltipMarkup(markup: string): DocumentFragment {
       if (name === PARKED_STYLE) element.style.cssText = value;
       if (
         name.startsWith('data-') ||
-        (name === 'src' ? !IMAGE_URL.read(value) : name !== 'href' && fetches(value))
+        (name === 'src' ? !IMAGE_URL.read(value) || !allowsImage(value) : name !== 'href' && fetches(value))
       )
         element.removeAttribute(name);
     }

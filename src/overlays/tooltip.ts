@@ -6,6 +6,7 @@ import { isTouch, Press } from '../interaction/press.js';
 import { loadPart } from '../support/load-part.js';
 import { publicItem, type SceneItem } from '../scene/items.js';
 import type { Overlay, OverlayHost } from './types.js';
+import { isA, windowOf } from '../render/dom.js';
 
 /** Somewhat less than the browser's own long press, which would take the touch away. */
 const LONG_PRESS_MS = 400;
@@ -17,8 +18,8 @@ export const styles = css`
     position: fixed;
     inset: 0 auto auto 0;
     width: max-content;
-    max-width: min(320px, 100vw - ${2 * GAP}px);
-    max-height: calc(100vh - ${2 * GAP}px);
+    max-width: min(320px, (100vw - ${2 * GAP}px) / var(--_zoom, 1));
+    max-height: calc((100vh - ${2 * GAP}px) / var(--_zoom, 1));
     margin: 0;
     padding: 7px 10px;
     contain: paint;
@@ -54,11 +55,11 @@ function textElement(tag: string, textContent: string | undefined): HTMLElement[
 async function contentOf(host: OverlayHost, shown: SceneItem): Promise<Node[]> {
   const { item } = publicItem(shown);
   const templated = host.tooltipOf(shown);
-  if (templated instanceof Element) return [templated];
+  if (isA(templated, Element)) return [templated];
   const popup = templated === undefined && 'popup' in item ? item.popup : undefined;
   const markup = (templated ?? popup?.content)?.trim();
   const part = markup && (await loadPart('rich tooltips', import('./tooltip-markup.js'), host.report));
-  const body = part ? [part.tooltipMarkup(markup)] : [];
+  const body = part ? [part.tooltipMarkup(markup, host.input.pointing.renderer.theme.allowsImage)] : [];
   if (templated !== undefined && (part || !markup)) return body;
   return popup ? [...textElement('strong', popup.title), ...body] : textElement('span', item.tooltip);
 }
@@ -67,7 +68,8 @@ export function create(host: OverlayHost, signal: AbortSignal): Overlay {
   const { pointing } = host.input;
   const { scene, renderer } = pointing;
   const { states } = scene;
-  // In the top layer it is clipped by nothing around the element, and scaled by nothing.
+  const [page, view] = [host.element.ownerDocument, windowOf(host.element)];
+  // In the top layer it is clipped by nothing around the element, and scaled by no transform.
   const tooltip = Object.assign(document.createElement('div'), {
     className: 'panel tooltip',
     popover: 'manual',
@@ -90,12 +92,15 @@ export function create(host: OverlayHost, signal: AbortSignal): Overlay {
       reach,
     );
     const [top, bottom] = [body.top, body.bottom].map((y) => host.viewport.toClient({ x: middle.x, y }));
-    const { offsetWidth: width, offsetHeight: height } = tooltip;
-    const { clientWidth } = document.documentElement;
+    // A CSS `zoom` around the element multiplies all lengths, also in the top layer.
+    const zoom = tooltip.currentCSSZoom ?? 1;
+    tooltip.style.setProperty('--_zoom', `${zoom}`);
+    const [width, height] = [tooltip.offsetWidth * zoom, tooltip.offsetHeight * zoom];
+    const { clientWidth } = page.documentElement;
     const above = top.y - GAP - height;
     const x = clamp(top.x - width / 2, GAP, clientWidth - width - GAP);
-    const y = clamp(above >= GAP ? above : bottom.y + 2 * GAP, GAP, innerHeight - height - GAP);
-    tooltip.style.translate = `${Math.round(x)}px ${Math.round(y)}px`;
+    const y = clamp(above >= GAP ? above : bottom.y + 2 * GAP, GAP, view.innerHeight - height - GAP);
+    tooltip.style.translate = `${Math.round(x) / zoom}px ${Math.round(y) / zoom}px`;
   };
 
   const fill = async (item: SceneItem): Promise<void> => {
@@ -166,13 +171,13 @@ export function create(host: OverlayHost, signal: AbortSignal): Overlay {
     event.stopPropagation();
   };
   root.addEventListener('click', onClick, { signal, capture: true });
-  document.addEventListener('keydown', onKey, { signal });
-  document.addEventListener(
+  page.addEventListener('keydown', onKey, { signal });
+  page.addEventListener(
     'pointerdown',
     (event) => event.composedPath().includes(host.element) || onDown(event),
     { signal },
   );
-  addEventListener('scroll', place, { signal, capture: true, passive: true });
+  view.addEventListener('scroll', place, { signal, capture: true, passive: true });
   tooltip.addEventListener('load', place, { capture: true });
   signal.addEventListener('abort', endPress);
 

@@ -81,3 +81,14 @@ export function* lineage(element: Element): Generator<Element> {
     current = current.assignedSlot ?? current.parentElement ?? (current.getRootNode() as ShadowRoot).host;
   }
 }
+
+/** The window that a node is in now, which is not the script's own once the element has moved into a frame. */
+export function windowOf(node: Node): typeof window {
+  return node.ownerDocument?.defaultView ?? window;
+}
+
+/** `instanceof` for a node, which may have the classes of the window that it was moved to. */
+export function isA<T extends Node>(value: unknown, type: { new (): T; prototype: T }): value is T {
+  const moved = (value as Node | null)?.ownerDocument?.defaultView?.[type.name as 'Node'];
+  return value instanceof type || (!!moved && value instanceof moved);
+}

@@ -7,14 +7,18 @@ import { Context, Frame } from './frames.js';
 import { programs, runProgram } from './partials.js';
 import { Recorder } from './reads.js';
 import { Evaluation } from './run.js';
+import { surveyOf } from './survey.js';
 import { parse } from './syntax.js';
 import type { Filter, Template } from './types.js';
 import { entry } from './values.js';
 
 /** Throws a `GraphError` with the line and column when the source does not parse. `name` is for messages. */
 export function compileTemplate(source: string, name?: string): Template {
-  const program = new Compiler(NUNJUCKS, name, true).program(parse(source, name));
+  const root = parse(source, name);
+  const compiler = new Compiler(NUNJUCKS, name, true);
+  const program = compiler.program(root);
   const template: Template = {
+    survey: compiler.guarded(root, () => surveyOf(root)),
     render(scope, env = {}) {
       const recorder = new Recorder();
       const run = new Evaluation(env, true, recorder);

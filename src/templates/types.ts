@@ -28,7 +28,19 @@ export interface Rendered {
   reads: Reads;
 }
 
+/** What a template's source tells. Variables are given with their fields, as in `drawOption.width`. */
+export interface Survey {
+  reads: string[];
+  /** Those that may end up as visible text: all but the ones in a condition, in a tag, or in a `<title>`. */
+  shows: string[];
+  /** The names of the templates that it brings in. One that is worked out as it runs is undefined. */
+  partials: (string | undefined)[];
+  /** Its fixed text and constants, without code and comments. */
+  markup: string;
+}
+
 export interface Template {
+  survey: Survey;
   /** Throws a `GraphError`: `template-failed`, `limit-steps`, `limit-output` or `limit-depth`. */
   render(scope: Scope, env?: Environment): Rendered;
 }

@@ -41,7 +41,7 @@ function pointingOf({ scene, renderer, frames, viewport, emit }: ViewerParts): P
     pointOf: (event) => viewport.toGraph(clientPoint(event)),
     itemAt: (event) => renderer.itemAt(event, pointing.pointOf(event), isTouch(event)),
     emit(name, item, sourceEvent, action) {
-      const byKey = sourceEvent instanceof KeyboardEvent;
+      const byKey = 'key' in sourceEvent;
       const { x, y } = byKey
         ? item
           ? middleOf(scene, item)
@@ -83,6 +83,7 @@ export function connectInput(
     viewport: viewer.viewport,
     options,
     showHint,
+    isDragging: () => dragger.active,
     released: pointing.redraw,
   });
   const bind = (): void => {

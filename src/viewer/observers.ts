@@ -1,5 +1,6 @@
 /** Watches what lies around and inside the element, until a signal aborts. */
 import type { Size } from '../geometry/box.js';
+import { windowOf } from '../render/dom.js';
 import { watchTheme } from '../render/theme/watch.js';
 import { CHILD_CHANGE } from './attributes.js';
 
@@ -7,6 +8,7 @@ export interface Watchers {
   resized(size: Size): void;
   overlaysResized(): void;
   scrolled(isOnScreen: boolean): void;
+  printing(isPrinting: boolean): void;
   childrenChanged(): void;
   themeMayHaveChanged(): void;
 }
@@ -24,13 +26,17 @@ export function observeElement(
   watchers: Watchers,
   signal: AbortSignal,
 ): void {
-  const sizes = new ResizeObserver(() => {
+  const view = windowOf(host);
+  view.addEventListener('beforeprint', () => watchers.printing(true), { signal });
+  view.addEventListener('afterprint', () => watchers.printing(false), { signal });
+
+  const sizes = new view.ResizeObserver(() => {
     watchers.resized(sizeOfFrame(frame));
     watchers.overlaysResized();
   });
   for (const element of [frame, ...frame.querySelectorAll('[data-corner]')]) sizes.observe(element);
 
-  const sight = new IntersectionObserver((entries) => watchers.scrolled(entries.at(-1)!.isIntersecting));
+  const sight = new view.IntersectionObserver((entries) => watchers.scrolled(entries.at(-1)!.isIntersecting));
   sight.observe(frame);
 
   const children = new MutationObserver((records) => {

@@ -83,8 +83,12 @@ export class Viewer implements ViewerParts {
       () => this.becameIdle(),
     ));
     const renderer = (this.renderer = new Renderer(element, frame, scene, ({ item }) => {
-      const message = `The image ${quote(item.image?.url)} of ${nameOf(item)} could not be loaded.`;
-      problems.add('images', warning('image-failed', message, nameOf(item)));
+      const url = item.image?.url ?? '';
+      const [code, cause] = this.renderer.theme.allowsImage(url)
+        ? ['image-failed', 'could not be loaded']
+        : ['image-blocked', 'is not allowed by the attribute images'];
+      const message = `The image ${quote(url)} of ${nameOf(item)} ${cause}.`;
+      problems.add('images', warning(code, message, nameOf(item)));
     }));
     frame.querySelector('.picture')!.append(renderer.surface);
 
@@ -202,12 +206,13 @@ export class Viewer implements ViewerParts {
         resized: (size) => this.resized(size) && frames.flush(),
         overlaysResized: () => frames.checkOverlays(),
         scrolled: (isOnScreen) => frames.setOnScreen(isOnScreen),
+        printing: (isPrinting) => frames.setPrinting(isPrinting),
         childrenChanged: () => this.refresh(),
         themeMayHaveChanged: () => this.checkTheme(),
       },
       signal,
     );
-    this.fonts.listen(signal);
+    this.fonts.listen(element.ownerDocument, signal);
     const begin = (): void => {
       this.parsed = true;
       this.source.sync();
@@ -277,6 +282,11 @@ export class Viewer implements ViewerParts {
     if (refit) this.frames.autoFit.follow();
     this.renderer.surface.dataset.wheel = options.wheel;
     this.renderer.surface.toggleAttribute('data-fixed', options.noPan);
+    const { theme } = this.renderer;
+    if (theme.images === options.images) return;
+    theme.images = options.images;
+    theme.invalidate();
+    this.problems.set('images', []);
   }
 
   private applied(cause: UpdateCause, mode: StartMode | undefined): void {

@@ -1,5 +1,5 @@
 /** Writes the styles that elements have in the page into the elements themselves, so that they hold outside it. */
-import { SVG_NAMESPACE } from '../dom.js';
+import { SVG_NAMESPACE, isA } from '../dom.js';
 
 const words = (list: string): string[] => list.split(' ');
 
@@ -61,13 +61,13 @@ function freezeSvg(
   if (element.style.transform)
     for (const name of words('transform transform-origin transform-box'))
       css.push([name, style.getPropertyValue(name)]);
-  if (element instanceof SVGSVGElement) attributes.push(['overflow', style.overflow]);
+  if (isA(element, SVGSVGElement)) attributes.push(['overflow', style.overflow]);
   // Sizes may come from CSS, and with calc(), which few programs outside a browser read.
-  if (element instanceof SVGRectElement && /width|height/.test(element.style.cssText)) {
+  if (isA(element, SVGRectElement) && /width|height/.test(element.style.cssText)) {
     const { width, height } = element.getBBox();
     attributes.push(['width', `${width}`], ['height', `${height}`]);
   }
-  for (const name of element instanceof SVGGeometryElement ? words('r rx ry') : []) {
+  for (const name of isA(element, SVGGeometryElement) ? words('r rx ry') : []) {
     const value = style.getPropertyValue(name);
     if (parseFloat(value) > 0) attributes.push([name, value.replace(/px$/, '')]);
   }

@@ -1,35 +1,61 @@
+/** Puts images into an export. The data may name any address, so only what the page can show as an image is taken. */
+import { fetchBytes } from '../../support/fetch-bytes.js';
+import { patiently } from '../../support/patience.js';
 import { messageOf, quote, warning, type Report } from '../../support/problems.js';
+import { dataUrlOf } from './data-url.js';
 
-async function dataUrlOf(url: string): Promise<string> {
-  const response = await fetch(url);
-  if (!response.ok) throw new Error(`the server answered ${response.status}`);
-  const blob = await response.blob();
+const SVG_TYPE = 'image/svg+xml';
+const NO_IMAGE = 'it does not load as an image';
+/** A refusal comes at once. An image that takes longer is fetched meanwhile, which shows whether bytes still come. */
+const REFUSAL_MS = 1000;
+
+/** Loads as the page's own images do, under its `img-src`. */
+function load(image: HTMLImageElement, url: string): Promise<unknown> {
   return new Promise((resolve, reject) => {
-    const reader = new FileReader();
-    reader.onload = () => resolve(reader.result as string);
-    reader.onerror = () => reject(reader.error);
-    reader.readAsDataURL(blob);
+    image.onload = resolve;
+    image.onerror = () => reject(new Error(NO_IMAGE));
+    image.src = url;
   });
 }
 
-/** Puts each image into the file. One that cannot be fetched keeps its whole address, and is reported. */
-export async function embedImages(root: Element, report: Report): Promise<void> {
+/** A server may answer a script with something other than the image, so the bytes are checked too. */
+async function fetchImage(url: string): Promise<Blob> {
+  const { bytes, type } = await fetchBytes(url);
+  const file = new Blob([bytes as BlobPart], { type: type.split(';')[0].trim() });
+  if (file.type === SVG_TYPE) return file;
+  const bitmap = await createImageBitmap(file).catch(() => Promise.reject(new Error(NO_IMAGE)));
+  bitmap.close();
+  return file;
+}
+
+async function embedded(url: string, page: Document): Promise<string> {
+  const image = page.createElement('img');
+  try {
+    const loading = load(image, url);
+    await Promise.race([loading, new Promise((resolve) => setTimeout(resolve, REFUSAL_MS))]);
+    const file = await fetchImage(url);
+    await patiently(loading);
+    return await dataUrlOf(file);
+  } finally {
+    // This ends a request that has stalled.
+    image.removeAttribute('src');
+  }
+}
+
+/** An image that cannot be embedded keeps its whole address, and is reported. */
+export async function embedImages(root: Element, page: Document, report: Report): Promise<void> {
   const fetched = new Map<string, Promise<string>>();
   const embed = async (attribute: Attr): Promise<void> => {
-    if (/^\s*(data:|#|$)/.test(attribute.value) || !URL.canParse(attribute.value, document.baseURI)) return;
-    const { href } = new URL(attribute.value, document.baseURI);
+    if (/^(data:|#|$)/i.test(attribute.value) || !URL.canParse(attribute.value, page.baseURI)) return;
+    const { href } = new URL(attribute.value, page.baseURI);
     if (attribute.ownerElement!.localName === 'a') return void (attribute.value = href);
     const failed = (thrown: unknown): string => {
-      report(
-        warning(
-          'image-not-embedded',
-          `The image ${quote(href)} could not be put into the export: ${messageOf(thrown)}.`,
-          href,
-        ),
-      );
+      const cause = messageOf(thrown).replace(/^Could not load \S+ |\.$/g, '');
+      const message = `The image ${quote(href)} could not be put into the export: ${cause}.`;
+      report(warning('image-not-embedded', message, href));
       return href;
     };
-    if (!fetched.has(href)) fetched.set(href, dataUrlOf(href).catch(failed));
+    if (!fetched.has(href)) fetched.set(href, embedded(href, page).catch(failed));
     attribute.value = await fetched.get(href)!;
   };
   const attributes = [...root.querySelectorAll('image, feImage, img, a')].flatMap((element) => [

@@ -4,8 +4,9 @@ import { markScale, spanAt, visibleBox, type View } from '../../geometry/view.js
 import { GraphError, warning, type Report } from '../../support/problems.js';
 import { createSvg } from '../dom.js';
 import { extentsOf } from '../../scene/fit-extents.js';
-import { labelLimit } from '../../scene/labels/candidates.js';
+import { labelLimit, screenScale, type PlacedLabels } from '../../scene/labels/candidates.js';
 import { placeLabels } from '../../scene/labels/place.js';
+import type { SceneItem } from '../../scene/items.js';
 import type { LegendEntry } from '../../scene/legend.js';
 import type { Renderer } from '../renderer.js';
 import type { Scene } from '../../scene/scene.js';
@@ -13,9 +14,9 @@ import { SvgLayer } from '../svg/layer.js';
 import { measureIn } from '../theme/canvas-text.js';
 import type { PageTheme } from '../theme/page-theme.js';
 import { freezeStyles } from './frozen-styles.js';
+import { embedFonts, fontsUsedIn, type FontUse } from './fonts.js';
 import { embedImages } from './images.js';
-
-export { legendEntries } from '../../scene/legend.js';
+import { zoomForLabels } from './zoom.js';
 
 export interface ExportRequest {
   scene: Scene;
@@ -80,7 +81,12 @@ function areaOf({ scene, renderer, size, density, fitted }: ExportRequest, zoom:
   return zoom > fitted.zoom ? grow(span, MARGIN) : union(view, span);
 }
 
-function drawAll({ scene, renderer, density }: ExportRequest, zoom: number, area: Box): SVGGElement {
+/** Readies the scene to be drawn whole at a zoom. */
+function arrange(
+  { scene, renderer, density }: ExportRequest,
+  zoom: number,
+  area: Box,
+): { items: SceneItem[]; labels: PlacedLabels } {
   const { theme, painter } = renderer;
   const [nodes, links, hulls] = [scene.nodes, scene.links, scene.clusters.open].map((list) =>
     list.filter((item) => item.placed),
@@ -89,13 +95,31 @@ function drawAll({ scene, renderer, density }: ExportRequest, zoom: number, area
   painter?.setZoom(zoom);
   painter?.paintNodes(nodes, Infinity);
   painter?.paintPaths([...links, ...hulls]);
-  const frame = { scene, theme, zoom, still: true };
-  const layer = new SvgLayer(() => {});
   const limit = labelLimit(
     { x: (area.left + area.right) / 2 / zoom, y: (area.top + area.bottom) / 2 / zoom, zoom },
     sizeOf(area),
   );
-  layer.draw(frame, [...hulls, ...nodes, ...links], placeLabels({ ...frame, limit }, nodes, links));
+  return {
+    items: [...hulls, ...nodes, ...links],
+    labels: placeLabels({ scene, theme, zoom, limit }, nodes, links),
+  };
+}
+
+function zoomOf(request: ExportRequest): number {
+  const { scene, renderer, fitted } = request;
+  return zoomForLabels(scene, Math.max(request.zoom, fitted.zoom), (zoom) => {
+    const area = areaOf(request, zoom);
+    const { width, height } = sizeOf(area);
+    const labels = arrange(request, zoom, area).labels.size;
+    return { labels, area: width * height, scale: screenScale({ scene, theme: renderer.theme, zoom }) };
+  });
+}
+
+function drawAll(request: ExportRequest, zoom: number, area: Box): SVGGElement {
+  const { scene, renderer } = request;
+  const { items, labels } = arrange(request, zoom, area);
+  const layer = new SvgLayer(() => {});
+  layer.draw({ scene, theme: renderer.theme, zoom, still: true }, items, labels);
   for (const shape of layer.element.querySelectorAll('[part=node-image] + [part=node-shape]'))
     shape.setAttribute('fill-opacity', '0');
   for (const target of layer.element.querySelectorAll('[part=link-target]')) target.remove();
@@ -110,7 +134,7 @@ function drawAll({ scene, renderer, density }: ExportRequest, zoom: number, area
 
 export async function toSvg(request: ExportRequest): Promise<Picture> {
   const { renderer } = request;
-  const zoom = Math.max(request.zoom, request.fitted.zoom);
+  const zoom = zoomOf(request);
   const area = areaOf(request, zoom);
   const graphWidth = Math.round(sizeOf(area).width);
   const legend = drawLegend(request.legend, renderer.theme, graphWidth);
@@ -130,13 +154,16 @@ export async function toSvg(request: ExportRequest): Promise<Picture> {
   );
   // It stands in the page, but is never painted there, for as long as it takes to read its styles.
   renderer.svg.append(content);
+  let fonts: FontUse;
   try {
     freezeStyles(content);
+    fonts = fontsUsedIn(content);
   } finally {
     content.remove();
   }
   const svg = createSvg('svg', { width, height, viewBox: `0 0 ${width} ${height}` }, content);
-  await embedImages(svg, request.report);
+  const page = renderer.svg.ownerDocument;
+  await Promise.all([embedImages(svg, page, request.report), embedFonts(svg, fonts, page, request.report)]);
   const text = new XMLSerializer().serializeToString(svg).replace(NOT_XML, '\ufffd');
   return { text, width, height };
 }

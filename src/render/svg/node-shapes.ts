@@ -62,7 +62,8 @@ export function builtInParts(node: SceneNode, theme: PageTheme, onImageError: ()
     parts.push(element);
     return element;
   };
-  if (style.image) {
+  if (style.image && !theme.allowsImage(style.image)) onImageError();
+  else if (style.image) {
     const image = createImage(node);
     // The shape holds the image's place until that has come, and takes it if it does not.
     shape.setAttribute('fill-opacity', '0.2');

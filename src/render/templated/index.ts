@@ -2,6 +2,7 @@
 import { isExpression, nameOf } from '../../model/accessor.js';
 import type { Fields } from '../../model/data.js';
 import type { Graph } from '../../model/graph.js';
+import { loadPart } from '../../support/load-part.js';
 import { equal } from '../../support/plain.js';
 import { ProblemList, quote, warning, type Problem, type Report } from '../../support/problems.js';
 import type { Steps } from '../../support/slices.js';
@@ -36,7 +37,6 @@ import {
 } from './template-store.js';
 import { NodePainter } from './node-painter.js';
 import { PathPainter } from './path-painter.js';
-import { Schemas } from './schemas.js';
 import { Sheets } from './sanitize/scoped-sheets.js';
 import { TemplateRunner } from './template-runner.js';
 
@@ -58,7 +58,6 @@ export interface TemplateHost {
 
 export class Templates implements Painter, TemplateMeasurer {
   private readonly store: TemplateStore;
-  private readonly schemas = new Schemas();
   private readonly sheets: Sheets;
   private readonly runner: TemplateRunner;
   private readonly nodes: NodePainter;
@@ -69,6 +68,7 @@ export class Templates implements Painter, TemplateMeasurer {
   /** What every template depends on without reading it. */
   private ground?: unknown;
   private loads = 0;
+  private images = 'all';
   private defsMarkup = '';
   private defsSheets: string[] = [];
   private defsRemoved: string[] = [];
@@ -77,8 +77,14 @@ export class Templates implements Painter, TemplateMeasurer {
     const { renderer } = host;
     this.store = new TemplateStore(host.whenArrived);
     this.sheets = new Sheets(host.root);
-    this.runner = new TemplateRunner(this.store, this.sheets, renderer.measureLayer, renderer.theme);
-    this.nodes = new NodePainter(this.store, this.schemas, this.runner, this.env);
+    this.runner = new TemplateRunner(
+      this.store,
+      this.sheets,
+      renderer.measureLayer,
+      renderer.theme,
+      renderer.defs,
+    );
+    this.nodes = new NodePainter(this.store, this.runner, this.env);
     this.paths = new PathPainter(this.store, this.runner, this.env);
   }
 
@@ -86,12 +92,18 @@ export class Templates implements Painter, TemplateMeasurer {
   async load(settings: TemplateSettings, graph: Graph): Promise<void> {
     const problems = new ProblemList();
     const turn = ++this.loads;
-    const takeUp = await Promise.all([
+    const checked = settings.specs.filter(({ schema }) => schema);
+    const [takeUp, checks] = await Promise.all([
       this.store.load(settings, graph.nodes, graph.links, problems.report),
-      this.schemas.load(settings.specs, this.store.files, problems.report),
+      checked.length > 0
+        ? loadPart('schemas', import('./schemas.js'), problems.report).then((part) =>
+            part?.loadChecks(checked, this.store.files, problems.report),
+          )
+        : undefined,
     ]);
     if (turn !== this.loads) return;
-    for (const each of takeUp) each();
+    takeUp();
+    this.nodes.checks = checks;
     this.settings = settings;
     this.runner.filters = settings.filters;
     this.loadProblems = problems.all;
@@ -102,8 +114,15 @@ export class Templates implements Painter, TemplateMeasurer {
     this.problems = new ProblemList();
     const { report } = this.problems;
     const css = this.applyShared(report);
-    const { canMeasure, filters } = this.runner;
-    const ground = [css, this.store.partials, { ...filters }, renderer.theme.version, canMeasure];
+    const { canMeasure, filters, rulesVersion } = this.runner;
+    const ground = [
+      css,
+      this.store.partials,
+      { ...filters },
+      renderer.theme.version,
+      canMeasure,
+      rulesVersion,
+    ];
     if (!equal(ground, this.ground)) this.runner.invalidate();
     this.ground = ground;
     this.runner.forgetLimits();
@@ -225,7 +244,10 @@ export class Templates implements Painter, TemplateMeasurer {
     };
 
     const markup = output('defs', ({ template }) => template?.render(scope, env).output ?? '');
-    if (markup !== this.defsMarkup) {
+    const { images } = this.host.renderer.theme;
+    if (markup !== this.defsMarkup || images !== this.images) {
+      this.images = images;
+      this.runner.rulesVersion++;
       const { holder, sheets, removed } = this.runner.parse(markup, true);
       this.host.renderer.defs.replaceChildren(holder);
       [this.defsMarkup, this.defsSheets, this.defsRemoved] = [markup, sheets, removed];

@@ -12,8 +12,8 @@ import type { TemplateOutput } from './template-output.js';
 import { candidates, drawingsFor, servesAt } from './levels.js';
 import type { CompiledTemplate, TemplateStore } from './template-store.js';
 import { measure, type Measured } from './measure/index.js';
-import { losesOutline } from './measure/browser-quirks.js';
-import type { Schemas } from './schemas.js';
+import type { TemplateSpec } from '../template-spec.js';
+import type { PayloadCheck } from './schemas.js';
 import type { TemplateRunner } from './template-runner.js';
 import { skeletonOf } from './measure/text-fit.js';
 
@@ -58,10 +58,6 @@ function sizeRoot(holder: SVGGElement, node: SceneNode, definition: Record<strin
   }
 }
 
-function canContain({ spec, text }: CompiledTemplate): boolean {
-  return !!spec.definition.isContainer || /drawOption\.(width|height)|\bcomponents\b/.test(text);
-}
-
 function enclosing(shapes: NodeShape[]): NodeShape {
   if (shapes.length === 1) return shapes[0];
   const { width, height } = sizeOf(shapes.map(({ outline }) => outline.box).reduce(union));
@@ -74,12 +70,12 @@ function enclosing(shapes: NodeShape[]): NodeShape {
 }
 
 export class NodePainter {
+  checks?: Map<TemplateSpec, PayloadCheck>;
   private readonly painted = new Map<SceneNode, Painted>();
   private zoom = 1;
 
   constructor(
     private readonly store: TemplateStore,
-    private readonly schemas: Schemas,
     private readonly runner: TemplateRunner,
     private readonly env: () => TemplateEnv,
   ) {}
@@ -104,7 +100,7 @@ export class NodePainter {
       const own = this.store.levelsFor(kind, node.item.templates);
       if (!lists.has(own)) lists.set(own, candidates(own, this.store.fallbacks(kind)));
       // A template that is not made for it cannot hold children, so such a node gets the built-in container.
-      const entries = node.children.length > 0 ? lists.get(own)!.filter(canContain) : lists.get(own)!;
+      const entries = node.children.length > 0 ? lists.get(own)!.filter(this.canContain) : lists.get(own)!;
       const levels = drawingsFor(entries, this.painted.get(node)?.levels, `${kind} ${quote(node.id)}`);
       // The size that a container's template has by itself is seen only where it is given none.
       if (
@@ -113,11 +109,11 @@ export class NodePainter {
         levels.some(({ measured, failed, exact }) => !measured && !failed && !exact)
       )
         node.size = undefined;
-      node.invisible = node.item.hide && !entries.some(({ text }) => /\bhide\b/.test(text));
+      node.invisible = node.item.hide && !entries.some((entry) => this.store.traitsOf(entry).readsHide);
       const checked = own.find(({ spec }) => spec.schema);
       const painted = {
         levels,
-        schemaErrors: checked ? this.schemas.check(node.item, checked.spec, report) : 0,
+        schemaErrors: (checked && this.checks?.get(checked.spec)?.(node.item, report)) ?? 0,
       };
       this.painted.set(node, painted);
       for (const drawing of levels) {
@@ -177,6 +173,9 @@ export class NodePainter {
       for (const { node } of batch) this.show(node);
     }
   }
+
+  private readonly canContain = (entry: CompiledTemplate): boolean =>
+    !!entry.spec.definition.isContainer || this.store.traitsOf(entry).canContain;
 
   private refresh(node: SceneNode, { schemaErrors }: Painted, drawing: TemplateOutput): void {
     const context = nodeContext(this.env(), node, drawing.entry.spec.definition, schemaErrors);
@@ -242,9 +241,8 @@ export class NodePainter {
         'transform',
         `translate(${round(-measured.centre.x)},${round(-measured.centre.y)})`,
       );
-      const { text } = drawing.entry;
       const showsSelection =
-        (text.includes('isSelected') && !losesOutline(text)) || !!holder.querySelector('.gly-selectable');
+        this.store.traitsOf(drawing.entry).showsSelection || !!holder.querySelector('.gly-selectable');
       holder.toggleAttribute('data-shows-selection', showsSelection);
       const texts = holder.querySelectorAll('text');
       for (const at of measured.bareTexts) texts[at].setAttribute('data-bare', '');

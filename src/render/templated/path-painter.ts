@@ -64,11 +64,12 @@ export class PathPainter {
         levels: drawingsFor(entries, before.get(item)?.levels, `${item.kind} ${quote(item.id)}`),
       });
       // A template that does not print the label leaves it to the built-in one. A cluster's may print it only collapsed.
-      const prints = item.kind === 'link' ? /\blabel\b/ : /\btop\./;
-      item.drawsLabel = entries.some(
-        ({ text, spec }) => (spec.builder && item.kind === 'link') || prints.test(text),
+      item.drawsLabel = entries.some((entry) =>
+        item.kind === 'link'
+          ? entry.spec.builder || store.traitsOf(entry).showsLabel
+          : store.traitsOf(entry).usesTop,
       );
-      if (item.kind === 'link') item.hasMarkers = entries.some(({ text }) => /marker-(start|end)/.test(text));
+      if (item.kind === 'link') item.hasMarkers = entries.some((entry) => store.traitsOf(entry).hasMarkers);
     }
   }
 

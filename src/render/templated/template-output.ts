@@ -2,7 +2,7 @@
 import { equal } from '../../support/plain.js';
 import { GraphError, warning, type Problem } from '../../support/problems.js';
 import { readsChanged, type Reads, type Scope } from '../../templates/index.js';
-import { createSvg } from '../dom.js';
+import { createSvg, isA } from '../dom.js';
 import type { TemplateBuilder } from '../template-spec.js';
 import { scopeOf, variablesOf, type ItemVariables } from './variables.js';
 import { failureOf, type CompiledTemplate } from './template-store.js';
@@ -26,6 +26,7 @@ export class TemplateOutput {
   private reads?: Reads;
   private built?: SVGElement;
   private version = -1;
+  private rulesVersion = -1;
 
   /** `subject` is how messages name the item. */
   constructor(
@@ -38,7 +39,8 @@ export class TemplateOutput {
     const scope = scopeOf(context);
     if (this.version === runner.version && this.reads && !readsChanged(this.reads, scope)) return;
     const before = { markup: this.markup, problems: this.problems, version: this.version };
-    this.version = runner.version;
+    if (this.rulesVersion !== runner.rulesVersion) before.markup = undefined;
+    [this.version, this.rulesVersion] = [runner.version, runner.rulesVersion];
     this.problems = [];
     this.markup = this.built = undefined;
     // A builder, and a run that fails, depend on the whole of all that they look up.
@@ -101,7 +103,7 @@ const given = new WeakSet<SVGElement>();
 /** A builder is the page's own code, so its element is trusted. */
 function build(builder: TemplateBuilder, context: ItemVariables, scope: Scope): SVGElement {
   const result: unknown = builder(variablesOf(context, scope));
-  if (!(result instanceof SVGElement))
+  if (!isA(result, SVGElement))
     throw new Error('the builder must return an SVG element, made with createElementNS');
   // A builder may give one element for every item, or one from the page, and an element has only one place.
   if (given.has(result) || result.isConnected) return result.cloneNode(true) as SVGElement;

@@ -26,6 +26,8 @@ const MAX_LIMITS_HIT = 5;
 export class TemplateRunner {
   /** Raised when something changes that is not a variable, such as a font or a filter. Every template then runs again. */
   version = 0;
+  /** Raised when the same markup may be sanitised differently. Every drawing is then made again. */
+  rulesVersion = 0;
   filters: Record<string, Filter> = {};
   problemsChanged = false;
   private fonts = new WeakMap<Template, Map<string, (Measure | undefined)[]>>();
@@ -38,6 +40,7 @@ export class TemplateRunner {
     private readonly sheets: Sheets,
     private readonly measureLayer: SVGGElement,
     private readonly theme: PageTheme,
+    private readonly defs: SVGDefsElement,
   ) {}
 
   /** Nothing can be measured in an element that is not laid out. */
@@ -116,7 +119,10 @@ export class TemplateRunner {
 
   /** Markup as a safe group of elements. `keepIds` is for definitions that all items share. */
   parse(markup: string, keepIds = false): { holder: SVGGElement; sheets: string[]; removed: string[] } {
-    const { holder, sheets, removed } = sanitize(markup);
+    const { holder, sheets, removed } = sanitize(markup, {
+      allowsImage: this.theme.allowsImage,
+      shared: keepIds ? undefined : this.defs,
+    });
     if (!keepIds) localizeIds(holder, sheets.length > 0);
     for (const { css, parent } of sheets) {
       // An icon's sheet is for that icon, and any other is for the whole drawing.

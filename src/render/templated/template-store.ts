@@ -4,6 +4,7 @@ import { error, problemOf, quote, warning, type Problem, type Report } from '../
 import { TEXT } from '../../support/value-checks.js';
 import { compileTemplate, type Template } from '../../templates/index.js';
 import type { TemplateKind, TemplateSpec } from '../template-spec.js';
+import { traitsOf, type Traits } from './traits.js';
 import { Files, urlIn, type TextFile } from './files.js';
 
 /** A template that is ready to run: it has a `template`, or its spec has a `builder`. */
@@ -36,6 +37,7 @@ export class TemplateStore {
   /** By kind and type. A type whose template is broken has an empty list, and so the built-in shape. */
   private byType = new Map<string, CompiledTemplate[]>();
   private compiled = new Map<string, Template>();
+  private readonly traits = new WeakMap<CompiledTemplate, Traits>();
   private readonly awaited = new WeakSet<TextFile>();
 
   /** `whenIconArrives` is given the promise of each icon that a template is waiting for. */
@@ -110,6 +112,21 @@ export class TemplateStore {
 
   readonly partial = (name: string): Template | undefined =>
     this.entries.find(({ spec }) => spec.name === name && spec.kind !== 'icon')?.template;
+
+  /** What a template does, together with those that it includes, imports or extends. */
+  traitsOf(entry: CompiledTemplate): Traits {
+    if (!this.traits.has(entry)) {
+      const named = this.entries.filter(({ spec }) => spec.name !== undefined);
+      const surveys = new Set(entry.template && [entry.template.survey]);
+      for (const { partials } of surveys) {
+        for (const { spec, template } of named)
+          if (template && partials.some((name) => (name ?? spec.name) === spec.name))
+            surveys.add(template.survey);
+      }
+      this.traits.set(entry, traitsOf([...surveys]));
+    }
+    return this.traits.get(entry)!;
+  }
 
   hasIcon(name: string): boolean {
     return !!this.source.iconBase || this.inlineIcon(name) !== undefined;

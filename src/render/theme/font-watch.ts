@@ -3,18 +3,20 @@ import { isWebKit } from '../dom.js';
 /** Tells when web fonts have arrived, so that text can be measured again. */
 export class FontWatch {
   private waiting = false;
+  private fonts = document.fonts;
 
   constructor(private readonly arrived: () => void) {}
 
-  listen(signal: AbortSignal): void {
-    document.fonts.addEventListener('loadingdone', this.arrived, { signal });
+  listen(page: Document, signal: AbortSignal): void {
+    this.fonts = page.fonts;
+    this.fonts.addEventListener('loadingdone', this.arrived, { signal });
   }
 
   /** Text has just been measured or drawn. WebKit fires no `loadingdone`, so the fonts on their way are awaited. */
   check(): void {
-    if (this.waiting || !isWebKit() || document.fonts.status !== 'loading') return;
+    if (this.waiting || !isWebKit() || this.fonts.status !== 'loading') return;
     // Its `fonts.ready` may be resolved already, so each face is asked.
-    const due = [...document.fonts].flatMap((face) => (face.status === 'loading' ? face.loaded : []));
+    const due = [...this.fonts].flatMap((face) => (face.status === 'loading' ? face.loaded : []));
     if (due.length === 0) return;
     this.waiting = true;
     void Promise.allSettled(due).then(() => {

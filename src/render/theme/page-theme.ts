@@ -1,4 +1,4 @@
-/** The colours and the font in force, read from the page and the `--graph-*` variables. */
+/** The colours, the font and the images that are in force, read from the page and the `--graph-*` variables. */
 import { Memo } from '../../support/memo.js';
 import { PALETTE } from '../../model/palette.js';
 import { equal } from '../../support/plain.js';
@@ -7,6 +7,7 @@ import { NEUTRAL, type Font, type Theme, type ThemeValues } from '../../scene/th
 import { measureIn } from './canvas-text.js';
 import { channelsOf, hexOfHsl, isDark, isOpaque } from './colors.js';
 import { createSvg, lineage, named } from '../dom.js';
+import { allowsImage, type ImagePolicy, type ImageTest } from '../image-policy.js';
 
 export type ThemeChoice = 'auto' | 'light' | 'dark';
 
@@ -28,6 +29,8 @@ export class PageTheme implements Theme {
   values!: ThemeValues;
   /** Counts changes, so that whatever was worked out from the theme can tell that it is stale. */
   version = 0;
+  /** A change needs `invalidate()`, like any other that has all items drawn again. */
+  images: ImagePolicy = 'all';
   private readonly resolved: Memo<string | undefined>;
   private readonly faint: Memo<boolean>;
 
@@ -82,6 +85,8 @@ export class PageTheme implements Theme {
     this.faint.clear();
     this.version++;
   }
+
+  readonly allowsImage: ImageTest = (url) => allowsImage(this.images, url, this.host.baseURI);
 
   /** Past the palette, hues are spread as far apart as they go. */
   groupColor(index: number): string {
@@ -144,7 +149,7 @@ export class PageTheme implements Theme {
         return BACKGROUNDS[isDark(channelsOf(style.color)) ? 'light' : 'dark'];
     }
     const probe = createSvg('g', { color: 'Canvas' });
-    probe.style.colorScheme = getComputedStyle(document.documentElement).colorScheme;
+    probe.style.colorScheme = getComputedStyle(this.host.ownerDocument.documentElement).colorScheme;
     return this.styleOf(probe, (style) => style.color);
   }
 }

@@ -1,4 +1,4 @@
-import { lineage } from '../dom.js';
+import { lineage, windowOf } from '../dom.js';
 
 const MEDIA = ['(prefers-color-scheme: dark)', '(forced-colors: active)'];
 
@@ -7,7 +7,7 @@ const MEDIA = ['(prefers-color-scheme: dark)', '(forced-colors: active)'];
  * the inherited colours, which is the only notice that a page gives of a new style sheet or variable.
  */
 export function watchTheme(host: Element, probe: Element, changed: () => void, signal: AbortSignal): void {
-  for (const query of MEDIA) matchMedia(query).addEventListener('change', changed, { signal });
+  for (const query of MEDIA) windowOf(host).matchMedia(query).addEventListener('change', changed, { signal });
   const onProbe = (event: Event): void => {
     event.stopPropagation();
     changed();
@@ -18,7 +18,7 @@ export function watchTheme(host: Element, probe: Element, changed: () => void, s
   const onFade = (event: TransitionEvent): void => {
     if (event.propertyName === 'background-color' && around.has(event.target)) changed();
   };
-  document.addEventListener('transitionend', onFade, { signal });
+  host.ownerDocument.addEventListener('transitionend', onFade, { signal });
 
   const observer = new MutationObserver(changed);
   for (const element of lineage(host)) {

@@ -4,6 +4,8 @@ import { Camera } from '../../interaction/camera.js';
 import { equal } from '../../support/plain.js';
 import { AutoFit, type AutoFitHost } from './auto-fit.js';
 import { FrameScheduler } from './frame-scheduler.js';
+import { drawForPrint } from './print.js';
+import type { DrawRequest } from '../../render/renderer.js';
 import { easeNodes, easeShare, prefersReducedMotion } from '../../render/easing.js';
 
 export interface FrameLoopHost extends AutoFitHost {
@@ -26,6 +28,7 @@ export class FrameLoop {
   private announced?: View;
   private sharpen?: ReturnType<typeof setTimeout>;
   private mustBeSharp = false;
+  private printing = false;
   private readonly scheduler = new FrameScheduler((elapsed) => {
     try {
       this.frame(elapsed);
@@ -45,6 +48,7 @@ export class FrameLoop {
 
   start(): void {
     this.connected = true;
+    if (this.printing) this.setPrinting(false);
   }
 
   stop(): void {
@@ -64,6 +68,23 @@ export class FrameLoop {
     if (this.host.unsettled()) this.redraw();
   }
 
+  /** Paper gets the whole graph, whatever the camera shows. */
+  setPrinting(printing: boolean): void {
+    const { scene, renderer } = this.host;
+    const { camera, autoFit } = this;
+    const { width, height } = camera.size;
+    this.printing = printing && camera.visible;
+    if (!this.printing) {
+      renderer.svg.removeAttribute('viewBox');
+      this.mustBeSharp = true;
+      return this.redraw();
+    }
+    // During an update, the last picture is all that there is.
+    if (!scene.ready) return renderer.svg.setAttribute('viewBox', `0 0 ${width} ${height}`);
+    const view = autoFit.fittedView(scene.nodes, []);
+    drawForPrint(scene, renderer, { ...this.request(), view, fitted: true, panels: [], unsettled: false });
+  }
+
   checkOverlays(): void {
     if (this.autoFit.checkOverlays()) this.redraw();
   }
@@ -71,6 +92,19 @@ export class FrameLoop {
   /** Draws now what would else wait for the next frame, so that a resized element never shows the old view. */
   flush(): void {
     this.scheduler.flush();
+  }
+
+  private request(): DrawRequest {
+    const { camera, autoFit } = this;
+    return {
+      view: camera.view,
+      size: camera.size,
+      density: autoFit.density,
+      svgOnly: this.host.options().svgOnly,
+      fitted: camera.following,
+      panels: autoFit.panels,
+      unsettled: this.host.unsettled(),
+    };
   }
 
   private frame(elapsed: number): void {
@@ -84,17 +118,8 @@ export class FrameLoop {
     const cameraMoves = camera.ease(nodesMove || !renderer.isLarge || !camera.following ? share : 1);
     if (nodesMove || cameraMoves) this.redraw();
 
-    if (camera.visible) {
-      const [{ density }, { svgOnly }] = [autoFit, this.host.options()];
-      const request = {
-        view: camera.view,
-        size: camera.size,
-        density,
-        svgOnly,
-        fitted: camera.following,
-        panels: autoFit.panels,
-        unsettled: this.host.unsettled(),
-      };
+    if (camera.visible && !this.printing) {
+      const request = this.request();
       clearTimeout(this.sharpen);
       this.sharpen = undefined;
       if ((camera.moving || !scene.ready) && !this.mustBeSharp && renderer.preview(request)) {

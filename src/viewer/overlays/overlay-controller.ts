@@ -1,5 +1,6 @@
 /** Loads the overlays that the page asks for, and no others, and tells where they lie. */
 import type { Box } from '../../geometry/box.js';
+import { addSheet } from '../../render/adopted-sheets.js';
 import type { Report } from '../../support/problems.js';
 import { check, choiceKind } from '../../support/value-checks.js';
 import { OVERLAYS, type OverlayName } from '../../overlays/registry.js';
@@ -36,10 +37,7 @@ export class OverlayController {
       if (this.active.has(name)) return void (this.active.get(name)!.corner = corner);
       const module = await loadPart(name, OVERLAYS[name].load(), report);
       if (!module || stops !== this.stops) return;
-      const root = this.frame.getRootNode() as ShadowRoot;
-      const sheet = module.styles.styleSheet!;
-      if (!root.adoptedStyleSheets.includes(sheet))
-        root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
+      addSheet(this.frame.getRootNode() as ShadowRoot, module.styles);
       const end = new AbortController();
       this.active.set(name, { overlay: module.create(this.host, end.signal), corner, end });
     };

@@ -1,6 +1,6 @@
 /** Evens out what Chromium, Firefox and WebKit each do in their own way with SVG. */
 import { placeBox, type Box } from '../../../geometry/box.js';
-import { createSvg, isWebKit } from '../../dom.js';
+import { createSvg, isWebKit, isA } from '../../dom.js';
 
 const UNDRAWN = 'defs, clipPath, mask, marker, pattern, symbol';
 
@@ -21,14 +21,14 @@ export function localBox(element: SVGGraphicsElement): Box {
   const length = (name: string): number =>
     (element as unknown as Record<string, SVGAnimatedLength | undefined>)[name]?.baseVal.value ?? 0;
   // WebKit leaves the offset of a <use> out of its box.
-  if (element instanceof SVGUseElement && (length('x') || length('y'))) {
+  if (isA(element, SVGUseElement) && (length('x') || length('y'))) {
     const copy = element.cloneNode() as SVGUseElement;
     for (const name of 'xy') copy.removeAttribute(name);
     return placeBox(probing(element.parentNode!, copy, localBox), length('x'), length('y'));
   }
   let { x, y, width, height } = element.getBBox();
   // It does the same for a <foreignObject>.
-  if (element instanceof SVGForeignObjectElement) [x, y] = [x || length('x'), y || length('y')];
+  if (isA(element, SVGForeignObjectElement)) [x, y] = [x || length('x'), y || length('y')];
   // Firefox has no box for a shape that it does not paint: one in <defs>, or one with no area.
   if (width + height === 0 && element.matches('rect, circle, ellipse')) {
     const [rx, ry] = ['rx', 'ry'].map((name) => (element.matches('rect') ? 0 : length('r') + length(name)));
@@ -44,7 +44,7 @@ export function matricesIn(holder: SVGGElement): (element: SVGGraphicsElement) =
   let unit = 1;
   const matrixOf = (element: SVGGraphicsElement): DOMMatrix => {
     // Firefox leaves a nested <svg>'s own viewport out of its matrix.
-    if (element instanceof SVGSVGElement) return probing(element, createSvg('g'), matrixOf);
+    if (isA(element, SVGSVGElement)) return probing(element, createSvg('g'), matrixOf);
     const matrix = inverse.multiply(element.getScreenCTM() ?? undefined);
     matrix.e /= unit;
     matrix.f /= unit;
@@ -63,7 +63,7 @@ export function matricesIn(holder: SVGGElement): (element: SVGGraphicsElement) =
 export function fixOrigins(elements: SVGGraphicsElement[]): () => void {
   const undos = elements.flatMap((element) => {
     const computed = getComputedStyle(element);
-    if (computed.transformBox !== 'fill-box' || !(element instanceof SVGGraphicsElement)) return [];
+    if (computed.transformBox !== 'fill-box' || !isA(element, SVGGraphicsElement)) return [];
     const { transformOrigin, transform } = computed;
     const [x, y] = transformOrigin.split(' ').map(parseFloat);
     const { left, top } = localBox(element);

@@ -16,6 +16,7 @@ import { roundedRing } from '../../../geometry/shapes.js';
 import { distance } from '../../../geometry/vector.js';
 import type { NodeShape } from '../../../scene/items.js';
 import { displayedIn, fixOrigins, localBox, matricesIn } from './browser-quirks.js';
+import { isA } from '../../dom.js';
 
 /** In order of preference. An `anchors` group also has its node's id as a class, which may be any word. */
 const BODIES = ['.body', '.gly-body', '.background'].map((name) => `${name}:not(.anchors)`);
@@ -76,11 +77,11 @@ function rectRing(rect: SVGRectElement): Point[] {
 }
 
 function localRings(element: SVGGraphicsElement, scale: number): Point[][] {
-  if (element instanceof SVGPathElement) return pathRings(element, scale);
+  if (isA(element, SVGPathElement)) return pathRings(element, scale);
   const used =
-    element instanceof SVGUseElement &&
+    isA(element, SVGUseElement) &&
     (element.getRootNode() as ShadowRoot).getElementById(element.href.baseVal.slice(1));
-  if (used instanceof SVGGeometryElement) {
+  if (isA(used, SVGGeometryElement)) {
     const { a, b, c, d, e, f } = used.transform.baseVal.consolidate()?.matrix ?? new DOMMatrix();
     const [dx, dy] = [
       (element as SVGUseElement).x.baseVal.value + e,
@@ -90,13 +91,13 @@ function localRings(element: SVGGraphicsElement, scale: number): Point[][] {
       ring.map(({ x, y }) => ({ x: a * x + c * y + dx, y: b * x + d * y + dy })),
     );
   }
-  if (element instanceof SVGRectElement) return [rectRing(element)];
-  if (element instanceof SVGPolygonElement || element instanceof SVGPolylineElement) {
+  if (isA(element, SVGRectElement)) return [rectRing(element)];
+  if (isA(element, SVGPolygonElement) || isA(element, SVGPolylineElement)) {
     return [Array.from(element.points, ({ x, y }) => ({ x, y }))];
   }
   const box = localBox(element);
   const { width, height } = sizeOf(box);
-  const isRound = element instanceof SVGCircleElement || element instanceof SVGEllipseElement;
+  const isRound = isA(element, SVGCircleElement) || isA(element, SVGEllipseElement);
   return [isRound ? roundedRing(box, width / 2, height / 2, scale) : cornersOf(box)];
 }
 
@@ -140,7 +141,7 @@ class Surveyor {
   radiusOf(element: SVGGraphicsElement): number | undefined {
     const { a, b, c, d } = this.matrixOf(element);
     const even = Math.abs(Math.hypot(a, b) - Math.hypot(c, d)) + Math.abs(a * c + b * d) < 1e-3;
-    return element instanceof SVGCircleElement && even
+    return isA(element, SVGCircleElement) && even
       ? (element.getBBox().width / 2) * Math.hypot(a, b)
       : undefined;
   }

@@ -1,10 +1,11 @@
 /** Turns a template's output into elements that can neither run a script nor reach outside their node. */
 import DOMPurify, { type Config } from 'dompurify';
-import { LIMITS } from '../../../support/limits.js';
 import { IMAGE_URL, LINK_URL } from '../../../support/value-checks.js';
 import { createSvg } from '../../dom.js';
+import type { ImageTest } from '../../image-policy.js';
 import { HTML_TAGS } from './html-tags.js';
 import { dropRequests, fetches, PARKED_SHEET, PARKED_STYLE, parkStyles } from './inline-styles.js';
+import { copiesIn } from './use-copies.js';
 
 const CONFIG: Config & { RETURN_DOM_FRAGMENT: true } = {
   USE_PROFILES: { svg: true, svgFilters: true },
@@ -21,6 +22,7 @@ const CONFIG: Config & { RETURN_DOM_FRAGMENT: true } = {
   RETURN_DOM_FRAGMENT: true,
 };
 
+const IMAGES = ['image', 'img', 'feImage'];
 const LINKING = ['href', 'xlink:href', 'src'];
 /** An animation may set these and the plain geometry, but nothing that holds a URL, a name or a style sheet. */
 const UNSAFE_TO_ANIMATE = /href|src|^on|^style$|^class$|^id$|^target$/i;
@@ -35,18 +37,26 @@ export interface Sanitized {
   removed: string[];
 }
 
+export interface Surroundings {
+  allowsImage: ImageTest;
+  /** The definitions that a `<use>` can reach. Absent for the markup of those themselves. */
+  shared?: Element;
+}
+
 let purifier: typeof DOMPurify | undefined;
 
 function isAllowedUrl(element: Element, url: string): boolean {
   if (element.localName === 'a') return LINK_URL.read(url) !== undefined;
-  return (
-    (['image', 'img', 'feImage'].includes(element.localName) && IMAGE_URL.read(url) !== undefined) ||
-    url.startsWith('#')
-  );
+  return (IMAGES.includes(element.localName) && IMAGE_URL.read(url) !== undefined) || url.startsWith('#');
+}
+
+/** Only a filter takes `#id` for an element. To an image it is the page's own address. */
+function isImageRequest({ localName }: Element, url: string): boolean {
+  return IMAGES.includes(localName) && url !== '' && !(localName === 'feImage' && url.startsWith('#'));
 }
 
 /** The checks that DOMPurify does not make: it guards against scripts, and not against requests. */
-function restrict(element: Element, removed: string[]): void {
+function restrict(element: Element, allowsImage: ImageTest, removed: string[]): void {
   const animated = element.getAttribute('attributeName');
   if (animated !== null && UNSAFE_TO_ANIMATE.test(animated.trim())) {
     removed.push(`an animation of ${animated}`);
@@ -65,40 +75,15 @@ function restrict(element: Element, removed: string[]): void {
     ) {
       element.removeAttribute(name);
       removed.push(`the outside or unsafe URL in ${name} of <${element.localName}>`);
+    } else if (LINKING.includes(name) && isImageRequest(element, value) && !allowsImage(value)) {
+      element.removeAttribute(name);
+      removed.push('an image that the attribute images does not allow');
     }
   }
   if (element.localName !== 'a') return;
   if (element.hasAttribute('target')) element.setAttribute('rel', 'noopener');
   // The graph is one tab stop.
   element.setAttribute('tabindex', '-1');
-}
-
-/** How many elements the browser would make for the `<use>` elements, which multiply when they are nested. */
-function copiesIn(root: Element): number {
-  if (!root.querySelector('use')) return 0;
-  const byId = new Map(
-    [...root.querySelectorAll('[id]')].reverse().map((element) => [`#${element.id}`, element]),
-  );
-  const sizes = new Map<Element, number>();
-  const copiesUnder = (element: Element, depth: number): number => {
-    const uses = element.localName === 'use' ? [element] : [...element.querySelectorAll('use')];
-    return uses.reduce(
-      (sum, use) =>
-        sum + sizeOf(byId.get(use.getAttribute('href') ?? use.getAttribute('xlink:href') ?? ''), depth + 1),
-      0,
-    );
-  };
-  const sizeOf = (target: Element | undefined, depth: number): number => {
-    if (!target) return 0;
-    if (!sizes.has(target)) {
-      // This stands while its own copies are counted, so that a cycle is endless.
-      sizes.set(target, Infinity);
-      if (depth <= LIMITS.depth)
-        sizes.set(target, 1 + target.getElementsByTagName('*').length + copiesUnder(target, depth));
-    }
-    return sizes.get(target)!;
-  };
-  return copiesUnder(root, 0);
 }
 
 /** Drawing programs leave metadata that draws nothing, so its loss is not worth a word. */
@@ -111,7 +96,7 @@ function describe(entry: (typeof DOMPurify.removed)[number]): string[] {
   return /[:#]|^(body|remove)$/.test(name) ? [] : [`<${name}>`];
 }
 
-export function sanitize(output: string): Sanitized {
+export function sanitize(output: string, { allowsImage, shared }: Surroundings): Sanitized {
   const { markup, sheets } = parkStyles(
     output.replace(/<\?xml[^>]*>|<!DOCTYPE[^>[]*(\[[^\]]*\])?\s*>/gi, ''),
   );
@@ -123,9 +108,9 @@ export function sanitize(output: string): Sanitized {
   const [root, ...strays] = fragment.children;
   if (strays.length > 0)
     removed.push(`<${strays[0].localName}> and all after it (HTML needs a <foreignObject>)`);
-  for (const element of root?.querySelectorAll('*') ?? []) restrict(element, removed);
+  for (const element of root?.querySelectorAll('*') ?? []) restrict(element, allowsImage, removed);
 
-  if (root && copiesIn(root) > MAX_COPIES) {
+  if (root && copiesIn(root, shared) > MAX_COPIES) {
     for (const use of root.querySelectorAll('use')) use.remove();
     removed.push(`<use> elements that would make more than ${MAX_COPIES.toLocaleString('en')} copies`);
   }

@@ -52,12 +52,27 @@ export function parkStyles(markup: string): { markup: string; sheets: string[] }
   return { markup: result + markup.slice(copied), sheets };
 }
 
-/** Whether a CSS value could make a request. Escapes can hide a function's name, so they are undone. */
+/** A name as CSS reads it, with the bracket that makes it a function. One white space may end a hex escape. */
+const NAME = /((?:[\w-]|\\(?:[\da-f]{1,6}[ \t\n]?|[^\n]))+)(\()?/gi;
+const ESCAPE = /\\(?:([\da-f]{1,6})[ \t\n]?|([^]))/gi;
+/** Only these three are white space to CSS. An escape here would be part of the URL, so none is undone. */
+const LOCAL_URL = /[ \t\n]*(["']?#|(["'][ \t\n]*)?data:image\/)/iy;
+
+/**
+ * Whether a CSS value could make a request. Strings and comments are searched too, since an attribute such as an
+ * animation's `values` is cut into pieces before CSS reads it.
+ */
 export function fetches(value: string): boolean {
-  const plain = value.replace(/\\([\da-f]{1,6})\s?|\\(.)/gi, (_, hex?: string, other?: string) =>
-    hex ? String.fromCodePoint(Math.min(parseInt(hex, 16), 0x7f)) : other!,
-  );
-  return /(image-set|image|src)\(|url\((?!\s*["']?\s*(#|data:image\/))/i.test(plain);
+  const css = value.replace(/\r\n?|\f/g, '\n');
+  for (const { 0: token, 1: written, 2: bracket, index } of css.matchAll(NAME)) {
+    if (!bracket) continue;
+    const name = written.replace(ESCAPE, (_, hex?: string, other?: string) =>
+      hex ? String.fromCharCode(Math.min(parseInt(hex, 16), 0x7f)) : other!,
+    );
+    LOCAL_URL.lastIndex = index + token.length;
+    if (/(image-set|image|src)$/i.test(name) || (/url$/i.test(name) && !LOCAL_URL.test(css))) return true;
+  }
+  return false;
 }
 
 /** Removes the declarations that could make a request, and returns their names. */

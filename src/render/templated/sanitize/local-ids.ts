@@ -4,6 +4,9 @@
 export const LOCAL_ID = 'data-local-id';
 export const URL_REFERENCE = /url\(\s*(["']?)#([^"')\s]+)\1\s*\)/g;
 
+/** How a renamed id ends, which is as no author's does. */
+export const LOCAL_NAME = /_gv\d+$/;
+
 let serial = 0;
 
 /** The CSS variable through which a shared style sheet reaches each node's own element with that id. */
@@ -17,7 +20,7 @@ export function localizeIds(holder: SVGGElement, hasSheets: boolean): void {
     const { id } = element;
     owners.set(id, [...(owners.get(id) ?? []), element]);
     element.setAttribute(LOCAL_ID, id);
-    element.id = `${id.replace(/[^\w-]/g, '_')}_${++serial}`;
+    element.id = `${id.replace(/[^\w-]/g, '_')}_gv${++serial}`;
     if (hasSheets) (element.closest('svg') ?? holder).style.setProperty(`--ref-${id}`, `url(#${element.id})`);
   }
   if (owners.size === 0) return;

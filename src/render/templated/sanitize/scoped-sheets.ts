@@ -1,4 +1,5 @@
 /** Style sheets from templates, each confined to the elements that it is meant for. */
+import { addSheet, removeSheet } from '../../adopted-sheets.js';
 import { dropRequests } from './inline-styles.js';
 import { LOCAL_ID, referenceVariable, URL_REFERENCE } from './local-ids.js';
 
@@ -84,12 +85,9 @@ export class Sheets {
   /** Sets the sheet of the style templates. Returns what was dropped from it. */
   setShared(css: string): string[] {
     if (css !== this.shared.css) {
-      const before = this.shared.sheet;
+      if (this.shared.sheet) removeSheet(this.root, this.shared.sheet);
       this.shared = { css, ...build(css, SURFACE) };
-      this.root.adoptedStyleSheets = [
-        ...this.root.adoptedStyleSheets.filter((sheet) => sheet !== before),
-        this.shared.sheet!,
-      ];
+      addSheet(this.root, this.shared.sheet!);
     }
     return this.shared.dropped;
   }
@@ -100,7 +98,7 @@ export class Sheets {
     if (!entry) {
       const key = String(++this.serial);
       this.local.set(css, (entry = { key, ...build(css, `[${SCOPE}~="${key}"]`) }));
-      this.root.adoptedStyleSheets = [...this.root.adoptedStyleSheets, entry.sheet];
+      addSheet(this.root, entry.sheet);
     }
     element.setAttribute(SCOPE, `${element.getAttribute(SCOPE) ?? ''} ${entry.key}`.trim());
     return entry.dropped;
@@ -113,14 +111,11 @@ export class Sheets {
 
   /** Lets go of the local sheets that are not in `used`. */
   keepOnly(used: Set<string>): void {
-    const unused = new Set<CSSStyleSheet>();
     for (const [css, { sheet }] of this.local) {
       if (used.has(css)) continue;
-      unused.add(sheet);
+      removeSheet(this.root, sheet);
       this.local.delete(css);
     }
     this.kept = this.local.size;
-    if (unused.size > 0)
-      this.root.adoptedStyleSheets = this.root.adoptedStyleSheets.filter((sheet) => !unused.has(sheet));
   }
 }

@@ -1,0 +1,51 @@
+/** What can be told of a template from its syntax, without running it. It covers every branch. */
+import type { Syntax } from './syntax.js';
+import type { Survey } from './types.js';
+import { isObject } from './values.js';
+
+/** Fields that hold the name of something other than a variable that is read. */
+const NAMING = /^(Filter\.name|Pair\.key|Set\.targets|(For|Macro|Block)\.name|Import\.target|\w+\.names)$/;
+const MARKUP_TOKEN = /<[/!]?[\w-]+|["'>]/g;
+
+/** `a.b["c"]` as `a.b.c`. Undefined for anything else. */
+function pathOf(node: Syntax): string | undefined {
+  if (node.typename === 'Symbol') return node.value as string;
+  const holder = node.typename === 'LookupVal' && node.val.typename === 'Literal' && pathOf(node.target);
+  return holder ? `${holder}.${node.val.value}` : undefined;
+}
+
+export function surveyOf(root: Syntax): Survey {
+  const survey: Survey = { reads: [], shows: [], partials: [], markup: '' };
+  /** The last tag of the markup so far, whether it is still open, and the quote that is open in it. */
+  let [tag, isOpen, quote] = ['', false, ''];
+
+  const addMarkup = (text: string): void => {
+    survey.markup += text;
+    for (const [token] of text.matchAll(MARKUP_TOKEN)) {
+      if (quote) quote = token === quote ? '' : quote;
+      else if (token === '>') isOpen = false;
+      else if (token[0] === '<') [tag, isOpen] = [token, true];
+      else if (isOpen && tag[1] !== '!') quote = token;
+    }
+  };
+
+  const visit = (value: unknown, isCondition: boolean): void => {
+    if (!isObject(value)) return;
+    const node = value as Syntax;
+    const { typename } = node;
+    const path = pathOf(node);
+    if (path) {
+      survey.reads.push(path);
+      if (!isCondition && !isOpen && !/^<(title|desc)$/.test(tag)) survey.shows.push(path);
+    } else if (typename === 'TemplateData') addMarkup(node.value as string);
+    else if (typename === 'Literal') survey.markup += ` ${String(node.value).replace(/["'<>]/g, ' ')} `;
+    else {
+      if (node.template)
+        survey.partials.push(node.template.typename === 'Literal' ? String(node.template.value) : undefined);
+      for (const [key, child] of Object.entries(node))
+        if (!NAMING.test(`${typename}.${key}`)) visit(child, isCondition || key === 'cond');
+    }
+  };
+  visit(root, false);
+  return survey;
+}
