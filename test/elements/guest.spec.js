@@ -46,7 +46,7 @@ describe('a tooltip under CSS zoom', () => {
       const graph = await show(pairOf({}, {}, { tooltip: 'About b' }));
       Object.assign(graph.style, { width: '400px', height: '300px', zoom });
       await graph.whenSettled();
-      const node = clientBox(partOf(nodeOf(graph, 'b'), 'node-shape'));
+      const node = partOf(nodeOf(graph, 'b'), 'node-shape').getBoundingClientRect();
       await moveTo(onScreen(graph, 'b'));
       await graph.whenSettled();
       const [tooltip] = parts(graph, 'tooltip');

@@ -182,6 +182,7 @@ describe('lifecycle', () => {
       'connectedCallback',
       'disconnectedCallback',
       'requestUpdate',
+      'createRenderRoot',
       'render',
       'updated',
       'enableUpdating',

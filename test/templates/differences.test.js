@@ -35,3 +35,8 @@ for (const [title, source, expected] of DIFFERENCES) {
     assert.equal(renderTemplate(source, { set: new Set([1]), given: [1] }), expected);
   });
 }
+
+test("a set that is imported with context leaves the importer's variable", () => {
+  const source = '{% set size = 1 %}{% import "kit" as kit with context %}{{ size }} {{ kit.size }}';
+  assert.equal(renderTemplate(source, {}, { partials: { kit: '{% set size = 2 %}' } }), '1 2');
+});
