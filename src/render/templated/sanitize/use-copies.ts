@@ -5,7 +5,6 @@ import { LOCAL_NAME } from './local-ids.js';
 /** The ids that a `<use>` may mean. Browsers differ in whether they trim and decode its URL. */
 function idsOf(use: Element): string[] {
   const written = (use.getAttribute('href') ?? use.getAttribute('xlink:href') ?? '').slice(1);
-  // eslint-disable-next-line no-control-regex
   const trimmed = written.replace(/[\t\n\r]/g, '').replace(/(?<![\0- ])[\0- ]+$/, '');
   // This decodes as leniently as a browser does.
   const decoded = new URLSearchParams(`id=${trimmed.replace(/[&+]/g, encodeURIComponent)}`).get('id')!;
