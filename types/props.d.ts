@@ -64,10 +64,16 @@ export interface GraphViewProperties {
   seed?: Given<Core.GraphView<Own, Own>['seed']>;
   /** Keeps every node inside the element, which is then shown at a zoom of 1. */
   bounded?: Given<Core.GraphView<Own, Own>['bounded']>;
-  /** How nodes are placed. The default is `force`. */
+  /** How nodes are placed. The default is what the file says, or else `force`. */
   layout?: Given<Core.GraphView<Own, Own>['layout']>;
   /** Which way the `layered` layout runs. The default is `down`. */
   direction?: Given<Core.GraphView<Own, Own>['direction']>;
+  /** Pixels between two layers of the `layered` layout. By default 56, or more where links need it. */
+  layerGap?: Given<Core.GraphView<Own, Own>['layerGap']>;
+  /** Pixels between two neighbours in a layer. The default is 24. */
+  nodeGap?: Given<Core.GraphView<Own, Own>['nodeGap']>;
+  /** Nodes with the same number share a layer, and a lower number comes earlier. An accessor. */
+  nodeLayer?: Given<Core.GraphView<Own, Own>['nodeLayer']>;
   /** The radius of a node. An accessor. */
   nodeSize?: Given<Core.GraphView<Own, Own>['nodeSize']>;
   /** Another name for `node-size`. */
@@ -88,8 +94,10 @@ export interface GraphViewProperties {
   linkCurvature?: Given<Core.GraphView<Own, Own>['linkCurvature']>;
   /** With `none`, built-in nodes have no labels. */
   nodeLabels?: Given<Core.GraphView<Own, Own>['nodeLabels']>;
-  /** With `smooth`, links run in S-curves between the sides that face each other. */
+  /** Straight pieces, curves, or right angles. The default is `smooth` in the `layered` layout, and else `straight`. */
   linkShape?: Given<Core.GraphView<Own, Own>['linkShape']>;
+  /** With `around`, links keep clear of other nodes. That is the default in `layered`, with containers and with `orthogonal`. */
+  linkRouting?: Given<Core.GraphView<Own, Own>['linkRouting']>;
   /** When link labels show: `always` (the default), `hover`, `selection` or `none`. */
   linkLabels?: Given<Core.GraphView<Own, Own>['linkLabels']>;
   /** Draws an arrow on each link that does not say otherwise. */
@@ -122,6 +130,8 @@ export interface GraphViewProperties {
   images?: Given<Core.GraphView<Own, Own>['images']>;
   /** The cluster of each node: an accessor, or the name of a field. */
   clusterBy?: Given<Core.GraphView<Own, Own>['clusterBy']>;
+  /** The outline of an open cluster. The default is `box` in the `layered` layout, and else `hull`. */
+  clusterShape?: Given<Core.GraphView<Own, Own>['clusterShape']>;
   /** Only the nodes for which it is true are shown. An accessor. */
   nodeFilter?: Given<Core.GraphView<Own, Own>['nodeFilter']>;
   /** Only the links for which it is true are shown. An accessor. */
@@ -177,6 +187,12 @@ export interface GraphViewAttributes {
   'velocity-decay'?: number | `${number}` | undefined;
   /** How quickly the simulation cools, from 0 to 1. */
   'alpha-decay'?: number | `${number}` | undefined;
+  /** Pixels between two layers of the `layered` layout. By default 56, or more where links need it. */
+  'layer-gap'?: number | `${number}` | undefined;
+  /** Pixels between two neighbours in a layer. The default is 24. */
+  'node-gap'?: number | `${number}` | undefined;
+  /** Nodes with the same number share a layer, and a lower number comes earlier. An accessor. */
+  'node-layer'?: number | string | undefined;
   /** The radius of a node. An accessor. */
   'node-size'?: number | string | undefined;
   /** The colour of a node. An accessor. By default, one for each `group` or `type`. */
@@ -195,8 +211,10 @@ export interface GraphViewAttributes {
   'link-curvature'?: number | string | undefined;
   /** With `none`, built-in nodes have no labels. */
   'node-labels'?: 'auto' | 'none' | undefined;
-  /** With `smooth`, links run in S-curves between the sides that face each other. */
-  'link-shape'?: 'smooth' | 'straight' | undefined;
+  /** Straight pieces, curves, or right angles. The default is `smooth` in the `layered` layout, and else `straight`. */
+  'link-shape'?: 'orthogonal' | 'smooth' | 'straight' | undefined;
+  /** With `around`, links keep clear of other nodes. That is the default in `layered`, with containers and with `orthogonal`. */
+  'link-routing'?: 'around' | 'direct' | undefined;
   /** When link labels show: `always` (the default), `hover`, `selection` or `none`. */
   'link-labels'?: 'always' | 'hover' | 'none' | 'selection' | undefined;
   /** The smallest zoom. The default is 0.01, or less where the whole graph needs it. */
@@ -217,6 +235,8 @@ export interface GraphViewAttributes {
   'icon-base'?: string | undefined;
   /** The cluster of each node: an accessor, or the name of a field. */
   'cluster-by'?: number | string | undefined;
+  /** The outline of an open cluster. The default is `box` in the `layered` layout, and else `hull`. */
+  'cluster-shape'?: 'box' | 'hull' | undefined;
   /** Only the nodes for which it is true are shown. An accessor. */
   'node-filter'?: string | undefined;
   /** Only the links for which it is true are shown. An accessor. */

@@ -23,6 +23,7 @@ function* serialize(graph: StoredGraph): Generator<string> {
     }
     yield items.length > 0 ? '\n  ]' : ']';
   }
+  if (graph.layout) yield `,\n  "layout": ${JSON.stringify(graph.layout).replaceAll('{"id":', '\n    $&')}`;
   yield '\n}\n';
 }
 
@@ -44,6 +45,6 @@ export async function convert({ paths: [path], read, layout, output = STDIN }: C
   if (await isFolder(path)) throw new UsageError(`convert takes a file, but ${path} is a folder.`);
   const { graph, problems } = await loadFile(path, read);
   printProblems(problems, path, process.stderr);
-  if (graph) await write(layout ? await layoutGraph(toStored(graph)) : toStored(graph), output);
+  if (graph) await write(layout ? await layoutGraph(toStored(graph), layout) : toStored(graph), output);
   return hasError(problems) ? 1 : 0;
 }

@@ -2,18 +2,23 @@
 import { parseArgs } from 'node:util';
 import { givenFormat } from '../formats/parse.js';
 import type { ReadOptions } from '../formats/read.js';
-import { messageOf } from '../support/problems.js';
+import { DIRECTIONS, LAYOUT_NAMES, LINK_SHAPES } from '../model/data.js';
+import type { LayoutOptions } from '../scene/layout-graph.js';
+import { messageOf, quote } from '../support/problems.js';
 
 export const HELP = `Usage:
   graph-view validate FILE|DIR... [--schema FILE] [--json]
-  graph-view convert FILE [--nodes FILE] [--layout] [-o FILE]
+  graph-view convert FILE [--nodes FILE] [--layout [NAME]] [-o FILE]
 
 validate prints each file's format, its counts, and its problems as file:line: message.
   --schema FILE        also check JSON files against this JSON Schema
   --json               print the results as JSON
 
 convert writes the stored format to standard output, and problems to standard error.
-  --layout             include positions, so that a page opens the graph at once
+  --layout [NAME]      include positions, so that a page opens the graph at once
+                       NAME is one of ${LAYOUT_NAMES.join(', ')}; without it, force
+  --direction NAME     which way the layers run: ${DIRECTIONS.join(', ')}
+  --link-shape NAME    for routed links: ${LINK_SHAPES.join(', ')}
   -o, --output FILE    write to this file instead
 
 Both read JSON, GraphML, GEXF, GML, DOT, CSV, TSV and edge lists, also gzipped.
@@ -39,7 +44,9 @@ const FLAG = { type: 'boolean' } as const;
 const OPTIONS = {
   schema: TEXT,
   json: FLAG,
-  layout: FLAG,
+  layout: TEXT,
+  direction: TEXT,
+  'link-shape': TEXT,
   output: { ...TEXT, short: 'o' },
   nodes: TEXT,
   format: TEXT,
@@ -50,19 +57,43 @@ const OPTIONS = {
   encoding: TEXT,
 } as const;
 
-const NOT_FOR = { validate: ['layout', 'output'], convert: ['schema', 'json'] };
+const NOT_FOR = { validate: ['layout', 'direction', 'link-shape', 'output'], convert: ['schema', 'json'] };
 
 export interface Call {
   paths: string[];
   read: ReadOptions;
   schema?: string;
   json?: boolean;
-  layout?: boolean;
+  layout?: LayoutOptions;
   output?: string;
 }
 
+/** `--layout` may be bare. The word after it is its value if that names a layout, and is not the only file. */
+function withLayoutNamed(args: string[]): string[] {
+  const at = args.indexOf('--layout');
+  if (at < 0 || args.slice(0, at).includes('--')) return args;
+  const rest = args.toSpliced(at, 2);
+  const isNamed =
+    LAYOUT_NAMES.some((name) => name === args[at + 1]) &&
+    parseArgs({ args: rest, options: OPTIONS, allowPositionals: true }).positionals.length > 0;
+  return isNamed ? args : args.with(at, '--layout=force');
+}
+
+function choice<T extends string>(
+  flag: string,
+  value: string | undefined,
+  choices: readonly T[],
+): T | undefined {
+  if (value === undefined || choices.includes(value as T)) return value as T | undefined;
+  throw new Error(`--${flag} is ${quote(value)}, which is not one of ${choices.join(', ')}.`);
+}
+
 function checkedCall(command: keyof typeof NOT_FOR, args: string[]): Call {
-  const { values, positionals: paths } = parseArgs({ args, options: OPTIONS, allowPositionals: true });
+  const { values, positionals: paths } = parseArgs({
+    args: withLayoutNamed(args),
+    options: OPTIONS,
+    allowPositionals: true,
+  });
   const misplaced = NOT_FOR[command].find((name) => name in values);
   if (misplaced) throw new Error(`${command} has no option --${misplaced}.`);
   if (paths.length === 0) throw new Error(`${command} needs a file.`);
@@ -71,8 +102,16 @@ function checkedCall(command: keyof typeof NOT_FOR, args: string[]): Call {
       `${values.nodes ? '--nodes goes with' : 'convert takes'} one file, but ${paths.length} are given.`,
     );
   }
-  const { schema, json, layout, output, format, decimal, encoding } = values;
+  const { schema, json, output, format, decimal, encoding } = values;
   givenFormat(format);
+  const options = {
+    layout: choice('layout', values.layout, LAYOUT_NAMES),
+    direction: choice('direction', values.direction, DIRECTIONS),
+    linkShape: choice('link-shape', values['link-shape'], LINK_SHAPES),
+  };
+  if (!options.layout && (options.direction ?? options.linkShape))
+    throw new Error('--direction and --link-shape go with --layout.');
+  const layout = options.layout && options;
   if (decimal !== undefined && decimal !== '.' && decimal !== ',')
     throw new Error('--decimal is either . or ,');
   const read = {

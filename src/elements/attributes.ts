@@ -60,10 +60,16 @@ export class GraphViewAttributes<N = Fields, L = Fields> extends LitElement {
   @property({ converter: numeric }) seed?: number;
   /** Keeps every node inside the element, which is then shown at a zoom of 1. */
   @property({ converter: flag }) bounded = false;
-  /** How nodes are placed. The default is `force`. */
+  /** How nodes are placed. The default is what the file says, or else `force`. */
   @property() layout?: 'force' | 'layered' | 'radial' | 'none';
   /** Which way the `layered` layout runs. The default is `down`. */
   @property() direction?: 'down' | 'right' | 'up' | 'left';
+  /** Pixels between two layers of the `layered` layout. By default 56, or more where links need it. */
+  @property({ attribute: 'layer-gap', converter: numeric }) layerGap?: number;
+  /** Pixels between two neighbours in a layer. The default is 24. */
+  @property({ attribute: 'node-gap', converter: numeric }) nodeGap?: number;
+  /** Nodes with the same number share a layer, and a lower number comes earlier. An accessor. */
+  @property({ attribute: 'node-layer', converter: numeric }) nodeLayer?: Accessor<StoredNode<N>, number>;
   /** The radius of a node. An accessor. */
   @property({ attribute: 'node-size', converter: numeric }) nodeSize?: Accessor<StoredNode<N>, number>;
   /** Another name for `node-size`. */
@@ -87,8 +93,10 @@ export class GraphViewAttributes<N = Fields, L = Fields> extends LitElement {
   >;
   /** With `none`, built-in nodes have no labels. */
   @property({ attribute: 'node-labels' }) nodeLabels?: 'auto' | 'none';
-  /** With `smooth`, links run in S-curves between the sides that face each other. */
-  @property({ attribute: 'link-shape' }) linkShape?: 'straight' | 'smooth';
+  /** Straight pieces, curves, or right angles. The default is `smooth` in the `layered` layout, and else `straight`. */
+  @property({ attribute: 'link-shape' }) linkShape?: 'straight' | 'smooth' | 'orthogonal';
+  /** With `around`, links keep clear of other nodes. That is the default in `layered`, with containers and with `orthogonal`. */
+  @property({ attribute: 'link-routing' }) linkRouting?: 'around' | 'direct';
   /** When link labels show: `always` (the default), `hover`, `selection` or `none`. */
   @property({ attribute: 'link-labels' }) linkLabels?: LabelVisibility;
   /** Draws an arrow on each link that does not say otherwise. */
@@ -121,6 +129,8 @@ export class GraphViewAttributes<N = Fields, L = Fields> extends LitElement {
   @property() images?: 'all' | 'same-origin' | 'none';
   /** The cluster of each node: an accessor, or the name of a field. */
   @property({ attribute: 'cluster-by' }) clusterBy?: Accessor<StoredNode<N>, Id>;
+  /** The outline of an open cluster. The default is `box` in the `layered` layout, and else `hull`. */
+  @property({ attribute: 'cluster-shape' }) clusterShape?: 'hull' | 'box';
   /** Only the nodes for which it is true are shown. An accessor. */
   @property({ attribute: 'node-filter' }) nodeFilter?: Predicate<StoredNode<N>>;
   /** Only the links for which it is true are shown. An accessor. */

@@ -107,3 +107,13 @@ export function clamp(value: number, min: number, max: number): number {
 export function round(value: number): number {
   return Math.round(value * 100) / 100;
 }
+
+/** Edge by edge, with `sign` for the second. */
+export function addBoxes(a: Box, b: Box, sign = 1): Box {
+  return {
+    left: a.left + sign * b.left,
+    top: a.top + sign * b.top,
+    right: a.right + sign * b.right,
+    bottom: a.bottom + sign * b.bottom,
+  };
+}

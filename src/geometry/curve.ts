@@ -4,6 +4,9 @@ import { between, distance, nearestOnSegment } from './vector.js';
 
 export type Curve = [Point, Point, Point, Point];
 
+/** Cubic segments that share their ends: 3n + 1 points for n segments. */
+export type Spline = Point[];
+
 export function lineCurve(from: Point, to: Point): Curve {
   return [from, between(from, to, 1 / 3), between(from, to, 2 / 3), to];
 }
@@ -50,8 +53,13 @@ export function advance(curve: Curve, from: number, to: number, room: (point: Po
   return t;
 }
 
-export function samplesOf(curve: Curve, segments: number): Point[] {
-  return Array.from({ length: segments + 1 }, (_, i) => pointAt(curve, i / segments));
+/** A line through points of a spline, with so many pieces for each of its segments. */
+export function samplesOf(spline: Spline, pieces: number): Point[] {
+  const points = [spline[0]];
+  for (let start = 0; start + 1 < spline.length; start += 3)
+    for (let i = 1; i <= pieces; i++)
+      points.push(pointAt(spline.slice(start, start + 4) as Curve, i / pieces));
+  return points;
 }
 
 export function distanceToLine(points: Point[], point: Point): number {

@@ -1,6 +1,6 @@
 /** The path of a link, from the outline of one body to that of another. */
 import type { Point } from './box.js';
-import { advance, lineCurve, pointAt, slice, type Curve } from './curve.js';
+import { advance, lineCurve, pointAt, slice, type Curve, type Spline } from './curve.js';
 import { distanceTo, normalAt, type Outline } from './outline.js';
 import { between, distance, dot, heading, leftOf, pair, step } from './vector.js';
 
@@ -35,10 +35,10 @@ export interface Bend {
 
 export interface Route {
   /** From tip to tip. */
-  curve: Curve;
+  curve: Spline;
   straight: boolean;
   /** The line, which stops inside each arrowhead so that a wide one does not blunt the tip. */
-  line: Curve;
+  line: Spline;
   /** Triangles, tip first. */
   arrows: Point[][];
   middle: Point;
@@ -56,7 +56,7 @@ interface Tie {
 
 const ARROW_HALF_WIDTH = 0.38;
 /** The share of an arrowhead's length that the line stops short by. */
-const ARROW_SETBACK = 0.85;
+export const ARROW_SETBACK = 0.85;
 const MIN_ANCHOR_REACH = 60;
 /** How deep inside the body the ends of a loop meet. */
 const LOOP_DEPTH = 7;
@@ -154,7 +154,7 @@ function bentCurve(start: Tie, end: Tie, bend: Bend): Curve | undefined {
 }
 
 /** `back` is the direction from its tip to its base. */
-function arrowhead(tip: Point, back: Point, size: number): Point[] {
+export function arrowhead(tip: Point, back: Point, size: number): Point[] {
   const base = step(tip, back, size);
   return [tip, ...[1, -1].map((side) => step(base, leftOf(back), side * size * ARROW_HALF_WIDTH))];
 }
@@ -244,6 +244,7 @@ export function routeLink(sourceEnd: RouteEnd, targetEnd: RouteEnd, bend: Bend):
   );
 }
 
-export function curvePath([a, b, c, d]: Curve, straight: boolean): string {
-  return straight ? `M${pair(a)}L${pair(d)}` : `M${pair(a)}C${pair(b)} ${pair(c)} ${pair(d)}`;
+export function curvePath(spline: Spline, straight: boolean): string {
+  if (straight) return `M${pair(spline[0])}L${pair(spline[3])}`;
+  return spline.map((point, i) => (i === 0 ? 'M' : i % 3 === 1 ? 'C' : ' ') + pair(point)).join('');
 }

@@ -1,9 +1,9 @@
-/** Lists of cubic segments that share their ends: 3n + 1 points for n segments. */
+/** Making splines, and taking them apart. */
 import type { Point } from './box.js';
-import { lineCurve, samplesOf, type Curve } from './curve.js';
+import { lineCurve, samplesOf, type Curve, type Spline } from './curve.js';
 import { between, distance, nearestOnSegment } from './vector.js';
 
-export type Spline = Point[];
+export type { Spline };
 
 /** Pixels from a straight line within which a point is on it. */
 const ON_LINE = 0.01;

@@ -2,7 +2,7 @@
 import type { Force as D3Force, SimulationNodeDatum } from 'd3-force';
 import type { Box, Point, Size } from '../geometry/box.js';
 import type { Setting } from '../model/accessor.js';
-import type { Fields } from '../model/data.js';
+import type { Direction, Fields, LayoutName, LinkShape } from '../model/data.js';
 import type { GraphLink, GraphNode } from '../model/graph.js';
 
 /** A point of a node where links may end, from its centre. `normal` leads out of the body. */
@@ -39,10 +39,6 @@ export interface LayoutNode {
   round: boolean;
   /** Its outermost cluster. */
   cluster?: string;
-  /** The innermost group that it is in. */
-  group?: number;
-  /** The size of a label that stands beside it. */
-  label?: Size;
 }
 
 export interface LayoutLink {
@@ -52,10 +48,6 @@ export interface LayoutLink {
   target: number;
   /** 0 without a label. */
   labelWidth: number;
-  labelHeight?: number;
-  /** The ports that each end may choose from. Without any, it may be anywhere on the outline. */
-  sourcePorts?: Port[];
-  targetPorts?: Port[];
 }
 
 /** A `<graph-force>`. Parameter names are camelCase, and `when` is among them. */
@@ -71,12 +63,7 @@ export interface LayoutSettings {
   view: Size;
 }
 
-export const LAYOUT_NAMES = ['force', 'layered', 'radial', 'none'] as const;
-export type LayoutName = (typeof LAYOUT_NAMES)[number];
-export const DIRECTIONS = ['down', 'right', 'up', 'left'] as const;
-export type Direction = (typeof DIRECTIONS)[number];
-export const LINK_SHAPES = ['straight', 'smooth', 'orthogonal'] as const;
-export type LinkShape = (typeof LINK_SHAPES)[number];
+export type { Direction, LayoutName, LinkShape };
 
 /**
  * - `fresh`: ignore current positions, except pins and starting points in the data.
@@ -145,10 +132,10 @@ export interface LayoutInput extends Positions {
   labelHeight: Float64Array;
   /** Empty for a layout that sees each top-level container as one body. */
   groups: LayoutGroup[];
-  /** By node, for those that have one. */
+  /** By node: the innermost group that it is in, and the size of a label that stands beside it. */
   groupOf: Map<number, number>;
   nodeLabels: Map<number, Size>;
-  /** By link, for those that have some. */
+  /** By link: the ports that each end may choose from. Without any, it may be anywhere on the outline. */
   sourcePorts: Map<number, Port[]>;
   targetPorts: Map<number, Port[]>;
   layout: LayoutName;
@@ -158,6 +145,8 @@ export interface LayoutInput extends Positions {
   /** The `node-layer` of each node. */
   nodeLayer?: Float64Array;
   linkShape?: LinkShape;
+  /** For each node that the reader has dragged, where the layout had put it. It stays where it is. */
+  dragged?: Map<number, Point>;
   /** The routes that the links have now. */
   routes?: Routes;
   seed: number;

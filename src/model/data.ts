@@ -12,6 +12,13 @@ export type LabelAnchor = (typeof LABEL_ANCHORS)[number];
 export const LABEL_VISIBILITIES = ['always', 'hover', 'selection', 'none'] as const;
 export type LabelVisibility = (typeof LABEL_VISIBILITIES)[number];
 
+export const LAYOUT_NAMES = ['force', 'layered', 'radial', 'none'] as const;
+export type LayoutName = (typeof LAYOUT_NAMES)[number];
+export const DIRECTIONS = ['down', 'right', 'up', 'left'] as const;
+export type Direction = (typeof DIRECTIONS)[number];
+export const LINK_SHAPES = ['straight', 'smooth', 'orthogonal'] as const;
+export type LinkShape = (typeof LINK_SHAPES)[number];
+
 export interface LabelData {
   text?: string | number;
   color?: string;
@@ -111,11 +118,27 @@ export interface ClusterData {
   tooltip?: string;
 }
 
+/** What a file says about its layout. The page's attributes win over it. */
+export interface StoredLayout {
+  name: LayoutName;
+  direction?: Direction;
+  linkShape?: LinkShape;
+  layerGap?: number;
+  nodeGap?: number;
+  /** `points` has the x and y of a start, and of three more points for each cubic segment. `label` is a centre. */
+  routes?: { id: string; points: number[]; label?: number[] }[];
+  /** How far a cluster's box lies outside its members: left, top, right and bottom. */
+  boxes?: { id: string; margins: number[] }[];
+  /** The nodes that the reader has moved, and where the layout had put each. */
+  dragged?: { id: string; from: number[] }[];
+}
+
 /** A graph as a caller gives it. `N` and `L` are the caller's own node and link fields. */
 export interface GraphData<N = Fields, L = Fields> {
   nodes?: readonly (NodeData & N)[];
   links?: readonly (LinkData & L)[];
   clusters?: readonly (ClusterData & Fields)[];
+  layout?: StoredLayout;
 }
 
 export type StoredNode<N = Fields> = NodeData & N & { id: string };
@@ -130,4 +153,5 @@ export interface StoredGraph<N = Fields, L = Fields> {
   nodes: StoredNode<N>[];
   links: StoredLink<L>[];
   clusters: StoredCluster[];
+  layout?: StoredLayout;
 }

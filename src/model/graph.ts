@@ -1,5 +1,13 @@
 /** The one typed shape that everything past `model/` works with. Aliases are resolved and numbers are finite. */
-import type { LabelAnchor, LabelVisibility, Shape, StoredCluster, StoredLink, StoredNode } from './data.js';
+import type {
+  LabelAnchor,
+  LabelVisibility,
+  Shape,
+  StoredCluster,
+  StoredLayout,
+  StoredLink,
+  StoredNode,
+} from './data.js';
 
 export interface Label {
   text: string;
@@ -112,6 +120,8 @@ export interface Graph {
   /** The clusters that the data declares. A node may name others. */
   clusters: GraphCluster[];
   nodeById: Map<string, GraphNode>;
+  /** Our own copy. Only its `name` is checked yet. */
+  layout?: StoredLayout;
   /** It came in the stored format, so its places and states are meant as they stand. */
   stored?: boolean;
 }

@@ -13,6 +13,7 @@ export type {
   Shape,
   StoredCluster,
   StoredGraph,
+  StoredLayout,
   StoredLink,
   StoredNode,
 } from './data.js';

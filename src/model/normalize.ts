@@ -1,5 +1,13 @@
 /** Turns loose node-link data into a `Graph`. The input is never changed, and nothing of it is kept by reference. */
-import { STORED_VERSION, type Fields, type StoredCluster, type StoredLink, type StoredNode } from './data.js';
+import {
+  LAYOUT_NAMES,
+  STORED_VERSION,
+  type StoredLayout,
+  type Fields,
+  type StoredCluster,
+  type StoredLink,
+  type StoredNode,
+} from './data.js';
 import { readCluster, readLink, readNode } from './fields.js';
 import { emptyGraph, type Graph } from './graph.js';
 import { givenIds, IdMaker, NodeIdentity, ownId } from './identity.js';
@@ -8,7 +16,7 @@ import { resolveParents } from './nesting.js';
 import { copyFields } from '../support/plain.js';
 import { error, GraphError, quote, warning, type Problem, type Report } from '../support/problems.js';
 import { isBreak, runAtOnce, type Steps } from '../support/slices.js';
-import { isRecord } from '../support/value-checks.js';
+import { fieldsOf, isRecord } from '../support/value-checks.js';
 
 function listOf(input: Fields, key: string): readonly unknown[] | undefined {
   const value = input[key];
@@ -178,6 +186,9 @@ export function* normalizeSteps(input: unknown, report: Report, onEntry?: OnEntr
   yield* normalizer.addLinks(links);
   normalizer.addClusters(listOf(input, 'clusters') ?? []);
   normalizer.graph.stored = input.version === STORED_VERSION;
+  // Other tools have a `layout` too, with names of their own.
+  if (LAYOUT_NAMES.some((name) => name === fieldsOf(input.layout).name))
+    normalizer.graph.layout = copyFields(input.layout as Fields) as unknown as StoredLayout;
   resolveParents(normalizer.graph, report);
   return normalizer.graph;
 }

@@ -42,5 +42,6 @@ export function toStored(
     nodes: graph.nodes.map((node) => storeNode(node, placementOf?.(node))),
     links: graph.links.map((link) => copyFields(link.data) as StoredLink),
     clusters: graph.clusters.map((cluster) => copyFields(cluster.data) as StoredCluster),
+    ...(graph.layout && { layout: structuredClone(graph.layout) }),
   };
 }

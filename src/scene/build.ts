@@ -10,6 +10,7 @@ import { eachInSteps, runAtOnce, type Steps } from '../support/slices.js';
 import { isRecord } from '../support/value-checks.js';
 import type { arrangeContainers } from './containers.js';
 import type * as Given from './given/index.js';
+import type { DiagramSettings } from './diagram-hooks.js';
 import { groupIndices, groupOf, StyleResolver, type StyleSettings } from './item-style.js';
 import type { SceneNode } from './items.js';
 import type { Scene } from './scene.js';
@@ -38,6 +39,7 @@ export interface BuildInput {
   narrow?(part: Subgraph): Subgraph;
   clusterOf(node: GraphNode): string | undefined;
   styles: StyleSettings;
+  diagram?: DiagramSettings;
   /** Whether the layout, a filter or the clusters go by the items' fields. */
   readsItems?: boolean;
   report: Report;
@@ -84,6 +86,7 @@ export class SceneBuilder {
     const filtered = scene.setVisible(listed, visible, input.clusterOf, !!this.arrangeContainers);
     mergeCause(cause, { filtered });
     yield;
+    scene.diagram?.configure(input.diagram ?? {});
     yield* scene.connect();
 
     const hasGroups = scene.all.nodes.some((node) => groupOf(node) !== undefined);
@@ -102,8 +105,14 @@ export class SceneBuilder {
         },
       });
     scene.propagate();
+    scene.diagram?.adopt(input.report);
     const isEntangled =
-      input.readsItems || scene.nested.length > 0 || templates?.hasSchemas || visible !== scene.all;
+      input.readsItems ||
+      scene.diagram?.hasRoutes ||
+      scene.diagram?.isLayered ||
+      scene.nested.length > 0 ||
+      templates?.hasSchemas ||
+      visible !== scene.all;
     this.styles = isEntangled ? undefined : styles;
   }
 

@@ -7,6 +7,7 @@ import { readCluster, readLink, readNode } from '../model/fields.js';
 import type { Graph, GraphLink, GraphNode } from '../model/graph.js';
 import { groupBy } from '../support/group-by.js';
 import { LIMITS } from '../support/limits.js';
+import type { SceneDiagram } from './diagram-hooks.js';
 import { SceneCluster, SceneLink, SceneNode, type ItemSet } from './items.js';
 
 const HULL_PADDING = 18;
@@ -21,7 +22,12 @@ const OCTAGON = Array.from({ length: 8 }, (_, i) => ({
 const ignore = (): void => {};
 
 /** The hull around where a cluster's nodes and their labels are, or with `final`, where the nodes are heading. */
-export function hullOf(cluster: SceneCluster, markScale: number, final = false): Hull {
+export function hullOf(
+  { diagram }: { diagram?: SceneDiagram },
+  cluster: SceneCluster,
+  markScale: number,
+  final = false,
+): Hull {
   const points = cluster.drawn.flatMap((node): Point[] => {
     const [x, y] = final ? [node.targetX, node.targetY] : [node.x, node.y];
     const { outline } = node.shape;
@@ -33,7 +39,8 @@ export function hullOf(cluster: SceneCluster, markScale: number, final = false):
   });
   for (const [{ x, y }, box] of final ? [] : cluster.labels)
     points.push(...cornersOf(grow(placeBox(box, x, y), -LABEL_INSET * markScale)));
-  return hullAround(points, (HULL_PADDING + NESTING_PADDING * cluster.height) * markScale);
+  const hull = hullAround(points, (HULL_PADDING + NESTING_PADDING * cluster.height) * markScale);
+  return diagram?.hullOf(cluster, hull, final) ?? hull;
 }
 
 /** One link for all that run between two things, of which at least one is a collapsed cluster. */

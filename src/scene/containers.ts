@@ -87,11 +87,14 @@ function leastSize(node: SceneNode, definition: Fields): Size {
 /** Works around the container's present centre. Returns whether its size has changed. */
 function arrange(host: ContainerHost, node: SceneNode): boolean {
   const definition = host.definitionOf(node);
-  const { item, children } = node;
+  const { item } = node;
+  const isLayered = host.scene.diagram?.isLayered;
+  // A layered layout places the children that are drawn, and gives their labels room.
+  const children = isLayered ? node.children.filter(({ shown, placed }) => shown && placed) : node.children;
   const insets = (node.insets = insetsOf(node, definition));
   const least = (node.leastSize = leastSize(node, definition));
   if (!node.size && node.templated) node.naturalSize = item.width === undefined ? bodyOf(node) : undefined;
-  const isBare = children.length === 0 && !node.templated;
+  const isBare = node.children.length === 0 && !node.templated;
   const [wantedWidth, wantedHeight] = [
     item.width ??
       SIZE.read(definition.defaultWidth) ??
@@ -103,6 +106,9 @@ function arrange(host: ContainerHost, node: SceneNode): boolean {
       0,
   ];
   const size = { width: Math.max(wantedWidth, least.width), height: Math.max(wantedHeight, least.height) };
+  node.wantedSize = { ...size };
+  for (const side of ['width', 'height'] as const)
+    size[side] = Math.max(size[side], node.laidOutSize?.[side] ?? 0);
   const origin = node.placed ? { x: node.targetX, y: node.targetY } : { x: 0, y: 0 };
   const takesPlaceOfChildren = !node.placed && children.some((child) => child.placed && !child.offset);
 
@@ -127,7 +133,7 @@ function arrange(host: ContainerHost, node: SceneNode): boolean {
 
   // A label beside a child gets room too, at the size that it has at a zoom of 1.
   const withLabel = (child: SceneNode): Tile => {
-    const label = outsideLabel(child);
+    const label = !isLayered && outsideLabel(child);
     const tile = tiles.get(child)!;
     if (!label) return { ...tile };
     const { width, height } = blockOf(child, label, host.theme);
@@ -181,6 +187,8 @@ function arrange(host: ContainerHost, node: SceneNode): boolean {
     centre = { x: Math.abs(x) < SAME ? 0 : x, y: Math.abs(y) < SAME ? 0 : y };
   }
   for (const [child, { x, y }] of tiles) child.offset = { x: x - centre.x, y: y - centre.y };
+  for (const child of node.children.filter((each) => !tiles.has(each) && each.placed))
+    child.offset ??= { x: child.targetX - origin.x, y: child.targetY - origin.y };
   if (takesPlaceOfChildren || centre.x !== 0 || centre.y !== 0) {
     if (node.offset) node.offset = { x: node.offset.x + centre.x, y: node.offset.y + centre.y };
     if (node.placed || takesPlaceOfChildren)

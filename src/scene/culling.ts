@@ -1,5 +1,6 @@
 /** Chooses what is drawn at all, and what of that is SVG. */
-import { boxAround, intersects, type Box } from '../geometry/box.js';
+import { boxAround, grow, intersects, type Box } from '../geometry/box.js';
+import { distance } from '../geometry/vector.js';
 import type { Graph } from '../model/graph.js';
 import type { SceneLink, SceneNode } from './items.js';
 import { isDirect, routeOf } from './routes.js';
@@ -50,7 +51,8 @@ export function nodeTouches(scene: Scene, node: SceneNode, region: Box): boolean
 }
 
 export function linkTouches(scene: Scene, link: SceneLink, region: Box): boolean {
-  const { source: a, target: b } = link;
+  const { source: a, target: b, path } = link;
+  if (path) return intersects(grow(path.box, strayFrom(link) + 20), region);
   const { left, top, right, bottom } = region;
   // A bent link keeps within this of the box around its ends, which spares working out most routes.
   const slack = isDirect(link) ? 0 : strayOf(scene, link);
@@ -65,6 +67,11 @@ export function linkTouches(scene: Scene, link: SceneLink, region: Box): boolean
   const [dx, dy] = [b.x - a.x, b.y - a.y];
   const centreSide = dx * ((top + bottom) / 2 - a.y) - dy * ((left + right) / 2 - a.x);
   return 2 * Math.abs(centreSide) <= Math.abs(dx) * (bottom - top) + Math.abs(dy) * (right - left);
+}
+
+/** How far a link's nodes are from where its path was made for. */
+export function strayFrom({ source, target, path }: SceneLink): number {
+  return Math.max(distance(source, path!.from), distance(target, path!.to));
 }
 
 function strayOf(scene: Scene, { source, target, style }: SceneLink): number {

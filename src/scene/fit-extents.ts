@@ -40,10 +40,10 @@ function nodeExtent(node: SceneNode): Extent {
   };
 }
 
-function linkExtents(link: SceneLink, theme: Theme, unit: number): Extent[] {
+function linkExtents(scene: Scene, link: SceneLink, theme: Theme): Extent[] {
   const label = link.style.labelVisibility === 'always' && outsideLabel(link);
   if (link.style.hidden || (isDirect(link) && !label)) return [];
-  const { curve, middle, angle } = finalRouteOf(link, unit);
+  const { curve, middle, angle } = finalRouteOf(scene, link);
   const extents: Extent[] = samplesOf(curve, 6).map((point) => ({ ...point, mark: POINT }));
   if (label) {
     const block = blockOf(link, label, theme);
@@ -53,16 +53,16 @@ function linkExtents(link: SceneLink, theme: Theme, unit: number): Extent[] {
       ...centre,
       width: Math.min(block.width, 120),
       height: block.height,
-      angle: isLoop || link.style.smooth ? 0 : angle,
+      angle: isLoop || link.style.smooth || link.path ? 0 : angle,
     });
     extents.push({ ...middle, mark: POINT, label: { at: { x: 0, y: 0 }, box } });
   }
   return extents;
 }
 
-function hullExtents(cluster: SceneCluster, theme: Theme, unit: number): Extent[] {
+function hullExtents(scene: Scene, cluster: SceneCluster, theme: Theme): Extent[] {
   if (!cluster.placed) return [];
-  const { box, top } = hullOf(cluster, unit, true);
+  const { box, top } = hullOf(scene, cluster, scene.unit, true);
   const extents: Extent[] = cornersOf(box).map((corner) => ({ ...corner, mark: POINT }));
   const label = outsideLabel(cluster);
   if (!label) return extents;
@@ -95,7 +95,12 @@ function ownExtents(scene: Scene, subset: readonly SceneNode[], theme: Theme, si
   const nodes = subset.filter((node) => node.placed);
   const hulls =
     subset === scene.nodes
-      ? scene.clusters.open.flatMap((cluster) => hullExtents(cluster, theme, scene.unit))
+      ? scene.clusters.open.flatMap((cluster) => hullExtents(scene, cluster, theme))
+      : [];
+  // A diagram's labels shrink with it, and its routes may pass outside all nodes.
+  if (subset === scene.nodes && scene.diagram?.isLayered)
+    return nodes.length > 0
+      ? [...hulls, ...cornersOf(scene.diagram.extent()).map((corner) => ({ ...corner, mark: POINT }))]
       : [];
   if (nodes.length > MAX_LABELLED) return [...rimOf(nodes), ...hulls];
   const centreX = centreXOf(scene.nodes);
@@ -116,7 +121,7 @@ function ownExtents(scene: Scene, subset: readonly SceneNode[], theme: Theme, si
   const links = scene.links.filter((link) => members.has(link.source) && members.has(link.target));
   return links.length > 2 * MAX_LABELLED
     ? extents
-    : extents.concat(links.flatMap((link) => linkExtents(link, theme, scene.unit)));
+    : extents.concat(links.flatMap((link) => linkExtents(scene, link, theme)));
 }
 
 /** The same extent on the far side of the origin. */

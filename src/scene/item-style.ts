@@ -20,6 +20,7 @@ import {
   type SceneLink,
   type SceneNode,
 } from './items.js';
+import type { DiagramSettings } from './diagram-hooks.js';
 import type { Scene } from './scene.js';
 import type { Theme } from './theme.js';
 
@@ -52,6 +53,13 @@ const OWN_VALUES = { linkWidth: ownValue, linkLabel: ownValue, linkColor: ownVal
 function lineDashes(type: string | undefined, width: number): number[] | undefined {
   if (type === 'dashed') return [4 + 2 * width, 3 + 2 * width];
   return type === 'dotted' ? [0, 2 + 2 * width] : undefined;
+}
+
+/** Direct links are smooth where the page says so, and in a layered layout unless it says otherwise. */
+export function smoothAxis({ layout, direction, linkShape }: DiagramSettings): LinkStyle['smooth'] {
+  if (layout !== 'layered') return linkShape === 'smooth' ? 'any' : undefined;
+  if (linkShape && linkShape !== 'smooth') return undefined;
+  return direction === 'left' || direction === 'right' ? 'level' : 'upright';
 }
 
 /** Gives each group the index of the next colour, and lets it keep that. */

@@ -1,6 +1,8 @@
 /** The things in a scene: what every way of drawing reads. */
 import type { Body, TextBlock } from '../geometry/body.js';
 import type { Box, Point, Size } from '../geometry/box.js';
+import type { Spline } from '../geometry/curve.js';
+import type { Patch } from '../geometry/label-space.js';
 import type { Hull } from '../geometry/hull.js';
 import { circleOutline, type Outline } from '../geometry/outline.js';
 import type { Anchor, Route } from '../geometry/route.js';
@@ -78,6 +80,26 @@ export interface LabelSide {
   inside?: boolean;
 }
 
+export interface PlacedLabel extends Patch {
+  /** For a node's label. */
+  side?: LabelSide;
+  /** It lies over other nodes, so it must be drawn above them. */
+  covers: boolean;
+  /** Set where it has room of its own in a diagram: how much it has shrunk with that. */
+  scale?: number;
+}
+
+/** The way that a layout or the router has given a link. */
+export interface LinkPath {
+  spline: Spline;
+  /** The centre of its label. */
+  label?: Point;
+  box: Box;
+  /** The positions of the two nodes for which it was made. */
+  from: Point;
+  to: Point;
+}
+
 /** A template's output. The scene only holds it, and `render/` declares what it is. */
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type
 export interface Drawing {}
@@ -132,6 +154,12 @@ export class SceneNode {
   leastSize?: Size;
   naturalSize?: Size;
   insets?: Box;
+  /** The size that a container has with nothing in it, and the one that a layered layout has given it. */
+  wantedSize?: Size;
+  laidOutSize?: Size;
+  /** Where a layered layout has put it, and whether the reader or an edit has moved it since. */
+  home?: Point;
+  dragged?: boolean;
 
   constructor(public item: GraphNode) {
     this.id = item.id;
@@ -210,7 +238,10 @@ export class SceneLink {
   lanes = 1;
   shown = false;
   block?: TextBlock;
-  /** The last route, and the scene's `geometry` count for which it holds. */
+  /** The way that it takes, unless it is direct, and the one that a layered layout has given it. */
+  path?: LinkPath;
+  laidOut?: LinkPath;
+  /** The last route, and the scene's `geometryVersion` for which it holds. */
   route?: Route;
   routedAt = -1;
   drawing?: Drawing;
@@ -252,7 +283,9 @@ export class SceneCluster {
   block?: TextBlock;
   /** The labels that its hull takes in, each in graph units from its node. */
   labels = new Map<SceneNode, Box>();
-  /** The last hull, and the scene's `geometry` count for which it holds. */
+  /** From the box around its members to the one that a layered layout has given it. */
+  margins?: Box;
+  /** The last hull, and the scene's `geometryVersion` for which it holds. */
   hull?: Hull;
   hullAt = -1;
   drawing?: Drawing;

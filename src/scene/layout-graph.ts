@@ -2,15 +2,33 @@
 import type { Size } from '../geometry/box.js';
 import { BUILT_IN, loadForceTypes } from '../layout/force/tags/registry.js';
 import { LayoutRunner } from '../layout/run/runner.js';
-import type { Direction, ForceSettings, LayoutInput, LayoutName, Positions } from '../layout/types.js';
+import type {
+  Direction,
+  ForceSettings,
+  LayoutInput,
+  LayoutName,
+  LayoutResult,
+  LinkShape,
+} from '../layout/types.js';
 import { isExpression, type Accessor, type Item, type Setting } from '../model/accessor.js';
-import type { Fields, GraphData, StoredGraph, StoredLink, StoredNode } from '../model/data.js';
+import {
+  DIRECTIONS,
+  LAYOUT_NAMES,
+  LINK_SHAPES,
+  type Fields,
+  type GraphData,
+  type StoredGraph,
+  type StoredLink,
+  type StoredNode,
+} from '../model/data.js';
 import { normalizeSteps } from '../model/normalize.js';
 import { GraphError, quote, type Problem, type Report } from '../support/problems.js';
 import { runInSlices } from '../support/slices.js';
-import { check, isRecord, isUnset, POSITIVE } from '../support/value-checks.js';
+import { check, choiceKind, isRecord, isUnset, POSITIVE } from '../support/value-checks.js';
 import { SceneBuilder, type BuildInput } from './build.js';
 import { arrangeContainers } from './containers.js';
+import { Diagram } from './diagram/index.js';
+import { smoothAxis } from './item-style.js';
 import { ESTIMATED_THEME } from './estimated-theme.js';
 import * as given from './given/index.js';
 import { layoutInputOf, layoutItemsOf } from './layout-input.js';
@@ -40,6 +58,11 @@ export interface LayoutOptions<N = Fields, L = Fields> {
   bounded?: boolean;
   layout?: LayoutName;
   direction?: Direction;
+  layerGap?: number;
+  nodeGap?: number;
+  nodeLayer?: Accessor<StoredNode<N>, number>;
+  linkShape?: LinkShape;
+  linkRouting?: 'around' | 'direct';
   /** The radius of a node. */
   nodeSize?: Accessor<StoredNode<N>, number>;
   /** The size of the view, for `bounded`, boundaries and expressions. */
@@ -53,7 +76,7 @@ export type Compile = (text: string, view: Size) => (item: Item) => unknown;
 
 const OPTIONS = [
   ...Object.values(BUILT_IN).flatMap(Object.values),
-  ...'noCollide velocityDecay alphaDecay seed bounded layout direction nodeSize width height forces'.split(
+  ...'noCollide velocityDecay alphaDecay seed bounded layout direction layerGap nodeGap nodeLayer linkShape linkRouting nodeSize width height forces'.split(
     ' ',
   ),
 ];
@@ -99,15 +122,16 @@ function toForces(forces: unknown, view: Size, compile?: Compile): ForceSettings
   });
 }
 
-function run(input: LayoutInput): Promise<Positions> {
+function run(input: LayoutInput): Promise<LayoutResult> {
   return new Promise((resolve, reject) => {
-    let positions: Positions;
+    let result: LayoutResult;
     const report: Report = ({ severity, code, message }) => {
       if (severity === 'error') reject(new GraphError(code, message));
     };
     new LayoutRunner({
-      onPositions: (x, y) => (positions = { x, y }),
-      onSettle: () => resolve(positions),
+      onPositions: () => {},
+      onResult: (done) => (result = done),
+      onSettle: () => resolve(result),
       report,
     }).start(input, 'fresh');
   });
@@ -140,12 +164,25 @@ export async function layoutGraph<N = Fields, L = Fields>(
   await loadForceTypes();
   const scene = new Scene();
   const builder = Object.assign(new SceneBuilder(scene, ESTIMATED_THEME), { arrangeContainers, given });
+  const diagram = (scene.diagram = new Diagram(scene, ESTIMATED_THEME));
+  const choice = <T extends string>(name: keyof LayoutOptions, choices: readonly T[]): T | undefined =>
+    check(choiceKind(choices), options[name], 'value', `option ${name}`, refuse);
+  const drawing = {
+    layout: choice('layout', LAYOUT_NAMES),
+    direction: choice('direction', DIRECTIONS),
+    linkShape: choice('linkShape', LINK_SHAPES),
+    linkRouting: choice('linkRouting', ['around', 'direct']),
+  };
+  // The options alone say how to lay it out.
+  graph.layout = undefined;
   const input: BuildInput = {
+    diagram: drawing,
     graph,
     filters: { hideUnlinked: false },
     clusterOf: ({ cluster }) => cluster,
     styles: {
       accessors: { nodeSize: params.nodeSize },
+      smooth: smoothAxis(drawing),
       directed: false,
       nodeLabels: true,
       linkLabels: 'always',
@@ -154,10 +191,13 @@ export async function layoutGraph<N = Fields, L = Fields>(
   };
   await runInSlices(builder.build(input, {}));
   const items = await runInSlices(layoutItemsOf(scene));
-  const { x, y } = await run(
-    await runInSlices(layoutInputOf(scene, ESTIMATED_THEME, items, settings, refuse)),
-  );
-  items.nodes.forEach((node, index) => node.setTarget(x[index], y[index]));
+  const layoutInput = await runInSlices(layoutInputOf(scene, ESTIMATED_THEME, items, settings, refuse));
+  if (diagram.isLayered) await runInSlices(diagram.describe(items, layoutInput, settings, refuse));
+  const result = await run(layoutInput);
+  const hasNewSizes = diagram.apply(items, layoutInput, result, new Set());
+  items.nodes.forEach((node, index) => node.setTarget(result.x[index], result.y[index]));
   scene.propagate();
+  if (hasNewSizes) await runInSlices(builder.build(input, {}));
+  await runInSlices(diagram.route(false));
   return scene.toStored() as StoredGraph<N, L>;
 }

@@ -1,4 +1,4 @@
-/** Describes a scene to a layout, which sees each top-level container as one body. */
+/** Describes a scene to a layout. Most see each top-level container as one body. */
 import { sizeOf } from '../geometry/box.js';
 import { isCircle } from '../geometry/outline.js';
 import { LABEL_MARGIN } from '../layout/common/default-params.js';
@@ -19,8 +19,11 @@ export interface LayoutItems extends ItemSet {
   indices: Map<SceneNode, number>;
 }
 
-export function* layoutItemsOf({ afterReaderFilters: visible, nested }: Scene): Steps<LayoutItems> {
-  const isFlat = nested.length === 0;
+/** A layered layout works on all that is drawn. Any other also places the members of collapsed clusters. */
+export function* layoutItemsOf(scene: Scene): Steps<LayoutItems> {
+  const isLayered = scene.diagram?.isLayered;
+  const visible = isLayered ? scene : scene.afterReaderFilters;
+  const isFlat = isLayered || scene.nested.length === 0;
   const nodes = isFlat ? visible.nodes : visible.nodes.filter((node) => !node.parent);
   const links = isFlat
     ? visible.links
@@ -69,7 +72,9 @@ export function* layoutInputOf(
       items.links.length <= MAX_MEASURED_LINKS &&
       link.style.labelVisibility === 'always' &&
       outsideLabel(link);
-    const [source, target] = [items.indices.get(link.source.root)!, items.indices.get(link.target.root)!];
+    const [source, target] = [link.source, link.target].map(
+      (end) => items.indices.get(end) ?? items.indices.get(end.root)!,
+    );
     const labelWidth = label ? blockOf(link, label, theme).width : 0;
     const { item } = link;
     const needed =

@@ -3,6 +3,7 @@ import type { Point } from '../geometry/box.js';
 import { hullAround, type Hull } from '../geometry/hull.js';
 import { routeLink, type Anchor, type Bend, type Route, type RouteEnd } from '../geometry/route.js';
 import { distance, heading } from '../geometry/vector.js';
+import type { SceneDiagram } from './diagram-hooks.js';
 import { hullOf } from './clusters.js';
 import type { SceneCluster, SceneLink, SceneNode } from './items.js';
 import type { Scene } from './scene.js';
@@ -40,7 +41,7 @@ function liesOn(a: SceneLink, b: SceneLink): boolean {
 /** The direction of a smooth link: along the layers of the layout, or else the way that it mostly runs. */
 function flowOf({ source, target, style }: SceneLink): Point | undefined {
   if (!style.smooth || source.lineage.includes(target) || target.lineage.includes(source)) return undefined;
-  const [dx, dy] = [target.x - source.x, target.y - source.y];
+  const [dx, dy] = [target.targetX - source.targetX, target.targetY - source.targetY];
   const clear = (side: 'right' | 'bottom', way: number): number =>
     Math.abs(way) -
     source.shape.outline.box[side] * source.style.scale -
@@ -97,7 +98,7 @@ function bendOf(link: SceneLink, scale: number, length: number): Bend {
 /** A link between a container and something inside it ends on the nearest point of the container's edge. */
 function innerAnchor(container: SceneNode, inner: SceneNode): Anchor {
   const { left, top, right, bottom } = container.shape.outline.box;
-  const [x, y] = [inner.x - container.x, inner.y - container.y];
+  const [x, y] = [inner.targetX - container.targetX, inner.targetY - container.targetY];
   const edges = [
     { x: left, y },
     { x: right, y },
@@ -150,7 +151,13 @@ function scaledRoute(route: Route, factor: number): Route {
 }
 
 /** Routing has lengths and tolerances in pixels, so it is done in `unit`. With `final`, nodes have arrived. */
-function routeIn(link: SceneLink, unit: number, scale: number, final = false): Route {
+function routeIn(
+  link: SceneLink,
+  unit: number,
+  scale: number,
+  final: boolean,
+  diagram?: SceneDiagram,
+): Route {
   const [source, target] = (['source', 'target'] as const).map((side) => {
     const node = link[side];
     const end = endOf(link, side, scale);
@@ -158,13 +165,14 @@ function routeIn(link: SceneLink, unit: number, scale: number, final = false): R
     end.y = (final ? node.targetY : node.y) / unit;
     return end;
   });
+  if (link.path && diagram) return diagram.follow(link, source, target);
   return scaledRoute(routeLink(source, target, bendOf(link, scale, distance(source, target))), unit);
 }
 
 /** The link's route, worked out once for each state of the scene. */
 export function routeOf(scene: Scene, link: SceneLink): Route {
   if (link.routedAt !== scene.geometryVersion) {
-    link.route = routeIn(link, scene.pathUnit, scene.markScale / scene.pathUnit);
+    link.route = routeIn(link, scene.pathUnit, scene.markScale / scene.pathUnit, false, scene.diagram);
     link.routedAt = scene.geometryVersion;
   }
   return link.route!;
@@ -178,7 +186,7 @@ export function drawnRoute(scene: Scene, link: SceneLink): Route {
 /** The hull of an open cluster, worked out once for each state of the scene. */
 export function currentHull(scene: Scene, cluster: SceneCluster): Hull {
   if (cluster.hullAt !== scene.geometryVersion)
-    [cluster.hull, cluster.hullAt] = [hullOf(cluster, scene.markScale), scene.geometryVersion];
+    [cluster.hull, cluster.hullAt] = [hullOf(scene, cluster, scene.markScale), scene.geometryVersion];
   return cluster.hull!;
 }
 
@@ -195,8 +203,13 @@ export function drawnHull(scene: Scene, cluster: SceneCluster): Hull {
 }
 
 /** The route that the link will have once its nodes have arrived, with marks at their own size. */
-export function finalRouteOf(link: SceneLink, unit: number): Route {
-  return routeIn(link, unit, 1, true);
+export function finalRouteOf({ unit, diagram }: Scene, link: SceneLink): Route {
+  return routeIn(link, unit, 1, true, diagram);
+}
+
+/** The same, if it had no path. */
+export function directRoute(link: SceneLink): Route {
+  return routeIn(link, 1, 1, true);
 }
 
 /** Whether a link runs straight from centre to centre, so that it can be judged without its route. */
@@ -204,6 +217,7 @@ export function isDirect(link: SceneLink): boolean {
   const { source, target } = link;
   const anchored = source.shape.anchors.length + target.shape.anchors.length > 0;
   return (
+    !link.path &&
     link.lanes === 1 &&
     source !== target &&
     !link.style.curvature &&

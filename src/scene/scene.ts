@@ -8,6 +8,7 @@ import { groupBy } from '../support/group-by.js';
 import { equal } from '../support/plain.js';
 import { eachInSteps, isBreak, type Steps } from '../support/slices.js';
 import { storeNode, toStored, type Placement } from '../model/stored.js';
+import type { SceneDiagram } from './diagram-hooks.js';
 import { ItemStates } from './item-states.js';
 import { Clusters } from './clusters.js';
 import { NO_NODES, SceneLink, SceneNode, type ItemSet, type SceneItem } from './items.js';
@@ -78,6 +79,7 @@ export class Scene {
   nested: SceneNode[] = [];
   readonly clusters = new Clusters();
   readonly states = new ItemStates();
+  diagram?: SceneDiagram;
 
   /** Counts changes of positions, sizes and styles, so that whatever was worked out from them can tell it is stale. */
   geometryVersion = 0;
@@ -217,7 +219,8 @@ export class Scene {
 
   toStored(): StoredGraph {
     const stored = toStored(this.graph, ({ id }) => this.placementOf(id));
-    return { ...stored, clusters: this.clusters.withState(stored.clusters) };
+    const layout = this.diagram?.store();
+    return { ...stored, clusters: this.clusters.withState(stored.clusters), ...(layout && { layout }) };
   }
 
   /** Notes that places have gone to the page. Those from a layout under way are no moves when they come back. */

@@ -32,6 +32,9 @@ export const LAYOUT_PARAMS = [
   'bounded',
   'layout',
   'direction',
+  'layerGap',
+  'nodeGap',
+  'nodeLayer',
 ] as const;
 
 type Unchecked =
@@ -39,6 +42,8 @@ type Unchecked =
   | 'nodesize'
   | 'nodeLabels'
   | 'linkShape'
+  | 'linkRouting'
+  | 'clusterShape'
   | 'linkLabels'
   | 'clusterBy'
   | 'nodeFilter'

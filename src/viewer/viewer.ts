@@ -116,6 +116,10 @@ export class Viewer implements ViewerParts {
       theme: renderer.theme,
       report: (problem) => problems.add('layout', problem),
       editable: () => element.editable,
+      resized: () => {
+        this.updates.suspendDrawing();
+        this.updates.invalidate();
+      },
       moved: (mode, progress) => this.moved(mode, progress),
       settled: () => {
         this.settleDue = true;

@@ -7,6 +7,8 @@ import { prepareLayout } from '../../src/layout/input/prepare.js';
 import { layeredLayout } from '../../src/layout/layered/index.js';
 import { runAtOnce } from '../../src/support/slices.js';
 
+const sparse = (items, key) =>
+  new Map(items.map((item, i) => [i, item[key]]).filter(([, value]) => value !== undefined));
 const refuse = ({ message }) => assert.fail(message);
 
 /**
@@ -23,13 +25,15 @@ export function drawLayered(
       ...link,
       link: {},
       labelWidth: link.label?.width ?? 0,
-      labelHeight: link.label?.height,
     })),
     { params: {}, forces: [], view: { width: 1200, height: 800 } },
     refuse,
-    groups,
   );
-  const input = { ...runAtOnce(prepared), layout: 'layered', ...options };
+  const input = { ...runAtOnce(prepared), layout: 'layered', ...options, groups };
+  input.labelHeight = Float64Array.from(links, ({ label }) => label?.height ?? 0);
+  input.groupOf = sparse(nodes, 'group');
+  input.nodeLabels = sparse(nodes, 'label');
+  for (const key of ['sourcePorts', 'targetPorts']) input[key] = sparse(links, key);
   const state = runAtOnce(createState(input, new Map(), refuse));
   const { boxes, routes } = run(layeredLayout(state, mode));
   return {

@@ -61,7 +61,7 @@ export class Handles {
     const { scene } = this.pointing;
     if (item.kind === 'link') {
       const { curve } = routeOf(scene, item);
-      return [['source', curve[0]], ['target', curve[3]]]; // prettier-ignore
+      return [['source', curve[0]], ['target', curve.at(-1)!]]; // prettier-ignore
     }
     const scale = item.style.scale * scene.markScale;
     const [right, bottom] = [

@@ -28,7 +28,7 @@ export class EditTools {
     const handle = pressedOn(event, '[data-handle]')?.getAttribute('data-handle');
     if (item.kind === 'link') {
       if (!handle) return undefined;
-      const fixed = routeOf(this.pointing.scene, item).curve[handle === 'source' ? 3 : 0];
+      const fixed = routeOf(this.pointing.scene, item).curve.at(handle === 'source' ? -1 : 0)!;
       return () => this.aim(fixed, operations.reconnect(item, handle as End));
     }
     if (handle === 'resize' || pressedOn(event, '.resize-button')) return () => this.resize(item, from);

@@ -1,5 +1,6 @@
 /** Turns items and unchecked settings into the plain numbers that a layout runs on. */
 import { constantOf, resolver, type Item, type Setting } from '../../model/accessor.js';
+import { DIRECTIONS, LAYOUT_NAMES } from '../../model/data.js';
 import type { GraphLink } from '../../model/graph.js';
 import { quote, warning, type Report } from '../../support/problems.js';
 import { isBreak, type Steps } from '../../support/slices.js';
@@ -14,11 +15,8 @@ import {
 } from '../../support/value-checks.js';
 import { BUILT_IN, FORCE_TYPES, forceType } from '../force/tags/registry.js';
 import {
-  DIRECTIONS,
-  LAYOUT_NAMES,
   type ForceSettings,
   type ForceSpec,
-  type LayoutGroup,
   type LayoutInput,
   type LayoutLink,
   type LayoutNode,
@@ -40,13 +38,6 @@ function* column<T, Out extends Float64Array | Int32Array | Uint8Array>(
     if (isBreak(i)) yield;
     values[i] = Number(valueOf(items[i]));
   }
-  return values;
-}
-
-/** A field by the index of each item that has it. */
-function sparse<T, K extends keyof T>(items: T[], key: K): Map<number, NonNullable<T[K]>> {
-  const values = new Map<number, NonNullable<T[K]>>();
-  items.forEach((item, index) => item[key] === undefined || values.set(index, item[key]!));
   return values;
 }
 
@@ -135,7 +126,6 @@ export function* prepareLayout(
   links: LayoutLink[],
   settings: LayoutSettings,
   report: Report,
-  groups: LayoutGroup[] = [],
 ): Steps<LayoutInput> {
   const { params, view } = settings;
   const forces: ForceSpec[] = [];
@@ -171,14 +161,16 @@ export function* prepareLayout(
     source: yield* column(links, Int32Array, ({ source }) => source),
     target: yield* column(links, Int32Array, ({ target }) => target),
     labelWidth: yield* column(links, Float64Array, ({ labelWidth }) => SIZE.read(labelWidth) ?? 0),
-    labelHeight: yield* column(links, Float64Array, ({ labelHeight }) => labelHeight ?? 0),
-    groups,
-    groupOf: sparse(nodes, 'group'),
-    nodeLabels: sparse(nodes, 'label'),
-    sourcePorts: sparse(links, 'sourcePorts'),
-    targetPorts: sparse(links, 'targetPorts'),
+    labelHeight: new Float64Array(links.length),
+    groups: [],
+    groupOf: new Map(),
+    nodeLabels: new Map(),
+    sourcePorts: new Map(),
+    targetPorts: new Map(),
     layout: single(params.layout, choiceKind(LAYOUT_NAMES), report) ?? 'force',
     direction: single(params.direction, choiceKind(DIRECTIONS), report) ?? 'down',
+    layerGap: single(params.layerGap, SIZE, report),
+    nodeGap: single(params.nodeGap, SIZE, report),
     seed: single(params.seed, NUMBER, report) ?? 1,
     velocityDecay: single(params.velocityDecay, FRACTION, report),
     alphaDecay: single(params.alphaDecay, ALPHA_DECAY, report),

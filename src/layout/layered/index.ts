@@ -1,7 +1,7 @@
 /** Layers in the direction of the links, with a route for each link (Sugiyama, Tagawa and Toda 1981). */
 import { centreOf, emptyBox, include, placeBox, union, type Box, type Point } from '../../geometry/box.js';
 import { eachInSteps, type Steps } from '../../support/slices.js';
-import { applyPins } from './pins.js';
+import { applyPins, withDragsPinned } from './pins.js';
 import type { LayoutState } from '../common/layout-state.js';
 import { packRoutes, type LinkRoute } from '../common/routes.js';
 import type { LayoutResult, StartMode } from '../types.js';
@@ -46,7 +46,8 @@ export function* layeredLayout(
   state: LayoutState,
   mode: StartMode,
 ): Steps<Pick<LayoutResult, 'boxes' | 'routes'>> {
-  const { input, x, y } = state;
+  const input = withDragsPinned(state);
+  const { x, y } = state;
   const turn = new Orientation(input.direction);
   const keepsOrder = mode !== 'fresh';
   const options: DiagramOptions = {
@@ -83,7 +84,7 @@ export function* layeredLayout(
     );
   placeNodes();
   const leaves = diagrams.flatMap(({ nodes }) => nodes.map(({ index }) => index));
-  offset = offsetOf(state, leaves, keepsOrder, mapBox(whole, turn.toPicture));
+  offset = offsetOf({ ...state, input }, leaves, keepsOrder, mapBox(whole, turn.toPicture));
   placeNodes();
 
   const boxes: Box[] = [];

@@ -3,7 +3,7 @@ import { clamp } from '../../geometry/box.js';
 import type { Steps } from '../../support/slices.js';
 import { bucket } from './buckets.js';
 import type { DiagramOptions } from './diagram.js';
-import { Kind, type Layers } from './layers.js';
+import type { Layers } from './layers.js';
 import { roomBeside, titleEnd } from './spacing.js';
 
 /** Where each segment leaves its upper vertex, and meets its lower one. */

@@ -12,6 +12,10 @@ export class LayoutRunner {
 
   constructor(private readonly host: LayoutHost) {}
 
+  get hasOwnForces(): boolean {
+    return [...this.custom.values()].some(Boolean);
+  }
+
   /** True from `start` or `drag` until `onSettle`, also while paused in between. */
   get running(): boolean {
     return this.run?.running ?? false;

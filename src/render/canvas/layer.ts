@@ -5,6 +5,7 @@ import { groupBy } from '../../support/group-by.js';
 import { CONTAINER_TINT } from '../svg/node-shapes.js';
 import { channelsOf } from '../theme/colors.js';
 import type { SceneLink, SceneNode } from '../../scene/items.js';
+import { strayFrom } from '../../scene/culling.js';
 import { isDirect, routeOf } from '../../scene/routes.js';
 import { PixelBuffer } from './pixel-buffer.js';
 import type { DrawContext } from '../draw-context.js';
@@ -129,17 +130,20 @@ function drawLinks(
   const isPlain = (link: SceneLink): boolean =>
     detailed
       ? isDirect(link) && link.style.arrows === 'none' && !link.style.padding
-      : !link.style.curvature && !link.source.size && !link.target.size;
+      : !link.path && !link.style.curvature && !link.source.size && !link.target.size;
   const addLine = (link: SceneLink): void => {
     if (isPlain(link)) {
       context.moveTo(link.source.x, link.source.y);
       context.lineTo(link.target.x, link.target.y);
       return;
     }
-    const { line: [a, b, c, d], straight } = routeOf(scene, link); // prettier-ignore
-    context.moveTo(a.x, a.y);
-    if (straight) context.lineTo(d.x, d.y);
-    else context.bezierCurveTo(b.x, b.y, c.x, c.y, d.x, d.y);
+    // Where no arrow shows, a path need not be cut to its nodes.
+    const isRough = !detailed && link.path && strayFrom(link) < 1;
+    const line = isRough ? link.path!.spline : routeOf(scene, link).line;
+    context.moveTo(line[0].x, line[0].y);
+    if (!link.path && routeOf(scene, link).straight) return context.lineTo(line[3].x, line[3].y);
+    for (let i = 1; i < line.length; i += 3)
+      context.bezierCurveTo(line[i].x, line[i].y, line[i + 1].x, line[i + 1].y, line[i + 2].x, line[i + 2].y);
   };
   inBatches(context, links, addLine, () => context.stroke());
   if (!detailed) return;

@@ -48,7 +48,7 @@ export class ClusterView {
     const zoom = frame.zoom * frame.scene.pathUnit;
     const transform =
       placed &&
-      `translate(${round(placed.x / zoom)},${round(placed.y / zoom)}) scale(${(1 / zoom).toPrecision(4)})`;
+      `translate(${round(placed.x / zoom)},${round(placed.y / zoom)}) scale(${((placed.scale ?? 1) / zoom).toPrecision(4)})`;
     if (this.label && written.changed('label', transform))
       setAttributes(this.label, { transform, display: placed ? undefined : 'none' });
   }

@@ -133,7 +133,7 @@ export class LinkView {
     const zoom = frame.zoom * frame.scene.pathUnit;
     const transform =
       placed &&
-      `translate(${round(placed.x / zoom)},${round(placed.y / zoom)}) rotate(${round(placed.angle)}) scale(${(1 / zoom).toPrecision(4)})`;
+      `translate(${round(placed.x / zoom)},${round(placed.y / zoom)}) rotate(${round(placed.angle)}) scale(${((placed.scale ?? 1) / zoom).toPrecision(4)})`;
     if (!written.changed('label', transform)) return;
     for (const part of this.label) setAttributes(part, { transform, display: placed ? undefined : 'none' });
   }

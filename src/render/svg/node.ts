@@ -127,7 +127,7 @@ export class NodeView {
       const x = { start: box.left, middle: (box.left + box.right) / 2, end: box.right }[align];
       const y = (box.top + box.bottom) / 2;
       const [left, top] = [at.x / node.style.scale + x * unit, at.y / node.style.scale + y * unit];
-      transform = `translate(${round(left)},${round(top)}) scale(${unit.toPrecision(4)})`;
+      transform = `translate(${round(left)},${round(top)}) scale(${(unit * (placed.scale ?? 1)).toPrecision(4)})`;
     }
     if (!this.written.changed('label', transform)) return;
     setAttributes(this.label, {

@@ -65,6 +65,7 @@ function enclosing(shapes: NodeShape[]): NodeShape {
   return {
     ...plainShape(outline),
     bounds: shapes.map(({ bounds }) => bounds).reduce(union),
+    anchors: shapes.find(({ anchors }) => anchors.length > 0)?.anchors ?? [],
     area: shapes.find(({ area }) => area)?.area,
   };
 }

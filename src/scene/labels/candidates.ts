@@ -13,19 +13,13 @@ import {
 import { boxOfPatch, type Patch } from '../../geometry/label-space.js';
 import { step } from '../../geometry/vector.js';
 import { visibleBox, type View } from '../../geometry/view.js';
-import type { LabelSide, SceneCluster, SceneItem, SceneLink, SceneNode } from '../items.js';
+import type { PlacedLabel, SceneCluster, SceneItem, SceneLink, SceneNode } from '../items.js';
 import { blockOf, loopLabelShift, outsideLabel, labelSides } from './sides.js';
 import { currentHull, routeOf } from '../routes.js';
 import type { Scene } from '../scene.js';
 import type { Theme } from '../theme.js';
 
-export interface PlacedLabel extends Patch {
-  /** For a node's label. */
-  side?: LabelSide;
-  /** It lies over other nodes, so it must be drawn above them. */
-  covers: boolean;
-}
-
+export type { PlacedLabel };
 export type PlacedLabels = Map<SceneItem, PlacedLabel>;
 
 export interface LabelContext {
@@ -59,12 +53,16 @@ export function patchOf(box: Box): Patch {
 }
 
 export function padded(patch: Patch, margin = MARGIN): Patch {
+  // A label that has room of its own may have no more than that.
+  if ('scale' in patch) return patch;
   return { ...patch, width: patch.width + 2 * margin.x, height: patch.height + 2 * margin.y };
 }
 
 export function nodeOptions(context: LabelContext, node: SceneNode, centreX: number): PlacedLabel[] {
   const label = outsideLabel(node);
   if (!label) return [];
+  const own = context.scene.diagram?.labelOf(node, context.zoom);
+  if (own) return [own];
   const scale = screenScale(context);
   const centre = { x: node.x * context.zoom, y: node.y * context.zoom };
   const options = labelSides(node, label, blockOf(node, label, context.theme), centreX, scale).map((side) => {
@@ -90,10 +88,10 @@ export function linkOption(context: LabelContext, link: SceneLink): PlacedLabel 
     y: y * context.zoom,
     width,
     height,
-    angle: link.style.smooth ? 0 : angle,
+    angle: link.style.smooth || link.path || context.scene.diagram?.isLayered ? 0 : angle,
     covers: false,
   };
-  return link.source === link.target
+  return link.source === link.target && !link.path?.label
     ? { ...patch, ...step(patch, loopLabelShift(curve, middle, patch), 1), angle: 0 }
     : patch;
 }
@@ -101,6 +99,8 @@ export function linkOption(context: LabelContext, link: SceneLink): PlacedLabel 
 export function clusterOption(context: LabelContext, cluster: SceneCluster): PlacedLabel | undefined {
   const label = cluster.placed && outsideLabel(cluster);
   if (!label) return undefined;
+  const own = context.scene.diagram?.labelOf(cluster, context.zoom);
+  if (own) return own;
   const { top } = currentHull(context.scene, cluster);
   const { width, height } = blockOf(cluster, label, context.theme);
   return {

@@ -34,7 +34,8 @@ export function revealLabels(
     [...labels].filter(([, other]) => overlap(option, other)).map(([item]) => item);
   for (const item of items.slice(0, MAX_TRIED / 4)) {
     const current = placed.get(item);
-    if (current) {
+    // A link's label that has shrunk with its diagram is shown at full size.
+    if (current && !(item.kind === 'link' && current.scale! < 1)) {
       revealed.set(item, current);
       continue;
     }

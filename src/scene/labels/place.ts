@@ -81,7 +81,7 @@ function suitsLink(context: LabelContext, link: SceneLink, option: PlacedLabel):
   const isBetweenDots = isCircle(link.source.shape.outline) && isCircle(link.target.shape.outline);
   const { curve, middle } = routeOf(context.scene, link);
   return (
-    (distance(curve[0], middle) + distance(middle, curve[3])) * context.zoom >=
+    (distance(curve[0], middle) + distance(middle, curve.at(-1)!)) * context.zoom >=
     option.width * (isBetweenDots ? 0.4 : 0.9)
   );
 }
@@ -150,15 +150,17 @@ export function placeLabels(
 
   const linkLabels: [SceneLink, PlacedLabel][] = [];
   const wished = new LabelSpace();
+  const { diagram } = context.scene;
+  const most = diagram?.isLayered ? 4 * MAX_TRIED : MAX_TRIED;
   for (const link of links) {
-    const option =
-      link.style.labelVisibility === 'always' && linkLabels.length < MAX_TRIED && linkOption(context, link);
-    if (!option || !suitsLink(context, link, option)) continue;
+    if (link.style.labelVisibility !== 'always' || linkLabels.length >= most) continue;
+    const option = diagram?.isLayered ? diagram.labelOf(link, context.zoom) : linkOption(context, link);
+    if (!option || !(option.scale || suitsLink(context, link, option))) continue;
     linkLabels.push([link, option]);
     wished.add(option);
   }
 
-  ranked.slice(0, MAX_TRIED).forEach((node, rank) => {
+  ranked.slice(0, most).forEach((node, rank) => {
     const margin = isSpeck(context, node) ? SPECK_MARGIN : MARGIN;
     // Most specks lie too near a label to have one, which is known without measuring theirs.
     const centre = { x: node.x * context.zoom, y: node.y * context.zoom, width: 0, height: 0, angle: 0 };

@@ -1,7 +1,7 @@
 /** The places around a node that its label may take, best first. */
 import { fitsCircle, textBlock, type TextBlock } from '../../geometry/body.js';
 import { placeBox, centredBox, type Point, type Size } from '../../geometry/box.js';
-import type { Curve } from '../../geometry/curve.js';
+import type { Spline } from '../../geometry/curve.js';
 import { between, heading } from '../../geometry/vector.js';
 import type { Label } from '../../model/graph.js';
 import type { LabelSide, SceneItem, SceneNode } from '../items.js';
@@ -38,7 +38,7 @@ export function blockOf(item: SceneItem, label: Label, theme: Theme): TextBlock 
   return (item.block ??= textBlock(label.text, theme.metrics(font, label.fontSize)));
 }
 
-function placeOn(node: SceneNode, { x, y }: Point, { width, height }: TextBlock): LabelSide {
+export function placeOn(node: SceneNode, { x, y }: Point, { width, height }: Size): LabelSide {
   const { box } = node.shape.outline;
   return {
     at: { x: x * box.right * node.style.scale, y: y * box.bottom * node.style.scale },
@@ -94,8 +94,8 @@ export function labelSides(
 }
 
 /** A loop is too small to carry its label, which stands level just beyond it. In screen pixels. */
-export function loopLabelShift(curve: Curve, middle: Point, { width, height }: Size): Point {
-  const out = heading(between(curve[0], curve[3], 0.5), middle);
+export function loopLabelShift(curve: Spline, middle: Point, { width, height }: Size): Point {
+  const out = heading(between(curve[0], curve.at(-1)!, 0.5), middle);
   const reach = Math.min(width / 2 / Math.abs(out.x), height / 2 / Math.abs(out.y)) + GAP + 1;
   return { x: out.x * reach, y: out.y * reach };
 }

@@ -297,6 +297,7 @@ export class Editor {
     if (differs(change, 'fx') || differs(change, 'fy')) [node.fx, node.fy] = [fx, fy];
     if (!Number.isNaN((fx ?? x ?? NaN) + (fy ?? y ?? NaN)))
       node.setTarget(node.fx ?? x ?? fx!, node.fy ?? y ?? fy!);
+    node.dragged = true;
     // A container that is resized has a new centre, but what is in it stays.
     if (differs(change, 'width') || differs(change, 'height'))
       for (const child of node.children) child.offset = undefined;

@@ -2,7 +2,10 @@
 import type { Scene } from '../../scene/scene.js';
 
 type SavedPosition = [x: number, y: number, fx: number | undefined, fy: number | undefined];
-export type PositionSnapshot = Map<string, SavedPosition>;
+export type PositionSnapshot = Map<string, SavedPosition> & {
+  /** Puts back a diagram's routes and boxes. */
+  restoreDiagram?: () => void;
+};
 
 /** The present places of some nodes, or of all. */
 export function snapshotOf(scene: Scene, ids: Iterable<string> = scene.nodeById.keys()): PositionSnapshot {
@@ -11,6 +14,7 @@ export function snapshotOf(scene: Scene, ids: Iterable<string> = scene.nodeById.
     const node = scene.nodeById.get(id);
     if (node?.placed) places.set(id, [node.targetX, node.targetY, node.fx, node.fy]);
   }
+  places.restoreDiagram = scene.diagram?.snapshot();
   return places;
 }
 
@@ -27,6 +31,7 @@ export function keepChanged(
 
 /** `edited` are the nodes that the edit names. Any other that has been pinned since stays so. */
 export function restoreSnapshot(scene: Scene, places: PositionSnapshot, edited: ReadonlySet<string>): void {
+  places.restoreDiagram?.();
   // Each child's own position is the truth again, and not its offset in a container that may have had another size.
   for (const node of scene.all.nodes) if (node.placed) node.offset = undefined;
   for (const [id, [x, y, fx, fy]] of places) {

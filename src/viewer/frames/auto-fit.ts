@@ -41,9 +41,10 @@ export class AutoFit {
     private readonly host: AutoFitHost,
   ) {}
 
-  /** A container cannot keep its screen size while its children spread out. */
+  /** A container cannot keep its screen size while its children spread out, nor a node while routes pass it. */
   get density(): number {
-    return this.host.scene.nested.length > 0 ? 1 : this.host.options().density;
+    const { nested, diagram } = this.host.scene;
+    return nested.length > 0 || diagram?.hasRoutes || diagram?.isLayered ? 1 : this.host.options().density;
   }
 
   /** The view that shows some nodes, or all, whole. */

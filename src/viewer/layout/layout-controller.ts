@@ -1,6 +1,6 @@
 /** Decides when the layout runs, and carries positions between it and the scene. */
 import { clamp, type Point } from '../../geometry/box.js';
-import type { UpdateCause } from '../../layout/run/cause.js';
+import { mergeCause, type UpdateCause } from '../../layout/run/cause.js';
 import { chooseMode, compareKept, type KeptChanges, type PolicyState } from '../../layout/run/choose-mode.js';
 import { LayoutRunner } from '../../layout/run/runner.js';
 import type { Force, LayoutInput, LayoutSettings, StartMode } from '../../layout/types.js';
@@ -10,8 +10,10 @@ import { publicItem, type SceneNode } from '../../scene/items.js';
 import { layoutInputOf, layoutItemsOf, type LayoutItems } from '../../scene/layout-input.js';
 import type { Scene } from '../../scene/scene.js';
 import type { Theme } from '../../scene/theme.js';
+import { equal } from '../../support/plain.js';
 import type { Report } from '../../support/problems.js';
 import { runAtOnce, type Steps } from '../../support/slices.js';
+import type { DiagramController } from './diagram-controller.js';
 import { createWorker } from '../create-worker.js';
 
 export interface LayoutControllerHost {
@@ -22,6 +24,8 @@ export interface LayoutControllerHost {
   /** Nodes have new target positions. `drag` means that a drag is the cause. */
   moved(mode: StartMode | 'drag', progress: number): void;
   settled(): void;
+  /** The layout has given containers new sizes, to which their drawings must be fitted. */
+  resized(): void;
 }
 
 /** What a layout would run on, worked out aside. */
@@ -38,13 +42,17 @@ export class LayoutController {
   paused = false;
   /** Loaded for a graph whose data gives positions. */
   given?: typeof Given;
+  diagram?: DiagramController;
   private readonly state: PolicyState = { asGiven: false, pristine: false, stopped: false, editable: false };
   private mode: StartMode | 'drag' = 'hold';
   private settings?: LayoutSettings;
+  /** The input of the last run. */
+  private started?: LayoutInput;
   /** The scene's unit when the run started. */
   private unit = 1;
   /** Their order is kept for as long as the same items are there. */
   private items: LayoutItems = { nodes: [], links: [], indices: new Map() };
+  private wasLayered?: boolean;
   private readonly held = new Set<SceneNode>();
   /** Grown nodes that no run has made room for yet. */
   private readonly grown = new Set<SceneNode>();
@@ -55,9 +63,13 @@ export class LayoutController {
       createWorker,
       report: host.report,
       onPositions: (x, y, progress) => this.receive(x, y, progress),
+      onResult: (result) => {
+        if (this.diagram?.apply(this.items, this.started!, result, this.held)) host.resized();
+      },
       onSettle: () => {
         this.state.unfinished = undefined;
         this.grown.clear();
+        if (this.mode !== 'hold') this.diagram?.reroute(false);
         host.settled();
       },
     });
@@ -74,6 +86,14 @@ export class LayoutController {
     );
   }
 
+  get isDragging(): boolean {
+    return this.held.size > 0;
+  }
+
+  get hasOwnForces(): boolean {
+    return this.runner.hasOwnForces;
+  }
+
   get bounded(): boolean {
     return !!this.state.input?.bounded;
   }
@@ -82,11 +102,16 @@ export class LayoutController {
   *plan(settings: LayoutSettings, cause: UpdateCause, report: Report): Steps<LayoutPlan> {
     const { scene, theme } = this.host;
     const { items: old, state } = this;
+    const isLayered = this.diagram?.isLayered;
+    // A layered layout works on what is drawn, which is other items than any other layout's.
+    if (this.wasLayered ? !isLayered || !equal(old.nodes, scene.nodes) : isLayered)
+      mergeCause(cause, { filtered: true });
     const hasOtherItems = cause.structure || cause.filtered || cause.asked === 'fresh';
     // The run under way counts nodes in the old order.
     if (hasOtherItems) this.stop();
     const items = hasOtherItems ? yield* layoutItemsOf(scene) : old;
     const input = yield* layoutInputOf(scene, theme, items, settings, report);
+    if (isLayered) yield* this.diagram!.describe(items, input, settings, report);
     const before = state.input;
     if (cause.fresh || !before) return { settings, items, input, grown: [] };
     const hasGrown = (node: SceneNode, now: number): boolean => {
@@ -109,13 +134,18 @@ export class LayoutController {
     const { state } = this;
     [this.settings, this.items] = [settings, items];
     state.editable = this.host.editable();
-    const saved = items.nodes.some(({ item }) => item.corner);
-    const mode = chooseMode(state, input, { ...cause, ...kept, saved, grown: grown.length > 0 });
+    const { diagram } = this;
+    this.wasLayered = diagram?.isLayered;
+    const saved = !this.wasLayered && items.nodes.some(({ item }) => item.corner);
+    let mode = chooseMode(state, input, { ...cause, ...kept, saved, grown: grown.length > 0 });
+    if (diagram) mode = diagram.chooseMode(mode, state, input, cause);
     const isArranged = state.asGiven || cause.restored || (cause.edited && (state.editable || cause.moved));
     if (mode === 'local' && !isArranged) for (const node of grown) this.grown.add(node);
     input.grown = [...this.grown].flatMap((node) => items.indices.get(node) ?? []);
     const { scene } = this.host;
     scene.unit = this.given?.unitFor(scene, input, cause, state.asGiven) ?? 1;
+    // Routes are in pixels, so marks are not enlarged for a sparse diagram.
+    if (diagram?.hasRoutes) scene.unit = Math.min(1, scene.unit);
     Object.assign(state, { input, stopped: false });
     if (mode) this.start(input, mode);
     return mode;
@@ -131,12 +161,14 @@ export class LayoutController {
     for (const [node, at] of places) {
       const { x, y } = this.keptInside(node, at);
       this.held.add(node);
+      node.dragged = true;
       node.setTarget(x, y);
       if (pulls) this.pull(node);
     }
     scene.propagate();
     for (const node of [...places.keys()].flatMap((each) => [...each.family, each.collapsedInto ?? each]))
       node.moveTo(node.targetX, node.targetY);
+    this.diagram?.reroute(true);
     this.host.moved('drag', 1);
   }
 
@@ -187,6 +219,7 @@ export class LayoutController {
     const carriesCluster = [...scene.states.dragged].some((item) => publicItem(item).kind === 'cluster');
     return (
       !this.state.asGiven &&
+      !this.wasLayered &&
       !this.paused &&
       !editable() &&
       !carriesCluster &&
@@ -207,7 +240,9 @@ export class LayoutController {
   }
 
   private start(input: LayoutInput, mode: StartMode): void {
-    this.mode = mode;
+    [this.mode, this.started] = [mode, input];
+    // Paths would only be stretched out of shape while a simulation moves all nodes.
+    if (!this.wasLayered && (mode === 'fresh' || mode === 'reheat')) this.diagram?.clearPaths();
     Object.assign(this.state, { pristine: mode === 'fresh', unfinished: mode === 'hold' ? undefined : mode });
     this.unit = this.host.scene.unit;
     this.runner.start(this.inPixels(input), mode);
@@ -222,6 +257,7 @@ export class LayoutController {
       const { unit } = this;
       this.items.nodes.forEach((node, i) => this.held.has(node) || node.setTarget(x[i] * unit, y[i] * unit));
       this.host.scene.propagate();
+      if (this.mode === 'drag') this.diagram?.reroute(true);
     }
     this.host.moved(this.mode, progress);
   }

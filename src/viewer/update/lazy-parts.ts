@@ -3,6 +3,8 @@ import type { Graph } from '../../model/graph.js';
 import type { TemplateSpec } from '../../render/template-spec.js';
 import type { TemplateHost, Templates } from '../../render/templated/index.js';
 import type { SceneBuilder } from '../../scene/build.js';
+import type { DiagramSettings } from '../../scene/diagram-hooks.js';
+import type { DiagramController, RoutingHost } from '../layout/diagram-controller.js';
 import { mayNeedCanvas } from '../../scene/culling.js';
 import { loadPart } from '../../support/load-part.js';
 import type { Report } from '../../support/problems.js';
@@ -10,10 +12,12 @@ import type { Children } from '../attributes.js';
 
 export class LazyParts {
   templates?: Templates;
+  diagram?: DiagramController;
 
   constructor(
     private readonly builder: SceneBuilder,
     private readonly host: TemplateHost,
+    private readonly routing: RoutingHost,
   ) {}
 
   /** Gives what the `<graph-template>` children say. */
@@ -31,6 +35,23 @@ export class LazyParts {
     if (!isNeeded) return;
     const part = await loadPart('containers', import('../../scene/containers.js'), report);
     this.builder.arrangeContainers = part?.arrangeContainers;
+  }
+
+  /** It must follow `forContainers`, since links go round those. */
+  async forDiagram(
+    { layout, linkShape, linkRouting, clusterShape }: DiagramSettings,
+    report: Report,
+  ): Promise<void> {
+    const { scene, renderer } = this.host;
+    const isAround = linkRouting ? linkRouting === 'around' : this.builder.arrangeContainers;
+    if (
+      this.diagram ||
+      !(isAround || layout === 'layered' || linkShape === 'orthogonal' || clusterShape === 'box')
+    )
+      return;
+    const part = await loadPart('diagrams', import('../layout/diagram-controller.js'), report);
+    this.diagram = part && new part.DiagramController(scene, renderer.theme, this.routing);
+    scene.diagram = this.diagram;
   }
 
   async forPositions({ nodes }: Graph, report: Report): Promise<void> {

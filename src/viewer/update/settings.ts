@@ -3,6 +3,8 @@ import type { Size } from '../../geometry/box.js';
 import type { PanZoomOptions } from '../../interaction/pan-zoom.js';
 import type { LayoutSettings } from '../../layout/types.js';
 import { isExpression, resolver, type Item, type Setting } from '../../model/accessor.js';
+import { DIRECTIONS, LAYOUT_NAMES, LINK_SHAPES, type StoredLayout } from '../../model/data.js';
+import type { DiagramSettings } from '../../scene/diagram-hooks.js';
 import { LABEL_VISIBILITY } from '../../model/fields.js';
 import type { Filters } from '../../model/filter.js';
 import type { GraphNode } from '../../model/graph.js';
@@ -18,7 +20,7 @@ import {
   TEXT,
   type Kind,
 } from '../../support/value-checks.js';
-import { STYLE_ACCESSORS, type StyleSettings } from '../../scene/item-style.js';
+import { smoothAxis, STYLE_ACCESSORS, type StyleSettings } from '../../scene/item-style.js';
 import { IMAGE_POLICIES, type ImagePolicy } from '../../render/image-policy.js';
 import type { ThemeChoice } from '../../render/theme/page-theme.js';
 import type { ExpressionEnv, compileAccessor } from '../../templates/item-accessor.js';
@@ -91,6 +93,7 @@ function filterOf(setting: Setting | undefined, report: Report): ((item: Item) =
 
 /** The values of the element's accessors at one moment, with a way to compile them. */
 export class Accessors {
+  readonly diagram: DiagramSettings;
   private compile?: typeof compileAccessor;
   private readonly style: Record<string, unknown> = {};
   private readonly layout: Record<string, unknown> = {};
@@ -100,12 +103,37 @@ export class Accessors {
     private readonly attributes: ViewerAttributes,
     private readonly forces: ForceAttributes[],
     private readonly report: Report,
+    file: Partial<StoredLayout> = {},
+    hasOwnForces = false,
   ) {
     const { clusterBy, nodeFilter, linkFilter } = attributes;
     this.selecting = { clusterBy, nodeFilter, linkFilter };
     for (const name of STYLE_ACCESSORS) this.style[name] = attributes[name];
     if (isUnset(this.style.nodeSize)) this.style.nodeSize = attributes.nodesize;
     for (const name of LAYOUT_PARAMS) if (attributes[name] !== false) this.layout[name] = attributes[name];
+    // A file's layout is a default, and a page that sets forces means the force layout.
+    const forceParams = LAYOUT_PARAMS.slice(0, LAYOUT_PARAMS.indexOf('layout'));
+    const setsForces =
+      hasOwnForces || forces.length > 0 || forceParams.some((name) => !isUnset(this.layout[name]));
+    const { direction, layerGap, nodeGap } = file;
+    for (const [name, value] of Object.entries({
+      layout: setsForces ? undefined : file.name,
+      direction,
+      layerGap,
+      nodeGap,
+    }))
+      if (isUnset(this.layout[name])) this.layout[name] = value;
+    const layout = choiceKind(LAYOUT_NAMES).read(this.layout.layout);
+    const shapes = choiceKind(LINK_SHAPES);
+    this.diagram = {
+      layout,
+      direction: choiceKind(DIRECTIONS).read(this.layout.direction),
+      linkShape:
+        read(attributes, 'linkShape', shapes, report) ??
+        (layout === file.name ? shapes.read(file.linkShape) : undefined),
+      linkRouting: read(attributes, 'linkRouting', choiceKind(['around', 'direct']), report),
+      clusterShape: read(attributes, 'clusterShape', choiceKind(['hull', 'box']), report),
+    };
   }
 
   /** Changes when a force attribute does. A function counts by its text, since frameworks make it anew. */
@@ -144,20 +172,11 @@ export class Accessors {
 
   styleSettings(env: ExpressionEnv): StyleSettings {
     const { attributes, report } = this;
-    const axis =
-      attributes.layout !== 'layered'
-        ? 'any'
-        : /left|right/.test(`${attributes.direction}`)
-          ? 'level'
-          : 'upright';
     return {
       accessors: this.settingsOf(this.style, '', env),
       directed: attributes.directed,
       nodeLabels: read(attributes, 'nodeLabels', choiceKind(['auto', 'none']), report) !== 'none',
-      smooth:
-        read(attributes, 'linkShape', choiceKind(['straight', 'smooth']), report) === 'smooth'
-          ? axis
-          : undefined,
+      smooth: smoothAxis(this.diagram),
       linkLabels: read(attributes, 'linkLabels', LABEL_VISIBILITY, report) ?? 'always',
     };
   }

@@ -75,17 +75,28 @@ export class UpdateQueue {
     const { element, scene, renderer, problems, pending } = host;
     this.graph = scene.graph;
     this.builder = new SceneBuilder(scene, renderer.theme);
-    this.parts = new LazyParts(this.builder, {
-      scene,
-      renderer,
-      root: element.shadowRoot!,
-      whenArrived: (arrival) =>
-        pending.track(
-          arrival.then(() => this.invalidate({ resized: 'measured' })),
-          this.signal,
-        ),
-      setProblems: (list) => problems.set('templates', list),
-    });
+    this.parts = new LazyParts(
+      this.builder,
+      {
+        scene,
+        renderer,
+        root: element.shadowRoot!,
+        whenArrived: (arrival) =>
+          pending.track(
+            arrival.then(() => this.invalidate({ resized: 'measured' })),
+            this.signal,
+          ),
+        setProblems: (list) => problems.set('templates', list),
+      },
+      {
+        track: (job) => pending.track(job),
+        failed: host.failed,
+        routed(onlyMoved) {
+          if (!onlyMoved) host.frames.autoFit.follow(true);
+          host.frames.redraw();
+        },
+      },
+    );
   }
 
   /** Passes run from now until the signal aborts. */
@@ -94,6 +105,7 @@ export class UpdateQueue {
     signal.addEventListener('abort', () => {
       this.pass?.abort();
       this.parts.templates?.stop();
+      this.parts.diagram?.stop();
     });
     this.invalidate();
   }
@@ -136,6 +148,7 @@ export class UpdateQueue {
   /** Keeps the last picture until a pass commits. */
   suspendDrawing(): void {
     this.host.scene.ready = false;
+    this.parts.diagram?.stop();
   }
 
   private async run(): Promise<void> {
@@ -164,6 +177,7 @@ export class UpdateQueue {
     // A newer graph has come in the meantime, and the next pass is for that.
     if (graph !== this.graph) return;
     renderer.theme.refresh(options.theme);
+    [layout.given, layout.diagram] = [this.builder.given, this.parts.diagram];
 
     const cause = this.begun;
     mergeCause(cause, this.waiting);
@@ -174,9 +188,9 @@ export class UpdateQueue {
 
     this.begun = {};
     renderer.painter = this.parts.templates;
-    layout.given = this.builder.given;
     const mode = layout.commit(plan, cause);
     scene.ready = true;
+    if (!layout.running || mode === 'hold' || layout.isDragging) this.parts.diagram?.reroute(false);
     if (mode) problems.set('layout', []);
     problems.set('attributes', found.all);
     this.host.applied(cause, mode);
@@ -188,7 +202,13 @@ export class UpdateQueue {
     const { graph, parts } = this;
     const children = await this.host.readChildren();
     const kinds = children.templateKinds;
-    const accessors = new Accessors(element, children.forces, report);
+    const accessors = new Accessors(
+      element,
+      children.forces,
+      report,
+      graph.layout,
+      this.host.layout.hasOwnForces,
+    );
     const [specs] = await Promise.all([
       kinds.length > 0 || element.templateBase ? parts.forTemplates(children, report) : [],
       accessors.load(),
@@ -198,7 +218,7 @@ export class UpdateQueue {
     signal.throwIfAborted();
     await Promise.all([
       this.loadTemplates(specs, graph),
-      parts.forContainers(graph, specs, report),
+      parts.forContainers(graph, specs, report).then(() => parts.forDiagram(accessors.diagram, report)),
       parts.forPositions(graph, report),
       parts.forLargeGraphs(graph, report),
     ]);
@@ -233,6 +253,7 @@ export class UpdateQueue {
       onFresh: () => readerFilters.reset(),
       narrow: (part: Subgraph) => readerFilters.narrow(part, filters.hideUnlinked),
       styles: accessors.styleSettings(env),
+      diagram: accessors.diagram,
       readsItems: accessors.readsItems,
     };
     yield* this.builder.build(input, cause);

@@ -1,0 +1,183 @@
+/** What makes a scene a diagram: routed links, clusters as boxes, and labels with room of their own. It loads lazily. */
+import type { Box } from '../../geometry/box.js';
+import type { Hull } from '../../geometry/hull.js';
+import type { UpdateCause } from '../../layout/run/cause.js';
+import type { PolicyState } from '../../layout/run/choose-mode.js';
+import { diagramMode } from '../../layout/run/diagram-mode.js';
+import type { LayoutInput, LayoutResult, LayoutSettings, StartMode } from '../../layout/types.js';
+import type { LinkShape, StoredLayout } from '../../model/data.js';
+import { ProblemList, type Report } from '../../support/problems.js';
+import type { Steps } from '../../support/slices.js';
+import type { DiagramSettings, SceneDiagram } from '../diagram-hooks.js';
+import type { PlacedLabel, SceneCluster, SceneItem, SceneNode } from '../items.js';
+import type { LayoutItems } from '../layout-input.js';
+import type { Scene } from '../scene.js';
+import type { Theme } from '../theme.js';
+import { boxHull } from './cluster-boxes.js';
+import { extentOf } from './extent.js';
+import type { Group } from './groups.js';
+import {
+  clusterTitle,
+  linkLabel,
+  MAX_MEASURED,
+  nodeLabel,
+  nodeLabelBox,
+  nodeLabelSize,
+  titleSize,
+} from './labels.js';
+import { describeDiagram } from './layered-input.js';
+import { applyResult, clearResult } from './layered-result.js';
+import { obstaclesOf } from './obstacles.js';
+import { follow } from './paths.js';
+import { Rerouter } from './reroute.js';
+import { adoptDrawing, storeDrawing } from './storage.js';
+
+/** Past this many nodes, links that no layout has routed are direct. */
+const MAX_NODES = 3000;
+
+export class Diagram implements SceneDiagram {
+  isLayered = false;
+  hasBoxes = false;
+  hasRoutes = false;
+  readonly follow = follow;
+  private settings: DiagramSettings = {};
+  private shape: LinkShape = 'straight';
+  private avoids = false;
+  private adopted?: { layout?: StoredLayout; problems: ProblemList };
+  private readonly groups = new WeakMap<LayoutInput, Group[]>();
+  private readonly rerouter: Rerouter;
+
+  constructor(
+    protected readonly scene: Scene,
+    private readonly theme: Theme,
+  ) {
+    this.rerouter = new Rerouter(scene, theme);
+  }
+
+  configure(settings: DiagramSettings): void {
+    const { scene } = this;
+    const isLayered = settings.layout === 'layered';
+    const shape = settings.linkShape ?? (isLayered ? 'smooth' : 'straight');
+    const isAround = isLayered || shape === 'orthogonal' || scene.nested.length > 0;
+    const avoids = (settings.linkRouting ?? (isAround ? 'around' : 'direct')) === 'around';
+    if (this.isLayered && !isLayered) clearResult(scene);
+    if (shape !== this.shape || avoids !== this.avoids) this.clearPaths();
+    this.hasBoxes = (settings.clusterShape ?? (isLayered ? 'box' : 'hull')) === 'box';
+    this.hasRoutes = (avoids || shape === 'orthogonal') && (isLayered || scene.nodes.length <= MAX_NODES);
+    Object.assign(this, { settings, isLayered, shape, avoids });
+  }
+
+  adopt(report: Report): void {
+    const { layout } = this.scene.graph;
+    if (layout !== this.adopted?.layout) {
+      this.adopted = { layout, problems: new ProblemList() };
+      const fits = layout && (layout.name === 'layered') === this.isLayered;
+      if (fits) adoptDrawing(this.scene, layout, this.isLayered, this.adopted.problems.report);
+      const shape = layout?.linkShape ?? (this.isLayered ? 'smooth' : 'straight');
+      if (fits && shape !== this.shape)
+        for (const link of this.scene.links) link.path = link.laidOut = undefined;
+    }
+    if (!this.hasRoutes) this.clearPaths();
+    this.adopted?.problems.all.forEach(report);
+  }
+
+  store(): StoredLayout | undefined {
+    const { layout: name = 'force', direction, linkShape } = this.settings;
+    const drawing = storeDrawing(this.scene);
+    const own = Object.entries({ name, direction, linkShape }).filter(([, value]) => value);
+    const given = Object.entries(this.scene.graph.layout ?? {})
+      .filter(([key]) => !['routes', 'boxes', 'dragged'].includes(key))
+      .map((entry) => structuredClone(entry));
+    const isDrawn = this.isLayered || drawing.routes;
+    return isDrawn || given.length > 0
+      ? (Object.fromEntries([
+          ...given,
+          ...(isDrawn ? [...own, ...Object.entries(drawing)] : []),
+        ]) as StoredLayout)
+      : undefined;
+  }
+
+  hullOf(cluster: SceneCluster, hull: Hull, final: boolean): Hull {
+    return this.hasBoxes ? boxHull(cluster, hull, titleSize(cluster, this.theme), final) : hull;
+  }
+
+  labelOf(item: SceneItem, zoom: number): PlacedLabel | undefined {
+    const context = { scene: this.scene, theme: this.theme, zoom };
+    if (item.kind === 'cluster') return this.hasBoxes ? clusterTitle(context, item) : undefined;
+    if (!this.isLayered) return undefined;
+    return item.kind === 'link' ? linkLabel(context, item) : nodeLabel(context, item, this.isSideways);
+  }
+
+  extent(): Box {
+    return extentOf(this.scene, this.theme, this.isSideways);
+  }
+
+  *describe(items: LayoutItems, input: LayoutInput, settings: LayoutSettings, report: Report): Steps {
+    input.linkShape = this.shape;
+    this.groups.set(input, yield* describeDiagram(this.scene, this.theme, items, input, settings, report));
+  }
+
+  /** Amends the mode that any layout would take. */
+  chooseMode(
+    mode: StartMode | undefined,
+    state: PolicyState,
+    input: LayoutInput,
+    cause: UpdateCause,
+  ): StartMode | undefined {
+    if (!this.isLayered) return mode;
+    const chosen = diagramMode(
+      mode,
+      state,
+      input,
+      cause,
+      this.scene.all.nodes.some(({ home }) => home),
+    );
+    if (chosen && chosen !== 'hold') state.asGiven = false;
+    if (chosen === 'fresh') input.dragged = undefined;
+    return chosen;
+  }
+
+  /** Takes a layout's result. Returns whether containers have new sizes, and need another build. */
+  apply(items: LayoutItems, input: LayoutInput, result: LayoutResult, held: ReadonlySet<SceneNode>): boolean {
+    if (!result.routes || !this.groups.has(input)) return false;
+    applyResult(this.scene, items, this.groups.get(input)!, input, result, held);
+    if (!this.avoids) this.clearPaths();
+    return items.nodes.some(({ size }) => size);
+  }
+
+  /** Routes the links that are no longer clear. With `onlyMoved`, nothing else has changed since the last time. */
+  *route(onlyMoved: boolean): Steps {
+    const { scene, theme, shape, avoids, isLayered } = this;
+    if (!this.hasRoutes || scene.unit !== 1) return this.clearPaths();
+    const obstacles = obstaclesOf(scene, (node) => {
+      const size = isLayered && scene.nodes.length <= MAX_MEASURED && nodeLabelSize(node, theme);
+      return size ? nodeLabelBox(node, size, this.isSideways) : undefined;
+    });
+    yield;
+    const clearsLabels = isLayered && scene.links.length <= MAX_MEASURED;
+    yield* this.rerouter.update(obstacles, { shape, avoids, clearsLabels, onlyMoved });
+    scene.geometryVersion++;
+  }
+
+  clearPaths(): void {
+    for (const link of this.scene.links) if (link.path) link.path = undefined;
+  }
+
+  snapshot(): () => void {
+    const { scene } = this;
+    const links = new Map(scene.links.map(({ id, laidOut, path }) => [id, { laidOut, path }]));
+    const nodes = new Map(
+      scene.nodes.map(({ id, laidOutSize, home, dragged }) => [id, { laidOutSize, home, dragged }]),
+    );
+    const margins = scene.clusters.open.map((cluster) => [cluster, cluster.margins] as const);
+    return () => {
+      for (const link of [...scene.all.links, ...scene.links]) Object.assign(link, links.get(link.id));
+      for (const node of scene.all.nodes) Object.assign(node, nodes.get(node.id));
+      for (const [cluster, own] of margins) cluster.margins = own;
+    };
+  }
+
+  private get isSideways(): boolean {
+    return this.settings.direction === 'right' || this.settings.direction === 'left';
+  }
+}
