@@ -13,15 +13,17 @@ const PROBE_SHADOWS = unsafeCSS(WATCHED.map((name) => `0 0 var(${name}, transpar
 
 /**
  * The element's box, the theme's variables, and what the overlays share. Templates and node types may use any
- * class name, so here and in the overlays no rule goes by a bare class. Paper is white, so a dark picture is
- * printed on its own ground.
+ * class name, so here and in the overlays no rule goes by a bare class.
+ *
+ * - The host has no content in its flow, and without an intrinsic size would collapse in a flex row or a float.
+ * - Graph coordinates do not mirror in a right-to-left page.
+ * - Paper is white, so a dark picture is printed on its own ground.
  */
 export const frameStyles = css`
   :host {
     display: block;
     position: relative;
     height: 480px;
-    /* With no content in its flow, it would collapse in a flex row or a float. */
     contain: inline-size;
     contain-intrinsic-inline-size: 640px;
     max-width: 100%;
@@ -48,7 +50,6 @@ export const frameStyles = css`
     contain: strict;
     border-radius: inherit;
     background: var(--graph-background, none);
-    /* Graph coordinates do not mirror in a right-to-left page. */
     direction: ltr;
   }
   :where(:host > .frame) > .picture {

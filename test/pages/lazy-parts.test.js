@@ -18,6 +18,7 @@ async function hoverFirst(page) {
 /** Pages that between them need every part. With `draws`, the graph is there whichever of its parts fails. */
 const PAGES = {
   templates: { data: PAIR, children: template(`schema='{}'`), draws: true },
+  'a link template': { data: PAIR, children: template('kind="link"'), draws: true },
   expressions: { data: PAIR, attributes: 'node-size="{{ 9 }}"', draws: true },
   containers: { data: withFirst({ parent: 'b' }), draws: true },
   'given positions': { data: withFirst({ x: 0, y: 0 }), draws: true },
@@ -41,6 +42,7 @@ const PAGES = {
   GEXF: { data: '<gexf><graph><nodes><node id="a"/></nodes></graph></gexf>' },
   GML: { data: 'graph [ node [ id 1 ] ]' },
   DOT: { data: 'graph { a -- b }' },
+  'a large file': { data: `graph { a -- b /* ${'x'.repeat(300_000)} */ }` },
   tables: { data: 'source,target\na,b', attributes: 'nodes-src="/nodes.csv"' },
   'UTF-16': { data: Buffer.from(`\ufeff${JSON.stringify(PAIR)}`, 'utf16le') },
   'long ids': { data: '{"nodes": [{"id": 12345678901234567890}]}' },

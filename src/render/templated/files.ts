@@ -1,4 +1,4 @@
-/** The files that templates need. Each is asked for once. */
+/** The files that templates need. Each is asked for once. This loads only where a template names a file or a folder. */
 import { GraphError, problemOf, quote, type Problem } from '../../support/problems.js';
 import { fetchBytes, type Fetched } from '../../support/fetch-bytes.js';
 import { plainUtf8 } from '../../support/utf8.js';
@@ -14,7 +14,7 @@ export interface TextFile {
 }
 
 /** The URL of `NAME.svg` in a folder. A name may hold subfolders, but nothing that leads out. */
-export function urlIn(folder: string, name: string): string {
+function urlIn(folder: string, name: string): string {
   const parts = name.split('/');
   // A server may decode a name once more, so escaped dots and slashes are refused as well.
   if (parts.some((part) => /^\.*$|[\\:]|%(2e|2f|5c|25)/i.test(part))) {
@@ -48,6 +48,7 @@ function decode(file: Fetched, url: string): string {
 }
 
 export class Files {
+  readonly urlIn = urlIn;
   private readonly files = new Map<string, TextFile>();
   private requests = new AbortController();
 

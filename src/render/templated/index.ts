@@ -36,7 +36,7 @@ import {
   type StoreSource,
 } from './template-store.js';
 import { NodePainter } from './node-painter.js';
-import { PathPainter } from './path-painter.js';
+import type { PathPainter } from './path-painter.js';
 import { Sheets } from './sanitize/scoped-sheets.js';
 import { TemplateRunner } from './template-runner.js';
 
@@ -61,7 +61,8 @@ export class Templates implements Painter, TemplateMeasurer {
   private readonly sheets: Sheets;
   private readonly runner: TemplateRunner;
   private readonly nodes: NodePainter;
-  private readonly paths: PathPainter;
+  /** Loaded where a link or a cluster may have a template. */
+  private paths?: PathPainter;
   private settings?: TemplateSettings;
   private loadProblems: Problem[] = [];
   private problems = new ProblemList();
@@ -85,25 +86,32 @@ export class Templates implements Painter, TemplateMeasurer {
       renderer.defs,
     );
     this.nodes = new NodePainter(this.store, this.runner, this.env);
-    this.paths = new PathPainter(this.store, this.runner, this.env);
   }
 
   /** Fetches and compiles what a graph needs. Only the last call takes effect. */
   async load(settings: TemplateSettings, graph: Graph): Promise<void> {
     const problems = new ProblemList();
     const turn = ++this.loads;
+    await this.store.prepareFiles(settings, problems.report);
+    const { files } = this.store;
     const checked = settings.specs.filter(({ schema }) => schema);
-    const [takeUp, checks] = await Promise.all([
+    const hasPaths =
+      !!settings.templateBase || settings.specs.some(({ kind }) => kind === 'link' || kind === 'cluster');
+    const [takeUp, checks, paths] = await Promise.all([
       this.store.load(settings, graph.nodes, graph.links, problems.report),
-      checked.length > 0
+      files && checked.length > 0
         ? loadPart('schemas', import('./schemas.js'), problems.report).then((part) =>
-            part?.loadChecks(checked, this.store.files, problems.report),
+            part?.loadChecks(checked, files, problems.report),
           )
+        : undefined,
+      hasPaths
+        ? loadPart('link and cluster templates', import('./path-painter.js'), problems.report)
         : undefined,
     ]);
     if (turn !== this.loads) return;
     takeUp();
     this.nodes.checks = checks;
+    this.paths ??= paths && new paths.PathPainter(this.store, this.runner, this.env);
     this.settings = settings;
     this.runner.filters = settings.filters;
     this.loadProblems = problems.all;
@@ -129,7 +137,7 @@ export class Templates implements Painter, TemplateMeasurer {
     const nodes = [...scene.all.nodes, ...scene.nodes.filter((node) => node.collapsedCluster)];
     this.nodes.keepOnly(nodes);
     yield* this.nodes.prepare(nodes, report);
-    this.paths.prepare([...scene.links, ...scene.clusters.open]);
+    this.paths?.prepare([...scene.links, ...scene.clusters.open]);
     checkAnchors(scene.links, report);
     this.dropUnusedSheets();
     this.publish();
@@ -176,7 +184,7 @@ export class Templates implements Painter, TemplateMeasurer {
 
   setZoom(zoom: number): void {
     this.nodes.setZoom(zoom);
-    this.paths.zoom = zoom;
+    if (this.paths) this.paths.zoom = zoom;
   }
 
   paintNodes(nodes: readonly SceneNode[], deadline: number): void {
@@ -185,12 +193,12 @@ export class Templates implements Painter, TemplateMeasurer {
   }
 
   paintPaths(items: readonly (SceneLink | SceneCluster)[]): void {
-    this.paths.paint(items);
+    this.paths?.paint(items);
     this.afterRuns();
   }
 
   stop(): void {
-    this.store.files.stop();
+    this.store.files?.stop();
   }
 
   private readonly env = (): TemplateEnv => ({
@@ -207,7 +215,7 @@ export class Templates implements Painter, TemplateMeasurer {
   });
 
   private drawings(): TemplateOutput[] {
-    return [...this.nodes.drawings(), ...this.paths.drawings()];
+    return [...this.nodes.drawings(), ...(this.paths?.drawings() ?? [])];
   }
 
   /** Some templates have run outside a whole pass. */

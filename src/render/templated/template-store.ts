@@ -1,11 +1,12 @@
 /** The templates and icons of one element, loaded and compiled, and which of them serves an item. */
 import type { GraphCluster, GraphLink, GraphNode } from '../../model/graph.js';
 import { error, problemOf, quote, warning, type Problem, type Report } from '../../support/problems.js';
+import { loadPart } from '../../support/load-part.js';
 import { TEXT } from '../../support/value-checks.js';
 import { compileTemplate, type Template } from '../../templates/index.js';
 import type { TemplateKind, TemplateSpec } from '../template-spec.js';
 import { traitsOf, type Traits } from './traits.js';
-import { Files, urlIn, type TextFile } from './files.js';
+import type { Files, TextFile } from './files.js';
 
 /** A template that is ready to run: it has a `template`, or its spec has a `builder`. */
 export interface CompiledTemplate {
@@ -29,7 +30,8 @@ function isFallback({ type, name }: TemplateSpec): boolean {
 }
 
 export class TemplateStore {
-  readonly files = new Files();
+  /** Absent until a file is needed, and where its code has failed to load. */
+  files?: Files;
   /** Counts arrivals of icons, so that the templates that asked for one run again. */
   iconVersion = 0;
   private source: StoreSource = { specs: [] };
@@ -42,6 +44,13 @@ export class TemplateStore {
 
   /** `whenIconArrives` is given the promise of each icon that a template is waiting for. */
   constructor(private readonly whenIconArrives: (arrival: Promise<void>) => void) {}
+
+  /** To be awaited before `load`. */
+  async prepareFiles({ specs, templateBase, iconBase }: StoreSource, report: Report): Promise<void> {
+    if (!templateBase && !iconBase && !specs.some(({ src, schema }) => src || schema)) return;
+    const part = await loadPart('template files', import('./files.js'), report);
+    this.files ??= part && new part.Files();
+  }
 
   /** Loads and compiles all that the nodes and links need, except icons. Gives a function that puts it to use. */
   async load(
@@ -61,16 +70,19 @@ export class TemplateStore {
       if (spec.type !== undefined || isFallback(spec))
         byType.set(key, [...(byType.get(key) ?? []), ...(entry ? [entry] : [])]);
     };
-    await Promise.all(source.specs.map((spec) => spec.src && this.files.get(spec.src).loading));
+    const { files } = this;
+    await Promise.all(source.specs.map((spec) => spec.src && files?.get(spec.src).loading));
     for (const spec of source.specs) add(spec, keyOf(spec.kind, spec.type));
 
     const { templateBase } = source;
     const tried = new Set<string>();
-    for (let wanted = templateBase ? missing(nodes, links, byType, tried) : []; wanted.length > 0;) {
-      const specs = wanted.flatMap(([kind, type]) => specInFolder(templateBase!, kind, type, report) ?? []);
-      await Promise.all(specs.map((spec) => this.files.get(spec.src!).loading));
+    for (let wanted = templateBase ? missing(nodes, links, byType, tried) : []; files && wanted.length > 0;) {
+      const specs = wanted.flatMap(
+        ([kind, type]) => specInFolder(files, templateBase!, kind, type, report) ?? [],
+      );
+      await Promise.all(specs.map((spec) => files.get(spec.src!).loading));
       for (const spec of specs) {
-        const { problem } = this.files.get(spec.src!);
+        const { problem } = files.get(spec.src!);
         if (problem) report(problem);
         else add(spec, keyOf(spec.kind, spec.type));
       }
@@ -142,8 +154,9 @@ export class TemplateStore {
       report(warning('missing-icon', message, `icon ${quote(name)}`));
       return FALLBACK_ICON;
     }
+    if (!this.files) return FALLBACK_ICON;
     try {
-      const file = this.files.get(urlIn(iconBase, name));
+      const file = this.files.get(this.files.urlIn(iconBase, name));
       if (file.problem) report(file.problem);
       if (file.loading && !this.awaited.has(file)) {
         this.awaited.add(file);
@@ -165,7 +178,10 @@ export class TemplateStore {
     compiled: Map<string, Template>,
     report: Report,
   ): CompiledTemplate | undefined {
-    const file: TextFile = spec.src ? this.files.get(spec.src) : { text: spec.text, problem: spec.fault };
+    const file: TextFile | undefined = spec.src
+      ? this.files?.get(spec.src)
+      : { text: spec.text, problem: spec.fault };
+    if (!file) return undefined;
     if (file.problem) return void report(file.problem);
     const text = file.text ?? '';
     if (spec.builder || spec.kind === 'icon' || spec.kind === 'style') return { spec, text };
@@ -223,13 +239,14 @@ function missing(
 }
 
 function specInFolder(
+  files: Files,
   folder: string,
   kind: TemplateKind,
   type: string,
   report: Report,
 ): TemplateSpec | undefined {
   try {
-    const src = urlIn(folder, type);
+    const src = files.urlIn(folder, type);
     return { kind, type, src, where: `template ${src}`, definition: {} };
   } catch (thrown) {
     report(problemOf(thrown, 'load-failed', `Could not load the template ${quote(type)}`));

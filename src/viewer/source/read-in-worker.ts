@@ -1,12 +1,7 @@
 /** Reads a large file in a worker, and any other here. */
 import { loadGraph, type GraphSource, type Loaded, type ReadOptions } from '../../formats/read.js';
-import type { ReaderAnswer, ReaderRequest } from '../../formats/worker.js';
+import { lazy } from '../../formats/lazy.js';
 import { LIMITS } from '../../support/limits.js';
-import { normalizeSteps } from '../../model/normalize.js';
-import { patiently } from '../../support/patience.js';
-import { GraphError } from '../../support/problems.js';
-import { runInSlices } from '../../support/slices.js';
-import { createReader } from '../create-worker.js';
 
 /** In bytes. Under this, starting a worker takes longer than reading does. */
 const LARGE = 300_000;
@@ -21,27 +16,6 @@ function isWorthAWorker(source: GraphSource): source is Uint8Array {
   );
 }
 
-/** Undefined where there is no worker to be had. */
-function ask(request: ReaderRequest, signal?: AbortSignal): Promise<ReaderAnswer | undefined> {
-  return new Promise((resolve) => {
-    const worker = createReader();
-    const finish = (answer?: ReaderAnswer): void => {
-      worker.terminate();
-      resolve(answer);
-    };
-    signal?.addEventListener('abort', () => finish(), { once: true });
-    const arrival = new Promise((arrived) => {
-      worker.onmessage = ({ data }) => (data ? finish(data) : arrived(data));
-    });
-    patiently(arrival).catch(() => finish());
-    worker.onerror = (event) => {
-      event.preventDefault();
-      finish();
-    };
-    worker.postMessage(request);
-  });
-}
-
 export async function readInWorker(
   source: GraphSource,
   { signal, ...options }: ReadOptions,
@@ -50,20 +24,11 @@ export async function readInWorker(
     source instanceof Blob && source.size <= LIMITS.bytes
       ? new Uint8Array(await source.arrayBuffer())
       : source;
-  const answer = isWorthAWorker(given)
-    ? await ask({ bytes: given, options }, signal).catch(() => undefined)
-    : undefined;
+  if (isWorthAWorker(given)) {
+    const { askReader } = await lazy('reader of large files', import('./reader-client.js'));
+    const loaded = await askReader({ bytes: given, options }, signal);
+    if (loaded) return loaded;
+  }
   signal?.throwIfAborted();
-  if (!answer) return loadGraph(given, { ...options, signal });
-  if ('failure' in answer) throw new GraphError(answer.failure.code, answer.failure.message, answer.failure);
-  const { json, problems, format } = answer;
-  // The worker has reported all that there is to report.
-  return {
-    graph: await runInSlices(
-      normalizeSteps({ ...JSON.parse(json), version: undefined }, () => {}),
-      signal,
-    ),
-    problems,
-    format,
-  };
+  return loadGraph(given, { ...options, signal });
 }
