@@ -64,7 +64,7 @@ export class GraphViewAttributes<N = Fields, L = Fields> extends LitElement {
   @property() layout?: 'force' | 'layered' | 'radial' | 'none';
   /** Which way the `layered` layout runs. The default is `down`. */
   @property() direction?: 'down' | 'right' | 'up' | 'left';
-  /** Pixels between two layers of the `layered` layout. By default 56, or more where links need it. */
+  /** Pixels between two layers of the `layered` layout. By default 50, or more where links need it. */
   @property({ attribute: 'layer-gap', converter: numeric }) layerGap?: number;
   /** Pixels between two neighbours in a layer. The default is 24. */
   @property({ attribute: 'node-gap', converter: numeric }) nodeGap?: number;

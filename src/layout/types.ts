@@ -2,7 +2,7 @@
 import type { Force as D3Force, SimulationNodeDatum } from 'd3-force';
 import type { Box, Point, Size } from '../geometry/box.js';
 import type { Setting } from '../model/accessor.js';
-import type { Direction, Fields, LayoutName, LinkShape } from '../model/data.js';
+import type { Direction, Fields, LayoutName, LinkShape, RankKind } from '../model/data.js';
 import type { GraphLink, GraphNode } from '../model/graph.js';
 
 /** A point of a node where links may end, from its centre. `normal` leads out of the body. */
@@ -21,6 +21,25 @@ export interface LayoutGroup {
   minSize: Size;
   /** How far its title reaches from its left edge. */
   titleWidth: number;
+}
+
+/** What a file asks of one link. */
+export interface LinkHint {
+  minLength?: number;
+  weight?: number;
+  /** It has no say in the layers of its ends. */
+  isFree?: boolean;
+  /** It ends on the border of one of the input's groups. */
+  sourceGroup?: number;
+  targetGroup?: number;
+}
+
+/** What a file asks of a layered layout, by index. */
+export interface LayerHints {
+  ranks: { kind: RankKind; nodes: number[] }[];
+  links: Map<number, LinkHint>;
+  /** The nodes whose outgoing links keep their order. */
+  ordered: Set<number>;
 }
 
 export interface LayoutNode {
@@ -145,6 +164,7 @@ export interface LayoutInput extends Positions {
   /** The `node-layer` of each node. */
   nodeLayer?: Float64Array;
   linkShape?: LinkShape;
+  hints?: LayerHints;
   /** For each node that the reader has dragged, where the layout had put it. It stays where it is. */
   dragged?: Map<number, Point>;
   /** The routes that the links have now. */

@@ -118,6 +118,26 @@ export interface ClusterData {
   tooltip?: string;
 }
 
+export const RANK_KINDS = ['same', 'min', 'max', 'source', 'sink'] as const;
+export type RankKind = (typeof RANK_KINDS)[number];
+export const COMPASS_POINTS = ['n', 'ne', 'e', 'se', 's', 'sw', 'w', 'nw'] as const;
+export type CompassPoint = (typeof COMPASS_POINTS)[number];
+
+export interface StoredLinkLayout {
+  id: Id;
+  /** In layers. The default is 1. */
+  minLength?: number;
+  /** How much it matters that the link is short and straight. The default is 1. */
+  weight?: number;
+  /** With false, the link has no say in the layers of its ends. */
+  constraint?: boolean;
+  sourceSide?: CompassPoint;
+  targetSide?: CompassPoint;
+  /** The link ends on the box of this cluster, which holds its own end. */
+  sourceCluster?: Id;
+  targetCluster?: Id;
+}
+
 /** What a file says about its layout. The page's attributes win over it. */
 export interface StoredLayout {
   name: LayoutName;
@@ -125,6 +145,13 @@ export interface StoredLayout {
   linkShape?: LinkShape;
   layerGap?: number;
   nodeGap?: number;
+  /** Nodes that share a layer. `min` and `max` make that the first or last, and `source` and `sink` theirs alone. */
+  ranks?: { kind: RankKind; nodes: Id[] }[];
+  links?: StoredLinkLayout[];
+  /** The nodes whose outgoing links keep the order of the data. */
+  ordered?: Id[];
+  /** Lists of nodes between which links are kept straight. */
+  aligned?: Id[][];
   /** `points` has the x and y of a start, and of three more points for each cubic segment. `label` is a centre. */
   routes?: { id: string; points: number[]; label?: number[] }[];
   /** How far a cluster's box lies outside its members: left, top, right and bottom. */

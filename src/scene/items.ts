@@ -6,7 +6,7 @@ import type { Patch } from '../geometry/label-space.js';
 import type { Hull } from '../geometry/hull.js';
 import { circleOutline, type Outline } from '../geometry/outline.js';
 import type { Anchor, Route } from '../geometry/route.js';
-import type { LabelVisibility, Shape } from '../model/data.js';
+import type { CompassPoint, LabelVisibility, Shape } from '../model/data.js';
 import type { Arrows, GraphCluster, GraphLink, GraphNode, Label } from '../model/graph.js';
 import type { Placement } from '../model/stored.js';
 
@@ -56,6 +56,8 @@ export interface NodeShape {
   /** Around all that is drawn, which may be more than the body. */
   bounds: Box;
   anchors: readonly Anchor[];
+  /** A table's cells that are ports. */
+  cells?: { name: string; box: Box }[];
   /** Where a container's children go. */
   area?: Box;
   /** How a template paints its body, for the canvas. */
@@ -241,6 +243,8 @@ export class SceneLink {
   /** The way that it takes, unless it is direct, and the one that a layered layout has given it. */
   path?: LinkPath;
   laidOut?: LinkPath;
+  /** Where the file's `layout` asks it to end. */
+  ends?: Record<'source' | 'target', { side?: CompassPoint; cluster?: SceneCluster }>;
   /** The last route, and the scene's `geometryVersion` for which it holds. */
   route?: Route;
   routedAt = -1;

@@ -167,14 +167,19 @@ export async function layoutGraph<N = Fields, L = Fields>(
   const diagram = (scene.diagram = new Diagram(scene, ESTIMATED_THEME));
   const choice = <T extends string>(name: keyof LayoutOptions, choices: readonly T[]): T | undefined =>
     check(choiceKind(choices), options[name], 'value', `option ${name}`, refuse);
+  // The file's other settings are defaults for the layout that it names.
+  const file = graph.layout?.name === options.layout ? graph.layout : undefined;
+  for (const name of ['direction', 'layerGap', 'nodeGap'] as const)
+    if (file?.[name] !== undefined)
+      params[name] ??= { where: `${name} of the file's layout`, constant: file[name] };
   const drawing = {
     layout: choice('layout', LAYOUT_NAMES),
-    direction: choice('direction', DIRECTIONS),
-    linkShape: choice('linkShape', LINK_SHAPES),
+    direction: choice('direction', DIRECTIONS) ?? choiceKind(DIRECTIONS).read(file?.direction),
+    linkShape: choice('linkShape', LINK_SHAPES) ?? choiceKind(LINK_SHAPES).read(file?.linkShape),
     linkRouting: choice('linkRouting', ['around', 'direct']),
   };
-  // The options alone say how to lay it out.
-  graph.layout = undefined;
+  // What is stored of a picture would not fit the new one.
+  if (graph.layout) for (const key of ['routes', 'boxes', 'dragged'] as const) delete graph.layout[key];
   const input: BuildInput = {
     diagram: drawing,
     graph,

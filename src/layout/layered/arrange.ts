@@ -8,7 +8,7 @@ import type { Diagram, DiagramOptions } from './diagram.js';
 import { buildLayers, Kind, type Layers } from './layers.js';
 import { placeLinkEnds } from './link-ends.js';
 import { orderLayers } from './ordering.js';
-import { placePorts } from './ports.js';
+import { narrowPorts, placePorts } from './ports.js';
 import { rankNodes } from './ranks.js';
 import { RouteDrawer } from './routes.js';
 import { assignTracks, type Channel } from './tracks.js';
@@ -22,6 +22,8 @@ export interface Arrangement {
   routes: Map<number, LinkRoute>;
 }
 
+const MAX_REARRANGED = 500;
+
 /** Works on a copy, since it may be tried twice. */
 function* orderedLayers(
   given: Diagram,
@@ -29,7 +31,7 @@ function* orderedLayers(
   stacked: boolean,
 ): Steps<[Layers, Set<number>]> {
   const diagram = {
-    groups: given.groups,
+    ...given,
     nodes: given.nodes.map((node) => ({ ...node })),
     links: given.links.map((link) => ({ ...link, upper: { ...link.upper }, lower: { ...link.lower } })),
     loops: given.loops.map((loop) => ({ ...loop })),
@@ -42,7 +44,14 @@ function* orderedLayers(
   return [layers, yield* orderLayers(layers, options.random)];
 }
 
-export function* arrange(given: Diagram, options: DiagramOptions): Steps<Arrangement> {
+/** A link that may leave by the left or the right takes the side that faces its other end, once that is known. */
+export function* arrange(diagram: Diagram, options: DiagramOptions): Steps<Arrangement> {
+  const first = yield* arrangeOnce(diagram, options);
+  const isOpen = diagram.links.length <= MAX_REARRANGED && narrowPorts(diagram, first.centres);
+  return isOpen ? yield* arrangeOnce(diagram, options) : first;
+}
+
+function* arrangeOnce(given: Diagram, options: DiagramOptions): Steps<Arrangement> {
   let [layers, trespassers] = yield* orderedLayers(given, options, false);
   // Groups side by side make the smaller picture, but may be in the way of links.
   if (trespassers.size > 0) {
@@ -69,6 +78,10 @@ export function* arrange(given: Diagram, options: DiagramOptions): Steps<Arrange
   const bands = yield* placeBands(layers, ends, channels, boxes, options);
 
   const drawer = new RouteDrawer({ layers, x, ends, bands, boxes, channels }, options.shape);
+  for (let at = 0; at < order.length; at++) {
+    drawer.leanLayer(at);
+    if (order[at].length > 16) yield;
+  }
   const routes = new Map(diagram.loops.map((loop) => [loop.link.index, drawer.loop(loop)]));
   const drawn = chains.filter(({ link }, chain) => link.index >= 0 && !trespassers.has(chain));
   yield* eachInSteps(drawn, (chain) => routes.set(chain.link.index, drawer.link(chain)));

@@ -8,6 +8,7 @@ import { bucket } from './buckets.js';
 import type { DiagramOptions } from './diagram.js';
 import { Kind, type Layers } from './layers.js';
 import type { SegmentEnds } from './link-ends.js';
+import { STEEP } from './slopes.js';
 import type { Channel } from './tracks.js';
 
 export interface Band {
@@ -20,16 +21,23 @@ export interface Band {
 const STUB = 9;
 const TRACK_GAP = 8;
 const MIN_CHANNEL = 14;
-/** A channel grows by this share of the way that its links go sideways, up to so many times the layer gap. */
-const STRETCH = { share: 0.11, most: 2.5 };
+/** A channel grows by this share of the way that its links go sideways and by pixels for each steep one, up to so many times the layer gap. */
+const STRETCH = { share: 0.1, perLink: 3, most: 3 };
 
 /** How high a channel must be for its slanted links to be told apart. */
-function heightForSlant({ order, below, chainOf }: Layers, { top, bottom }: SegmentEnds, at: number): number {
+function heightForSlant(
+  { order, below, chainOf }: Layers,
+  { top, bottom }: SegmentEnds,
+  at: number,
+  layerGap: number,
+): number {
   const slants: number[] = [];
   for (const vertex of order[at])
     for (const segment of bucket(below, vertex))
       if (chainOf[segment] >= 0) slants.push(Math.abs(top[segment] - bottom[segment]));
-  return STRETCH.share * (slants.sort((a, b) => b - a)[Math.min(2, slants.length - 1)] ?? 0);
+  const usual = slants.sort((a, b) => b - a)[Math.min(2, slants.length - 1)] ?? 0;
+  const steep = slants.filter((slant) => slant > STEEP * layerGap).length;
+  return Math.min(STRETCH.share * usual + STRETCH.perLink * steep, STRETCH.most * layerGap);
 }
 
 /** Also sets the top and the bottom of each group's box. */
@@ -71,11 +79,8 @@ export function* placeBands(
     const gap = layerGap * (isPart ? 0.5 : 1);
     const above = Math.max(nodesAbove, tops.get(0)! + (inner.length > 0 ? STUB / 2 : 0));
     const tracks = channels?.[at - 1]?.tracks ?? 0;
-    const slant =
-      stretches && !channels && at > 0
-        ? Math.min(heightForSlant(layers, ends, at - 1), STRETCH.most * layerGap)
-        : 0;
-    const channel = Math.max(stretches ? 24 : MIN_CHANNEL, slant, (tracks + 1) * TRACK_GAP);
+    const slant = stretches && !channels && at > 0 ? heightForSlant(layers, ends, at - 1, layerGap) : 0;
+    const channel = Math.max(stretches ? 20 : MIN_CHANNEL, slant, (tracks + 1) * TRACK_GAP);
     const middle =
       at === 0 ? 0 : Math.ceil(Math.max(floor + gap + tops.get(0)!, bands[at - 1].bottom + channel + above));
 

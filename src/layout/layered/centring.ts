@@ -58,6 +58,7 @@ export function isFork(layers: Layers, vertex: number): boolean {
     !upperOffset[segment] &&
     !lowerOffset[segment] &&
     chains[chainOf[segment]].count <= 2 &&
+    chains[chainOf[segment]].link.weight === undefined &&
     bucketSize(above, lower[chains[chainOf[segment]].first + chains[chainOf[segment]].count - 1]) === 1;
   return (
     bucketSize(below, vertex) > 1 && bucketSize(above, vertex) <= 1 && bucket(below, vertex).every(isOwn)
@@ -85,6 +86,13 @@ function wish(layers: Layers, x: Float64Array, run: number[], { sidesOf }: Limit
     return kind[sides[0]] === Kind.Left && kind[sides[1]] === Kind.Right
       ? (x[sides[0]] + x[sides[1]]) / 2 - x[top]
       : 0;
+  // A link that was given weight stays straight.
+  if (
+    [...ins, ...outs].some(
+      (segment) => chains[chainOf[segment]].link.weight! > 1 && Math.abs(slant(segment)) < 1,
+    )
+  )
+    return 0;
   // A link that is straight at one end stays so.
   if (ups.length === 1 && downs.length === 1 && Math.abs(ups[0] * downs[0]) < 1) return 0;
   if (ups.length <= 1 && isFork(layers, bottom)) return middleOf(downs, layers.extent[bottom].right / 4);

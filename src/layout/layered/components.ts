@@ -33,6 +33,7 @@ function nodeOf(
     extent: label
       ? union(body, placeBox(centredBox(label.width, label.height), (width + label.width) / 2 + LABEL_GAP, 0))
       : body,
+    ordered: !!input.hints?.ordered.has(index),
     givenLayer: input.nodeLayer?.[index] ?? NaN,
     oldX: keepsOrder ? turn.toDiagram({ x: input.x[index], y: input.y[index] }).x : NaN,
   };
@@ -52,7 +53,15 @@ function oldXsOf({ routes }: LayoutInput, link: number, turn: Orientation): numb
 }
 
 /** Nodes, and after them groups, by the part that they are in. */
-function* partsOf({ count, groups, groupOf, source, target, nodeLayer }: LayoutInput): Steps<number[][]> {
+function* partsOf({
+  count,
+  groups,
+  groupOf,
+  source,
+  target,
+  nodeLayer,
+  hints,
+}: LayoutInput): Steps<number[][]> {
   const [from, to] = [[...source], [...target]];
   const join = (a: number, b: number): unknown => a >= 0 && from.push(a) && to.push(b);
   for (const [node, group] of groupOf) join(node, count + group);
@@ -60,6 +69,7 @@ function* partsOf({ count, groups, groupOf, source, target, nodeLayer }: LayoutI
     join(parent < 0 ? -1 : count + parent, count + group);
     join(node, count + group);
   });
+  for (const { nodes } of hints?.ranks ?? []) for (const node of nodes) join(nodes[0], node);
   const layered = nodeLayer?.findIndex(Number.isFinite) ?? -1;
   nodeLayer?.forEach((layer, node) => Number.isFinite(layer) && join(layered, node));
   return yield* new Adjacency(count + groups.length, from, to).components();
@@ -82,7 +92,7 @@ export function* diagramsOf(input: LayoutInput, turn: Orientation, keepsOrder: b
       titleAbove: 0,
       titleBelow: 0,
     };
-    const diagram: Diagram = { nodes: [], groups: [whole], links: [], loops: [] };
+    const diagram: Diagram = { nodes: [], groups: [whole], links: [], loops: [], ranks: [] };
     diagrams.push(diagram);
     part.sort((a, b) => a - b);
     for (const index of part.filter((each) => each >= count).map((each) => each - count)) {
@@ -110,6 +120,13 @@ export function* diagramsOf(input: LayoutInput, turn: Orientation, keepsOrder: b
     }
   }
 
+  for (const { kind, nodes } of input.hints?.ranks ?? []) {
+    const leaves = nodes.filter((node) => !groupOfContainer.has(node));
+    for (const node of leaves) diagramOf[node].nodes[local[node]].ranked = true;
+    if (leaves.length > 0)
+      diagramOf[leaves[0]].ranks.push({ kind, nodes: leaves.map((node) => local[node]) });
+  }
+
   const turned = new Map<string, Port>();
   /** Equal ports become one object, so that they can be told to be the same. */
   const portOf = ({ x, y, normal }: Port): Port => {
@@ -117,18 +134,19 @@ export function* diagramsOf(input: LayoutInput, turn: Orientation, keepsOrder: b
     if (!turned.has(key)) turned.set(key, { ...turn.toDiagram({ x, y }), normal: turn.toDiagram(normal) });
     return turned.get(key)!;
   };
-  const endOf = (node: number, ports: Port[] | undefined): LinkEnd =>
-    groupOfContainer.has(node)
-      ? { node: -1, group: localGroup(groupOfContainer.get(node)) }
+  const endOf = (node: number, ports: Port[] | undefined, group = groupOfContainer.get(node)): LinkEnd =>
+    group !== undefined
+      ? { node: -1, group: localGroup(group) }
       : { node: local[node], group: localGroup(input.groupOf.get(node)), ports: ports?.map(portOf) };
   for (let index = 0; index < input.source.length; index++) {
     if (isBreak(index)) yield;
     const diagram = diagramOf[input.source[index]];
-    const upper = endOf(input.source[index], input.sourcePorts.get(index));
-    const lower = endOf(input.target[index], input.targetPorts.get(index));
+    const { sourceGroup, targetGroup, ...hint } = input.hints?.links.get(index) ?? {};
+    const upper = endOf(input.source[index], input.sourcePorts.get(index), sourceGroup);
+    const lower = endOf(input.target[index], input.targetPorts.get(index), targetGroup);
     const width = input.labelWidth[index];
     const link: DiagramLink = {
-      ...{ index, upper, lower, reversed: false, flat: false },
+      ...{ index, upper, lower, reversed: false, flat: false, ...hint },
       label: width > 0 ? turn.size({ width, height: input.labelHeight[index] }) : undefined,
       oldXs: keepsOrder ? oldXsOf(input, index, turn) : undefined,
     };

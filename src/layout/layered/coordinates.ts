@@ -5,11 +5,14 @@ import { centre, isFork, middleOf } from './centring.js';
 import type { DiagramOptions } from './diagram.js';
 import { Kind, type Layers } from './layers.js';
 import { Constraints, solve } from './network-simplex.js';
+import { easeSteepLinks } from './slopes.js';
 import { separation, titleEnd } from './spacing.js';
 
 /** What a pixel of slant costs, by how many of a segment's vertices are no nodes, and what a pixel of a group does. */
 const SLANT = [4, 8, 32];
 const GROUP_WIDTH = 3;
+/** Past each of these slants a pixel costs more, so that a node lies between far neighbours and not beside one. */
+const FAR = [120, 360];
 const COLUMN = 64;
 const CENTRING_ROUNDS = 12;
 /** From this many vertices on, a run of bends that crosses no other is held straight, which leaves less to solve. */
@@ -60,20 +63,11 @@ function* variablesOf({ order, kind, below, lower, position }: Layers): Steps<In
 }
 
 /** What a pixel of each segment's slant costs. */
-function slantWeights({
-  order,
-  kind,
-  layer,
-  upper,
-  lower,
-  above,
-  below,
-  chains,
-  chainOf,
-  diagram,
-}: Layers): (segment: number) => number {
+function slantWeights(
+  { order, kind, layer, upper, lower, above, below, chains, chainOf }: Layers,
+  isTree: boolean,
+): (segment: number) => number {
   // In a tree each subtree keeps its shape, and the links above it give way.
-  const isTree = diagram.groups.length === 1 && kind.every((_, vertex) => bucketSize(above, vertex) <= 1);
   const growth = 2 ** Math.min(3, 36 / order.length);
   return (segment) => {
     const [a, b] = [upper[segment], lower[segment]];
@@ -81,7 +75,8 @@ function slantWeights({
     if (chains[chainOf[segment]].link.index < 0) return COLUMN;
     const slant = SLANT[Number(kind[a] !== Kind.Node) + Number(kind[b] !== Kind.Node)];
     // A link runs straight where it is the only one, and fans out at the end that has more.
-    return slant + (slant < SLANT[2] && bucketSize(below, a) + bucketSize(above, b) === 2 ? SLANT[0] + 1 : 0);
+    const isOnly = slant < SLANT[2] && bucketSize(below, a) + bucketSize(above, b) === 2;
+    return Math.ceil((slant + (isOnly ? SLANT[0] + 1 : 0)) * (chains[chainOf[segment]].link.weight ?? 1));
   };
 }
 
@@ -115,7 +110,11 @@ export function* placeAlongLayers(layers: Layers, options: DiagramOptions): Step
     if (id > 0) constraints.atLeast(variable[lefts[id]], variable[rights[id]], minSize.width, GROUP_WIDTH);
   });
   const titles: [left: number, vertex: number, length: number][] = [];
-  const weightOf = slantWeights(layers);
+  const isTree =
+    diagram.groups.length === 1 &&
+    diagram.links.every(({ weight }) => weight === undefined) &&
+    kind.every((_, vertex) => bucketSize(layers.above, vertex) <= 1);
+  const weightOf = slantWeights(layers, isTree);
   const arcOf = new Int32Array(upper.length);
   for (let segment = 0; segment < upper.length; segment++) {
     if (segment % 1024 === 0) yield;
@@ -131,6 +130,10 @@ export function* placeAlongLayers(layers: Layers, options: DiagramOptions): Step
       weight,
       weight,
     );
+    for (const far of kind.length < MANY_VERTICES && !isTree ? FAR : []) {
+      constraints.add(variable[a], variable[b], far, 0, SLANT[0] / 2);
+      constraints.add(variable[b], variable[a], far, 0, SLANT[0] / 2);
+    }
     for (const [vertex, offset, isTop] of diagram.groups.length > 1
       ? ([
           [a, layers.upperOffset[segment], false],
@@ -163,5 +166,6 @@ export function* placeAlongLayers(layers: Layers, options: DiagramOptions): Step
   for (const [left, vertex, length] of titles) least[vertex] = Math.max(least[vertex], x[left] + length);
   const sidesOf = (vertex: number): number[] => [lefts[group[vertex]], rights[group[vertex]]];
   yield* centre(layers, x, { gapAfter, least, sidesOf });
+  if (options.shape !== 'orthogonal') yield* easeSteepLinks(layers, x, least, options);
   return x;
 }

@@ -3,7 +3,7 @@
  * layer, and y is from layer to layer.
  */
 import type { Box, Point, Size } from '../../geometry/box.js';
-import type { LinkShape, Port } from '../types.js';
+import type { LayerHints, LinkHint, LinkShape, Port } from '../types.js';
 
 export interface DiagramNode {
   /** Its place in the layout's input. */
@@ -17,6 +17,10 @@ export interface DiagramNode {
   extent: Box;
   /** Its `node-layer`, or NaN. */
   givenLayer: number;
+  /** Its outgoing links keep their order. */
+  ordered: boolean;
+  /** A file's `ranks` name it. */
+  ranked?: boolean;
   /** Where it was along its layer, if the order is to be kept. Otherwise NaN. */
   oldX: number;
 }
@@ -41,7 +45,7 @@ export interface LinkEnd {
   lead?: Point[];
 }
 
-export interface DiagramLink {
+export interface DiagramLink extends Pick<LinkHint, 'minLength' | 'weight' | 'isFree'> {
   /** Its place in the input, or -1 for one that only holds two nodes in a column. */
   index: number;
   /** They are swapped, and `reversed` is set, where the link points up. */
@@ -68,6 +72,7 @@ export interface Diagram {
   groups: DiagramGroup[];
   links: DiagramLink[];
   loops: Loop[];
+  ranks: LayerHints['ranks'];
 }
 
 export interface DiagramOptions {

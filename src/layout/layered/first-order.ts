@@ -82,3 +82,43 @@ export function byOldPlaces(layers: Layers, values: Float64Array, old: Float64Ar
     }
   }
 }
+
+/**
+ * For the vertices whose order a file has fixed, values that keep it. They are the children of `ordered` nodes, and the
+ * ends of links within a layer, which run from left to right. NaN for all else, and undefined where there are none.
+ */
+export function fixedOrder({ diagram: { nodes }, chains, kind, lower }: Layers): Float64Array | undefined {
+  const values = new Float64Array(kind.length).fill(NaN);
+  const after = new Map<number, number[]>();
+  const follows = new Set<number>();
+  const chain = (left: number, right: number): void => {
+    if (!after.get(left)?.push(right)) after.set(left, [right]);
+    follows.add(right);
+  };
+  const lastChild = new Map<number, number>();
+  for (const { link, first } of chains) {
+    const [from, to] = (link.reversed ? [link.lower, link.upper] : [link.upper, link.lower]).map(
+      ({ node }) => node,
+    );
+    if (link.flat && !link.isFree && nodes[from].ranked && nodes[to].ranked) chain(from, to);
+    if (link.flat || link.reversed || !nodes[from]?.ordered) continue;
+    if (lastChild.has(from)) chain(lastChild.get(from)!, lower[first]);
+    lastChild.set(from, lower[first]);
+  }
+  if (after.size === 0) return undefined;
+  // The reverse of the order in which a search finishes with them agrees with all that can be agreed with.
+  let next = 0;
+  const seen = new Set<number>();
+  for (const root of [...after.keys()].sort(
+    (a, b) => Number(follows.has(a)) - Number(follows.has(b)) || b - a,
+  )) {
+    for (const path = seen.has(root) ? [] : [root]; path.length > 0;) {
+      const vertex = path[path.length - 1];
+      seen.add(vertex);
+      const child = after.get(vertex)?.pop();
+      if (child === undefined) values[path.pop()!] = next--;
+      else if (!seen.has(child)) path.push(child);
+    }
+  }
+  return values;
+}

@@ -13,7 +13,7 @@ import { packBoxes } from './pack.js';
 
 /** Pixels. */
 const NODE_GAP = 24;
-const LAYER_GAP = 56;
+const LAYER_GAP = 50;
 
 function boundsOf({ nodes, links, loops }: Diagram, { centres, boxes, routes }: Arrangement): Box {
   let box = boxes.reduce(union, emptyBox());

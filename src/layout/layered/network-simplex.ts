@@ -90,7 +90,7 @@ class SpanningTree {
 }
 
 /** Starts from the arcs that have their length already, which saves a pivot for each. */
-function tightTree({ from, to, length, pull }: Constraints, x: Float64Array): SpanningTree {
+function tightTree({ from, to, length, push, pull }: Constraints, x: Float64Array): SpanningTree {
   const tree = new SpanningTree(x.length);
   const { starts, items } = bucketsOf(x.length, from.concat(to));
   for (let first = 0; first < x.length; first++) {
@@ -101,7 +101,7 @@ function tightTree({ from, to, length, pull }: Constraints, x: Float64Array): Sp
       for (let i = starts[node]; i < starts[node + 1]; i++) {
         const arc = items[i] % from.length;
         const other = from[arc] + to[arc] - node;
-        const leadsUp = other === from[arc] || pull[arc] > 0;
+        const leadsUp = (other === from[arc] ? push : pull)[arc] > 0;
         if (tree.parent[other] >= 0 || !leadsUp || x[to[arc]] - x[from[arc]] !== length[arc]) continue;
         tree.attach(other, node, arc);
         found.push(other);

@@ -2,7 +2,7 @@
 import type { Steps } from '../../support/slices.js';
 import { bucket } from './buckets.js';
 import { Crossings } from './crossings.js';
-import { byOldPlaces, bySearch, destinations, oldPlaces } from './first-order.js';
+import { byOldPlaces, bySearch, destinations, fixedOrder, oldPlaces } from './first-order.js';
 import type { Layers } from './layers.js';
 import { Reinserter } from './reinsertion.js';
 import { Sifter } from './sifting.js';
@@ -176,7 +176,8 @@ function* restoreDataOrder(layers: Layers, search: Search, best: Snapshot): Step
 /** Returns the chains that pass through a group in which they have no business. */
 export function* orderLayers(layers: Layers, random: () => number): Steps<Set<number>> {
   const kept = layers.diagram.nodes.some(({ oldX }) => !Number.isNaN(oldX)) ? oldPlaces(layers) : undefined;
-  const search = new Search(layers, kept);
+  const fixed = kept ?? fixedOrder(layers);
+  const search = new Search(layers, fixed);
   const { values } = search.sweeper;
   yield;
   if (kept) byOldPlaces(layers, values, kept);
@@ -198,7 +199,7 @@ export function* orderLayers(layers: Layers, random: () => number): Steps<Set<nu
     if (polished.cost < best.cost) best = polished;
   }
   search.restore(best);
-  if (!kept) yield* restoreDataOrder(layers, search, best);
+  if (!fixed) yield* restoreDataOrder(layers, search, best);
   const trespassers = new Set<number>();
   search.crossings.eachTrespass((segment) => trespassers.add(layers.chainOf[segment]));
   return trespassers;

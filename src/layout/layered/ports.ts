@@ -131,3 +131,21 @@ export function placePorts({ nodes, links, loops }: Diagram): void {
     own.forEach((loop, nth) => loop.link.label && placeLabel(nodes[node], loop, middles[nth]));
   }
 }
+
+/** Leaves each end that has only the two sides to choose from with the nearer. Returns whether there was any. */
+export function narrowPorts({ links, nodes }: Diagram, centres: Point[]): boolean {
+  const open = links
+    .flatMap(({ upper, lower }) => [
+      [upper, lower],
+      [lower, upper],
+    ])
+    .filter(([{ ports }, other]) => ports && other.node >= 0 && ports.length > 1 && !ports.some(facing));
+  for (const [end, other] of open) {
+    const way = centres[other.node].x - centres[end.node].x;
+    // Nodes above each other are joined on one side.
+    const side = Math.abs(way) > nodes[end.node].halfWidth ? Math.sign(way) : 1;
+    const near = end.ports!.filter((port) => sideOf(port) === side);
+    if (near.length > 0) end.ports = near;
+  }
+  return open.length > 0;
+}

@@ -8,7 +8,8 @@ import type { LinkShape } from '../types.js';
 import type { LinkEnd, Loop } from './diagram.js';
 import { Kind, type Chain, type Layers } from './layers.js';
 import type { SegmentEnds } from './link-ends.js';
-import { roomBeside } from './spacing.js';
+import { leanBends } from './slopes.js';
+import { roomBeside, titleEnd } from './spacing.js';
 import type { Channel, Run } from './tracks.js';
 
 export interface Placement {
@@ -27,19 +28,33 @@ interface Passage {
 }
 
 const RADIUS = { smooth: 14, orthogonal: 8, straight: 0 };
-/** The most slope at which a link meets a box and a circle, and at which it passes a band. */
-const MAX_SLOPE = { box: 1.1, round: 2.5, bend: 3 };
-/** The share of the straight line's slope that a smooth link has at its ends. */
-const LEAN = 0.55;
+/** The most slope at which a link meets a box and a circle. */
+const MAX_SLOPE = { box: 2.4, round: 2.5 };
+/** A smooth link that goes on upright leaves its node at this many times the straight line's slope, in one arc. */
+const ARC = 1.7;
 
 export class RouteDrawer {
   private readonly runs: Map<number, Run[]>;
+  private readonly slopes: Float64Array;
 
   constructor(
     private readonly placement: Placement,
     private readonly shape: LinkShape,
   ) {
+    this.slopes = new Float64Array(placement.x.length);
     this.runs = groupBy(placement.channels?.flatMap(({ runs }) => runs) ?? [], ({ segment }) => segment);
+  }
+
+  /** Must be done for every layer before any link is drawn. */
+  leanLayer(at: number): void {
+    const { layers, x, bands } = this.placement;
+    for (const vertex of layers.order[at].filter((each) => layers.kind[each] === Kind.Bend)) {
+      const segment = layers.above.items[layers.above.starts[vertex]];
+      const [before, after] = [this.slopeOf(segment), this.slopeOf(segment + 1)];
+      // The harmonic mean never overshoots (Fritsch and Butland 1984).
+      this.slopes[vertex] = before * after > 0 ? (2 * before * after) / (before + after) : 0;
+    }
+    leanBends(layers, at, x, bands[at], this.slopes);
   }
 
   centreOf(vertex: number): Point {
@@ -113,7 +128,7 @@ export class RouteDrawer {
       const [out, into] = [passages[i - 1].slope, passages[i].slope];
       if (this.shape === 'smooth' && Math.abs(to.x - from.x) + Math.abs(out) + Math.abs(into) > 0.01) {
         flush();
-        const reach = height * 0.45;
+        const reach = height * 0.4;
         spline.push(
           { x: from.x + out * reach, y: from.y + reach },
           { x: to.x - into * reach, y: to.y - reach },
@@ -159,19 +174,7 @@ export class RouteDrawer {
     const { x, bands, layers } = this.placement;
     const vertex = layers.lower[segment];
     const { top, middle, bottom } = bands[layers.layer[vertex]];
-    const [before, after] = [this.slopeOf(segment), this.slopeOf(segment + 1)];
-    const side = Math.sign(before);
-    // The harmonic mean never overshoots (Fritsch and Butland 1984).
-    const slope =
-      before * after > 0
-        ? side *
-          Math.min(
-            MAX_SLOPE.bend,
-            Math.abs((2 * before * after) / (before + after)),
-            this.room(vertex, x[vertex], -side) / (middle - top) || 0,
-            this.room(vertex, x[vertex], side) / (bottom - middle) || 0,
-          )
-        : 0;
+    const slope = this.slopes[vertex];
     return { points: [top, bottom].map((y) => ({ x: x[vertex] + slope * (y - middle), y })), slope };
   }
 
@@ -191,14 +194,19 @@ export class RouteDrawer {
       const { halfWidth, halfHeight, round, extent } = layers.diagram.nodes[node];
       const y =
         centre.y + way * (round ? Math.sqrt(Math.max(0, halfWidth ** 2 - (x - centre.x) ** 2)) : halfHeight);
-      const wanted = this.slopeOf(segment) * (this.shape === 'smooth' ? LEAN : 1);
+      const far = (way > 0 ? layers.lower : layers.upper)[segment];
+      const wanted =
+        this.slopeOf(segment) * (this.shape === 'smooth' && layers.kind[far] !== Kind.Node ? ARC : 1);
       const toward = Math.sign(wanted) * way;
-      // It must miss a label, a loop or a title that reaches further than the body.
+      // It must miss a label or a loop that reaches further than the body, and a title.
       const isHemmed =
         extent[side] * way > halfHeight + 4 && (toward > 0 ? extent.right : -extent.left) > halfWidth;
-      const room =
-        isHemmed || (group > 0 && toward < 0 && layers.spans[group][way > 0 ? 1 : 0] === layers.layer[vertex])
-          ? Math.max(0, isHemmed ? halfWidth - toward * (x - centre.x) : 0)
+      let passesTitle = false;
+      if (toward < 0) titleEnd(layers, vertex, way < 0, () => (passesTitle = true));
+      const room = passesTitle
+        ? 0
+        : isHemmed
+          ? Math.max(0, halfWidth - toward * (x - centre.x))
           : this.room(vertex, x, toward || 1);
       const most = Math.min(round ? MAX_SLOPE.round : MAX_SLOPE.box, room / Math.abs(edge - y));
       slope = clamp(wanted, -most, most);

@@ -1,6 +1,7 @@
 /** Puts nodes that would make one very long row into columns, by links that are not drawn. */
 import { groupBy } from '../../support/group-by.js';
 import type { Diagram, DiagramOptions } from './diagram.js';
+import { LINK_GAP } from './spacing.js';
 
 /** The leaves of one parent are wrapped from this many on, if their row would be this many views wide. */
 const MIN_LEAVES = 17;
@@ -28,10 +29,15 @@ export function wrapRows({ nodes, links }: Diagram, { nodeGap, layerGap, view }:
     }
     if (isLoose ? row.length < MIN_LOOSE : row.length < MIN_LEAVES || width < MAX_VIEWS * view.width)
       continue;
-    const rows = Math.round(Math.sqrt((width / height) * (view.height / view.width)));
+    // The links to a column's lower leaves run down beside it, and take the same room however many columns there are.
+    const lanes = isLoose ? 0 : LINK_GAP * row.length;
+    const shrink = (count: number): number =>
+      Math.max((width / count + lanes) / view.width, (count * height) / view.height);
+    let rows = 1;
+    while (shrink(rows + 1) < shrink(rows)) rows++;
     const { group } = nodes[row[0]];
     row.forEach((node, i) => {
-      if (i % Math.max(1, rows) === 0) return;
+      if (i % rows === 0) return;
       const [upper, lower] = [row[i - 1], node].map((each) => ({ node: each, group }));
       links.push({ index: -1, upper, lower, reversed: false, flat: false });
     });

@@ -25,9 +25,15 @@ function sameDiagram(a: LayoutInput, b: LayoutInput, withPadding: boolean): bool
       ...(withPadding ? Object.values(padding) : []),
     ]),
   ];
+  const hintsOf = ({ hints }: LayoutInput): unknown[] => [
+    hints?.ranks ?? [],
+    [...(hints?.links ?? [])],
+    [...(hints?.ordered ?? [])],
+  ];
   const [before, now] = [a, b].map(sizesOf);
   return (
     (['layerGap', 'nodeGap', 'nodeLayer', 'linkShape'] as const).every((key) => equal(a[key], b[key])) &&
+    equal(hintsOf(a), hintsOf(b)) &&
     before.length === now.length &&
     before.every((size, i) => Math.abs(size - now[i]) < NOISE)
   );

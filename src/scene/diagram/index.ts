@@ -25,6 +25,7 @@ import {
   nodeLabelSize,
   titleSize,
 } from './labels.js';
+import { markLinkEnds } from './hints.js';
 import { describeDiagram } from './layered-input.js';
 import { applyResult, clearResult } from './layered-result.js';
 import { obstaclesOf } from './obstacles.js';
@@ -58,7 +59,8 @@ export class Diagram implements SceneDiagram {
     const { scene } = this;
     const isLayered = settings.layout === 'layered';
     const shape = settings.linkShape ?? (isLayered ? 'smooth' : 'straight');
-    const isAround = isLayered || shape === 'orthogonal' || scene.nested.length > 0;
+    const isAround =
+      isLayered || shape === 'orthogonal' || scene.nested.length > 0 || !!scene.graph.layout?.routes;
     const avoids = (settings.linkRouting ?? (isAround ? 'around' : 'direct')) === 'around';
     if (this.isLayered && !isLayered) clearResult(scene);
     if (shape !== this.shape || avoids !== this.avoids) this.clearPaths();
@@ -78,6 +80,7 @@ export class Diagram implements SceneDiagram {
         for (const link of this.scene.links) link.path = link.laidOut = undefined;
     }
     if (!this.hasRoutes) this.clearPaths();
+    markLinkEnds(this.scene, this.isLayered ? layout : undefined, report);
     this.adopted?.problems.all.forEach(report);
   }
 

@@ -17,7 +17,7 @@ import { bodyOf } from './groups.js';
 /** Past this many items, their labels are too small to read at the fitted zoom, and get no room. */
 export const MAX_MEASURED = 2000;
 /** Below these zooms a label cannot be read. Nodes and clusters then take turns at showing theirs at full size. */
-const MIN_ZOOM = { link: 0.15, other: 0.45 };
+const MIN_ZOOM = { link: 0.15, title: 0.2, node: 0.3 };
 /** Pixels between a node and its label. */
 const GAP = 4;
 
@@ -65,7 +65,7 @@ export function nodeLabel(
   node: SceneNode,
   isSideways: boolean,
 ): PlacedLabel | undefined {
-  if (zoom < MIN_ZOOM.other || !outsideLabel(node)) return undefined;
+  if (zoom < MIN_ZOOM.node || !outsideLabel(node)) return undefined;
   const size = nodeLabelSize(node, theme);
   const scale = Math.min(1, zoom);
   const side = size
@@ -89,7 +89,7 @@ export function clusterTitle(
   { scene, zoom, theme }: LabelContext,
   cluster: SceneCluster,
 ): PlacedLabel | undefined {
-  if (zoom < MIN_ZOOM.other || !cluster.placed || !outsideLabel(cluster)) return undefined;
+  if (zoom < MIN_ZOOM.title || !cluster.placed || !outsideLabel(cluster)) return undefined;
   const { box } = currentHull(scene, cluster);
   const { width, height } = titleSize(cluster, theme);
   const scale = Math.min(1, zoom);

@@ -12,6 +12,7 @@ import type { Scene } from '../scene.js';
 import type { Theme } from '../theme.js';
 import { paddingFor, widthFor } from './cluster-boxes.js';
 import { groupTreeOf, type Group } from './groups.js';
+import { hintsOf } from './hints.js';
 import { linkLabelSize, MAX_MEASURED, nodeLabelSize, titleSize } from './labels.js';
 import { portsOf } from './ports.js';
 
@@ -36,11 +37,12 @@ function groupOf(group: Group, theme: Theme): Pick<LayoutGroup, 'padding' | 'min
 export function* describeDiagram(
   scene: Scene,
   theme: Theme,
-  { nodes, links, indices }: LayoutItems,
+  items: LayoutItems,
   input: LayoutInput,
   { params }: LayoutSettings,
   report: Report,
 ): Steps<Group[]> {
+  const { nodes, links, indices } = items;
   const { groups, parents } = groupTreeOf(scene);
   input.groups = groups.map((group) => ({
     ...groupOf(group, theme),
@@ -74,6 +76,7 @@ export function* describeDiagram(
     }
     index++;
   });
+  input.hints = hintsOf(scene, items, groups, report);
   input.routes = yield* packRoutes(links.map(({ laidOut }) => laidOut));
   return groups;
 }

@@ -46,13 +46,13 @@ function trimStart(spline: Spline, room: (point: Point) => number): Spline {
 }
 
 /** Makes a spline start at its padding from a body. A path ends on the box, of which a shape may fill only a part. */
-function startAt(spline: Spline, end: RouteEnd, isContainer: boolean): Spline {
+function startAt(spline: Spline, end: RouteEnd, isOnGroup: boolean): Spline {
   const [first] = spline;
   const local = (point: Point): Point => ({
     x: (point.x - end.x) / end.scale,
     y: (point.y - end.y) / end.scale,
   });
-  if (isContainer || end.anchors.some((anchor) => distance(anchor, local(first)) * end.scale < AT_ANCHOR))
+  if (isOnGroup || end.anchors.some((anchor) => distance(anchor, local(first)) * end.scale < AT_ANCHOR))
     return trimStart(spline, (point) => distance(point, first) - end.padding);
   const room = (point: Point): number => distanceTo(end.outline, local(point)) * end.scale - end.padding;
   if (room(first) <= 0.05) return trimStart(spline, room);
@@ -84,10 +84,11 @@ function middleOf(spline: Spline, near?: Point): Pick<Route, 'middle' | 'angle'>
 /** The route along a link's path, between its nodes as they are drawn now. */
 export function follow(link: SceneLink, source: RouteEnd, target: RouteEnd): Route {
   const { spline, label } = stretched(link.path!, source, target);
+  const endsOnBox = (end: 'source' | 'target'): boolean => !!(link[end].size ?? link.ends?.[end].cluster);
   const curve = startAt(
-    startAt(spline, source, !!link.source.size).reverse(),
+    startAt(spline, source, endsOnBox('source')).reverse(),
     target,
-    !!link.target.size,
+    endsOnBox('target'),
   ).reverse();
   const arrows: Point[][] = [];
   let line = curve;

@@ -19,7 +19,7 @@ import type { LinkPath, SceneLink } from '../items.js';
 import { directRoute } from '../routes.js';
 import type { Scene } from '../scene.js';
 import type { Theme } from '../theme.js';
-import { bodyOf, targetOf, type Group } from './groups.js';
+import { targetOf, type Group } from './groups.js';
 import { linkLabelSize } from './labels.js';
 import type { Obstacles } from './obstacles.js';
 import { AT_ANCHOR, pathOf, stretched } from './paths.js';
@@ -93,24 +93,29 @@ export class Rerouter {
     obstacles: Obstacles,
     options: RerouteOptions,
   ): LinkPath | undefined | 'none' {
-    const { index, of } = obstacles;
+    const { index } = obstacles;
     const [from, to] = [targetOf(link.source), targetOf(link.target)];
     const isClear = (spline: Spline, label: Point | undefined): boolean => {
       const box = options.clearsLabels && this.labelBox(link, label);
       const covers = box && [...index.within(grow(box, -1))].some((at) => !index.obstacles[at].isGroup);
-      return !options.avoids || !(covers || index.blocks(spline, of.get(link.source)!, of.get(link.target)!));
+      return (
+        !options.avoids ||
+        !(covers || index.blocks(spline, endOf(link, 'source', obstacles), endOf(link, 'target', obstacles)))
+      );
     };
     const usable = (path: LinkPath | undefined): LinkPath | undefined => {
       // Both ends may have moved alike, as in a container that is dragged.
       if (!path || distance(step(from, path.from, -1), step(to, path.to, -1)) > 0.01) return undefined;
       const now = stretched(path, from, to);
-      return meetsEnds(link, now.spline) && isClear(now.spline, now.label) ? now : undefined;
+      return meetsEnds(link, now.spline, obstacles) && isClear(now.spline, now.label) ? now : undefined;
     };
     const span = (box: Box): unknown => this.spans.set(link, box);
 
     const laidOut = link.style.curvature === undefined ? usable(link.laidOut) : undefined;
     if (laidOut) return (span(laidOut.box), laidOut);
-    if (options.shape !== 'orthogonal') {
+    // A direct link knows nothing of compass points and clusters.
+    const isPlain = Object.values(link.ends ?? {}).every(({ side, cluster }) => !side && !cluster);
+    if (options.shape !== 'orthogonal' && isPlain) {
       const { curve, middle } = directRoute(link);
       span(boxAround([...curve, from, to]));
       if (isClear(curve, link.source === link.target ? undefined : middle)) return undefined;
@@ -127,15 +132,19 @@ export class Rerouter {
   private *route(
     links: SceneLink[],
     kept: { link: SceneLink; path: LinkPath }[],
-    { index: { obstacles }, of, labels }: Obstacles,
+    all: Obstacles,
     { shape, avoids }: RerouteOptions,
     paths: Map<SceneLink, LinkPath | undefined>,
   ): Steps {
+    const {
+      index: { obstacles },
+      labels,
+    } = all;
     // The nodes may move on while the search is under way.
     const ends = links.map(({ source, target }) => ({ from: targetOf(source), to: targetOf(target) }));
     const requests = links.map((link, i): RouteRequest => ({
-      source: of.get(link.source)!,
-      target: of.get(link.target)!,
+      source: endOf(link, 'source', all),
+      target: endOf(link, 'target', all),
       sourcePorts: portsOf(link, 'source', ends[i].from),
       targetPorts: portsOf(link, 'target', ends[i].to),
       label: linkLabelSize(link, this.theme),
@@ -156,16 +165,18 @@ export class Rerouter {
   }
 }
 
+/** The obstacle that a link ends on: its node, or the box of a cluster around that. */
+function endOf(link: SceneLink, end: 'source' | 'target', { of }: Obstacles): number {
+  return of.get(link.ends?.[end].cluster ?? link[end]) ?? of.get(link[end])!;
+}
+
 /** Whether a path still ends on its nodes, and at a port where they have any. */
-function meetsEnds(link: SceneLink, spline: Spline): boolean {
+function meetsEnds(link: SceneLink, spline: Spline, obstacles: Obstacles): boolean {
   return (['source', 'target'] as const).every((end) => {
     const point = spline.at(end === 'source' ? 0 : -1)!;
     const ports = portsOf(link, end, targetOf(link[end]));
     if (ports) return ports.some((port) => distance(port, point) < AT_ANCHOR);
-    const body = bodyOf(link[end]);
-    return (
-      holds(grow(body, link[end].size ? 1 : SLACK), point) &&
-      !(link[end].size && holds(grow(body, -1), point))
-    );
+    const { box, isGroup } = obstacles.index.obstacles[endOf(link, end, obstacles)];
+    return holds(grow(box, isGroup ? 1 : SLACK), point) && !(isGroup && holds(grow(box, -1), point));
   });
 }

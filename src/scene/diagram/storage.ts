@@ -61,7 +61,7 @@ export function adoptDrawing(scene: Scene, layout: StoredLayout, isLayered: bool
     const points = link.placed ? routes.get(link.id) : undefined;
     link.path =
       points && pathOf({ spline: pointsOf(points), label: pointsOf(labels.get(link.id) ?? [])[0] }, link);
-    link.laidOut = isLayered ? link.path : undefined;
+    link.laidOut = link.path;
   }
   if (!isLayered) return;
   const boxes = read('boxes', 'margins', (length) => length === 4);

@@ -40,10 +40,13 @@ export class LazyParts {
   /** It must follow `forContainers`, since links go round those. */
   async forDiagram(
     { layout, linkShape, linkRouting, clusterShape }: DiagramSettings,
+    graph: Graph,
     report: Report,
   ): Promise<void> {
     const { scene, renderer } = this.host;
-    const isAround = linkRouting ? linkRouting === 'around' : this.builder.arrangeContainers;
+    const isAround = linkRouting
+      ? linkRouting === 'around'
+      : (this.builder.arrangeContainers ?? graph.layout?.routes);
     if (
       this.diagram ||
       !(isAround || layout === 'layered' || linkShape === 'orthogonal' || clusterShape === 'box')

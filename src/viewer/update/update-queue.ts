@@ -218,7 +218,9 @@ export class UpdateQueue {
     signal.throwIfAborted();
     await Promise.all([
       this.loadTemplates(specs, graph),
-      parts.forContainers(graph, specs, report).then(() => parts.forDiagram(accessors.diagram, report)),
+      parts
+        .forContainers(graph, specs, report)
+        .then(() => parts.forDiagram(accessors.diagram, graph, report)),
       parts.forPositions(graph, report),
       parts.forLargeGraphs(graph, report),
     ]);
