@@ -15,7 +15,8 @@ const ATTRIBUTES = {
   'node-label': ['{{ size }}'],
   'link-color': ['teal'],
   directed: [''],
-  layout: ['radial', 'none'],
+  layout: ['radial', 'none', 'layered', 'layered'],
+  'link-shape': ['orthogonal', 'smooth'],
 };
 
 function nextTask() {

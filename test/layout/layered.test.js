@@ -146,3 +146,28 @@ test('a pinned node keeps its pin, and its links are left to the router', () => 
   );
   assert.deepEqual([nodes[2].x, nodes[2].y, links[0].points.length > 0, links[1].points], [300, 0, true, []]);
 });
+
+test("a file's ranks put nodes in one layer, in the first, or alone in the last", () => {
+  const ranks = [{ kind: 'same', nodes: [1, 4] }, { kind: 'min', nodes: [5] }, { kind: 'sink', nodes: [6] }]; // prettier-ignore
+  const hints = { ranks, links: new Map(), ordered: new Set() };
+  const ys = drawLayered(boxes(7, pairsOf('01 12 23 41 25 06')), { hints }).nodes.map(({ y }) => y);
+  assert.deepEqual([ys[4], ys[5], ys.filter((y) => y >= ys[6]).length], [ys[1], Math.min(...ys), 1]);
+});
+
+test("a file's links may be longer, heavier, free of the layers, or in a fixed order", () => {
+  const draw = (text, links, ordered = []) =>
+    drawLayered(boxes(6, pairsOf(text)), {
+      hints: { ranks: [], links: new Map(links), ordered: new Set(ordered) },
+    }).nodes;
+  const longer = draw('01 12 03', [[2, { minLength: 2 }]]);
+  assert.equal(longer[3].y, longer[2].y);
+  const heavier = draw('01 02 03', [[2, { weight: 10 }]]);
+  assert.equal(heavier[3].x, heavier[0].x);
+  const free = draw('01 02 12', [[2, { isFree: true }]]);
+  assert.equal(free[1].y, free[2].y);
+  const isInOrder = (nodes) => nodes[1].x < nodes[2].x && nodes[2].x < nodes[3].x;
+  assert.deepEqual(
+    [[], [0]].map((ordered) => isInOrder(draw('01 02 03 14 34 25', [], ordered))),
+    [false, true],
+  );
+});

@@ -4,6 +4,8 @@ import { splineThrough, type Spline } from '../../geometry/spline.js';
 import { groupBy } from '../../support/group-by.js';
 import type { LinkRoute } from '../common/routes.js';
 import type { Band } from './bands.js';
+import { bucketSize } from './buckets.js';
+import { fitCurve, type Station } from './fit-curve.js';
 import type { LinkShape } from '../types.js';
 import type { LinkEnd, Loop } from './diagram.js';
 import { Kind, type Chain, type Layers } from './layers.js';
@@ -21,17 +23,21 @@ export interface Placement {
   channels?: Channel[];
 }
 
-/** A link's way through one band: the points in it, and how far it goes sideways for each pixel down. */
-interface Passage {
-  points: Point[];
-  slope: number;
+/** A link's way through the band of one of its ends, from that end outward. */
+interface Exit {
+  /** The straight pieces that lead to the first station, if any. */
+  lead: Point[];
+  stations: Station[];
 }
 
 const RADIUS = { smooth: 14, orthogonal: 8, straight: 0 };
 /** The most slope at which a link meets a box and a circle. */
 const MAX_SLOPE = { box: 2.4, round: 2.5 };
-/** A smooth link that goes on upright leaves its node at this many times the straight line's slope, in one arc. */
-const ARC = 1.7;
+
+/** Ends that lean come nearer to each other, and must leave room for their arrowheads. */
+function slopeForEnds(halfWidth: number, count: number): number {
+  return count <= 2 ? MAX_SLOPE.box : clamp(halfWidth / (count - 1) / 5 - 0.5, 0.4, 1.4);
+}
 
 export class RouteDrawer {
   private readonly runs: Map<number, Run[]>;
@@ -51,8 +57,9 @@ export class RouteDrawer {
     for (const vertex of layers.order[at].filter((each) => layers.kind[each] === Kind.Bend)) {
       const segment = layers.above.items[layers.above.starts[vertex]];
       const [before, after] = [this.slopeOf(segment), this.slopeOf(segment + 1)];
-      // The harmonic mean never overshoots (Fritsch and Butland 1984).
-      this.slopes[vertex] = before * after > 0 ? (2 * before * after) / (before + after) : 0;
+      // The gentler of the two never overshoots.
+      this.slopes[vertex] =
+        before * after > 0 ? Math.sign(before) * Math.min(Math.abs(before), Math.abs(after)) : 0;
     }
     leanBends(layers, at, x, bands[at], this.slopes);
   }
@@ -107,47 +114,40 @@ export class RouteDrawer {
   private descend(start: LinkEnd, first: number, count: number, end?: LinkEnd): Spline {
     const { ends, bands, layers } = this.placement;
     const last = first + count - 1;
-    const passages = [this.atEnd(start, first, 1)];
-    for (let segment = first; segment < last; segment++) passages.push(this.atBend(segment));
     const turn = bands[layers.layer[layers.lower[last]]];
-    passages.push(
-      end
-        ? this.atEnd(end, last, -1)
-        : { points: [{ x: ends.bottom[last], y: Math.min(turn.top, turn.middle - 6) }], slope: 0 },
-    );
-
-    const spline: Spline = [];
-    let line = passages[0].points;
-    const flush = (): void => {
-      for (const point of splineThrough(line, RADIUS[this.shape]).slice(spline.length > 0 ? 1 : 0))
-        spline.push(point);
-    };
-    for (let i = 1; i < passages.length; i++) {
-      const [from, to] = [line[line.length - 1], passages[i].points[0]];
-      const height = to.y - from.y;
-      const [out, into] = [passages[i - 1].slope, passages[i].slope];
-      if (this.shape === 'smooth' && Math.abs(to.x - from.x) + Math.abs(out) + Math.abs(into) > 0.01) {
-        flush();
-        const reach = height * 0.4;
-        spline.push(
-          { x: from.x + out * reach, y: from.y + reach },
-          { x: to.x - into * reach, y: to.y - reach },
-          to,
-        );
-        line = [];
-      }
-      const at = layers.layer[layers.upper[first + i - 1]];
-      for (const run of this.runs.get(first + i - 1) ?? []) {
-        const y =
-          bands[at].bottom +
-          ((bands[at + 1].top - bands[at].bottom) * (run.track + 1)) /
-            (this.placement.channels![at].tracks + 1);
-        line.push({ x: run.from, y }, { x: run.to, y });
-      }
-      line.push(...passages[i].points);
+    const from = this.exit(start, first, 1);
+    const to: Exit = end
+      ? this.exit(end, last, -1)
+      : { lead: [], stations: [{ x: ends.bottom[last], y: Math.min(turn.top, turn.middle - 6), slope: 0 }] };
+    const radius = RADIUS[this.shape];
+    if (this.shape === 'orthogonal') {
+      const corners = Array.from({ length: count }, (_, i) => this.cornersOf(first + i)).flat();
+      return splineThrough(
+        [...from.lead, ...from.stations, ...corners, ...to.stations.reverse(), ...to.lead.reverse()],
+        radius,
+      );
     }
-    flush();
-    return spline;
+    const stations: Station[] = from.stations.map((station, i) => ({ ...station, inBand: i > 0 }));
+    for (let segment = first; segment < last; segment++) stations.push(...this.passage(segment));
+    to.stations.reverse().forEach((station, i) => stations.push({ ...station, inBand: i > 0 }));
+    const [head, tail] = [
+      [...from.lead, stations[0]],
+      [stations.at(-1)!, ...to.lead.reverse()],
+    ].map((points) => splineThrough(points, radius));
+    return head.concat(
+      fitCurve(withoutStraightRuns(stations), this.shape === 'smooth').slice(1),
+      tail.slice(1),
+    );
+  }
+
+  /** Where an orthogonal segment turns. */
+  private cornersOf(segment: number): Point[] {
+    const { bands, layers, channels } = this.placement;
+    const at = layers.layer[layers.upper[segment]];
+    const spacing = (bands[at + 1].top - bands[at].bottom) / (channels![at].tracks + 1);
+    return (this.runs.get(segment) ?? []).flatMap(({ from, to, track }) =>
+      [from, to].map((x) => ({ x, y: bands[at].bottom + spacing * (track + 1) })),
+    );
   }
 
   /** The slope of the straight line along a segment. */
@@ -164,56 +164,95 @@ export class RouteDrawer {
     return this.shape === 'orthogonal' ? 0 : (ends.bottom[segment] - ends.top[segment]) / height;
   }
 
-  /** How far a link at `from` may go to one side within the band of a vertex. */
-  private room(vertex: number, from: number, side: number): number {
+  private roomOf(vertex: number): NonNullable<Station['room']> {
     const { x, layers } = this.placement;
-    return Math.max(0, roomBeside(layers, x, vertex, side) - side * (from - x[vertex]));
+    return {
+      left: x[vertex] - roomBeside(layers, x, vertex, -1),
+      right: x[vertex] + roomBeside(layers, x, vertex, 1),
+    };
   }
 
-  private atBend(segment: number): Passage {
+  private passesTitle(vertex: number, isTop: boolean): boolean {
+    let passes = false;
+    titleEnd(this.placement.layers, vertex, isTop, () => (passes = true));
+    return passes;
+  }
+
+  /** Through the band of the bend at the lower end of a segment. A link keeps to the middle of its label. */
+  private passage(segment: number): Station[] {
     const { x, bands, layers } = this.placement;
     const vertex = layers.lower[segment];
     const { top, middle, bottom } = bands[layers.layer[vertex]];
     const slope = this.slopes[vertex];
-    return { points: [top, bottom].map((y) => ({ x: x[vertex] + slope * (y - middle), y })), slope };
+    const room = this.roomOf(vertex);
+    if (this.passesTitle(vertex, true) || this.passesTitle(vertex, false))
+      room.left = Math.min(
+        x[vertex],
+        x[vertex] + slope * (top - middle),
+        x[vertex] + slope * (bottom - middle),
+      );
+    const at = (y: number, inBand: boolean, room?: Station['room']): Station => ({
+      x: x[vertex] + slope * (y - middle),
+      y,
+      slope,
+      room,
+      inBand,
+    });
+    const label = layers.extent[vertex].bottom > 0 ? [at(middle, true)] : [];
+    return [at(top, false, room), ...label, at(bottom, true, room)];
   }
 
   /** `way` is 1 where the link leaves downward, and -1 where it arrives from above. */
-  private atEnd({ node, group, lead }: LinkEnd, segment: number, way: number): Passage {
+  private exit({ node, group, lead }: LinkEnd, segment: number, way: number): Exit {
     const { ends, bands, boxes, layers } = this.placement;
     const vertex = (way > 0 ? layers.upper : layers.lower)[segment];
     const x = (way > 0 ? ends.top : ends.bottom)[segment];
     const side = way > 0 ? 'bottom' : 'top';
     const edge = bands[layers.layer[vertex]][side];
     const centre = this.centreOf(vertex);
-    let slope = 0;
-    let points: Point[];
-    if (node < 0) points = [{ x, y: boxes[group][side] }];
-    else if (lead) points = lead.map((point) => ({ x: centre.x + point.x, y: centre.y + point.y }));
-    else {
-      const { halfWidth, halfHeight, round, extent } = layers.diagram.nodes[node];
-      const y =
-        centre.y + way * (round ? Math.sqrt(Math.max(0, halfWidth ** 2 - (x - centre.x) ** 2)) : halfHeight);
-      const far = (way > 0 ? layers.lower : layers.upper)[segment];
-      const wanted =
-        this.slopeOf(segment) * (this.shape === 'smooth' && layers.kind[far] !== Kind.Node ? ARC : 1);
-      const toward = Math.sign(wanted) * way;
-      // It must miss a label or a loop that reaches further than the body, and a title.
-      const isHemmed =
-        extent[side] * way > halfHeight + 4 && (toward > 0 ? extent.right : -extent.left) > halfWidth;
-      let passesTitle = false;
-      if (toward < 0) titleEnd(layers, vertex, way < 0, () => (passesTitle = true));
-      const room = passesTitle
-        ? 0
-        : isHemmed
-          ? Math.max(0, halfWidth - toward * (x - centre.x))
-          : this.room(vertex, x, toward || 1);
-      const most = Math.min(round ? MAX_SLOPE.round : MAX_SLOPE.box, room / Math.abs(edge - y));
-      slope = clamp(wanted, -most, most);
-      points = [{ x, y }];
+    const upright = [{ x, y: edge, slope: 0 }];
+    if (node < 0) return { lead: [{ x, y: boxes[group][side] }], stations: upright };
+    if (lead)
+      return {
+        lead: lead.map((point) => ({ x: centre.x + point.x, y: centre.y + point.y })),
+        stations: upright,
+      };
+
+    const { halfWidth, halfHeight, round, extent } = layers.diagram.nodes[node];
+    const y =
+      centre.y + way * (round ? Math.sqrt(Math.max(0, halfWidth ** 2 - (x - centre.x) ** 2)) : halfHeight);
+    // It must miss a label or a loop that reaches further than the body, and a title.
+    const room = this.roomOf(vertex);
+    if (extent[side] * way > halfHeight + 4) {
+      if (extent.left < -halfWidth) room.left = centre.x - halfWidth;
+      if (extent.right > halfWidth) room.right = centre.x + halfWidth;
     }
-    const last = points[points.length - 1];
-    points.push({ x: last.x + slope * (edge - last.y), y: edge });
-    return { points: way > 0 ? points : points.reverse(), slope };
+    if (this.passesTitle(vertex, way < 0)) room.left = x;
+    const maxSlope = round
+      ? MAX_SLOPE.round
+      : slopeForEnds(halfWidth, bucketSize(way > 0 ? layers.below : layers.above, vertex));
+    const far = clamp(
+      x + clamp(this.slopeOf(segment), -maxSlope, maxSlope) * (edge - y),
+      room.left,
+      room.right,
+    );
+    const slope = (far - x) / (edge - y);
+    return {
+      lead: [],
+      stations: [
+        { x, y, slope, maxSlope },
+        { x: far, y: edge, slope, room },
+      ],
+    };
   }
+}
+
+/** Where a link runs upright through several bands it stays so, in one piece, and only its two ends are rounded off. */
+function withoutStraightRuns(stations: Station[]): Station[] {
+  const isUpright = (i: number): boolean =>
+    [i - 1, i, i + 1].every((near) => stations[near]?.slope === 0 && stations[near].x === stations[i].x);
+  const isInside = stations.map((_, i) => isUpright(i) && (isUpright(i - 1) || isUpright(i + 1)));
+  return stations.flatMap((station, i) =>
+    !isInside[i] ? station : isInside[i - 1] && isInside[i + 1] ? [] : { ...station, room: undefined },
+  );
 }
