@@ -42,7 +42,7 @@ export function tidyLines(text: string): string {
 }
 
 /** The words of a label in HTML: a line for each row or break, and a space between cells. */
-export function htmlToText(html: string): string {
+export function htmlToText(html: string, decode = decodeEntities): string {
   const text = html
     .replace(/<!--[^]*?(?:-->|$)/g, '')
     .replace(/\s+/g, ' ')
@@ -50,7 +50,7 @@ export function htmlToText(html: string): string {
     .replace(/<\/td\b[^<>]*>/gi, ' ')
     .replace(/<[^<>]*>/g, '')
     .replace(/ +/g, ' ');
-  return tidyLines(decodeEntities(text));
+  return tidyLines(decode(text));
 }
 
 const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
