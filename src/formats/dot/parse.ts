@@ -31,6 +31,8 @@ export interface DotEdge extends DotItem {
 export interface DotSubgraph extends DotItem {
   name?: string;
   parent?: DotSubgraph;
+  /** The graph attributes that held around it where it was opened. */
+  inherited: DotAttributes;
   /** In the order of the file, by name or else by offset. */
   children: Map<string | number, DotSubgraph>;
   /** With those of its subgraphs. The root keeps none. */
@@ -61,12 +63,26 @@ function amend(item: Holder, more: DotAttributes): void {
   for (const [name, value] of more) item.own.set(name, value);
 }
 
+export function allAttributes(subgraph: DotSubgraph): DotAttributes {
+  return merged(subgraph.inherited, subgraph.attributes);
+}
+
 function newSubgraph(name: string | undefined, offset: number, parent?: DotSubgraph): DotSubgraph {
   const defaults = {
     node: { attributes: share(parent?.defaults.node) },
     edge: { attributes: share(parent?.defaults.edge) },
   };
-  return { name, offset, parent, attributes: NONE, children: new Map(), members: new Set(), defaults };
+  const inherited = parent ? merged(parent.inherited, share(parent)) : NONE;
+  return {
+    name,
+    offset,
+    parent,
+    inherited,
+    attributes: NONE,
+    children: new Map(),
+    members: new Set(),
+    defaults,
+  };
 }
 
 export class DotGraph {

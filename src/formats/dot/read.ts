@@ -1,55 +1,81 @@
 /** Graphviz's DOT. */
-import { IdMaker } from '../../model/identity.js';
 import { isBreak, type Steps } from '../../support/slices.js';
 import { Draft } from '../shared/draft.js';
 import { put } from '../shared/put.js';
 import type { ReadContext, Parsed } from '../types.js';
-import { clusterOf, linkOf, nodeOf } from './items.js';
-import { DotGraph, type DotNode, type DotSubgraph } from './parse.js';
+import { textOf } from './attributes.js';
+import { readClusters } from './clusters.js';
+import { plainLabel } from './labels.js';
+import { directionOf, layoutNameOf, layoutOf } from './layout.js';
+import { linkOf } from './links.js';
+import { nodeOf, type NodeContext } from './nodes.js';
+import { DotGraph, type DotNode } from './parse.js';
+import { pixelsPerUnit, place, positionOf } from './positions.js';
 import { Tokens } from './tokens.js';
 
-function isCluster({ name = '', attributes }: DotSubgraph): boolean {
-  return /^cluster/i.test(name) || /^(true|yes|1)$/i.test(attributes.get('cluster')?.text ?? '');
-}
-
-/** Adds the clusters to the draft. Each node goes to the first cluster that names it, and there to the innermost. */
-function readClusters(root: DotSubgraph, draft: Draft): Map<DotNode, string> {
-  const homes = new Map<DotNode, string>();
-  const ids = new IdMaker(new Set());
-  const visit = (holder: DotSubgraph, parent?: string): void => {
-    for (const subgraph of holder.children.values()) {
-      const id = isCluster(subgraph) ? ids.make(subgraph.name ?? 'cluster') : undefined;
-      if (id !== undefined) {
-        draft.add('clusters', { ...clusterOf(subgraph), id, parent }, subgraph.offset);
-        for (const node of subgraph.members) if (homes.get(node) === parent) homes.set(node, id);
-      }
-      visit(subgraph, id ?? parent);
-    }
-  };
-  visit(root);
-  return homes;
-}
-
-export function* read(text: string, { report }: ReadContext): Steps<Parsed> {
-  const draft = new Draft(text, report);
+function* parse(text: string, draft: Draft): Steps<DotGraph> {
   const tokens = new Tokens(text, (message, offset) => draft.warn('syntax', message, offset));
   const graph = new DotGraph(tokens);
   yield* graph.parse();
   tokens.take(';');
   if (tokens.is('strict', 'graph', 'digraph')) draft.warnOfSecondGraph(tokens.start);
   else if (!tokens.is('end')) throw tokens.unexpected('the end of the file after the last "}"');
+  return graph;
+}
 
+function contextOf(graph: DotGraph, nodes: DotNode[], isLayered: boolean): NodeContext {
   const { name = '', attributes } = graph.root;
-  const homes = readClusters(graph.root, draft);
-  for (const node of graph.nodes.values()) {
-    if (isBreak(draft.data.nodes.length)) yield;
-    const fields = nodeOf(node, name, attributes.has('bb'));
-    put(fields, 'cluster', homes.get(node));
+  const isLaidOut = attributes.has('bb');
+  const isShaped = (node: DotNode): boolean =>
+    !!(textOf(node.attributes, 'shape') ?? node.attributes.get('label')?.isHtml);
+  return {
+    graphName: name,
+    isLaidOut,
+    hasShapes: isLayered || isLaidOut || nodes.some(isShaped),
+    isSideways: /left|right/.test(directionOf(graph) ?? ''),
+  };
+}
+
+/** `hide` also hides a node's links, which Graphviz draws. So it is for invisible nodes that have no visible link. */
+function hiddenNodes({ edges }: DotGraph, nodes: DotNode[]): Set<DotNode> {
+  const isInvisible = ({ attributes }: Pick<DotNode, 'attributes'>): boolean =>
+    !!textOf(attributes, 'style')?.includes('invis');
+  const hidden = new Set(nodes.filter(isInvisible));
+  for (const edge of hidden.size > 0 ? edges : []) {
+    if (!isInvisible(edge)) for (const end of [edge.tail, edge.head]) hidden.delete(end);
+  }
+  return hidden;
+}
+
+export function* read(text: string, { report }: ReadContext): Steps<Parsed> {
+  const draft = new Draft(text, report);
+  const graph = yield* parse(text, draft);
+  const nodes = [...graph.nodes.values()];
+  const positions = nodes.map(({ attributes }) => positionOf(attributes));
+  const given = positions.filter((position) => position !== undefined);
+  const scale = pixelsPerUnit(graph, given);
+  const name = layoutNameOf(graph, given.length > 0);
+  const context = contextOf(graph, nodes, name === 'layered');
+  const clusters = readClusters(graph.root, draft);
+  const hidden = hiddenNodes(graph, nodes);
+
+  const ports = new Map<DotNode, string[]>();
+  for (const [index, node] of nodes.entries()) {
+    if (isBreak(index)) yield;
+    const [fields, names] = nodeOf(node, context);
+    const position = positions[index];
+    if (position) place(fields, position, scale);
+    if (names.length > 0) ports.set(node, names);
+    if (hidden.has(node)) put(fields, 'hide', true);
+    put(fields, 'cluster', clusters.homes.get(node));
     draft.add('nodes', fields, node.offset);
   }
   for (const edge of graph.edges) {
     if (isBreak(draft.data.links.length)) yield;
-    draft.add('links', linkOf(edge, name, graph.isDirected), edge.offset);
+    draft.add('links', linkOf(edge, context.graphName, graph.isDirected, ports), edge.offset);
   }
-  return draft.finish();
+  const layout = yield* layoutOf(graph, name, { links: draft.data.links, ports, clusters });
+  const label = graph.root.attributes.get('label');
+  const title = label && plainLabel(label, { G: context.graphName });
+  return { ...draft.finish(), data: { ...draft.data, ...(layout && { layout }), ...(title && { title }) } };
 }

@@ -65,3 +65,14 @@ export function lightness(css: string): number {
 export function isSeeThrough(css: string): boolean {
   return rgb(css).opacity < 0.1;
 }
+
+/** Whether it is this colour that shows, more than what lies behind it. */
+export function covers(css: string): boolean {
+  const { r, opacity } = rgb(css);
+  return opacity >= 0.5 && !Number.isNaN(r);
+}
+
+export function isNearBlackOrWhite(css: string): boolean {
+  const { r, g, b } = rgb(css);
+  return Math.max(r, g, b) < 110 || Math.min(r, g, b) > 190;
+}

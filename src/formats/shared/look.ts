@@ -1,7 +1,7 @@
 /** Maps the look that another program gives an item onto fields that draw well in a light and a dark page. */
 import type { Fields, Shape } from '../../model/data.js';
 import { FLAG, isRecord, NUMBER, POSITIVE, TEXT } from '../../support/value-checks.js';
-import { foreignColor, isSeeThrough, lightness } from './colors.js';
+import { covers, foreignColor, isNearBlackOrWhite, isSeeThrough, lightness } from './colors.js';
 import { put } from './put.js';
 
 const SHAPE_WORDS: [words: RegExp, shape: Shape][] = [
@@ -47,6 +47,25 @@ interface NodeLook {
 const OUTLINE = '#8a8f98';
 const [DARK_TEXT, LIGHT_TEXT] = ['#1b1f24', '#ffffff'];
 
+/** Adds the keys that are set to an item's `style`. */
+export function addStyle(item: Fields, style: Fields): void {
+  const entries = Object.entries(style).filter(([, value]) => value !== undefined);
+  if (entries.length === 0) return;
+  if (isRecord(item.style)) item.style = { ...Object.fromEntries(entries), ...item.style };
+  else put(item, 'style', Object.fromEntries(entries));
+}
+
+/**
+ * The colour for text on a fill: the author's, else one that contrasts. Where the page shows through, a colour
+ * near white or black was chosen for a ground that may not be there, and gives way to the theme's.
+ */
+export function textColorOn(fill: unknown, wanted: unknown): string | undefined {
+  const color = ink(wanted);
+  if (typeof fill === 'string' && covers(fill))
+    return color ?? (lightness(fill) > 0.5 ? DARK_TEXT : LIGHT_TEXT);
+  return color && !isSeeThrough(color) && !isNearBlackOrWhite(color) ? color : undefined;
+}
+
 export function dressNode(node: Fields, look: NodeLook): void {
   put(node, 'shape', shapeOf(look.shape));
   const [width, height] = [POSITIVE.read(look.width), POSITIVE.read(look.height)];
@@ -62,10 +81,7 @@ export function dressNode(node: Fields, look: NodeLook): void {
   put(node, 'borderColor', ink(look.border) ?? (fill && lightness(fill) > 0.8 ? OUTLINE : undefined));
   if (node.borderColor) put(node, 'borderWidth', POSITIVE.read(look.borderWidth));
   // Only a box has its label inside. Elsewhere the file's text colour was chosen for a ground that is not there.
-  if (node.shape !== 'box' || !fill || Number.isNaN(lightness(fill))) return;
-  const textColor = ink(look.textColor) ?? (lightness(fill) > 0.5 ? DARK_TEXT : LIGHT_TEXT);
-  if (isRecord(node.style)) node.style = { textColor, ...node.style };
-  else put(node, 'style', { textColor });
+  if (node.shape === 'box' && fill) addStyle(node, { textColor: textColorOn(fill, look.textColor) });
 }
 
 interface LinkLook {
