@@ -17,7 +17,7 @@ const refuse = ({ message }) => assert.fail(message);
  */
 export function drawLayered(
   { nodes, links, groups = [] },
-  { mode = 'fresh', run = runAtOnce, ...options } = {},
+  { mode = 'fresh', run = runAtOnce, engine = layeredLayout, ...options } = {},
 ) {
   const prepared = prepareLayout(
     nodes.map((node) => ({ x: NaN, y: NaN, round: false, ...node, node: { data: {} } })),
@@ -35,7 +35,7 @@ export function drawLayered(
   input.nodeLabels = sparse(nodes, 'label');
   for (const key of ['sourcePorts', 'targetPorts']) input[key] = sparse(links, key);
   const state = runAtOnce(createState(input, new Map(), refuse));
-  const { boxes, routes } = run(layeredLayout(state, mode));
+  const { boxes, routes } = run(engine(state, mode));
   return {
     routes,
     groups: groups.map((group, i) => ({ ...group, box: boxes[i] })),

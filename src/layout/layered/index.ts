@@ -45,6 +45,7 @@ function offsetOf({ input, x, y }: LayoutState, nodes: number[], keepsOrder: boo
 export function* layeredLayout(
   state: LayoutState,
   mode: StartMode,
+  arrangePart = arrange,
 ): Steps<Pick<LayoutResult, 'boxes' | 'routes'>> {
   const input = withDragsPinned(state);
   const { x, y } = state;
@@ -62,7 +63,7 @@ export function* layeredLayout(
   const arrangements: Arrangement[] = [];
   const bounds: Box[] = [];
   for (const diagram of diagrams) {
-    arrangements.push(yield* arrange(diagram, options));
+    arrangements.push(yield* arrangePart(diagram, options));
     bounds.push(boundsOf(diagram, arrangements.at(-1)!));
   }
   yield;

@@ -1,0 +1,67 @@
+/** A tidy tree or forest. Where it would be too wide for the view, siblings are stacked, as in an org chart. */
+import { sizeOf, type Point } from '../../geometry/box.js';
+import { splineThrough } from '../../geometry/spline.js';
+import { eachInSteps, type Steps } from '../../support/slices.js';
+import type { LayoutState } from '../common/layout-state.js';
+import type { LinkRoute } from '../common/routes.js';
+import { arrange, type Arrangement } from '../layered/arrange.js';
+import type { Diagram, DiagramLink, DiagramOptions } from '../layered/diagram.js';
+import { layeredLayout } from '../layered/index.js';
+import type { StartMode } from '../types.js';
+import { treeOf, type Branch } from './branches.js';
+import { place } from './place.js';
+import { around, RADIUS, routeTo } from './routes.js';
+
+/** A tree that fits the view at this zoom is stacked no further. */
+const GOOD_ZOOM = 0.7;
+/** Each height of stacks that is tried is this many times the last, and must gain this much zoom to be taken. */
+const GROWTH = 1.35;
+const MIN_GAIN = 1.08;
+
+/** Tries ever higher stacks, until the tree fits or it is its height that does not. */
+function* placeToFit(order: Branch[], options: DiagramOptions): Steps {
+  const { view } = options;
+  let best = { limit: 0, zoom: 0 };
+  for (let limit = 0; ; limit = limit * GROWTH || 2 * options.layerGap + 20) {
+    const { width, height } = sizeOf(yield* place(order, limit, options));
+    const zoom = Math.min(view.width / width, view.height / height);
+    if (zoom > best.zoom * MIN_GAIN) best = { limit, zoom };
+    // A stack that is higher than this would by itself need a smaller zoom than the best so far.
+    const isLast = !(zoom < GOOD_ZOOM && zoom < view.height / height && limit * best.zoom < view.height);
+    if (!isLast) continue;
+    if (limit !== best.limit) yield* place(order, best.limit, options);
+    return;
+  }
+}
+
+/** Links that are no part of the tree get no route here. Groups and given layers take the layered engine. */
+function* arrangeTree(diagram: Diagram, options: DiagramOptions): Steps<Arrangement> {
+  if (diagram.groups.length > 1 || diagram.nodes.some(({ givenLayer }) => !Number.isNaN(givenLayer)))
+    return yield* arrange(diagram, options);
+  const { branches, order, sign } = treeOf(diagram);
+  yield* placeToFit(order, options);
+  const turn = ({ x, y }: Point): Point => ({ x, y: sign * y });
+  const routes = new Map<number, LinkRoute>();
+  const add = ({ index, reversed }: DiagramLink, { spline, label }: LinkRoute): unknown =>
+    routes.set(index, {
+      spline: (reversed ? spline.reverse() : spline).map(turn),
+      label: label && turn(label),
+    });
+  yield* eachInSteps(order.slice(1), (branch) => {
+    branch.x += branch.parent!.x;
+    branch.y += branch.parent!.y + branch.parent!.drop + branch.parent!.node.extent.top;
+    if (branch.link) add(branch.link, routeTo(branch, options));
+  });
+  for (const { link, points, label } of diagram.loops) {
+    const moved = (point: Point): Point => around(branches[link.upper.node], point);
+    add(link, {
+      spline: splineThrough(points.map(moved), RADIUS[options.shape]),
+      label: label && moved(label),
+    });
+  }
+  return { centres: branches.map((branch) => turn(around(branch, { x: 0, y: 0 }))), boxes: [], routes };
+}
+
+export function treeLayout(state: LayoutState, mode: StartMode): ReturnType<typeof layeredLayout> {
+  return layeredLayout(state, mode, arrangeTree);
+}
