@@ -66,7 +66,7 @@ export interface GraphViewProperties {
   bounded?: Given<Core.GraphView<Own, Own>['bounded']>;
   /** How nodes are placed. The default is what the file says, or else `force`. */
   layout?: Given<Core.GraphView<Own, Own>['layout']>;
-  /** Which way the `layered` layout runs. The default is `down`. */
+  /** Which way the `layered` and `tree` layouts run. The default is `down`. */
   direction?: Given<Core.GraphView<Own, Own>['direction']>;
   /** Pixels between two layers of the `layered` layout. By default 56, or more where links need it. */
   layerGap?: Given<Core.GraphView<Own, Own>['layerGap']>;

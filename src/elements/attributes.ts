@@ -61,8 +61,8 @@ export class GraphViewAttributes<N = Fields, L = Fields> extends LitElement {
   /** Keeps every node inside the element, which is then shown at a zoom of 1. */
   @property({ converter: flag }) bounded = false;
   /** How nodes are placed. The default is what the file says, or else `force`. */
-  @property() layout?: 'force' | 'layered' | 'radial' | 'none';
-  /** Which way the `layered` layout runs. The default is `down`. */
+  @property() layout?: 'force' | 'layered' | 'tree' | 'radial' | 'none';
+  /** Which way the `layered` and `tree` layouts run. The default is `down`. */
   @property() direction?: 'down' | 'right' | 'up' | 'left';
   /** Pixels between two layers of the `layered` layout. By default 56, or more where links need it. */
   @property({ attribute: 'layer-gap', converter: numeric }) layerGap?: number;

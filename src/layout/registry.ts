@@ -22,5 +22,6 @@ export const LAYOUTS: Record<LayoutName, LayoutType> = {
   force: { load: async () => forceLayout, simulates: true, incremental: true },
   none: { load: async () => forceLayout, incremental: true },
   layered: { load: async () => (await import('./layered/index.js')).layeredLayout },
+  tree: { load: async () => (await import('./tree/index.js')).treeLayout },
   radial: { load: async () => (await import('./radial/index.js')).radialLayout },
 };

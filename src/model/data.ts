@@ -12,8 +12,10 @@ export type LabelAnchor = (typeof LABEL_ANCHORS)[number];
 export const LABEL_VISIBILITIES = ['always', 'hover', 'selection', 'none'] as const;
 export type LabelVisibility = (typeof LABEL_VISIBILITIES)[number];
 
-export const LAYOUT_NAMES = ['force', 'layered', 'radial', 'none'] as const;
+export const LAYOUT_NAMES = ['force', 'layered', 'tree', 'radial', 'none'] as const;
 export type LayoutName = (typeof LAYOUT_NAMES)[number];
+/** Whether a layout runs along a direction, places what is in groups, and routes the links. */
+export const hasLayers = (name?: string): boolean => name === 'layered' || name === 'tree';
 export const DIRECTIONS = ['down', 'right', 'up', 'left'] as const;
 export type Direction = (typeof DIRECTIONS)[number];
 export const LINK_SHAPES = ['straight', 'smooth', 'orthogonal'] as const;

@@ -35,7 +35,7 @@ test('VS Code completes tags, attributes and their values', () => {
     [attributes.directed.textEdit.newText, attributes.src.textEdit.newText],
     ['directed', 'src="$1"'],
   );
-  assert.deepEqual(labels('<graph-view layout="'), ['force', 'layered', 'none', 'radial']);
+  assert.deepEqual(labels('<graph-view layout="'), ['force', 'layered', 'none', 'radial', 'tree']);
   assert.deepEqual(labels('<graph-view legend="'), ['bottom-left', 'bottom-right', 'top-left', 'top-right']);
   assert.ok(labels('<graph-view node-shape="').includes('hexagon'));
   assert.ok(labels('<graph-template kind="').includes('tooltip'));

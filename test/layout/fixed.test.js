@@ -133,7 +133,7 @@ test('none keeps given positions, overlapping or not, and puts the rest close by
   assert.deepEqual([alone.x, alone.y], [5, 6]);
 });
 
-for (const layout of ['layered', 'radial', 'none']) {
+for (const layout of ['layered', 'tree', 'radial', 'none']) {
   test(`in the ${layout} layout a drag moves only its node, which stays`, async () => {
     const harness = new Harness();
     const before = await harness.run(graphOf(8, treePairs(8)), { layout });

@@ -3,7 +3,7 @@ import { test } from 'node:test';
 import { seededRandom } from '../bench/graphs.js';
 import { CARD, extentOf, graphOf, Harness, range, smallestGap, treePairs } from './support.js';
 
-const LAYOUTS = ['force', 'layered', 'radial', 'none'];
+const LAYOUTS = ['force', 'layered', 'tree', 'radial', 'none'];
 const MODES = ['fresh', 'reheat', 'local', 'hold'];
 const isFinite = (nodes) => nodes.every(({ x, y }) => Number.isFinite(x + y));
 

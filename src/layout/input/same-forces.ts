@@ -1,3 +1,4 @@
+import { hasLayers } from '../../model/data.js';
 import { equal } from '../../support/plain.js';
 import type { LayoutInput } from '../types.js';
 import { EDGES } from '../common/bounds.js';
@@ -25,7 +26,7 @@ const COMPARED = [
 export function sameForces(a: LayoutInput, b: LayoutInput): boolean {
   return (
     COMPARED.every((key) => equal(a[key], b[key])) &&
-    (a.layout !== 'layered' || a.direction === b.direction) &&
+    (!hasLayers(a.layout) || a.direction === b.direction) &&
     (!usesView(a) || equal(a.view, b.view))
   );
 }

@@ -5,7 +5,7 @@ import type { UpdateCause } from '../../layout/run/cause.js';
 import type { PolicyState } from '../../layout/run/choose-mode.js';
 import { diagramMode } from '../../layout/run/diagram-mode.js';
 import type { LayoutInput, LayoutResult, LayoutSettings, StartMode } from '../../layout/types.js';
-import type { LinkShape, StoredLayout } from '../../model/data.js';
+import { hasLayers, type LinkShape, type StoredLayout } from '../../model/data.js';
 import { ProblemList, type Report } from '../../support/problems.js';
 import type { Steps } from '../../support/slices.js';
 import type { DiagramSettings, SceneDiagram } from '../diagram-hooks.js';
@@ -35,6 +35,10 @@ import { adoptDrawing, storeDrawing } from './storage.js';
 /** Past this many nodes, links that no layout has routed are direct. */
 const MAX_NODES = 3000;
 
+function usualShape(layout: DiagramSettings['layout']): LinkShape {
+  return layout === 'tree' ? 'orthogonal' : layout === 'layered' ? 'smooth' : 'straight';
+}
+
 export class Diagram implements SceneDiagram {
   isLayered = false;
   hasBoxes = false;
@@ -56,8 +60,8 @@ export class Diagram implements SceneDiagram {
 
   configure(settings: DiagramSettings): void {
     const { scene } = this;
-    const isLayered = settings.layout === 'layered';
-    const shape = settings.linkShape ?? (isLayered ? 'smooth' : 'straight');
+    const isLayered = hasLayers(settings.layout);
+    const shape = settings.linkShape ?? usualShape(settings.layout);
     const isAround = isLayered || shape === 'orthogonal' || scene.nested.length > 0;
     const avoids = (settings.linkRouting ?? (isAround ? 'around' : 'direct')) === 'around';
     if (this.isLayered && !isLayered) clearResult(scene);
@@ -71,9 +75,10 @@ export class Diagram implements SceneDiagram {
     const { layout } = this.scene.graph;
     if (layout !== this.adopted?.layout) {
       this.adopted = { layout, problems: new ProblemList() };
-      const fits = layout && (layout.name === 'layered') === this.isLayered;
+      const fits =
+        layout && (this.isLayered ? layout.name === this.settings.layout : !hasLayers(layout.name));
       if (fits) adoptDrawing(this.scene, layout, this.isLayered, this.adopted.problems.report);
-      const shape = layout?.linkShape ?? (this.isLayered ? 'smooth' : 'straight');
+      const shape = layout?.linkShape ?? usualShape(this.settings.layout);
       if (fits && shape !== this.shape)
         for (const link of this.scene.links) link.path = link.laidOut = undefined;
     }

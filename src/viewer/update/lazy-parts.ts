@@ -3,6 +3,7 @@ import type { Graph } from '../../model/graph.js';
 import type { TemplateSpec } from '../../render/template-spec.js';
 import type { TemplateHost, Templates } from '../../render/templated/index.js';
 import type { SceneBuilder } from '../../scene/build.js';
+import { hasLayers } from '../../model/data.js';
 import type { DiagramSettings } from '../../scene/diagram-hooks.js';
 import type { DiagramController, RoutingHost } from '../layout/diagram-controller.js';
 import { mayNeedCanvas } from '../../scene/culling.js';
@@ -46,7 +47,7 @@ export class LazyParts {
     const isAround = linkRouting ? linkRouting === 'around' : this.builder.arrangeContainers;
     if (
       this.diagram ||
-      !(isAround || layout === 'layered' || linkShape === 'orthogonal' || clusterShape === 'box')
+      !(isAround || hasLayers(layout) || linkShape === 'orthogonal' || clusterShape === 'box')
     )
       return;
     const part = await loadPart('diagrams', import('../layout/diagram-controller.js'), report);
