@@ -68,7 +68,7 @@ export interface GraphViewProperties {
   layout?: Given<Core.GraphView<Own, Own>['layout']>;
   /** Which way the `layered` and `tree` layouts run. The default is `down`. */
   direction?: Given<Core.GraphView<Own, Own>['direction']>;
-  /** Pixels between two layers of the `layered` layout. By default 56, or more where links need it. */
+  /** Pixels between two layers of the `layered` layout. By default 50, or more where links need it. */
   layerGap?: Given<Core.GraphView<Own, Own>['layerGap']>;
   /** Pixels between two neighbours in a layer. The default is 24. */
   nodeGap?: Given<Core.GraphView<Own, Own>['nodeGap']>;
@@ -187,7 +187,7 @@ export interface GraphViewAttributes {
   'velocity-decay'?: number | `${number}` | undefined;
   /** How quickly the simulation cools, from 0 to 1. */
   'alpha-decay'?: number | `${number}` | undefined;
-  /** Pixels between two layers of the `layered` layout. By default 56, or more where links need it. */
+  /** Pixels between two layers of the `layered` layout. By default 50, or more where links need it. */
   'layer-gap'?: number | `${number}` | undefined;
   /** Pixels between two neighbours in a layer. The default is 24. */
   'node-gap'?: number | `${number}` | undefined;

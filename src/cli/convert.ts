@@ -7,7 +7,7 @@ import type { StoredGraph } from '../model/data.js';
 import { toStored } from '../model/stored.js';
 import { causeOf, isFolder, loadFile, STDIN } from './files.js';
 import { UsageError, type Call } from './options.js';
-import { hasError, printProblems } from './output.js';
+import { hasError, printableJson, printProblems } from './output.js';
 
 const ITEMS_A_PIECE = 1000;
 
@@ -18,7 +18,7 @@ function* serialize(graph: StoredGraph): Generator<string> {
     const items = graph[name];
     yield `,\n  "${name}": [`;
     for (let start = 0; start < items.length; start += ITEMS_A_PIECE) {
-      const lines = items.slice(start, start + ITEMS_A_PIECE).map((item) => `\n    ${JSON.stringify(item)}`);
+      const lines = items.slice(start, start + ITEMS_A_PIECE).map((item) => `\n    ${printableJson(item)}`);
       yield (start ? ',' : '') + lines.join(',');
     }
     yield items.length > 0 ? '\n  ]' : ']';

@@ -1,5 +1,5 @@
 /**
- * The layered layout beside Graphviz's `dot` and elkjs. Run: npm run bench -- diagrams [files] [speed]
+ * The layered layout beside Graphviz's `dot` and elkjs. Run: npm run bench -- diagrams [files] [speed] [page]
  * Each diagram is reduced to equal boxes, with no loops, repeated links, clusters or labels, and laid out downward.
  */
 import { execFileSync } from 'node:child_process';
@@ -11,6 +11,7 @@ import { flatten } from '../../src/geometry/spline.js';
 import { drawLayered } from '../layout/diagram-support.js';
 import { SHARED_DATA } from '../support/shared-data.js';
 import { areaOf, crossingsOf, linksThrough } from './diagram-measures.js';
+import { page } from './diagram-page.js';
 import { localDag } from './graphs.js';
 
 const SIZE = { width: 110, height: 36 };
@@ -153,4 +154,5 @@ function hasDot() {
 
 const engines = Object.keys(ENGINES).filter((name) => name !== 'dot' || hasDot());
 const parts = process.argv.slice(2);
-for (const part of [files, speed]) if (parts.length === 0 || parts.includes(part.name)) await part(engines);
+for (const part of [files, speed, page])
+  if (parts.length === 0 || parts.includes(part.name)) await part(engines);

@@ -163,3 +163,9 @@ test('a key that the validator cannot take fails the file, and not the schema', 
   assert.equal(status, 1);
   assert.match(stdout, /does not fit the schema\. It cannot be checked, because a key/);
 });
+
+test('converted JSON holds no raw control character', () => {
+  const { stdout } = run('convert -', JSON.stringify({ nodes: [{ id: '\x9b2J' }] }));
+  assert.doesNotMatch(stdout, /[\x7f-\x9f]/);
+  assert.equal(JSON.parse(stdout).nodes[0].id, '\x9b2J');
+});
