@@ -21,6 +21,12 @@ export class GraphViewAttributes<N = Fields, L = Fields> extends LitElement {
   @property({ attribute: 'target-field' }) targetField?: string;
   /** The column of a node table that holds the id. */
   @property({ attribute: 'id-field' }) idField?: string;
+  /** The column or key in which a node names its parent. Each becomes a link of a tree. */
+  @property({ attribute: 'parent-field' }) parentField?: string;
+  /** The JSON key or the sheet that holds the nodes. */
+  @property({ attribute: 'nodes-key' }) nodesKey?: string;
+  /** The JSON key or the sheet that holds the links, or the field in which each node lists others. */
+  @property({ attribute: 'links-key' }) linksKey?: string;
   /** The text encoding of the file, such as `shift_jis`, where it does not say so itself. */
   @property() encoding?: string;
   /** The decimal mark of a table's numbers, where they could be read either way. */

@@ -23,6 +23,12 @@ export interface ReadOptions {
   sourceField?: string;
   targetField?: string;
   idField?: string;
+  /** The column or key in which a node names its parent. Each becomes a link of a tree. */
+  parentField?: string;
+  /** The JSON key or the sheet that holds the nodes. */
+  nodesKey?: string;
+  /** The JSON key or the sheet that holds the links, or the field in which each node lists others. */
+  linksKey?: string;
   signal?: AbortSignal;
 }
 

@@ -12,6 +12,9 @@ export const READ_OPTIONS = [
   'sourceField',
   'targetField',
   'idField',
+  'parentField',
+  'nodesKey',
+  'linksKey',
   'encoding',
   'decimal',
 ] as const;

@@ -1,4 +1,4 @@
-/** The JSON dialects other than plain node-link data, and how each is told. The first that matches wins. */
+/** The JSON dialects of other programs, and how each is told. The first that matches wins. */
 import type { Fields } from '../../model/data.js';
 import { fieldsOf, isRecord } from '../../support/value-checks.js';
 import type { Converter, ReadOptions } from '../types.js';
@@ -22,7 +22,8 @@ interface Dialect {
 const first = (list: unknown): Fields => fieldsOf(Array.isArray(list) && list.find(isRecord));
 
 function isCytoscape({ root, node, link }: Sample): unknown {
-  if (root.elements && !root.nodes) return true;
+  const { elements } = root;
+  if (elements && !root.nodes) return !Array.isArray(elements) || elements.length === 0 || first(elements).data;
   return (
     ((isRecord(node.data) && !('id' in node || 'source' in node)) || 'source' in fieldsOf(link.data)) &&
     !('source' in link || 'from' in link)
@@ -31,8 +32,13 @@ function isCytoscape({ root, node, link }: Sample): unknown {
 
 function isJgf({ root }: Sample): unknown {
   const byId = Object.values(fieldsOf(root.nodes));
-  if (root.nodes || root.links || root.edges) return byId.length > 0 && byId.every(isRecord);
-  return Array.isArray(root.graphs) || isRecord(root.graph);
+  if (root.nodes || root.links || root.edges) return byId.length > 0 && byId.every(isRecord) && 'source' in first(root.links ?? root.edges);
+  const { nodes, edges, links, ...rest } = fieldsOf(root.graph);
+  const isKnown = (key: string): boolean => /^(id|type|label|directed|metadata|hyperedges)$/.test(key);
+  return (
+    Array.isArray(root.graphs) ||
+    (isRecord(root.graph) && ('source' in first(edges ?? links) || (nodes ?? true) && Object.keys(rest).every(isKnown) && !first(edges ?? links).from))
+  );
 }
 
 function isNetworkx({ root }: Sample): unknown {
@@ -51,36 +57,51 @@ function isFactorGraph({ root: { nodes } }: Sample): unknown {
   return Array.isArray(nodes) && nodes.length > 0 && nodes.every(isPart);
 }
 
-function isVis({ root, link, isList, hasFields }: Sample): unknown {
+function isVis({ root, node, link, isList, hasFields }: Sample): unknown {
   return (
     !isList &&
     !hasFields &&
-    !root.vertices &&
+    (root.nodes ? Array.isArray(root.nodes) && ('id' in node || 'key' in node || 'name' in node || !isRecord(root.nodes[0])) : !Object.values(root).some((list) => Array.isArray(list) && first(list) !== link)) &&
     'from' in link &&
     'to' in link &&
     !('source' in link && 'target' in link)
   );
 }
 
-function isLoose({ root, isList, hasFields }: Sample): unknown {
-  const links = root.links ?? root.edges;
-  const hasEnd = (link: unknown): boolean => 'source' in fieldsOf(link) || 'target' in fieldsOf(link);
-  const hasOtherEnds =
-    Array.isArray(links) && links.some((link) => typeof link === 'object' && link) && !links.some(hasEnd);
-  const hasOtherLists =
-    root.vertices ||
-    (!links && Object.values(root).some((list) => Array.isArray(list) && list !== root.nodes));
-  return isList || hasFields || root.directed || hasOtherEnds || hasOtherLists;
+const isGraphviz = ({ root }: Sample): unknown => '_subgraph_cnt' in root || '_gvid' in first(root.objects);
+
+function isElk({ root }: Sample): unknown {
+  const hasEdges = (node: Fields): boolean => Array.isArray(node.edges);
+  return !root.nodes && Array.isArray(root.children) && (hasEdges(root) || root.layoutOptions || root.children.map(fieldsOf).some(hasEdges));
+}
+
+function isCanvas({ root, node, link }: Sample): unknown {
+  const isCard = /^(text|file|link|group)$/.test(String(node.type)) && 'x' in node && 'width' in node;
+  return isCard && ('fromNode' in link || (!root.links && !('source' in link) && (node.text ?? node.file ?? node.url)));
+}
+
+function isReactFlow({ root, node, link }: Sample): unknown {
+  const hasEdges = Array.isArray(root.edges) && (root.edges.length === 0 || 'source' in link);
+  return hasEdges && !root.links && 'id' in node && !('x' in node) && 'x' in fieldsOf(node.position) && (isRecord(node.data) || root.viewport);
+}
+
+function isNeo4j({ root, node, link }: Sample): unknown {
+  const isNode = Array.isArray(node.labels) && (node.type === 'node' || isRecord(node.properties));
+  return (isNode && !root.links && !('source' in link)) || (node.type === 'relationship' && isRecord(node.start));
 }
 
 export const DIALECTS = new Map<string, Dialect>([
+  ['graphviz', { matches: isGraphviz, load: () => import('./graphviz.js') }],
+  ['elk', { matches: isElk, load: () => import('./elk.js') }],
+  ['canvas', { matches: isCanvas, load: () => import('./canvas.js') }],
+  ['reactflow', { matches: isReactFlow, load: () => import('./react-flow.js') }],
+  ['neo4j', { matches: isNeo4j, load: () => import('./neo4j.js') }],
   ['cytoscape', { matches: isCytoscape, load: () => import('./cytoscape.js') }],
   ['jgf', { matches: isJgf, load: () => import('./jgf.js') }],
   ['factorgraph', { matches: isFactorGraph, load: () => import('./factorgraph.js') }],
   ['networkx', { matches: isNetworkx, load: () => import('./networkx.js') }],
   ['graphology', { matches: isGraphology, load: () => import('./graphology.js') }],
   ['vis', { matches: isVis, load: () => import('./vis.js') }],
-  ['links', { matches: isLoose, load: () => import('./links.js') }],
 ]);
 
 export function dialectOf(value: unknown, options: ReadOptions): string | undefined {

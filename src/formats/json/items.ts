@@ -4,6 +4,7 @@ import { checkLimit } from '../../support/limits.js';
 import { GraphError, quote } from '../../support/problems.js';
 import { isRecord } from '../../support/value-checks.js';
 import { finishNodes } from '../shared/finish.js';
+import { putPosition } from '../shared/look.js';
 
 export function rootOf(value: unknown, dialect: string, ...keys: string[]): Fields {
   if (isRecord(value) && keys.some((key) => value[key] !== undefined)) return value;
@@ -26,7 +27,24 @@ export function mapItems(
 }
 
 /** Node-link data from another program's items, which must be copies. */
-export function foreignGraph(nodes: unknown[] | undefined, links: unknown[] = []): Fields {
+export function foreignGraph(nodes: unknown[] | undefined, links?: unknown[]): Fields {
   finishNodes(nodes?.filter(isRecord) ?? []);
   return { nodes, links };
+}
+
+export function listOf(value: unknown): unknown[] {
+  return Array.isArray(value) ? value : [];
+}
+
+/** Labels an item that has neither a label nor a name by what other programs show. */
+export function labelByText(item: Fields): Fields {
+  const text = [item.text, item.title, item.caption].find((value) => typeof value === 'string');
+  if (text !== undefined && item.name === undefined) item.label ??= text;
+  return item;
+}
+
+/** For programs that draw boxes, and give the top left corner of each. */
+export function placeByCorner(node: Fields, x: unknown, y: unknown): void {
+  node.shape ??= 'box';
+  putPosition(node, Number(x) + Number(node.width ?? 0) / 2, Number(y) + Number(node.height ?? 0) / 2);
 }

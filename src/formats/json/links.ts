@@ -1,12 +1,11 @@
-/** Node-link data in a looser form: a bare list of links, other names for the ends, or a direction for all. */
+/** Gives ids and link ends the model's names. */
 import type { Fields } from '../../model/data.js';
 import { checkLimit } from '../../support/limits.js';
 import { GraphError, quote, warning } from '../../support/problems.js';
 import { fieldsOf, isRecord } from '../../support/value-checks.js';
 import { findEnds } from '../shared/ends.js';
-import { direct } from '../shared/look.js';
 import { put } from '../shared/put.js';
-import type { ReadContext, Converted, ListName } from '../types.js';
+import type { ReadContext } from '../types.js';
 import { mapItems } from './items.js';
 
 /** A link written as `[source, target]`, with its weight or its fields in third place. */
@@ -66,42 +65,4 @@ export function renamed(root: Fields, context: ReadContext): Fields {
     [idField]: node[idField],
   }));
   return { ...root, nodes, links };
-}
-
-/** Lists under other names, such as `relationships`, would otherwise be passed over without a word. */
-function listKeys(root: Fields, { options }: ReadContext): Record<ListName, string> {
-  const hasEnds = (list: unknown): boolean =>
-    Array.isArray(list) && findEnds(Object.keys(fieldsOf(list[0])), options) !== undefined;
-  const nodes = !root.nodes && Array.isArray(root.vertices) ? 'vertices' : 'nodes';
-  const other = (): string | undefined =>
-    Object.keys(root).find((key) => key !== nodes && key !== 'clusters' && hasEnds(root[key]));
-  return {
-    nodes,
-    links: ['links', 'edges'].find((key) => root[key]) ?? other() ?? 'links',
-    clusters: 'clusters',
-  };
-}
-
-function convertList(list: unknown[], context: ReadContext): Converted {
-  if (list.length > 0 && !list.some((entry) => typeof entry === 'object' && entry)) {
-    throw new GraphError(
-      'not-a-graph',
-      `The data is a list of values such as ${quote(list[0])}, not of links.`,
-    );
-  }
-  return {
-    data: renamed({ links: list }, context),
-    pathOf: (name, index) => (name === 'links' ? [index] : undefined),
-  };
-}
-
-export function convert(value: unknown, context: ReadContext): Converted {
-  if (Array.isArray(value)) return convertList(value, context);
-  if (!isRecord(value)) return { data: value };
-  const keys = listKeys(value, context);
-  const [nodes, links] = [value[keys.nodes], value[keys.links]];
-  if (!nodes && !links) return { data: value };
-  const data = renamed({ ...value, nodes, links }, context);
-  if (Array.isArray(data.links)) data.links.filter(isRecord).forEach((link) => direct(link, data.directed));
-  return { data, format: 'json', pathOf: (list, index) => [keys[list], index] };
 }

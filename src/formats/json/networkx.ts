@@ -4,6 +4,7 @@ import { checkLimit } from '../../support/limits.js';
 import { fieldsOf, isRecord } from '../../support/value-checks.js';
 import { adopt } from '../shared/adopt.js';
 import { direct, putPosition } from '../shared/look.js';
+import { placeOnMap, setAsideMeasures } from '../shared/measures.js';
 import type { ReadContext, Converted } from '../types.js';
 import { foreignGraph, mapItems, rootOf } from './items.js';
 import { renamed } from './links.js';
@@ -46,5 +47,8 @@ export function convert(value: unknown, context: ReadContext): Converted {
     direct(link, root.directed);
     return link;
   });
+  const isMap = Boolean(fieldsOf(root.graph).crs);
+  if (isMap) placeOnMap(nodes.filter(isRecord));
+  setAsideMeasures(links?.filter(isRecord) ?? [], isMap);
   return { data: foreignGraph(nodes, links) };
 }

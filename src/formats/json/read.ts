@@ -3,7 +3,7 @@ import type { SourceLocation, Report } from '../../support/problems.js';
 import { isRecord } from '../../support/value-checks.js';
 import { lazy } from '../lazy.js';
 import type { ReadContext, Converted, JsonPath, ListName, Parsed } from '../types.js';
-import { DIALECTS, dialectOf } from './dialects.js';
+import { isPlain } from './plain.js';
 
 const LONG_INTEGER = /[:,[]\s*-?\d{16,}\s*[,}\]]/;
 
@@ -27,14 +27,10 @@ export async function readJson(
   format: string,
   context: ReadContext,
 ): Promise<Parsed> {
-  const dialect = DIALECTS.has(format) ? format : dialectOf(value, context.options);
-  const {
-    data,
-    pathOf,
-    format: told = dialect,
-  }: Converted = dialect
-    ? (await lazy(`${dialect} reader`, DIALECTS.get(dialect)!.load())).convert(value, context)
-    : { data: value };
+  const { data, pathOf, format: told = 'json' }: Converted =
+    (!format || format === 'json') && isPlain(value, context.options)
+      ? { data: value }
+      : await (await lazy('JSON detection', import('./detect.js'))).convert(value, format, context);
   const usualPath = (list: ListName, index: number): JsonPath => [
     list === 'links' && isRecord(value) && !value.links ? 'edges' : list,
     index,

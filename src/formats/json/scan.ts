@@ -105,11 +105,27 @@ class Scanner {
   }
 }
 
+/** JSON Lines as one list, with each value still on its line. Any other text stays as it is. */
+function joinLines(text: string): string {
+  const start = text.search(/\S/);
+  const end = text.indexOf('\n', start);
+  if (end < 0 || !/^\s*[{[]/.test(text.slice(end))) return text;
+  try {
+    const first = Object(JSON.parse(text.slice(start, end).replace(/\bNaN\b/g, '0')));
+    // Whole graphs, one after another, are not the items of one.
+    if (Array.isArray(first.nodes)) return text;
+  } catch {
+    return text;
+  }
+  return `[${text.trimEnd().replace(/([}\]])[ \t]*\n/g, '$1,\n')}]`;
+}
+
 /**
- * Parses JSON, or throws with the line and column. Python's `NaN` and `Infinity` become null. An integer that
+ * Parses JSON or JSON Lines, or throws with the line and column. Python's `NaN` and `Infinity` become null. An integer that
  * a number cannot hold becomes text, since it is most likely an id and rounding would make it another.
  */
-export function parseCarefully(text: string, report: Report): unknown {
+export function parseCarefully(source: string, report: Report): unknown {
+  const text = joinLines(source);
   const pieces: string[] = [];
   let copied = 0;
   let reported = false;
@@ -127,7 +143,8 @@ export function parseCarefully(text: string, report: Report): unknown {
 }
 
 /** Gives the line of the value at a path. The text is scanned once for each length of path that is asked about. */
-export function lineFinder(text: string): (path: JsonPath) => SourceLocation | undefined {
+export function lineFinder(source: string): (path: JsonPath) => SourceLocation | undefined {
+  const text = joinLines(source);
   const byLength = new Map<number, Map<string, number>>();
   const locate = locator(text);
   return (path) => {

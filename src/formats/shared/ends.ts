@@ -54,6 +54,8 @@ function usualEnds(names: string[]): Ends | undefined {
       if (source < 0 || target < 0) continue;
       // These may as well be times, which a better pair beside them would show.
       const better = pair[0] === 'start' ? likeEnds(names) : undefined;
+      // An arc runs from its tail, and a triple from its head. Each is written in that order.
+      if (pair[0] === 'head' && target < source) return { source: target, target: source };
       return better ?? { source, target };
     }
   }
