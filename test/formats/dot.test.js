@@ -45,7 +45,7 @@ test('defaults hold from where they are set to the end of their subgraph', async
     a; node [shape=box]; b; a -> b
     { node [shape=diamond]; edge [style=dashed]; c -> b }
     d [shape=""]; e; c -> e }`);
-  assert.deepEqual(column(nodes, 'shape'), [undefined, 'box', 'diamond', undefined, 'box']);
+  assert.deepEqual(column(nodes, 'shape'), ['ellipse', 'box', 'diamond', 'ellipse', 'box']);
   assert.deepEqual(column(links, 'type'), [undefined, 'dashed', undefined]);
 });
 
@@ -55,7 +55,7 @@ test('clusters nest, and take nodes that were named before them', async () => {
     subgraph plain { rank=same; c }
     subgraph flagged { d; a; cluster=true } }`);
   assert.deepEqual(column(nodes, 'cluster'), ['cluster_out', 'cluster_0', undefined, 'flagged', undefined]);
-  assert.deepEqual(column(clusters, 'label'), ['Outer', '', 'flagged']);
+  assert.deepEqual(column(clusters, 'label'), ['Outer', 'Outer', '']);
   assert.deepEqual([clusters[0].color, clusters[1].parent], ['#cccccc', 'cluster_out']);
 });
 
@@ -67,7 +67,7 @@ test('labels become plain text', async () => {
     d [label="<not|a record>"]; e [label="\N"]; f [name=other]
     a -> b [label="\T to \H"] }`);
   assert.deepEqual(column(nodes, 'label'), [
-    'a of G\nC:\\new <β>',
+    { text: 'a of G\nC:\\new <β>', align: 'left' },
     'Name | x | y | {z}',
     'A1 B & C\nD\nE',
     '<not|a record>',

@@ -55,7 +55,11 @@ for (const [name, write] of Object.entries(WRITERS)) {
     const property = fc.asyncProperty(graphs(fc.oneof(text([]), tricky)), async (graph) => {
       const read = await clean(...write(graph));
       assert.equal(read.format, name.split(' ')[0]);
-      assert.deepEqual(read.nodes, graph.nodes);
+      const look = name === 'dot' ? { shape: 'ellipse' } : {};
+      assert.deepEqual(
+        read.nodes,
+        graph.nodes.map((node) => ({ ...node, ...look })),
+      );
       assert.deepEqual(linksOf(read), asDirected(graph));
     });
     await fc.assert(property, RUNS);

@@ -16,10 +16,10 @@ import { endOf, type Ports } from './links.js';
 import type { DotAttributes, DotEdge, DotGraph, DotNode, DotSubgraph } from './parse.js';
 
 const DIRECTIONS = new Map<unknown, Direction>([
-  ['tb', 'down'],
-  ['lr', 'right'],
-  ['bt', 'up'],
-  ['rl', 'left'],
+  ['TB', 'down'],
+  ['LR', 'right'],
+  ['BT', 'up'],
+  ['RL', 'left'],
 ]);
 const LINK_SHAPES = new Map<unknown, LinkShape>([
   ['ortho', 'orthogonal'],
@@ -48,7 +48,7 @@ function subgraphsOf(holder: DotSubgraph): DotSubgraph[] {
 const namesOf = (nodes: Iterable<DotNode>): string[] => Array.from(nodes, ({ name }) => name);
 
 export function directionOf({ root }: DotGraph): Direction | undefined {
-  return DIRECTIONS.get(wordOf(root.attributes, 'rankdir'));
+  return DIRECTIONS.get(textOf(root.attributes, 'rankdir'));
 }
 
 export function layoutNameOf({ root, isDirected }: DotGraph, hasPositions: boolean): LayoutName {
