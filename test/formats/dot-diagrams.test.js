@@ -152,6 +152,7 @@ for (const [attributes, fields] of [
   ['shape=folder style="dashed,bold"', { shape: 'box', borderWidth: 2, style: { dashArray: '6 4' } }],
   ['shape=plaintext fontcolor=red', { shape: 'text', style: { textColor: 'red' } }],
   ['shape=plaintext style=filled', { shape: 'box', borderWidth: 0, color: 'lightgrey' }],
+  ['shape=box style=filled fontcolor=navy', { style: { textColor: 'navy' } }],
   ['fontcolor=white', { style: undefined }],
   ['style=filled fillcolor="#0000ff20"', { style: undefined }],
   ['width=2', { width: undefined, width_: 2 }],
@@ -210,3 +211,17 @@ for (const [graph, pos, x] of [
     assertHas(nodes[1], { x, fx: pos.endsWith('!') ? x : undefined });
   });
 }
+
+test('a file that Graphviz has laid out keeps its curves', async () => {
+  const { layout, links } = await clean(`digraph { bb="0,0,99,99"; a [pos="0,90"]; b [pos="0,0"]
+    a -> b [pos="e,0,18 0,72 5,60 5,40 0,28", lp="9,50", minlen=2]; a -> b [pos="0,72 0,18"] }`);
+  assert.deepEqual(layout, {
+    name: 'force',
+    links: [{ id: links[0].id, minLength: 2 }],
+    routes: [{ id: links[0].id, points: [0, -72, 5, -60, 5, -40, 0, -18], label: [9, -50] }],
+  });
+});
+
+test('links go around the shapes of a force-directed file', async () => {
+  assert.deepEqual(await layoutOf('graph { a [shape=box] }'), { name: 'force', routes: [] });
+});

@@ -9,11 +9,12 @@ import type {
   StoredLinkLayout,
 } from '../../model/data.js';
 import { givenIds, IdMaker, ownId } from '../../model/identity.js';
-import { isBreak, type Steps } from '../../support/slices.js';
+import { eachInSteps, isBreak, type Steps } from '../../support/slices.js';
 import { flagOf, numberOf, POINTS_PER_INCH, textOf } from './attributes.js';
 import { isCluster, type Clusters } from './clusters.js';
 import { endOf, type Ports } from './links.js';
 import type { DotAttributes, DotEdge, DotGraph, DotNode, DotSubgraph } from './parse.js';
+import { routeOf } from './positions.js';
 
 const DIRECTIONS = new Map<unknown, Direction>([
   ['TB', 'down'],
@@ -94,9 +95,15 @@ interface Items {
   links: Fields[];
   ports: Ports;
   clusters: Clusters;
+  hasShapes: boolean;
 }
 
-function hintOf(edge: DotEdge, { root }: DotGraph, items: Items, isLayered: boolean): object | undefined {
+function hintOf(
+  edge: DotEdge,
+  { root }: DotGraph,
+  items: Items,
+  isLayered: boolean,
+): Omit<StoredLinkLayout, 'id'> | undefined {
   const { attributes } = edge;
   if (attributes.size === 0) return undefined;
   const cluster = (key: string): string | undefined =>
@@ -104,11 +111,11 @@ function hintOf(edge: DotEdge, { root }: DotGraph, items: Items, isLayered: bool
       ? items.clusters.idByName.get(textOf(attributes, key) ?? '')
       : undefined;
   const minLength = within(attributes, 'minlen', MAX.minLength);
-  return said<Omit<StoredLinkLayout, 'id'>>({
+  return said({
     minLength: minLength && Math.floor(minLength),
     // In a network, a weight is a measurement and not a wish.
     weight: isLayered ? within(attributes, 'weight', MAX.weight) : undefined,
-    constraint: flagOf(attributes, 'constraint') === false ? false : undefined,
+    constraint: flagOf(attributes, 'constraint') === false ? (false as const) : undefined,
     sourceSide: endOf(edge, 'tail', items.ports).side,
     targetSide: endOf(edge, 'head', items.ports).side,
     sourceCluster: cluster('ltail'),
@@ -116,26 +123,27 @@ function hintOf(edge: DotEdge, { root }: DotGraph, items: Items, isLayered: bool
   });
 }
 
-/** A link that the layout names gets the id that the model would give it. */
-function* linkHints(graph: DotGraph, items: Items, isLayered: boolean): Steps<StoredLinkLayout[]> {
-  const hints = new Map<number, object>();
-  for (const [index, edge] of graph.edges.entries()) {
-    if (isBreak(index)) yield;
-    const hint = hintOf(edge, graph, items, isLayered);
-    if (hint) hints.set(index, hint);
-  }
-  if (hints.size === 0) return [];
-  const maker = new IdMaker(givenIds(items.links));
+/** What `read` finds for each edge, under its link's id. A link without one gets the id that the model would give it. */
+function* byLink<T>(
+  { edges }: DotGraph,
+  links: Fields[],
+  read: (edge: DotEdge) => T | undefined,
+): Steps<(T & { id: string })[]> {
+  const found: (T | undefined)[] = [];
+  yield* eachInSteps(edges, (edge) => found.push(read(edge)));
+  if (!found.some(Boolean)) return [];
+  const maker = new IdMaker(givenIds(links));
   const used = new Set<string>();
-  const named: StoredLinkLayout[] = [];
-  for (const [index, link] of items.links.entries()) {
+  const named: (T & { id: string })[] = [];
+  for (const [index, link] of links.entries()) {
     if (isBreak(index)) yield;
     const own = ownId(link);
     const id = own === undefined || used.has(own) ? maker.make(own ?? `${link.source}->${link.target}`) : own;
     if (own !== undefined) used.add(own);
-    if (!hints.has(index)) continue;
+    const entry = found[index];
+    if (!entry) continue;
     link.id ??= id;
-    named.push({ id, ...hints.get(index) });
+    named.push({ id, ...entry });
   }
   return named;
 }
@@ -154,9 +162,12 @@ export function* layoutOf(graph: DotGraph, name: LayoutName, items: Items): Step
     layerGap: gap('ranksep'),
     nodeGap: gap('nodesep'),
     ranks: ranksOf(graph),
-    links: yield* linkHints(graph, items, isLayered),
+    links: yield* byLink(graph, items.links, (edge) => hintOf(edge, graph, items, isLayered)),
     ordered: orderedOf(graph),
     aligned: isLayered ? alignedOf(graph) : undefined,
   });
+  const routes = attributes.has('bb') ? yield* byLink(graph, items.links, routeOf) : [];
+  // In the force layout, even an empty list of routes keeps links clear of the shapes.
+  if (routes.length > 0 || (items.hasShapes && !isLayered)) return { name, ...wishes, routes };
   return wishes || isLayered ? { name, ...wishes } : undefined;
 }

@@ -86,7 +86,12 @@ function putLook(node: Fields, item: Item, content: Content, { hasShapes }: Node
   if (isFilled && !fill && node.color_) node.group ??= node.color_;
   // A black point would vanish in a dark page.
   const isInk = isPoint && /^(black|#0+)$/i.test(fill ?? '');
-  dressNode(node, { fill: isInk ? undefined : fill, border: border === fill ? undefined : border });
+  const textColor = content.textColor ?? item.color('fontcolor');
+  dressNode(node, {
+    fill: isInk ? undefined : fill,
+    border: border === fill ? undefined : border,
+    textColor,
+  });
 
   const outlines = item.number('peripheries');
   const isBare = node.shape === 'text' && node.color !== undefined;
@@ -94,7 +99,6 @@ function putLook(node: Fields, item: Item, content: Content, { hasShapes }: Node
   const width = isBare || outlines === 0 ? 0 : item.penWidth;
   if (width !== undefined && width >= 0 && (hasShapes || node.borderColor)) put(node, 'borderWidth', width);
   const isDouble = outlines === undefined ? /^(double|triple)/i.test(item.get('shape') ?? '') : outlines > 1;
-  const textColor = content.textColor ?? item.color('fontcolor');
   addStyle(node, {
     textColor: hasShapes && !isPoint ? textColorOn(node.color, textColor) : undefined,
     dashArray: item.hasStyle('dashed') ? '6 4' : item.hasStyle('dotted') ? '1 3' : undefined,

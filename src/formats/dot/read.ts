@@ -74,7 +74,12 @@ export function* read(text: string, { report }: ReadContext): Steps<Parsed> {
     if (isBreak(draft.data.links.length)) yield;
     draft.add('links', linkOf(edge, context.graphName, graph.isDirected, ports), edge.offset);
   }
-  const layout = yield* layoutOf(graph, name, { links: draft.data.links, ports, clusters });
+  const layout = yield* layoutOf(graph, name, {
+    links: draft.data.links,
+    ports,
+    clusters,
+    hasShapes: context.hasShapes,
+  });
   const label = graph.root.attributes.get('label');
   const title = label && plainLabel(label, { G: context.graphName });
   return { ...draft.finish(), data: { ...draft.data, ...(layout && { layout }), ...(title && { title }) } };
