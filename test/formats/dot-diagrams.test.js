@@ -225,3 +225,10 @@ test('a file that Graphviz has laid out keeps its curves', async () => {
 test('links go around the shapes of a force-directed file', async () => {
   assert.deepEqual(await layoutOf('graph { a [shape=box] }'), { name: 'force', routes: [] });
 });
+
+test('a pale cluster has an outline, and pale link text gives way to the theme', async () => {
+  const { clusters, links } = await clean(`digraph { subgraph cluster_a { style=filled; a }
+    edge [label=x]; a -> b [fontcolor="#a5d6ff"]; a -> b [fontcolor=red] }`);
+  assertHas(clusters[0], { color: 'lightgrey', borderColor: '#8a8f98' });
+  assert.deepEqual(column(links, 'style'), [undefined, { label: { textColor: 'red' } }]);
+});

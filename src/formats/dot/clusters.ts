@@ -3,6 +3,7 @@ import type { Fields } from '../../model/data.js';
 import { IdMaker } from '../../model/identity.js';
 import { isSeeThrough, lightness } from '../shared/colors.js';
 import type { Draft } from '../shared/draft.js';
+import { OUTLINE } from '../shared/look.js';
 import { flagOf, Item, textOf } from './attributes.js';
 import { DEFAULT_FILL } from './nodes.js';
 import { allAttributes, type DotNode, type DotSubgraph } from './parse.js';
@@ -32,6 +33,8 @@ function clusterOf(subgraph: DotSubgraph, root: DotSubgraph): Fields {
   cluster.label = item.label('label') ?? '';
   if (fill && !isSeeThrough(fill)) cluster.color = fill;
   if (border && lightness(border) !== 0) cluster.borderColor = border;
+  // A box is otherwise outlined in its own colour, which would not show on a white page.
+  else if (cluster.color && lightness(fill!) > 0.8) cluster.borderColor = OUTLINE;
   if (item.number('peripheries') === 0 || item.penWidth === 0) cluster.borderColor = 'transparent';
   if (item.hasStyle('invis')) Object.assign(cluster, { label: '', opacity: 0 });
   return cluster;

@@ -74,5 +74,5 @@ export function covers(css: string): boolean {
 
 export function isNearBlackOrWhite(css: string): boolean {
   const { r, g, b } = rgb(css);
-  return Math.max(r, g, b) < 110 || Math.min(r, g, b) > 190;
+  return Math.max(r, g, b) < 110 || lightness(css) > 0.72;
 }

@@ -44,7 +44,7 @@ interface NodeLook {
   textColor?: unknown;
 }
 
-const OUTLINE = '#8a8f98';
+export const OUTLINE = '#8a8f98';
 const [DARK_TEXT, LIGHT_TEXT] = ['#1b1f24', '#ffffff'];
 
 /** Adds the keys that are set to an item's `style`. */
