@@ -36,7 +36,10 @@ function* placeToFit(order: Branch[], options: DiagramOptions): Steps {
 
 /** Links that are no part of the tree get no route here. Groups and given layers take the layered engine. */
 function* arrangeTree(diagram: Diagram, options: DiagramOptions): Steps<Arrangement> {
-  if (diagram.groups.length > 1 || diagram.nodes.some(({ givenLayer }) => !Number.isNaN(givenLayer)))
+  if (
+    diagram.groups.length > 1 ||
+    diagram.nodes.some(({ givenLayer, ranked }) => ranked || !Number.isNaN(givenLayer))
+  )
     return yield* arrange(diagram, options);
   const { branches, order, sign } = treeOf(diagram);
   yield* placeToFit(order, options);
