@@ -5,7 +5,7 @@ import { GraphView } from './elements/graph-view.js';
 
 export { GraphForce, GraphTemplate, GraphView };
 export * from './model/index.js';
-export type { GraphChange, GraphEventMap, GraphPointerDetail } from './viewer/events.js';
+export type { GraphChange, GraphEventMap, GraphPointerDetail, ItemReference } from './viewer/events.js';
 export type { SelectionInput } from './elements/arguments.js';
 export type { View } from './geometry/view.js';
 export type { GraphSelection } from './interaction/selection.js';

@@ -68,7 +68,7 @@ export interface GraphViewProperties {
   layout?: Given<Core.GraphView<Own, Own>['layout']>;
   /** Which way the `layered` and `tree` layouts run. The default is `down`. */
   direction?: Given<Core.GraphView<Own, Own>['direction']>;
-  /** Pixels between two layers of the `layered` layout. By default 56, or more where links need it. */
+  /** Pixels between two layers of the `layered` layout. By default 50, or more where links need it. */
   layerGap?: Given<Core.GraphView<Own, Own>['layerGap']>;
   /** Pixels between two neighbours in a layer. The default is 24. */
   nodeGap?: Given<Core.GraphView<Own, Own>['nodeGap']>;
@@ -148,6 +148,8 @@ export interface GraphViewProperties {
   minimap?: Given<Core.GraphView<Own, Own>['minimap']>;
   /** Lets the reader link, nest, resize, rename and delete. */
   editable?: Given<Core.GraphView<Own, Own>['editable']>;
+  /** The step of a grid, in pixels, to which drags and resizes keep. */
+  snap?: Given<Core.GraphView<Own, Own>['snap']>;
   /** Decides whether a link may run from one node to another. `link` is given where it exists already. */
   canLink?: Given<Core.GraphView<Own, Own>['canLink']>;
   /** Decides whether a container may hold a node. */
@@ -187,7 +189,7 @@ export interface GraphViewAttributes {
   'velocity-decay'?: number | `${number}` | undefined;
   /** How quickly the simulation cools, from 0 to 1. */
   'alpha-decay'?: number | `${number}` | undefined;
-  /** Pixels between two layers of the `layered` layout. By default 56, or more where links need it. */
+  /** Pixels between two layers of the `layered` layout. By default 50, or more where links need it. */
   'layer-gap'?: number | `${number}` | undefined;
   /** Pixels between two neighbours in a layer. The default is 24. */
   'node-gap'?: number | `${number}` | undefined;

@@ -147,6 +147,8 @@ export class GraphViewAttributes<N = Fields, L = Fields> extends LitElement {
   @property() minimap?: Corner | boolean | '';
   /** Lets the reader link, nest, resize, rename and delete. */
   @property({ converter: flag }) editable = false;
+  /** The step of a grid, in pixels, to which drags and resizes keep. */
+  @property({ converter: numeric }) snap?: number;
   /** Decides whether a link may run from one node to another. `link` is given where it exists already. */
   @property({ attribute: false }) canLink?: (
     source: StoredNode<N>,

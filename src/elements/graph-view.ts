@@ -15,12 +15,13 @@ import { numberArgument, POSITIVE, SIZE } from '../support/value-checks.js';
 import { WheelHint } from '../overlays/hint.js';
 import { addSheet, restoreSheets } from '../render/adopted-sheets.js';
 import { GraphViewAttributes } from './attributes.js';
-import type { GraphChange, GraphEventMap } from '../viewer/events.js';
+import type { GraphChange, GraphEventMap, ItemReference } from '../viewer/events.js';
 import { exportPng, exportSvg, type ExportOptions } from '../viewer/export.js';
 import { clusterWith, itemsIn, nodesWith, pointArgument, type SelectionInput } from './arguments.js';
 import { readChildren } from './read-children.js';
 import { renderShell, shellStyles } from './shadow-tree.js';
 import { READ_OPTIONS } from '../viewer/attributes.js';
+import { targetAt } from '../viewer/input.js';
 import { Viewer } from '../viewer/viewer.js';
 
 type GraphInput<N, L> = GraphData<N, L> | string | Uint8Array | ArrayBuffer | Blob;
@@ -88,6 +89,7 @@ type OneOrMore<T> = T | readonly T[] | Batch<T>;
  * @csspart handle-target - The grip at the target of a selected link.
  * @csspart link-preview - The line while a link is drawn.
  * @csspart resize-preview - The frame while a node is resized.
+ * @csspart guide - The lines that show where a dragged node lines up with others.
  * @csspart rename - The field for renaming.
  * @csspart edit-bar - The buttons for editing.
  * @csspart controls - The zoom and other buttons.
@@ -262,6 +264,12 @@ export class GraphView<N = Fields, L = Fields> extends GraphViewAttributes<N, L>
   toClientPoint(x: number | Point, y?: number): Point {
     const point = pointArgument(x, y);
     return this.viewer?.viewport.toClient(point) ?? point;
+  }
+
+  /** The `{kind, id}` of the node, link or cluster at a client point or a mouse event, or null. */
+  itemAt(x: number | Point, y?: number): ItemReference | null {
+    const point = pointArgument(x, y);
+    return this.viewer ? targetAt(this.viewer, point) : null;
   }
 
   /** Stops the layout where it is. */

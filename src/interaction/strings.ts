@@ -42,11 +42,13 @@ export const STRINGS = {
 
   editing: 'Editing',
   editKeys:
-    'F2 renames and Delete deletes. Shift and an arrow moves, and with Alt resizes. L starts a link. S and T move the ends of a link. I puts a node into a container, and O takes it out.',
+    'F2 renames, Control D duplicates and Delete deletes. Shift and an arrow moves, and with Alt resizes. L starts a link. S and T move the ends of a link. I puts a node into a container, and O takes it out.',
   undo: 'Undo',
   redo: 'Redo',
   rename: 'Rename',
+  duplicate: 'Duplicate',
   delete: 'Delete',
+  copied: 'Copied',
   chooseTarget: 'Go to a node and press Enter, or Escape to cancel',
   notAllowed: 'Not allowed',
   cancelled: 'Cancelled',

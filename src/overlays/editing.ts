@@ -1,10 +1,11 @@
-/** All that `editable` adds: gestures, handles, keys, the field for renaming, and buttons for a touch screen. */
+/** All that `editable` adds: gestures, handles, keys, the clipboard, the field for renaming, and buttons for a touch screen. */
 import { css, html } from 'lit';
 import { dragNodesTool } from '../interaction/drag-nodes.js';
 import { Handles } from '../interaction/editing/handles.js';
 import { EditKeys } from '../interaction/editing/keys.js';
 import { Operations } from '../interaction/editing/operations.js';
 import { EditTools } from '../interaction/editing/tools.js';
+import { Clipboard } from './clipboard.js';
 import { Renamer, renamerStyles } from './renamer.js';
 import { toolbar, toolbarStyles } from './toolbar.js';
 import type { Overlay, OverlayHost } from './types.js';
@@ -26,6 +27,7 @@ export const styles = css`
   [data-handle='resize'] {
     cursor: nwse-resize;
   }
+  [part='guide'],
   [part='link-preview'],
   [part='resize-preview'] {
     fill: none;
@@ -35,16 +37,30 @@ export const styles = css`
     vector-effect: non-scaling-stroke;
     pointer-events: none;
   }
+  [part='guide'] {
+    stroke-width: 1px;
+    stroke-dasharray: none;
+  }
 `;
 
 export function create(host: OverlayHost, signal: AbortSignal): Overlay {
   const { input, camera, commands, say } = host;
   const { pointing, dragger, keyboard } = input;
   const { selected } = pointing.scene.states;
-  const operations = new Operations(pointing.scene, commands, () => host.element.sticky);
+  const operations = new Operations(
+    pointing.scene,
+    commands,
+    () => host.element.sticky,
+    input.dragActions.grid,
+  );
+  const clipboard = new Clipboard(host, operations, signal);
   const renamer = new Renamer(host, operations);
   const handles = new Handles(pointing, operations);
-  const keys = new EditKeys(pointing, keyboard, operations, say, renamer.open);
+  const keys = new EditKeys(pointing, keyboard, operations, say, {
+    rename: renamer.open,
+    duplicate: (items) => clipboard.duplicate(items),
+    select: (items) => input.selection.set(items),
+  });
   const editTools = new EditTools(pointing, camera, operations);
   // After the selection box, and before the plain drag.
   const tools = [editTools.tool, dragNodesTool(pointing, input.dragActions, editTools.handlerOf)];
@@ -92,6 +108,12 @@ export function create(host: OverlayHost, signal: AbortSignal): Overlay {
           icon: 'M2.5 13.5l.7-3.2 7.8-7.8 2.5 2.5-7.8 7.8zM9.5 4l2.5 2.5',
           act: () => renamer.open([...selected][0]),
           disabled: selected.size !== 1,
+        },
+        {
+          label: say('duplicate'),
+          icon: 'M5.5 5.5h8v8h-8zM2.5 10.5v-8h8',
+          act: () => clipboard.duplicate([...selected]),
+          disabled: ![...selected].some(({ kind }) => kind === 'node'),
         },
         {
           label: say('delete'),

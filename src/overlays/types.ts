@@ -5,9 +5,10 @@ import type { Dragger } from '../interaction/dragger.js';
 import type { Commands } from '../interaction/editing/types.js';
 import type { Keyboard } from '../interaction/keyboard.js';
 import type { Pointing } from '../interaction/pointing.js';
+import type { Selection } from '../interaction/selection.js';
 import type { Say } from '../interaction/strings.js';
 import type { Viewport } from '../interaction/viewport.js';
-import type { Report } from '../support/problems.js';
+import type { Problem, Report } from '../support/problems.js';
 import type { SceneItem, SceneNode } from '../scene/items.js';
 
 export const CORNERS = ['top-left', 'top-right', 'bottom-left', 'bottom-right'] as const;
@@ -18,6 +19,7 @@ export interface Input {
   pointing: Pointing;
   dragger: Dragger;
   keyboard: Keyboard;
+  selection: Selection;
   dragActions: DragActions;
   /** What a double click on a node or a link does, if anything. */
   open?: (item: SceneItem) => void;
@@ -42,6 +44,8 @@ export interface OverlayHost {
   /** Counts a task among what `whenSettled()` waits for. */
   track(task: Promise<unknown>): void;
   report: Report;
+  /** What was wrong with the text that was last pasted. */
+  pasted(problems: Problem[]): void;
   fit(): void;
   isPaused(): boolean;
   setPaused(paused: boolean): void;

@@ -55,6 +55,7 @@ type Unchecked =
   | 'maxZoom'
   | 'zoomDensity'
   | 'wheel'
+  | 'snap'
   | 'controls'
   | 'legend'
   | 'search'

@@ -5,6 +5,11 @@ import type { GraphSelection } from '../interaction/selection.js';
 import type { Fields, StoredCluster, StoredLink, StoredNode } from '../model/data.js';
 import type { Problem } from '../support/problems.js';
 
+export interface ItemReference {
+  kind: 'node' | 'link' | 'cluster';
+  id: string;
+}
+
 /** What a pointer event happened on. `item` is a copy, and a node's has its present position. */
 export type GraphTarget<N = Fields, L = Fields> =
   | { kind: 'node'; id: string; item: StoredNode<N> }

@@ -1,4 +1,5 @@
 /** Connects the pointer and the keyboard to the camera, the layout and the page. */
+import { holds, type Point } from '../geometry/box.js';
 import { boxSelectTool } from '../interaction/box-select.js';
 import { dragNodesTool, type DragActions } from '../interaction/drag-nodes.js';
 import { listenForClicks } from '../interaction/clicks.js';
@@ -11,8 +12,9 @@ import type { StoredCluster, StoredLink } from '../model/data.js';
 import { copyFields } from '../support/plain.js';
 import { storeNode } from '../model/stored.js';
 import type { Input } from '../overlays/types.js';
+import { lineage } from '../render/dom.js';
 import { publicItem, type SceneCluster, type SceneItem } from '../scene/items.js';
-import type { GraphTarget } from './events.js';
+import type { GraphTarget, ItemReference } from './events.js';
 import type { ViewerParts, ViewerHost } from './parts.js';
 
 function targetOf(shown: SceneItem | undefined): GraphTarget {
@@ -55,6 +57,18 @@ function pointingOf({ scene, renderer, frames, viewport, emit }: ViewerParts): P
   return pointing;
 }
 
+/** What is at a client point, also where something else lies over the picture. */
+export function targetAt({ renderer, viewport }: ViewerParts, at: Point): ItemReference | null {
+  const { surface } = renderer;
+  const root = surface.getRootNode() as ShadowRoot;
+  const top = root.elementsFromPoint(at.x, at.y).find((element) => surface.contains(element));
+  // The renderer reads only the path of an event.
+  const path = { composedPath: (): EventTarget[] => [...lineage(top ?? surface)] } as Event;
+  const shown =
+    holds(surface.getBoundingClientRect(), at) && renderer.itemAt(path, viewport.toGraph(at), false);
+  return shown ? { kind: publicItem(shown).kind, id: shown.id } : null;
+}
+
 /** `end` gives up any gesture under way. */
 export function connectInput(
   viewer: ViewerParts,
@@ -68,6 +82,7 @@ export function connectInput(
 
   const dragActions: DragActions = {
     enabled: () => !element.noDrag,
+    grid: () => options().snap,
     hold: (places) => layout.hold(places),
     drop(nodes, mayPin) {
       layout.drop(nodes, mayPin && element.sticky);
@@ -112,7 +127,7 @@ export function connectInput(
     },
   });
 
-  const input: Input = { pointing, dragger, keyboard, dragActions };
+  const input: Input = { pointing, dragger, keyboard, selection, dragActions };
   listenForClicks(pointing, {
     selection,
     toggle,

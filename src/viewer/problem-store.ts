@@ -10,6 +10,7 @@ const ORIGINS = [
   'images',
   'layout',
   'overlays',
+  'paste',
   'export',
   'internal',
 ] as const;

@@ -270,6 +270,7 @@ export class Viewer implements ViewerParts {
     if (!result && this.updates.graph.nodes.length === 0 && !this.problems.of('load').length) return;
     this.arrived = result;
     this.problems.set('load', []);
+    this.problems.set('paste', []);
     this.problems.set('data', result?.problems ?? []);
     this.editor.forget();
     const graph = result?.graph ?? emptyGraph();

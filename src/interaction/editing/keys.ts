@@ -1,14 +1,20 @@
 /** Every edit, by keyboard. */
 import { sizeOf } from '../../geometry/box.js';
 import type { SceneItem, SceneLink, SceneNode } from '../../scene/items.js';
-import { nodesMovedBy } from '../drag-nodes.js';
+import { nodesMovedBy, snapTo } from '../drag-nodes.js';
 import { ARROWS, type Keyboard, type KeyHandler } from '../keyboard.js';
 import type { Pointing } from '../pointing.js';
 import type { Say } from '../strings.js';
 import type { Aim, Operations } from './operations.js';
 
-/** Graph units of one move or one step in size. */
+/** Graph units of one move or one step in size, where there is no grid. */
 const STEP = 10;
+
+export interface EditKeyActions {
+  rename(item: SceneNode | SceneLink): void;
+  duplicate(items: SceneItem[]): boolean;
+  select(items: SceneItem[]): void;
+}
 
 export class EditKeys {
   /** An edit that waits for the reader to go to a node and press Enter. */
@@ -19,7 +25,7 @@ export class EditKeys {
     private readonly keyboard: Keyboard,
     private readonly operations: Operations,
     private readonly say: Say,
-    private readonly rename: (item: SceneNode | SceneLink) => void,
+    private readonly actions: EditKeyActions,
   ) {}
 
   readonly handler: KeyHandler = (event, focused) => {
@@ -28,6 +34,8 @@ export class EditKeys {
     if (this.aim && (key === 'Escape' || key === 'Enter' || key === ' '))
       return this.endAim(key === 'Escape' ? undefined : focused);
     if (event.ctrlKey || event.metaKey) {
+      if (key === 'a' && !event.altKey && !event.shiftKey) return this.selectAll();
+      if (key === 'd' && !event.altKey && !event.shiftKey) return this.actions.duplicate(operations.chosen);
       if (key !== 'z' && key !== 'y') return false;
       this.stop();
       return this.report(
@@ -38,8 +46,7 @@ export class EditKeys {
     const { selected, focused: marked } = this.pointing.scene.states;
     const item = marked ?? [...selected][0];
     if (key === 'Delete' || key === 'Backspace') {
-      // What the keyboard is on wins over a selection elsewhere, since that is what the reader has just heard of.
-      const items = marked && !selected.has(marked as SceneNode) ? [marked] : [...selected];
+      const items = operations.chosen;
       return items.length > 0 && this.report(operations.delete(items));
     }
     if (item && event.shiftKey && Object.hasOwn(ARROWS, key)) return this.nudge(item, key, event.altKey);
@@ -53,9 +60,16 @@ export class EditKeys {
     this.pointing.redraw();
   }
 
+  private selectAll(): true {
+    const { nodes, links, states } = this.pointing.scene;
+    this.actions.select([...nodes, ...links]);
+    this.keyboard.announce(`${states.selected.size} ${this.say('selected')}`);
+    return true;
+  }
+
   private command(key: string, item: SceneNode | SceneLink): boolean {
     const { operations } = this;
-    if (key === 'F2') return (this.rename(item), true);
+    if (key === 'F2') return (this.actions.rename(item), true);
     if (item.kind === 'link')
       return (
         (key === 's' || key === 't') &&
@@ -75,7 +89,8 @@ export class EditKeys {
 
   private nudge(item: SceneItem, key: string, resizes: boolean): boolean {
     const { operations } = this;
-    const step = STEP * this.pointing.scene.pathUnit;
+    const grid = operations.grid();
+    const step = grid || STEP * this.pointing.scene.pathUnit;
     const [dx, dy] = [ARROWS[key].x * step, ARROWS[key].y * step];
     if (item.kind === 'link') return false;
     if (resizes) {
@@ -84,8 +99,11 @@ export class EditKeys {
       return this.report(operations.resize(item, { width: width + dx, height: height + dy }));
     }
     const nodes = nodesMovedBy(this.pointing.scene, item);
+    const lead = nodes.find((node) => node === item) ?? nodes[0];
+    const way = (from: number, by: number): number => (grid ? snapTo(grid, from + by) - from : by);
+    const [x, y] = [way(lead?.targetX, dx), way(lead?.targetY, dy)];
     return this.report(
-      operations.move(new Map(nodes.map((node) => [node, { x: node.targetX + dx, y: node.targetY + dy }]))),
+      operations.move(new Map(nodes.map((node) => [node, { x: node.targetX + x, y: node.targetY + y }]))),
     );
   }
 

@@ -5,6 +5,7 @@ import { isRecord } from '../../support/value-checks.js';
 import { contentBox } from '../../scene/content-box.js';
 import type { SceneItem, SceneLink, SceneNode } from '../../scene/items.js';
 import type { Scene } from '../../scene/scene.js';
+import { snapTo } from '../drag-nodes.js';
 import type { Commands } from './types.js';
 
 export type End = 'source' | 'target';
@@ -22,7 +23,14 @@ export class Operations {
     private readonly scene: Scene,
     readonly commands: Commands,
     private readonly isSticky: () => boolean,
+    readonly grid: () => number,
   ) {}
+
+  /** What a key acts on. The item that the keyboard is on wins over a selection elsewhere, as the last one heard of. */
+  get chosen(): SceneItem[] {
+    const { selected, focused } = this.scene.states;
+    return focused && !selected.has(focused as SceneNode) ? [focused] : [...selected];
+  }
 
   linkFrom(source: SceneNode, sourceAnchor?: string): Aim {
     return {
@@ -92,9 +100,14 @@ export class Operations {
     );
     const room = contentBox(node);
     const least = node.leastSize ?? { width: MIN_SIDE, height: MIN_SIDE };
+    const grid = this.grid() / node.style.scale;
+    const side = (length: number, ...limits: number[]): number =>
+      grid
+        ? Math.max(snapTo(grid, length), Math.ceil(Math.max(...limits) / grid) * grid)
+        : Math.round(Math.max(length, ...limits));
     return {
-      width: Math.round(Math.max(wanted.width, least.width, held.right - left + right - room.right)),
-      height: Math.round(Math.max(wanted.height, least.height, held.bottom - top + bottom - room.bottom)),
+      width: side(wanted.width, least.width, held.right - left + right - room.right),
+      height: side(wanted.height, least.height, held.bottom - top + bottom - room.bottom),
     };
   }
 

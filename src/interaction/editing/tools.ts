@@ -10,6 +10,7 @@ import type { DropHandler } from '../drag-nodes.js';
 import type { Gesture, Tool } from '../dragger.js';
 import { pressedOn, type Pointing } from '../pointing.js';
 import { isTouch } from '../press.js';
+import { Guides } from './guides.js';
 import type { Aim, End, Operations } from './operations.js';
 
 /** Screen pixels within which the pointer is on an anchor. A finger gets twice that. */
@@ -48,13 +49,20 @@ export class EditTools {
     let under: SceneNode | undefined = nodes[0]?.parent;
     if (containers.length > 0)
       operations.bar((node) => !node.size || carried.has(node) || operations.fitInto(node, nodes));
+    const guides = new Guides(this.pointing, this.camera, carried);
     return {
+      align(node, wanted, { altKey }) {
+        const place = altKey || operations.grid() ? wanted : guides.align(node, wanted);
+        guides.show(node, place);
+        return place;
+      },
       over: (at) => {
         under = containerAt(containers, at);
         scene.states.target =
           under && !homes.has(under) && operations.fitInto(under, nodes) ? under : undefined;
       },
       dropped: (places) => {
+        guides.hide();
         operations.bar();
         if (!places) return;
         if (homes.has(under)) operations.move(places);

@@ -3,7 +3,17 @@ import type { Batch } from '../../model/edits.js';
 import type { SceneNode } from '../../scene/items.js';
 
 export type EditAction =
-  'add' | 'change' | 'delete' | 'move' | 'resize' | 'link' | 'reconnect' | 'rename' | 'undo' | 'redo';
+  | 'add'
+  | 'change'
+  | 'delete'
+  | 'move'
+  | 'resize'
+  | 'link'
+  | 'reconnect'
+  | 'rename'
+  | 'paste'
+  | 'undo'
+  | 'redo';
 
 /** The commands through which every gesture edits. Each returns whether the edit was made. */
 export interface Commands {

@@ -222,7 +222,10 @@ export class Editor {
   private commit(action: EditAction, asked: Change[]): GraphChange[] {
     const { scene } = this.host;
     const changes = this.keepingContainers(asked);
-    const nodeWith = checkChanges(this.graph, changes);
+    // What is pasted has been checked as data is, where a wrong field is only ignored.
+    const checked =
+      action === 'paste' ? changes.map((change) => ({ ...change, before: change.after })) : changes;
+    const nodeWith = checkChanges(this.graph, checked);
     for (const change of changes) {
       const { kind, id, after } = change;
       const isRelinked = after && kind === 'link' && (differs(change, 'source') || differs(change, 'target'));

@@ -21,6 +21,7 @@ export function overlayHostOf(
     update: statusChanged,
     track: (task) => viewer.pending.track(task),
     report: (problem) => viewer.problems.add('overlays', problem),
+    pasted: (problems) => viewer.problems.set('paste', problems),
     fit: () => frames.autoFit.fit([]),
     isPaused: () => layout.paused,
     setPaused: (paused) => viewer.setPaused(paused),

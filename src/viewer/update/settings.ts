@@ -17,6 +17,7 @@ import {
   FRACTION,
   isUnset,
   POSITIVE,
+  SIZE,
   TEXT,
   type Kind,
 } from '../../support/value-checks.js';
@@ -35,6 +36,7 @@ export interface ViewOptions extends PanZoomOptions {
   minZoom?: number;
   maxZoom?: number;
   density: number;
+  snap: number;
 }
 
 function read<T>(
@@ -64,6 +66,7 @@ export function readViewOptions(attributes: ViewerAttributes, report: Report): V
     minZoom,
     maxZoom,
     density: read(attributes, 'zoomDensity', FRACTION, report) ?? 1,
+    snap: read(attributes, 'snap', SIZE, report) ?? 0,
     wheel: read(attributes, 'wheel', choiceKind(['modifier', 'zoom']), report) ?? 'modifier',
     noZoom: attributes.noZoom,
     noPan: attributes.noPan,
