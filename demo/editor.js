@@ -10,13 +10,54 @@ graph.helpers = {
   },
 };
 
-// A new part goes into the selected network, or beside the selected part.
-on('.palette', 'click', ({ target: { dataset, textContent } }) => {
-  if (!dataset.type) return;
-  const selected = graph.toJSON().nodes.find(({ id }) => id === graph.selection.nodes[0]);
-  const parent = selected?.type === 'network' ? selected.id : selected?.parent;
-  graph.add({ type: dataset.type, label: textContent.slice(2), parent });
-});
+const nodeWith = (wanted) => graph.toJSON().nodes.find(({ id }) => id === wanted);
+const networkOf = (node) => (node?.type === 'network' ? node.id : node?.parent);
+const add = ({ dataset, textContent }, place) =>
+  graph.add({ type: dataset.type, label: textContent.slice(2), ...place });
+
+function networkAt(event) {
+  const item = graph.itemAt(event);
+  if (item?.kind !== 'link') return networkOf(nodeWith(item?.id));
+  // A link may run over a network. The narrowest of those around the point is the innermost.
+  const at = graph.toGraphPoint(event);
+  return graph
+    .toJSON()
+    .nodes.filter(
+      ({ x, y, width, height }) => Math.abs(at.x - x) < width / 2 && Math.abs(at.y - y) < height / 2,
+    )
+    .sort((a, b) => a.width - b.width)
+    .map(networkOf)[0];
+}
+
+// Pointer events work by touch too, which drag and drop does not in every browser.
+for (const button of document.querySelectorAll('[data-type]')) {
+  const ghost = Object.assign(document.createElement('div'), {
+    className: 'ghost',
+    textContent: button.textContent.slice(2),
+  });
+  let [start, wasDragged] = [];
+  button.onpointerdown = (event) => {
+    [start, wasDragged] = [event, false];
+    button.setPointerCapture(event.pointerId);
+  };
+  button.onpointermove = ({ x, y, pointerId }) => {
+    if (!button.hasPointerCapture(pointerId)) return;
+    wasDragged ||= Math.hypot(x - start.x, y - start.y) > 4;
+    if (wasDragged) document.body.append(ghost);
+    ghost.style.translate = `calc(${x}px - 50%) calc(${y}px - 50%)`;
+  };
+  button.onlostpointercapture = () => ghost.remove();
+  button.onpointerup = (event) => {
+    if (!wasDragged || document.elementFromPoint(event.x, event.y) !== graph) return;
+    // Setting the view stops the camera from following the graph, so the part stays under the pointer.
+    graph.view = { ...graph.view };
+    add(button, { ...graph.toGraphPoint(event), parent: networkAt(event) });
+  };
+  // A click or a key puts the part into the selected network, or beside the selected part.
+  button.onclick = ({ detail: clicks }) => {
+    if (!wasDragged || clicks === 0) add(button, { parent: networkOf(nodeWith(graph.selection.nodes[0])) });
+  };
+}
 
 graph.addEventListener('graph-action', ({ detail }) => {
   const { x, y } = graph.toClientPoint(detail);

@@ -248,6 +248,28 @@ describe('the explorer', () => {
 });
 
 describe('the editor', () => {
+  it('drops a part from the palette under the pointer, and into the network that is there', async (context) => {
+    const { page } = await demo(context, 'editor.html', { width: 1200, height: 900 });
+    const drop = async (type, place) => {
+      const before = (await stored(page)).nodes.length;
+      const from = await (await page.$(`[data-type=${type}]`)).boundingBox();
+      const to = await page.$eval('graph-view', (graph, point) => graph.toClientPoint(point), place);
+      await page.mouse.move(from.x + 9, from.y + 9);
+      await page.mouse.down();
+      await page.mouse.move(to.x, to.y, { steps: 3 });
+      await page.mouse.up();
+      await settled(page);
+      const [added, ...more] = (await stored(page)).nodes.slice(before);
+      const at = await page.$eval('graph-view', (graph, point) => graph.toClientPoint(point), added);
+      assert.deepEqual([Math.hypot(at.x - to.x, at.y - to.y) < 2, added.type, more], [true, type, []]);
+      return added;
+    };
+    await page.$eval('graph-view', (graph) => (graph.view = { x: 0, y: 3000, zoom: 1 }));
+    const network = await drop('network', { x: 100, y: 3000 });
+    const server = await drop('server', { x: 110, y: 3010 });
+    assert.deepEqual([network.parent, server.parent], [undefined, network.id]);
+  });
+
   it('adds from the palette, flags what is wrong, deletes from the menu, saves and opens', async (context) => {
     const { page, complaints } = await demo(context, 'editor.html', { width: 1200, height: 900 });
     const badges = () => page.$$eval('graph-view >>> .badge', (all) => all.length);
