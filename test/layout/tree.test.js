@@ -41,7 +41,7 @@ test('wide trees are stacked to suit the view', () => {
   const org = [
     ...range(5).fill(0),
     ...range(20).map((i) => 1 + (i % 5)),
-    ...range(124).map((i) => 6 + (i % 20)),
+    ...range(124).map((i) => 6 + (i % (i < 40 ? 20 : 17))),
   ];
   const teams = [...range(100).fill(0), ...range(200).map((i) => 1 + (i >> 1))];
   for (const [parents, least] of [

@@ -5,8 +5,8 @@ import type { DiagramOptions } from '../layered/diagram.js';
 import type { Branch } from './branches.js';
 import { contourOf, move, packRow, putAbove, type Contour } from './contour.js';
 
-/** Leaves may be stacked from this many in a row on, and children of any kind from this many on. */
-const MIN_LEAVES = 3;
+/** Leaves may be stacked in a tree with a family of this many, and any children in a family of this many. */
+const MIN_FAMILY = 3;
 const MIN_CHILDREN = 10;
 /** Pixels from a stack's links to its nodes, with room for an arrowhead. */
 const INDENT = 20;
@@ -29,7 +29,7 @@ function columnsOf(children: Branch[], limit: number, heightOf: (child: Branch) 
     let [used, last] = [0, -1];
     for (const child of children.slice(start, end)) {
       const column = Math.floor((used + heightOf(child) / 2) / height);
-      if (column !== last || end - start < MIN_LEAVES) columns.push([]);
+      if (column !== last) columns.push([]);
       columns.at(-1)!.push(child);
       [used, last] = [used + heightOf(child), column];
     }
@@ -40,6 +40,7 @@ function columnsOf(children: Branch[], limit: number, heightOf: (child: Branch) 
 /** Stacks siblings up to a height of `limit`. Returns the box around the whole tree. */
 export function* place(order: Branch[], limit: number, { nodeGap, layerGap }: DiagramOptions): Steps<Box> {
   const contours = new Map<Branch, Contour>();
+  if (order.every(({ children }) => children.length < MIN_FAMILY)) limit = 0;
   const labelRoom = ({ link }: Branch): number => link?.label?.height ?? 0;
   const heightOf = (child: Branch): number => child.box.bottom + nodeGap / 2 + labelRoom(child);
 
