@@ -160,6 +160,8 @@ export interface StoredLayout {
   boxes?: { id: string; margins: number[] }[];
   /** The nodes that the reader has moved, and where the layout had put each. */
   dragged?: { id: string; from: number[] }[];
+  /** The nodes whose children are folded away. */
+  folded?: Id[];
 }
 
 /** A graph as a caller gives it. `N` and `L` are the caller's own node and link fields. */

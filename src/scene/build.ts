@@ -83,7 +83,14 @@ export class SceneBuilder {
     const listed = scene.itemsOf(byPage);
     const visible = byReader === byPage ? listed : scene.itemsOf(byReader);
     yield;
-    const filtered = scene.setVisible(listed, visible, input.clusterOf, !!this.arrangeContainers);
+    const filtered = scene.setVisible(
+      listed,
+      visible,
+      input.clusterOf,
+      !!this.arrangeContainers,
+      input.diagram,
+      input.report,
+    );
     mergeCause(cause, { filtered });
     yield;
     scene.diagram?.configure(input.diagram ?? {});
@@ -150,6 +157,7 @@ export class SceneBuilder {
       if (cluster.collapsedNode?.shown) styles.styleNode(cluster.collapsedNode);
     }
     yield* eachInSteps(scene.all.links, (link) => styles.styleLink(link));
+    for (const link of scene.folds?.refreshMergedLinks() ?? []) styles.styleLink(link);
     for (const link of scene.clusters.refreshMergedLinks()) styles.styleLink(link);
   }
 

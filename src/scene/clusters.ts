@@ -43,13 +43,18 @@ export function hullOf(
   return diagram?.hullOf(cluster, hull, final) ?? hull;
 }
 
-/** One link for all that run between two things, of which at least one is a collapsed cluster. */
-function mergedLink(source: SceneNode, target: SceneNode, links: SceneLink[]): GraphLink {
+/** One link for all that run between two things, of which at least one is a collapsed cluster or a folded container. */
+export function mergedLink(
+  source: SceneNode,
+  target: SceneNode,
+  links: SceneLink[],
+  standIn = (node: SceneNode): SceneNode => node.collapsedInto ?? node,
+): GraphLink {
   const [first] = links;
   const towards = (end: SceneNode): boolean =>
     links.some(
       ({ style, target: to }) =>
-        style?.arrows === 'both' || style?.arrows === ((to.collapsedInto ?? to) === end ? 'head' : 'tail'),
+        style?.arrows === 'both' || style?.arrows === (standIn(to) === end ? 'head' : 'tail'),
     );
   const [head, tail] = [towards(target), towards(source)];
   const data =

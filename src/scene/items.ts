@@ -146,6 +146,12 @@ export class SceneNode {
   /** Set on such a node. */
   collapsedCluster?: SceneCluster;
 
+  /** Whether its children are to be hidden. Unset until the reader, the data or `open-depth` has decided. */
+  folded?: boolean;
+  /** What the last update has made of that, and how many children it has found, in a branch or a container. */
+  isCollapsed = false;
+  childCount = 0;
+
   parent?: SceneNode;
   children = NO_NODES;
   /** From its container's centre. Unset while its own position is the truth, as when the data has just given that. */

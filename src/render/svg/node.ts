@@ -56,6 +56,7 @@ export class NodeView {
     const transform = `${pathTransform(frame) ?? ''}${place}${scale === 1 ? '' : ` scale(${scale})`}`;
     if (written.changed('transform', transform)) element.setAttribute('transform', transform);
     this.placeLabel(frame, placed);
+    scene.folds?.decorate?.(node, element, frame.zoom, placed?.side);
   }
 
   private build(frame: DrawContext): void {

@@ -159,6 +159,8 @@ export function nodeContext(
     externalId: () => item.id,
     ink: () => env.theme.inkOn(style.color),
     attributes: () => [],
+    isCollapsed: () => node.isCollapsed,
+    childCount: () => (env.scene.folds ? node.childCount : node.children.length),
     degree: () => item.degree,
     inDegree: () => item.inDegree,
     outDegree: () => item.outDegree,
