@@ -7,7 +7,7 @@ import type { PolicyState } from './choose-mode.js';
 /** Pixels by which measurements may waver. */
 const NOISE = 0.25;
 
-function sameDiagram(a: LayoutInput, b: LayoutInput, withPadding: boolean): boolean {
+export function sameDiagram(a: LayoutInput, b: LayoutInput, withPadding: boolean): boolean {
   const sizesOf = (input: LayoutInput): number[] => [
     ...[input.halfWidth, input.halfHeight, input.labelWidth, input.labelHeight].flatMap((column) => [
       ...column,

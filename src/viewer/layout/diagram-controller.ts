@@ -1,8 +1,13 @@
 /** A scene's diagram in a page: its routes are kept up to date as the nodes move, one job at a time. It loads lazily. */
+import type { UpdateCause } from '../../layout/run/cause.js';
+import type { LayoutInput, LayoutResult } from '../../layout/types.js';
 import { Diagram } from '../../scene/diagram/index.js';
+import type { SceneNode } from '../../scene/items.js';
+import type { LayoutItems } from '../../scene/layout-input.js';
 import type { Scene } from '../../scene/scene.js';
 import type { Theme } from '../../scene/theme.js';
 import { runInSlices } from '../../support/slices.js';
+import { PastResults } from './past-results.js';
 
 export interface RoutingHost {
   /** Counts a job among the work that is under way. */
@@ -12,6 +17,7 @@ export interface RoutingHost {
 }
 
 export class DiagramController extends Diagram {
+  private readonly past = new PastResults();
   private job?: AbortController;
   private movedSince = false;
   /** The last job that looked at all links did not finish. */
@@ -23,6 +29,27 @@ export class DiagramController extends Diagram {
     private readonly host: RoutingHost,
   ) {
     super(scene, theme);
+  }
+
+  /** An update has ended the last job, and no other has begun. */
+  get wasStopped(): boolean {
+    return this.isStale && !this.job;
+  }
+
+  override apply(
+    items: LayoutItems,
+    input: LayoutInput,
+    result: LayoutResult,
+    held: ReadonlySet<SceneNode>,
+  ): boolean {
+    if (result.routes) this.past.add({ items, input }, result);
+    return super.apply(items, input, result, held);
+  }
+
+  /** The result that these items had before, if nothing but filters has changed since. */
+  recall(items: LayoutItems, input: LayoutInput, cause: UpdateCause): LayoutResult | undefined {
+    if (cause.fresh || cause.structure || cause.settings || cause.asked || cause.moved) this.past.clear();
+    return cause.filtered && this.isLayered ? this.past.find({ items, input }) : undefined;
   }
 
   /** A small job is over before this returns. One under which nodes move is finished, and followed by another. */

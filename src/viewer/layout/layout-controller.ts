@@ -69,7 +69,7 @@ export class LayoutController {
       onSettle: () => {
         this.state.unfinished = undefined;
         this.grown.clear();
-        if (this.mode !== 'hold') this.diagram?.reroute(false);
+        if (this.mode !== 'hold' || this.diagram?.wasStopped) this.diagram?.reroute(false);
         host.settled();
       },
     });
@@ -113,6 +113,9 @@ export class LayoutController {
     const input = yield* layoutInputOf(scene, theme, items, settings, report);
     if (isLayered) yield* this.diagram!.describe(items, input, settings, report);
     const before = state.input;
+    // Rings close up around what is folded away, and so have no room for it when it comes back.
+    if (cause.filtered && !cause.fresh && !cause.structure && scene.folds && input.layout === 'radial')
+      mergeCause(cause, { asked: 'reheat' });
     if (cause.fresh || !before) return { settings, items, input, grown: [] };
     const hasGrown = (node: SceneNode, now: number): boolean => {
       const then = old.indices.get(node)!;
@@ -139,6 +142,12 @@ export class LayoutController {
     const saved = !this.wasLayered && items.nodes.some(({ item }) => item.corner);
     let mode = chooseMode(state, input, { ...cause, ...kept, saved, grown: grown.length > 0 });
     if (diagram) mode = diagram.chooseMode(mode, state, input, cause);
+    const past = diagram?.recall(items, input, cause);
+    if (past) {
+      mode = 'hold';
+      if (diagram!.apply(items, input, past, this.held)) this.host.resized();
+      this.host.scene.propagate();
+    }
     const isArranged = state.asGiven || cause.restored || (cause.edited && (state.editable || cause.moved));
     if (mode === 'local' && !isArranged) for (const node of grown) this.grown.add(node);
     input.grown = [...this.grown].flatMap((node) => items.indices.get(node) ?? []);
