@@ -132,6 +132,10 @@ export interface GraphViewProperties {
   clusterBy?: Given<Core.GraphView<Own, Own>['clusterBy']>;
   /** The outline of an open cluster. The default is `box` in the `layered` layout, and else `hull`. */
   clusterShape?: Given<Core.GraphView<Own, Own>['clusterShape']>;
+  /** Gives each node with children, in a tree or as a container, a button that folds them. */
+  collapsible?: Given<Core.GraphView<Own, Own>['collapsible']>;
+  /** How many levels of branches and containers are open at first. With 0, only the roots show. */
+  openDepth?: Given<Core.GraphView<Own, Own>['openDepth']>;
   /** Only the nodes for which it is true are shown. An accessor. */
   nodeFilter?: Given<Core.GraphView<Own, Own>['nodeFilter']>;
   /** Only the links for which it is true are shown. An accessor. */
@@ -239,6 +243,8 @@ export interface GraphViewAttributes {
   'cluster-by'?: number | string | undefined;
   /** The outline of an open cluster. The default is `box` in the `layered` layout, and else `hull`. */
   'cluster-shape'?: 'box' | 'hull' | undefined;
+  /** How many levels of branches and containers are open at first. With 0, only the roots show. */
+  'open-depth'?: number | `${number}` | undefined;
   /** Only the nodes for which it is true are shown. An accessor. */
   'node-filter'?: string | undefined;
   /** Only the links for which it is true are shown. An accessor. */

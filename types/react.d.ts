@@ -18,7 +18,7 @@ export interface GraphViewProps extends Props.GraphViewProperties, Props.GraphVi
   'ongraph-viewchange'?: Props.Listener<'graph-viewchange'> | undefined;
   /** The selection has changed. `detail` is `{nodes, links}`. */
   'ongraph-select'?: Props.Listener<'graph-select'> | undefined;
-  /** A cluster has been collapsed or opened. `detail` is `{id, collapsed}`. */
+  /** A cluster or a node has been collapsed or opened. `detail` is `{id, collapsed}`. */
   'ongraph-toggle'?: Props.Listener<'graph-toggle'> | undefined;
   /** An edit is about to be made. Cancel it to refuse the edit. */
   'ongraph-beforechange'?: Props.Listener<'graph-beforechange'> | undefined;

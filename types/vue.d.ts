@@ -18,7 +18,7 @@ export interface GraphViewProps extends Props.GraphViewProperties, HTMLAttribute
   onGraphViewchange?: Props.Listener<'graph-viewchange'> | undefined;
   /** The selection has changed. `detail` is `{nodes, links}`. */
   onGraphSelect?: Props.Listener<'graph-select'> | undefined;
-  /** A cluster has been collapsed or opened. `detail` is `{id, collapsed}`. */
+  /** A cluster or a node has been collapsed or opened. `detail` is `{id, collapsed}`. */
   onGraphToggle?: Props.Listener<'graph-toggle'> | undefined;
   /** An edit is about to be made. Cancel it to refuse the edit. */
   onGraphBeforechange?: Props.Listener<'graph-beforechange'> | undefined;

@@ -8,10 +8,18 @@ export interface Forest {
   isInward: boolean;
 }
 
-/** A node's parent is at the other end of its first link that closes no cycle. */
-export function forestOf(count: number, source: ArrayLike<number>, target: ArrayLike<number>): Forest {
+/**
+ * A node's parent is at the other end of its first link that closes no cycle. The links are taken to lead inward if
+ * no two leave one node, and `minJoins` of them arrive where another has.
+ */
+export function forestOf(
+  count: number,
+  source: ArrayLike<number>,
+  target: ArrayLike<number>,
+  minJoins = 1,
+): Forest {
   const distinct = (ends: ArrayLike<number>): number => new Set(Array.from(ends)).size;
-  const isInward = distinct(source) === source.length && distinct(target) < source.length;
+  const isInward = distinct(source) === source.length && distinct(target) + minJoins <= source.length;
   const [from, to] = isInward ? [target, source] : [source, target];
   const link = new Int32Array(count).fill(-1);
   const parent = link.slice();

@@ -20,10 +20,13 @@ export function nodesWith(scene: Scene, ids: Id | Iterable<Id>): SceneNode[] {
   return list.map((id) => found(scene.nodeById.get(String(id)), 'node', id));
 }
 
-export function clusterWith(scene: Scene, id: Id): SceneCluster {
+/** A cluster, or else a node that may have children. */
+export function foldableWith(scene: Scene, id: Id): SceneCluster | SceneNode {
   const cluster = scene.clusters.get(String(id));
   const exists = cluster && (cluster.members.length > 0 || scene.graph.clusters.includes(cluster.item));
-  return found(exists ? cluster : undefined, 'cluster', id);
+  const node = scene.nodeById.get(String(id));
+  const hasChildren = node && (node.childCount || node.children.length || node.item.outDegree);
+  return exists ? cluster : found(hasChildren ? node : undefined, node ? 'cluster or parent' : 'cluster', id);
 }
 
 /** A bare list of ids means nodes, or links where no node has the id. */

@@ -131,6 +131,10 @@ export class GraphViewAttributes<N = Fields, L = Fields> extends LitElement {
   @property({ attribute: 'cluster-by' }) clusterBy?: Accessor<StoredNode<N>, Id>;
   /** The outline of an open cluster. The default is `box` in the `layered` layout, and else `hull`. */
   @property({ attribute: 'cluster-shape' }) clusterShape?: 'hull' | 'box';
+  /** Gives each node with children, in a tree or as a container, a button that folds them. */
+  @property({ converter: flag }) collapsible = false;
+  /** How many levels of branches and containers are open at first. With 0, only the roots show. */
+  @property({ attribute: 'open-depth', converter: numeric }) openDepth?: number;
   /** Only the nodes for which it is true are shown. An accessor. */
   @property({ attribute: 'node-filter' }) nodeFilter?: Predicate<StoredNode<N>>;
   /** Only the links for which it is true are shown. An accessor. */

@@ -17,7 +17,7 @@ import { addSheet, restoreSheets } from '../render/adopted-sheets.js';
 import { GraphViewAttributes } from './attributes.js';
 import type { GraphChange, GraphEventMap, ItemReference } from '../viewer/events.js';
 import { exportPng, exportSvg, type ExportOptions } from '../viewer/export.js';
-import { clusterWith, itemsIn, nodesWith, pointArgument, type SelectionInput } from './arguments.js';
+import { foldableWith, itemsIn, nodesWith, pointArgument, type SelectionInput } from './arguments.js';
 import { readChildren } from './read-children.js';
 import { renderShell, shellStyles } from './shadow-tree.js';
 import { READ_OPTIONS } from '../viewer/attributes.js';
@@ -42,7 +42,7 @@ type OneOrMore<T> = T | readonly T[] | Batch<T>;
  * @fires {CustomEvent} graph-problem - There is a new problem, which is the `detail`.
  * @fires {CustomEvent} graph-viewchange - The camera has moved. `detail` is the view.
  * @fires {CustomEvent} graph-select - The selection has changed. `detail` is `{nodes, links}`.
- * @fires {CustomEvent} graph-toggle - A cluster has been collapsed or opened. `detail` is `{id, collapsed}`.
+ * @fires {CustomEvent} graph-toggle - A cluster or a node has been collapsed or opened. `detail` is `{id, collapsed}`.
  * @fires {CustomEvent} graph-beforechange - An edit is about to be made. Cancel it to refuse the edit.
  * @fires {CustomEvent} graph-change - An edit has been made. `detail` is `{action, changes}`.
  * @fires {CustomEvent} graph-click - A click. Cancel it to leave the selection alone.
@@ -81,6 +81,7 @@ type OneOrMore<T> = T | readonly T[] | Batch<T>;
  * @csspart cluster-hull - The hull of an open cluster.
  * @csspart cluster-label - The label of an open cluster.
  * @csspart cluster-count - The number on a collapsed cluster.
+ * @csspart fold-button - The button that folds a node's children, and shows their count.
  * @csspart selection-box - The box of a Shift-drag.
  * @csspart handle - A grip for editing.
  * @csspart handle-link - The grip from which a new link is drawn.
@@ -318,14 +319,14 @@ export class GraphView<N = Fields, L = Fields> extends GraphViewAttributes<N, L>
     });
   }
 
-  /** Draws a cluster as one node. */
+  /** Draws a cluster as one node, or folds away the children of a node. */
   collapse(id: Id): void {
-    this.withGraph(({ scene, readerFilters }) => readerFilters.setCollapsed(clusterWith(scene, id), true));
+    this.withGraph(({ scene, readerFilters }) => readerFilters.setCollapsed(foldableWith(scene, id), true));
   }
 
-  /** Opens a collapsed cluster. */
+  /** Opens a collapsed cluster or a folded node. */
   expand(id: Id): void {
-    this.withGraph(({ scene, readerFilters }) => readerFilters.setCollapsed(clusterWith(scene, id), false));
+    this.withGraph(({ scene, readerFilters }) => readerFilters.setCollapsed(foldableWith(scene, id), false));
   }
 
   /** Shows only the nodes within `depth` links of one. Without an id, shows all again. */

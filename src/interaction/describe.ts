@@ -40,6 +40,8 @@ export function describe(scene: Scene, shown: SceneItem, buttons: string[], say:
   } else {
     const around = item.parent ? nameOfNode(item.parent) : item.cluster?.item.label;
     words.push(nameOfNode(item), item.item.type ?? say('node'), around && say('inside', { name: around }));
+    if (item.childCount)
+      words.push(say(item.isCollapsed ? 'collapsedNode' : 'expandedNode', { count: item.childCount }));
   }
   if (shown.kind === 'node') words.push(...connections(shown, say));
   words.push(

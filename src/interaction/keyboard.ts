@@ -199,6 +199,9 @@ export class Keyboard {
     if (event.shiftKey) selection.toggle(item);
     else selection.set([item]);
     this.goTo({ ...this.stop, item });
-    if (event.key === 'Enter' && !event.shiftKey) followLink(meant);
+    if (event.shiftKey) return;
+    if (event.key === 'Enter') followLink(meant);
+    if (meant.kind === 'node' && event.key === (meant.item.href === undefined ? 'Enter' : ' '))
+      pointing.toggle?.(item, event);
   }
 }

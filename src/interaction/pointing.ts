@@ -33,6 +33,8 @@ export interface Pointing {
     action?: string,
   ): boolean;
   redraw(): void;
+  /** Folds or opens a node for the reader, where that is allowed. */
+  toggle?: (item: SceneItem, event: Event) => void;
 }
 
 export const BUTTONS = '[data-action], .menu-button:not(.anchors, [data-id])';

@@ -21,6 +21,8 @@ export const STRINGS = {
   directedLink: 'link from {source} to {target}',
   openCluster: 'open cluster of {count}',
   collapsedCluster: 'collapsed cluster of {count}',
+  collapsedNode: 'collapsed parent of {count}',
+  expandedNode: 'expanded parent of {count}',
   selected: 'selected',
   actions: 'buttons: {names}',
   isolated: 'Around {name}',

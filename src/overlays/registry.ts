@@ -7,6 +7,7 @@ export const OVERLAYS = {
   controls: { corner: 'top-right', load: () => import('./controls.js') },
   minimap: { corner: 'bottom-right', load: () => import('./minimap.js') },
   legend: { corner: 'bottom-left', load: () => import('./legend.js') },
+  folding: { corner: 'top-left', load: () => import('./folding.js') },
   tooltip: { corner: 'top-left', load: () => import('./tooltip.js') },
 } satisfies Record<string, { corner: Corner; load(): Promise<OverlayModule> }>;
 

@@ -113,7 +113,7 @@ export function create(host: OverlayHost): Overlay {
   let found: SceneNode[] = [];
 
   const find = (): void => {
-    index ??= scene.afterReaderFilters.nodes
+    index ??= (scene.folds?.present ?? scene.afterReaderFilters).nodes
       .filter((node) => !node.invisible)
       .map((node) => ({ node, name: fold(nameOfNode(node)), id: fold(node.id) }));
     const wanted = fold(query.trim()).slice(0, LONGEST_QUERY);

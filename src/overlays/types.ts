@@ -31,6 +31,7 @@ export interface OverlayHost {
     noZoom: boolean;
     noPan: boolean;
     sticky: boolean;
+    collapsible: boolean;
     nodeLabel?: unknown;
     linkLabel?: unknown;
   };
@@ -39,6 +40,7 @@ export interface OverlayHost {
   viewport: Viewport;
   commands: Commands;
   say: Say;
+  options(): { openDepth?: number };
   /** Renders the overlays again. */
   update(): void;
   /** Counts a task among what `whenSettled()` waits for. */
@@ -49,7 +51,8 @@ export interface OverlayHost {
   fit(): void;
   isPaused(): boolean;
   setPaused(paused: boolean): void;
-  /** Opens the clusters around a node, selects it and flies to it. */
+  setFolded(node: SceneNode, folded: boolean): void;
+  /** Opens the clusters and folds around a node, selects it and flies to it. */
   reveal(node: SceneNode): void;
   /** The legend's keys whose items are hidden. */
   hidden: ReadonlySet<string>;
@@ -66,6 +69,10 @@ export interface Overlay {
   renderLoose?(): TemplateResult | undefined;
   /** The graph or its styles have changed. */
   changed?(): void;
+  /** Nodes have new targets. */
+  moved?(): void;
+  /** All work is done. */
+  rested?(): void;
   /** A frame has been drawn. */
   drawn?(): void;
 }

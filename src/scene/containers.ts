@@ -30,6 +30,7 @@ export interface ContainerHost {
 }
 
 const EMPTY_CONTAINER = { width: 160, height: 110 };
+const MIN_BAR = 28;
 const MARGIN = 14;
 const GAP = 32;
 /** The most width that a child's label may claim. */
@@ -84,13 +85,26 @@ function leastSize(node: SceneNode, definition: Fields): Size {
   };
 }
 
+/** A folded container is its title bar. */
+function foldedSize({ templated, naturalSize, insets, leastSize }: SceneNode, definition: Fields): Size {
+  const usual = SIZE.read(definition.defaultWidth) ?? naturalSize?.width ?? EMPTY_CONTAINER.width;
+  return {
+    width: Math.max(leastSize!.width, templated ? usual : 0),
+    height: templated
+      ? Math.max(leastSize!.height, Math.ceil(insets!.top))
+      : Math.max(MIN_BAR, Math.ceil(insets!.top - MARGIN)),
+  };
+}
+
 /** Works around the container's present centre. Returns whether its size has changed. */
 function arrange(host: ContainerHost, node: SceneNode): boolean {
   const definition = host.definitionOf(node);
   const { item } = node;
   const isLayered = host.scene.diagram?.isLayered;
   // A layered layout places the children that are drawn, and gives their labels room.
-  const children = isLayered ? node.children.filter(({ shown, placed }) => shown && placed) : node.children;
+  const children = node.children.filter(
+    ({ shown, placed }) => !node.isCollapsed && (!isLayered || (shown && placed)),
+  );
   const insets = (node.insets = insetsOf(node, definition));
   const least = (node.leastSize = leastSize(node, definition));
   if (!node.size && node.templated) node.naturalSize = item.width === undefined ? bodyOf(node) : undefined;
@@ -105,12 +119,20 @@ function arrange(host: ContainerHost, node: SceneNode): boolean {
       (isBare ? EMPTY_CONTAINER.height : node.naturalSize?.height) ??
       0,
   ];
-  const size = { width: Math.max(wantedWidth, least.width), height: Math.max(wantedHeight, least.height) };
+  if (node.isCollapsed) node.laidOutSize = undefined;
+  const size = node.isCollapsed
+    ? foldedSize(node, definition)
+    : { width: Math.max(wantedWidth, least.width), height: Math.max(wantedHeight, least.height) };
   node.wantedSize = { ...size };
   for (const side of ['width', 'height'] as const)
     size[side] = Math.max(size[side], node.laidOutSize?.[side] ?? 0);
   const origin = node.placed ? { x: node.targetX, y: node.targetY } : { x: 0, y: 0 };
-  const takesPlaceOfChildren = !node.placed && children.some((child) => child.placed && !child.offset);
+  const given = node.placed ? [] : node.children.filter((child) => child.placed && !child.offset);
+  const takesPlaceOfChildren = given.some((child) => children.includes(child));
+  if (node.isCollapsed && given.length > 0) {
+    Object.assign(origin, centreOf(boxAround(given)));
+    node.moveTo(origin.x, origin.y);
+  }
 
   const tiles = new Map<SceneNode, Tile>();
   for (const child of children) {

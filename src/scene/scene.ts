@@ -6,9 +6,11 @@ import type { Subgraph } from '../model/filter.js';
 import { emptyGraph, type Graph, type GraphNode } from '../model/graph.js';
 import { groupBy } from '../support/group-by.js';
 import { equal } from '../support/plain.js';
+import type { Report } from '../support/problems.js';
 import { eachInSteps, isBreak, type Steps } from '../support/slices.js';
 import { storeNode, toStored, type Placement } from '../model/stored.js';
-import type { SceneDiagram } from './diagram-hooks.js';
+import type { DiagramSettings, SceneDiagram } from './diagram-hooks.js';
+import type { Folds } from './folding/index.js';
 import { ItemStates } from './item-states.js';
 import { Clusters } from './clusters.js';
 import { NO_NODES, SceneLink, SceneNode, type ItemSet, type SceneItem } from './items.js';
@@ -69,7 +71,7 @@ export class Scene {
   all: ItemSet = { nodes: [], links: [] };
   nodeById = new Map<string, SceneNode>();
   linkById = new Map<string, SceneLink>();
-  /** What the page's filters leave, and what the reader's leave of that. */
+  /** What the page's filters leave, and what the reader's filters and folds leave of that. */
   afterPageFilters: ItemSet = this.all;
   afterReaderFilters: ItemSet = this.all;
   /** What is drawn: the present items, with each collapsed cluster as one node. */
@@ -80,6 +82,7 @@ export class Scene {
   readonly clusters = new Clusters();
   readonly states = new ItemStates();
   diagram?: SceneDiagram;
+  folds?: Folds;
 
   /** Counts changes of positions, sizes and styles, so that whatever was worked out from them can tell it is stale. */
   geometryVersion = 0;
@@ -159,17 +162,19 @@ export class Scene {
   /** Settles what is drawn, in one step. Returns whether other items pass the filters than before. */
   setVisible(
     afterPageFilters: ItemSet,
-    afterReaderFilters: ItemSet,
+    unfolded: ItemSet,
     clusterOf: (node: GraphNode) => string | undefined,
     nesting: boolean,
+    ...folding: [settings: DiagramSettings | undefined, report: Report]
   ): boolean {
     const before = this.afterReaderFilters;
     for (const { nodes, links } of [this, before]) {
       for (const node of nodes) node.shown = false;
       for (const link of links) link.shown = false;
     }
-    Object.assign(this, { afterPageFilters, afterReaderFilters });
     if (nesting) this.nest();
+    const afterReaderFilters = this.folds?.narrow(unfolded, ...folding) ?? unfolded;
+    Object.assign(this, { afterPageFilters, afterReaderFilters });
     ({ nodes: this.nodes, links: this.links } = this.clusters.gather(
       this.all.nodes,
       afterReaderFilters,
@@ -209,17 +214,22 @@ export class Scene {
       : item?.kind === 'link' && this.linkById.has(item.id);
   }
 
-  /** Where a node is heading, with its pin and, for a container, its size. */
+  /** Where a node is heading, with its pin and, for an open container, its size. */
   placementOf(id: string): Placement | undefined {
     const node = this.nodeById.get(id);
     return node?.placed
-      ? { x: node.targetX, y: node.targetY, fx: node.fx, fy: node.fy, ...node.size }
+      ? { x: node.targetX, y: node.targetY, fx: node.fx, fy: node.fy, ...(!node.isCollapsed && node.size) }
       : undefined;
   }
 
   toStored(): StoredGraph {
     const stored = toStored(this.graph, ({ id }) => this.placementOf(id));
-    const layout = this.diagram?.store();
+    let layout = this.diagram?.store();
+    const { nodes } = this.all;
+    if (nodes.some((node) => node.folded !== undefined)) {
+      const folded = nodes.filter((node) => node.folded).map(({ id }) => id);
+      layout = { name: this.folds?.settings.layout ?? 'force', ...(layout ?? stored.layout), folded };
+    }
     return { ...stored, clusters: this.clusters.withState(stored.clusters), ...(layout && { layout }) };
   }
 

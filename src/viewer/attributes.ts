@@ -56,11 +56,21 @@ type Unchecked =
   | 'zoomDensity'
   | 'wheel'
   | 'snap'
+  | 'openDepth'
   | 'controls'
   | 'legend'
   | 'search'
   | 'minimap';
-type Flag = 'bounded' | 'directed' | 'hideUnlinked' | 'editable' | 'sticky' | 'noZoom' | 'noPan' | 'noDrag';
+type Flag =
+  | 'bounded'
+  | 'directed'
+  | 'hideUnlinked'
+  | 'editable'
+  | 'collapsible'
+  | 'sticky'
+  | 'noZoom'
+  | 'noPan'
+  | 'noDrag';
 type Url = 'src' | 'nodesSrc' | 'templateBase' | 'iconBase';
 
 export type ViewerAttributes = Partial<Record<Unchecked, unknown> & Record<Url, string>> &

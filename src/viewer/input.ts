@@ -50,7 +50,9 @@ function pointingOf({ scene, renderer, frames, viewport, emit }: ViewerParts): P
           : frames.camera.view
         : pointing.pointOf(sourceEvent);
       const detail = { ...targetOf(item), x, y, sourceEvent };
-      return emit(name, action === undefined ? detail : { ...detail, action }, true);
+      const isAllowed = emit(name, action === undefined ? detail : { ...detail, action }, true);
+      if (isAllowed && item && action === 'toggle') pointing.toggle?.(item, sourceEvent);
+      return isAllowed;
     },
     redraw: () => frames.redraw(),
   };

@@ -1,4 +1,4 @@
-/** What the reader has chosen to see: open clusters, legend entries, and the neighbourhood of one node. */
+/** What the reader has chosen to see: open clusters and branches, legend entries, and the neighbourhood of one node. */
 import type { View } from '../geometry/view.js';
 import { filterGraph, type Isolation, type Subgraph } from '../model/filter.js';
 import type { SceneCluster, SceneNode } from '../scene/items.js';
@@ -13,6 +13,7 @@ export interface ReaderFiltersHost {
   emit: Emit;
   /** Asks for the scene to be brought up to date. */
   invalidate(): void;
+  isLayingOut(): boolean;
   select(node: SceneNode): void;
 }
 
@@ -26,12 +27,13 @@ export class ReaderFilters {
   private wayBack?: View;
   /** Waits for the scene to be up to date. */
   private next?: () => void;
+  private sought?: SceneNode;
 
   constructor(private readonly host: ReaderFiltersHost) {}
 
   /** For another graph. */
   reset(): void {
-    this.isolation = this.next = undefined;
+    this.isolation = this.next = this.sought = undefined;
     this.hidden.clear();
   }
 
@@ -57,6 +59,8 @@ export class ReaderFilters {
     const { next } = this;
     this.next = undefined;
     next?.();
+    if (!this.sought?.shown) this.sought = undefined;
+    this.arrive();
   }
 
   toggleHidden(key: string): void {
@@ -64,11 +68,14 @@ export class ReaderFilters {
     this.host.invalidate();
   }
 
-  setCollapsed(cluster: SceneCluster, collapsed: boolean): void {
-    if (cluster.collapsed === collapsed) return;
-    cluster.collapsed = collapsed;
+  setCollapsed(item: SceneCluster | SceneNode, collapsed: boolean): void {
+    const isNode = item.kind === 'node';
+    const before = !!(isNode ? item.folded : item.collapsed);
+    if (isNode) item.folded = collapsed;
+    else item.collapsed = collapsed;
+    if (before === collapsed) return;
     this.host.invalidate();
-    this.host.emit('graph-toggle', { id: cluster.id, collapsed });
+    this.host.emit('graph-toggle', { id: item.id, collapsed });
   }
 
   /** Without an isolation, goes back to the whole graph and to the view from before. */
@@ -88,23 +95,25 @@ export class ReaderFilters {
   }
 
   reveal(node: SceneNode): void {
+    const { clusters, folds } = this.host.scene;
+    const around = [...(node.cluster ? clusters.chainOf(node.cluster) : []), ...(folds?.hiding(node) ?? [])];
+    if (node.shown && node.placed) return this.flyTo(node);
+    this.sought = node;
+    for (const each of around) this.setCollapsed(each, false);
+  }
+
+  /** Goes to the node that was searched for, once it has its place. */
+  arrive(): void {
+    if (this.sought?.shown && this.sought.placed && !this.host.isLayingOut()) this.flyTo(this.sought);
+  }
+
+  private flyTo(node: SceneNode): void {
     const { scene, frames } = this.host;
     const { camera } = frames;
-    for (const cluster of node.cluster ? scene.clusters.chainOf(node.cluster) : [])
-      this.setCollapsed(cluster, false);
-    const flyThere = (): void => {
-      this.host.select(node);
-      camera.following = false;
-      camera.moveTo(
-        {
-          x: node.targetX,
-          y: node.targetY,
-          zoom: Math.max(camera.destination.zoom, node.size ? 0 : CLOSE_UP / scene.unit),
-        },
-        true,
-      );
-    };
-    if (node.shown && node.placed) flyThere();
-    else this.next = () => node.shown && node.placed && flyThere();
+    this.sought = undefined;
+    this.host.select(node);
+    camera.following = false;
+    const zoom = Math.max(camera.destination.zoom, node.size ? 0 : CLOSE_UP / scene.unit);
+    camera.moveTo({ x: node.targetX, y: node.targetY, zoom }, true);
   }
 }

@@ -125,12 +125,14 @@ export class Viewer implements ViewerParts {
         this.settleDue = true;
         this.isFirstLayout = false;
         this.showProgress(undefined);
+        this.readerFilters.arrive();
         frames.redraw();
       },
     }));
     const readerFilters = (this.readerFilters = new ReaderFilters({
       ...{ scene, frames, emit },
       invalidate: () => this.updates.invalidate(),
+      isLayingOut: () => layout.busy,
       select: (node) => this.selection.set([node]),
     }));
     const updates = (this.updates = new UpdateQueue({
@@ -139,7 +141,11 @@ export class Viewer implements ViewerParts {
       configured: (next) => this.configure(next),
       loadOverlays: (tooltip, report) => {
         const { controls, legend, search, minimap, editable } = element;
-        return this.overlays.sync({ controls, legend, search, minimap, editable, tooltip }, report);
+        const folding =
+          !!(element.collapsible || scene.folds || this.updates.graph.layout?.folded) ||
+          this.options.openDepth !== undefined ||
+          scene.all.nodes.some(({ folded }) => folded);
+        return this.overlays.sync({ controls, legend, search, minimap, editable, folding, tooltip }, report);
       },
       applied: (cause, mode) => this.applied(cause, mode),
     }));
@@ -329,6 +335,7 @@ export class Viewer implements ViewerParts {
   }
 
   private moved(mode: StartMode | 'drag', progress: number): void {
+    this.overlays.notify('moved');
     if (mode !== 'drag') {
       // The steps of a first layout are movement enough.
       if (this.isFirstLayout) this.frames.autoFit.instant = true;
@@ -364,6 +371,7 @@ export class Viewer implements ViewerParts {
 
   private becameIdle(): void {
     this.editor.settled();
+    this.overlays.notify('rested');
     if (!this.settleDue || !this.connection) return;
     this.settleDue = false;
     this.emit('graph-settle', null);

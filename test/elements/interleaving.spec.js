@@ -15,7 +15,8 @@ const ATTRIBUTES = {
   'node-label': ['{{ size }}'],
   'link-color': ['teal'],
   directed: [''],
-  layout: ['radial', 'none', 'layered', 'layered'],
+  collapsible: [''],
+  layout: ['radial', 'none', 'layered', 'layered', 'tree'],
   'link-shape': ['orthogonal', 'smooth'],
 };
 
@@ -86,6 +87,11 @@ function changesFor(graph, random) {
     redo: () => graph.redo(),
     collapse: () => graph.collapse(pick(['j', 'k'])),
     expand: () => graph.expand(pick(['j', 'k'])),
+    fold() {
+      const { nodes, links } = graph.toJSON();
+      const id = pick([...links.map(({ source }) => source), ...nodes.flatMap(({ parent }) => parent ?? [])]);
+      if (id) graph[pick(['collapse', 'collapse', 'expand'])](id);
+    },
     attribute(name = pick(Object.keys(ATTRIBUTES))) {
       if (graph.hasAttribute(name)) graph.removeAttribute(name);
       else graph.setAttribute(name, pick(ATTRIBUTES[name]));

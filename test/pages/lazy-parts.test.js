@@ -30,6 +30,7 @@ const PAGES = {
   'a force tag': { data: PAIR, children: '<graph-force type="x"></graph-force>', draws: true },
   'a large graph': { data: communityGraph(900, 1), draws: true },
   overlays: { data: PAIR, attributes: 'controls legend search minimap editable', draws: true },
+  folding: { data: PAIR, attributes: 'collapsible', draws: true },
   'a popup': {
     data: withFirst({ popup: { title: 'A', content: '<b>A</b>' } }),
     act: hoverFirst,

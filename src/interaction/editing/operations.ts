@@ -86,7 +86,8 @@ export class Operations {
     return this.commands.change({ nodes }, 'move');
   }
 
-  canResize({ size, drawing, style }: SceneNode): boolean {
+  canResize({ size, drawing, style, isCollapsed }: SceneNode): boolean {
+    if (size && isCollapsed) return false;
     return drawing ? !!drawing.querySelector('.resize-button') : !!size || style.shape === 'box';
   }
 

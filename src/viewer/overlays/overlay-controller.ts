@@ -54,7 +54,7 @@ export class OverlayController {
     return this.active.has(name);
   }
 
-  notify(hook: 'changed' | 'drawn'): void {
+  notify(hook: 'changed' | 'moved' | 'rested' | 'drawn'): void {
     for (const { overlay } of this.active.values()) overlay[hook]?.();
   }
 

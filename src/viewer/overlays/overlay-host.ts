@@ -25,6 +25,8 @@ export function overlayHostOf(
     fit: () => frames.autoFit.fit([]),
     isPaused: () => layout.paused,
     setPaused: (paused) => viewer.setPaused(paused),
+    options: () => viewer.options,
+    setFolded: (node, folded) => readerFilters.setCollapsed(node, folded),
     reveal: (node) => readerFilters.reveal(node),
     toggleHidden: (key) => readerFilters.toggleHidden(key),
     tooltipOf: (item) => viewer.updates.parts.templates?.tooltipOf(item),

@@ -37,6 +37,7 @@ export interface ViewOptions extends PanZoomOptions {
   maxZoom?: number;
   density: number;
   snap: number;
+  openDepth?: number;
 }
 
 function read<T>(
@@ -66,6 +67,7 @@ export function readViewOptions(attributes: ViewerAttributes, report: Report): V
     minZoom,
     maxZoom,
     density: read(attributes, 'zoomDensity', FRACTION, report) ?? 1,
+    openDepth: read(attributes, 'openDepth', SIZE, report),
     snap: read(attributes, 'snap', SIZE, report) ?? 0,
     wheel: read(attributes, 'wheel', choiceKind(['modifier', 'zoom']), report) ?? 'modifier',
     noZoom: attributes.noZoom,

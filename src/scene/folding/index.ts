@@ -1,0 +1,150 @@
+/** Hides the children of folded branches and containers. It loads lazily. */
+import type { LayoutName, StoredLayout } from '../../model/data.js';
+import { ownId } from '../../model/identity.js';
+import { groupBy } from '../../support/group-by.js';
+import { equal } from '../../support/plain.js';
+import { quote, warning, type Report } from '../../support/problems.js';
+import { mergedLink } from '../clusters.js';
+import type { DiagramSettings } from '../diagram-hooks.js';
+import { SceneLink, type Drawing, type ItemSet, type LabelSide, type SceneNode } from '../items.js';
+import type { Scene } from '../scene.js';
+import { layeredBranches, treeBranches, type Branches } from './branches.js';
+
+/** The node that is drawn for one that may lie in folded containers. */
+function standIn(node: SceneNode): SceneNode {
+  return node.lineage.findLast(({ isCollapsed }) => isCollapsed) ?? node;
+}
+
+function branchesIn(layout: LayoutName | undefined, present: ItemSet): Branches {
+  if (layout === 'layered') return layeredBranches(present);
+  return treeBranches(layout === 'tree' || layout === 'radial' ? present : { nodes: [], links: [] });
+}
+
+export class Folds {
+  /** What the filters leave, with all that is folded away. */
+  present: ItemSet = { nodes: [], links: [] };
+  settings: DiagramSettings = {};
+  isInward = false;
+  /** Adds a button or a count to the group in which a node is drawn. */
+  decorate?: (node: SceneNode, group: Drawing, zoom: number, label?: LabelSide) => void;
+  /** For each node, one of those through which it is reached, and an open one if there is any. */
+  private above = new Map<SceneNode, SceneNode | undefined>();
+  private merged = new Map<string, { link: SceneLink; parts: SceneLink[] }>();
+  private adopted?: StoredLayout;
+  private known?: Map<string, SceneNode>;
+  private depth?: number;
+
+  constructor(
+    private readonly scene: Scene,
+    private readonly openDepth: () => number | undefined,
+  ) {
+    this.depth = openDepth();
+  }
+
+  /** Returns what is left to be drawn. Nodes must know their containers by now. */
+  narrow(present: ItemSet, settings: DiagramSettings = {}, report: Report): ItemSet {
+    const { children, isInward } = branchesIn(settings.layout, present);
+    Object.assign(this, { present, settings, isInward });
+    this.adopt(report);
+    const inside = groupBy(present.nodes, ({ parent }) => parent);
+    const inBranches = new Set([...children.values()].flat());
+    // What no link leads to hangs from its container.
+    const under = (node?: SceneNode): SceneNode[] => [
+      ...(children.get(node!) ?? []),
+      ...(inside.get(node) ?? []).filter((child) => !inBranches.has(child)),
+    ];
+    const roots = under(undefined);
+    const levels = new Map(roots.map((node) => [node, 0]));
+    const above = (this.above = new Map<SceneNode, SceneNode | undefined>());
+    for (const [node, level] of levels)
+      for (const child of under(node).filter((each) => !levels.has(each))) {
+        levels.set(child, level + 1);
+        above.set(child, node);
+      }
+    // A container that is linked to from inside it may be reached from nowhere else.
+    const unreached = present.nodes.filter((node) => !levels.has(node));
+    for (const node of unreached) levels.set(node, 0);
+
+    for (const node of this.scene.all.nodes) [node.childCount, node.isCollapsed] = [0, false];
+    for (const node of present.nodes) {
+      const holds = node.children.length > 0;
+      const count = (node.childCount = (holds ? inside : children).get(node)?.length ?? 0);
+      if (holds || children.size > 0)
+        node.folded ??= count > 0 && (holds ? node.depth : levels.get(node)!) >= (this.depth ?? Infinity);
+      node.isCollapsed = count > 0 && !!node.folded;
+    }
+    const kept = new Set([...roots, ...unreached]);
+    for (const node of kept)
+      for (const child of node.isCollapsed && node.children.length === 0 ? [] : under(node))
+        if (!kept.has(child)) {
+          kept.add(child);
+          above.set(child, node);
+        }
+    for (const { parent } of kept) if (parent) kept.add(parent);
+    const nodes = present.nodes.filter((node) => kept.has(node) && standIn(node) === node);
+    const links = this.mergeLinks(
+      present.links.filter(({ source, target }) => kept.has(source) && kept.has(target)),
+    );
+    return nodes.length === present.nodes.length ? present : { nodes, links };
+  }
+
+  /** The folded nodes that hide one. */
+  hiding(node: SceneNode): SceneNode[] {
+    const way = new Set([node]);
+    for (const each of way) for (const next of [this.above.get(each), each.parent]) if (next) way.add(next);
+    const containers = new Set(node.lineage);
+    return [...way]
+      .slice(1)
+      .filter((each) => each.folded && (each.children.length === 0 || containers.has(each)));
+  }
+
+  /** Merged links take their arrows from the styles of their parts, so this follows the styling of those. */
+  refreshMergedLinks(): SceneLink[] {
+    return [...this.merged.values()].map(({ link, parts }) =>
+      Object.assign(link, { item: mergedLink(link.source, link.target, parts, standIn) }),
+    );
+  }
+
+  /** A new `open-depth` starts anew. The data's list holds where it is stored, or is another than before. */
+  private adopt(report: Report): void {
+    const { graph, all } = this.scene;
+    if (this.depth !== this.openDepth()) for (const node of all.nodes) node.folded = undefined;
+    this.depth = this.openDepth();
+    const isFresh = all.nodes.every(({ id }) => this.scene.nodeById.get(id) !== this.known?.get(id));
+    this.known = this.scene.nodeById;
+    const [before, list] = [this.adopted, graph.layout?.folded];
+    this.adopted = graph.layout;
+    if (list === undefined) return;
+    if (!Array.isArray(list)) {
+      const message = `layout.folded must be a list of ids, but it is ${quote(list)}. It is ignored.`;
+      return report(warning('invalid-value', message, 'layout.folded'));
+    }
+    const ids = new Set(list.map(ownId));
+    const isNews = before !== graph.layout && (isFresh || graph.stored || !equal(list, before?.folded));
+    if (isNews) for (const node of all.nodes) node.folded = ids.has(node.id);
+  }
+
+  /** All links between a folded container and one other thing become one. */
+  private mergeLinks(links: SceneLink[]): SceneLink[] {
+    const isWhole = ({ source, target }: SceneLink): boolean =>
+      standIn(source) === source && standIn(target) === target;
+    const endsOf = ({ source, target }: SceneLink): SceneNode[] => [source, target].map(standIn);
+    const crossing = links.filter((link) => !isWhole(link) && new Set(endsOf(link)).size > 1);
+    const before = this.merged;
+    this.merged = new Map();
+    for (const [key, parts] of groupBy(crossing, (link) =>
+      JSON.stringify(
+        endsOf(link)
+          .map(({ id }) => id)
+          .sort(),
+      ),
+    )) {
+      const [source, target] = endsOf(parts[0]);
+      const item = mergedLink(source, target, parts, standIn);
+      const old = before.get(key)?.link;
+      const isSame = old?.id === item.id && old.source === source && old.target === target;
+      this.merged.set(key, { link: isSame ? old : new SceneLink(item, source, target), parts });
+    }
+    return [...links.filter(isWhole), ...[...this.merged.values()].map(({ link }) => link)];
+  }
+}
