@@ -5,9 +5,10 @@ import type { Dragger } from '../interaction/dragger.js';
 import type { Commands } from '../interaction/editing/types.js';
 import type { Keyboard } from '../interaction/keyboard.js';
 import type { Pointing } from '../interaction/pointing.js';
+import type { Selection } from '../interaction/selection.js';
 import type { Say } from '../interaction/strings.js';
 import type { Viewport } from '../interaction/viewport.js';
-import type { Report } from '../support/problems.js';
+import type { Problem, Report } from '../support/problems.js';
 import type { SceneItem, SceneNode } from '../scene/items.js';
 
 export const CORNERS = ['top-left', 'top-right', 'bottom-left', 'bottom-right'] as const;
@@ -18,6 +19,7 @@ export interface Input {
   pointing: Pointing;
   dragger: Dragger;
   keyboard: Keyboard;
+  selection: Selection;
   dragActions: DragActions;
   /** What a double click on a node or a link does, if anything. */
   open?: (item: SceneItem) => void;
@@ -29,6 +31,7 @@ export interface OverlayHost {
     noZoom: boolean;
     noPan: boolean;
     sticky: boolean;
+    collapsible: boolean;
     nodeLabel?: unknown;
     linkLabel?: unknown;
   };
@@ -37,15 +40,19 @@ export interface OverlayHost {
   viewport: Viewport;
   commands: Commands;
   say: Say;
+  options(): { openDepth?: number };
   /** Renders the overlays again. */
   update(): void;
   /** Counts a task among what `whenSettled()` waits for. */
   track(task: Promise<unknown>): void;
   report: Report;
+  /** What was wrong with the text that was last pasted. */
+  pasted(problems: Problem[]): void;
   fit(): void;
   isPaused(): boolean;
   setPaused(paused: boolean): void;
-  /** Opens the clusters around a node, selects it and flies to it. */
+  setFolded(node: SceneNode, folded: boolean): void;
+  /** Opens the clusters and folds around a node, selects it and flies to it. */
   reveal(node: SceneNode): void;
   /** The legend's keys whose items are hidden. */
   hidden: ReadonlySet<string>;
@@ -62,6 +69,10 @@ export interface Overlay {
   renderLoose?(): TemplateResult | undefined;
   /** The graph or its styles have changed. */
   changed?(): void;
+  /** Nodes have new targets. */
+  moved?(): void;
+  /** All work is done. */
+  rested?(): void;
   /** A frame has been drawn. */
   drawn?(): void;
 }
