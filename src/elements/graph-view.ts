@@ -15,12 +15,13 @@ import { numberArgument, POSITIVE, SIZE } from '../support/value-checks.js';
 import { WheelHint } from '../overlays/hint.js';
 import { addSheet, restoreSheets } from '../render/adopted-sheets.js';
 import { GraphViewAttributes } from './attributes.js';
-import type { GraphChange, GraphEventMap } from '../viewer/events.js';
+import type { GraphChange, GraphEventMap, ItemReference } from '../viewer/events.js';
 import { exportPng, exportSvg, type ExportOptions } from '../viewer/export.js';
-import { clusterWith, itemsIn, nodesWith, pointArgument, type SelectionInput } from './arguments.js';
+import { foldableWith, itemsIn, nodesWith, pointArgument, type SelectionInput } from './arguments.js';
 import { readChildren } from './read-children.js';
 import { renderShell, shellStyles } from './shadow-tree.js';
 import { READ_OPTIONS } from '../viewer/attributes.js';
+import { targetAt } from '../viewer/input.js';
 import { Viewer } from '../viewer/viewer.js';
 
 type GraphInput<N, L> = GraphData<N, L> | string | Uint8Array | ArrayBuffer | Blob;
@@ -41,7 +42,7 @@ type OneOrMore<T> = T | readonly T[] | Batch<T>;
  * @fires {CustomEvent} graph-problem - There is a new problem, which is the `detail`.
  * @fires {CustomEvent} graph-viewchange - The camera has moved. `detail` is the view.
  * @fires {CustomEvent} graph-select - The selection has changed. `detail` is `{nodes, links}`.
- * @fires {CustomEvent} graph-toggle - A cluster has been collapsed or opened. `detail` is `{id, collapsed}`.
+ * @fires {CustomEvent} graph-toggle - A cluster or a node has been collapsed or opened. `detail` is `{id, collapsed}`.
  * @fires {CustomEvent} graph-beforechange - An edit is about to be made. Cancel it to refuse the edit.
  * @fires {CustomEvent} graph-change - An edit has been made. `detail` is `{action, changes}`.
  * @fires {CustomEvent} graph-click - A click. Cancel it to leave the selection alone.
@@ -80,6 +81,7 @@ type OneOrMore<T> = T | readonly T[] | Batch<T>;
  * @csspart cluster-hull - The hull of an open cluster.
  * @csspart cluster-label - The label of an open cluster.
  * @csspart cluster-count - The number on a collapsed cluster.
+ * @csspart fold-button - The button that folds a node's children, and shows their count.
  * @csspart selection-box - The box of a Shift-drag.
  * @csspart handle - A grip for editing.
  * @csspart handle-link - The grip from which a new link is drawn.
@@ -88,6 +90,7 @@ type OneOrMore<T> = T | readonly T[] | Batch<T>;
  * @csspart handle-target - The grip at the target of a selected link.
  * @csspart link-preview - The line while a link is drawn.
  * @csspart resize-preview - The frame while a node is resized.
+ * @csspart guide - The lines that show where a dragged node lines up with others.
  * @csspart rename - The field for renaming.
  * @csspart edit-bar - The buttons for editing.
  * @csspart controls - The zoom and other buttons.
@@ -264,6 +267,12 @@ export class GraphView<N = Fields, L = Fields> extends GraphViewAttributes<N, L>
     return this.viewer?.viewport.toClient(point) ?? point;
   }
 
+  /** The `{kind, id}` of the node, link or cluster at a client point or a mouse event, or null. */
+  itemAt(x: number | Point, y?: number): ItemReference | null {
+    const point = pointArgument(x, y);
+    return this.viewer ? targetAt(this.viewer, point) : null;
+  }
+
   /** Stops the layout where it is. */
   pause(): void {
     this.withViewer((viewer) => viewer.setPaused(true));
@@ -310,14 +319,14 @@ export class GraphView<N = Fields, L = Fields> extends GraphViewAttributes<N, L>
     });
   }
 
-  /** Draws a cluster as one node. */
+  /** Draws a cluster as one node, or folds away the children of a node. */
   collapse(id: Id): void {
-    this.withGraph(({ scene, readerFilters }) => readerFilters.setCollapsed(clusterWith(scene, id), true));
+    this.withGraph(({ scene, readerFilters }) => readerFilters.setCollapsed(foldableWith(scene, id), true));
   }
 
-  /** Opens a collapsed cluster. */
+  /** Opens a collapsed cluster or a folded node. */
   expand(id: Id): void {
-    this.withGraph(({ scene, readerFilters }) => readerFilters.setCollapsed(clusterWith(scene, id), false));
+    this.withGraph(({ scene, readerFilters }) => readerFilters.setCollapsed(foldableWith(scene, id), false));
   }
 
   /** Shows only the nodes within `depth` links of one. Without an id, shows all again. */

@@ -17,6 +17,7 @@ import {
   FRACTION,
   isUnset,
   POSITIVE,
+  SIZE,
   TEXT,
   type Kind,
 } from '../../support/value-checks.js';
@@ -35,6 +36,8 @@ export interface ViewOptions extends PanZoomOptions {
   minZoom?: number;
   maxZoom?: number;
   density: number;
+  snap: number;
+  openDepth?: number;
 }
 
 function read<T>(
@@ -64,6 +67,8 @@ export function readViewOptions(attributes: ViewerAttributes, report: Report): V
     minZoom,
     maxZoom,
     density: read(attributes, 'zoomDensity', FRACTION, report) ?? 1,
+    openDepth: read(attributes, 'openDepth', SIZE, report),
+    snap: read(attributes, 'snap', SIZE, report) ?? 0,
     wheel: read(attributes, 'wheel', choiceKind(['modifier', 'zoom']), report) ?? 'modifier',
     noZoom: attributes.noZoom,
     noPan: attributes.noPan,
