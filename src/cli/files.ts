@@ -9,7 +9,8 @@ import { checkLimit } from '../support/limits.js';
 import { GraphError, messageOf, problemOf, type Problem } from '../support/problems.js';
 
 export const STDIN = '-';
-const GRAPH_EXTENSIONS = /^(json|cyjs|jgf|graphml|gexf|xml|gml|dot|gv|csv|tsv|txt|edgelist|edges)$/;
+const GRAPH_EXTENSIONS =
+  /^(json|cyjs|jgf|graphml|gexf|xml|gml|dot|gv|mmd|mermaid|csv|tsv|txt|edgelist|edges)$/;
 
 /** The system's own words, without the code and the call that Node adds. */
 export function causeOf(thrown: unknown): string {

@@ -21,10 +21,10 @@ convert writes the stored format to standard output, and problems to standard er
   --link-shape NAME    for routed links: ${LINK_SHAPES.join(', ')}
   -o, --output FILE    write to this file instead
 
-Both read JSON, GraphML, GEXF, GML, DOT, CSV, TSV and edge lists, also gzipped.
+Both read JSON, GraphML, GEXF, GML, DOT, Mermaid, CSV, TSV and edge lists, also gzipped.
 A FILE of - is standard input.
   --nodes FILE         a node table to go with the one FILE
-  --format NAME        override detection: json, graphml, gexf, gml, dot, csv, tsv, edgelist
+  --format NAME        override detection: json, graphml, gexf, gml, dot, mermaid, csv, tsv, edgelist
   --source-field NAME  the column, by name or number, where a link starts
   --target-field NAME  the column where a link ends
   --id-field NAME      the column with the ids of nodes

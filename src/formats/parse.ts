@@ -12,6 +12,7 @@ import type { ReadContext, GraphSource, Parsed } from './types.js';
 const ALIASES = new Map([
   ['auto', ''],
   ['gv', 'dot'],
+  ['mmd', 'mermaid'],
   ['cyjs', 'cytoscape'],
 ]);
 

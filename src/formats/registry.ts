@@ -10,6 +10,7 @@ export const READERS = new Map<string, Load>([
   ['gexf', () => import('./xml/gexf.js')],
   ['gml', () => import('./gml/read.js')],
   ['dot', () => import('./dot/read.js')],
+  ['mermaid', () => import('./mermaid/read.js')],
   ['csv', table],
   ['tsv', table],
   ['edgelist', table],

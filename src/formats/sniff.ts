@@ -1,6 +1,8 @@
 /** Tells the format of text that is not plainly JSON. The content decides; the name settles what it leaves open. */
 import { GraphError, quote } from '../support/problems.js';
+import { isBareGraph, isMermaid } from './mermaid/header.js';
 import { baseName } from './place.js';
+import { firstFence } from './shared/fences.js';
 
 /** Enough to get past a licence in a comment. */
 const HEAD = 65_536;
@@ -16,7 +18,6 @@ const UNREAD: [start: RegExp, name: string][] = [
   [/^nodedef>/i, 'GDF'],
   [/^dl[\s,]+n\s*=/i, 'UCINET DL'],
   [/^\(tlp\s/, 'Tulip'],
-  [/^(graph|flowchart) +(TB|TD|BT|LR|RL)\s*[;\n]\s*[^\s{]/, 'Mermaid'],
   [/^version https:\/\/git-lfs/, 'Git LFS pointer'],
 ];
 
@@ -32,6 +33,8 @@ const EXTENSIONS = new Map([
   ['gml', 'gml'],
   ['dot', 'dot'],
   ['gv', 'dot'],
+  ['mmd', 'mermaid'],
+  ['mermaid', 'mermaid'],
 ]);
 
 /** In lower case, and without a `.gz` after it. */
@@ -51,7 +54,10 @@ function rootOf(head: string): string | undefined {
 /** Servers answer a wrong address with a page, whatever format was asked for. */
 export function refuseHtml(text: string): void {
   const head = text.slice(0, HEAD);
-  if (!/^(html|head|body|title|meta|script|link|div|h1|p|pre|br)$/i.test(rootOf(head) ?? '')) return;
+  const root = rootOf(head) ?? '';
+  if (!/^(html|head|body|title|meta|script|link|div|h1|p|pre|br)$/i.test(root)) return;
+  // Markdown may start with a tag too.
+  if (!/^html$/i.test(root) && firstFence(text, 'mermaid')) return;
   const title = /<title>([^<]+)/i.exec(head)?.[1].trim();
   throw notAGraph(
     `The file is an HTML page${title ? ` (${quote(title)})` : ''}, not a graph. Check its address.`,
@@ -63,17 +69,22 @@ export function sniff(text: string, name: string | undefined): string {
   const extension = extensionOf(name);
   const root = rootOf(head);
   if (root && /^(graphml|gexf)$/i.test(root)) return root.toLowerCase();
+  const code = head.replace(DOT_COMMENTS, (part) => (part[0] === '"' ? part : ' ')).trimStart();
+  const isTable = /^(csv|tsv)$/.test(extension);
+  if (!isTable && isMermaid(head)) return 'mermaid';
+  if (EXTENSIONS.get(extension) === 'mermaid' && isBareGraph(head)) return 'mermaid';
+  // A label or a cell may hold Markdown of its own.
+  if (!isTable && !DOT.test(code) && !GML.test(code) && firstFence(text, 'mermaid')) return 'mermaid';
   if (/^<[?!]/.test(head) || (root && /^<[^>]*>\s*(<|$)|^<[^>]*=/.test(head) && !/^\S+ <\S+\s/.test(head))) {
     // The XML reader says what is wrong with it, or what its root is.
     return extension === 'gexf' ? 'gexf' : 'graphml';
   }
-  const code = head.replace(DOT_COMMENTS, (part) => (part[0] === '"' ? part : ' ')).trimStart();
   if (DOT.test(code)) return 'dot';
   if (GML.test(code)) return 'gml';
   const unread = UNREAD.find(([start]) => start.test(head))?.[1] ?? NOT_EDGE_LISTS.get(extension);
   if (unread) throw notAGraph(`This is a ${unread} file, which graph-view does not read.`);
   if (/^(strict\s+)?digraph\s|^strict\s+graph\s/i.test(code)) return 'dot';
-  const isTable = /^(csv|tsv)$/.test(extension);
+  if (!isTable && isBareGraph(head) && !/^(dot|gv|gml)$/.test(extension)) return 'mermaid';
   if (!isTable && /^([{[]|(var|let|const|export) [^\n]*[{[]|\w+\(\s*[{[])/.test(code)) return 'json';
   if (/^(graphml|gexf)$/.test(extension)) return extension;
   // The table reader finds the delimiter, and refuses what is no table.

@@ -70,7 +70,7 @@ function refuseOtherText(table: Table, rows: Row[]): void {
     sample.filter(isLink).length > sample.length * 0.7;
   if (rows.length === 0 || (table.delimiter === WHITESPACE && !isRegular)) {
     const { cells, line } = table.rows[0];
-    const message = `The text is neither JSON, GraphML, GEXF, GML or DOT, nor a table with two columns for link ends. It starts with ${quote(cells.join(table.delimiter))}.`;
+    const message = `The text is neither JSON, GraphML, GEXF, GML, DOT or Mermaid, nor a table with two columns for link ends. It starts with ${quote(cells.join(table.delimiter))}.`;
     throw new GraphError('not-a-graph', message, { line });
   }
   if (isMatrix(rows)) {

@@ -25,6 +25,7 @@ const SCRIPT_FORMATS: Record<string, string> = {
   'text/csv': 'csv',
   'text/tab-separated-values': 'tsv',
   'text/vnd.graphviz': 'dot',
+  'text/vnd.mermaid': 'mermaid',
 };
 const SCRIPTS = Object.keys(SCRIPT_FORMATS).map((type) => `:scope > script[type="${type}" i]`).join(); // prettier-ignore
 

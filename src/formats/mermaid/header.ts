@@ -1,0 +1,37 @@
+/** What comes first in a Mermaid text: front matter, comments and directives, then the kind of diagram. */
+
+export interface Header {
+  /** The YAML between the two `---` lines. */
+  frontMatter: string;
+  /** The word that names the kind of diagram, and its offset. */
+  keyword: string;
+  start: number;
+}
+
+/** The kinds that are no graphs, or that are not read. Those that are ordinary words stand alone on their line. */
+const OTHER_KINDS =
+  /^((sequence|class|requirement)Diagram|gitGraph|quadrantChart|C4[A-Z][a-z]+|[a-zA-Z]+-beta)\b|^pie +(title|showData)\b|^(pie|gantt|journey|timeline|mindmap|kanban|zenuml|sankey|xychart|block|packet|treemap|architecture) *(\n|$)/;
+const READ_KINDS =
+  /^(flowchart(-elk)?|graph)[ \t]+(TB|TD|BT|LR|RL)\b(?!\s*\{)|^(flowchart(-elk)?|stateDiagram(-v2)?|erDiagram)[ \t]*([;\n]|%%|$)|^(stateDiagram(-v2)?|erDiagram)\s/;
+
+export function headerOf(text: string): Header {
+  const matter = /^---[ \t]*\n((?:[^]*?\n)??)[ \t]*---[ \t]*(?:\n|$)/.exec(text.trimStart());
+  const skipped = /\s+|%%\{[^]*?(?:\}%%|$)|%%.*/y;
+  let start = matter ? text.indexOf('---') + matter[0].length : 0;
+  for (skipped.lastIndex = start; skipped.test(text);) start = skipped.lastIndex;
+  const keyword = /^[\w-]*/.exec(text.slice(start, start + 40))![0];
+  return { frontMatter: matter?.[1] ?? '', keyword, start };
+}
+
+/** Whether the text starts as only Mermaid does. A bare `graph` may also be DOT or GML. */
+export function isMermaid(text: string): boolean {
+  const { start } = headerOf(text);
+  const head = text.slice(start, start + 200);
+  return READ_KINDS.test(head) || OTHER_KINDS.test(head);
+}
+
+/** Whether the text starts with a `graph` that has no direction. */
+export function isBareGraph(text: string): boolean {
+  const { start } = headerOf(text);
+  return /^graph[ \t]*[;\n]/.test(text.slice(start, start + 200));
+}
