@@ -23,7 +23,7 @@ function* serialize(graph: StoredGraph): Generator<string> {
     }
     yield items.length > 0 ? '\n  ]' : ']';
   }
-  if (graph.layout) yield `,\n  "layout": ${JSON.stringify(graph.layout).replaceAll('{"id":', '\n    $&')}`;
+  if (graph.layout) yield `,\n  "layout": ${printableJson(graph.layout).replaceAll('{"id":', '\n    $&')}`;
   yield '\n}\n';
 }
 

@@ -10,7 +10,7 @@ import { GraphError, messageOf, problemOf, type Problem } from '../support/probl
 
 export const STDIN = '-';
 const GRAPH_EXTENSIONS =
-  /^(json|cyjs|jgf|graphml|gexf|xml|gml|dot|gv|mmd|mermaid|csv|tsv|txt|edgelist|edges)$/;
+  /^(json|jsonl|ndjson|canvas|cyjs|jgf|graphml|gexf|xml|gml|dot|gv|mmd|mermaid|csv|tsv|txt|xlsx|edgelist|edges|adjlist|tgf|lgl)$/;
 
 /** The system's own words, without the code and the call that Node adds. */
 export function causeOf(thrown: unknown): string {

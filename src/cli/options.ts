@@ -1,6 +1,6 @@
 /** The command line's options and help. */
 import { parseArgs } from 'node:util';
-import { givenFormat } from '../formats/parse.js';
+import { givenFormat } from '../formats/dispatch.js';
 import type { ReadOptions } from '../formats/read.js';
 import { DIRECTIONS, LAYOUT_NAMES, LINK_SHAPES } from '../model/data.js';
 import type { LayoutOptions } from '../scene/layout-graph.js';
@@ -21,16 +21,23 @@ convert writes the stored format to standard output, and problems to standard er
   --link-shape NAME    for routed links: ${LINK_SHAPES.join(', ')}
   -o, --output FILE    write to this file instead
 
-Both read JSON, GraphML, GEXF, GML, DOT, Mermaid, CSV, TSV and edge lists, also gzipped.
+Both read JSON, JSON Lines, GraphML, GEXF, GML, DOT, Mermaid, CSV, TSV, .xlsx, Markdown tables,
+edge lists, adjacency lists and matrices, also gzipped.
 A FILE of - is standard input.
   --nodes FILE         a node table to go with the one FILE
-  --format NAME        override detection: json, graphml, gexf, gml, dot, mermaid, csv, tsv, edgelist
+  --format NAME        override detection: json, graphml, gexf, gml, dot, mermaid, csv, tsv,
+                       edgelist, adjlist, matrix, arrows, markdown, tgf, lgl
   --source-field NAME  the column, by name or number, where a link starts
   --target-field NAME  the column where a link ends
   --id-field NAME      the column with the ids of nodes
+  --parent-field NAME  the column in which a node names its parent, for a tree
+  --nodes-key NAME     the JSON key or the sheet that holds the nodes
+  --links-key NAME     the JSON key or the sheet that holds the links,
+                       or the column in which a node lists others
   --decimal MARK       . or , where a table's numbers leave that open
   --encoding NAME      for a file that is not UTF-8, such as windows-1251
   -h, --help           show this help
+  -v, --version        show the version
 
 Exit code: 0 if no file has an error, 1 if one has, 2 for a wrong call.
 `;
@@ -53,6 +60,9 @@ const OPTIONS = {
   'source-field': TEXT,
   'target-field': TEXT,
   'id-field': TEXT,
+  'parent-field': TEXT,
+  'nodes-key': TEXT,
+  'links-key': TEXT,
   decimal: TEXT,
   encoding: TEXT,
 } as const;
@@ -122,6 +132,9 @@ function checkedCall(command: keyof typeof NOT_FOR, args: string[]): Call {
     sourceField: values['source-field'],
     targetField: values['target-field'],
     idField: values['id-field'],
+    parentField: values['parent-field'],
+    nodesKey: values['nodes-key'],
+    linksKey: values['links-key'],
   };
   return { paths, read, schema, json, layout, output };
 }

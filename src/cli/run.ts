@@ -1,3 +1,4 @@
+import manifest from '../../package.json' with { type: 'json' };
 import { messageOf, quote } from '../support/problems.js';
 import { convert } from './convert.js';
 import { HELP, parseCall, UsageError } from './options.js';
@@ -12,6 +13,10 @@ export async function run(words: string[]): Promise<number> {
   try {
     if (command === 'help' || words.includes('--help') || words.includes('-h')) {
       process.stdout.write(HELP);
+      return 0;
+    }
+    if (words.includes('--version') || command === '-v') {
+      process.stdout.write(`${manifest.version}\n`);
       return 0;
     }
     if (command === 'validate' || command === 'convert')

@@ -1,6 +1,6 @@
 /** Checks JSON files against a JSON Schema. */
 import { Validator, type OutputUnit, type Schema, type SchemaDraft } from '@cfworker/json-schema';
-import { textOf } from '../formats/decode.js';
+import { contentOf } from '../formats/decode.js';
 import { lineFinder, parseCarefully } from '../formats/json/scan.js';
 import { placed } from '../formats/place.js';
 import type { ReadOptions } from '../formats/read.js';
@@ -22,7 +22,8 @@ const DRAFTS: [address: RegExp, draft: SchemaDraft][] = [
 /** Reading the graph has reported all that decoding and parsing have to say. */
 async function jsonOf(bytes: Uint8Array, options: ReadOptions): Promise<{ text: string; value: unknown }> {
   const report = (): void => {};
-  const text = (await textOf(bytes, { options, report }))!;
+  const text = await contentOf(bytes, { options, report });
+  if (typeof text !== 'string') throw new Error('The file is a ZIP archive.');
   return { text, value: parseCarefully(text, report) };
 }
 

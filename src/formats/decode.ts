@@ -15,19 +15,17 @@ async function bytesOf(source: GraphSource): Promise<Uint8Array | undefined> {
   return isBuffer ? new Uint8Array(source as ArrayBuffer) : undefined;
 }
 
-/** Undefined for a source that is parsed already. */
-export async function textOf(source: GraphSource, context: ReadContext): Promise<string | undefined> {
+/** The source as text. A ZIP archive stays bytes, and what is parsed already stays as it is. */
+export async function contentOf(source: GraphSource, context: ReadContext): Promise<GraphSource> {
   const bytes = await bytesOf(source);
-  let text: string;
+  let content = source;
   if (bytes) {
     checkLimit('bytes', bytes.length);
-    text =
+    content =
       plainUtf8(bytes) ??
       (await (await lazy('decoder', import('./encodings.js'))).decodeBytes(bytes, context));
-  } else if (typeof source === 'string') {
-    checkLimit('bytes', source.length);
-    text = source;
-  } else return undefined;
+  } else if (typeof source === 'string') checkLimit('bytes', source.length);
+  if (typeof content !== 'string') return content;
   // eslint-disable-next-line no-control-regex -- DOS programs end a file with Ctrl-Z.
-  return text.replace(/^\uFEFF+|\x1a$/g, '').replace(/\r\r?\n|\r/g, '\n');
+  return content.replace(/^\uFEFF+|\x1a$/g, '').replace(/\r\r?\n|\r/g, '\n');
 }

@@ -9,8 +9,7 @@ import type { ReadContext } from './types.js';
 const MAX_GZIP_LAYERS = 3;
 
 const BINARY: [start: RegExp, advice: string][] = [
-  [/^PK[^\w\s]{2}/, 'a ZIP archive, as .xlsx, .gephi and .cys files are. Unpack it, or export the graph'],
-  [/^ÐÏ.à/s, 'an Excel workbook. Save the sheet as CSV'],
+  [/^ÐÏ.à/s, 'an Excel workbook in the old .xls format, or with a password. Save it as .xlsx or CSV'],
   [/^(BZh\d1AY|ý7zXZ|\(µ\/ý|7z¼)/, 'compressed with something other than gzip. Unpack it first'],
   [/^.{257}ustar/s, 'a tar archive. Unpack it first'],
   [/^(.PNG\r|ÿØÿ|GIF8[79]a|%PDF-)/s, 'a picture or a PDF, not a graph'],
@@ -95,12 +94,15 @@ function guessedText(bytes: Uint8Array, { report, options }: ReadContext): strin
   return text;
 }
 
-export async function decodeBytes(packed: Uint8Array, context: ReadContext): Promise<string> {
+/** A ZIP archive, which may be a workbook, stays bytes. */
+export async function decodeBytes(packed: Uint8Array, context: ReadContext): Promise<string | Uint8Array> {
   let bytes = packed;
   for (let layer = 0; layer < MAX_GZIP_LAYERS && isGzip(bytes); layer++) {
     bytes = await gunzip(bytes, context.options.signal);
   }
   const head = western(bytes.subarray(0, 4096));
+  // eslint-disable-next-line no-control-regex
+  if (/^PK[\x01-\x08]{2}/.test(head)) return bytes;
   const advice = BINARY.find(([start]) => start.test(head))?.[1];
   if (advice) throw new GraphError('not-a-graph', `The file is ${advice}.`);
   const text = plainUtf8(bytes) ?? wideText(bytes, head);

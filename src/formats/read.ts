@@ -1,5 +1,6 @@
 import type { StoredGraph } from '../model/data.js';
 import { normalizeSteps } from '../model/normalize.js';
+import { loadPart } from '../support/load-part.js';
 import {
   GraphError,
   ProblemList,
@@ -21,6 +22,9 @@ export interface ReadResult {
   format: string;
 }
 
+/** A combining mark, or a part of a Korean syllable. */
+const MAY_BE_DECOMPOSED = /[\p{M}\u1160-\u11ff]/u;
+
 async function placeOfEntry(parsed: Parsed, entry = ''): Promise<SourceLocation | undefined> {
   const [, list, index] = /^(nodes|links|clusters)\[(\d+)\]$/.exec(entry) ?? [];
   try {
@@ -40,6 +44,10 @@ export async function loadGraph(source: GraphSource, options: ReadOptions = {}):
     const entries = new WeakMap<Problem, string>();
     const steps = normalizeSteps(parsed.data, list.report, (problem, entry) => entries.set(problem, entry));
     const graph = await runInSlices(steps, options.signal);
+    if (graph.nodes.some(({ id }) => MAY_BE_DECOMPOSED.test(id))) {
+      const part = await loadPart('the check of spellings', import('./spellings.js'), list.report);
+      part?.reportSpellings(graph, list.report);
+    }
     const problems: Problem[] = [];
     for (const problem of list.all) {
       const place = await placeOfEntry(parsed, entries.get(problem) ?? problem.where);

@@ -14,4 +14,10 @@ export const READERS = new Map<string, Load>([
   ['csv', table],
   ['tsv', table],
   ['edgelist', table],
+  ['matrix', table],
+  ['adjlist', table],
+  ['markdown', () => import('./table/markdown.js')],
+  ['arrows', () => import('./lines/arrows.js')],
+  ['tgf', () => import('./lines/tgf.js')],
+  ['lgl', () => import('./lines/lgl.js')],
 ]);

@@ -179,7 +179,10 @@ export async function layoutGraph<N = Fields, L = Fields>(
     linkRouting: choice('linkRouting', ['around', 'direct']),
   };
   // What is stored of a picture would not fit the new one.
-  if (graph.layout) for (const key of ['routes', 'boxes', 'dragged'] as const) delete graph.layout[key];
+  if (graph.layout) {
+    for (const key of ['routes', 'boxes', 'dragged'] as const) delete graph.layout[key];
+    graph.layout.name = drawing.layout ?? 'force';
+  }
   const input: BuildInput = {
     diagram: drawing,
     graph,

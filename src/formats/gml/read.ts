@@ -6,6 +6,7 @@ import { isRecord, TEXT } from '../../support/value-checks.js';
 import { adopt } from '../shared/adopt.js';
 import { Draft } from '../shared/draft.js';
 import { arrowsOf, direct, dressLink, dressNode, putPosition } from '../shared/look.js';
+import { setAsideMeasures } from '../shared/measures.js';
 import { put, putEnds, putId } from '../shared/put.js';
 import { labelText } from '../shared/text.js';
 import type { ReadContext, Parsed } from '../types.js';
@@ -115,5 +116,6 @@ export function* read(text: string, { report }: ReadContext): Steps<Parsed> {
     if (isBreak(index)) yield;
     finishLink(link, header.get('directed'));
   }
+  setAsideMeasures(draft.data.links);
   return draft.finish();
 }

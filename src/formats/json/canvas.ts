@@ -32,11 +32,16 @@ function linkOf({ fromNode, toNode, color, ...entry }: Fields): Fields {
 /** A group holds what lies inside it. */
 function nest(nodes: Fields[]): void {
   const area = ({ width, height }: Fields): number => Number(width) * Number(height);
-  const groups = nodes.filter(({ type }) => type === 'group').sort((a, b) => area(a) - area(b)).slice(0, MAX_GROUPS);
+  const groups = nodes
+    .filter(({ type }) => type === 'group')
+    .sort((a, b) => area(a) - area(b))
+    .slice(0, MAX_GROUPS);
   for (const node of nodes) {
     const fits = (group: Fields, axis: string, size: string): boolean =>
       2 * Math.abs(Number(node[axis]) - Number(group[axis])) <= Number(group[size]) - Number(node[size]);
-    const holder = groups.find((group) => area(group) > area(node) && fits(group, 'x', 'width') && fits(group, 'y', 'height'));
+    const holder = groups.find(
+      (group) => area(group) > area(node) && fits(group, 'x', 'width') && fits(group, 'y', 'height'),
+    );
     if (holder) node.parent ??= holder.id;
   }
 }

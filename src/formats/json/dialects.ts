@@ -22,8 +22,7 @@ interface Dialect {
 const first = (list: unknown): Fields => fieldsOf(Array.isArray(list) && list.find(isRecord));
 
 function isCytoscape({ root, node, link }: Sample): unknown {
-  const { elements } = root;
-  if (elements && !root.nodes) return !Array.isArray(elements) || elements.length === 0 || first(elements).data;
+  if (root.elements && !root.nodes) return true;
   return (
     ((isRecord(node.data) && !('id' in node || 'source' in node)) || 'source' in fieldsOf(link.data)) &&
     !('source' in link || 'from' in link)
@@ -32,13 +31,12 @@ function isCytoscape({ root, node, link }: Sample): unknown {
 
 function isJgf({ root }: Sample): unknown {
   const byId = Object.values(fieldsOf(root.nodes));
-  if (root.nodes || root.links || root.edges) return byId.length > 0 && byId.every(isRecord) && 'source' in first(root.links ?? root.edges);
-  const { nodes, edges, links, ...rest } = fieldsOf(root.graph);
-  const isKnown = (key: string): boolean => /^(id|type|label|directed|metadata|hyperedges)$/.test(key);
-  return (
-    Array.isArray(root.graphs) ||
-    (isRecord(root.graph) && ('source' in first(edges ?? links) || (nodes ?? true) && Object.keys(rest).every(isKnown) && !first(edges ?? links).from))
-  );
+  const graph = root.nodes ? root : fieldsOf(root.graph);
+  const links = graph.links ?? graph.edges;
+  if (isRecord(links) || (Array.isArray(links) && links.length > 0 && !('source' in first(links))))
+    return false;
+  if (root.nodes || root.links || root.edges) return byId.length > 0 && byId.every(isRecord);
+  return Array.isArray(root.graphs) || isRecord(root.graph);
 }
 
 function isNetworkx({ root }: Sample): unknown {
@@ -58,10 +56,14 @@ function isFactorGraph({ root: { nodes } }: Sample): unknown {
 }
 
 function isVis({ root, node, link, isList, hasFields }: Sample): unknown {
+  const hasOtherNodes =
+    root.vertices ??
+    (isRecord(root.nodes) ||
+      (Object.keys(node).length > 0 && !('id' in node || 'name' in node || 'key' in node)));
   return (
     !isList &&
     !hasFields &&
-    (root.nodes ? Array.isArray(root.nodes) && ('id' in node || 'key' in node || 'name' in node || !isRecord(root.nodes[0])) : !Object.values(root).some((list) => Array.isArray(list) && first(list) !== link)) &&
+    !hasOtherNodes &&
     'from' in link &&
     'to' in link &&
     !('source' in link && 'target' in link)
@@ -72,22 +74,32 @@ const isGraphviz = ({ root }: Sample): unknown => '_subgraph_cnt' in root || '_g
 
 function isElk({ root }: Sample): unknown {
   const hasEdges = (node: Fields): boolean => Array.isArray(node.edges);
-  return !root.nodes && Array.isArray(root.children) && (hasEdges(root) || root.layoutOptions || root.children.map(fieldsOf).some(hasEdges));
+  return (
+    !root.nodes &&
+    Array.isArray(root.children) &&
+    (hasEdges(root) || root.layoutOptions || root.children.map(fieldsOf).some(hasEdges))
+  );
 }
 
 function isCanvas({ root, node, link }: Sample): unknown {
   const isCard = /^(text|file|link|group)$/.test(String(node.type)) && 'x' in node && 'width' in node;
-  return isCard && ('fromNode' in link || (!root.links && !('source' in link) && (node.text ?? node.file ?? node.url)));
+  return (
+    isCard &&
+    ('fromNode' in link || (!root.links && !('source' in link) && (node.text ?? node.file ?? node.url)))
+  );
 }
 
 function isReactFlow({ root, node, link }: Sample): unknown {
   const hasEdges = Array.isArray(root.edges) && (root.edges.length === 0 || 'source' in link);
-  return hasEdges && !root.links && 'id' in node && !('x' in node) && 'x' in fieldsOf(node.position) && (isRecord(node.data) || root.viewport);
+  const isPlaced = 'id' in node && !('x' in node) && 'x' in fieldsOf(node.position);
+  return hasEdges && !root.links && isPlaced && (isRecord(node.data) || root.viewport);
 }
 
 function isNeo4j({ root, node, link }: Sample): unknown {
   const isNode = Array.isArray(node.labels) && (node.type === 'node' || isRecord(node.properties));
-  return (isNode && !root.links && !('source' in link)) || (node.type === 'relationship' && isRecord(node.start));
+  return (
+    (isNode && !root.links && !('source' in link)) || (node.type === 'relationship' && isRecord(node.start))
+  );
 }
 
 export const DIALECTS = new Map<string, Dialect>([

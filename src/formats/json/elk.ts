@@ -43,15 +43,28 @@ export function convert(value: unknown): Converted {
     for (const tail of tails) {
       for (const head of heads) {
         const link = labelled(adopt('link', { directed: true, ...rest }), labels);
-        putEnds(link, tails.length * heads.length > 1 ? undefined : id, portOwners.get(tail) ?? tail, portOwners.get(head) ?? head);
+        putEnds(
+          link,
+          tails.length * heads.length > 1 ? undefined : id,
+          portOwners.get(tail) ?? tail,
+          portOwners.get(head) ?? head,
+        );
         links.push(link);
       }
     }
   }
   const settings = Object.entries(fieldsOf(root.layoutOptions ?? root.properties));
-  const setting = (name: string): string => String(settings.find(([key]) => key.split('.').at(-1) === name)?.[1]).toLowerCase();
-  const name = /force|stress/.test(setting('algorithm')) ? 'force' : /tree/.test(setting('algorithm')) ? 'tree' : 'layered';
+  const setting = (name: string): string =>
+    String(settings.find(([key]) => key.split('.').at(-1) === name)?.[1]).toLowerCase();
+  const name = /force|stress/.test(setting('algorithm'))
+    ? 'force'
+    : /tree/.test(setting('algorithm'))
+      ? 'tree'
+      : 'layered';
   const direction = /^(up|down|left)$/.exec(setting('direction'))?.[0] ?? 'right';
   const isPlaced = nodes.every(({ x }) => x !== undefined);
-  return { data: { ...foreignGraph(nodes, links), layout: isPlaced ? undefined : { name, direction } }, pathOf: () => undefined };
+  return {
+    data: { ...foreignGraph(nodes, links), layout: isPlaced ? undefined : { name, direction } },
+    pathOf: () => undefined,
+  };
 }

@@ -3,7 +3,7 @@ import type { Fields } from '../../model/data.js';
 import { fieldsOf } from '../../support/value-checks.js';
 import type { ReadContext, Converted } from '../types.js';
 import { mapItems, rootOf } from './items.js';
-import { convertShape } from './shapes.js';
+import { convertObject } from './shapes.js';
 
 const variable = (name: string, fallback: string): string => `var(--graph-factor-${name}, ${fallback})`;
 
@@ -41,7 +41,7 @@ function nodeOf(entry: Fields): Fields {
 }
 
 export function convert(value: unknown, context: ReadContext): Converted {
-  const root = fieldsOf(convertShape(rootOf(value, 'a factor graph', 'nodes'), context).data);
+  const root = fieldsOf(convertObject(rootOf(value, 'a factor graph', 'nodes'), context).data);
   return {
     data: {
       ...root,

@@ -7,10 +7,12 @@ import { read } from '../dot/read.js';
 import type { Converted, ReadContext } from '../types.js';
 import { listOf, rootOf } from './items.js';
 
-const quoted = (text: unknown): string => `"${String(text).replace(/\\[^]|["\\]/g, (sign) => (sign[1] ? sign : `\\${sign}`))}"`;
+const quoted = (text: unknown): string =>
+  `"${String(text).replace(/\\[^]|["\\]/g, (sign) => (sign[1] ? sign : `\\${sign}`))}"`;
 
 /** The output does not mark a label as HTML. */
-const isHtml = (key: string, text: string): boolean => /label$/.test(key) && /^\s*<(table|font|[biu])\b[^]*>\s*$/i.test(text);
+const isHtml = (key: string, text: string): boolean =>
+  /label$/.test(key) && /^\s*<(table|font|[biu])\b[^]*>\s*$/i.test(text);
 
 function attributesOf(item: Fields): string {
   return Object.entries(item)
@@ -39,10 +41,14 @@ export function convert(value: unknown, { options, report }: ReadContext): Conve
     root.directed ? 'digraph {' : 'graph {',
     ...objects.slice(count).map((node) => `${quoted(node.name)} [${attributesOf(node)}]`),
     ...objects.slice(0, count).map((_, index) => (inner.has(index) ? '' : subgraph(index, 0))),
-    ...listOf(root.edges).map(fieldsOf).map((edge) => `${nameAt(edge.tail)} ${sign} ${nameAt(edge.head)} [${attributesOf(edge)}]`),
+    ...listOf(root.edges)
+      .map(fieldsOf)
+      .map((edge) => `${nameAt(edge.tail)} ${sign} ${nameAt(edge.head)} [${attributesOf(edge)}]`),
     `graph [${attributesOf(root)}] }`,
   ].join('\n');
   // The lines of that text are not those of the file.
-  const { data } = runAtOnce(read(text, { options, report: (problem) => report({ ...problem, line: undefined }) }));
+  const { data } = runAtOnce(
+    read(text, { options, report: (problem) => report({ ...problem, line: undefined }) }),
+  );
   return { data, pathOf: (list, index) => (list === 'links' ? ['edges', index] : undefined) };
 }

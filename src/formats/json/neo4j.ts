@@ -18,7 +18,10 @@ function nodeOf({ id, identity, labels, properties, type: _type, ...rest }: Fiel
 
 function linkOf(entry: Fields): Fields {
   const link = adopt('link', { ...fieldsOf(entry.properties) });
-  const [source, target] = [entry.start ?? entry.startNode ?? entry.fromId, entry.end ?? entry.endNode ?? entry.toId];
+  const [source, target] = [
+    entry.start ?? entry.startNode ?? entry.fromId,
+    entry.end ?? entry.endNode ?? entry.toId,
+  ];
   putEnds(link, entry.id ?? entry.identity, ownId(source), ownId(target));
   put(link, 'label', entry.label ?? entry.type);
   link.directed = true;
@@ -37,5 +40,8 @@ export function convert(value: unknown): Converted {
   for (const end of listOf(links).flatMap((link) => [fieldsOf(link).start, fieldsOf(link).end])) {
     if (fieldsOf(end).labels && !known.has(ownId(end))) known.add(ownId(nodes[nodes.push(end) - 1]));
   }
-  return { data: foreignGraph(mapItems('nodes', nodes, nodeOf), mapItems('links', links, linkOf)), pathOf: () => undefined };
+  return {
+    data: foreignGraph(mapItems('nodes', nodes, nodeOf), mapItems('links', links, linkOf)),
+    pathOf: () => undefined,
+  };
 }

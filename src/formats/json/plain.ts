@@ -1,28 +1,43 @@
 /** Tells plain node-link data, which needs no more code than this. Where in doubt, detection looks closer. */
+import type { Fields } from '../../model/data.js';
 import { fieldsOf, isRecord } from '../../support/value-checks.js';
 import type { ReadOptions } from '../types.js';
 
+/** The keys that cannot hold links or nodes under another name. */
 const PLAIN_KEY =
-  /^(nodes|links|edges|clusters|version|layout|title|id|label|name|type|group|cluster|parent|f?[xy]|width|height|radius|shape|color)$/;
+  /^(nodes|links|edges|clusters|version|layout|title|id|label|name|group|cluster|parent|f?[xy]|width|height|radius|shape|color)$/;
+const OTHER_PART = /^(rv|fac)$/;
 
-/** Whether none of an object's keys could hold links that nobody has asked for. */
-export const hasPlainKeys = (value: unknown): boolean =>
-  Object.keys(fieldsOf(value)).every((key) => PLAIN_KEY.test(key));
+const hasPlainKeys = (item: unknown): boolean =>
+  Object.keys(fieldsOf(item)).every((key) => PLAIN_KEY.test(key));
 
-export function isPlain(value: unknown, options: ReadOptions): boolean {
+export function isPlain(value: unknown, options: ReadOptions): unknown {
   const root = fieldsOf(value);
   const { nodes, links = root.edges } = root;
-  const [node, link] = [nodes, links].map((list) => Array.isArray(list) && list.find(isRecord));
+  const [node, link] = [nodes, links].map((list): Fields | undefined =>
+    Array.isArray(list) ? list.find(isRecord) : undefined,
+  );
+  const hasOption = Object.entries(options).some(
+    ([key, given]) => /Field|Key|^nodes$/.test(key) && (given ?? false) !== false,
+  );
+  if (hasOption || root.directed || 'multigraph' in root || !Array.isArray(nodes ?? links)) return false;
+  if (node) {
+    // React Flow's and Neo4j's nodes have an id too.
+    const isForeign =
+      OTHER_PART.test(String(node.type)) || (!root.links && (node.position ?? node.labels ?? node.text));
+    if (
+      isForeign ||
+      !(
+        'id' in node ||
+        ('name' in node && !('key' in node)) ||
+        (typeof link?.source === 'number' && hasPlainKeys(node))
+      )
+    )
+      return false;
+  }
+  if (link) return 'source' in link && 'target' in link && (nodes ?? hasPlainKeys(root));
   return (
-    isRecord(value) &&
-    !(options.sourceField || options.targetField || options.idField || options.nodesKey || options.linksKey) &&
-    !('directed' in root || 'multigraph' in root) &&
-    (link ? 'source' in link && 'target' in link : !links || (links as unknown[]).length === 0) &&
-    ((link && Array.isArray(nodes)) || (hasPlainKeys(root) && !isRecord(nodes))) &&
-    (!node ||
-      (('id' in node || ('name' in node && hasPlainKeys(node))) &&
-        !/^(rv|fac)$/.test(node.type) &&
-        !(root.edges && (node.position || node.labels)) &&
-        (link || !(node.children || node.position || node.labels))))
+    hasPlainKeys(root) &&
+    (links ? (links as unknown[]).length === 0 : (nodes as unknown[]).every(hasPlainKeys))
   );
 }

@@ -10,12 +10,21 @@ import { foreignGraph, labelByText, listOf, mapItems, placeByCorner, rootOf } fr
 
 export function convert(value: unknown): Converted {
   const root = rootOf(value, 'React Flow JSON', 'nodes', 'edges');
-  const byId = new Map(listOf(root.nodes).filter(isRecord).map((node) => [node.id, node]));
+  const byId = new Map(
+    listOf(root.nodes)
+      .filter(isRecord)
+      .map((node) => [node.id, node]),
+  );
   const parentOf = (node: Fields): Fields | undefined => byId.get(node.parentId ?? node.parentNode ?? null);
   const nodeOf = (entry: Fields): Fields => {
     const { label, name, title, text } = fieldsOf(entry.data);
     const size = { ...fieldsOf(entry.style), ...fieldsOf(entry.measured), ...entry };
-    const node = adopt('node', { label: labelByText({ label: label ?? name, title, text }).label, ...entry, width: size.width, height: size.height });
+    const node = adopt('node', {
+      label: labelByText({ label: label ?? name, title, text }).label,
+      ...entry,
+      width: size.width,
+      height: size.height,
+    });
     putId(node, 'id', entry.id);
     putId(node, 'parent', parentOf(entry)?.id);
     // A position is a corner, measured from the corner of the parent.
@@ -34,5 +43,10 @@ export function convert(value: unknown): Converted {
     link.directed ??= arrowsOf(Boolean(entry.markerEnd) || !entry.markerStart, Boolean(entry.markerStart));
     return link;
   };
-  return { data: foreignGraph(mapItems('nodes', root.nodes, nodeOf), mapItems('links', root.edges, linkOf)) };
+  const nodes = mapItems('nodes', root.nodes, nodeOf);
+  // The whole picture is shifted, so that nodes of one size keep the numbers of the file as their centres.
+  const placed = nodes?.filter(isRecord).filter(({ x }) => x !== undefined) ?? [];
+  const [right, down] = [placed[0]?.width, placed[0]?.height].map((size) => Number(size ?? 0) / 2);
+  for (const node of placed) Object.assign(node, { x: Number(node.x) - right, y: Number(node.y) - down });
+  return { data: foreignGraph(nodes, mapItems('links', root.edges, linkOf)) };
 }

@@ -1,10 +1,11 @@
-/** JSON, as text or parsed, in any dialect. */
+/** Parses JSON, and finds the lines of its entries. */
 import type { SourceLocation, Report } from '../../support/problems.js';
 import { isRecord } from '../../support/value-checks.js';
 import { lazy } from '../lazy.js';
-import type { ReadContext, Converted, JsonPath, ListName, Parsed } from '../types.js';
-import { isPlain } from './plain.js';
+import type { Converted, JsonPath, ListName, Parsed } from '../types.js';
 
+/** The start of JSON, as against a table whose first cell is `[a]` or `{a}`. */
+export const JSON_START = /^\s*(\{\s*["}]|\[\s*[{["\]])/;
 const LONG_INTEGER = /[:,[]\s*-?\d{16,}\s*[,}\]]/;
 
 const scanner = (): Promise<typeof import('./scan.js')> => lazy('JSON checker', import('./scan.js'));
@@ -20,17 +21,12 @@ export async function parseJson(text: string, report: Report): Promise<unknown> 
   return parseCarefully(text, report);
 }
 
-/** `text` is what `value` was parsed from, if anything. `format` is a dialect, or `json` to detect one. */
-export async function readJson(
+/** Adds the lines that entries stand in. `text` is what `value` was parsed from, if anything. */
+export function located(
+  { data, pathOf, format = 'json' }: Converted,
   value: unknown,
   text: string | undefined,
-  format: string,
-  context: ReadContext,
-): Promise<Parsed> {
-  const { data, pathOf, format: told = 'json' }: Converted =
-    (!format || format === 'json') && isPlain(value, context.options)
-      ? { data: value }
-      : await (await lazy('JSON detection', import('./detect.js'))).convert(value, format, context);
+): Parsed & { format: string } {
   const usualPath = (list: ListName, index: number): JsonPath => [
     list === 'links' && isRecord(value) && !value.links ? 'edges' : list,
     index,
@@ -38,7 +34,7 @@ export async function readJson(
   let find: ((path: JsonPath) => SourceLocation | undefined) | undefined;
   return {
     data,
-    format: told,
+    format,
     async placeOf(list, index) {
       const path = (pathOf ?? usualPath)(list, index);
       if (text === undefined || !path) return undefined;

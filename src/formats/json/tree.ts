@@ -4,7 +4,6 @@ import { givenIds, IdMaker, ownId } from '../../model/identity.js';
 import { checkLimit } from '../../support/limits.js';
 import { fieldsOf, isRecord, TEXT } from '../../support/value-checks.js';
 import { adopt } from '../shared/adopt.js';
-import { plainName } from '../shared/ends.js';
 import { relationOf } from '../shared/names.js';
 import { putId, setAside } from '../shared/put.js';
 import { keysOf } from '../shared/references.js';
@@ -21,8 +20,10 @@ export function childKeyOf(roots: readonly unknown[], anyName: boolean): string 
   return keysOf(roots.filter(isRecord)).find((key) => {
     const children = roots.flatMap((root) => childrenOf(root, key));
     // A child that stands in the list itself is only named here.
-    const inner = children.filter((child) => (isRecord(child) || roots.length === 1) && !ids.has(ownId(child)!));
-    if (relationOf(plainName(key)) === 'child') return inner.length > 0;
+    const inner = children.filter(
+      (child) => (isRecord(child) || roots.length === 1) && !ids.has(ownId(child)!),
+    );
+    if (relationOf(key) === 'child') return inner.length > 0;
     return anyName && inner.some((child) => childrenOf(child, key).some(isRecord));
   });
 }

@@ -35,6 +35,10 @@ export class Draft {
   finish(): Parsed {
     finishNodes(this.data.nodes);
     const { data, offsets, locate } = this;
-    return { data, placeOf: (list, index) => ({ line: locate(offsets[list][index]).line }) };
+    return {
+      data,
+      placeOf: (list, index) =>
+        index in offsets[list] ? { line: locate(offsets[list][index]).line } : undefined,
+    };
   }
 }

@@ -14,6 +14,10 @@ export interface Sheet {
   names: string[];
   body: Row[];
   delimiter: string;
+  /** The column of a node table's ids, where that is settled. */
+  idColumn?: number;
+  /** The columns that stay text, whatever they hold. */
+  textColumns?: number[];
 }
 
 /** A column with one of these names, in any letter case, is that field. */
@@ -38,7 +42,7 @@ export function fieldNames(names: readonly string[], roles: ReadonlyMap<number, 
 }
 
 /** In a column for one of these, a stray word is a mistake in that cell, and the others are still numbers. */
-const MEASURES = ['weight', 'x', 'y', 'fx', 'fy', 'size', 'radius'];
+export const MEASURES = ['weight', 'x', 'y', 'fx', 'fy', 'size', 'radius'];
 
 /** What kinds of value a column holds. */
 class Survey {
@@ -82,10 +86,16 @@ function givenMark({ options: { decimal } }: ReadContext): Mark | undefined {
 
 type Convert = (cell: string, line: number) => unknown;
 
-function converters({ body, delimiter }: Sheet, fields: string[], context: ReadContext): Convert[] {
+function converters(
+  { body, delimiter, textColumns }: Sheet,
+  fields: string[],
+  context: ReadContext,
+): Convert[] {
   const isText = (field: string): boolean =>
     field === 'source' || field === 'target' || TEXT_FIELDS.includes(field);
-  const surveys = fields.map((field) => (isText(field) ? undefined : new Survey(MEASURES.includes(field))));
+  const surveys = fields.map((field, column) =>
+    isText(field) || textColumns?.includes(column) ? undefined : new Survey(MEASURES.includes(field)),
+  );
   for (const { cells, line } of body) cells.forEach((cell, column) => surveys[column]?.add(cell, line));
   const proved = new Set(surveys.flatMap((column) => (column?.marks.length === 1 ? column.marks : [])));
   const stated = givenMark(context);
@@ -152,8 +162,4 @@ export function sheetOf(header: Row, rows: Row[], delimiter: string): Sheet {
   const startsAtOne = body.slice(0, 3).every(({ cells }, index) => cells[0] === String(index + 1));
   if (isNumbered && startsAtOne) for (const row of body) row.cells = row.cells.slice(1);
   return { names, body, delimiter };
-}
-
-export function listNames(names: readonly string[]): string {
-  return names.slice(0, 8).map(quote).join(', ') + (names.length > 8 ? ', …' : '');
 }

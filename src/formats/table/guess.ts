@@ -1,14 +1,16 @@
 /** Makes sense of a link table whose columns have no known names, and says so where that is a guess. */
 import { GraphError, quote, warning } from '../../support/problems.js';
 import { MAX_NAMES, type Ends } from '../shared/ends.js';
+import { listNames, relationOf } from '../shared/names.js';
 import type { ReadContext } from '../types.js';
-import { listNames, sheetOf, type Sheet } from './columns.js';
+import { sheetOf, type Sheet } from './columns.js';
 import { isMissing, isNumeric } from './numbers.js';
 import { filledCount, usualWidth, WHITESPACE, type Row } from './rows.js';
 import { statedKind, type Table } from './table.js';
 
 export interface LinkSheet extends Sheet {
   ends: Ends;
+  isTree?: boolean;
 }
 
 const SAMPLE_ROWS = 1000;
@@ -38,18 +40,8 @@ function startsWithHeader([first, ...rest]: readonly Row[]): boolean | undefined
   if (lastTitled > 1) return true;
   if (first.dictionary || rest.some((row) => ends.includes(row.cells[0]) || ends.includes(row.cells[1])))
     return false;
+  if (ends.some((name) => relationOf(name) && /^.{6}/.test(name))) return true;
   return lastTitled >= 0 || (cells.some(isNumeric) ? false : undefined);
-}
-
-/** A square of numbers with the same names along its top and its side, or a bare one of 0 and 1. */
-function isMatrix([first, ...rest]: readonly Row[]): boolean {
-  if (rest.length < 2 || rest.some(({ cells }) => cells.length !== rest.length + 1)) return false;
-  if ([first, ...rest].every(({ cells }) => cells.every((cell) => cell === '0' || cell === '1'))) return true;
-  const names = first.cells.slice(-rest.length);
-  const corner = first.cells.at(-rest.length - 1);
-  return (
-    !isNumeric(corner) && rest.every(({ cells }, index) => cells[0] === names[index] && isNumeric(cells[1]))
-  );
 }
 
 /** The rows from the first that can be a header or a link. */
@@ -73,11 +65,6 @@ function refuseOtherText(table: Table, rows: Row[]): void {
     const message = `The text is neither JSON, GraphML, GEXF, GML, DOT or Mermaid, nor a table with two columns for link ends. It starts with ${quote(cells.join(table.delimiter))}.`;
     throw new GraphError('not-a-graph', message, { line });
   }
-  if (isMatrix(rows)) {
-    const message =
-      'The table is an adjacency matrix. Save it with a row for each link, under "source" and "target".';
-    throw new GraphError('not-a-graph', message, { line: rows[0].line });
-  }
 }
 
 function unnamed(rows: Row[], delimiter: string, ends: Ends): LinkSheet {
@@ -92,7 +79,7 @@ function unnamed(rows: Row[], delimiter: string, ends: Ends): LinkSheet {
 export function numberedSheet(table: Table, ends: Ends, header?: Row): LinkSheet {
   const rows = header ? table.rows.filter(({ line }) => line > header.line) : belowTitle(table);
   if (header) return { ...sheetOf(header, rows, table.delimiter), ends };
-  const hasHeader = rows.length > 0 && startsWithHeader(rows);
+  const hasHeader = rows.length > 0 && (table.hasHeader || startsWithHeader(rows));
   return hasHeader
     ? { ...sheetOf(rows[0], rows.slice(1), table.delimiter), ends }
     : unnamed(rows, table.delimiter, ends);
@@ -124,7 +111,7 @@ export function guessSheet(table: Table, context: ReadContext): LinkSheet {
   const rows = belowTitle(table);
   refuseOtherText(table, rows);
   const place = { line: rows[0].line };
-  const hasHeader = startsWithHeader(rows);
+  const hasHeader = table.hasHeader || startsWithHeader(rows);
   if (!hasHeader) {
     const sheet = unnamed(rows, table.delimiter, { source: 0, target: 1 });
     const doubt = doubtAbout(table, sheet, hasHeader, context);

@@ -7,8 +7,9 @@ import { adopt } from '../shared/adopt.js';
 import { findEnds, plainName } from '../shared/ends.js';
 import { direct } from '../shared/look.js';
 import { guessValue } from '../shared/text.js';
+import { listNames, relationOf } from '../shared/names.js';
 import type { ReadContext, ReadOptions } from '../types.js';
-import { fieldNames, itemsOf, listNames, sheetOf } from './columns.js';
+import { fieldNames, itemsOf, sheetOf } from './columns.js';
 import { belowTitle, numberedSheet, type LinkSheet } from './guess.js';
 import { isNumeric } from './numbers.js';
 import { filledCount } from './rows.js';
@@ -66,6 +67,21 @@ export function namedSheet(table: Table, { options, report }: ReadContext): Link
     .join(' and ');
   const message = `The table has no columns for ${wanted}. It has ${listNames(first.cells)}. Check source-field and target-field.`;
   throw new GraphError('unknown-columns', message, { line: first.line });
+}
+
+/** Leaves out the row of a tree's root, which has no parent and so is no link. */
+export function withoutRoots(sheet: LinkSheet): LinkSheet {
+  const { names, body, ends } = sheet;
+  const [parent, child] =
+    relationOf(names[ends.target] ?? '') === 'parent'
+      ? [ends.target, ends.source]
+      : [ends.source, ends.target];
+  if (relationOf(names[parent] ?? '') !== 'parent') return sheet;
+  const parents = new Set(body.map(({ cells }) => cells[parent]));
+  const rest = body.filter(({ cells }) => cells[parent] || !cells[child] || !parents.has(cells[child]));
+  const isTree =
+    parent === ends.source && new Set(body.map(({ cells }) => cells[child])).size === body.length;
+  return rest.length < body.length ? { ...sheet, body: rest, isTree } : sheet;
 }
 
 const PYTHON_WORDS = new Map<string, unknown>(Object.entries({ True: true, False: false, None: null }));

@@ -7,17 +7,14 @@ import type { Steps } from '../../support/slices.js';
 import { adopt } from '../shared/adopt.js';
 import { indexOfName, MAX_NAMES, plainName } from '../shared/ends.js';
 import { putId } from '../shared/put.js';
+import { ID_NAMES, LABEL_NAMES, listNames, relationOf } from '../shared/names.js';
 import type { ReadContext, ReadOptions } from '../types.js';
-import { fieldNames, itemsOf, listNames, sheetOf, type Sheet } from './columns.js';
+import { fieldNames, itemsOf, MEASURES, sheetOf, type Sheet } from './columns.js';
 import { belowTitle, overlap } from './guess.js';
 import { filledCount, usualWidth } from './rows.js';
 import { findHeader, type HeaderTest, type Table } from './table.js';
 
-/** Best first. */
-const ID_NAMES = ['id', 'nodeid', 'node', 'key', 'vertex', 'identifier'];
-const LABEL_NAMES = ['name', 'label', 'nodename', 'sharedname'];
-
-function columnNamed(names: readonly string[], wanted: readonly string[]): number {
+export function columnNamed(names: readonly string[], wanted: readonly string[]): number {
   const plain = names.slice(0, MAX_NAMES).map((name) => (/:ID\b/.test(name) ? 'id' : plainName(name)));
   return wanted.map((name) => plain.indexOf(name)).find((column) => column >= 0) ?? -1;
 }
@@ -79,6 +76,7 @@ export function loneNodeSheet(table: Table, { options, report }: ReadContext): S
 function idColumn(sheet: Sheet, ends: ReadonlySet<string>, { options, report }: ReadContext): number {
   const { names, body } = sheet;
   if (options.idField) return indexOfName(names, options.idField);
+  if (sheet.idColumn !== undefined) return sheet.idColumn;
   const usual = columnNamed(names, ID_NAMES);
   const isLinked = (id: string): boolean =>
     ends.has(id) || ends.has(normalizeText(id)) || ends.has(normalizeText(id, 'NFD'));
@@ -92,6 +90,20 @@ function idColumn(sheet: Sheet, ends: ReadonlySet<string>, { options, report }: 
   const message = `No column of the node table holds the ids that the links name, such as ${quote([...ends][0])}. Its columns are ${listNames(names)}. Name the right one with id-field.`;
   report(error('unknown-columns', message));
   return first;
+}
+
+/** The columns in which a cell such as `2,3` or `1.10` names rows, and is no decimal. */
+function listColumns(sheet: Sheet, idColumn: number, { parentField, linksKey }: ReadOptions): number[] {
+  const { names, body, delimiter } = sheet;
+  const ids = valuesOf(sheet, idColumn);
+  const asked = [parentField, linksKey].map((name) => (name ? indexOfName(names, name) : -1));
+  return [...names.slice(0, MAX_NAMES).keys()].filter((column) => {
+    const marked = body.map(({ cells }) => cells[column] ?? '').filter((cell) => /[.,]/.test(cell));
+    const areIds = (cell: string): boolean => cell.split(',').every((part) => ids.has(part.trim()));
+    if (marked.length === 0 || asked.includes(column)) return marked.length > 0;
+    if (relationOf(names[column])) return marked.some(areIds);
+    return delimiter !== ';' && !MEASURES.includes(plainName(names[column])) && marked.every(areIds);
+  });
 }
 
 /** A node for each row, with that row's line. */
@@ -116,7 +128,7 @@ export function* nodesOf(
   }
   const ownName = fieldNames(sheet.names, new Map())[column];
   const nodes = yield* itemsOf(
-    { ...sheet, body },
+    { ...sheet, body, textColumns: listColumns(sheet, column, context.options) },
     fieldNames(sheet.names, new Map([[column, 'id']])),
     context,
   );

@@ -1,7 +1,9 @@
-/** Rows that are read as links, but look like something else. They are kept, since they may be links after all. */
+/** Warns of rows that are read as links but look like something else, and of comments that look like rows. */
 import { quote, warning } from '../../support/problems.js';
 import type { ReadContext } from '../types.js';
 import type { LinkSheet } from './guess.js';
+import { filledCount, usualWidth, WHITESPACE } from './rows.js';
+import type { Table } from './table.js';
 
 const HEADER_STARTS = /^(id\n(label|name)|source\ntarget|from\nto)$/i;
 
@@ -29,4 +31,17 @@ export function reportStrays(sheet: LinkSheet, { report }: ReadContext): void {
     const message = `The row that starts with ${quote(header.cells[0])} and ${quote(header.cells[1])} is read as a link, but may be the header of a second table. A file holds one table. Give a node table as nodes-src.`;
     report(warning('ambiguous-row', message, { line: header.line }));
   }
+}
+
+export function reportComments(
+  { rows, laterComments = [], delimiter }: Table,
+  { report }: ReadContext,
+): void {
+  if (delimiter === WHITESPACE || laterComments.length === 0) return;
+  const { width } = usualWidth(rows);
+  const full = laterComments.filter((row) => row.cells.length === width && filledCount(row) > 1);
+  if (full.length === 0) return;
+  const count = full.length > 1 ? `, and so are ${full.length - 1} more` : '';
+  const message = `The full row that starts with ${quote(full[0].cells[0])} is left out as a comment${count}. To have it read, put its first cell in double quotes.`;
+  report(warning('skipped-rows', message, { line: full[0].line }));
 }

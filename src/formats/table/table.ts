@@ -9,6 +9,9 @@ export interface Table {
   rows: Row[];
   /** The comments above the first row. */
   comments: Row[];
+  laterComments?: Row[];
+  /** Set where the format itself marks the first row as the header. */
+  hasHeader?: boolean;
 }
 
 /** Tells whether a row is the header. `rows` are all the table's rows. */
@@ -19,18 +22,19 @@ const SAMPLE = { characters: 65_536, rows: 200 };
 /** How many rows a title and notes above the header may take. */
 const MAX_TITLE_ROWS = 30;
 
-function tableOf(text: string, delimiter: string, isSample = false): Table {
-  const all = splitRows(text, delimiter, isSample);
-  const first = all.findIndex((row) => !row.isComment);
+/** Sorts out the comments, and cuts off empty columns at the left, since a sheet's table need not start in column A. */
+export function tableOfRows(all: Row[], delimiter: string): Table {
+  const first = all.findIndex((row) => !row.isComment) >>> 0;
   const rows = all.filter((row) => !row.isComment);
-  // A sheet's table need not start in column A.
   const margin = rows.reduce((least, { cells }) => Math.min(least, cells.findIndex(Boolean)), Infinity);
   if (margin > 0) for (const row of rows) row.cells = row.cells.slice(margin);
-  return {
-    delimiter,
-    rows: isSample ? rows.slice(0, SAMPLE.rows) : rows,
-    comments: all.slice(0, first >>> 0),
-  };
+  const laterComments = all.filter((row, index) => row.isComment && index > first);
+  return { delimiter, rows, comments: all.slice(0, first), laterComments };
+}
+
+function tableOf(text: string, delimiter: string, isSample = false): Table {
+  const table = tableOfRows(splitRows(text, delimiter, isSample), delimiter);
+  return isSample ? { ...table, rows: table.rows.slice(0, SAMPLE.rows) } : table;
 }
 
 /** The header and the rows below it. The header may be a comment, as in `# source target`. */

@@ -8,6 +8,15 @@ import { numberOf } from '../shared/text.js';
 import type { Xml } from './document.js';
 
 const NUMERIC = /^(int|integer|long|short|byte|float|double|bigdecimal|biginteger)$/;
+const LIST = /^(list|vector_)/;
+const HEX_FLOAT = /^([+-]?)0x([\da-f]+)(?:\.([\da-f]*))?p([+-]?\d+)$/i;
+
+/** graph-tool writes numbers as C does with `%a`: `0x1.4p+1` is 2.5. */
+function hexFloat(text: string): number | undefined {
+  const [, sign, whole, fraction = '', exponent] = HEX_FLOAT.exec(text) ?? [];
+  const value = (parseInt(whole + fraction, 16) / 16 ** fraction.length) * 2 ** Number(exponent);
+  return Number.isFinite(value) ? (sign === '-' ? 0 - value : value) : undefined;
+}
 
 /** GEXF 1.2 writes `a|b`, and 1.3 writes `[a, "b, c"]`. */
 function entriesOf(list: string): string[] {
@@ -24,11 +33,11 @@ function entriesOf(list: string): string[] {
 /** Undefined where the text is not of that type. */
 function typedValue(text: string, type: string): unknown {
   const word = text.trim();
-  const isList = type.startsWith('list');
+  const isList = LIST.test(type);
   if (!isList && type !== 'boolean' && !NUMERIC.test(type)) return text;
   if (/^(|null|None|NA)$/.test(word)) return null;
-  if (isList) return entriesOf(word).map((entry) => typedValue(entry, type.slice(4)) ?? entry);
-  return type === 'boolean' ? FLAG.read(word) : numberOf(word);
+  if (isList) return entriesOf(word).map((entry) => typedValue(entry, type.replace(LIST, '')) ?? entry);
+  return type === 'boolean' ? FLAG.read(word) : (hexFloat(word) ?? numberOf(word));
 }
 
 /** The attributes that are declared for nodes, or for edges. */

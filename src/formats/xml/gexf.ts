@@ -3,10 +3,12 @@ import type { Fields } from '../../model/data.js';
 import { quote } from '../../support/problems.js';
 import { isBreak, type Steps } from '../../support/slices.js';
 import { IMAGE_URL } from '../../support/value-checks.js';
+import { addUndeclared } from '../shared/adjacency.js';
 import { adopt } from '../shared/adopt.js';
 import { cssColor, rgbColor, withOpacity } from '../shared/colors.js';
 import { Draft } from '../shared/draft.js';
 import { direct, dressLink, dressNode, putPosition } from '../shared/look.js';
+import { setAsideMeasures } from '../shared/measures.js';
 import { put, putEnds, putId } from '../shared/put.js';
 import { guessValue, numberOf } from '../shared/text.js';
 import type { ReadContext, Parsed } from '../types.js';
@@ -20,6 +22,7 @@ import {
   parseDocument,
   type Xml,
 } from './document.js';
+import { isEarlier, lifetimeOf } from './gexf-time.js';
 
 const DIRECTIONS = new Map<string, boolean | string>([
   ['directed', true],
@@ -70,23 +73,20 @@ class GexfReader {
 
   private fields(element: Xml, keys: Declarations): Fields {
     const item = keys.newItem();
-    const seen = new Set<string>();
-    for (const { attributes, offset } of childrenNamed(child(element, 'attvalues'), 'attvalue')) {
-      const id = attributes.for ?? attributes.id ?? '';
-      if (seen.has(id)) {
-        this.draft.warn(
-          'unsupported',
-          'Some attributes change over time. The last value of each is used.',
-          offset,
-        );
+    const latest = new Map<string, Xml>();
+    for (const value of childrenNamed(child(element, 'attvalues'), 'attvalue')) {
+      const id = value.attributes.for ?? value.attributes.id ?? '';
+      const other = latest.get(id);
+      if (other) {
+        const message = 'Some attributes change over time. The latest value of each is used.';
+        this.draft.warn('unsupported', message, value.offset);
       }
-      seen.add(id);
-      keys.set(item, id, attributes.value ?? '', offset);
+      if (!other || !isEarlier(value, other)) latest.set(id, value);
     }
-    const { label, start, end, timestamp } = element.attributes;
+    for (const [id, { attributes, offset }] of latest) keys.set(item, id, attributes.value ?? '', offset);
+    const { label } = element.attributes;
     if (label) put(item, 'label', label);
-    for (const [key, time] of Object.entries({ start, end, timestamp }))
-      if (time) item[key] ??= guessValue(time);
+    for (const [key, time] of Object.entries(lifetimeOf(element))) item[key] ??= time;
     return item;
   }
 
@@ -146,8 +146,10 @@ export function* read(text: string, { report }: ReadContext): Steps<Parsed> {
   const graph = onlyGraph(root, draft);
   yield* new GexfReader(graph, draft).contents(graph);
   // The default weight is 1, and Gephi leaves it out.
-  const { links } = draft.data;
+  const { nodes, links } = draft.data;
   if (links.some((link) => link.weight !== undefined))
     for (const link of links) if (link.weight === undefined) link.weight = 1;
+  addUndeclared(nodes, links, report);
+  setAsideMeasures(links);
   return draft.finish();
 }

@@ -3,10 +3,12 @@ import type { Fields } from '../../model/data.js';
 import { setField } from '../../support/plain.js';
 import { isBreak, type Steps } from '../../support/slices.js';
 import { FLAG } from '../../support/value-checks.js';
+import { addUndeclared } from '../shared/adjacency.js';
 import { adopt } from '../shared/adopt.js';
 import { rgbColor } from '../shared/colors.js';
 import { Draft } from '../shared/draft.js';
 import { direct, putPosition } from '../shared/look.js';
+import { placeOnMap, setAsideMeasures } from '../shared/measures.js';
 import { putEnds, putId } from '../shared/put.js';
 import type { ReadContext, Parsed } from '../types.js';
 import { newKeys, type Declarations, type Keys } from './attributes.js';
@@ -19,12 +21,14 @@ import {
   parseDocument,
   type Xml,
 } from './document.js';
+import { layoutOf, type Way } from './yed-routes.js';
 import { dressYedLink, dressYedNode } from './yed.js';
 
 /** XML attributes that are structure. Others, such as Neo4j's `labels`, are data. */
 const STRUCTURE = /^(id|source|target|directed)$|[.:]|^xmlns$/;
 
 class GraphmlReader {
+  readonly ways = new Map<Fields, Way>();
   private readonly keys: Keys;
   /** The keys under which yFiles keeps its own XML. */
   private readonly graphicsKeys = new Set<string>();
@@ -104,7 +108,9 @@ class GraphmlReader {
     adopt('node', node);
     putId(node, 'id', element.attributes.id);
     putId(node, 'parent', parent);
-    putPosition(node, node.x, node.y, this.isGephi);
+    // graph-tool keeps a position in one attribute.
+    const [x, y] = Array.isArray(node.pos) ? node.pos : [];
+    putPosition(node, node.x ?? x, node.y ?? y, this.isGephi);
     if (graphics.length > 0) dressYedNode(node, graphics);
     this.draft.add('nodes', node, element.offset);
   }
@@ -116,7 +122,7 @@ class GraphmlReader {
     putEnds(link, id, source, target);
     if (directed !== undefined) link.directed = FLAG.read(directed);
     direct(link, direction === 'directed');
-    if (graphics.length > 0) dressYedLink(link, graphics);
+    if (graphics.length > 0) this.ways.set(link, dressYedLink(link, graphics));
     this.draft.add('links', link, element.offset);
   }
 }
@@ -131,10 +137,25 @@ function demoteKeys(links: Fields[]): void {
   }
 }
 
+/** OSMnx gives a street map a coordinate reference system. */
+function isMap(root: Xml, graph: Xml): boolean {
+  const key = childrenNamed(root, 'key').find(({ attributes }) => attributes['attr.name'] === 'crs');
+  return !!key && childrenNamed(graph, 'data').some(({ attributes }) => attributes.key === key.attributes.id);
+}
+
 export function* read(text: string, { report }: ReadContext): Steps<Parsed> {
   const root = yield* parseDocument(text, 'graphml');
   const draft = new Draft(text, report);
-  yield* new GraphmlReader(root, draft).graph(onlyGraph(root, draft));
-  demoteKeys(draft.data.links);
-  return draft.finish();
+  const reader = new GraphmlReader(root, draft);
+  const graph = onlyGraph(root, draft);
+  yield* reader.graph(graph);
+  const { nodes, links } = draft.data;
+  demoteKeys(links);
+  addUndeclared(nodes, links, report);
+  const hasStreets = isMap(root, graph) || nodes.some((node) => 'street_count' in node);
+  if (hasStreets) placeOnMap(nodes);
+  setAsideMeasures(links, hasStreets);
+  const parsed = draft.finish();
+  const layout = layoutOf(nodes, reader.ways);
+  return layout ? { ...parsed, data: { ...draft.data, layout } } : parsed;
 }

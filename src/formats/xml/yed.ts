@@ -5,6 +5,7 @@ import { arrowsOf, dressLink, dressNode, putPosition } from '../shared/look.js';
 import { put } from '../shared/put.js';
 import { labelText } from '../shared/text.js';
 import { attributesOf, child, descendants, type Xml } from './document.js';
+import { wayOf, type Way } from './yed-routes.js';
 
 /** The elements inside the data. A group has one look when open and one when closed, and the open one counts. */
 function partsOf(data: Xml[]): Xml {
@@ -55,12 +56,13 @@ export function dressYedNode(node: Fields, data: Xml[]): void {
   });
 }
 
-export function dressYedLink(link: Fields, data: Xml[]): void {
+export function dressYedLink(link: Fields, data: Xml[]): Way {
   const parts = partsOf(data);
-  describe(link, parts);
+  const label = describe(link, parts);
   const { color, width, type } = attributesOf(parts, 'LineStyle');
   dressLink(link, { color, width, line: type });
   const arrows = child(parts, 'Arrows')?.attributes;
   if (arrows)
     link.directed = arrowsOf((arrows.target ?? 'none') !== 'none', (arrows.source ?? 'none') !== 'none');
+  return wayOf(parts, label);
 }

@@ -112,8 +112,10 @@ export class Diagram implements SceneDiagram {
   labelOf(item: SceneItem, zoom: number): PlacedLabel | undefined {
     const context = { scene: this.scene, theme: this.theme, zoom };
     if (item.kind === 'cluster') return this.hasBoxes ? clusterTitle(context, item) : undefined;
-    if (!this.isLayered) return undefined;
-    return item.kind === 'link' ? linkLabel(context, item) : nodeLabel(context, item, this.isSideways);
+    // A file that places a label has made room for it.
+    if (item.kind === 'link')
+      return this.isLayered || (item.path && item.laidOut?.label) ? linkLabel(context, item) : undefined;
+    return this.isLayered ? nodeLabel(context, item, this.isSideways) : undefined;
   }
 
   extent(): Box {

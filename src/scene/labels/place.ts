@@ -154,7 +154,7 @@ export function placeLabels(
   const most = diagram?.isLayered ? 4 * MAX_TRIED : MAX_TRIED;
   for (const link of links) {
     if (link.style.labelVisibility !== 'always' || linkLabels.length >= most) continue;
-    const option = diagram?.isLayered ? diagram.labelOf(link, context.zoom) : linkOption(context, link);
+    const option = diagram?.labelOf(link, context.zoom) ?? (!diagram?.isLayered && linkOption(context, link));
     if (!option || !(option.scale || suitsLink(context, link, option))) continue;
     linkLabels.push([link, option]);
     wished.add(option);

@@ -1,0 +1,89 @@
+/** Links as people type them: `a -> b -> c`, `a -> b, c: label`, or `a: b, c`. */
+import type { Fields } from '../../model/data.js';
+import { checkLimit } from '../../support/limits.js';
+import { quote } from '../../support/problems.js';
+import type { Steps } from '../../support/slices.js';
+import { graphOfRows } from '../shared/adjacency.js';
+import { Draft } from '../shared/draft.js';
+import { namesIn } from '../shared/references.js';
+import { guessValue } from '../shared/text.js';
+import type { Parsed, ReadContext } from '../types.js';
+import { ARROW, COMMENT, NEIGHBORS } from './detect.js';
+import { eachLine } from './each-line.js';
+
+/** A quoted name, an arrow, a comma, or what may follow the last name: `: label` or `[label]`. */
+const SIGN = new RegExp(`"[^"]*"|${ARROW.source}|,|:\\s|(?<=\\s)\\[(?=[^[\\]]*\\]$)`, 'g');
+
+interface Chain {
+  /** The names between the arrows. */
+  groups: string[][];
+  arrows: string[];
+  note?: string;
+}
+
+function chainOf(line: string): Chain {
+  const chain: Chain = { groups: [[]], arrows: [] };
+  let start = 0;
+  const takeName = (end?: number): void => {
+    const name = line
+      .slice(start, end)
+      .trim()
+      .replace(/^"(.*)"$/, '$1');
+    if (name) chain.groups.at(-1)!.push(name);
+  };
+  for (const { 0: sign, 1: arrow, index } of line.matchAll(SIGN)) {
+    const isNote = /^[:[]/.test(sign);
+    if (sign[0] === '"' || (isNote && chain.arrows.length === 0)) continue;
+    takeName(index);
+    start = index + sign.length;
+    if (isNote) return { ...chain, note: line.slice(start, sign === '[' ? -1 : undefined).trim() };
+    if (arrow && chain.arrows.push(arrow)) chain.groups.push([]);
+  }
+  takeName();
+  return chain;
+}
+
+function fieldsOf(note: string | undefined): Fields {
+  const value = note && guessValue(note.replace(/^(label|weight)\s*=\s*/, '').replace(/^"(.*)"$/, '$1'));
+  return value === undefined ? {} : { [typeof value === 'number' ? 'weight' : 'label']: value };
+}
+
+function* readNeighbors(text: string): Steps<Parsed | undefined> {
+  const rows: (RegExpExecArray | null)[] = [];
+  yield* eachLine(text, (line) => COMMENT.test(line) || rows.push(NEIGHBORS.exec(line)));
+  if (!rows.every((row) => row !== null) || rows.some((row) => ARROW.test(row[0]))) return undefined;
+  const names = new Set(rows.map(([, name]) => name.trim()));
+  // Unless names have spaces or lists have commas, spaces divide a list.
+  const isSpaced = rows.every(([, name, list = '']) => !/\s/.test(name.trim()) && !/[,;]/.test(list));
+  const listOf = (list: string): string[] =>
+    namesIn(isSpaced ? list.trim().replace(/\s+/g, ',') : list.trim(), (name) => names.has(name));
+  return {
+    format: 'adjlist',
+    data: graphOfRows(rows.map(([, name, list = '']) => [name.trim(), ...listOf(list)])),
+  };
+}
+
+export function* read(text: string, { report }: ReadContext): Steps<Parsed> {
+  const lists = yield* readNeighbors(text);
+  if (lists) return lists;
+  const draft = new Draft(text, report);
+  const known = new Set<string>();
+  yield* eachLine(text, (line, offset) => {
+    if (COMMENT.test(line)) return;
+    const { groups, arrows, note } = chainOf(line.replace(/^([-*]|\d+\.) (?![-<=>])|;$/g, ''));
+    if (groups.some((names) => names.length === 0))
+      draft.warn('invalid-link', `In ${quote(line)}, an arrow lacks a name at one end.`, offset);
+    for (const id of groups.flat()) if (!known.has(id) && known.add(id)) draft.add('nodes', { id }, offset);
+    arrows.forEach((arrow, at) => {
+      const [isBack, isForth] = [/^[<←↔]/.test(arrow), /[>→↔]$/.test(arrow)];
+      const [sources, targets] =
+        isBack && !isForth ? [groups[at + 1], groups[at]] : [groups[at], groups[at + 1]];
+      const directed = isBack && isForth ? 'both' : isBack || isForth;
+      checkLimit('links', sources.length * targets.length);
+      for (const source of sources)
+        for (const target of targets)
+          draft.add('links', { source, target, directed, ...fieldsOf(note) }, offset);
+    });
+  });
+  return draft.finish();
+}

@@ -1,0 +1,56 @@
+/** Decides what a table is: a matrix, a row for each link, a row for each node, or lists of neighbours. */
+import { checkLimit } from '../../support/limits.js';
+import type { Steps } from '../../support/slices.js';
+import { isUnset } from '../../support/value-checks.js';
+import { finishNodes } from '../shared/finish.js';
+import { setAsideMeasures } from '../shared/measures.js';
+import type { ReadContext, Parsed } from '../types.js';
+import type { Sheet } from './columns.js';
+import { guessSheet, type LinkSheet } from './guess.js';
+import { linksOf, namedSheet, withoutRoots } from './links.js';
+import { readMatrix } from './matrix.js';
+import { readNeighbors } from './neighbors.js';
+import { loneNodeSheet, nodesOf } from './nodes.js';
+import { dressRelated, relatedSheet } from './related.js';
+import { reportStrays } from './strays.js';
+import type { Table } from './table.js';
+
+function* nodeGraph(sheet: Sheet, isRelated: boolean, context: ReadContext): Steps<Parsed> {
+  const { nodes, lines } = yield* nodesOf(sheet, new Set(), context);
+  if (isRelated) dressRelated(nodes, sheet, context.options);
+  finishNodes(nodes);
+  return { data: { nodes }, placeOf: (_list, index) => ({ line: lines[index] }) };
+}
+
+function* linkGraph(whole: LinkSheet, table: Table, context: ReadContext): Steps<Parsed> {
+  checkLimit('links', whole.body.length);
+  const sheet = withoutRoots(whole);
+  reportStrays(sheet, context);
+  const links = yield* linksOf(sheet, table, context);
+  setAsideMeasures(links);
+  const lines = sheet.body.map(({ line }) => line);
+  return {
+    data: { links, ...(sheet.isTree && { layout: { name: 'tree' } }) },
+    placeOf: (list, index) => (list === 'links' ? { line: lines[index] } : undefined),
+  };
+}
+
+/** `hasNodes` is for a table that goes with a table of nodes. */
+export function* graphOf(
+  table: Table,
+  context: ReadContext,
+  hasNodes = !isUnset(context.options.nodes),
+): Steps<Parsed> {
+  const { sourceField, targetField, format } = context.options;
+  const hasEnds = sourceField || targetField;
+  if (format === 'adjlist') return readNeighbors(table, context)!;
+  const matrix = hasEnds ? undefined : yield* readMatrix(table, context);
+  if (matrix) return matrix;
+  const related = hasEnds || hasNodes ? undefined : relatedSheet(table, context);
+  if (related) return yield* nodeGraph(related, true, context);
+  const named = namedSheet(table, context);
+  if (named) return yield* linkGraph(named, table, context);
+  const lone = hasNodes ? undefined : loneNodeSheet(table, context);
+  if (lone) return yield* nodeGraph(lone, false, context);
+  return readNeighbors(table, context) ?? (yield* linkGraph(guessSheet(table, context), table, context));
+}

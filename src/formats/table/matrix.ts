@@ -1,0 +1,161 @@
+/** A table that is an adjacency matrix, with names along its top, its side, both or neither. */
+import { IdMaker } from '../../model/identity.js';
+import { GraphError, quote, warning } from '../../support/problems.js';
+import type { Steps } from '../../support/slices.js';
+import { findEnds, plainName } from '../shared/ends.js';
+import { looksLikeMatrix, matrixDoubt, matrixLinks, MAX_DOUBTFUL } from '../shared/matrix.js';
+import { ID_NAMES, LABEL_NAMES } from '../shared/names.js';
+import { looseName } from '../shared/references.js';
+import type { Parsed, ReadContext } from '../types.js';
+import { isMissing, isNumberWith, isNumeric, numberWith, type Mark } from './numbers.js';
+import { filledCount, type Row } from './rows.js';
+import { statedKind, type Table } from './table.js';
+
+interface Grid {
+  top?: string[];
+  side?: string[];
+  /** What stands above the names at the side. */
+  corner?: string;
+  body: Row[];
+  width: number;
+}
+
+const MARKED = /^(x|y|yes|true|[✓✔•●])$/i;
+const UNMARKED = /^(no|false|[.–—∞]|inf|infinity)$/i;
+const FOR_LINKS = 'set source-field and target-field to 1 and 2';
+
+/** NaN for a blank, and undefined for a cell that is no weight. */
+function weightOf(cell: string, marks: Mark[]): number | undefined {
+  if (cell === '0' || cell === '1') return Number(cell);
+  const mark = marks.find((one) => isNumberWith(one, cell));
+  if (mark) return Number(numberWith(mark, cell));
+  return isMissing(cell) || UNMARKED.test(cell) ? NaN : MARKED.test(cell) ? 1 : undefined;
+}
+
+const isWeight = (cell: string): boolean => weightOf(cell, ['.', ',']) !== undefined;
+const widthOf = ({ cells }: Row): number => cells.findLastIndex(Boolean) + 1;
+const isCounting = (cells: string[]): boolean =>
+  /^[01]$/.test(cells[0]) && cells.every((cell, index) => cell === String(Number(cells[0]) + index));
+
+/** The ways in which the rows could be a matrix, likeliest first. */
+function gridsOf(rows: Row[]): Grid[] {
+  const [first, ...rest] = rows;
+  const head = first.cells.slice(0, widthOf(first));
+  const sideOf = (body: Row[]): string[] => body.map(({ cells }) => cells[0]);
+  const width = rows.reduce((most, row) => Math.max(most, widthOf(row)), 0);
+  // R writes no cell for the corner.
+  const [corner, ...top] = width > head.length ? ['', ...head] : head;
+  const isEven = rows.every(({ cells }) => cells.length >= width);
+  const grids = [
+    !isNumeric(corner) &&
+      width === top.length + 1 && { corner, top, side: sideOf(rest), body: rest, width: top.length },
+    isEven && width <= rows.length && first.cells.length >= rows.length && { body: rows, width: rows.length },
+    isEven &&
+      width === rest.length &&
+      (!head.every(isWeight) || isCounting(head)) && { top: head, body: rest, width },
+    isEven &&
+      width === rows.length + 1 &&
+      !rows.some(({ cells }) => isNumeric(cells[0])) && {
+        side: sideOf(rows),
+        body: rows,
+        width: rows.length,
+      },
+  ];
+  return grids.filter((grid) => grid !== false).filter((grid) => grid.width > 1 && grid.body.length > 1);
+}
+
+function* weightsOf(
+  { body, side, width }: Grid,
+  marks: Mark[],
+  order?: number[],
+): Steps<Float64Array[] | undefined> {
+  const weights: Float64Array[] = [];
+  for (const { cells } of body) {
+    const row = new Float64Array(width);
+    for (let column = 0; column < width; column++) {
+      const weight = weightOf(cells[(order?.[column] ?? column) + (side ? 1 : 0)] ?? '', marks);
+      if (weight === undefined) return undefined;
+      row[column] = weight;
+    }
+    if (weights.push(row) % 16 === 0) yield;
+  }
+  return weights;
+}
+
+/** The column for each row, where the top and the side have the same names. */
+function columnsOf({ top, side }: Grid): number[] | undefined {
+  if (!top || top.length !== side?.length) return undefined;
+  if (side.every((name, index) => name === top[index])) return [...side.keys()];
+  const columns = new Map(top.map((name, index) => [looseName(name), index]));
+  const order = side.map((name) => columns.get(looseName(name)) ?? -1);
+  return order.includes(-1) || new Set(order).size < order.length ? undefined : order;
+}
+
+/** Whether names along the top are those of a table of links or of nodes. */
+function isHeader({ corner = '', top = [] }: Grid): boolean {
+  const ends = findEnds([corner, ...top], {});
+  const isUsual = (name: string): boolean =>
+    [...ID_NAMES, ...LABEL_NAMES, 'weight'].includes(plainName(name));
+  return (ends !== undefined && (ends.stem === undefined || top.length < 3)) || top.some(isUsual);
+}
+
+function idsOf(names: readonly string[]): string[] {
+  const maker = new IdMaker(new Set());
+  return names.map((name, index) => maker.make(name || String(index)));
+}
+
+function graphOf({ top, side, body }: Grid, weights: Float64Array[], isSquare: boolean): Parsed {
+  const rows = idsOf(side ?? top ?? body.map(() => ''));
+  const columns = isSquare ? undefined : idsOf(top!);
+  const inRows = new Set(rows);
+  const others = (columns ?? []).filter((id) => !inRows.has(id));
+  const nodes = [
+    ...rows.map((id) => ({ id, ...(columns && { group: 'rows' }) })),
+    ...others.map((id) => ({ id, group: 'columns' })),
+  ];
+  return { format: 'matrix', data: { nodes, links: matrixLinks(weights, rows, columns) } };
+}
+
+/** Undefined for a table that is no matrix, or more likely something else. */
+export function* readMatrix(table: Table, { options, report }: ReadContext): Steps<Parsed | undefined> {
+  const isAsked = options.format === 'matrix';
+  if (!isAsked && (options.idField || options.parentField || statedKind(options) === 'edgelist'))
+    return undefined;
+  const isTitle = (row: Row): boolean =>
+    filledCount(row) < 2 && (row.cells.length < 2 || !row.cells.every(isWeight));
+  const rows = table.rows.slice(table.rows.findIndex((row) => !isTitle(row)) >>> 0);
+  const marks: Mark[] =
+    (options.decimal ?? (table.delimiter === ';' ? ',' : '.')) === ',' ? [',', '.'] : ['.', ','];
+  const place = { line: (rows[0] ?? table.rows[0]).line };
+  // Short rows under a long header would take far more memory as a matrix than they do in the file.
+  const cellCount = rows.reduce((sum, { cells }) => sum + cells.length, 0);
+  for (const grid of rows.length > 0 ? gridsOf(rows) : []) {
+    const { top, side, corner, width, body } = grid;
+    const order = columnsOf(grid);
+    const isOther = !order && !isAsked && (isHeader(grid) || (corner && width !== body.length));
+    const weights =
+      isOther || width * body.length > 1e6 + 4 * cellCount ? undefined : yield* weightsOf(grid, marks, order);
+    if (!weights) continue;
+    if (order) return graphOf(grid, weights, true);
+    if (top && side) {
+      // The names along the top may be short forms.
+      const isSquare = width === body.length && width > 2 && weights.every((cells, index) => !cells[index]);
+      if (isSquare && (!corner || isAsked || width > MAX_DOUBTFUL)) return graphOf(grid, weights, true);
+      if (!isAsked && (corner || side.some(isNumeric))) continue;
+      const message = `The table was read as a matrix of links from its rows, such as ${quote(side[0])}, to its columns, such as ${quote(top[0])}. To settle it, set format to "matrix", or for a table of nodes put "id" in the first cell.`;
+      if (!isAsked) report(warning('ambiguous-matrix', message, place));
+      return graphOf(grid, weights, false);
+    }
+    const isMatrix = isAsked || looksLikeMatrix(weights);
+    const isBare = !top && !side;
+    const isDoubtful = isMatrix
+      ? width <= 3 && !side && (isBare || top!.every(isNumeric))
+      : isBare && width > 2;
+    if (isDoubtful && !isAsked) report({ ...matrixDoubt(width, isMatrix, FOR_LINKS), ...place });
+    if (isMatrix) return graphOf(grid, weights, true);
+  }
+  if (!isAsked) return undefined;
+  const message =
+    'The table is not a matrix: it needs a number or a blank in each cell, and either names or as many rows as columns.';
+  throw new GraphError('not-a-graph', message, place);
+}
