@@ -31,6 +31,10 @@ const CUTS = {
   'd3-selection/dist/d3-selection.mjs': [
     [/(?<=Selection\.prototype = selection\.prototype = \{)[^}]+/, only(SELECTION)],
   ],
+  // The layout stops a simulation as soon as it is made, and ticks it by hand.
+  'd3-force/dist/d3-force.mjs': [
+    [/import \{ timer \} from 'd3-timer';/, 'const timer = () => ({ stop() {} });'],
+  ],
   // The readers know only RGB and HSL.
   'd3-color/dist/d3-color.mjs': [[/^define\((Lab|Hcl|Cubehelix),[^]*?^\}\)\);/gm, '']],
   'nunjucks/src/runtime.js': [[/(?<=^module\.exports = \{)[^}]+/m, only(RUNTIME)]],
@@ -54,6 +58,7 @@ const GONE = {
         (name) => !SELECTION.includes(name),
       ),
     },
+    { library: 'd3-force', type: 'Simulation', names: ['restart'] },
     {
       // Each of these starts, interrupts or sets up a transition.
       library: 'd3-zoom',

@@ -2,7 +2,7 @@
 import { boxAround, centreOf, encloses, grow, placeBox, type Point } from '../geometry/box.js';
 import { visibleBox } from '../geometry/view.js';
 import { publicItem, type SceneCluster, type SceneItem } from '../scene/items.js';
-import { currentHull, routeOf } from '../scene/routes.js';
+import { routeOf } from '../scene/routes.js';
 import type { Scene } from '../scene/scene.js';
 import type { Camera } from './camera.js';
 import { describe } from './describe.js';
@@ -43,7 +43,7 @@ const EDGE = 8;
 /** The middle of an item, in graph coordinates. */
 export function middleOf(scene: Scene, item: SceneItem): Point {
   if (item.kind === 'node') return { x: item.x, y: item.y };
-  return item.kind === 'link' ? routeOf(scene, item).middle : centreOf(currentHull(scene, item).box);
+  return item.kind === 'link' ? routeOf(scene, item).middle : centreOf(scene.grouping!.hullOf(item).box);
 }
 
 export class Keyboard {

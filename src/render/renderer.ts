@@ -11,7 +11,6 @@ import { itemsToReveal, revealLabels } from '../scene/labels/on-hover.js';
 import { placeLabels } from '../scene/labels/place.js';
 import type { CanvasLayer } from './canvas/layer.js';
 import type { Painter } from './painter.js';
-import { currentHull } from '../scene/routes.js';
 import type { Scene } from '../scene/scene.js';
 import type { DrawContext } from './draw-context.js';
 import { SvgLayer } from './svg/layer.js';
@@ -142,7 +141,7 @@ export class Renderer {
     const labels = revealLabels(labelContext, resting, itemsToReveal(scene));
 
     const hulls = scene.clusters.open.filter(
-      (cluster) => cluster.placed && intersects(currentHull(scene, cluster).box, region),
+      (cluster) => cluster.placed && intersects(scene.grouping!.hullOf(cluster).box, region),
     );
     const items = new Set([
       ...hulls,

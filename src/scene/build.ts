@@ -152,13 +152,9 @@ export class SceneBuilder {
           !!this.templates?.baseDefinition(node)?.isContainer);
       if (styles.styleNode(node)) mergeCause(cause, { resized: 'data' });
     });
-    for (const [cluster, members] of scene.clusters.membersAmong(scene.all.nodes)) {
-      styles.styleCluster(cluster, members);
-      if (cluster.collapsedNode?.shown) styles.styleNode(cluster.collapsedNode);
-    }
     yield* eachInSteps(scene.all.links, (link) => styles.styleLink(link));
     for (const link of scene.folds?.refreshMergedLinks() ?? []) styles.styleLink(link);
-    for (const link of scene.clusters.refreshMergedLinks()) styles.styleLink(link);
+    scene.grouping?.style(styles);
   }
 
   private definitionOf(node: SceneNode): Fields {

@@ -13,8 +13,7 @@ import {
 import { samplesOf } from '../geometry/curve.js';
 import { boxOfPatch } from '../geometry/label-space.js';
 import type { Extent } from '../geometry/view.js';
-import { hullOf } from './clusters.js';
-import type { SceneCluster, SceneLink, SceneNode } from './items.js';
+import type { SceneLink, SceneNode } from './items.js';
 import { blockOf, centreXOf, loopLabelShift, outsideLabel, labelSides } from './labels/sides.js';
 import { finalRouteOf, isDirect } from './routes.js';
 import type { Scene } from './scene.js';
@@ -60,23 +59,6 @@ function linkExtents(scene: Scene, link: SceneLink, theme: Theme): Extent[] {
   return extents;
 }
 
-function hullExtents(scene: Scene, cluster: SceneCluster, theme: Theme): Extent[] {
-  if (!cluster.placed) return [];
-  const { box, top } = hullOf(scene, cluster, scene.unit, true);
-  const extents: Extent[] = cornersOf(box).map((corner) => ({ ...corner, mark: POINT }));
-  const label = outsideLabel(cluster);
-  if (!label) return extents;
-  const { width, height } = blockOf(cluster, label, theme);
-  return [
-    ...extents,
-    {
-      ...top,
-      mark: POINT,
-      label: { at: { x: 0, y: 0 }, box: placeBox(centredBox(width, height), 0, -height / 2 - 3) },
-    },
-  ];
-}
-
 /** Two extents that stand for very many nodes. */
 function rimOf(nodes: readonly SceneNode[]): Extent[] {
   const [places, marks] = [emptyBox(), emptyBox()];
@@ -93,10 +75,7 @@ function rimOf(nodes: readonly SceneNode[]): Extent[] {
 
 function ownExtents(scene: Scene, subset: readonly SceneNode[], theme: Theme, size: Size): Extent[] {
   const nodes = subset.filter((node) => node.placed);
-  const hulls =
-    subset === scene.nodes
-      ? scene.clusters.open.flatMap((cluster) => hullExtents(scene, cluster, theme))
-      : [];
+  const hulls = (subset === scene.nodes && scene.grouping?.extents()) || [];
   // A diagram's labels shrink with it, and its routes may pass outside all nodes.
   if (subset === scene.nodes && scene.diagram?.isLayered)
     return nodes.length > 0

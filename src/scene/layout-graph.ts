@@ -26,6 +26,7 @@ import { GraphError, quote, type Problem, type Report } from '../support/problem
 import { runInSlices } from '../support/slices.js';
 import { check, choiceKind, isRecord, isUnset, POSITIVE } from '../support/value-checks.js';
 import { SceneBuilder, type BuildInput } from './build.js';
+import { Grouping } from './clusters/index.js';
 import { arrangeContainers } from './containers.js';
 import { Diagram } from './diagram/index.js';
 import { smoothAxis } from './item-style.js';
@@ -164,6 +165,7 @@ export async function layoutGraph<N = Fields, L = Fields>(
   await loadForceTypes();
   const scene = new Scene();
   const builder = Object.assign(new SceneBuilder(scene, ESTIMATED_THEME), { arrangeContainers, given });
+  scene.grouping = new Grouping(scene, ESTIMATED_THEME);
   const diagram = (scene.diagram = new Diagram(scene, ESTIMATED_THEME));
   const choice = <T extends string>(name: keyof LayoutOptions, choices: readonly T[]): T | undefined =>
     check(choiceKind(choices), options[name], 'value', `option ${name}`, refuse);

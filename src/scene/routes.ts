@@ -1,11 +1,9 @@
-/** Routes the links of a scene, and the hulls of its clusters. */
+/** Routes the links of a scene. */
 import type { Point } from '../geometry/box.js';
-import { hullAround, type Hull } from '../geometry/hull.js';
 import { routeLink, type Anchor, type Bend, type Route, type RouteEnd } from '../geometry/route.js';
 import { distance, heading } from '../geometry/vector.js';
 import type { SceneDiagram } from './diagram-hooks.js';
-import { hullOf } from './clusters.js';
-import type { SceneCluster, SceneLink, SceneNode } from './items.js';
+import type { SceneLink, SceneNode } from './items.js';
 import type { Scene } from './scene.js';
 
 /** Between parallel links: room for a label. Very many share `FAN_WIDTH`. */
@@ -181,25 +179,6 @@ export function routeOf(scene: Scene, link: SceneLink): Route {
 /** The route as it is drawn, in the scene's `pathUnit`. */
 export function drawnRoute(scene: Scene, link: SceneLink): Route {
   return scaledRoute(routeOf(scene, link), 1 / scene.pathUnit);
-}
-
-/** The hull of an open cluster, worked out once for each state of the scene. */
-export function currentHull(scene: Scene, cluster: SceneCluster): Hull {
-  if (cluster.hullAt !== scene.geometryVersion)
-    [cluster.hull, cluster.hullAt] = [hullOf(scene, cluster, scene.markScale), scene.geometryVersion];
-  return cluster.hull!;
-}
-
-/** The hull as it is drawn, in the scene's `pathUnit`. */
-export function drawnHull(scene: Scene, cluster: SceneCluster): Hull {
-  const hull = currentHull(scene, cluster);
-  const factor = 1 / scene.pathUnit;
-  return factor === 1
-    ? hull
-    : hullAround(
-        hull.ring.map((point) => scaled(point, factor)),
-        hull.padding * factor,
-      );
 }
 
 /** The route that the link will have once its nodes have arrived, with marks at their own size. */

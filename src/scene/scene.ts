@@ -12,7 +12,8 @@ import { storeNode, toStored, type Placement } from '../model/stored.js';
 import type { DiagramSettings, SceneDiagram } from './diagram-hooks.js';
 import type { Folds } from './folding/index.js';
 import { ItemStates } from './item-states.js';
-import { Clusters } from './clusters.js';
+import type { SceneGrouping } from './clusters/hooks.js';
+import { Clusters } from './clusters/states.js';
 import { NO_NODES, SceneLink, SceneNode, type ItemSet, type SceneItem } from './items.js';
 
 /** Takes a position or a pin from the data where that has changed it, or is `stored`. Returns whether it moved. */
@@ -81,6 +82,7 @@ export class Scene {
   nested: SceneNode[] = [];
   readonly clusters = new Clusters();
   readonly states = new ItemStates();
+  grouping?: SceneGrouping;
   diagram?: SceneDiagram;
   folds?: Folds;
 
@@ -175,11 +177,8 @@ export class Scene {
     if (nesting) this.nest();
     const afterReaderFilters = this.folds?.narrow(unfolded, ...folding) ?? unfolded;
     Object.assign(this, { afterPageFilters, afterReaderFilters });
-    ({ nodes: this.nodes, links: this.links } = this.clusters.gather(
-      this.all.nodes,
-      afterReaderFilters,
-      clusterOf,
-    ));
+    ({ nodes: this.nodes, links: this.links } =
+      this.grouping?.gather(afterReaderFilters, clusterOf) ?? afterReaderFilters);
     for (const node of this.nodes) node.shown = true;
     for (const link of this.links) link.shown = true;
     this.states.keepShown();
@@ -203,7 +202,7 @@ export class Scene {
   /** Carries the places of containers to what is inside them, and those of members to collapsed clusters. */
   propagate(): void {
     for (const node of this.nested) node.followParent();
-    this.clusters.followMembers();
+    this.grouping?.followMembers();
     this.geometryVersion++;
   }
 

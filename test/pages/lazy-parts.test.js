@@ -21,6 +21,7 @@ const PAGES = {
   'a link template': { data: PAIR, children: template('kind="link"'), draws: true },
   expressions: { data: PAIR, attributes: 'node-size="{{ 9 }}"', draws: true },
   containers: { data: withFirst({ parent: 'b' }), draws: true },
+  clusters: { data: withFirst({ cluster: 'c' }), draws: true },
   'given positions': { data: withFirst({ x: 0, y: 0 }), draws: true },
   "a force of the page's": {
     data: PAIR,

@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict';
 import { normalize } from '../../src/model/normalize.js';
 import { SceneBuilder } from '../../src/scene/build.js';
+import { Grouping } from '../../src/scene/clusters/index.js';
 import { arrangeContainers } from '../../src/scene/containers.js';
 import { ESTIMATED_THEME } from '../../src/scene/estimated-theme.js';
 import { Scene } from '../../src/scene/scene.js';
@@ -21,6 +22,7 @@ export function buildInput(data, { keepNode, accessors = {} } = {}) {
 
 export function emptyScene(theme = ESTIMATED_THEME) {
   const scene = new Scene();
+  scene.grouping = new Grouping(scene, theme);
   const builder = Object.assign(new SceneBuilder(scene, theme), { arrangeContainers });
   /** Builds to the end, and gives the causes that are set. */
   const show = (data, options) => {

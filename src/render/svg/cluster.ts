@@ -1,4 +1,4 @@
-/** The SVG of an open cluster. */
+/** The SVG of an open cluster. It loads lazily, with the rest of the code for clusters. */
 import { round } from '../../geometry/box.js';
 import { hullPath } from '../../geometry/hull.js';
 import { createSvg, named, setAttributes } from '../dom.js';
@@ -6,7 +6,8 @@ import { createLabel, drawingFor, nameGroup, pathTransform, statesIn, Written } 
 import type { SceneCluster } from '../../scene/items.js';
 import { outsideLabel } from '../../scene/labels/sides.js';
 import type { PlacedLabel } from '../../scene/labels/candidates.js';
-import { drawnHull } from '../../scene/routes.js';
+import { drawnHull } from '../../scene/clusters/hulls.js';
+import { Grouping } from '../../scene/clusters/index.js';
 import type { DrawContext } from '../draw-context.js';
 
 export class ClusterView {
@@ -51,5 +52,11 @@ export class ClusterView {
       `translate(${round(placed.x / zoom)},${round(placed.y / zoom)}) scale(${((placed.scale ?? 1) / zoom).toPrecision(4)})`;
     if (this.label && written.changed('label', transform))
       setAttributes(this.label, { transform, display: placed ? undefined : 'none' });
+  }
+}
+
+export class DrawnGrouping extends Grouping {
+  viewOf(cluster: SceneCluster): ClusterView {
+    return new ClusterView(cluster);
   }
 }

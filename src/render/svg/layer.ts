@@ -1,5 +1,5 @@
 /** Keeps the SVG in step with the items that are to be drawn as elements. */
-import { ClusterView } from './cluster.js';
+import type { ClusterView, DrawnGrouping } from './cluster.js';
 import { arrange, createSvg } from '../dom.js';
 import type { SceneItem, SceneNode } from '../../scene/items.js';
 import type { PlacedLabels } from '../../scene/labels/candidates.js';
@@ -44,7 +44,7 @@ export class SvgLayer {
     const views = new Map<SceneItem, View>();
     const tiers: SceneItem[][] = Array.from({ length: Tier.RaisedNode + 1 }, () => []);
     for (const item of items) {
-      const view = this.views.get(item) ?? this.createView(item);
+      const view = this.views.get(item) ?? this.createView(frame, item);
       view.update(frame, labels.get(item));
       views.set(item, view);
       tiers[tierOf(frame, item, labels)].push(item);
@@ -71,13 +71,13 @@ export class SvgLayer {
     return this.views.get(item)?.element;
   }
 
-  private createView(item: SceneItem): View {
+  private createView({ scene }: DrawContext, item: SceneItem): View {
     const view =
       item.kind === 'node'
         ? new NodeView(item, this.onImageError)
         : item.kind === 'link'
           ? new LinkView(item)
-          : new ClusterView(item);
+          : (scene.grouping as DrawnGrouping).viewOf(item);
     this.attach(view.element, item);
     return view;
   }

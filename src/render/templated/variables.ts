@@ -13,7 +13,7 @@ import {
   type SceneLink,
   type SceneNode,
 } from '../../scene/items.js';
-import { drawnHull, drawnRoute } from '../../scene/routes.js';
+import { drawnRoute } from '../../scene/routes.js';
 import type { Scene } from '../../scene/scene.js';
 import type { PageTheme } from '../theme/page-theme.js';
 
@@ -189,7 +189,7 @@ export function clusterContext(
     count: () => cluster.members.length,
     ink: () => env.theme.inkOn(cluster.color),
     radius: () => (shown.kind === 'node' ? shown.style.radius : undefined),
-    top: () => (shown.kind === 'cluster' ? drawnHull(env.scene, shown).top : undefined),
+    top: () => (shown.kind === 'cluster' ? env.scene.grouping!.drawnHull(shown).top : undefined),
   });
 }
 

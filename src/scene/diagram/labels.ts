@@ -10,7 +10,7 @@ import {
 } from '../items.js';
 import { linkOption, patchOf, type LabelContext } from '../labels/candidates.js';
 import { blockOf, labelSides, outsideLabel, placeOn } from '../labels/sides.js';
-import { currentHull } from '../routes.js';
+import { currentHull } from '../clusters/hulls.js';
 import type { Theme } from '../theme.js';
 import { bodyOf } from './groups.js';
 

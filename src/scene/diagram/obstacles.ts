@@ -1,7 +1,7 @@
 /** What links must keep clear of, at the nodes' targets. */
 import { centreOf, holds, type Box } from '../../geometry/box.js';
 import { ObstacleIndex, type Obstacle } from '../../geometry/routing/index.js';
-import { hullOf } from '../clusters.js';
+import { hullOf } from '../clusters/hulls.js';
 import type { SceneCluster, SceneNode } from '../items.js';
 import type { Scene } from '../scene.js';
 import { bodyOf, groupTreeOf, type Group } from './groups.js';

@@ -4,7 +4,7 @@ import { ownId } from '../../model/identity.js';
 import { groupBy } from '../../support/group-by.js';
 import { equal } from '../../support/plain.js';
 import { quote, warning, type Report } from '../../support/problems.js';
-import { mergedLink } from '../clusters.js';
+import { mergedLink } from '../clusters/merged-link.js';
 import type { DiagramSettings } from '../diagram-hooks.js';
 import { SceneLink, type Drawing, type ItemSet, type LabelSide, type SceneNode } from '../items.js';
 import type { Scene } from '../scene.js';

@@ -13,9 +13,9 @@ import {
 import { boxOfPatch, type Patch } from '../../geometry/label-space.js';
 import { step } from '../../geometry/vector.js';
 import { visibleBox, type View } from '../../geometry/view.js';
-import type { PlacedLabel, SceneCluster, SceneItem, SceneLink, SceneNode } from '../items.js';
+import type { PlacedLabel, SceneItem, SceneLink, SceneNode } from '../items.js';
 import { blockOf, loopLabelShift, outsideLabel, labelSides } from './sides.js';
-import { currentHull, routeOf } from '../routes.js';
+import { routeOf } from '../routes.js';
 import type { Scene } from '../scene.js';
 import type { Theme } from '../theme.js';
 
@@ -94,21 +94,4 @@ export function linkOption(context: LabelContext, link: SceneLink): PlacedLabel 
   return link.source === link.target && !link.path?.label
     ? { ...patch, ...step(patch, loopLabelShift(curve, middle, patch), 1), angle: 0 }
     : patch;
-}
-
-export function clusterOption(context: LabelContext, cluster: SceneCluster): PlacedLabel | undefined {
-  const label = cluster.placed && outsideLabel(cluster);
-  if (!label) return undefined;
-  const own = context.scene.diagram?.labelOf(cluster, context.zoom);
-  if (own) return own;
-  const { top } = currentHull(context.scene, cluster);
-  const { width, height } = blockOf(cluster, label, context.theme);
-  return {
-    x: top.x * context.zoom,
-    y: top.y * context.zoom - height / 2 - 3,
-    width,
-    height,
-    angle: 0,
-    covers: false,
-  };
 }

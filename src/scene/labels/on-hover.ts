@@ -2,7 +2,6 @@
 import { overlap, type Patch } from '../../geometry/label-space.js';
 import type { SceneItem, SceneLink, SceneNode } from '../items.js';
 import {
-  clusterOption,
   linkOption,
   MAX_TRIED,
   nodeOptions,
@@ -42,7 +41,11 @@ export function revealLabels(
     const options =
       item.kind === 'node'
         ? askedOptions(context, item, centreX)
-        : [item.kind === 'link' ? linkOption(context, item) : clusterOption(context, item)];
+        : [
+            item.kind === 'link'
+              ? linkOption(context, item)
+              : context.scene.grouping!.labelOf(item, context.zoom),
+          ];
     const [best] = options
       .filter((option) => option !== undefined)
       .filter((option) => inWay(revealed, padded(option)).length === 0)

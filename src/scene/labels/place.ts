@@ -3,9 +3,8 @@ import { encloses, placeBox } from '../../geometry/box.js';
 import { boxOfPatch, LabelSpace, type Patch } from '../../geometry/label-space.js';
 import { isCircle } from '../../geometry/outline.js';
 import { distance } from '../../geometry/vector.js';
-import { TITLE_INSET, type SceneCluster, type SceneLink, type SceneNode } from '../items.js';
+import { TITLE_INSET, type SceneLink, type SceneNode } from '../items.js';
 import {
-  clusterOption,
   LEADERS,
   linkOption,
   MARGIN,
@@ -102,28 +101,6 @@ function bodiesOf(
   return bodies;
 }
 
-function holdLabels(cluster: SceneCluster, labels: SceneCluster['labels']): void {
-  Object.assign(cluster, { labels, hullAt: -1 });
-}
-
-/** Widens each hull around its members' labels. Its own label moves up with its edge, where there is room. */
-function widenHulls(context: LabelContext, placed: PlacedLabels, taken: LabelSpace): void {
-  const { scene, zoom, limit } = context;
-  for (const cluster of scene.clusters.open) {
-    const labels: SceneCluster['labels'] = new Map();
-    for (const node of cluster.drawn)
-      if (placed.has(node))
-        labels.set(node, placeBox(boxOfPatch(placed.get(node)!), -node.x, -node.y, 1 / zoom));
-    holdLabels(cluster, labels);
-    const before = placed.get(cluster);
-    const option = before && clusterOption(context, cluster);
-    if (!option || (limit && !encloses(limit, boxOfPatch(option)))) continue;
-    if ([...taken.under(option)].some((other) => other !== before)) continue;
-    placed.set(cluster, option);
-    taken.add(option);
-  }
-}
-
 /** The labels that show while nothing is pointed at. Hulls are made to take them in. */
 export function placeLabels(
   context: LabelContext,
@@ -132,16 +109,8 @@ export function placeLabels(
 ): PlacedLabels {
   const placed: PlacedLabels = new Map();
   const taken = new LabelSpace();
-  const { open } = context.scene.clusters;
-  for (const cluster of open) holdLabels(cluster, new Map());
-  // Other labels that were placed for these hulls, as for the screen before an export, no longer go with them.
-  if (open.length > 0) context.scene.labelVersion++;
-  for (const cluster of open.slice(0, MAX_TRIED)) {
-    const option = clusterOption(context, cluster);
-    if (!option || taken.under(padded(option)).size > 0) continue;
-    placed.set(cluster, option);
-    taken.add(option);
-  }
+  const { grouping } = context.scene;
+  grouping?.placeLabels({ ...context, placed, taken });
   for (const node of nodes)
     if (node.size && !node.templated && node.style.inside) taken.add(titleOf(context, node));
   const ranked = mostImportant(nodes, 4 * MAX_TRIED);
@@ -185,7 +154,7 @@ export function placeLabels(
     taken.add(best);
   });
 
-  if (screenScale(context) >= MIN_SCALE_FOR_LINKS) widenHulls(context, placed, taken);
+  if (screenScale(context) >= MIN_SCALE_FOR_LINKS) grouping?.widenHulls({ ...context, placed, taken });
 
   for (const [link, option] of linkLabels) {
     if (taken.under(padded(option, { x: 2, y: 0.5 })).size > 0) continue;

@@ -58,6 +58,13 @@ export class LazyParts {
     scene.diagram = this.diagram;
   }
 
+  async forClusters({ nodes }: Graph, hasAccessor: boolean, report: Report): Promise<void> {
+    const { scene, renderer } = this.host;
+    if (scene.grouping || !(hasAccessor || nodes.some(({ cluster }) => cluster !== undefined))) return;
+    const part = await loadPart('clusters', import('../../render/svg/cluster.js'), report);
+    scene.grouping = part && new part.DrawnGrouping(scene, renderer.theme);
+  }
+
   async forPositions({ nodes }: Graph, report: Report): Promise<void> {
     if (this.builder.given || !nodes.some(({ x, fx, corner }) => (x ?? fx ?? corner) !== undefined)) return;
     this.builder.given = await loadPart('given positions', import('../../scene/given/index.js'), report);

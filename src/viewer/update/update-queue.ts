@@ -13,6 +13,7 @@ import { loadPart } from '../../support/load-part.js';
 import { equal } from '../../support/plain.js';
 import { ProblemList, type Report } from '../../support/problems.js';
 import { runAtOnce, runInSlices, type Steps } from '../../support/slices.js';
+import { isUnset } from '../../support/value-checks.js';
 import type { Children, ViewerElement } from '../attributes.js';
 import type { FrameLoop } from '../frames/frame-loop.js';
 import type { LayoutController, LayoutPlan } from '../layout/layout-controller.js';
@@ -221,6 +222,7 @@ export class UpdateQueue {
       parts
         .forContainers(graph, specs, report)
         .then(() => parts.forDiagram(accessors.diagram, graph, report)),
+      parts.forClusters(graph, !isUnset(element.clusterBy), report),
       parts.forPositions(graph, report),
       parts.forLargeGraphs(graph, report),
     ]);
