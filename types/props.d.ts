@@ -206,7 +206,7 @@ export interface GraphViewAttributes {
   /** The label of a node. An accessor. */
   'node-label'?: number | string | undefined;
   /** `circle`, `square`, `diamond`, `triangle`, `hexagon` or `box`. An accessor. */
-  'node-shape'?: 'box' | 'circle' | 'diamond' | 'hexagon' | 'square' | 'triangle' | (string & {}) | undefined;
+  'node-shape'?: 'box' | 'circle' | 'cylinder' | 'diamond' | 'double-circle' | 'ellipse' | 'hexagon' | 'note' | 'parallelogram' | 'pill' | 'point' | 'square' | 'table' | 'text' | 'triangle' | (string & {}) | undefined;
   /** The colour of a link and its arrows. An accessor. */
   'link-color'?: string | undefined;
   /** The width of a link. An accessor. */

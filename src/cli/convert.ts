@@ -14,6 +14,7 @@ const ITEMS_A_PIECE = 1000;
 /** JSON with an item on each line, which suits diffs and line numbers. In pieces, as the whole may not fit a string. */
 function* serialize(graph: StoredGraph): Generator<string> {
   yield `{\n  "version": ${graph.version}`;
+  if (graph.title) yield `,\n  "title": ${printableJson(graph.title)}`;
   for (const name of ['nodes', 'links', 'clusters'] as const) {
     const items = graph[name];
     yield `,\n  "${name}": [`;

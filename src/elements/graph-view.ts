@@ -70,12 +70,16 @@ type OneOrMore<T> = T | readonly T[] | Batch<T>;
  * @csspart dragged - A node that is being dragged.
  * @csspart focus - A node whose data has `focus`.
  * @csspart node-shape - The shape of a built-in node.
+ * @csspart node-detail - The lines inside a shape, such as a second outline or a cylinder's rim.
+ * @csspart node-cell - A cell of a table.
  * @csspart node-image - The image of a built-in node.
  * @csspart node-label - The label of a built-in node.
  * @csspart node-ring - The ring around a selected node.
  * @csspart link-path - The line of a built-in link.
  * @csspart link-arrow - An arrowhead.
  * @csspart link-label - The label of a link.
+ * @csspart head-label - The label at a link's target. It is also a `link-label`.
+ * @csspart tail-label - The label at a link's source. It is also a `link-label`.
  * @csspart link-plate - The plate behind a link's label.
  * @csspart link-target - The unseen wide line that takes the pointer, and marks a selected link.
  * @csspart cluster-hull - The hull of an open cluster.
@@ -93,6 +97,7 @@ type OneOrMore<T> = T | readonly T[] | Batch<T>;
  * @csspart guide - The lines that show where a dragged node lines up with others.
  * @csspart rename - The field for renaming.
  * @csspart edit-bar - The buttons for editing.
+ * @csspart title - The title that the data gives the graph.
  * @csspart controls - The zoom and other buttons.
  * @csspart button - A button of the controls or the edit bar.
  * @csspart legend - The legend.

@@ -1,5 +1,5 @@
 /** The size of a built-in node, on which the element and `layoutGraph` must agree. */
-import type { Shape } from '../model/data.js';
+import type { BasicShape } from '../model/data.js';
 import type { GraphNode, Label } from '../model/graph.js';
 import type { Size } from './box.js';
 import { wrapText, type Measure } from './text.js';
@@ -19,7 +19,7 @@ const BOX_PADDING = { x: 12, y: 8 };
  * `width` and `height` are in diameters, at which the shape is regular and looks about as heavy as the circle.
  * `room` is the share of those that text may fill.
  */
-const SHAPE_SIZES: Record<Shape, Size & { room: number }> = {
+const SHAPE_SIZES: Record<BasicShape, Size & { room: number }> = {
   circle: { width: 1, height: 1, room: 0.78 },
   square: { width: 1, height: 1, room: 0.85 },
   box: { width: 1, height: 1, room: 1 },
@@ -64,7 +64,7 @@ export function fitsCircle({ width, height }: Size, diameter: number): boolean {
 }
 
 export interface BodyRequest {
-  shape: Shape;
+  shape: BasicShape;
   radius: number;
   /** The radius was given. One that follows the degree would have labels inside the hubs only. */
   sized: boolean;

@@ -1,6 +1,6 @@
 /** How a node looks where nothing says otherwise. */
-import type { Shape } from './data.js';
-import type { GraphNode } from './graph.js';
+import { BASIC_SHAPES, hasLayers, type BasicShape, type Shape } from './data.js';
+import type { Graph, GraphLink, GraphNode } from './graph.js';
 
 const RADIUS = 7;
 const LARGEST_RADIUS = 18;
@@ -18,4 +18,22 @@ export function defaultRadius(node: GraphNode): number {
 /** A node with a width and a height and no shape is a box. */
 export function defaultShape(node: GraphNode): Shape {
   return node.width !== undefined && node.height !== undefined && !node.image ? 'box' : 'circle';
+}
+
+export function isBasic(shape: unknown): shape is BasicShape {
+  return BASIC_SHAPES.includes(shape as BasicShape);
+}
+
+/** Whether shapes grow around their labels and are quiet. A file that was a diagram stays one in any layout. */
+export function isDiagram(layout: string | undefined, file: Graph['layout']): boolean {
+  return hasLayers(layout) || hasLayers(file?.name) || file?.diagram === true;
+}
+
+/** Whether an item's fields call for the code in `scene/marks/`, also outside a diagram. */
+export function nodeNeedsMarks({ shape = 'box', data: { style } }: GraphNode): boolean {
+  return !isBasic(shape) || (style?.dashArray ?? style?.double) !== undefined;
+}
+
+export function linkNeedsMarks({ data: { style } }: GraphLink): boolean {
+  return (style?.arrow?.head ?? style?.arrow?.tail ?? style?.headLabel ?? style?.tailLabel) !== undefined;
 }

@@ -5,7 +5,13 @@ import type { Fields } from '../support/plain.js';
 export type Id = string | number;
 export type { Fields };
 
-export const SHAPES = ['circle', 'square', 'diamond', 'triangle', 'hexagon', 'box'] as const;
+/** The code for the shapes past these loads on first use. */
+export const BASIC_SHAPES = ['circle', 'square', 'diamond', 'triangle', 'hexagon', 'box'] as const;
+export type BasicShape = (typeof BASIC_SHAPES)[number];
+export const SHAPES = [
+  ...BASIC_SHAPES,
+  'ellipse', 'pill', 'cylinder', 'parallelogram', 'note', 'point', 'text', 'double-circle', 'table',
+] as const; // prettier-ignore
 export type Shape = (typeof SHAPES)[number];
 export const LABEL_ANCHORS = ['start', 'middle', 'end', 'auto'] as const;
 export type LabelAnchor = (typeof LABEL_ANCHORS)[number];
@@ -21,6 +27,28 @@ export type Direction = (typeof DIRECTIONS)[number];
 export const LINK_SHAPES = ['straight', 'smooth', 'orthogonal'] as const;
 export type LinkShape = (typeof LINK_SHAPES)[number];
 
+export type TextAlign = 'left' | 'center' | 'right';
+export type ArrowheadKind =
+  | 'arrow' | 'open' | 'hollow' | 'diamond' | 'hollow-diamond' | 'dot' | 'hollow-dot' | 'bar' | 'cross' | 'crow'
+  | 'bar-bar' | 'bar-dot' | 'crow-bar' | 'crow-dot'; // prettier-ignore
+
+export interface CellData {
+  text?: string | number;
+  /** The name by which a link's `sourceAnchor` or `targetAnchor` ends on it. */
+  port?: string;
+  colSpan?: number;
+  rowSpan?: number;
+  color?: string;
+  textColor?: string;
+  align?: TextAlign;
+  bold?: boolean;
+  /** A table inside it, in place of text. */
+  rows?: readonly RowData[];
+}
+
+/** A row of a `table`: its cells, or its only cell. */
+export type RowData = string | number | CellData | readonly (string | number | CellData)[];
+
 export interface LabelData {
   text?: string | number;
   color?: string;
@@ -29,10 +57,23 @@ export interface LabelData {
   offsetX?: number;
   offsetY?: number;
   anchor?: LabelAnchor;
+  /** Of the lines inside a diagram's shape: one for all, or one for each. */
+  align?: TextAlign | readonly TextAlign[];
   opacity?: number;
   /** The colour of its halo. */
   borderColor?: string;
   hoverText?: string;
+}
+
+export interface NodeStyleData {
+  radius?: number;
+  fill?: string;
+  stroke?: string;
+  strokeWidth?: number;
+  textColor?: string;
+  dashArray?: string | readonly number[];
+  /** A second outline inside the first. */
+  double?: boolean;
 }
 
 export interface NodeData {
@@ -61,7 +102,9 @@ export interface NodeData {
   borderColor?: string;
   borderWidth?: number;
   opacity?: number;
-  style?: { radius?: number; fill?: string; stroke?: string; strokeWidth?: number; textColor?: string };
+  style?: NodeStyleData;
+  /** Only a `table` reads these, as a list of `RowData`. */
+  rows?: unknown;
   image?: string | { url: string; width?: number; height?: number };
   href?: string;
   navUrl?: string;
@@ -79,7 +122,9 @@ export interface LinkStyleData {
   strokeWidth?: number;
   opacity?: number;
   dashArray?: string | readonly number[];
-  arrow?: { enabled?: boolean; size?: number; fill?: string };
+  arrow?: { enabled?: boolean; size?: number; fill?: string; head?: ArrowheadKind; tail?: ArrowheadKind };
+  headLabel?: string | number;
+  tailLabel?: string | number;
   label?: { enabled?: boolean; visibility?: LabelVisibility; backgroundFill?: string; textColor?: string };
 }
 
@@ -143,6 +188,8 @@ export interface StoredLinkLayout {
 /** What a file says about its layout. The page's attributes win over it. */
 export interface StoredLayout {
   name: LayoutName;
+  /** Nodes are drawn as in a diagram, whatever the layout. `layered` and `tree` imply it. */
+  diagram?: boolean;
   direction?: Direction;
   linkShape?: LinkShape;
   layerGap?: number;
@@ -169,6 +216,7 @@ export interface GraphData<N = Fields, L = Fields> {
   nodes?: readonly (NodeData & N)[];
   links?: readonly (LinkData & L)[];
   clusters?: readonly (ClusterData & Fields)[];
+  title?: string;
   layout?: StoredLayout;
 }
 
@@ -184,5 +232,6 @@ export interface StoredGraph<N = Fields, L = Fields> {
   nodes: StoredNode<N>[];
   links: StoredLink<L>[];
   clusters: StoredCluster[];
+  title?: string;
   layout?: StoredLayout;
 }

@@ -250,5 +250,5 @@ export function applyChanges(graph: Graph, changes: readonly Change[]): Graph {
       Array.from({ length: staying.length + added.size }, (_, index) => added.get(index) ?? staying[next++]),
     ];
   });
-  return { ...normalize(Object.fromEntries(lists), () => {}), layout: graph.layout };
+  return { ...normalize(Object.fromEntries(lists), () => {}), title: graph.title, layout: graph.layout };
 }

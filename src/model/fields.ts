@@ -70,7 +70,7 @@ const FONT_SIZE: Kind<number> = {
   },
 };
 
-const DASHES: Kind<number[]> = {
+export const DASHES: Kind<number[]> = {
   ...SIZE,
   expected: 'a list of lengths such as "6 4"',
   read(value) {

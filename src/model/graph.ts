@@ -120,6 +120,7 @@ export interface Graph {
   /** The clusters that the data declares. A node may name others. */
   clusters: GraphCluster[];
   nodeById: Map<string, GraphNode>;
+  title?: string;
   /** Our own copy. Only its `name` is checked yet. */
   layout?: StoredLayout;
   /** It came in the stored format, so its places and states are meant as they stand. */

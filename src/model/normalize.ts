@@ -186,6 +186,7 @@ export function* normalizeSteps(input: unknown, report: Report, onEntry?: OnEntr
   yield* normalizer.addLinks(links);
   normalizer.addClusters(listOf(input, 'clusters') ?? []);
   normalizer.graph.stored = input.version === STORED_VERSION;
+  if (typeof input.title === 'string') normalizer.graph.title = input.title;
   // Other tools have a `layout` too, with names of their own.
   if (LAYOUT_NAMES.some((name) => name === fieldsOf(input.layout).name))
     normalizer.graph.layout = copyFields(input.layout as Fields) as unknown as StoredLayout;

@@ -42,6 +42,7 @@ export function toStored(
     nodes: graph.nodes.map((node) => storeNode(node, placementOf?.(node))),
     links: graph.links.map((link) => copyFields(link.data) as StoredLink),
     clusters: graph.clusters.map((cluster) => copyFields(cluster.data) as StoredCluster),
+    ...(graph.title && { title: graph.title }),
     ...(graph.layout && { layout: structuredClone(graph.layout) }),
   };
 }

@@ -2,6 +2,7 @@ import type { Corner, OverlayModule } from './types.js';
 
 /** In the order in which they stack from their corner's edge. */
 export const OVERLAYS = {
+  title: { corner: 'top-left', load: () => import('./title.js') },
   search: { corner: 'top-left', load: () => import('./search.js') },
   editable: { corner: 'top-left', load: () => import('./editing.js') },
   controls: { corner: 'top-right', load: () => import('./controls.js') },

@@ -1,5 +1,6 @@
 /** Takes a scene through one update: what is in it, how each item looks, and what it measures. */
 import { mergeCause, type UpdateCause } from '../layout/run/cause.js';
+import { isDiagram, nodeNeedsMarks } from '../model/appearance.js';
 import type { Fields } from '../model/data.js';
 import { filterGraph, type Filters, type Subgraph } from '../model/filter.js';
 import type { Graph, GraphNode } from '../model/graph.js';
@@ -96,8 +97,9 @@ export class SceneBuilder {
     scene.diagram?.configure(input.diagram ?? {});
     yield* scene.connect();
 
+    scene.isDiagram = isDiagram(input.diagram?.layout, graph.layout);
     const hasGroups = scene.all.nodes.some((node) => groupOf(node) !== undefined);
-    const styles = new StyleResolver(input.styles, theme, this.groups, hasGroups, input.report);
+    const styles = new StyleResolver(input.styles, theme, this.groups, hasGroups, input.report, scene);
     yield* this.style(styles, cause);
     if (templates) yield* templates.prepare();
     this.given?.placeByCorners(scene.all.nodes, cause.resized === 'measured');
@@ -126,7 +128,9 @@ export class SceneBuilder {
   /** Takes up new fields of a few nodes. Returns false where that needs a whole update. */
   restyle(nodes: readonly SceneNode[]): boolean {
     const { scene, styles, templates } = this;
-    if (!styles || nodes.some((node) => node.isContainer || node.cluster)) return false;
+    const needsPass = (node: SceneNode): unknown =>
+      node.isContainer || node.cluster || (!scene.marks && nodeNeedsMarks(node.item));
+    if (!styles || nodes.some(needsPass)) return false;
     const marksOf = (node: SceneNode): unknown[] => [
       { ...node.style, label: undefined },
       node.shape,

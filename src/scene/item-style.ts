@@ -2,7 +2,7 @@
 import { builtInBody, textBlock, type FontMetrics } from '../geometry/body.js';
 import { shapeOutline } from '../geometry/shapes.js';
 import { nameOf, resolver, type Item, type Setting } from '../model/accessor.js';
-import { defaultRadius, defaultShape } from '../model/appearance.js';
+import { defaultRadius, defaultShape, isBasic } from '../model/appearance.js';
 import type { LabelVisibility } from '../model/data.js';
 import { SHAPE } from '../model/fields.js';
 import type { GraphLink, Label } from '../model/graph.js';
@@ -21,6 +21,7 @@ import {
   type SceneNode,
 } from './items.js';
 import type { DiagramSettings } from './diagram-hooks.js';
+import type { MarkContext, SceneMarks } from './marks/hooks.js';
 import type { Scene } from './scene.js';
 import type { Theme } from './theme.js';
 
@@ -80,6 +81,8 @@ export function groupOf({ item, cluster }: SceneNode): string | undefined {
 export class StyleResolver {
   hasComplained = false;
   private readonly report: Report;
+  private readonly marks?: SceneMarks;
+  private readonly context: MarkContext;
   private readonly color: Kind<string>;
   private readonly read;
   private readonly shapes = new Map<string, NodeShape>();
@@ -90,11 +93,14 @@ export class StyleResolver {
     private readonly groups: Memo<number>,
     private readonly hasGroups: boolean,
     sink: Report,
+    { marks, isDiagram }: Scene,
   ) {
     const report = (this.report = (problem) => {
       this.hasComplained = true;
       sink(problem);
     });
+    this.marks = marks;
+    this.context = { isDiagram, report };
     const known = (color: string | undefined): string | undefined =>
       color && theme.isColor(color) ? color : undefined;
     this.color = { ...COLOR, read: (value) => known(COLOR.read(value)) };
@@ -136,6 +142,7 @@ export class StyleResolver {
 
   styleLink(link: SceneLink): void {
     const style = this.linkStyle(link.item);
+    this.marks?.styleLink(link.item, style, this.context);
     style.hidden ||= link.source.invisible || link.target.invisible;
     link.block = undefined;
     if (!equal(style, link.style)) link.style = style;
@@ -202,18 +209,20 @@ export class StyleResolver {
     const { item } = node;
     const givenRadius = this.read.nodeSize(item, item.radius);
     const radius = givenRadius ?? defaultRadius(item);
-    const shape = this.read.nodeShape(item, item.shape) ?? defaultShape(item);
+    const givenShape = this.read.nodeShape(item, item.shape);
+    const shape = givenShape ?? defaultShape(item);
     const ownText = item.hasLabel ? item.label.text : undefined;
     const text = this.settings.nodeLabels ? (this.read.nodeLabel(item, ownText) ?? item.label.text) : '';
     const label = text === item.label.text ? item.label : { ...item.label, text };
     const metrics = (): FontMetrics => this.theme.metrics(this.theme.values.nodeFont, label.fontSize);
     const own = this.read.nodeColor(item, this.checked(item.color, item));
-    return {
+    const sized = givenRadius !== undefined;
+    const style = {
       color: own ?? this.defaultColor(node),
       ownColor: own !== undefined,
       shape,
       radius,
-      ...builtInBody(item, { shape, radius, sized: givenRadius !== undefined, label, metrics }),
+      ...builtInBody(item, { shape: isBasic(shape) ? shape : 'box', radius, sized, label, metrics }),
       scale: item.scale ?? 1,
       label,
       borderColor: this.checked(item.borderColor, item),
@@ -221,10 +230,13 @@ export class StyleResolver {
       opacity: item.opacity,
       image: item.image?.url,
     };
+    this.marks?.styleNode(node, style, { shape: !!givenShape, radius: sized }, this.context);
+    return style;
   }
 
   /** Nodes of one shape and size share one `NodeShape`. */
-  private shapeOf({ shape, width, height, image, container, inside }: NodeStyle): NodeShape {
+  private shapeOf({ shape, width, height, image, container, inside, figure }: NodeStyle): NodeShape {
+    if (figure) return figure.shape;
     if (container) {
       const plain = plainShape(shapeOutline(shape, width, height));
       return {

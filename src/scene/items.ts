@@ -6,7 +6,7 @@ import type { Patch } from '../geometry/label-space.js';
 import type { Hull } from '../geometry/hull.js';
 import { circleOutline, type Outline } from '../geometry/outline.js';
 import type { Anchor, Route } from '../geometry/route.js';
-import type { CompassPoint, LabelVisibility, Shape } from '../model/data.js';
+import type { CompassPoint, LabelVisibility, Shape, TextAlign } from '../model/data.js';
 import type { Arrows, GraphCluster, GraphLink, GraphNode, Label } from '../model/graph.js';
 import type { Placement } from '../model/stored.js';
 
@@ -29,6 +29,43 @@ export interface NodeStyle extends Body {
   tinted?: boolean;
   /** For a collapsed cluster: how many members it has. */
   count?: number;
+  /** Set where the shape is not filled with `color` itself. */
+  fill?: string;
+  figure?: Figure;
+}
+
+/** A rectangle of a table, with its text. */
+export interface Cell {
+  box: Box;
+  text: string;
+  block: TextBlock;
+  align: TextAlign;
+  bold?: boolean;
+  color?: string;
+  textColor?: string;
+}
+
+/** What `marks/` has worked out for a node. */
+export interface Figure {
+  shape: NodeShape;
+  /** SVG path data: the exact outline, and the lines inside it. */
+  path: string;
+  detail: string;
+  dashes?: number[];
+  /** The centre of the label inside it, and the alignment of each of its lines. */
+  labelY: number;
+  aligns?: TextAlign[];
+  cells?: Cell[];
+}
+
+/** A kind of arrowhead. */
+export interface Arrowhead {
+  /** As a multiple of the plain arrow's. */
+  length: number;
+  /** It is drawn with lines, and not filled. */
+  hollow: boolean;
+  /** SVG path data, given the triangle that a plain arrow of that length would be. */
+  trace(triangle: Point[]): string;
 }
 
 export interface LinkStyle {
@@ -40,6 +77,9 @@ export interface LinkStyle {
   arrows: Arrows;
   arrowSize: number;
   arrowColor?: string;
+  /** In the order of the route's arrows. Unset for plain ones. */
+  heads?: Arrowhead[];
+  endLabels?: Partial<Record<'source' | 'target', { text: string; block: TextBlock }>>;
   padding?: number;
   curvature?: number;
   /** An S-curve between facing sides, and the axis that the layout's layers call for. */
@@ -56,8 +96,8 @@ export interface NodeShape {
   /** Around all that is drawn, which may be more than the body. */
   bounds: Box;
   anchors: readonly Anchor[];
-  /** A table's cells that are ports. */
-  cells?: { name: string; box: Box }[];
+  /** A table's cells that are ports, each with the places on the table's edge that are in line with it. */
+  cells?: Map<string | undefined, { box: Box; anchors: Anchor[] }>;
   /** Where a container's children go. */
   area?: Box;
   /** How a template paints its body, for the canvas. */

@@ -113,7 +113,8 @@ function innerAnchor(container: SceneNode, inner: SceneNode): Anchor {
 function endOf(link: SceneLink, end: 'source' | 'target', scale: number): RouteEnd {
   const node = link[end];
   const other = link.otherEnd(node);
-  const { arrows, arrowSize, padding } = link.style;
+  const { arrows, arrowSize, padding, heads } = link.style;
+  const anchor = link.item[`${end}Anchor`];
   const hasArrow = arrows === 'both' || arrows === (end === 'source' ? 'tail' : 'head');
   return {
     x: node.x,
@@ -122,11 +123,11 @@ function endOf(link: SceneLink, end: 'source' | 'target', scale: number): RouteE
     anchors:
       other !== node && other.parent && other.lineage.includes(node)
         ? [innerAnchor(node, other)]
-        : node.shape.anchors,
+        : (node.shape.cells?.get(anchor)?.anchors ?? node.shape.anchors),
     scale: node.style.scale * scale,
-    anchor: link.item[`${end}Anchor`],
+    anchor,
     padding: (padding ?? (hasArrow ? ARROW_PADDING : 0)) * scale,
-    arrow: hasArrow ? arrowSize * scale : 0,
+    arrow: hasArrow ? arrowSize * scale * (heads?.at(end === 'source' ? 0 : -1)!.length ?? 1) : 0,
   };
 }
 
@@ -194,7 +195,8 @@ export function directRoute(link: SceneLink): Route {
 /** Whether a link runs straight from centre to centre, so that it can be judged without its route. */
 export function isDirect(link: SceneLink): boolean {
   const { source, target } = link;
-  const anchored = source.shape.anchors.length + target.shape.anchors.length > 0;
+  const anchored =
+    source.shape.anchors.length + target.shape.anchors.length > 0 || source.shape.cells || target.shape.cells;
   return (
     !link.path &&
     link.lanes === 1 &&

@@ -11,6 +11,7 @@ import { eachInSteps, isBreak, type Steps } from '../support/slices.js';
 import { storeNode, toStored, type Placement } from '../model/stored.js';
 import type { DiagramSettings, SceneDiagram } from './diagram-hooks.js';
 import type { Folds } from './folding/index.js';
+import type { SceneMarks } from './marks/hooks.js';
 import { ItemStates } from './item-states.js';
 import type { SceneGrouping } from './clusters/hooks.js';
 import { Clusters } from './clusters/states.js';
@@ -85,6 +86,9 @@ export class Scene {
   grouping?: SceneGrouping;
   diagram?: SceneDiagram;
   folds?: Folds;
+  marks?: SceneMarks;
+  /** Shapes grow around their labels and are quiet, and links are stronger. */
+  isDiagram = false;
 
   /** Counts changes of positions, sizes and styles, so that whatever was worked out from them can tell it is stale. */
   geometryVersion = 0;

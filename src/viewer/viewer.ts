@@ -145,7 +145,11 @@ export class Viewer implements ViewerParts {
           !!(element.collapsible || scene.folds || this.updates.graph.layout?.folded) ||
           this.options.openDepth !== undefined ||
           scene.all.nodes.some(({ folded }) => folded);
-        return this.overlays.sync({ controls, legend, search, minimap, editable, folding, tooltip }, report);
+        const title = !!this.updates.graph.title;
+        return this.overlays.sync(
+          { title, controls, legend, search, minimap, editable, folding, tooltip },
+          report,
+        );
       },
       applied: (cause, mode) => this.applied(cause, mode),
     }));

@@ -168,6 +168,7 @@ export function* layoutOf(graph: DotGraph, name: LayoutName, items: Items): Step
   });
   const routes = attributes.has('bb') ? yield* byLink(graph, items.links, routeOf) : [];
   // In the force layout, even an empty list of routes keeps links clear of the shapes.
-  if (routes.length > 0 || (items.hasShapes && !isLayered)) return { name, ...wishes, routes };
+  if (routes.length > 0 || (items.hasShapes && !isLayered))
+    return { name, ...(items.hasShapes && !isLayered && { diagram: true }), ...wishes, routes };
   return wishes || isLayered ? { name, ...wishes } : undefined;
 }

@@ -35,7 +35,9 @@ function linkKey({ style }: SceneLink): string | number {
 function nodeKey({ style, shape: { paint } }: SceneNode): string {
   if (paint) return `${paint.fill} ${paint.stroke} ${style.opacity}`;
   const plain = !style.borderColor && style.opacity === undefined;
-  return plain ? style.color : `${style.color} ${style.borderColor} ${style.borderWidth} ${style.opacity}`;
+  return plain
+    ? style.color
+    : `${style.fill ?? style.color} ${style.borderColor} ${style.borderWidth} ${style.opacity}`;
 }
 
 export class CanvasLayer {
@@ -151,12 +153,19 @@ function drawLinks(
   context.globalAlpha = style.opacity ?? 1;
   context.fillStyle = (style.arrowColor && theme.resolve(style.arrowColor)) || color;
   const addArrows = (link: SceneLink): void => {
-    for (const [tip, ...wings] of isPlain(link) ? [] : routeOf(scene, link).arrows) {
+    for (const [tip, ...wings] of isPlain(link) || link.style.heads ? [] : routeOf(scene, link).arrows) {
       context.moveTo(tip.x, tip.y);
       for (const { x, y } of wings) context.lineTo(x, y);
     }
   };
   inBatches(context, links, addArrows, () => context.fill());
+  context.setLineDash([]);
+  for (const link of links) {
+    link.style.heads?.forEach(({ hollow, trace }, index) => {
+      const triangle = routeOf(scene, link).arrows[index];
+      if (triangle) context[hollow ? 'stroke' : 'fill'](new Path2D(trace(triangle)));
+    });
+  }
 }
 
 function drawNodes(
@@ -166,7 +175,7 @@ function drawNodes(
   pixels?: PixelBuffer,
 ): void {
   const { style, shape } = nodes[0];
-  const fill = shape.paint?.fill ?? style.color;
+  const fill = shape.paint?.fill ?? style.fill ?? style.color;
   const border = shape.paint
     ? shape.paint.stroke
     : (style.borderColor ?? (style.container ? style.color : undefined));

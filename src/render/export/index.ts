@@ -16,6 +16,7 @@ import type { PageTheme } from '../theme/page-theme.js';
 import { freezeStyles } from './frozen-styles.js';
 import { embedFonts, fontsUsedIn, type FontUse } from './fonts.js';
 import { embedImages } from './images.js';
+import { drawTitle } from './title.js';
 import { zoomForLabels } from './zoom.js';
 
 export interface ExportRequest {
@@ -138,10 +139,12 @@ export async function toSvg(request: ExportRequest): Promise<Picture> {
   const area = areaOf(request, zoom);
   const graphWidth = Math.round(sizeOf(area).width);
   const legend = drawLegend(request.legend, renderer.theme, graphWidth);
+  const title = drawTitle(request.scene.graph.title, renderer.theme, graphWidth + legend.size.width);
   const [width, height] = [
-    graphWidth + legend.size.width,
-    Math.max(Math.round(sizeOf(area).height), legend.size.width && legend.size.height),
+    Math.max(graphWidth + legend.size.width, title?.width ?? 0),
+    Math.max(Math.round(sizeOf(area).height), legend.size.width && legend.size.height) + (title?.height ?? 0),
   ];
+  const picture = [drawAll(request, zoom, area), legend.group];
 
   const ground = createSvg('rect', { width, height, fill: renderer.theme.values.background });
   const content = createSvg(
@@ -149,8 +152,9 @@ export async function toSvg(request: ExportRequest): Promise<Picture> {
     {},
     renderer.defs.cloneNode(true),
     ground,
-    drawAll(request, zoom, area),
-    legend.group,
+    ...(title
+      ? [title.text, createSvg('g', { transform: `translate(0,${title.height})` }, ...picture)]
+      : picture),
   );
   // It stands in the page, but is never painted there, for as long as it takes to read its styles.
   renderer.svg.append(content);

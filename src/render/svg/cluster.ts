@@ -2,13 +2,14 @@
 import { round } from '../../geometry/box.js';
 import { hullPath } from '../../geometry/hull.js';
 import { createSvg, named, setAttributes } from '../dom.js';
-import { createLabel, drawingFor, nameGroup, pathTransform, statesIn, Written } from './shared.js';
+import { createLabel } from './text.js';
+import { drawingFor, nameGroup, pathTransform, statesIn, Written } from './shared.js';
 import type { SceneCluster } from '../../scene/items.js';
 import { outsideLabel } from '../../scene/labels/sides.js';
 import type { PlacedLabel } from '../../scene/labels/candidates.js';
 import { drawnHull } from '../../scene/clusters/hulls.js';
 import { Grouping } from '../../scene/clusters/index.js';
-import type { DrawContext } from '../draw-context.js';
+import { marksOf, type DrawContext } from '../draw-context.js';
 
 export class ClusterView {
   readonly element: SVGGElement;
@@ -27,11 +28,12 @@ export class ClusterView {
     const changes = [
       written.changed('drawing', drawing),
       written.changed('item', item),
-      written.changed('style', `${color} ${block?.lines}`),
+      written.changed('style', `${color} ${block?.lines} ${frame.theme.version} ${frame.scene.isDiagram}`),
     ];
     if (changes.includes(true)) {
       setAttributes(element, { color, opacity: item.opacity, 'data-templated': drawing && '' });
-      this.hull.style.stroke = item.borderColor ?? '';
+      Object.assign(this.hull.style, { stroke: item.borderColor ?? '', strokeOpacity: '', fillOpacity: '' });
+      if (!drawing && frame.scene.isDiagram) marksOf(frame)?.paintHull(cluster, this.hull);
       this.label = label && createLabel('cluster-label', label, block ?? { lines: [label.text] });
       // The hull stays, unseen under a template, since a touch that began on it ends if it leaves the document.
       for (const child of [...element.children]) if (child !== this.hull) child.remove();

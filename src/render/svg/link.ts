@@ -5,12 +5,13 @@ import { ringPath } from '../../geometry/outline.js';
 import { curvePath } from '../../geometry/route.js';
 import { createSvg, named, setAttributes } from '../dom.js';
 import { isReadable } from './contrast.js';
-import { createLabel, drawingFor, nameGroup, pathTransform, statesIn, Written } from './shared.js';
+import { createLabel } from './text.js';
+import { drawingFor, nameGroup, pathTransform, statesIn, Written } from './shared.js';
 import type { LinkStyle, SceneLink } from '../../scene/items.js';
 import { outsideLabel } from '../../scene/labels/sides.js';
 import type { PlacedLabel } from '../../scene/labels/candidates.js';
 import { drawnRoute } from '../../scene/routes.js';
-import type { DrawContext } from '../draw-context.js';
+import { marksOf, type DrawContext } from '../draw-context.js';
 import type { PageTheme } from '../theme/page-theme.js';
 
 const PLATE_PADDING = { x: 4, y: 1.5 };
@@ -80,6 +81,7 @@ export class LinkView {
         setAttributes(arrow, { d: route.arrows[index] && ringPath(route.arrows[index]) }),
       );
     }
+    if (link.style.heads) marksOf(frame)!.decorate(scene, link, route, element, this.arrows);
     this.placeLabel(frame, placed);
   }
 

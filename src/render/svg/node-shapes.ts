@@ -3,7 +3,7 @@ import { round, sizeOf } from '../../geometry/box.js';
 import { isCircle, outlinePath } from '../../geometry/outline.js';
 import { cornerRadius } from '../../geometry/shapes.js';
 import { createSvg, type Attributes } from '../dom.js';
-import { createLabel } from './shared.js';
+import { createLabel } from './text.js';
 import { TITLE_INSET, type SceneNode } from '../../scene/items.js';
 import type { PageTheme } from '../theme/page-theme.js';
 
@@ -12,7 +12,11 @@ export const CONTAINER_TINT = 0.07;
 
 export function builtInPaint({ style }: SceneNode, theme: PageTheme): Attributes {
   const { values } = theme;
-  const paint = { fill: style.color, stroke: style.borderColor, 'stroke-width': style.borderWidth };
+  const paint = {
+    fill: style.fill ?? style.color,
+    stroke: style.borderColor,
+    'stroke-width': style.borderWidth,
+  };
   if (style.borderColor) return paint;
   if (style.borderWidth) return { ...paint, stroke: values.text };
   if (!style.image && theme.isFaint(style.color))

@@ -3,11 +3,12 @@ import { round } from '../../geometry/box.js';
 import { outlinePath } from '../../geometry/outline.js';
 import { builtInParts, builtInPaint } from './node-shapes.js';
 import { createSvg, named, setAttributes } from '../dom.js';
-import { anchorOf, createLabel, drawingFor, nameGroup, pathTransform, statesIn, Written } from './shared.js';
+import { anchorOf, createLabel } from './text.js';
+import { drawingFor, nameGroup, pathTransform, statesIn, Written } from './shared.js';
 import type { SceneNode } from '../../scene/items.js';
 import { outsideLabel } from '../../scene/labels/sides.js';
 import type { PlacedLabel } from '../../scene/labels/candidates.js';
-import type { DrawContext } from '../draw-context.js';
+import { marksOf, type DrawContext } from '../draw-context.js';
 
 const NO_PAINT = { fill: undefined, stroke: undefined, 'stroke-width': undefined };
 
@@ -67,7 +68,9 @@ export class NodeView {
     // Paint is on the group, so that `::part(node)` can set it for the shape.
     const paint = { ...NO_PAINT, ...(!drawing && builtInPaint(node, frame.theme)) };
     setAttributes(element, { ...paint, opacity: node.style.opacity, 'data-templated': drawing && '' });
-    const parts = drawing ? [drawing] : builtInParts(node, frame.theme, () => this.onImageError(node));
+    const parts = drawing
+      ? [drawing]
+      : (marksOf(frame)?.partsOf(node) ?? builtInParts(node, frame.theme, () => this.onImageError(node)));
     // The graph is one tab stop, so its links are none.
     const { href } = node.item;
     this.content =
@@ -110,7 +113,7 @@ export class NodeView {
       // A colour that was chosen to read on the node may not read on the page.
       const isLost = label.color && !label.borderColor && frame.theme.isFaint(label.color);
       const color = inside
-        ? (label.color ?? frame.theme.inkOn(node.style.color))
+        ? (label.color ?? frame.theme.inkOn(node.style.fill ?? node.style.color))
         : isLost
           ? undefined
           : label.color;

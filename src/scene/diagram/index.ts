@@ -92,7 +92,9 @@ export class Diagram implements SceneDiagram {
   store(): StoredLayout | undefined {
     const { layout: name = 'force', direction, linkShape } = this.settings;
     const drawing = storeDrawing(this.scene);
-    const own = Object.entries({ name, direction, linkShape }).filter(([, value]) => value);
+    // The file's own name, which made it a diagram, is about to be replaced.
+    const diagram = !this.isLayered && hasLayers(this.scene.graph.layout?.name);
+    const own = Object.entries({ name, diagram, direction, linkShape }).filter(([, value]) => value);
     const given = Object.entries(this.scene.graph.layout ?? {})
       .filter(([key]) => !['routes', 'boxes', 'dragged'].includes(key))
       .map((entry) => structuredClone(entry));

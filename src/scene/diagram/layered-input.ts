@@ -66,10 +66,14 @@ export function* describeDiagram(
     if (dragged && home && Math.hypot(home.x - node.targetX, home.y - node.targetY) > 0.5)
       (input.dragged ??= new Map()).set(index, home);
   });
+  const along = input.direction === 'left' || input.direction === 'right' ? 'width' : 'height';
   let index = 0;
   yield* eachInSteps(links, (link) => {
     const { width = 0, height = 0 } = (links.length <= MAX_MEASURED && linkLabelSize(link, theme)) || {};
-    [input.labelWidth[index], input.labelHeight[index]] = [width, height];
+    const size = { width, height };
+    // The labels at a link's ends need length, and stand beside it.
+    for (const { block } of Object.values(link.style.endLabels ?? {})) size[along] += block[along];
+    [input.labelWidth[index], input.labelHeight[index]] = [size.width, size.height];
     for (const end of ['source', 'target'] as const) {
       const ports = portsOf(link, end);
       if (ports) input[`${end}Ports`].set(index, ports);

@@ -26,19 +26,10 @@ function ownPorts(
   side: CompassPoint | undefined,
 ): Port[] {
   const { box } = outline;
-  const cell = cells?.find((each) => each.name === name)?.box;
-  if (side && anchors.length === 0) return [compassPort(box, cell ?? box, side)];
-  if (cell) {
-    const edges = { e: 'right', w: 'left', s: 'bottom', n: 'top' } as const;
-    const sides = Object.keys(edges) as Side[];
-    const outer = sides.filter((each) => Math.abs(cell[edges[each]] - box[edges[each]]) < 2);
-    // The top of a cell that spans the table is the table's too, and would not say which row is meant.
-    const telling =
-      outer.includes('e') && outer.includes('w') && outer.length < 4 ? outer.slice(0, 2) : outer;
-    return (telling.length > 0 ? telling : sides).map((each) => compassPort(box, cell, each));
-  }
+  const cell = cells?.get(name);
+  if (side && anchors.length === 0) return [compassPort(box, cell?.box ?? box, side)];
   const named = anchors.find((anchor) => anchor.name === name);
-  return (named ? [named] : anchors).map((anchor) => {
+  return (cell?.anchors ?? (named ? [named] : anchors)).map((anchor) => {
     const { x, y } = normalAt(outline, anchor);
     return {
       x: anchor.x,

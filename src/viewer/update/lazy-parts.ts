@@ -1,4 +1,5 @@
 /** Loads the parts of the drawing code that only some graphs need, and hands them to those that use them. */
+import { isBasic, isDiagram, linkNeedsMarks, nodeNeedsMarks } from '../../model/appearance.js';
 import type { Graph } from '../../model/graph.js';
 import type { TemplateSpec } from '../../render/template-spec.js';
 import type { TemplateHost, Templates } from '../../render/templated/index.js';
@@ -63,6 +64,24 @@ export class LazyParts {
     if (scene.grouping || !(hasAccessor || nodes.some(({ cluster }) => cluster !== undefined))) return;
     const part = await loadPart('clusters', import('../../render/svg/cluster.js'), report);
     scene.grouping = part && new part.DrawnGrouping(scene, renderer.theme);
+  }
+
+  /** `nodeShape` is the attribute, which may be an accessor. */
+  async forMarks(
+    graph: Graph,
+    { layout }: DiagramSettings,
+    nodeShape: unknown,
+    report: Report,
+  ): Promise<void> {
+    const { scene, renderer } = this.host;
+    const isNeeded = (): boolean =>
+      isDiagram(layout, graph.layout) ||
+      !isBasic(nodeShape || 'box') ||
+      graph.nodes.some(nodeNeedsMarks) ||
+      graph.links.some(linkNeedsMarks);
+    if (scene.marks || !isNeeded()) return;
+    const part = await loadPart('diagram marks', import('../../render/marks/index.js'), report);
+    scene.marks = part && new part.PageMarks(renderer.theme);
   }
 
   async forPositions({ nodes }: Graph, report: Report): Promise<void> {

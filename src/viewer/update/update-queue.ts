@@ -223,6 +223,7 @@ export class UpdateQueue {
         .forContainers(graph, specs, report)
         .then(() => parts.forDiagram(accessors.diagram, graph, report)),
       parts.forClusters(graph, !isUnset(element.clusterBy), report),
+      parts.forMarks(graph, accessors.diagram, element.nodeShape, report),
       parts.forPositions(graph, report),
       parts.forLargeGraphs(graph, report),
     ]);

@@ -1,0 +1,155 @@
+/** The marks of diagrams: shapes that grow around their labels, tables, arrowheads and end labels. It loads lazily. */
+import { textBlock } from '../../geometry/body.js';
+import type { Size } from '../../geometry/box.js';
+import { nameOf } from '../../model/accessor.js';
+import { isBasic, linkNeedsMarks, nodeNeedsMarks } from '../../model/appearance.js';
+import type { ArrowheadKind, Shape, TextAlign } from '../../model/data.js';
+import { DASHES } from '../../model/fields.js';
+import type { GraphLink, GraphNode } from '../../model/graph.js';
+import { check, choiceKind, COLOR, fieldsOf, FLAG, TEXT, type Kind } from '../../support/value-checks.js';
+import { plainShape, type Figure, type LinkStyle, type NodeStyle, type SceneNode } from '../items.js';
+import type { Theme } from '../theme.js';
+import { ARROWHEADS } from './arrowheads.js';
+import type { Given, MarkContext, SceneMarks } from './hooks.js';
+import { readRows } from './rows.js';
+import { GEOMETRY, sizeAround } from './shapes.js';
+import { measureTable, placeTable } from './table.js';
+import { ALIGN, paragraphsOf, type Paragraphs } from './text.js';
+
+const ARROWHEAD = choiceKind(Object.keys(ARROWHEADS) as ArrowheadKind[]);
+const POINT_RADIUS = 4;
+/** Pixels between the two lines of a double outline. */
+const DOUBLE_GAP = 3.5;
+/** In ems: where lines wrap in a compact shape, in any other, and in text that has line breaks of its own. */
+const WRAP_AT = { compact: 7.5, plain: 18, broken: 28 };
+/** A shape of a given size holds its label with as little as this share of its usual padding. */
+const TIGHT = 0.25;
+
+type Content = Pick<Figure, 'aligns' | 'cells'> & { ports?: Figure['shape']['cells'] };
+
+function alignsOf({ data }: GraphNode, { sources }: Paragraphs): TextAlign[] | undefined {
+  const { align } = fieldsOf(data.label);
+  const aligns = sources.map((line) => ALIGN.read(Array.isArray(align) ? align[line] : align) ?? 'center');
+  return aligns.some((each) => each !== 'center') ? aligns : undefined;
+}
+
+export class Marks implements SceneMarks {
+  private readonly color: Kind<string> = {
+    ...COLOR,
+    read: (value) => [COLOR.read(value)].find((color) => color && this.theme.isColor(color)),
+  };
+
+  constructor(protected readonly theme: Theme) {}
+
+  styleNode({ item, isContainer }: SceneNode, style: NodeStyle, given: Given, context: MarkContext): void {
+    const { shape } = style;
+    const grows = !isBasic(shape) || (context.isDiagram && (given.shape || shape === 'box'));
+    if (isContainer || item.image || !(grows || nodeNeedsMarks(item))) return;
+    const own = fieldsOf(item.data.style);
+    const dashes = check(DASHES, own.dashArray, 'style.dashArray', nameOf(item), context.report);
+    const isDouble =
+      check(FLAG, own.double, 'style.double', nameOf(item), context.report) ?? shape === 'double-circle';
+    const inset = isDouble ? DOUBLE_GAP : 0;
+    const { ports, ...content }: Content =
+      shape === 'table'
+        ? this.fitTable(item, style, context)
+        : grows
+          ? this.fitLabel(item, style, given, inset)
+          : {};
+    const [x, y] = [style.width / 2, style.height / 2];
+    const { outline, path, detail = '', labelY = 0 } = GEOMETRY[shape].draw(x, y);
+    const inner = isDouble && Math.min(x, y) > inset ? GEOMETRY[shape].draw(x - inset, y - inset).path : '';
+    style.figure = {
+      ...content,
+      shape: { ...plainShape(outline), cells: ports },
+      path,
+      detail: detail + inner,
+      dashes,
+      labelY,
+    };
+  }
+
+  styleLink(item: GraphLink, style: LinkStyle, { report }: MarkContext): void {
+    if (!linkNeedsMarks(item)) return;
+    const own = fieldsOf(item.data.style);
+    const [tail, head] = (['tail', 'head'] as const).map((end) => {
+      const kind = check(ARROWHEAD, fieldsOf(own.arrow)[end], `style.arrow.${end}`, nameOf(item), report);
+      const text = check(TEXT, own[`${end}Label`], `style.${end}Label`, nameOf(item), report);
+      const isOn = style.arrows === 'both' || style.arrows === end;
+      return {
+        // Naming a kind asks for that arrow, unless the link says that it has none.
+        arrow: (isOn || (kind && item.arrows !== 'none')) && ARROWHEADS[kind ?? 'arrow'],
+        label:
+          text && style.labelVisibility !== 'none'
+            ? { text, block: textBlock(text, this.theme.metrics(this.theme.values.linkFont)) }
+            : undefined,
+      };
+    });
+    style.arrows = tail.arrow ? (head.arrow ? 'both' : 'tail') : head.arrow ? 'head' : 'none';
+    style.heads = [tail.arrow, head.arrow].filter((arrow) => !!arrow);
+    style.endLabels = {
+      ...(tail.label && { source: tail.label }),
+      ...(head.label && { target: head.label }),
+    };
+  }
+
+  private fitTable(item: GraphNode, style: NodeStyle, { report }: MarkContext): Content {
+    const { nodeFont } = this.theme.values;
+    const rows = readRows(item.data.rows, style.label.text, nameOf(item), this.color, report);
+    const [plain, bold] = [nodeFont, { ...nodeFont, face: '600' }].map((font) =>
+      this.theme.metrics(font, style.label.fontSize),
+    );
+    const grid = measureTable(rows, (cell) =>
+      paragraphsOf(cell.text, cell.bold ? bold : plain, WRAP_AT.broken),
+    );
+    style.width = Math.max(item.width ?? 0, grid.width);
+    style.height = Math.max(item.height ?? 0, grid.height);
+    style.inside = { lines: [], width: 0, height: 0 };
+    return placeTable(grid, style);
+  }
+
+  /** A size that is given is kept. The label then lies inside where it has the room, and else beside the shape. */
+  private fitLabel(item: GraphNode, style: NodeStyle, given: Given, inset: number): Content {
+    const { shape, label } = style;
+    const isRound = /circle|point/.test(shape);
+    const isSized = shape === 'point' || (given.radius && (isRound || (isBasic(shape) && shape !== 'box')));
+    if (!isBasic(shape) && isSized) {
+      const diameter = 2 * (given.radius ? style.radius : POINT_RADIUS);
+      [style.width, style.height] = [item.width ?? diameter, item.height ?? diameter];
+    }
+    style.inside = undefined;
+    if (shape === 'point' || (label.anchor ?? label.offsetX ?? label.offsetY) !== undefined) return {};
+
+    const fixed: Partial<Size> = isSized ? style : item;
+    const around = (text: Size, share?: number): Size => {
+      const { width, height } = sizeAround(shape, text, share);
+      return { width: width + 2 * inset, height: height + 2 * inset };
+    };
+    const fits = (block: Size): boolean => {
+      const { width, height } = around(block, TIGHT);
+      // An ellipse of a given size need not have the usual proportions.
+      if (fixed.width && fixed.height && /circle|ellipse/.test(shape))
+        return (
+          Math.hypot(block.width / (fixed.width - 2 * inset), block.height / (fixed.height - 2 * inset)) <= 1
+        );
+      return width <= (fixed.width ?? width) && height <= (fixed.height ?? height);
+    };
+    const metrics = this.theme.metrics(this.theme.values.nodeFont, label.fontSize);
+    const usual = fieldsOf(item.data.label).align ? undefined : wrapOf(shape, label.text);
+    const narrower = fixed.width
+      ? [0.7, 0.5, 0.35].map((share) => (share * fixed.width!) / metrics.fontSize)
+      : [];
+    const block = [usual, ...narrower].map((ems) => paragraphsOf(label.text, metrics, ems)).find(fits);
+    if (!block) return {};
+    const size = around(block);
+    style.width = fixed.width ?? size.width;
+    style.height = fixed.height ?? size.height;
+    if (!label.text) return {};
+    style.inside = { lines: block.lines, width: block.width, height: block.height };
+    return { aligns: alignsOf(item, block) };
+  }
+}
+
+function wrapOf(shape: Shape, text: string): number {
+  return text.includes('\n') ? WRAP_AT.broken : GEOMETRY[shape].isCompact ? WRAP_AT.compact : WRAP_AT.plain;
+}
