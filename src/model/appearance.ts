@@ -37,3 +37,12 @@ export function nodeNeedsMarks({ shape = 'box', data: { style } }: GraphNode): b
 export function linkNeedsMarks({ data: { style } }: GraphLink): boolean {
   return (style?.arrow?.head ?? style?.arrow?.tail ?? style?.headLabel ?? style?.tailLabel) !== undefined;
 }
+
+/** In a diagram, the marks also have a say in any shape or colour that the data gives. */
+export function hasOwnLook({ nodes, links, clusters }: Graph): boolean {
+  return (
+    nodes.some(({ shape, height, borderColor }) => shape ?? height ?? borderColor) ||
+    links.some(({ color, label }) => color ?? label?.color) ||
+    clusters.some(({ color, borderColor }) => color ?? borderColor)
+  );
+}

@@ -35,7 +35,7 @@ const OVERSCAN = 0.2;
 const LIGHT = 500;
 /** How far a gesture may enlarge or shrink the last picture before it is drawn again. */
 const MAX_STRETCH = 2.5;
-/** With marks smaller than this, lines are thin. */
+/** With marks smaller than this, lines are so thin that they need a stronger colour. */
 const FAR = 0.55;
 const PAINT_MS = 12;
 /** During a gesture, drawing may take one part in this many of the time. */
@@ -170,11 +170,8 @@ export class Renderer {
     this.weight = items.size - ready.length + weightOf(ready);
     // Fading very many elements would cost more frames than it is worth.
     this.surface.toggleAttribute('data-light', this.weight <= LIGHT);
-    // Links need a stronger colour where they are thin, and in a diagram, where each one is read.
-    this.surface.toggleAttribute(
-      'data-strong',
-      list.svgLinks && (scene.isDiagram || view.zoom * scene.markScale < FAR),
-    );
+    this.surface.toggleAttribute('data-far', list.svgLinks && view.zoom * scene.markScale < FAR);
+    this.surface.toggleAttribute('data-diagram', list.svgLinks && scene.isDiagram);
     this.drawnAt = performance.now();
     return !unpainted && (canvas?.finished ?? true) && (!labelsWait || request.unsettled);
   }

@@ -198,6 +198,7 @@ export async function layoutGraph<N = Fields, L = Fields>(
     },
     report: refuse,
   };
+  await diagram.loadRouter(drawing);
   await runInSlices(builder.build(input, {}));
   const items = await runInSlices(layoutItemsOf(scene));
   const layoutInput = await runInSlices(layoutInputOf(scene, ESTIMATED_THEME, items, settings, refuse));

@@ -18,9 +18,12 @@ const PAGES = [
 site.pages['/graph.json'] = { body: JSON.stringify(communityGraph(80, 1)), type: 'application/json' };
 
 /** The reader pans and drags too, so that nothing is left out of the count by being fetched late. */
-async function kilobytesFor(t, { head, children = '' }) {
+async function kilobytesFor(t, { head, children = '', attributes = '' }) {
   site.requests.length = 0;
-  const { page } = await open(t, `${head}<graph-view src="/graph.json">${children}</graph-view>`);
+  const { page } = await open(
+    t,
+    `${head}<graph-view src="/graph.json" ${attributes}>${children}</graph-view>`,
+  );
   const node = await page.$eval('graph-view', (graph) => graph.toClientPoint(graph.toJSON().nodes[0]));
   for (const { x, y } of [node, { x: 12, y: 12 }]) {
     await page.mouse.move(x, y);
@@ -42,6 +45,19 @@ for (const { name, ceiling, ...setup } of PAGES) {
     assert.ok(size <= ceiling, `${size} kB`);
   });
 }
+
+test('a diagram adds at most 40 kB', async (t) => {
+  const plain = await kilobytesFor(t, { head: MODULE });
+  for (const attributes of [
+    'layout="layered" node-shape="box"',
+    'layout="layered" link-shape="orthogonal"',
+    'layout="tree"',
+  ]) {
+    const size = (await kilobytesFor(t, { head: MODULE, attributes })) - plain;
+    t.diagnostic(`${attributes}: ${size.toFixed(1)} kB`);
+    assert.ok(size <= 40, `${attributes}: ${size} kB`);
+  }
+});
 
 test('the notices hold the licence of each library that is bundled', () => {
   const notices = readFileSync('dist/THIRD-PARTY-NOTICES.txt', 'utf8');

@@ -1,4 +1,5 @@
 /** The colours of a diagram: quiet where the author gave none, and legible on the page where the author did. */
+import type { GraphLink } from '../../model/graph.js';
 import type { LinkStyle, NodeStyle, SceneNode } from '../../scene/items.js';
 import { contrast } from '../svg/contrast.js';
 import { channelsOf, isOpaque } from '../theme/colors.js';
@@ -56,7 +57,8 @@ export function paintNode(
   } else if (!ownColor && (isDiagram || shape === 'table')) {
     const [fill, outline] = QUIET[name];
     style.fill = mix(theme, style.borderColor ?? style.color, background, fill);
-    style.borderColor ??= mix(theme, style.color, background, outline);
+    style.borderColor ??=
+      style.color === neutral ? mix(theme, neutral, text, 0.8) : mix(theme, style.color, background, outline);
   } else if (isDiagram || style.figure.detail || style.figure.dashes || shape === 'table') {
     style.borderColor ??= theme.isFaint(style.color)
       ? neutral
@@ -67,9 +69,10 @@ export function paintNode(
   if (style.fill && ink) style.label = { ...label, color: legible(theme, ink, 'text') };
 }
 
-export function paintLink(theme: PageTheme, style: LinkStyle): void {
+/** A colour that the page gives is left as it is. */
+export function paintLink(theme: PageTheme, item: GraphLink, style: LinkStyle): void {
   const { label, labelBackground } = style;
-  style.color = legible(theme, style.color, 'line');
+  if (style.color === item.color) style.color = legible(theme, style.color, 'line');
   if (label?.color && !labelBackground)
     style.label = { ...label, color: legible(theme, label.color, 'text') };
 }

@@ -29,7 +29,7 @@ export class PageMarks extends Marks {
 
   override styleLink(item: GraphLink, style: LinkStyle, context: MarkContext): void {
     super.styleLink(item, style, context);
-    if (context.isDiagram) paintLink(this.theme, style);
+    if (context.isDiagram) paintLink(this.theme, item, style);
   }
 
   partsOf({ style }: SceneNode): SVGElement[] | undefined {
@@ -70,7 +70,7 @@ export class PageMarks extends Marks {
   paintHull({ item }: SceneCluster, { style }: SVGElement): void {
     const isPale =
       item.color && this.theme.values.name === 'light' && contrast(item.color, this.theme) < PALE;
-    style.fillOpacity = isPale ? '0.55' : '';
+    if (isPale) Object.assign(style, { fill: item.color, fillOpacity: 0.6 });
     style.stroke = legible(this.theme, item.borderColor ?? item.color, 'line') ?? '';
     style.strokeOpacity = item.borderColor ? '0.8' : '';
   }

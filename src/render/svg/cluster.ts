@@ -32,8 +32,18 @@ export class ClusterView {
     ];
     if (changes.includes(true)) {
       setAttributes(element, { color, opacity: item.opacity, 'data-templated': drawing && '' });
-      Object.assign(this.hull.style, { stroke: item.borderColor ?? '', strokeOpacity: '', fillOpacity: '' });
-      if (!drawing && frame.scene.isDiagram) marksOf(frame)?.paintHull(cluster, this.hull);
+      const { style } = this.hull;
+      style.cssText = '';
+      style.stroke = item.borderColor ?? '';
+      if (!drawing && frame.scene.isDiagram) {
+        // The tints of boxes inside each other would add up to a muddy colour.
+        if (item.parent !== undefined && frame.scene.diagram?.hasBoxes)
+          Object.assign(style, {
+            fill: `color-mix(in srgb, ${color} 10%, ${frame.theme.values.background})`,
+            fillOpacity: 0.85,
+          });
+        marksOf(frame)?.paintHull(cluster, this.hull);
+      }
       this.label = label && createLabel('cluster-label', label, block ?? { lines: [label.text] });
       // The hull stays, unseen under a template, since a touch that began on it ends if it leaves the document.
       for (const child of [...element.children]) if (child !== this.hull) child.remove();

@@ -56,8 +56,11 @@ export const pictureStyles = css`
   :where([part~='link']:not([color])) {
     color: var(--_link);
   }
-  :where([data-strong] [part~='link']:not([color])) {
+  :where([data-far] [part~='link']:not([color])) {
     color: var(--graph-link-color, color-mix(in srgb, var(--_link), var(--_muted)));
+  }
+  :where([data-diagram] [part~='link']:not([color])) {
+    color: var(--graph-link-color, color-mix(in srgb, var(--_link) 25%, var(--_muted)));
   }
   :where([part~='link']:not([data-templated])) {
     stroke: currentColor;

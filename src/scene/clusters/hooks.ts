@@ -28,6 +28,8 @@ export interface SceneGrouping {
   /** Puts each collapsed cluster at the centroid of its members. */
   followMembers(): void;
   hullOf(cluster: SceneCluster): Hull;
+  /** The one that it will have once its nodes have arrived, with marks at their own size. */
+  finalHull(cluster: SceneCluster): Hull;
   /** The same in the scene's `pathUnit`. */
   drawnHull(cluster: SceneCluster): Hull;
   /** What a view must hold to show the hulls and their labels. */

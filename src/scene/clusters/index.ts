@@ -6,7 +6,7 @@ import type { ItemSet, PlacedLabel, SceneCluster } from '../items.js';
 import type { Scene } from '../scene.js';
 import type { Theme } from '../theme.js';
 import type { ItemStyler, Labelling, SceneGrouping } from './hooks.js';
-import { currentHull, drawnHull } from './hulls.js';
+import { currentHull, drawnHull, hullOf } from './hulls.js';
 import { clusterOption, hullExtents, placeClusterLabels, widenHulls } from './labels.js';
 import { Members } from './members.js';
 
@@ -38,6 +38,10 @@ export class Grouping implements SceneGrouping {
 
   hullOf(cluster: SceneCluster): Hull {
     return currentHull(this.scene, cluster);
+  }
+
+  finalHull(cluster: SceneCluster): Hull {
+    return hullOf(this.scene, cluster, 1, true);
   }
 
   drawnHull(cluster: SceneCluster): Hull {

@@ -9,7 +9,7 @@ import {
   type Box,
   type Size,
 } from '../../geometry/box.js';
-import { hullAround, type Hull } from '../../geometry/hull.js';
+import type { Hull } from '../../geometry/hull.js';
 import { TITLE_INSET, type SceneCluster } from '../items.js';
 
 const PADDING = 18;
@@ -41,5 +41,10 @@ export function boxHull(cluster: SceneCluster, hull: Hull, title: Size, final: b
     ? addBoxes(membersBox(cluster, final), cluster.margins)
     : { left, top: top - title.height, right: Math.max(right, left + widthFor(title)), bottom };
   const corner = Math.min(CORNER, hull.padding / 2);
-  return hullAround(cornersOf(grow(box, -corner)), corner);
+  return {
+    ring: cornersOf(grow(box, -corner)),
+    padding: corner,
+    box,
+    top: { x: (box.left + box.right) / 2, y: box.top },
+  };
 }

@@ -1,6 +1,7 @@
 /** What makes a scene a diagram: routed links, clusters as boxes, and labels with room of their own. It loads lazily. */
 import type { Box } from '../../geometry/box.js';
 import type { Hull } from '../../geometry/hull.js';
+import { loadRouter, type Router } from '../../geometry/routing/index.js';
 import type { UpdateCause } from '../../layout/run/cause.js';
 import type { PolicyState } from '../../layout/run/choose-mode.js';
 import { diagramMode } from '../../layout/run/diagram-mode.js';
@@ -36,7 +37,8 @@ import { adoptDrawing, storeDrawing } from './storage.js';
 /** Past this many nodes, links that no layout has routed are direct. */
 const MAX_NODES = 3000;
 
-function usualShape(layout: DiagramSettings['layout']): LinkShape {
+function shapeOf({ layout }: DiagramSettings, given: LinkShape | undefined): LinkShape {
+  if (given) return given;
   return layout === 'tree' ? 'orthogonal' : layout === 'layered' ? 'smooth' : 'straight';
 }
 
@@ -50,6 +52,7 @@ export class Diagram implements SceneDiagram {
   private avoids = false;
   private adopted?: { layout?: StoredLayout; problems: ProblemList };
   private readonly groups = new WeakMap<LayoutInput, Group[]>();
+  private readonly routers: Partial<Record<LinkShape, Router>> = {};
   private readonly rerouter: Rerouter;
 
   constructor(
@@ -59,10 +62,16 @@ export class Diagram implements SceneDiagram {
     this.rerouter = new Rerouter(scene, theme);
   }
 
+  /** It must come before the `configure` with these settings. */
+  async loadRouter(settings: DiagramSettings): Promise<void> {
+    const shape = shapeOf(settings, settings.linkShape);
+    this.routers[shape] ??= await loadRouter(shape);
+  }
+
   configure(settings: DiagramSettings): void {
     const { scene } = this;
     const isLayered = hasLayers(settings.layout);
-    const shape = settings.linkShape ?? usualShape(settings.layout);
+    const shape = shapeOf(settings, settings.linkShape);
     const isAround =
       isLayered || shape === 'orthogonal' || scene.nested.length > 0 || !!scene.graph.layout?.routes;
     const avoids = (settings.linkRouting ?? (isAround ? 'around' : 'direct')) === 'around';
@@ -80,7 +89,7 @@ export class Diagram implements SceneDiagram {
       const fits =
         layout && (this.isLayered ? layout.name === this.settings.layout : !hasLayers(layout.name));
       if (fits) adoptDrawing(this.scene, layout, this.isLayered, this.adopted.problems.report);
-      const shape = layout?.linkShape ?? usualShape(this.settings.layout);
+      const shape = shapeOf(this.settings, layout?.linkShape);
       if (fits && shape !== this.shape)
         for (const link of this.scene.links) link.path = link.laidOut = undefined;
     }
@@ -165,7 +174,13 @@ export class Diagram implements SceneDiagram {
     });
     yield;
     const clearsLabels = isLayered && scene.links.length <= MAX_MEASURED;
-    yield* this.rerouter.update(obstacles, { shape, avoids, clearsLabels, onlyMoved });
+    yield* this.rerouter.update(obstacles, {
+      shape,
+      router: this.routers[shape],
+      avoids,
+      clearsLabels,
+      onlyMoved,
+    });
     scene.geometryVersion++;
   }
 

@@ -10,7 +10,6 @@ import {
 } from '../items.js';
 import { linkOption, patchOf, type LabelContext } from '../labels/candidates.js';
 import { blockOf, labelSides, outsideLabel, placeOn } from '../labels/sides.js';
-import { currentHull } from '../clusters/hulls.js';
 import type { Theme } from '../theme.js';
 import { bodyOf } from './groups.js';
 
@@ -90,7 +89,7 @@ export function clusterTitle(
   cluster: SceneCluster,
 ): PlacedLabel | undefined {
   if (zoom < MIN_ZOOM.title || !cluster.placed || !outsideLabel(cluster)) return undefined;
-  const { box } = currentHull(scene, cluster);
+  const { box } = scene.grouping!.hullOf(cluster);
   const { width, height } = titleSize(cluster, theme);
   const scale = Math.min(1, zoom);
   const title = placeBox({ left: 0, top: 0, right: width, bottom: height }, TITLE_INSET.x, TITLE_INSET.y);

@@ -1,7 +1,6 @@
 /** What links must keep clear of, at the nodes' targets. */
 import { centreOf, holds, type Box } from '../../geometry/box.js';
 import { ObstacleIndex, type Obstacle } from '../../geometry/routing/index.js';
-import { hullOf } from '../clusters/hulls.js';
 import type { SceneCluster, SceneNode } from '../items.js';
 import type { Scene } from '../scene.js';
 import { bodyOf, groupTreeOf, type Group } from './groups.js';
@@ -20,7 +19,7 @@ function walledClusters(scene: Scene): Map<SceneCluster, Box> {
   const nodes = scene.nodes.filter(({ placed, size }) => placed && !size);
   const index = new ObstacleIndex(nodes.map((node) => ({ box: bodyOf(node), parent: -1, isGroup: false })));
   for (const cluster of scene.clusters.open.filter(({ placed }) => placed)) {
-    const { box } = hullOf(scene, cluster, 1, true);
+    const { box } = scene.grouping!.finalHull(cluster);
     const members = new Set(cluster.drawn);
     const isStranger = (i: number): boolean =>
       !nodes[i].lineage.some((node) => members.has(node)) && holds(box, centreOf(index.obstacles[i].box));

@@ -9,7 +9,7 @@ import {
   type Box,
   type Point,
 } from '../../geometry/box.js';
-import { routeAround, type RouteRequest } from '../../geometry/routing/index.js';
+import { routeAround, type Router, type RouteRequest } from '../../geometry/routing/index.js';
 import type { Spline } from '../../geometry/spline.js';
 import { distance, step } from '../../geometry/vector.js';
 import type { LinkShape } from '../../model/data.js';
@@ -32,6 +32,8 @@ const SLACK = 4;
 
 export interface RerouteOptions {
   shape: LinkShape;
+  /** Unset where it has failed to load. */
+  router?: Router;
   /** False for orthogonal links that need not go round anything. */
   avoids: boolean;
   /** Labels have room of their own, and a direct link's must be clear too. */
@@ -74,7 +76,7 @@ export class Rerouter {
       if (path === 'none') blocked.push(link);
       paths.set(link, path === 'none' ? undefined : path);
     });
-    if (blocked.length > 0 && blocked.length <= MAX_REROUTED) {
+    if (options.router && blocked.length > 0 && blocked.length <= MAX_REROUTED) {
       const kept = links.flatMap((link) =>
         (paths.has(link) ? paths.get(link) : link.path)
           ? { link, path: (paths.get(link) ?? link.path)! }
@@ -133,7 +135,7 @@ export class Rerouter {
     links: SceneLink[],
     kept: { link: SceneLink; path: LinkPath }[],
     all: Obstacles,
-    { shape, avoids }: RerouteOptions,
+    { shape, avoids, router }: RerouteOptions,
     paths: Map<SceneLink, LinkPath | undefined>,
   ): Steps {
     const {
@@ -153,12 +155,16 @@ export class Rerouter {
       spline: path.spline,
       label: this.labelBox(link, path.label),
     }));
-    const routes = avoids ? yield* routeAround([...obstacles], requests, { shape, kept: fixed, labels }) : [];
+    const routes = avoids
+      ? yield* routeAround(router!, [...obstacles], requests, { shape, kept: fixed, labels })
+      : [];
     for (const request of avoids ? [] : requests) {
       const pair = [...new Set([request.source, request.target])];
       const alone = pair.map((at) => ({ ...obstacles[at], parent: pair.indexOf(obstacles[at].parent) }));
       routes.push(
-        ...(yield* routeAround(alone, [{ ...request, source: 0, target: pair.length - 1 }], { shape })),
+        ...(yield* routeAround(router!, alone, [{ ...request, source: 0, target: pair.length - 1 }], {
+          shape,
+        })),
       );
     }
     links.forEach((link, i) => paths.set(link, routes[i] && { ...pathOf(routes[i], link), ...ends[i] }));

@@ -88,7 +88,7 @@ export function linkOption(context: LabelContext, link: SceneLink): PlacedLabel 
     y: y * context.zoom,
     width,
     height,
-    angle: link.style.smooth || link.path || context.scene.diagram?.isLayered ? 0 : angle,
+    angle: link.style.smooth || link.path || context.scene.isDiagram ? 0 : angle,
     covers: false,
   };
   return link.source === link.target && !link.path?.label

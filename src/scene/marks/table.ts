@@ -5,7 +5,7 @@ import type { Anchor } from '../../geometry/route.js';
 import type { Cell, NodeShape } from '../items.js';
 import type { TableCell } from './rows.js';
 
-export const CELL_PADDING = { x: 8, y: 4 };
+export const CELL_PADDING = { x: 8, y: 3 };
 
 /** The tracks that a cell covers on one axis, and the length that it needs. */
 interface Span {

@@ -1,5 +1,5 @@
 /** Loads the parts of the drawing code that only some graphs need, and hands them to those that use them. */
-import { isBasic, isDiagram, linkNeedsMarks, nodeNeedsMarks } from '../../model/appearance.js';
+import { hasOwnLook, isBasic, isDiagram, linkNeedsMarks, nodeNeedsMarks } from '../../model/appearance.js';
 import type { Graph } from '../../model/graph.js';
 import type { TemplateSpec } from '../../render/template-spec.js';
 import type { TemplateHost, Templates } from '../../render/templated/index.js';
@@ -40,23 +40,20 @@ export class LazyParts {
   }
 
   /** It must follow `forContainers`, since links go round those. */
-  async forDiagram(
-    { layout, linkShape, linkRouting, clusterShape }: DiagramSettings,
-    graph: Graph,
-    report: Report,
-  ): Promise<void> {
+  async forDiagram(settings: DiagramSettings, graph: Graph, report: Report): Promise<void> {
     const { scene, renderer } = this.host;
+    const { layout, linkShape, linkRouting, clusterShape } = settings;
     const isAround = linkRouting
       ? linkRouting === 'around'
       : (this.builder.arrangeContainers ?? graph.layout?.routes);
     if (
-      this.diagram ||
-      !(isAround || hasLayers(layout) || linkShape === 'orthogonal' || clusterShape === 'box')
-    )
-      return;
-    const part = await loadPart('diagrams', import('../layout/diagram-controller.js'), report);
-    this.diagram = part && new part.DiagramController(scene, renderer.theme, this.routing);
-    scene.diagram = this.diagram;
+      !this.diagram &&
+      (isAround || hasLayers(layout) || linkShape === 'orthogonal' || clusterShape === 'box')
+    ) {
+      const part = await loadPart('diagrams', import('../layout/diagram-controller.js'), report);
+      scene.diagram = this.diagram = part && new part.DiagramController(scene, renderer.theme, this.routing);
+    }
+    if (this.diagram) await loadPart('routing', this.diagram.loadRouter(settings), report);
   }
 
   async forClusters({ nodes }: Graph, hasAccessor: boolean, report: Report): Promise<void> {
@@ -74,9 +71,8 @@ export class LazyParts {
     report: Report,
   ): Promise<void> {
     const { scene, renderer } = this.host;
-    const isNeeded = (): boolean =>
-      isDiagram(layout, graph.layout) ||
-      !isBasic(nodeShape || 'box') ||
+    const isNeeded = (): unknown =>
+      (isDiagram(layout, graph.layout) ? nodeShape || hasOwnLook(graph) : !isBasic(nodeShape || 'box')) ||
       graph.nodes.some(nodeNeedsMarks) ||
       graph.links.some(linkNeedsMarks);
     if (scene.marks || !isNeeded()) return;
