@@ -48,6 +48,7 @@ test('wide trees are stacked to suit the view', () => {
     [org, 0.3],
     [range(40).fill(0), 0.7],
     [teams, 0.2],
+    [range(2000).fill(0), 0.11],
   ]) {
     const zoom = zoomOf(draw(treeOf(parents)));
     assert.ok(zoom >= least, `${zoom} for ${parents.length}`);

@@ -18,6 +18,18 @@ const GOOD_ZOOM = 0.7;
 const GROWTH = 1.35;
 const MIN_GAIN = 1.08;
 
+/** Past this many nodes, the search for the best height would take longer than all the rest. */
+const MAX_SEARCHED = 1000;
+
+/** Takes stacks somewhat higher than a picture that has the view's shape and no empty space. */
+function* placeByArea(order: Branch[], options: DiagramOptions): Steps {
+  const { view, nodeGap, layerGap } = options;
+  let area = 0;
+  for (const { node } of order)
+    area += (sizeOf(node.extent).width + nodeGap) * (sizeOf(node.extent).height + layerGap);
+  yield* place(order, 1.3 * Math.sqrt((area * view.height) / view.width), options);
+}
+
 /** Tries ever higher stacks, until the tree fits or it is its height that does not. */
 function* placeToFit(order: Branch[], options: DiagramOptions): Steps {
   const { view } = options;
@@ -42,7 +54,7 @@ function* arrangeTree(diagram: Diagram, options: DiagramOptions): Steps<Arrangem
   )
     return yield* arrange(diagram, options);
   const { branches, order, sign } = treeOf(diagram);
-  yield* placeToFit(order, options);
+  yield* (order.length > MAX_SEARCHED ? placeByArea : placeToFit)(order, options);
   const turn = ({ x, y }: Point): Point => ({ x, y: sign * y });
   const routes = new Map<number, LinkRoute>();
   const add = ({ index, reversed }: DiagramLink, { spline, label }: LinkRoute): unknown =>
