@@ -25,7 +25,12 @@ export function foldableWith(scene: Scene, id: Id): SceneCluster | SceneNode {
   const cluster = scene.clusters.get(String(id));
   const exists = cluster && (cluster.members.length > 0 || scene.graph.clusters.includes(cluster.item));
   const node = scene.nodeById.get(String(id));
-  const hasChildren = node && (node.childCount || node.children.length || node.item.outDegree);
+  // Where all links lead from children to parents, none leaves the root.
+  const mayBeInward = (): boolean =>
+    scene.graph.nodes.every(({ outDegree }) => outDegree < 2) &&
+    scene.graph.nodes.some(({ inDegree }) => inDegree > 1);
+  const hasChildren =
+    node && (node.childCount || node.children.length || node.item.outDegree || mayBeInward());
   return exists ? cluster : found(hasChildren ? node : undefined, node ? 'cluster or parent' : 'cluster', id);
 }
 

@@ -3,6 +3,7 @@ import { readGraph } from '../formats/read.js';
 import { visibleBox } from '../geometry/view.js';
 import { fragmentOf, itemsToAdd, type Fragment } from '../interaction/editing/fragment.js';
 import type { Operations } from '../interaction/editing/operations.js';
+import { ownId } from '../model/identity.js';
 import type { SceneItem } from '../scene/items.js';
 import { problemOf, type Problem } from '../support/problems.js';
 import type { OverlayHost } from './types.js';
@@ -47,7 +48,7 @@ export class Clipboard {
 
   private take(items: readonly SceneItem[]): Fragment | undefined {
     const { scene } = this.host.input.pointing;
-    const nodes = items.filter((item) => item.kind === 'node').filter((node) => scene.owns(node));
+    const nodes = this.operations.nodesOf(items);
     return nodes.length > 0 ? fragmentOf(scene, nodes) : undefined;
   }
 
@@ -78,7 +79,7 @@ export class Clipboard {
   }
 
   private add(fragment: Fragment): void {
-    const { camera, commands, input } = this.host;
+    const { camera, commands, element, input } = this.host;
     const { scene } = input.pointing;
     const grid = input.dragActions.grid();
     const step = grid ? Math.ceil(OFFSET / (grid / scene.unit)) * grid : OFFSET * scene.unit;
@@ -88,6 +89,15 @@ export class Clipboard {
     if (!isMade) return;
     const added = new Set(items.nodes.map(({ id }) => id));
     const nodes = [...added].flatMap((id) => scene.nodeById.get(id) ?? []);
+    const folded = fragment.graph.layout?.folded;
+    // Without buttons, the reader could not get at what is folded away.
+    if (element.collapsible && Array.isArray(folded)) {
+      const ids = new Set(folded.map(ownId));
+      fragment.graph.nodes.forEach(({ id }, index) => {
+        const copy = scene.nodeById.get(items.nodes[index].id);
+        if (copy) copy.folded = ids.has(id);
+      });
+    }
     const outermost = nodes.filter(({ item }) => !added.has(item.parent!));
     input.selection.set(outermost);
     input.keyboard.startFrom(outermost[0]);

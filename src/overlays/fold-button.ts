@@ -1,7 +1,7 @@
 /** The button that folds a node's children, and shows how many they are. */
 import { css } from 'lit';
 import { round, type Point } from '../geometry/box.js';
-import { createSvg, named } from '../render/dom.js';
+import { createSvg, named, setAttributes } from '../render/dom.js';
 import type { Folds } from '../scene/folding/index.js';
 import type { LabelSide, SceneNode } from '../scene/items.js';
 
@@ -24,6 +24,13 @@ export const foldButtonStyles = css`
     fill: transparent;
     stroke: none;
   }
+  @media (pointer: coarse) {
+    .fold-button[data-action] > :first-child {
+      stroke: transparent;
+      stroke-width: 8px;
+      vector-effect: non-scaling-stroke;
+    }
+  }
   .fold-button[data-action]:hover > rect + rect {
     stroke: var(--_accent);
   }
@@ -31,6 +38,7 @@ export const foldButtonStyles = css`
     fill: none;
     stroke: var(--_text);
     stroke-width: 1.25px;
+    pointer-events: none;
   }
   .fold-button > text {
     fill: var(--_text);
@@ -38,6 +46,7 @@ export const foldButtonStyles = css`
     font-size: 10px;
     font-weight: 600;
     text-anchor: middle;
+    pointer-events: none;
   }
 `;
 
@@ -59,19 +68,23 @@ export function buttonPlace(
   return { x: x * (right + away), y: y * (bottom + away) };
 }
 
-function createButton(count: string, isActive: boolean): SVGGElement {
+/** The parts stay the same elements, since a press on one that is replaced would end in no click. */
+function createButton(): SVGGElement {
+  const parts = [createSvg('rect', {}), createSvg('rect', {}), createSvg('path', {})];
+  return createSvg('g', named('fold-button'), ...parts, createSvg('text', { y: 3.5 }));
+}
+
+function fillButton(button: SVGGElement, count: string, isActive: boolean): void {
+  const [reach, pill, minus, text] = button.children;
   const half = RADIUS + (Math.max(0, count.length - 1) * DIGIT) / 2;
-  const pill = (more: number): SVGElement => {
+  for (const rect of [reach, pill]) {
+    const more = rect === reach ? MARGIN : 0;
     const [x, y] = [half + more, RADIUS + more];
-    return createSvg('rect', { x: -x, y: -y, width: 2 * x, height: 2 * y, rx: y });
-  };
-  return createSvg(
-    'g',
-    { ...named('fold-button'), 'data-action': isActive ? 'toggle' : undefined },
-    pill(MARGIN),
-    pill(0),
-    count ? createSvg('text', { y: 3.5 }, count) : createSvg('path', { d: 'M-3.5 0h7' }),
-  );
+    setAttributes(rect, { x: -x, y: -y, width: 2 * x, height: 2 * y, rx: y });
+  }
+  setAttributes(button, { 'data-action': isActive ? 'toggle' : undefined });
+  setAttributes(minus, { d: count ? undefined : 'M-3.5 0h7' });
+  text.textContent = count;
 }
 
 const drawn = new WeakMap<Element, { look: string; button: SVGGElement }>();
@@ -92,9 +105,9 @@ export function drawButton(
   const count = node.isCollapsed ? `${node.childCount}` : '';
   const look = `${count} ${isActive}`;
   const old = drawn.get(group);
-  if (!isWanted || old?.look !== look) old?.button.remove();
-  if (!isWanted) return;
-  const button = old?.look === look ? old.button : createButton(count, isActive);
+  if (!isWanted) return old?.button.remove();
+  const button = old?.button ?? createButton();
+  if (old?.look !== look) fillButton(button, count, isActive);
   drawn.set(group, { look, button });
   if (button.parentNode !== group) group.append(button);
   const size = Math.min(2, Math.max(Math.min(1, LARGE / zoom), Math.sqrt(SMALL / zoom)));

@@ -228,7 +228,9 @@ export class Scene {
     const { nodes } = this.all;
     if (nodes.some((node) => node.folded !== undefined)) {
       const folded = nodes.filter((node) => node.folded).map(({ id }) => id);
-      layout = { name: this.folds?.settings.layout ?? 'force', ...(layout ?? stored.layout), folded };
+      // The keys keep one order, whether or not the data had the list.
+      const first = { name: this.folds?.settings.layout ?? 'force', folded };
+      layout = { ...first, ...(layout ?? stored.layout), folded };
     }
     return { ...stored, clusters: this.clusters.withState(stored.clusters), ...(layout && { layout }) };
   }

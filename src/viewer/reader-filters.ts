@@ -80,9 +80,11 @@ export class ReaderFilters {
 
   /** Without an isolation, goes back to the whole graph and to the view from before. */
   isolate(isolation: Isolation | undefined): void {
-    const { frames } = this.host;
+    const { frames, scene } = this.host;
     const { camera } = frames;
     if (!isolation && !this.isolation) return;
+    for (const each of (isolation && scene.folds?.hiding(scene.nodeById.get(isolation.id)!)) ?? [])
+      this.setCollapsed(each, false);
     if (!this.isolation) this.wayBack = camera.following ? undefined : camera.destination;
     this.isolation = isolation;
     const back = isolation ? undefined : this.wayBack;

@@ -1,5 +1,5 @@
 /**
- * The layered layout beside Graphviz's `dot` and elkjs. Run: npm run bench -- diagrams [files] [speed] [page]
+ * The layered layout beside Graphviz's `dot` and elkjs. Run: npm run bench -- diagrams [files] [speed] [tree] [page]
  * Each diagram is reduced to equal boxes, with no loops, repeated links, clusters or labels, and laid out downward.
  */
 import { execFileSync } from 'node:child_process';
@@ -12,6 +12,7 @@ import { drawLayered } from '../layout/diagram-support.js';
 import { SHARED_DATA } from '../support/shared-data.js';
 import { areaOf, crossingsOf, linksThrough } from './diagram-measures.js';
 import { page } from './diagram-page.js';
+import { tree } from './diagram-tree.js';
 import { localDag } from './graphs.js';
 
 const SIZE = { width: 110, height: 36 };
@@ -154,5 +155,5 @@ function hasDot() {
 
 const engines = Object.keys(ENGINES).filter((name) => name !== 'dot' || hasDot());
 const parts = process.argv.slice(2);
-for (const part of [files, speed, page])
+for (const part of [files, speed, tree, page])
   if (parts.length === 0 || parts.includes(part.name)) await part(engines);

@@ -35,6 +35,10 @@ export function fragmentOf(scene: Scene, chosen: readonly SceneNode[]): Fragment
       .filter(({ id }) => clusters.has(scene.clusters.get(id)!))
       .map(({ data }) => copyFields(data) as StoredCluster),
   };
+  if (scene.folds) {
+    const folded = nodes.filter((node) => node.folded).map(({ id }) => id);
+    graph.layout = { name: scene.folds.settings.layout ?? 'force', folded };
+  }
   return { graph, homes };
 }
 

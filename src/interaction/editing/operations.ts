@@ -134,10 +134,18 @@ export class Operations {
     return this.commands.change({ [`${kind}s`]: [{ id, ...fields }] }, 'rename');
   }
 
+  /** The graph's own nodes among some items. A folded one stands for all that it hides. */
+  nodesOf(items: readonly SceneItem[]): SceneNode[] {
+    const nodes = items.filter((item) => item.kind === 'node').filter((node) => this.scene.owns(node));
+    return this.scene.folds?.withHidden(nodes) ?? nodes;
+  }
+
   delete(items: readonly SceneItem[]): boolean {
-    const idsOf = (kind: string): string[] =>
-      items.filter((item) => item.kind === kind && this.scene.owns(item)).map(({ id }) => id);
-    return this.commands.delete({ nodes: idsOf('node'), links: idsOf('link') });
+    const nodes = this.nodesOf(items);
+    const links = items.filter((item) => item.kind === 'link' && this.scene.owns(item));
+    const isMade = this.commands.delete({ nodes: nodes.map(({ id }) => id), links: links.map(({ id }) => id) });
+    if (isMade) this.scene.folds?.keepForUndo(nodes);
+    return isMade;
   }
 
   /** Dims the nodes that an edit may not end on. Without a test, ends that. */

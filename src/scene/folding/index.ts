@@ -29,6 +29,10 @@ export class Folds {
   decorate?: (node: SceneNode, group: Drawing, zoom: number, label?: LabelSide) => void;
   /** For each node, one of those through which it is reached, and an open one if there is any. */
   private above = new Map<SceneNode, SceneNode | undefined>();
+  /** The children that folded branches hide, under each node. */
+  private hidden = new Map<SceneNode, SceneNode[]>();
+  /** By id, the states of deleted nodes, which an undo brings back. */
+  private readonly deleted = new Map<string, boolean | undefined>();
   private merged = new Map<string, { link: SceneLink; parts: SceneLink[] }>();
   private adopted?: StoredLayout;
   private known?: Map<string, SceneNode>;
@@ -81,6 +85,7 @@ export class Folds {
           above.set(child, node);
         }
     for (const { parent } of kept) if (parent) kept.add(parent);
+    this.hidden = new Map([...children].map(([node, all]) => [node, all.filter((each) => !kept.has(each))]));
     const nodes = present.nodes.filter((node) => kept.has(node) && standIn(node) === node);
     const links = this.mergeLinks(
       present.links.filter(({ source, target }) => kept.has(source) && kept.has(target)),
@@ -98,6 +103,26 @@ export class Folds {
       .filter((each) => each.folded && (each.children.length === 0 || containers.has(each)));
   }
 
+  /** Some nodes with what is inside them, and with the hidden branches that hang from nothing else. */
+  withHidden(nodes: readonly SceneNode[]): SceneNode[] {
+    const parentsLeft = new Map<SceneNode, number>();
+    for (const child of [...this.hidden.values()].flat())
+      parentsLeft.set(child, (parentsLeft.get(child) ?? 0) + 1);
+    const taken = new Set(nodes);
+    for (const node of taken) {
+      for (const child of node.children) taken.add(child);
+      for (const child of this.hidden.get(node) ?? []) {
+        parentsLeft.set(child, parentsLeft.get(child)! - 1);
+        if (parentsLeft.get(child) === 0) taken.add(child);
+      }
+    }
+    return [...taken];
+  }
+
+  keepForUndo(nodes: readonly SceneNode[]): void {
+    for (const { id, folded, childCount } of nodes) if (childCount > 0) this.deleted.set(id, folded);
+  }
+
   /** Merged links take their arrows from the styles of their parts, so this follows the styling of those. */
   refreshMergedLinks(): SceneLink[] {
     return [...this.merged.values()].map(({ link, parts }) =>
@@ -112,6 +137,12 @@ export class Folds {
     this.depth = this.openDepth();
     const isFresh = all.nodes.every(({ id }) => this.scene.nodeById.get(id) !== this.known?.get(id));
     this.known = this.scene.nodeById;
+    for (const [id, folded] of this.deleted) {
+      const node = this.known.get(id);
+      if (!node) continue;
+      node.folded ??= folded;
+      this.deleted.delete(id);
+    }
     const [before, list] = [this.adopted, graph.layout?.folded];
     this.adopted = graph.layout;
     if (list === undefined) return;
