@@ -1,6 +1,7 @@
 /** Builds dist/: the two bundles, the workers, the package entries and, unless `--no-types` is given, the types. */
 import { execFileSync } from 'node:child_process';
-import { chmodSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createHash } from 'node:crypto';
+import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { build } from 'rolldown';
 import { notices } from './bundle/notices.js';
@@ -13,6 +14,17 @@ const WORKERS = {
 };
 const BANNER = `/*! graph-view ${version}, MIT. Bundled libraries: THIRD-PARTY-NOTICES.txt */`;
 const bundled = [];
+
+/** One id for all parts, since a hash for each would be noise in the main file, which names them all. */
+function buildId() {
+  const hash = createHash('sha256');
+  const files = ['src', 'scripts'].flatMap((folder) =>
+    readdirSync(folder, { recursive: true }).map((name) => `${folder}/${name}`),
+  );
+  for (const file of [...files.filter((name) => /\.\w+$/.test(name)).sort(), 'package-lock.json'])
+    hash.update(readFileSync(file));
+  return hash.digest('hex').slice(0, 8);
+}
 
 async function bundle({ define, ...options }) {
   const { output } = await build({
@@ -67,7 +79,7 @@ await forBrowser(
   { 'graph-view': 'src/index.ts' },
   {
     dir: 'dist',
-    chunkFileNames: 'graph-view-[name]-[hash].js',
+    chunkFileNames: `graph-view-[name]-${buildId()}.js`,
     // What every page needs is one file, which compresses far better than its pieces do.
     codeSplitting: { groups: [{ name: 'main', tags: ['$initial'] }] },
     postBanner: ({ isEntry }) => (isEntry ? BANNER : ''),

@@ -2,7 +2,7 @@
 import type { Steps } from '../support/slices.js';
 import type { LayoutState } from './common/layout-state.js';
 import { forceLayout } from './force/index.js';
-import type { LayoutName, LayoutResult, StartMode } from './types.js';
+import type { LayoutInput, LayoutName, LayoutResult, StartMode } from './types.js';
 
 /** It leaves its positions in the state, where they can be seen as it goes, and returns the rest of its result. */
 export type Layout = (
@@ -11,7 +11,7 @@ export type Layout = (
 ) => Steps<Pick<LayoutResult, 'boxes' | 'routes'> | void>;
 
 export interface LayoutType {
-  load(): Promise<Layout>;
+  load(input: LayoutInput): Promise<Layout>;
   /** Other nodes follow one that is dragged. */
   simulates?: boolean;
   /** It can place new nodes and leave the rest. Any other moves all nodes in each run. */
@@ -22,6 +22,6 @@ export const LAYOUTS: Record<LayoutName, LayoutType> = {
   force: { load: async () => forceLayout, simulates: true, incremental: true },
   none: { load: async () => forceLayout, incremental: true },
   layered: { load: async () => (await import('./layered/index.js')).layeredLayout },
-  tree: { load: async () => (await import('./tree/index.js')).treeLayout },
+  tree: { load: async (input) => (await import('./tree/index.js')).loadTreeLayout(input) },
   radial: { load: async () => (await import('./radial/index.js')).radialLayout },
 };

@@ -118,7 +118,7 @@ export class SceneBuilder {
     const isEntangled =
       input.readsItems ||
       scene.diagram?.hasRoutes ||
-      scene.diagram?.isLayered ||
+      scene.isDiagram ||
       scene.nested.length > 0 ||
       templates?.hasSchemas ||
       visible !== scene.all;
@@ -129,7 +129,7 @@ export class SceneBuilder {
   restyle(nodes: readonly SceneNode[]): boolean {
     const { scene, styles, templates } = this;
     const needsPass = (node: SceneNode): unknown =>
-      node.isContainer || node.cluster || (!scene.marks && nodeNeedsMarks(node.item));
+      node.isContainer || node.cluster || nodeNeedsMarks(node.item);
     if (!styles || nodes.some(needsPass)) return false;
     const marksOf = (node: SceneNode): unknown[] => [
       { ...node.style, label: undefined },

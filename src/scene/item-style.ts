@@ -16,7 +16,6 @@ import {
   type NodeShape,
   type LinkStyle,
   type NodeStyle,
-  type SceneCluster,
   type SceneLink,
   type SceneNode,
 } from './items.js';
@@ -45,7 +44,6 @@ export interface StyleSettings {
 }
 
 const LINK_WIDTH = 1.25;
-const MAX_COLLAPSED_RADIUS = 44;
 const LONGEST_TITLE = 260;
 
 const ownValue = <T>(_item: Item, own?: T): T | undefined => own;
@@ -83,14 +81,14 @@ export class StyleResolver {
   private readonly report: Report;
   private readonly marks?: SceneMarks;
   private readonly context: MarkContext;
-  private readonly color: Kind<string>;
+  readonly color: Kind<string>;
   private readonly read;
   private readonly shapes = new Map<string, NodeShape>();
 
   constructor(
     private readonly settings: StyleSettings,
     private readonly theme: Theme,
-    private readonly groups: Memo<number>,
+    readonly groups: Memo<number>,
     private readonly hasGroups: boolean,
     sink: Report,
     { marks, isDiagram }: Scene,
@@ -118,13 +116,11 @@ export class StyleResolver {
   }
 
   /** Returns whether the node's size, as its data and the attributes give it, has changed. */
-  styleNode(node: SceneNode): boolean {
+  styleNode(
+    node: SceneNode,
+    style = node.isContainer ? this.containerStyle(node) : this.nodeStyle(node),
+  ): boolean {
     const before = node.style;
-    const style = node.collapsedCluster
-      ? this.collapsedStyle(node.collapsedCluster)
-      : node.isContainer
-        ? this.containerStyle(node)
-        : this.nodeStyle(node);
     node.block = undefined;
     if (!node.templated) node.invisible = node.item.hide;
     if (equal(style, before)) return false;
@@ -146,33 +142,6 @@ export class StyleResolver {
     style.hidden ||= link.source.invisible || link.target.invisible;
     link.block = undefined;
     if (!equal(style, link.style)) link.style = style;
-  }
-
-  /** A cluster has its own colour, else the one that its members share, else one of the palette. */
-  styleCluster(cluster: SceneCluster, members: readonly SceneNode[]): void {
-    const { item, id } = cluster;
-    const colors = new Set(members.map(({ style }) => style.color));
-    const [first] = colors;
-    const shared = colors.size === 1 && !this.theme.isFaint(first) ? first : undefined;
-    cluster.color = this.color.read(item.color) ?? shared ?? this.theme.groupColor(this.groups.get(id));
-    cluster.block = undefined;
-  }
-
-  private collapsedStyle({ item, color, members: { length: count } }: SceneCluster): NodeStyle {
-    const radius = Math.round(Math.min(MAX_COLLAPSED_RADIUS, 12 + 2.5 * Math.sqrt(count)));
-    const { borderColor, opacity, label: text } = item;
-    return {
-      shape: 'circle',
-      radius,
-      width: 2 * radius,
-      height: 2 * radius,
-      scale: 1,
-      label: { text },
-      color,
-      borderColor,
-      opacity,
-      count,
-    };
   }
 
   private containerStyle(node: SceneNode): NodeStyle {

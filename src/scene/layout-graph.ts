@@ -34,6 +34,7 @@ import { ESTIMATED_THEME } from './estimated-theme.js';
 import * as given from './given/index.js';
 import { layoutInputOf, layoutItemsOf } from './layout-input.js';
 import { Marks } from './marks/index.js';
+import * as notation from './marks/notation.js';
 import { Scene } from './scene.js';
 
 /** A force as `<graph-force>` would describe it, with camelCase parameters. */
@@ -167,7 +168,7 @@ export async function layoutGraph<N = Fields, L = Fields>(
   const scene = new Scene();
   const builder = Object.assign(new SceneBuilder(scene, ESTIMATED_THEME), { arrangeContainers, given });
   scene.grouping = new Grouping(scene, ESTIMATED_THEME);
-  scene.marks = new Marks(ESTIMATED_THEME);
+  scene.marks = new Marks(ESTIMATED_THEME, notation);
   const diagram = (scene.diagram = new Diagram(scene, ESTIMATED_THEME));
   const choice = <T extends string>(name: keyof LayoutOptions, choices: readonly T[]): T | undefined =>
     check(choiceKind(choices), options[name], 'value', `option ${name}`, refuse);

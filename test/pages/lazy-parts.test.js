@@ -40,7 +40,7 @@ const PAGES = {
   'an export': { data: PAIR, act: exportIt, draws: true },
   'layered layout': { data: PAIR, attributes: 'layout="layered"', draws: true },
   'tree layout': { data: PAIR, attributes: 'layout="tree"', draws: true },
-  marks: { data: { ...withFirst({ shape: 'note' }), title: 'A' }, draws: true },
+  marks: { data: { ...withFirst({ shape: 'table' }), title: 'A' }, draws: true },
   'radial layout': { data: PAIR, attributes: 'layout="radial"', draws: true },
   GraphML: { data: '<graphml><graph><node id="a"/></graph></graphml>' },
   GEXF: { data: '<gexf><graph><nodes><node id="a"/></nodes></graph></gexf>' },

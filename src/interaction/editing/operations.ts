@@ -143,7 +143,10 @@ export class Operations {
   delete(items: readonly SceneItem[]): boolean {
     const nodes = this.nodesOf(items);
     const links = items.filter((item) => item.kind === 'link' && this.scene.owns(item));
-    const isMade = this.commands.delete({ nodes: nodes.map(({ id }) => id), links: links.map(({ id }) => id) });
+    const isMade = this.commands.delete({
+      nodes: nodes.map(({ id }) => id),
+      links: links.map(({ id }) => id),
+    });
     if (isMade) this.scene.folds?.keepForUndo(nodes);
     return isMade;
   }

@@ -132,6 +132,8 @@ export function* prepareLayout(
   const nodeItems = nodes.map(({ node }) => node);
   const linkItems = links.map(({ link }) => link);
   for (const force of listForces(settings, report)) {
+    // The code of the built-in cluster force comes with the first cluster.
+    if (force.where === 'cluster' && nodes.every(({ cluster }) => cluster === undefined)) continue;
     forces.push(yield* readForce(force, nodeItems, linkItems, report));
   }
   const clusters = new Map<string, number>();

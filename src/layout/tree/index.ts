@@ -4,10 +4,10 @@ import { splineThrough } from '../../geometry/spline.js';
 import { eachInSteps, type Steps } from '../../support/slices.js';
 import type { LayoutState } from '../common/layout-state.js';
 import type { LinkRoute } from '../common/routes.js';
-import { arrange, type Arrangement } from '../layered/arrange.js';
+import type { Arrangement } from '../layered/arrange.js';
+import { assemble, type Arrange } from '../layered/assemble.js';
 import type { Diagram, DiagramLink, DiagramOptions } from '../layered/diagram.js';
-import { layeredLayout } from '../layered/index.js';
-import type { StartMode } from '../types.js';
+import type { LayoutInput, StartMode } from '../types.js';
 import { treeOf, type Branch } from './branches.js';
 import { place } from './place.js';
 import { around, RADIUS, routeTo } from './routes.js';
@@ -46,13 +46,8 @@ function* placeToFit(order: Branch[], options: DiagramOptions): Steps {
   }
 }
 
-/** Links that are no part of the tree get no route here. Groups and given layers take the layered engine. */
+/** Links that are no part of the tree get no route here. */
 function* arrangeTree(diagram: Diagram, options: DiagramOptions): Steps<Arrangement> {
-  if (
-    diagram.groups.length > 1 ||
-    diagram.nodes.some(({ givenLayer, ranked }) => ranked || !Number.isNaN(givenLayer))
-  )
-    return yield* arrange(diagram, options);
   const { branches, order, sign } = treeOf(diagram);
   yield* (order.length > MAX_SEARCHED ? placeByArea : placeToFit)(order, options);
   const turn = ({ x, y }: Point): Point => ({ x, y: sign * y });
@@ -77,6 +72,19 @@ function* arrangeTree(diagram: Diagram, options: DiagramOptions): Steps<Arrangem
   return { centres: branches.map((branch) => turn(around(branch, { x: 0, y: 0 }))), boxes: [], routes };
 }
 
-export function treeLayout(state: LayoutState, mode: StartMode): ReturnType<typeof layeredLayout> {
-  return layeredLayout(state, mode, arrangeTree);
+function needsLayers({ groups, nodes }: Diagram): boolean {
+  return groups.length > 1 || nodes.some(({ givenLayer, ranked }) => ranked || !Number.isNaN(givenLayer));
+}
+
+/** Parts with groups or given layers take the layered engine, which is loaded only for an input that has some. */
+export async function loadTreeLayout({
+  groups,
+  hints,
+  nodeLayer,
+}: LayoutInput): Promise<(state: LayoutState, mode: StartMode) => ReturnType<typeof assemble>> {
+  const hasLayers = groups.length > 0 || hints?.ranks.length || nodeLayer?.some(Number.isFinite);
+  const layered = hasLayers ? await import('../layered/index.js') : undefined;
+  const arrange: Arrange = (diagram, options) =>
+    (layered && needsLayers(diagram) ? layered.arrange : arrangeTree)(diagram, options);
+  return (state, mode) => assemble(state, mode, arrange);
 }

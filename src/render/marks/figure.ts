@@ -1,10 +1,9 @@
 /** The SVG of a node that has a figure. */
 import type { TextBlock } from '../../geometry/body.js';
-import { centreOf, round, sizeOf, type Box } from '../../geometry/box.js';
+import { round, type Box } from '../../geometry/box.js';
 import type { TextAlign } from '../../model/data.js';
 import type { Label } from '../../model/graph.js';
 import type { Cell, Figure, NodeStyle } from '../../scene/items.js';
-import { CELL_PADDING } from '../../scene/marks/table.js';
 import { createSvg, named } from '../dom.js';
 import { anchorOf, createLabel } from '../svg/text.js';
 import type { PageTheme } from '../theme/page-theme.js';
@@ -14,7 +13,7 @@ const ANCHORS = { left: 'start', center: 'middle', right: 'end' } as const;
 const SPACE = { left: '0', center: '0.14em', right: '0.28em' };
 
 /** Text at a height, whose lines keep to the sides of a box or to its middle. */
-function textIn(
+export function textIn(
   label: Label,
   block: TextBlock,
   { left, right }: Box,
@@ -37,43 +36,27 @@ function textIn(
 }
 
 /** The colour of text on a fill, which is unset where that is the page's or a tint of it. */
-function inkOn(fill: string | undefined, wanted: string | undefined, theme: PageTheme): string | undefined {
+export function inkOn(
+  fill: string | undefined,
+  wanted: string | undefined,
+  theme: PageTheme,
+): string | undefined {
   return fill ? (wanted ?? theme.inkOn(fill)) : legible(theme, wanted, 'text');
 }
 
-function tableParts(cells: Cell[], style: NodeStyle, theme: PageTheme): SVGElement[] {
-  const ground = style.fill ? undefined : style.color;
-  const rects = cells.map(({ box, color = 'none' }) => {
-    const { width, height } = sizeOf(box);
-    const place = { x: round(box.left), y: round(box.top), width: round(width), height: round(height) };
-    return createSvg('rect', {
-      ...named('node-cell'),
-      ...place,
-      fill: color,
-      'stroke-opacity': 0.45,
-      'stroke-width': 1,
-    });
-  });
-  const texts = cells
-    .filter(({ text }) => text.trim())
-    .map(({ box, text, block, align, bold, color, textColor }) => {
-      const ink = inkOn(color ?? ground, textColor ?? (color ? undefined : style.label.color), theme);
-      const inner = { ...box, left: box.left + CELL_PADDING.x, right: box.right - CELL_PADDING.x };
-      const element = textIn({ ...style.label, text, color: ink }, block, inner, centreOf(box).y, [align]);
-      if (bold) element.style.fontWeight = '600';
-      return element;
-    });
-  return [...rects, ...texts];
-}
-
-export function figureParts(style: NodeStyle, figure: Figure, theme: PageTheme): SVGElement[] {
+export function figureParts(
+  style: NodeStyle,
+  figure: Figure,
+  theme: PageTheme,
+  tableParts?: (cells: Cell[], style: NodeStyle, theme: PageTheme) => SVGElement[],
+): SVGElement[] {
   const { inside, label } = style;
   const { path, cells, aligns, labelY } = figure;
   const dashes = { 'stroke-dasharray': figure.dashes?.join(' ') || undefined, 'stroke-linejoin': 'round' };
   const parts: SVGElement[] = [
     createSvg('path', { part: 'node-shape', class: 'node-shape body', d: path, ...dashes }),
   ];
-  if (cells) parts.push(...tableParts(cells, style, theme));
+  if (cells) parts.push(...tableParts!(cells, style, theme));
   // The cells' fills cover half of the table's outline, so that is drawn again.
   const detail = figure.detail + (cells ? path : '');
   if (detail) parts.push(createSvg('path', { ...named('node-detail'), d: detail, fill: 'none', ...dashes }));

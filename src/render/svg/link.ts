@@ -81,7 +81,7 @@ export class LinkView {
         setAttributes(arrow, { d: route.arrows[index] && ringPath(route.arrows[index]) }),
       );
     }
-    if (link.style.heads) marksOf(frame)!.decorate(scene, link, route, element, this.arrows);
+    if (link.style.heads) marksOf(frame)!.linkEnds!.draw(scene, link, route, element, this.arrows);
     this.placeLabel(frame, placed);
   }
 

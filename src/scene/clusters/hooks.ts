@@ -4,7 +4,17 @@ import type { Hull } from '../../geometry/hull.js';
 import type { LabelSpace } from '../../geometry/label-space.js';
 import type { Extent } from '../../geometry/view.js';
 import type { GraphNode } from '../../model/graph.js';
-import type { ItemSet, PlacedLabel, SceneCluster, SceneItem, SceneLink, SceneNode } from '../items.js';
+import type { Memo } from '../../support/memo.js';
+import type { Kind } from '../../support/value-checks.js';
+import type {
+  ItemSet,
+  NodeStyle,
+  PlacedLabel,
+  SceneCluster,
+  SceneItem,
+  SceneLink,
+  SceneNode,
+} from '../items.js';
 
 /** The labels that have been placed so far, at a zoom and within a limit. */
 export interface Labelling {
@@ -15,9 +25,11 @@ export interface Labelling {
 }
 
 export interface ItemStyler {
-  styleNode(node: SceneNode): unknown;
+  color: Kind<string>;
+  /** The index of each group's colour. */
+  groups: Memo<number>;
+  styleNode(node: SceneNode, style: NodeStyle): unknown;
   styleLink(link: SceneLink): void;
-  styleCluster(cluster: SceneCluster, members: readonly SceneNode[]): void;
 }
 
 export interface SceneGrouping {

@@ -9,6 +9,7 @@ import type { ItemStyler, Labelling, SceneGrouping } from './hooks.js';
 import { currentHull, drawnHull, hullOf } from './hulls.js';
 import { clusterOption, hullExtents, placeClusterLabels, widenHulls } from './labels.js';
 import { Members } from './members.js';
+import { collapsedStyle, styleCluster } from './style.js';
 
 export class Grouping implements SceneGrouping {
   private readonly members: Members;
@@ -26,8 +27,8 @@ export class Grouping implements SceneGrouping {
 
   style(styler: ItemStyler): void {
     for (const [cluster, members] of this.members.membersAmong(this.scene.all.nodes)) {
-      styler.styleCluster(cluster, members);
-      if (cluster.collapsedNode?.shown) styler.styleNode(cluster.collapsedNode);
+      styleCluster(cluster, members, styler, this.theme);
+      if (cluster.collapsedNode?.shown) styler.styleNode(cluster.collapsedNode, collapsedStyle(cluster));
     }
     for (const link of this.members.refreshMergedLinks()) styler.styleLink(link);
   }

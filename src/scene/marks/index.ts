@@ -1,27 +1,21 @@
 /** The marks of diagrams: shapes that grow around their labels, tables, arrowheads and end labels. It loads lazily. */
-import { textBlock } from '../../geometry/body.js';
 import type { Size } from '../../geometry/box.js';
 import { nameOf } from '../../model/accessor.js';
 import { isBasic, linkNeedsMarks, nodeNeedsMarks } from '../../model/appearance.js';
-import type { ArrowheadKind, Shape, TextAlign } from '../../model/data.js';
+import type { Shape, TextAlign } from '../../model/data.js';
 import { DASHES } from '../../model/fields.js';
 import type { GraphLink, GraphNode } from '../../model/graph.js';
-import { check, choiceKind, COLOR, fieldsOf, FLAG, TEXT, type Kind } from '../../support/value-checks.js';
+import { check, fieldsOf, FLAG } from '../../support/value-checks.js';
 import { plainShape, type Figure, type LinkStyle, type NodeStyle, type SceneNode } from '../items.js';
 import type { Theme } from '../theme.js';
-import { ARROWHEADS } from './arrowheads.js';
 import type { Given, MarkContext, SceneMarks } from './hooks.js';
-import { readRows } from './rows.js';
+import type * as Notation from './notation.js';
 import { GEOMETRY, sizeAround } from './shapes.js';
-import { measureTable, placeTable } from './table.js';
-import { ALIGN, paragraphsOf, type Paragraphs } from './text.js';
+import { ALIGN, paragraphsOf, WRAP_AT, type Paragraphs } from './text.js';
 
-const ARROWHEAD = choiceKind(Object.keys(ARROWHEADS) as ArrowheadKind[]);
 const POINT_RADIUS = 4;
 /** Pixels between the two lines of a double outline. */
 const DOUBLE_GAP = 3.5;
-/** In ems: where lines wrap in a compact shape, in any other, and in text that has line breaks of its own. */
-const WRAP_AT = { compact: 7.5, plain: 18, broken: 28 };
 /** A shape of a given size holds its label with as little as this share of its usual padding. */
 const TIGHT = 0.25;
 
@@ -34,12 +28,11 @@ function alignsOf({ data }: GraphNode, { sources }: Paragraphs): TextAlign[] | u
 }
 
 export class Marks implements SceneMarks {
-  private readonly color: Kind<string> = {
-    ...COLOR,
-    read: (value) => [COLOR.read(value)].find((color) => color && this.theme.isColor(color)),
-  };
-
-  constructor(protected readonly theme: Theme) {}
+  /** Without `notation`, a table is a box around its label, and all arrows are plain. */
+  constructor(
+    protected readonly theme: Theme,
+    protected notation?: typeof Notation,
+  ) {}
 
   styleNode({ item, isContainer }: SceneNode, style: NodeStyle, given: Given, context: MarkContext): void {
     const { shape } = style;
@@ -51,8 +44,8 @@ export class Marks implements SceneMarks {
       check(FLAG, own.double, 'style.double', nameOf(item), context.report) ?? shape === 'double-circle';
     const inset = isDouble ? DOUBLE_GAP : 0;
     const { ports, ...content }: Content =
-      shape === 'table'
-        ? this.fitTable(item, style, context)
+      shape === 'table' && this.notation
+        ? this.notation.fitTable(item, style, this.theme, context.report)
         : grows
           ? this.fitLabel(item, style, given, inset)
           : {};
@@ -70,42 +63,7 @@ export class Marks implements SceneMarks {
   }
 
   styleLink(item: GraphLink, style: LinkStyle, { report }: MarkContext): void {
-    if (!linkNeedsMarks(item)) return;
-    const own = fieldsOf(item.data.style);
-    const [tail, head] = (['tail', 'head'] as const).map((end) => {
-      const kind = check(ARROWHEAD, fieldsOf(own.arrow)[end], `style.arrow.${end}`, nameOf(item), report);
-      const text = check(TEXT, own[`${end}Label`], `style.${end}Label`, nameOf(item), report);
-      const isOn = style.arrows === 'both' || style.arrows === end;
-      return {
-        // Naming a kind asks for that arrow, unless the link says that it has none.
-        arrow: (isOn || (kind && item.arrows !== 'none')) && ARROWHEADS[kind ?? 'arrow'],
-        label:
-          text && style.labelVisibility !== 'none'
-            ? { text, block: textBlock(text, this.theme.metrics(this.theme.values.linkFont)) }
-            : undefined,
-      };
-    });
-    style.arrows = tail.arrow ? (head.arrow ? 'both' : 'tail') : head.arrow ? 'head' : 'none';
-    style.heads = [tail.arrow, head.arrow].filter((arrow) => !!arrow);
-    style.endLabels = {
-      ...(tail.label && { source: tail.label }),
-      ...(head.label && { target: head.label }),
-    };
-  }
-
-  private fitTable(item: GraphNode, style: NodeStyle, { report }: MarkContext): Content {
-    const { nodeFont } = this.theme.values;
-    const rows = readRows(item.data.rows, style.label.text, nameOf(item), this.color, report);
-    const [plain, bold] = [nodeFont, { ...nodeFont, face: '600' }].map((font) =>
-      this.theme.metrics(font, style.label.fontSize),
-    );
-    const grid = measureTable(rows, (cell) =>
-      paragraphsOf(cell.text, cell.bold ? bold : plain, WRAP_AT.broken),
-    );
-    style.width = Math.max(item.width ?? 0, grid.width);
-    style.height = Math.max(item.height ?? 0, grid.height);
-    style.inside = { lines: [], width: 0, height: 0 };
-    return placeTable(grid, style);
+    if (linkNeedsMarks(item)) this.notation?.styleEnds(item, style, this.theme, report);
   }
 
   /** A size that is given is kept. The label then lies inside where it has the room, and else beside the shape. */

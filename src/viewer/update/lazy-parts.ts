@@ -1,6 +1,8 @@
 /** Loads the parts of the drawing code that only some graphs need, and hands them to those that use them. */
+import { loadForceTypes } from '../../layout/force/tags/registry.js';
 import { hasOwnLook, isBasic, isDiagram, linkNeedsMarks, nodeNeedsMarks } from '../../model/appearance.js';
 import type { Graph } from '../../model/graph.js';
+import type { PageMarks } from '../../render/marks/index.js';
 import type { TemplateSpec } from '../../render/template-spec.js';
 import type { TemplateHost, Templates } from '../../render/templated/index.js';
 import type { SceneBuilder } from '../../scene/build.js';
@@ -15,6 +17,7 @@ import type { Children } from '../attributes.js';
 export class LazyParts {
   templates?: Templates;
   diagram?: DiagramController;
+  private marks?: PageMarks;
 
   constructor(
     private readonly builder: SceneBuilder,
@@ -59,7 +62,12 @@ export class LazyParts {
   async forClusters({ nodes }: Graph, hasAccessor: boolean, report: Report): Promise<void> {
     const { scene, renderer } = this.host;
     if (scene.grouping || !(hasAccessor || nodes.some(({ cluster }) => cluster !== undefined))) return;
-    const part = await loadPart('clusters', import('../../render/svg/cluster.js'), report);
+    const [part] =
+      (await loadPart(
+        'clusters',
+        Promise.all([import('../../render/svg/cluster.js'), loadForceTypes()]),
+        report,
+      )) ?? [];
     scene.grouping = part && new part.DrawnGrouping(scene, renderer.theme);
   }
 
@@ -75,9 +83,12 @@ export class LazyParts {
       (isDiagram(layout, graph.layout) ? nodeShape || hasOwnLook(graph) : !isBasic(nodeShape || 'box')) ||
       graph.nodes.some(nodeNeedsMarks) ||
       graph.links.some(linkNeedsMarks);
-    if (scene.marks || !isNeeded()) return;
-    const part = await loadPart('diagram marks', import('../../render/marks/index.js'), report);
-    scene.marks = part && new part.PageMarks(renderer.theme);
+    if (!this.marks && isNeeded()) {
+      const part = await loadPart('diagram marks', import('../../render/marks/index.js'), report);
+      scene.marks = this.marks = part && new part.PageMarks(renderer.theme);
+    }
+    if (this.marks)
+      await loadPart('tables and arrowheads', this.marks.loadNotation(graph, nodeShape), report);
   }
 
   async forPositions({ nodes }: Graph, report: Report): Promise<void> {

@@ -1,12 +1,11 @@
 import { charge } from './charge.js';
-import { cluster } from './cluster.js';
 import { collide } from './collide.js';
 import { gravity } from './gravity.js';
 import { link } from './link.js';
 import type { ForceType } from './type.js';
 
-/** The types of `<graph-force>`. Those that are not built in are here after `loadForceTypes`. */
-export const FORCE_TYPES: Record<string, ForceType> = { collide, charge, link, cluster };
+/** The types of `<graph-force>`. Those that not every graph needs are here after `loadForceTypes`. */
+export const FORCE_TYPES: Record<string, ForceType> = { collide, charge, link };
 
 export async function loadForceTypes(): Promise<void> {
   Object.assign(FORCE_TYPES, await import('./extra.js'));
