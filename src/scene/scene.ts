@@ -11,8 +11,10 @@ import { eachInSteps, isBreak, type Steps } from '../support/slices.js';
 import { storeNode, toStored, type Placement } from '../model/stored.js';
 import type { DiagramSettings, SceneDiagram } from './diagram-hooks.js';
 import type { Folds } from './folding/index.js';
+import type { SceneMarks } from './marks/hooks.js';
 import { ItemStates } from './item-states.js';
-import { Clusters } from './clusters.js';
+import type { SceneGrouping } from './clusters/hooks.js';
+import { Clusters } from './clusters/states.js';
 import { NO_NODES, SceneLink, SceneNode, type ItemSet, type SceneItem } from './items.js';
 
 /** Takes a position or a pin from the data where that has changed it, or is `stored`. Returns whether it moved. */
@@ -81,8 +83,12 @@ export class Scene {
   nested: SceneNode[] = [];
   readonly clusters = new Clusters();
   readonly states = new ItemStates();
+  grouping?: SceneGrouping;
   diagram?: SceneDiagram;
   folds?: Folds;
+  marks?: SceneMarks;
+  /** Shapes grow around their labels and are quiet, and links are stronger. */
+  isDiagram = false;
 
   /** Counts changes of positions, sizes and styles, so that whatever was worked out from them can tell it is stale. */
   geometryVersion = 0;
@@ -175,11 +181,8 @@ export class Scene {
     if (nesting) this.nest();
     const afterReaderFilters = this.folds?.narrow(unfolded, ...folding) ?? unfolded;
     Object.assign(this, { afterPageFilters, afterReaderFilters });
-    ({ nodes: this.nodes, links: this.links } = this.clusters.gather(
-      this.all.nodes,
-      afterReaderFilters,
-      clusterOf,
-    ));
+    ({ nodes: this.nodes, links: this.links } =
+      this.grouping?.gather(afterReaderFilters, clusterOf) ?? afterReaderFilters);
     for (const node of this.nodes) node.shown = true;
     for (const link of this.links) link.shown = true;
     this.states.keepShown();
@@ -203,7 +206,7 @@ export class Scene {
   /** Carries the places of containers to what is inside them, and those of members to collapsed clusters. */
   propagate(): void {
     for (const node of this.nested) node.followParent();
-    this.clusters.followMembers();
+    this.grouping?.followMembers();
     this.geometryVersion++;
   }
 
@@ -228,7 +231,9 @@ export class Scene {
     const { nodes } = this.all;
     if (nodes.some((node) => node.folded !== undefined)) {
       const folded = nodes.filter((node) => node.folded).map(({ id }) => id);
-      layout = { name: this.folds?.settings.layout ?? 'force', ...(layout ?? stored.layout), folded };
+      // The keys keep one order, whether or not the data had the list.
+      const first = { name: this.folds?.settings.layout ?? 'force', folded };
+      layout = { ...first, ...(layout ?? stored.layout), folded };
     }
     return { ...stored, clusters: this.clusters.withState(stored.clusters), ...(layout && { layout }) };
   }

@@ -21,6 +21,7 @@ const PAGES = {
   'a link template': { data: PAIR, children: template('kind="link"'), draws: true },
   expressions: { data: PAIR, attributes: 'node-size="{{ 9 }}"', draws: true },
   containers: { data: withFirst({ parent: 'b' }), draws: true },
+  clusters: { data: withFirst({ cluster: 'c' }), draws: true },
   'given positions': { data: withFirst({ x: 0, y: 0 }), draws: true },
   "a force of the page's": {
     data: PAIR,
@@ -39,6 +40,7 @@ const PAGES = {
   'an export': { data: PAIR, act: exportIt, draws: true },
   'layered layout': { data: PAIR, attributes: 'layout="layered"', draws: true },
   'tree layout': { data: PAIR, attributes: 'layout="tree"', draws: true },
+  marks: { data: { ...withFirst({ shape: 'table' }), title: 'A' }, draws: true },
   'radial layout': { data: PAIR, attributes: 'layout="radial"', draws: true },
   GraphML: { data: '<graphml><graph><node id="a"/></graph></graphml>' },
   GEXF: { data: '<gexf><graph><nodes><node id="a"/></nodes></graph></gexf>' },

@@ -4,10 +4,10 @@ import { splineThrough } from '../../geometry/spline.js';
 import { eachInSteps, type Steps } from '../../support/slices.js';
 import type { LayoutState } from '../common/layout-state.js';
 import type { LinkRoute } from '../common/routes.js';
-import { arrange, type Arrangement } from '../layered/arrange.js';
+import type { Arrangement } from '../layered/arrange.js';
+import { assemble, type Arrange } from '../layered/assemble.js';
 import type { Diagram, DiagramLink, DiagramOptions } from '../layered/diagram.js';
-import { layeredLayout } from '../layered/index.js';
-import type { StartMode } from '../types.js';
+import type { LayoutInput, StartMode } from '../types.js';
 import { treeOf, type Branch } from './branches.js';
 import { place } from './place.js';
 import { around, RADIUS, routeTo } from './routes.js';
@@ -17,6 +17,18 @@ const GOOD_ZOOM = 0.7;
 /** Each height of stacks that is tried is this many times the last, and must gain this much zoom to be taken. */
 const GROWTH = 1.35;
 const MIN_GAIN = 1.08;
+
+/** Past this many nodes, the search for the best height would take longer than all the rest. */
+const MAX_SEARCHED = 1000;
+
+/** Takes stacks somewhat higher than a picture that has the view's shape and no empty space. */
+function* placeByArea(order: Branch[], options: DiagramOptions): Steps {
+  const { view, nodeGap, layerGap } = options;
+  let area = 0;
+  for (const { node } of order)
+    area += (sizeOf(node.extent).width + nodeGap) * (sizeOf(node.extent).height + layerGap);
+  yield* place(order, 1.3 * Math.sqrt((area * view.height) / view.width), options);
+}
 
 /** Tries ever higher stacks, until the tree fits or it is its height that does not. */
 function* placeToFit(order: Branch[], options: DiagramOptions): Steps {
@@ -34,15 +46,10 @@ function* placeToFit(order: Branch[], options: DiagramOptions): Steps {
   }
 }
 
-/** Links that are no part of the tree get no route here. Groups and given layers take the layered engine. */
+/** Links that are no part of the tree get no route here. */
 function* arrangeTree(diagram: Diagram, options: DiagramOptions): Steps<Arrangement> {
-  if (
-    diagram.groups.length > 1 ||
-    diagram.nodes.some(({ givenLayer, ranked }) => ranked || !Number.isNaN(givenLayer))
-  )
-    return yield* arrange(diagram, options);
   const { branches, order, sign } = treeOf(diagram);
-  yield* placeToFit(order, options);
+  yield* (order.length > MAX_SEARCHED ? placeByArea : placeToFit)(order, options);
   const turn = ({ x, y }: Point): Point => ({ x, y: sign * y });
   const routes = new Map<number, LinkRoute>();
   const add = ({ index, reversed }: DiagramLink, { spline, label }: LinkRoute): unknown =>
@@ -65,6 +72,19 @@ function* arrangeTree(diagram: Diagram, options: DiagramOptions): Steps<Arrangem
   return { centres: branches.map((branch) => turn(around(branch, { x: 0, y: 0 }))), boxes: [], routes };
 }
 
-export function treeLayout(state: LayoutState, mode: StartMode): ReturnType<typeof layeredLayout> {
-  return layeredLayout(state, mode, arrangeTree);
+function needsLayers({ groups, nodes }: Diagram): boolean {
+  return groups.length > 1 || nodes.some(({ givenLayer, ranked }) => ranked || !Number.isNaN(givenLayer));
+}
+
+/** Parts with groups or given layers take the layered engine, which is loaded only for an input that has some. */
+export async function loadTreeLayout({
+  groups,
+  hints,
+  nodeLayer,
+}: LayoutInput): Promise<(state: LayoutState, mode: StartMode) => ReturnType<typeof assemble>> {
+  const hasLayers = groups.length > 0 || hints?.ranks.length || nodeLayer?.some(Number.isFinite);
+  const layered = hasLayers ? await import('../layered/index.js') : undefined;
+  const arrange: Arrange = (diagram, options) =>
+    (layered && needsLayers(diagram) ? layered.arrange : arrangeTree)(diagram, options);
+  return (state, mode) => assemble(state, mode, arrange);
 }

@@ -1,13 +1,15 @@
-/** The SVG of an open cluster. */
+/** The SVG of an open cluster. It loads lazily, with the rest of the code for clusters. */
 import { round } from '../../geometry/box.js';
 import { hullPath } from '../../geometry/hull.js';
 import { createSvg, named, setAttributes } from '../dom.js';
-import { createLabel, drawingFor, nameGroup, pathTransform, statesIn, Written } from './shared.js';
+import { createLabel } from './text.js';
+import { drawingFor, nameGroup, pathTransform, statesIn, Written } from './shared.js';
 import type { SceneCluster } from '../../scene/items.js';
 import { outsideLabel } from '../../scene/labels/sides.js';
 import type { PlacedLabel } from '../../scene/labels/candidates.js';
-import { drawnHull } from '../../scene/routes.js';
-import type { DrawContext } from '../draw-context.js';
+import { drawnHull } from '../../scene/clusters/hulls.js';
+import { Grouping } from '../../scene/clusters/index.js';
+import { marksOf, type DrawContext } from '../draw-context.js';
 
 export class ClusterView {
   readonly element: SVGGElement;
@@ -26,11 +28,22 @@ export class ClusterView {
     const changes = [
       written.changed('drawing', drawing),
       written.changed('item', item),
-      written.changed('style', `${color} ${block?.lines}`),
+      written.changed('style', `${color} ${block?.lines} ${frame.theme.version} ${frame.scene.isDiagram}`),
     ];
     if (changes.includes(true)) {
       setAttributes(element, { color, opacity: item.opacity, 'data-templated': drawing && '' });
-      this.hull.style.stroke = item.borderColor ?? '';
+      const { style } = this.hull;
+      style.cssText = '';
+      style.stroke = item.borderColor ?? '';
+      if (!drawing && frame.scene.isDiagram) {
+        // The tints of boxes inside each other would add up to a muddy colour.
+        if (item.parent !== undefined && frame.scene.diagram?.hasBoxes)
+          Object.assign(style, {
+            fill: `color-mix(in srgb, ${color} 10%, ${frame.theme.values.background})`,
+            fillOpacity: 0.85,
+          });
+        marksOf(frame)?.paintHull(cluster, this.hull);
+      }
       this.label = label && createLabel('cluster-label', label, block ?? { lines: [label.text] });
       // The hull stays, unseen under a template, since a touch that began on it ends if it leaves the document.
       for (const child of [...element.children]) if (child !== this.hull) child.remove();
@@ -51,5 +64,11 @@ export class ClusterView {
       `translate(${round(placed.x / zoom)},${round(placed.y / zoom)}) scale(${((placed.scale ?? 1) / zoom).toPrecision(4)})`;
     if (this.label && written.changed('label', transform))
       setAttributes(this.label, { transform, display: placed ? undefined : 'none' });
+  }
+}
+
+export class DrawnGrouping extends Grouping {
+  viewOf(cluster: SceneCluster): ClusterView {
+    return new ClusterView(cluster);
   }
 }

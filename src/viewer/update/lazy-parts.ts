@@ -1,5 +1,8 @@
 /** Loads the parts of the drawing code that only some graphs need, and hands them to those that use them. */
+import { loadForceTypes } from '../../layout/force/tags/registry.js';
+import { hasOwnLook, isBasic, isDiagram, linkNeedsMarks, nodeNeedsMarks } from '../../model/appearance.js';
 import type { Graph } from '../../model/graph.js';
+import type { PageMarks } from '../../render/marks/index.js';
 import type { TemplateSpec } from '../../render/template-spec.js';
 import type { TemplateHost, Templates } from '../../render/templated/index.js';
 import type { SceneBuilder } from '../../scene/build.js';
@@ -14,6 +17,7 @@ import type { Children } from '../attributes.js';
 export class LazyParts {
   templates?: Templates;
   diagram?: DiagramController;
+  private marks?: PageMarks;
 
   constructor(
     private readonly builder: SceneBuilder,
@@ -39,23 +43,52 @@ export class LazyParts {
   }
 
   /** It must follow `forContainers`, since links go round those. */
-  async forDiagram(
-    { layout, linkShape, linkRouting, clusterShape }: DiagramSettings,
-    graph: Graph,
-    report: Report,
-  ): Promise<void> {
+  async forDiagram(settings: DiagramSettings, graph: Graph, report: Report): Promise<void> {
     const { scene, renderer } = this.host;
+    const { layout, linkShape, linkRouting, clusterShape } = settings;
     const isAround = linkRouting
       ? linkRouting === 'around'
       : (this.builder.arrangeContainers ?? graph.layout?.routes);
     if (
-      this.diagram ||
-      !(isAround || hasLayers(layout) || linkShape === 'orthogonal' || clusterShape === 'box')
-    )
-      return;
-    const part = await loadPart('diagrams', import('../layout/diagram-controller.js'), report);
-    this.diagram = part && new part.DiagramController(scene, renderer.theme, this.routing);
-    scene.diagram = this.diagram;
+      !this.diagram &&
+      (isAround || hasLayers(layout) || linkShape === 'orthogonal' || clusterShape === 'box')
+    ) {
+      const part = await loadPart('diagrams', import('../layout/diagram-controller.js'), report);
+      scene.diagram = this.diagram = part && new part.DiagramController(scene, renderer.theme, this.routing);
+    }
+    if (this.diagram) await loadPart('routing', this.diagram.loadRouter(settings), report);
+  }
+
+  async forClusters({ nodes }: Graph, hasAccessor: boolean, report: Report): Promise<void> {
+    const { scene, renderer } = this.host;
+    if (scene.grouping || !(hasAccessor || nodes.some(({ cluster }) => cluster !== undefined))) return;
+    const [part] =
+      (await loadPart(
+        'clusters',
+        Promise.all([import('../../render/svg/cluster.js'), loadForceTypes()]),
+        report,
+      )) ?? [];
+    scene.grouping = part && new part.DrawnGrouping(scene, renderer.theme);
+  }
+
+  /** `nodeShape` is the attribute, which may be an accessor. */
+  async forMarks(
+    graph: Graph,
+    { layout }: DiagramSettings,
+    nodeShape: unknown,
+    report: Report,
+  ): Promise<void> {
+    const { scene, renderer } = this.host;
+    const isNeeded = (): unknown =>
+      (isDiagram(layout, graph.layout) ? nodeShape || hasOwnLook(graph) : !isBasic(nodeShape || 'box')) ||
+      graph.nodes.some(nodeNeedsMarks) ||
+      graph.links.some(linkNeedsMarks);
+    if (!this.marks && isNeeded()) {
+      const part = await loadPart('diagram marks', import('../../render/marks/index.js'), report);
+      scene.marks = this.marks = part && new part.PageMarks(renderer.theme);
+    }
+    if (this.marks)
+      await loadPart('tables and arrowheads', this.marks.loadNotation(graph, nodeShape), report);
   }
 
   async forPositions({ nodes }: Graph, report: Report): Promise<void> {
