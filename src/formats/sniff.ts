@@ -119,5 +119,5 @@ export function sniff(text: string, name: string | undefined): string {
     return 'json';
   if (/^(graphml|gexf)$/.test(extension)) return extension;
   // The table reader finds the delimiter, and refuses what is no table.
-  return EXTENSIONS.get(extension) ?? lineFormatOf(text, head) ?? 'csv';
+  return EXTENSIONS.get(extension) ?? lineFormatOf(text, head, isTable) ?? 'csv';
 }

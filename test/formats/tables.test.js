@@ -80,7 +80,6 @@ test('other doubts name their cause and what settles them', async () => {
     /first two.*source-field/,
   );
   assert.match((await onlyProblem('gene1,gene2,score1,score2\na,b,1,2')).message, /"score1".*source-field/);
-  assert.match((await refusal(';a;b\na;0;1\nb;1;0')).message, /adjacency matrix/);
   assert.equal((await refusal('Full title\nAnn Lee\nBob Ray', { name: 'a.csv' })).code, 'not-a-graph');
 });
 

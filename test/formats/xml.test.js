@@ -137,7 +137,7 @@ test('GraphML: what cannot be read is reported with its line', async () => {
   assert.deepEqual(problems.map(({ code, line }) => `${line} ${code}`).sort(), [
     '2 invalid-value',
     '3 unsupported',
-    '4 missing-node',
+    '4 undeclared-node',
     '5 several-graphs',
   ]);
 });
@@ -203,7 +203,7 @@ test('GEXF: of values over time the last is used, with a warning', async () => {
 test('lines and columns stay right all through a long file', async () => {
   const nodes = Array.from({ length: 5000 }, (_, id) => `<node id="😀${id}"/>\n`).join('');
   const withLast = (last) => graphml('', `\n${nodes}${last}\n`);
-  assert.equal((await onlyProblem(withLast('<edge source="x" target="y"/>'))).line, 5002);
+  assert.equal((await onlyProblem(withLast('<edge source="x" target="😀0"/>'))).line, 5002);
   assertHas(await refusal(withLast('<node id="a &amp b"/>')), { code: 'syntax', line: 5002, column: 18 });
   assertHas(await refusal(withLast('  </node>')), { code: 'syntax', line: 5002, column: 3 });
   assertHas(await refusal(withLast('<node id=a/>')), { code: 'syntax', line: 5002, column: 10 });

@@ -59,9 +59,11 @@ export class Candidates {
     // Any column of small numbers names rows by chance, where ids are numbers.
     const areNumbers = entries.every(({ name }) => /^[\d.]+$/.test(name));
     if (usual) {
-      const mayBeCount = areNumbers && !isList && !isNeverCount(field);
+      const mayBeCount = areNumbers && !isList && !entries[0].rest && !isNeverCount(field);
       if (mayBeCount) return found === entries.length ? references : undefined;
-      if (found > own && (isList || found >= entries.length / 2)) return { ...references, relation: usual };
+      // A manager may have no row, and a package may depend on others from outside.
+      const isEnough = isList || found >= entries.length / 2 || (usual === 'parent' && !areNumbers);
+      if (found > own && isEnough) return { ...references, relation: usual };
       // A `parent` that is no node has been set aside, and is most likely a category.
       return field === 'parent_' && found === own ? undefined : references;
     }

@@ -2,13 +2,13 @@
 import type { Fields } from '../../model/data.js';
 import { GraphError, quote } from '../../support/problems.js';
 import { fieldsOf, isRecord } from '../../support/value-checks.js';
-import { indexOfName, plainName } from '../shared/ends.js';
+import { indexOfName, MAX_NAMES, plainName } from '../shared/ends.js';
 import { LINK_LIST, listNames, NODE_LIST, relationOf } from '../shared/names.js';
+import { keysOf } from '../shared/references.js';
 import type { ReadOptions } from '../types.js';
 import {
   collectionsIn,
-  countNamed,
-  isAdjacency,
+  countNamed, hasEnds, SAMPLE, isAdjacency,
   isClosed,
   isCollection,
   isLinkLike,
@@ -58,36 +58,29 @@ function isRows(list: unknown): list is unknown[][] {
 }
 
 function linksKeyOf(root: Fields, keys: string[], options: ReadOptions): string | undefined {
-  const isFilled = (key: string): boolean => sampleOf(root[key]).length > 0;
   const usual = like(keys, LINK_LIST);
+  const isLinkList = (key: string): boolean => Array.isArray(root[key]) && hasEnds(keysOf(sampleOf(root[key]).filter(isRecord)), options);
+  const isMap = (key: string): boolean => isAdjacency(root[key]) && isClosed(root[key]);
+  const isLikely = (key: string): boolean =>
+    isRows(root[key]) || isMap(key) || (/^(graph|dep)/i.test(key) && isAdjacency(root[key]) && namesNodes(root, key, Object.keys(root[key])));
+  const isPairs = (key: string): boolean => {
+    const ends = isRows(root[key]) ? root[key][0].slice(0, 2) : [];
+    return ends.length === 2 && ends.every((end) => typeof end === 'string' && namesNodes(root, key, [end]));
+  };
   return (
     ['links', 'edges'].find((key) => root[key]) ??
-    keys.find(
-      (key) => Array.isArray(root[key]) && isLinkLike(root[key][0], options) && usual.includes(key),
-    ) ??
-    keys.find((key) => Array.isArray(root[key]) && isLinkLike(root[key][0], options)) ??
-    usual.find(isFilled) ??
+    [...usual, ...keys].find(isLinkList) ??
+    usual.find((key) => sampleOf(root[key]).length > 0) ??
     usual[0] ??
-    like(keys, LIKELY_LINK_LIST).find(
-      (key) =>
-        isRows(root[key]) ||
-        (isAdjacency(root[key]) &&
-          (/^(graph|dep)/i.test(key) || isClosed(root[key])) &&
-          namesNodes(root, key)),
-    ) ??
-    keys.find((key) => isAdjacency(root[key]) && isClosed(root[key]))
+    like(keys, LIKELY_LINK_LIST).find(isLikely) ??
+    keys.find((key) => isMap(key) || isPairs(key))
   );
 }
 
-/** NetworkX's `graph` holds attributes, and has the shape of lists of neighbours by chance. */
-function namesNodes(root: Fields, key: string): boolean {
-  const words = new Set(Object.keys(fieldsOf(root[key])));
-  const others = collectionsIn(root).filter((other) => other !== key);
-  return (
-    others.length === 0 ||
-    others.some((other) => countNamed(root[other], words) > 0) ||
-    isClosed(root[key] as Fields)
-  );
+/** Whether another list has one of the `names` that stand under `key`, or there is no other. */
+function namesNodes(root: Fields, key: string, names: string[]): boolean {
+  const others = collectionsIn(root).filter((other) => other !== key).slice(0, SAMPLE);
+  return others.length === 0 || others.some((other) => countNamed(root[other], new Set(names)) > 0);
 }
 
 /** The one list whose entries the links name. Of several such lists, none is known to hold all the nodes. */
@@ -117,7 +110,7 @@ function nodesKeyOf(root: Fields, keys: string[], links: unknown, options: ReadO
 export function findLists(root: Fields, options: ReadOptions): { nodes?: Path; links?: Path } {
   const { nodesKey, linksKey } = options;
   const pathOf = (key: string | undefined): Path | undefined => (key === undefined ? undefined : [key]);
-  const keys = collectionsIn(root);
+  const keys = collectionsIn(root).slice(0, MAX_NAMES);
   const usual = ['nodes', 'vertices'].find((key) => root[key]) ?? like(keys, NODE_LIST)[0];
   const nodes = nodesKey ? pathTo(root, nodesKey) : pathOf(usual);
   if (nodesKey && !nodes) throw unknownKey(root, 'nodes-key', nodesKey);

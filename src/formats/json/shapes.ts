@@ -8,6 +8,7 @@ import { listNames, relationOf } from '../shared/names.js';
 import { fieldsNamed, keysOf } from '../shared/references.js';
 import type { Converted, ReadContext, ReadOptions } from '../types.js';
 import { assemble } from './assemble.js';
+import { convertList } from './bare-list.js';
 import { listOf } from './items.js';
 import { findLists, unknownKey, valueAt } from './lists.js';
 import {
@@ -33,7 +34,7 @@ function treeKeyOf(root: Fields, options: ReadOptions): string | undefined {
     !(isNodeLike(root) || root.children || root.text || root.title)
   )
     return undefined;
-  const key = fieldsNamed(Object.keys(root), options.linksKey)[0] ?? childKeyOf([root], true);
+  const key = fieldsNamed(Object.keys(root), options.linksKey)[0] ?? childKeyOf([root], true) ?? (Array.isArray(root.children) ? 'children' : undefined);
   const hasLinks = Object.values(root).some(
     (list) => isLinkLike(listOf(list)[0], options) && !isNodeLike(listOf(list)[0]),
   );
@@ -72,6 +73,8 @@ function isById(root: Fields, { linksKey, parentField }: ReadOptions): boolean {
 export function convertObject(root: unknown, context: ReadContext): Converted {
   if (!isRecord(root)) return { data: root };
   const { options } = context;
+  // JSON Lines with one line.
+  if (!isCollection(root.source ?? {}) && !isCollection(root.target ?? {}) && !hasUsualList(root)) return { ...convertList([root], context), pathOf: nowhere };
   const childKey = treeKeyOf(root, options);
   if (childKey) return { data: flattenTree([root], childKey, options.idField), pathOf: nowhere };
   if (isOneMap(root, options))

@@ -8,7 +8,7 @@ import { Draft } from '../shared/draft.js';
 import { namesIn } from '../shared/references.js';
 import { guessValue } from '../shared/text.js';
 import type { Parsed, ReadContext } from '../types.js';
-import { ARROW, COMMENT, NEIGHBORS } from './detect.js';
+import { ARROW, COMMENT, NEIGHBORS, withArrows } from './detect.js';
 import { eachLine } from './each-line.js';
 
 /** A quoted name, an arrow, a comma, or what may follow the last name: `: label` or `[label]`. */
@@ -63,14 +63,25 @@ function* readNeighbors(text: string): Steps<Parsed | undefined> {
   };
 }
 
-export function* read(text: string, { report }: ReadContext): Steps<Parsed> {
+const LAST_NUMBER = /[\s,]\s?\(?(-?[\d.]+)\)?$/;
+
+/** Whether each link ends in a weight, as `a -> b 5` does and `Step 1 -> Step 2` does not. */
+function hasWeights(text: string): boolean {
+  const links = text.split('\n').map((line) => line.trim().split(ARROW).map((part) => part.trim())).filter((parts) => parts.length > 1);
+  return links.every((parts) => LAST_NUMBER.test(parts.at(-1)!) && !/[:[]/.test(parts.at(-1)!) && !/(^|\s)[\d.]+$/.test(parts[0]));
+}
+
+export function* read(source: string, { report }: ReadContext): Steps<Parsed> {
+  const text = withArrows(source);
   const lists = yield* readNeighbors(text);
   if (lists) return lists;
   const draft = new Draft(text, report);
   const known = new Set<string>();
+  const isWeighted = hasWeights(text);
   yield* eachLine(text, (line, offset) => {
     if (COMMENT.test(line)) return;
-    const { groups, arrows, note } = chainOf(line.replace(/^([-*]|\d+\.) (?![-<=>])|;$/g, ''));
+    const item = line.replace(/^([-*]|\d+\.) (?![-<=>])|;$/g, '');
+    const { groups, arrows, note } = chainOf(isWeighted && ARROW.test(item) ? item.replace(LAST_NUMBER, ': $1') : item);
     if (groups.some((names) => names.length === 0))
       draft.warn('invalid-link', `In ${quote(line)}, an arrow lacks a name at one end.`, offset);
     for (const id of groups.flat()) if (!known.has(id) && known.add(id)) draft.add('nodes', { id }, offset);

@@ -22,8 +22,13 @@ export function hasMarkdownTable(text: string): boolean {
   return false;
 }
 
+/** `a - b` is a link only in a text without arrows, where the hyphen cannot be part of a name. */
+export function withArrows(text: string): string {
+  return ARROW.test(text) ? text : text.replace(/(?<=\S) - /g, ' -- ');
+}
+
 function isArrows(lines: string[]): boolean {
-  const starts = lines.map((line) => line.split(ARROW, 2));
+  const starts = withArrows(lines.join('\n')).split('\n').map((line) => line.split(ARROW, 2));
   // A cell of a table may have an arrow in it, but then other cells or a header come before.
   const arrows = starts.filter((parts) => parts.length > 1).length;
   return (
@@ -81,9 +86,10 @@ function isLgl(lines: string[]): boolean {
   );
 }
 
-/** `head` is the start of `text`. */
-export function lineFormatOf(text: string, head: string): string | undefined {
+/** `head` is the start of `text`. `isTable` tells that the file's name ends in .csv or .tsv. */
+export function lineFormatOf(text: string, head: string, isTable: boolean): string | undefined {
   if (hasMarkdownTable(text)) return 'markdown';
+  if (isTable && /[,;\t]/.test(head)) return undefined;
   const all = head
     .split('\n', SAMPLE_LINES)
     .map((line) => line.trim())

@@ -1,6 +1,5 @@
 /** The Trivial Graph Format: a line for each node, a `#`, and a line for each link. */
 import type { Steps } from '../../support/slices.js';
-import { addUndeclared } from '../shared/adjacency.js';
 import { Draft } from '../shared/draft.js';
 import type { Parsed, ReadContext } from '../types.js';
 import { eachLine } from './each-line.js';
@@ -18,6 +17,6 @@ export function* read(text: string, { report }: ReadContext): Steps<Parsed> {
       draft.add('nodes', { id, ...(label && { label }) }, offset);
     }
   });
-  addUndeclared(draft.data.nodes, draft.data.links, report);
+  draft.addUndeclared();
   return draft.finish();
 }

@@ -1,6 +1,7 @@
 import type { Fields } from '../../model/data.js';
+import { givenIds } from '../../model/identity.js';
 import { checkLimit } from '../../support/limits.js';
-import { warning, type Report } from '../../support/problems.js';
+import { quote, warning, type Report } from '../../support/problems.js';
 import { locator } from '../locate.js';
 import type { ListName, Parsed } from '../types.js';
 import { finishNodes } from './finish.js';
@@ -32,13 +33,23 @@ export class Draft {
     this.warn('several-graphs', 'The file holds more than one graph. Only the first is read.', offset);
   }
 
+  /** Adds a node for each link end that no node has been declared for. */
+  addUndeclared(): void {
+    const known = givenIds(this.data.nodes);
+    this.data.links.forEach(({ source, target }, index) => {
+      for (const id of [source, target]) {
+        if (typeof id !== 'string' || !id || known.has(id)) continue;
+        const offset = this.offsets.links[index];
+        known.add(id);
+        this.add('nodes', { id }, offset);
+        this.warn('undeclared-node', `A link names the node ${quote(id)}, which is not declared. It is added.`, offset);
+      }
+    });
+  }
+
   finish(): Parsed {
     finishNodes(this.data.nodes);
     const { data, offsets, locate } = this;
-    return {
-      data,
-      placeOf: (list, index) =>
-        index in offsets[list] ? { line: locate(offsets[list][index]).line } : undefined,
-    };
+    return { data, placeOf: (list, index) => ({ line: locate(offsets[list][index] ?? 0).line }) };
   }
 }

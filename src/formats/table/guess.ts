@@ -1,7 +1,7 @@
 /** Makes sense of a link table whose columns have no known names, and says so where that is a guess. */
 import { GraphError, quote, warning } from '../../support/problems.js';
 import { MAX_NAMES, type Ends } from '../shared/ends.js';
-import { listNames, relationOf } from '../shared/names.js';
+import { isNeverCount, listNames } from '../shared/names.js';
 import type { ReadContext } from '../types.js';
 import { sheetOf, type Sheet } from './columns.js';
 import { isMissing, isNumeric } from './numbers.js';
@@ -40,7 +40,7 @@ function startsWithHeader([first, ...rest]: readonly Row[]): boolean | undefined
   if (lastTitled > 1) return true;
   if (first.dictionary || rest.some((row) => ends.includes(row.cells[0]) || ends.includes(row.cells[1])))
     return false;
-  if (ends.some((name) => relationOf(name) && /^.{6}/.test(name))) return true;
+  if (cells.some((name) => name.length > 5 && isNeverCount(name))) return true;
   return lastTitled >= 0 || (cells.some(isNumeric) ? false : undefined);
 }
 

@@ -8,7 +8,7 @@ import { ID_NAMES, LABEL_NAMES } from '../shared/names.js';
 import { looseName } from '../shared/references.js';
 import type { Parsed, ReadContext } from '../types.js';
 import { isMissing, isNumberWith, isNumeric, numberWith, type Mark } from './numbers.js';
-import { filledCount, type Row } from './rows.js';
+import { filledCount, WHITESPACE, type Row } from './rows.js';
 import { statedKind, type Table } from './table.js';
 
 interface Grid {
@@ -116,46 +116,56 @@ function graphOf({ top, side, body }: Grid, weights: Float64Array[], isSquare: b
   return { format: 'matrix', data: { nodes, links: matrixLinks(weights, rows, columns) } };
 }
 
-/** Undefined for a table that is no matrix, or more likely something else. */
-export function* readMatrix(table: Table, { options, report }: ReadContext): Steps<Parsed | undefined> {
+/** With other names along the top than down the side: short forms, a second kind of node, or the fields of nodes. */
+function readTwoSided(grid: Grid, weights: Float64Array[], { options, report }: ReadContext): Parsed | undefined {
+  const { top = [], side = [], corner = '', width } = grid;
   const isAsked = options.format === 'matrix';
-  if (!isAsked && (options.idField || options.parentField || statedKind(options) === 'edgelist'))
-    return undefined;
-  const isTitle = (row: Row): boolean =>
-    filledCount(row) < 2 && (row.cells.length < 2 || !row.cells.every(isWeight));
+  // The first row is then one like the others.
+  if (corner && top.every(isWeight)) return undefined;
+  const isSquare = width === side.length && width > 2 && weights.every((cells, index) => !cells[index]);
+  if (isSquare && (!corner || isAsked || width > MAX_DOUBTFUL)) return graphOf(grid, weights, true);
+  if (isAsked) return graphOf(grid, weights, false);
+  const areMarks = width > 2 && weights.every((cells) => cells.every((weight) => !weight || weight === 1));
+  if (side.some(isNumeric) || (corner && !areMarks)) return undefined;
+  const isNodeTable = [...ID_NAMES, ...LABEL_NAMES].includes(plainName(corner)) && !findEnds(top, {});
+  const links = `a matrix of links from its rows, such as ${quote(side[0])}, to its columns, such as ${quote(top[0])}`;
+  const message = `The table ${isNodeTable ? 'was read as nodes, but could be' : 'was read as'} ${links}. To settle it, set format to "matrix", or id-field for a table of nodes.`;
+  report(warning('ambiguous-matrix', message, { line: grid.body[0].line }));
+  return isNodeTable ? undefined : graphOf(grid, weights, false);
+}
+
+/** With names on one side at most. */
+function readSquare(grid: Grid, weights: Float64Array[], isSpaced: boolean, { options, report }: ReadContext): Parsed | undefined {
+  const { top = [], side, width, body } = grid;
+  if (options.format === 'matrix') return graphOf(grid, weights, true);
+  const isMatrix = looksLikeMatrix(weights);
+  // Three numbers with spaces between them are the usual form of a weighted link.
+  const isDoubtful = isMatrix ? width <= 3 && top.every(isNumeric) : !grid.top && width > (isSpaced ? 3 : 2);
+  if (isDoubtful && !side) report({ ...matrixDoubt(width, isMatrix, FOR_LINKS), line: body[0].line });
+  return isMatrix ? graphOf(grid, weights, true) : undefined;
+}
+
+/** Undefined for a table that is no matrix, or more likely something else. */
+export function* readMatrix(table: Table, context: ReadContext): Steps<Parsed | undefined> {
+  const { options } = context;
+  const isAsked = options.format === 'matrix';
+  const isOther = options.idField || options.parentField || options.linksKey || statedKind(options) === 'edgelist';
+  if (isOther && !isAsked) return undefined;
+  const isTitle = (row: Row): boolean => filledCount(row) < 2 && (row.cells.length < 2 || !row.cells.every(isWeight));
   const rows = table.rows.slice(table.rows.findIndex((row) => !isTitle(row)) >>> 0);
-  const marks: Mark[] =
-    (options.decimal ?? (table.delimiter === ';' ? ',' : '.')) === ',' ? [',', '.'] : ['.', ','];
-  const place = { line: (rows[0] ?? table.rows[0]).line };
-  // Short rows under a long header would take far more memory as a matrix than they do in the file.
+  const hasComma = (options.decimal ?? (table.delimiter === ';' ? ',' : '.')) === ',';
   const cellCount = rows.reduce((sum, { cells }) => sum + cells.length, 0);
   for (const grid of rows.length > 0 ? gridsOf(rows) : []) {
-    const { top, side, corner, width, body } = grid;
     const order = columnsOf(grid);
-    const isOther = !order && !isAsked && (isHeader(grid) || (corner && width !== body.length));
-    const weights =
-      isOther || width * body.length > 1e6 + 4 * cellCount ? undefined : yield* weightsOf(grid, marks, order);
+    // Short rows under a long header would take far more memory as a matrix than they do in the file.
+    if (grid.width * grid.body.length > 1e6 + 4 * cellCount || (!order && !isAsked && isHeader(grid))) continue;
+    const weights = yield* weightsOf(grid, hasComma ? [',', '.'] : ['.', ','], order);
     if (!weights) continue;
     if (order) return graphOf(grid, weights, true);
-    if (top && side) {
-      // The names along the top may be short forms.
-      const isSquare = width === body.length && width > 2 && weights.every((cells, index) => !cells[index]);
-      if (isSquare && (!corner || isAsked || width > MAX_DOUBTFUL)) return graphOf(grid, weights, true);
-      if (!isAsked && (corner || side.some(isNumeric))) continue;
-      const message = `The table was read as a matrix of links from its rows, such as ${quote(side[0])}, to its columns, such as ${quote(top[0])}. To settle it, set format to "matrix", or for a table of nodes put "id" in the first cell.`;
-      if (!isAsked) report(warning('ambiguous-matrix', message, place));
-      return graphOf(grid, weights, false);
-    }
-    const isMatrix = isAsked || looksLikeMatrix(weights);
-    const isBare = !top && !side;
-    const isDoubtful = isMatrix
-      ? width <= 3 && !side && (isBare || top!.every(isNumeric))
-      : isBare && width > 2;
-    if (isDoubtful && !isAsked) report({ ...matrixDoubt(width, isMatrix, FOR_LINKS), ...place });
-    if (isMatrix) return graphOf(grid, weights, true);
+    const parsed = grid.top && grid.side ? readTwoSided(grid, weights, context) : readSquare(grid, weights, table.delimiter === WHITESPACE, context);
+    if (parsed) return parsed;
   }
   if (!isAsked) return undefined;
-  const message =
-    'The table is not a matrix: it needs a number or a blank in each cell, and either names or as many rows as columns.';
-  throw new GraphError('not-a-graph', message, place);
+  const message = 'The table is not a matrix: it needs a number or a blank in each cell, and either names or as many rows as columns.';
+  throw new GraphError('not-a-graph', message, { line: (rows[0] ?? table.rows[0]).line });
 }

@@ -4,29 +4,30 @@ import { graphOfRows } from '../shared/adjacency.js';
 import { extensionOf } from '../sniff.js';
 import type { Parsed, ReadContext } from '../types.js';
 import { isNumeric } from './numbers.js';
+import { WHITESPACE } from './rows.js';
 import { statedKind, type Table } from './table.js';
 
 /** `sure` where the cells past the second can hardly be anything but nodes, and `maybe` where they could be fields. */
-function likelihood(rows: string[][]): 'sure' | 'maybe' | undefined {
+function likelihood(rows: string[][], isSpaced: boolean): 'sure' | 'maybe' | undefined {
+  const shareIn = (names: Set<string>, cells: string[]): number => cells.filter((cell) => names.has(cell)).length / cells.length;
   const firsts = new Set(rows.map(([first]) => first));
-  const later = rows.flatMap((cells) => cells.slice(2));
-  if (later.length === 0 || rows.length < 2) return undefined;
-  const widths = new Set(rows.map((cells) => cells.length));
   const isKeyed = firsts.size === rows.length;
-  const ends = new Set([...firsts, ...rows.map((cells) => cells[1])]);
-  const share = later.filter((cell) => ends.has(cell)).length / later.length;
-  // A number in third place is a weight, unless the rows have all kinds of length.
+  const widths = new Set(rows.map((cells) => cells.length));
+  const later = rows.flatMap((cells) => cells.slice(2));
+  const withRow = shareIn(firsts, rows.flatMap((cells) => cells.slice(1)));
+  const known = shareIn(new Set([...firsts, ...rows.map((cells) => cells[1])]), later);
+  if (later.length === 0 || rows.length < 2) return undefined;
+  // A number in third place is a weight, unless each node has one row and those differ in length.
   if (later.some(isNumeric)) {
-    if (!isKeyed || widths.size < 2 || !later.every((cell) => /^\d+$/.test(cell))) return undefined;
-    return share > 0.5 && widths.size > 2
-      ? 'sure'
-      : share > 0.5 && (widths.has(1) || !widths.has(3) || !widths.has(2))
-        ? 'maybe'
-        : undefined;
+    const isPossible = isKeyed && later.every((cell) => /^\d+$/.test(cell));
+    if (!isPossible || (widths.size === 1 && (widths.has(3) || withRow < 1))) return undefined;
+    return widths.size > 2 && known > 0.5 ? 'sure' : known >= 0.5 || widths.size > 2 ? 'maybe' : undefined;
   }
-  if (share >= 0.5 && (isKeyed || widths.size > 1)) return 'sure';
-  const isLinked = rows.some((cells) => cells.slice(1).some((cell) => firsts.has(cell)));
-  return isKeyed && isLinked && widths.size > 1 && (share > 0 || widths.size > 2) ? 'maybe' : undefined;
+  if (widths.size === 1) return isKeyed && withRow > 0.7 ? 'sure' : undefined;
+  // Any prose has rows of many lengths.
+  if (isSpaced && withRow < 0.3) return undefined;
+  if (known >= 0.5) return 'sure';
+  return isKeyed && (known > 0 || new Set(later).size === later.length) ? 'maybe' : undefined;
 }
 
 /** Undefined for a table that is more likely one of links. */
@@ -35,13 +36,8 @@ export function readNeighbors(table: Table, { options, report }: ReadContext): P
   if (!isAsked && (table.hasHeader || statedKind(options) === 'edgelist')) return undefined;
   if (!isAsked && table.rows.every(({ cells }) => cells.length < 3)) return undefined;
   const rows = table.rows.map(({ cells }) => cells.filter(Boolean));
-  const verdict = isAsked ? 'sure' : likelihood(rows);
-  // Any prose has rows of many lengths.
-  if (
-    !verdict ||
-    (!isAsked && rows.some((cells) => /[.,!?]$/.test(cells.at(-1)!) && table.delimiter === ' '))
-  )
-    return undefined;
+  const verdict = isAsked ? 'sure' : likelihood(rows, table.delimiter === WHITESPACE);
+  if (!verdict) return undefined;
   if (verdict === 'maybe') {
     const message =
       'Each row was read as a node and its neighbours. To settle it, set format to "adjlist", or for a row for each link set source-field and target-field to 1 and 2.';

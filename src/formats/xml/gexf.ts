@@ -3,7 +3,6 @@ import type { Fields } from '../../model/data.js';
 import { quote } from '../../support/problems.js';
 import { isBreak, type Steps } from '../../support/slices.js';
 import { IMAGE_URL } from '../../support/value-checks.js';
-import { addUndeclared } from '../shared/adjacency.js';
 import { adopt } from '../shared/adopt.js';
 import { cssColor, rgbColor, withOpacity } from '../shared/colors.js';
 import { Draft } from '../shared/draft.js';
@@ -146,10 +145,10 @@ export function* read(text: string, { report }: ReadContext): Steps<Parsed> {
   const graph = onlyGraph(root, draft);
   yield* new GexfReader(graph, draft).contents(graph);
   // The default weight is 1, and Gephi leaves it out.
-  const { nodes, links } = draft.data;
+  const { links } = draft.data;
   if (links.some((link) => link.weight !== undefined))
     for (const link of links) if (link.weight === undefined) link.weight = 1;
-  addUndeclared(nodes, links, report);
+  draft.addUndeclared();
   setAsideMeasures(links);
   return draft.finish();
 }

@@ -3,7 +3,6 @@ import type { Fields } from '../../model/data.js';
 import { setField } from '../../support/plain.js';
 import { isBreak, type Steps } from '../../support/slices.js';
 import { FLAG } from '../../support/value-checks.js';
-import { addUndeclared } from '../shared/adjacency.js';
 import { adopt } from '../shared/adopt.js';
 import { rgbColor } from '../shared/colors.js';
 import { Draft } from '../shared/draft.js';
@@ -151,7 +150,7 @@ export function* read(text: string, { report }: ReadContext): Steps<Parsed> {
   yield* reader.graph(graph);
   const { nodes, links } = draft.data;
   demoteKeys(links);
-  addUndeclared(nodes, links, report);
+  draft.addUndeclared();
   const hasStreets = isMap(root, graph) || nodes.some((node) => 'street_count' in node);
   if (hasStreets) placeOnMap(nodes);
   setAsideMeasures(links, hasStreets);
