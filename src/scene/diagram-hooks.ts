@@ -2,6 +2,7 @@
 import type { Box } from '../geometry/box.js';
 import type { Hull } from '../geometry/hull.js';
 import type { Route, RouteEnd } from '../geometry/route.js';
+import type { Setting } from '../model/accessor.js';
 import type { Direction, LayoutName, LinkShape, StoredLayout } from '../model/data.js';
 import type { Report } from '../support/problems.js';
 import type { PlacedLabel, SceneCluster, SceneItem, SceneLink } from './items.js';
@@ -22,6 +23,8 @@ export interface SceneDiagram {
   configure(settings: DiagramSettings): void;
   /** Takes the routes that the graph was stored with, once its nodes have their positions and sizes. */
   adopt(report: Report): void;
+  /** What the force layout takes where the page sets nothing. */
+  forceDefaults(): Record<string, Setting>;
   store(): StoredLayout | undefined;
   /** The route of a link that has a `path`. */
   follow(link: SceneLink, source: RouteEnd, target: RouteEnd): Route;

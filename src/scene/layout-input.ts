@@ -82,5 +82,6 @@ export function* layoutInputOf(
     const isShort = label && item.stretches && item.distance! < needed;
     links.push({ link: isShort ? { ...item, distance: needed } : item, source, target, labelWidth });
   });
-  return yield* prepareLayout(nodes, links, settings, report);
+  const params = { ...scene.diagram?.forceDefaults(), ...settings.params };
+  return yield* prepareLayout(nodes, links, { ...settings, params }, report);
 }

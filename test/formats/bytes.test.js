@@ -31,11 +31,13 @@ const SAVES = {
 
 for (const [name, save] of Object.entries(SAVES)) {
   test(`every format reads the same with ${name}`, async () => {
-    for (const write of Object.values(WRITERS)) {
+    for (const [format, write] of Object.entries(WRITERS)) {
       const [text, options] = write(GRAPH);
+      // The nodes of a digraph are ellipses.
+      const nodes = GRAPH.nodes.map((node) => (/dot/i.test(format) ? { ...node, shape: 'ellipse' } : node));
       const saved = await readGraph(save(text), { nodes: options && save(options.nodes) });
       assert.deepEqual(saved, await readGraph(text, options));
-      assert.deepEqual([saved.graph.nodes, saved.problems], [GRAPH.nodes, []]);
+      assert.deepEqual([saved.graph.nodes, saved.problems], [nodes, []]);
     }
   });
 }

@@ -217,13 +217,14 @@ test('a file that Graphviz has laid out keeps its curves', async () => {
     a -> b [pos="e,0,18 0,72 5,60 5,40 0,28", lp="9,50", minlen=2]; a -> b [pos="0,72 0,18"] }`);
   assert.deepEqual(layout, {
     name: 'force',
+    diagram: true,
     links: [{ id: links[0].id, minLength: 2 }],
     routes: [{ id: links[0].id, points: [0, -72, 5, -60, 5, -40, 0, -18], label: [9, -50] }],
   });
 });
 
 test('links go around the shapes of a force-directed file', async () => {
-  assert.deepEqual(await layoutOf('graph { a [shape=box] }'), { name: 'force', routes: [] });
+  assert.deepEqual(await layoutOf('graph { a [shape=box] }'), { name: 'force', diagram: true, routes: [] });
 });
 
 test('a pale cluster has an outline, and pale link text gives way to the theme', async () => {

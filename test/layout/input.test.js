@@ -8,7 +8,7 @@ const data = graphOf(6, treePairs(6), (i) => ({ value: i }));
 
 describe('prepareLayout', () => {
   const typesOf = (options) =>
-    inputOf(data, options)
+    inputOf({ ...data, nodes: data.nodes.map((node) => ({ ...node, cluster: 'c' })) }, options)
       .forces.map(({ type }) => type)
       .join(' ');
 
@@ -50,7 +50,7 @@ describe('prepareLayout', () => {
     [{ alphaDecay: 0 }, 'invalid-number', /0.001 to 1/],
     [{ gravity: () => NaN }, 'invalid-number', /node "n0"/],
     [{ seed: () => 1 }, 'invalid-value', /whole graph/],
-    [{ layout: 'spiral' }, 'invalid-value', /force, layered, radial, none/],
+    [{ layout: 'spiral' }, 'invalid-value', /force, layered, tree, radial, none/],
     [{ forces: [{ type: 'constructor' }] }, 'unknown-force', /"constructor"/],
   ]) {
     test(`reports and ignores ${words.source}`, () => {

@@ -8,14 +8,10 @@ import { bucket } from './buckets.js';
 import type { DiagramOptions } from './diagram.js';
 import { Kind, type Layers } from './layers.js';
 import type { SegmentEnds } from './link-ends.js';
-import { STEEP } from './slopes.js';
+import { STEEP, type Band } from './slopes.js';
 import type { Channel } from './tracks.js';
 
-export interface Band {
-  top: number;
-  middle: number;
-  bottom: number;
-}
+export type { Band };
 
 /** Pixels that a link runs straight from a node, for its arrowhead. */
 const STUB = 9;

@@ -1,12 +1,18 @@
 /** Lets links that have far to go sideways run at a slant through the open, and not along one channel. */
 import { eachInSteps, type Steps } from '../../support/slices.js';
-import type { Band } from './bands.js';
 import type { DiagramOptions } from './diagram.js';
 import { Kind, type Layers } from './layers.js';
 import { LINK_GAP, separation } from './spacing.js';
 
 /** A link is eased where one segment goes this many layer gaps sideways. */
 export const STEEP = 3;
+
+/** The heights that a layer takes up. */
+export interface Band {
+  top: number;
+  middle: number;
+  bottom: number;
+}
 const MAX_SLOPE = 3;
 /** The most layers that a slant is spread over. */
 const MAX_SPREAD = 8;

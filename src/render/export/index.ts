@@ -119,6 +119,12 @@ function zoomOf(request: ExportRequest): number {
 function drawAll(request: ExportRequest, zoom: number, area: Box): SVGGElement {
   const { scene, renderer } = request;
   const { items, labels } = arrange(request, zoom, area);
+  // A file cannot show a label on hover, so a diagram's are all there, even those that have no room.
+  for (const link of scene.isDiagram ? scene.links : []) {
+    const isLeft = link.placed && link.style.labelVisibility === 'always' && !labels.has(link);
+    const label = isLeft && scene.diagram?.labelOf(link, zoom);
+    if (label) labels.set(link, label);
+  }
   const layer = new SvgLayer(() => {});
   layer.draw({ scene, theme: renderer.theme, zoom, still: true }, items, labels);
   for (const shape of layer.element.querySelectorAll('[part=node-image] + [part=node-shape]'))

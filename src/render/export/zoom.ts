@@ -28,7 +28,8 @@ export function zoomForLabels(scene: Scene, least: number, tryZoom: (zoom: numbe
   for (let step = 0; step <= LARGEST.steps; step++) {
     const zoom = least * STEP ** step;
     const { labels, area, scale } = tryZoom(zoom);
-    if (step === 0 && labels >= wanted) break;
+    // A diagram's labels shrink with it, so they may all be there and yet too small.
+    if (step === 0 && labels >= wanted && !scene.isDiagram) break;
     if (step > 0 && (area > LARGEST.area || scale > LARGEST.scale)) break;
     // Labels keep their size, and would outweigh marks that are below theirs.
     const score = labels + Math.min(scale, 1) / 2;

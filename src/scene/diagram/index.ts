@@ -6,6 +6,8 @@ import type { UpdateCause } from '../../layout/run/cause.js';
 import type { PolicyState } from '../../layout/run/choose-mode.js';
 import { diagramMode } from '../../layout/run/diagram-mode.js';
 import type { LayoutInput, LayoutResult, LayoutSettings, StartMode } from '../../layout/types.js';
+import type { Item, Setting } from '../../model/accessor.js';
+import type { GraphNode } from '../../model/graph.js';
 import { hasLayers, type LinkShape, type StoredLayout } from '../../model/data.js';
 import { ProblemList, type Report } from '../../support/problems.js';
 import type { Steps } from '../../support/slices.js';
@@ -98,6 +100,12 @@ export class Diagram implements SceneDiagram {
     this.adopted?.problems.all.forEach(report);
   }
 
+  forceDefaults(): Record<string, Setting> {
+    // A node's links need lanes between it and its neighbours, and so do their labels.
+    const evaluate = (item: Item): number => 12 + 5 * Math.sqrt(Math.min((item as GraphNode).degree, 100));
+    return this.scene.isDiagram && !this.isLayered ? { collidePadding: { where: 'padding', evaluate } } : {};
+  }
+
   store(): StoredLayout | undefined {
     const { layout: name = 'force', direction, linkShape } = this.settings;
     const drawing = storeDrawing(this.scene);
@@ -123,8 +131,8 @@ export class Diagram implements SceneDiagram {
   labelOf(item: SceneItem, zoom: number): PlacedLabel | undefined {
     const context = { scene: this.scene, theme: this.theme, zoom };
     if (item.kind === 'cluster') return this.hasBoxes ? clusterTitle(context, item) : undefined;
-    if (!this.isLayered) return undefined;
-    return item.kind === 'link' ? linkLabel(context, item) : nodeLabel(context, item, this.isSideways);
+    if (item.kind === 'link') return linkLabel(context, item);
+    return this.isLayered ? nodeLabel(context, item, this.isSideways) : undefined;
   }
 
   extent(): Box {
@@ -173,7 +181,7 @@ export class Diagram implements SceneDiagram {
       return size ? nodeLabelBox(node, size, this.isSideways) : undefined;
     });
     yield;
-    const clearsLabels = isLayered && scene.links.length <= MAX_MEASURED;
+    const clearsLabels = scene.isDiagram && scene.links.length <= MAX_MEASURED;
     yield* this.rerouter.update(obstacles, {
       shape,
       router: this.routers[shape],

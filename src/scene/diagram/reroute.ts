@@ -26,7 +26,7 @@ import { AT_ANCHOR, pathOf, stretched } from './paths.js';
 import { portsOf } from './ports.js';
 
 /** With more links than this in the way of something, they are all direct. */
-export const MAX_REROUTED = 1500;
+export const MAX_REROUTED = 3000;
 /** Pixels by which a path may miss a body whose size has changed a little. */
 const SLACK = 4;
 

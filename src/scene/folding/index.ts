@@ -4,10 +4,10 @@ import { ownId } from '../../model/identity.js';
 import { groupBy } from '../../support/group-by.js';
 import { equal } from '../../support/plain.js';
 import { quote, warning, type Report } from '../../support/problems.js';
+import type { Graph } from '../../model/graph.js';
 import { mergedLink } from '../clusters/merged-link.js';
 import type { DiagramSettings } from '../diagram-hooks.js';
 import { SceneLink, type Drawing, type ItemSet, type LabelSide, type SceneNode } from '../items.js';
-import type { Scene } from '../scene.js';
 import { layeredBranches, treeBranches, type Branches } from './branches.js';
 
 /** The node that is drawn for one that may lie in folded containers. */
@@ -39,7 +39,7 @@ export class Folds {
   private depth?: number;
 
   constructor(
-    private readonly scene: Scene,
+    private readonly scene: { graph: Graph; all: ItemSet; nodeById: Map<string, SceneNode> },
     private readonly openDepth: () => number | undefined,
   ) {
     this.depth = openDepth();

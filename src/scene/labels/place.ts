@@ -119,11 +119,11 @@ export function placeLabels(
 
   const linkLabels: [SceneLink, PlacedLabel][] = [];
   const wished = new LabelSpace();
-  const { diagram } = context.scene;
-  const most = diagram?.isLayered ? 4 * MAX_TRIED : MAX_TRIED;
+  const diagram = context.scene.isDiagram ? context.scene.diagram : undefined;
+  const most = diagram ? 4 * MAX_TRIED : MAX_TRIED;
   for (const link of links) {
     if (link.style.labelVisibility !== 'always' || linkLabels.length >= most) continue;
-    const option = diagram?.isLayered ? diagram.labelOf(link, context.zoom) : linkOption(context, link);
+    const option = diagram ? diagram.labelOf(link, context.zoom) : linkOption(context, link);
     if (!option || !(option.scale || suitsLink(context, link, option))) continue;
     linkLabels.push([link, option]);
     wished.add(option);

@@ -55,7 +55,10 @@ export function measureTable(table: TableCell[][], blockOf: (cell: TableCell) =>
         width: Math.ceil(block.width) + 2 * CELL_PADDING.x,
         height: Math.ceil(block.height) + 2 * CELL_PADDING.y,
       };
-      const across = { start: column, count: cell.colSpan, length: width };
+      // A span ends before a cell that reaches down from a row above.
+      let count = 1;
+      while (count < cell.colSpan && !(freeFrom[column + count] > index)) count++;
+      const across = { start: column, count, length: width };
       const down = { start: index, count: Math.min(cell.rowSpan, table.length - index), length: height };
       cells.push({ cell, across, down, block, inner });
       for (let i = 0; i < across.count; i++) freeFrom[column++] = index + down.count;
