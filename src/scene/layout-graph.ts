@@ -26,12 +26,14 @@ import { GraphError, quote, type Problem, type Report } from '../support/problem
 import { runInSlices } from '../support/slices.js';
 import { check, choiceKind, isRecord, isUnset, POSITIVE } from '../support/value-checks.js';
 import { SceneBuilder, type BuildInput } from './build.js';
+import { Grouping } from './clusters/index.js';
 import { arrangeContainers } from './containers.js';
 import { Diagram } from './diagram/index.js';
 import { smoothAxis } from './item-style.js';
 import { ESTIMATED_THEME } from './estimated-theme.js';
 import * as given from './given/index.js';
 import { layoutInputOf, layoutItemsOf } from './layout-input.js';
+import { Marks } from './marks/index.js';
 import { Scene } from './scene.js';
 
 /** A force as `<graph-force>` would describe it, with camelCase parameters. */
@@ -164,6 +166,8 @@ export async function layoutGraph<N = Fields, L = Fields>(
   await loadForceTypes();
   const scene = new Scene();
   const builder = Object.assign(new SceneBuilder(scene, ESTIMATED_THEME), { arrangeContainers, given });
+  scene.grouping = new Grouping(scene, ESTIMATED_THEME);
+  scene.marks = new Marks(ESTIMATED_THEME);
   const diagram = (scene.diagram = new Diagram(scene, ESTIMATED_THEME));
   const choice = <T extends string>(name: keyof LayoutOptions, choices: readonly T[]): T | undefined =>
     check(choiceKind(choices), options[name], 'value', `option ${name}`, refuse);

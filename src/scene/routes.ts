@@ -1,11 +1,9 @@
-/** Routes the links of a scene, and the hulls of its clusters. */
+/** Routes the links of a scene. */
 import type { Point } from '../geometry/box.js';
-import { hullAround, type Hull } from '../geometry/hull.js';
 import { routeLink, type Anchor, type Bend, type Route, type RouteEnd } from '../geometry/route.js';
 import { distance, heading } from '../geometry/vector.js';
 import type { SceneDiagram } from './diagram-hooks.js';
-import { hullOf } from './clusters.js';
-import type { SceneCluster, SceneLink, SceneNode } from './items.js';
+import type { SceneLink, SceneNode } from './items.js';
 import type { Scene } from './scene.js';
 
 /** Between parallel links: room for a label. Very many share `FAN_WIDTH`. */
@@ -115,7 +113,8 @@ function innerAnchor(container: SceneNode, inner: SceneNode): Anchor {
 function endOf(link: SceneLink, end: 'source' | 'target', scale: number): RouteEnd {
   const node = link[end];
   const other = link.otherEnd(node);
-  const { arrows, arrowSize, padding } = link.style;
+  const { arrows, arrowSize, padding, heads } = link.style;
+  const anchor = link.item[`${end}Anchor`];
   const hasArrow = arrows === 'both' || arrows === (end === 'source' ? 'tail' : 'head');
   return {
     x: node.x,
@@ -124,11 +123,11 @@ function endOf(link: SceneLink, end: 'source' | 'target', scale: number): RouteE
     anchors:
       other !== node && other.parent && other.lineage.includes(node)
         ? [innerAnchor(node, other)]
-        : node.shape.anchors,
+        : (node.shape.cells?.get(anchor)?.anchors ?? node.shape.anchors),
     scale: node.style.scale * scale,
-    anchor: link.item[`${end}Anchor`],
+    anchor,
     padding: (padding ?? (hasArrow ? ARROW_PADDING : 0)) * scale,
-    arrow: hasArrow ? arrowSize * scale : 0,
+    arrow: hasArrow ? arrowSize * scale * (heads?.at(end === 'source' ? 0 : -1)!.length ?? 1) : 0,
   };
 }
 
@@ -183,25 +182,6 @@ export function drawnRoute(scene: Scene, link: SceneLink): Route {
   return scaledRoute(routeOf(scene, link), 1 / scene.pathUnit);
 }
 
-/** The hull of an open cluster, worked out once for each state of the scene. */
-export function currentHull(scene: Scene, cluster: SceneCluster): Hull {
-  if (cluster.hullAt !== scene.geometryVersion)
-    [cluster.hull, cluster.hullAt] = [hullOf(scene, cluster, scene.markScale), scene.geometryVersion];
-  return cluster.hull!;
-}
-
-/** The hull as it is drawn, in the scene's `pathUnit`. */
-export function drawnHull(scene: Scene, cluster: SceneCluster): Hull {
-  const hull = currentHull(scene, cluster);
-  const factor = 1 / scene.pathUnit;
-  return factor === 1
-    ? hull
-    : hullAround(
-        hull.ring.map((point) => scaled(point, factor)),
-        hull.padding * factor,
-      );
-}
-
 /** The route that the link will have once its nodes have arrived, with marks at their own size. */
 export function finalRouteOf({ unit, diagram }: Scene, link: SceneLink): Route {
   return routeIn(link, unit, 1, true, diagram);
@@ -215,7 +195,8 @@ export function directRoute(link: SceneLink): Route {
 /** Whether a link runs straight from centre to centre, so that it can be judged without its route. */
 export function isDirect(link: SceneLink): boolean {
   const { source, target } = link;
-  const anchored = source.shape.anchors.length + target.shape.anchors.length > 0;
+  const anchored =
+    source.shape.anchors.length + target.shape.anchors.length > 0 || source.shape.cells || target.shape.cells;
   return (
     !link.path &&
     link.lanes === 1 &&
