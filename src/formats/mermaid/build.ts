@@ -35,7 +35,7 @@ function nodeOf(vertex: Vertex, diagram: Diagram, defaults: Css): Fields {
     ...(parent && { cluster: parent.id }),
   };
   if (shape !== 'rect' && shape !== node.shape) node.shape_ = shape;
-  const css = applyExtras(node, id, diagram, defaults);
+  const css = applyExtras(node, id, diagram, vertex.title === undefined ? defaults : undefined);
   if (css.size > 0) styleNode(node, css);
   return node;
 }

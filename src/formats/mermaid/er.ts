@@ -115,6 +115,7 @@ class ErDiagram {
       if (scanner.isAtEnd) throw scanner.unclosed('{', '}', start);
       if (scanner.isBreak()) yield;
       const type = scanner.need(WORD, 'the type of an attribute, or "}"');
+      scanner.skipBlank();
       const name = scanner.need(WORD, 'the name of the attribute after its type');
       const keys = scanner.take(KEYS)?.match(/\w+/g)!.join(', ') ?? '';
       attributes.push([withGenerics(type), withGenerics(name), keys, labelOf(scanner.quoted() ?? '', true)]);

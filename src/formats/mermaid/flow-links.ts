@@ -18,15 +18,16 @@ const HEADS: Record<string, string> = { '>': 'arrow', o: 'dot', x: 'cross' };
 /** As in Mermaid. */
 const MAX_LENGTH = 10;
 
-/** As in Mermaid, a mark at the start counts only if the end has the same. */
+/** As in Mermaid, a mark at the start is drawn only if the end has the same, and otherwise adds to the length. */
 function arrowOf(found: RegExpExecArray, start = found[1]): Arrow {
   const line = found[2] ?? found[4] ?? found[5];
   const head = HEADS[found[3] ?? found[6]];
+  const tail = head && HEADS[start.replace('<', '>')] === head ? head : undefined;
   const dots = line.replaceAll('-', '').length;
-  const length = line.includes('.') ? dots : line.length - (head ? 1 : 2);
+  const length = line.includes('.') ? dots : line.length + (tail ? 0 : found[1].length) - (head ? 1 : 2);
   return {
     head,
-    tail: head && HEADS[start.replace('<', '>')] === head ? head : undefined,
+    tail,
     line: line.includes('.') ? 'dashed' : line[0] === '=' ? 'thick' : line[0] === '~' ? 'hidden' : undefined,
     length: Math.min(length, MAX_LENGTH),
   };

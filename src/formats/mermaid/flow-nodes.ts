@@ -7,7 +7,7 @@ import type { Scanner } from './scanner.js';
 import { isShape } from './shapes.js';
 
 /** A hyphen is part of an id unless it starts a link. */
-export const ID = /(?:[\w!#$&'*+.`?\\/,]|%(?!%)|:(?!::)|-(?![->.])|[^\s -~])+/y;
+export const ID = /(?!")(?:[\w!"#$&'*+.`?\\/,]|%(?!%)|:(?!::)|-(?![->.])|[^\s -~])+/y;
 
 /** For each opening bracket, the shape that each closing one gives. */
 const BRACKETS: Record<string, Record<string, string>> = {

@@ -13,6 +13,8 @@ const OTHER_KINDS =
   /^((sequence|class|requirement)Diagram|gitGraph|quadrantChart|C4[A-Z][a-z]+|[a-zA-Z]+-beta)\b|^pie +(title|showData)\b|^(pie|gantt|journey|timeline|mindmap|kanban|zenuml|sankey|xychart|block|packet|treemap|architecture) *(\n|$)/;
 const READ_KINDS =
   /^(flowchart(-elk)?|graph)[ \t]+(TB|TD|BT|LR|RL)\b(?!\s*\{)|^(flowchart(-elk)?|stateDiagram(-v2)?|erDiagram)[ \t]*([;\n]|%%|$)|^(stateDiagram(-v2)?|erDiagram)\s/;
+/** Neither DOT nor GML has these. */
+const BARE_FLOWCHART = /^graph[ \t]*[;\n]\s*[^\s{["/#][^]*?(-->|@\{)/;
 
 export function headerOf(text: string): Header {
   const matter = /^---[ \t]*\n((?:[^]*?\n)??)[ \t]*---[ \t]*(?:\n|$)/.exec(text.trimStart());
@@ -27,7 +29,7 @@ export function headerOf(text: string): Header {
 export function isMermaid(text: string): boolean {
   const { start } = headerOf(text);
   const head = text.slice(start, start + 200);
-  return READ_KINDS.test(head) || OTHER_KINDS.test(head);
+  return [READ_KINDS, OTHER_KINDS, BARE_FLOWCHART].some((kinds) => kinds.test(head));
 }
 
 /** Whether the text starts with a `graph` that has no direction. */

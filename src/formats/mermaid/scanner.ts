@@ -7,6 +7,7 @@ const SPACE = /[^\S\n]*/y;
 const BLANK = /\s*/y;
 const LINE = /[^\n]*/y;
 const NEXT = /[\p{L}\p{N}_]{1,30}|[-=.<>~]{1,30}|[^]/uy;
+const NAMES = new Map([['\n', 'the end of the line'], ['"', 'a quote']]);
 
 export class Scanner {
   private steps = 0;
@@ -88,7 +89,7 @@ export class Scanner {
   unexpected(what: string, advice = ''): GraphError {
     const offset = this.skipSpace();
     const next = this.match(NEXT)?.[0];
-    const found = !next ? 'the end of the diagram' : next === '\n' ? 'the end of the line' : quote(next);
+    const found = next ? (NAMES.get(next) ?? quote(next)) : 'the end of the diagram';
     return this.error(`expected ${what}, but found ${found}.${advice && ` ${advice}`}`, offset);
   }
 }
