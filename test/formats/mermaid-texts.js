@@ -17,13 +17,15 @@ const fill = pick('fill:#f9f', 'fill:#123456,stroke:#333,stroke-width:2px', 'col
 const comment = pick('%% a --> b', '', '  ');
 
 const BRACKETS = '[ ],( ),([ ]),[[ ]],[( )],(( )),((( ))),> ],{ },{{ }},[/ /],[\\ \\],[/ \\],[\\ /]'.split(',');
-const nodeId = pick('A', 'B', 'c1', 'node_2', 'my-id', '7', 'a.b', 'Größe', '用户', 'ending', 'box', 'styles', 'constructor');
+const nodeId = pick('A', 'B', 'c1', 'node_2', 'my-id', '7', 'a.b', 'Größe', '用户', 'ending', 'box', 'classes', 'constructor');
 const shape = fc.oneof(
   fc.tuple(pick(...BRACKETS), fc.oneof(joined('a ', rich, ' z'), quoted)).map(([marks, text]) => marks.replace(' ', () => text)),
   joined('@{ shape: ', pick('cyl', 'doc', 'hex', 'lean-r', 'tri', 'docs', 'delay'), maybe(joined(', label: "', words, '"')), ' }'),
 );
 const node = fc.oneof(nodeId, joined(nodeId, shape), joined(nodeId, maybe('[text]'), pick(':::hot', ':::cold')));
-const nodes = fc.oneof(node, node, list(node, ' & ', 2, 3));
+// Where one list has a node twice, Mermaid applies its `@{ … }` out of turn.
+const several = fc.uniqueArray(node, { minLength: 2, maxLength: 3, selector: (text) => text[0] });
+const nodes = fc.oneof(node, node, several.map((all) => all.join(' & ')));
 const plainLink = pick(
   ...'--> ---> -----> --- ---- -.- -.-> -..-> ==> ===> === ==== ~~~ ~~~~ <--> <---> <-.-> <==> <---'.split(' '),
   ...['--o', '--x', '==o', '-.-x', 'o--o', 'x--x', 'o==o', 'x-.-x', 'o-->'].map((link) => ` ${link} `),

@@ -49,8 +49,7 @@ function clusterOf({ id, title, parent, fields }: Vertex, diagram: Diagram): Fie
 function linkOf(edge: Edge, diagram: Diagram, groups: Groups): Fields {
   const { head, tail, line, label } = edge;
   const link: Fields = {
-    source: groups.nodeAt(edge.source, 'source').id,
-    target: groups.nodeAt(edge.target, 'target').id,
+    ...groups.endsOf(edge),
     directed: arrowsOf(!!head, !!tail),
     ...(label && { label }),
     ...(line === 'thick' ? { width: THICK } : line && { type: line }),

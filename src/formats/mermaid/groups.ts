@@ -2,7 +2,7 @@
 import { eachInSteps, type Steps } from '../../support/slices.js';
 import { ancestorsOf, type Edge, type Vertex } from './diagram.js';
 
-export type End = 'source' | 'target';
+type End = 'source' | 'target';
 
 export class Groups {
   private readonly members = new Map<Vertex, Vertex[]>();
@@ -29,8 +29,17 @@ export class Groups {
     return this.members.has(vertex);
   }
 
+  /** The nodes that a link joins. A link from a group to itself, or to what it holds, leaves where the flow starts. */
+  endsOf({ source, target }: Edge): Record<End, string> {
+    const isInward = this.has(source) && (source === target || ancestorsOf(target).includes(source));
+    return {
+      source: this.nodeAt(source, isInward ? 'target' : 'source').id,
+      target: this.nodeAt(target, 'target').id,
+    };
+  }
+
   /** A link enters a group where its flow starts, and leaves it where that ends, so that groups follow each other. */
-  nodeAt(vertex: Vertex, end: End): Vertex {
+  private nodeAt(vertex: Vertex, end: End): Vertex {
     const members = this.members.get(vertex);
     if (!members) return vertex;
     let node = this.chosen[end].get(vertex);

@@ -43,7 +43,7 @@ const SHAPES: [names: string, fields: Fields][] = [
   ['text brace comment brace-l brace-r braces', { shape: 'text' }],
   // Mermaid draws no label on these.
   ['sm-circ start small-circle f-circ junction filled-circle', { shape: 'point', radius: 7, label: '' }],
-  ['fr-circ stop framed-circle', { shape: 'point', radius: 9, label: '', style: { double: true } }],
+  ['fr-circ stop framed-circle', { shape: 'double-circle', radius: 9, label: '' }],
   ['choice', { shape: 'diamond', radius: 14, label: '' }],
   ['fork join', { shape: 'box', width: 70, height: 8, color: INK, borderWidth: 0, label: '' }],
 ];
