@@ -88,6 +88,13 @@ export class Diagram {
     checkLimit('links', this.edges.push(edge));
   }
 
+  /** The class that was given last wins, also where it was given before. */
+  addClass(id: string, name: string): void {
+    const { classes } = this.extrasOf(id);
+    classes.delete(name);
+    classes.add(name);
+  }
+
   extrasOf(id: string): Extras {
     let extras = this.extras.get(id);
     if (!extras) this.extras.set(id, (extras = { classes: new Set(), css: new Map(), fields: {} }));

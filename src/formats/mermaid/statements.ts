@@ -38,8 +38,7 @@ export function readNames(scanner: Scanner, what: string, pattern = NAME): strin
 /** Reads `:::name` after an id, if that comes next. */
 export function readClassSuffix(scanner: Scanner, diagram: Diagram, id: string): void {
   if (!scanner.match(/[ \t]*:::/y)) return;
-  const { classes } = diagram.extrasOf(id);
-  do classes.add(scanner.need(/(?:[\p{L}\p{N}_]|-(?![->.]))+/uy, 'the name of a class'));
+  do diagram.addClass(id, scanner.need(/(?:[\p{L}\p{N}_]|-(?![->.]))+/uy, 'the name of a class'));
   while (scanner.match(/,|:::/y));
 }
 
@@ -66,7 +65,7 @@ function readClick(scanner: Scanner, diagram: Diagram): void {
 function readClass(scanner: Scanner, diagram: Diagram): void {
   const ids = readNames(scanner, 'an id');
   const names = readNames(scanner, 'the name of a class').slice(0, MAX_PROPERTIES);
-  for (const id of ids) for (const name of names) diagram.extrasOf(id).classes.add(name);
+  for (const id of ids) for (const name of names) diagram.addClass(id, name);
 }
 
 /** Reads a shared statement, if one comes next. `onStyle` hears of each id that `style` names. */
