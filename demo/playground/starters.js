@@ -7,6 +7,10 @@ import { attributesOf, cut, dedent, parseInert } from '../site/markup-text.js';
 const FILES = {
   csv: ['CSV: South America', 'data/south-america.csv'],
   dot: ['DOT: water cycle', 'data/water-cycle.dot'],
+  records: ['DOT: records and clusters', 'data/shop.dot'],
+  mermaid: ['Mermaid: flowchart', 'data/release.mmd'],
+  states: ['Mermaid: state diagram', 'data/player.mmd'],
+  entities: ['Mermaid: ER diagram', 'data/courses.mmd'],
   gexf: ['GEXF: circle of fifths', 'data/circle-of-fifths.gexf'],
   gml: ['GML: Petersen graph', 'data/petersen.gml'],
   graphml: ['GraphML: food web', 'data/food-web.graphml'],

@@ -20,6 +20,8 @@ buildSync({ entryPoints: [entry], outfile, bundle: true, platform: 'node', forma
 for (const [name, content] of Object.entries({
   'good/a.dot': 'digraph { subgraph cluster_x { a } a -> b }',
   'good/deep/b.csv.gz': gzipSync('source,target\na,b\nb,c\n'),
+  'mermaid/flow.mmd': 'flowchart LR\n  a --> b',
+  'mermaid/page.md': '# Plan\n\n```mermaid\ngraph TD\n  a -> b\n```',
   'good/notes.md': '# Not a graph',
   'good/.hidden.json': '{',
   'none/notes.md': '',
@@ -51,6 +53,13 @@ test('validate walks a folder, and prints formats and counts', () => {
     '',
   ]);
   assert.equal(status, 0);
+});
+
+test('validate finds Mermaid files in a folder, and reads the Markdown that is named', () => {
+  const { stdout } = run('validate mermaid mermaid/page.md');
+  assert.match(stdout, /flow\.mmd: mermaid, 2 nodes, 1 link, valid$/m);
+  assert.match(stdout, /page\.md:5: error: Mermaid syntax error: .* \(column 5\)$/m);
+  assert.match(stdout, /^2 files, 1 not valid$/m);
 });
 
 test('validate prints each problem on one line, goes on, and exits 1', () => {

@@ -41,6 +41,21 @@ describe('sources', () => {
     }
   });
 
+  it('reads Mermaid from a script child, and keeps its markup out of the page', async () => {
+    const graph = await show(
+      undefined,
+      '',
+      `<script type="text/vnd.mermaid">
+        flowchart LR
+          a["<img src=x onerror='window.ran=1'>One"] -->|next| b{Two}
+      </script>`,
+    );
+    expect(graph.problems).to.eql([]);
+    expect(parts(graph, 'node').map(({ textContent }) => textContent.trim())).to.eql(['One', 'Two']);
+    expect(parts(graph, 'link-arrow')).to.have.length(1);
+    expect(graph.shadowRoot.querySelector('img, image')).to.equal(null);
+  });
+
   it('reads tables and DOT from a script child, and a node table from nodes-src', async () => {
     const dot = await show(
       undefined,

@@ -36,6 +36,9 @@ test('Mermaid is told from the formats that start like it', () => {
     '<p align="center">Logo</p>\n\n```mermaid\nerDiagram\n```': 'mermaid',
     'graph LR\n{ a -- b }': 'dot',
     'graph\n[ node [ id 1 ] ]': 'gml',
+    'graph\nA{x} --> B': 'mermaid',
+    'app-beta lib\nlib core': 'csv',
+    'graph;node\na;b': 'csv',
     'pie cake\ncake tart': 'csv',
   };
   for (const [text, format] of Object.entries(formats)) assert.equal(sniff(text), format, text);

@@ -48,7 +48,10 @@ function shown(label = '') {
 
 const byId = (items) => items.sort((a, b) => (a.id < b.id ? -1 : 1));
 const lastValue = (styles, name) =>
-  styles.findLast((style) => style.trim().startsWith(`${name}:`))?.split(':')[1].trim();
+  styles
+    .findLast((style) => style.trim().startsWith(`${name}:`))
+    ?.split(':')[1]
+    .trim();
 
 function textOf(node) {
   const rows = (node.attributes ?? []).map(({ type, name, keys, comment }) =>

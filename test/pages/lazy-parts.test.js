@@ -46,6 +46,7 @@ const PAGES = {
   GEXF: { data: '<gexf><graph><nodes><node id="a"/></nodes></graph></gexf>' },
   GML: { data: 'graph [ node [ id 1 ] ]' },
   DOT: { data: 'graph { a -- b }' },
+  Mermaid: { data: 'graph LR; a --> b' },
   'a large file': { data: `graph { a -- b /* ${'x'.repeat(300_000)} */ }` },
   tables: { data: 'source,target\na,b', attributes: 'nodes-src="/nodes.csv"' },
   'UTF-16': { data: Buffer.from(`\ufeff${JSON.stringify(PAIR)}`, 'utf16le') },

@@ -68,6 +68,26 @@ describe('the playground', () => {
     assert.deepEqual(complaints, []);
   });
 
+  it('starts from DOT and Mermaid diagrams, drawn in layers with their labels', async (context) => {
+    const { page } = await playground(context);
+    for (const [name, format, ...labels] of [
+      ['dot', 'dot', 'Groundwater', 'evaporation'],
+      ['records', 'dot', 'Catalogue', 'quantity', 'placed by'],
+      ['mermaid', 'mermaid', 'Checks', 'Registry', 'fix'],
+      ['states', 'mermaid', 'Buffering', 'pause'],
+      ['entities', 'mermaid', 'COURSE', 'credits', 'teaches'],
+    ]) {
+      await choose(page, name);
+      assert.match(
+        await page.$eval('#summary', ({ textContent }) => textContent),
+        new RegExp(`· ${format} ·`),
+      );
+      assert.equal(await page.$eval('graph-view', (graph) => graph.toJSON().layout.name), 'layered');
+      const text = await drawnText(page);
+      for (const label of labels) assert.ok(text.includes(label), `${name}: ${label}`);
+    }
+  });
+
   it('follows the markup and the template, on the same element and with nothing moved', async (context) => {
     const { page } = await playground(context, '?example=csv');
     const [graph, before] = [await page.$('graph-view'), await positions(page)];
@@ -108,6 +128,7 @@ describe('the playground', () => {
       json: '{"nodes":[{"id":"Ant"},{"id":"Bee"}],"links":[{"source":"Ant","target":"Bee"}]}',
       csv: 'source,target\nCat,Dog',
       dot: 'graph { Eel -- Fox }',
+      mermaid: 'graph LR; Ibx --> Jay',
       graphml:
         '<graphml><graph><node id="Gnu"/><node id="Hen"/><edge source="Gnu" target="Hen"/></graph></graphml>',
     };

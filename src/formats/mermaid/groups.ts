@@ -2,26 +2,30 @@
 import { eachInSteps, type Steps } from '../../support/slices.js';
 import { ancestorsOf, type Edge, type Vertex } from './diagram.js';
 
-type End = 'source' | 'target';
+function append(lists: Map<Vertex, Vertex[]>, key: Vertex, vertex: Vertex): void {
+  if (!lists.get(key)?.push(vertex)) lists.set(key, [vertex]);
+}
 
+/** A link enters a group where its flow starts, and leaves it where that flow ends, so that groups follow each other. */
 export class Groups {
   private readonly members = new Map<Vertex, Vertex[]>();
-  /** The members that are the source, or the target, of a link within their group. */
-  private readonly linked = { source: new Set<Vertex>(), target: new Set<Vertex>() };
-  private readonly chosen = { source: new Map<Vertex, Vertex>(), target: new Map<Vertex, Vertex>() };
+  /** The links between members of one group. A link from inside a member counts as that member's. */
+  private readonly next = new Map<Vertex, Vertex[]>();
+  private readonly reached = new Set<Vertex>();
+  private readonly flows = new Map<Vertex, Record<'entry' | 'exit', Vertex>>();
 
   *index(vertices: Vertex[], edges: Edge[]): Steps {
     yield* eachInSteps(vertices, (vertex) => {
       const [group] = ancestorsOf(vertex);
-      if (group && !this.members.get(group)?.push(vertex)) this.members.set(group, [vertex]);
+      if (group) append(this.members, group, vertex);
     });
     if (!edges.some(({ source, target }) => this.has(source) || this.has(target))) return;
     yield* eachInSteps(edges, ({ source, target }) => {
       const [from, to] = [source, target].map((end) => [end, ...ancestorsOf(end)].reverse());
       const level = from.findIndex((vertex, index) => vertex !== to[index]);
       if (level < 0 || !to[level]) return;
-      this.linked.source.add(from[level]);
-      this.linked.target.add(to[level]);
+      append(this.next, from[level], to[level]);
+      this.reached.add(to[level]);
     });
   }
 
@@ -30,25 +34,28 @@ export class Groups {
   }
 
   /** The nodes that a link joins. A link from a group to itself, or to what it holds, leaves where the flow starts. */
-  endsOf({ source, target }: Edge): Record<End, string> {
+  endsOf({ source, target }: Edge): { source: string; target: string } {
     const isInward = this.has(source) && (source === target || ancestorsOf(target).includes(source));
     return {
-      source: this.nodeAt(source, isInward ? 'target' : 'source').id,
-      target: this.nodeAt(target, 'target').id,
+      source: this.nodeAt(source, isInward ? 'entry' : 'exit').id,
+      target: this.nodeAt(target, 'entry').id,
     };
   }
 
-  /** A link enters a group where its flow starts, and leaves it where that ends, so that groups follow each other. */
-  private nodeAt(vertex: Vertex, end: End): Vertex {
+  private nodeAt(vertex: Vertex, end: 'entry' | 'exit'): Vertex {
     const members = this.members.get(vertex);
     if (!members) return vertex;
-    let node = this.chosen[end].get(vertex);
-    if (!node) {
-      const ordered = end === 'source' ? members.toReversed() : members;
-      const free = ordered.filter((member) => !this.linked[end].has(member) && member.shape !== 'note');
-      const inFlow = free.find((member) => this.linked[end === 'source' ? 'target' : 'source'].has(member));
-      this.chosen[end].set(vertex, (node = this.nodeAt(inFlow ?? free[0] ?? ordered[0], end)));
-    }
-    return node;
+    if (!this.flows.has(vertex)) this.flows.set(vertex, this.flowOf(members));
+    return this.nodeAt(this.flows.get(vertex)![end], end);
+  }
+
+  private flowOf(members: Vertex[]): Record<'entry' | 'exit', Vertex> {
+    const linked = members.filter((member) => this.next.has(member) && member.shape !== 'note');
+    const entry = linked.find((member) => !this.reached.has(member)) ?? linked[0] ?? members[0];
+    const found = new Set([entry]);
+    for (const member of found) for (const next of this.next.get(member) ?? []) found.add(next);
+    const flow = [...found];
+    const isLast = (member: Vertex): boolean => !this.next.has(member) && member.shape !== 'note';
+    return { entry, exit: flow.findLast(isLast) ?? flow.at(-1)! };
   }
 }

@@ -8,13 +8,16 @@ export interface Header {
   start: number;
 }
 
-/** The kinds that are no graphs, or that are not read. Those that are ordinary words stand alone on their line. */
+/** The kinds that are no graphs, or that are not read. */
 const OTHER_KINDS =
-  /^((sequence|class|requirement)Diagram|gitGraph|quadrantChart|C4[A-Z][a-z]+|[a-zA-Z]+-beta)\b|^pie +(title|showData)\b|^(pie|gantt|journey|timeline|mindmap|kanban|zenuml|sankey|xychart|block|packet|treemap|architecture) *(\n|$)/;
+  /^((sequence|class|requirement)Diagram(-v2)?|gitGraph|quadrantChart|C4[A-Z][a-z]+)(?![^\s:])/;
+/** These could also start an edge list, so only Mermaid's own options may follow them. */
+const PLAIN_KINDS =
+  /^([a-z-]+-beta|agentflow|pie|gantt|journey|timeline|mindmap|kanban|zenuml|sankey|xychart|block|packet|treemap|architecture|ishikawa|eventmodeling)( +(title .*|showData.*|horizontal|vertical|TB|TD|BT|LR|RL))?[ \t:]*(\n|$)/i;
 const READ_KINDS =
-  /^(flowchart(-elk)?|graph)[ \t]+(TB|TD|BT|LR|RL)\b(?!\s*\{)|^(flowchart(-elk)?|stateDiagram(-v2)?|erDiagram)[ \t]*([;\n]|%%|$)|^(stateDiagram(-v2)?|erDiagram)\s/;
+  /^(flowchart(-elk)?|graph)[ \t]+(TB|TD|BT|LR|RL)\b(?!\s*\{)|^flowchart(-elk)?[ \t;]*(\n|%%|$)|^(stateDiagram(-v2)?|erDiagram)(\s|$)/;
 /** Neither DOT nor GML has these. */
-const BARE_FLOWCHART = /^graph[ \t]*[;\n]\s*[^\s{["/#][^]*?(-->|@\{)/;
+const BARE_FLOWCHART = /^(graph|flowchart)[ \t]*[;\n]\s*[^\s{["/#][^]*?(-->|@\{)/;
 
 export function headerOf(text: string): Header {
   const matter = /^---[ \t]*\n((?:[^]*?\n)??)[ \t]*---[ \t]*(?:\n|$)/.exec(text.trimStart());
@@ -29,11 +32,11 @@ export function headerOf(text: string): Header {
 export function isMermaid(text: string): boolean {
   const { start } = headerOf(text);
   const head = text.slice(start, start + 200);
-  return [READ_KINDS, OTHER_KINDS, BARE_FLOWCHART].some((kinds) => kinds.test(head));
+  return [READ_KINDS, OTHER_KINDS, PLAIN_KINDS, BARE_FLOWCHART].some((kinds) => kinds.test(head));
 }
 
 /** Whether the text starts with a `graph` that has no direction. */
 export function isBareGraph(text: string): boolean {
   const { start } = headerOf(text);
-  return /^graph[ \t]*[;\n]/.test(text.slice(start, start + 200));
+  return /^graph[ \t;]*\n/.test(text.slice(start, start + 200));
 }

@@ -7,7 +7,10 @@ const SPACE = /[^\S\n]*/y;
 const BLANK = /\s*/y;
 const LINE = /[^\n]*/y;
 const NEXT = /[\p{L}\p{N}_]{1,30}|[-=.<>~]{1,30}|[^]/uy;
-const NAMES = new Map([['\n', 'the end of the line'], ['"', 'a quote']]);
+const NAMES = new Map([
+  ['\n', 'the end of the line'],
+  ['"', 'a quote'],
+]);
 
 export class Scanner {
   private steps = 0;
