@@ -1,5 +1,5 @@
-/** The tree layout beside the force layout. */
-import { layoutGraph } from '../../src/scene/layout-graph.js';
+/** The tree layout beside the force layout, in the built package. */
+import { layoutGraph } from '../../dist/lib/core.js';
 import { seededRandom } from './graphs.js';
 
 /** All of `layoutGraph`, routes too. CPU time changes less than the clock's when the machine is busy. */
@@ -18,15 +18,15 @@ export async function tree() {
     rows[name] = {};
     for (const layout of ['tree', 'force']) {
       const runs = [];
-      for (let run = 0; run < 3; run++) {
+      for (let run = 0; run < 5; run++) {
         const before = process.cpuUsage();
         await layoutGraph({ nodes, links }, { layout });
         const { user, system } = process.cpuUsage(before);
         runs.push(Math.round((user + system) / 1000));
       }
-      rows[name][layout] = runs.sort((a, b) => a - b)[1];
+      rows[name][layout] = runs.sort((a, b) => a - b)[2];
     }
   }
-  console.log('\nTrees of 10,000 nodes: ms of CPU time, median of three');
+  console.log('\nTrees of 10,000 nodes: ms of CPU time, median of five');
   console.table(rows);
 }

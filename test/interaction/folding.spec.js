@@ -17,7 +17,7 @@ import {
   template,
   update,
 } from '../support/element.js';
-import { click, nextFrame, page, press, touch } from '../support/input.js';
+import { click, nextFrame, page, press, touch, withKey } from '../support/input.js';
 
 const TREE = graphOf('r-a r-b a-c a-d a-e b-f f-g f-h');
 const NESTED = {
@@ -78,6 +78,20 @@ describe('folding a branch', () => {
       expect(log).to.eql([true, false].map((collapsed) => ({ name: 'graph-toggle', id: 'a', collapsed })));
     });
 
+  it('takes a second press that begins before the first is drawn', async () => {
+    const graph = await show(TREE, 'layout="tree" collapsible');
+    const { x, y } = centreOf(button(graph, 'a'));
+    await page('mouse.move', x, y);
+    await page('mouse.down');
+    await call(graph, 'collapse', 'a');
+    const release = centreOf(button(graph, 'a'));
+    graph.view = { ...graph.view, x: graph.view.x + (release.x - x) / graph.view.zoom };
+    await graph.whenSettled();
+    await page('mouse.up');
+    await graph.whenSettled();
+    expect(shown(graph)).to.equal('a b c d e f g h r');
+  });
+
   it('works by touch and by keyboard, and is announced', async () => {
     const graph = await show(TREE, 'layout="tree" collapsible');
     await touch('touchStart', [centreOf(button(graph, 'b'))]);
@@ -105,7 +119,7 @@ describe('folding a branch', () => {
       10,
     ]);
     const copy = await show(graph.toJSON(), 'open-depth="0"');
-    expect([shown(copy), copy.toJSON()]).to.eql([shown(graph), graph.toJSON()]);
+    expect([shown(copy), JSON.stringify(copy)]).to.eql([shown(graph), JSON.stringify(graph)]);
     await update(graph, { openDepth: 2 });
     expect(shown(graph)).to.equal('a b c d e f n r');
     await update(copy, { openDepth: 1 });
@@ -122,6 +136,18 @@ describe('folding a branch', () => {
     expect(await graph.toSVG()).to.match(/>1<\/text>/);
     await update(graph, { data: { ...TREE, layout: { name: 'tree', folded: 'a' } } });
     expect(messages(graph)).to.contain('layout.folded must be a list');
+  });
+
+  it('folds the root by a method where the links lead to it', async () => {
+    const graph = await show(graphOf('a-r b-r c-a d-a'), 'layout="tree" direction="up"');
+    await call(graph, 'collapse', 'r');
+    expect(shown(graph)).to.equal('r');
+  });
+
+  it('opens the way to a node that is isolated', async () => {
+    const graph = await show(TREE, 'layout="tree" open-depth="1"');
+    await call(graph, 'isolate', 'f');
+    expect(shown(graph)).to.equal('b f');
   });
 
   it('keeps a node of a layered graph while one of its parents is open, also in a cycle', async () => {
@@ -195,6 +221,46 @@ describe('folding a container', () => {
     expect(overlapping(['P', 'out', 'z'].map(shapeOf))).to.eql([]);
     expect(overlapping(['a', 'Q'].map(shapeOf))).to.eql([]);
     expect(overlapping(['P', 'Q', 'b'].map(shapeOf)).length).to.equal(3);
+  });
+});
+
+describe('editing a folded node', () => {
+  const ids = (graph) => graph.toJSON().nodes.map(({ id }) => id);
+  async function keys(graph, id, ...letters) {
+    await click(onScreen(graph, id));
+    for (const letter of letters) {
+      await withKey('Control', () => press(letter));
+      await graph.whenSettled();
+    }
+  }
+
+  it('duplicates it with its branch, still folded', async () => {
+    const graph = await show(TREE, 'layout="tree" node-shape="box" collapsible editable');
+    await call(graph, 'collapse', 'b');
+    await keys(graph, 'b', 'd');
+    expect([ids(graph).slice(9), shown(graph)]).to.eql([['b#2', 'f#2', 'g#2', 'h#2'], 'a b b#2 c d e r']);
+    await call(graph, 'expand', 'b#2');
+    expect(shown(graph, 'link')).to.contain('b->f#2 f->g#2 f->h#2');
+  });
+
+  it('cuts the branch, which an undo brings back folded, and a page without buttons pastes open', async () => {
+    const graph = await show(TREE, 'layout="tree" node-shape="box" collapsible editable');
+    await call(graph, 'collapse', 'b');
+    await keys(graph, 'b', 'x');
+    expect(ids(graph).join(' ')).to.equal('r a c d e');
+    await call(graph, 'undo');
+    expect([ids(graph).length, shown(graph)]).to.eql([9, 'a b c d e r']);
+    graph.remove();
+    const other = await show(graphOf('x-y'), 'layout="tree" node-shape="box" editable');
+    await keys(other, 'x', 'v');
+    expect(shown(other)).to.equal('b f g h x y');
+  });
+
+  it('leaves what also hangs from another node', async () => {
+    const data = graphOf('r-a r-b a-c b-c a-d c-e');
+    const graph = await show(data, 'layout="layered" node-shape="box" open-depth="1" editable');
+    await keys(graph, 'a', 'x');
+    expect(ids(graph).join(' ')).to.equal('r b c e');
   });
 });
 

@@ -49,6 +49,8 @@ test('wide trees are stacked to suit the view', () => {
     [range(40).fill(0), 0.7],
     [teams, 0.2],
     [range(2000).fill(0), 0.11],
+    [range(340).map((i) => i >> 2), 0.25],
+    [range(1500).map((i) => Math.floor(i / 6)), 0.1],
   ]) {
     const zoom = zoomOf(draw(treeOf(parents)));
     assert.ok(zoom >= least, `${zoom} for ${parents.length}`);
@@ -123,7 +125,7 @@ test('in generated forests nothing overlaps, and each link joins its nodes and p
       {
         direction: pick(['down', 'right', 'up', 'left']),
         linkShape: pick(['smooth', 'orthogonal', 'straight']),
-        view: pick([{ width: 400, height: 400 }, { width: 3000, height: 3000 }]), // prettier-ignore
+        view: pick([100, 400, 3000].map((side) => ({ width: side, height: side }))),
       },
     );
     const bodies = drawn.nodes.map(boxOf);

@@ -247,6 +247,24 @@ describe('the explorer', () => {
   });
 });
 
+describe('the file tree', () => {
+  it('opens and folds a folder, and finds a hidden file', async (context) => {
+    const { page, complaints } = await demo(context, 'file-tree.html', { width: 1200, height: 900 });
+    const { nodes } = await stored(page);
+    const formats = nodes.find(({ id, label }) => (label ?? id) === 'formats');
+    const button = `graph-view >>> [data-id="${formats.id}"] .fold-button`;
+    assert.doesNotMatch(await drawnText(page), /csv\.ts|contour\.ts/);
+    await click(page, button);
+    assert.match(await drawnText(page), /csv\.ts/);
+    await click(page, button);
+    assert.doesNotMatch(await drawnText(page), /csv\.ts/);
+    await page.type('graph-view >>> input', 'contour\n');
+    await settled(page);
+    assert.match(await drawnText(page), /contour\.ts/);
+    assert.deepEqual(complaints, []);
+  });
+});
+
 describe('the editor', () => {
   it('drops a part from the palette under the pointer, and into the network that is there', async (context) => {
     const { page } = await demo(context, 'editor.html', { width: 1200, height: 900 });

@@ -24,14 +24,19 @@ export function routeAt(routes: Routes, link: number): LinkRoute | undefined {
   return spline && { spline, label: Number.isNaN(label.x) ? undefined : label };
 }
 
-export function* packRoutes(routes: readonly (LinkRoute | undefined)[]): Steps<Routes> {
+/** `move` takes each point of a link's spline to its place, which saves a copy of them all. */
+export function* packRoutes(
+  routes: readonly (LinkRoute | undefined)[],
+  move?: (point: Point, link: number) => Point,
+): Steps<Routes> {
   const starts = new Int32Array(routes.length + 1);
   for (let link = 0; link < routes.length; link++)
     starts[link + 1] = starts[link] + 2 * (routes[link]?.spline.length ?? 0);
   const coordinates = new Float64Array(starts[routes.length]);
   for (let link = 0; link < routes.length; link++) {
     if (isBreak(link)) yield;
-    routes[link]?.spline.forEach(({ x, y }, i) => {
+    routes[link]?.spline.forEach((point, i) => {
+      const { x, y } = move?.(point, link) ?? point;
       coordinates[starts[link] + 2 * i] = x;
       coordinates[starts[link] + 2 * i + 1] = y;
     });

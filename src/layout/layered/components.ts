@@ -17,7 +17,8 @@ function nodeOf(
   index: number,
   turn: Orientation,
   keepsOrder: boolean,
-): Omit<DiagramNode, 'group'> {
+  group: number,
+): DiagramNode {
   const { width, height } = turn.size({
     width: 2 * input.halfWidth[index],
     height: 2 * input.halfHeight[index],
@@ -26,6 +27,7 @@ function nodeOf(
   const body = centredBox(width, height);
   return {
     index,
+    group,
     halfWidth: width / 2,
     halfHeight: height / 2,
     round: input.round[index] === 1,
@@ -113,10 +115,7 @@ export function* diagramsOf(input: LayoutInput, turn: Orientation, keepsOrder: b
       diagramOf[node] = diagram;
       if (groupOfContainer.has(node)) continue;
       local[node] = diagram.nodes.length;
-      diagram.nodes.push({
-        ...nodeOf(input, node, turn, keepsOrder),
-        group: localGroup(input.groupOf.get(node)),
-      });
+      diagram.nodes.push(nodeOf(input, node, turn, keepsOrder, localGroup(input.groupOf.get(node))));
     }
   }
 
@@ -145,8 +144,14 @@ export function* diagramsOf(input: LayoutInput, turn: Orientation, keepsOrder: b
     const upper = endOf(input.source[index], input.sourcePorts.get(index), sourceGroup);
     const lower = endOf(input.target[index], input.targetPorts.get(index), targetGroup);
     const width = input.labelWidth[index];
+    // V8 gives each object that starts with a spread a hidden class of its own, which makes every read slow.
     const link: DiagramLink = {
-      ...{ index, upper, lower, reversed: false, flat: false, ...hint },
+      index,
+      upper,
+      lower,
+      reversed: false,
+      flat: false,
+      ...hint,
       label: width > 0 ? turn.size({ width, height: input.labelHeight[index] }) : undefined,
       oldXs: keepsOrder ? oldXsOf(input, index, turn) : undefined,
     };

@@ -90,13 +90,15 @@ export function* layeredLayout(
 
   const boxes: Box[] = [];
   const routes = Array<LinkRoute | undefined>(input.source.length).fill(undefined);
+  const maps = Array<ReturnType<typeof mapOf>>(routes.length);
   for (const [i, { groups }] of diagrams.entries()) {
     const map = mapOf(i);
     groups.forEach(
       ({ index }, group) => index >= 0 && (boxes[index] = mapBox(arrangements[i].boxes[group], map)),
     );
     yield* eachInSteps([...arrangements[i].routes], ([link, { spline, label }]) => {
-      routes[link] = { spline: spline.map(map), label: label && map(label) };
+      routes[link] = { spline, label: label && map(label) };
+      maps[link] = map;
     });
   }
   input.groups.forEach(
@@ -106,5 +108,5 @@ export function* layeredLayout(
   input.source.forEach((source, link) => {
     if (moved.has(source) || moved.has(input.target[link])) routes[link] = undefined;
   });
-  return { boxes, routes: yield* packRoutes(routes) };
+  return { boxes, routes: yield* packRoutes(routes, (point, link) => maps[link](point)) };
 }

@@ -9,7 +9,7 @@ import type { Diagram, DiagramLink, DiagramOptions } from '../layered/diagram.js
 import { layeredLayout } from '../layered/index.js';
 import type { StartMode } from '../types.js';
 import { treeOf, type Branch } from './branches.js';
-import { place } from './place.js';
+import { place, type Stacking } from './place.js';
 import { around, RADIUS, routeTo } from './routes.js';
 
 /** A tree that fits the view at this zoom is stacked no further. */
@@ -17,6 +17,11 @@ const GOOD_ZOOM = 0.7;
 /** Each height of stacks that is tried is this many times the last, and must gain this much zoom to be taken. */
 const GROWTH = 1.35;
 const MIN_GAIN = 1.08;
+/** Branches are stacked in large families. Below this zoom they are in any, if that gains this much. */
+const POOR_ZOOM = 0.2;
+const DENSE_GAIN = 1.5;
+const LARGE_FAMILY = 10;
+const ANY_FAMILY = 2;
 
 /** Past this many nodes, the search for the best height would take longer than all the rest. */
 const MAX_SEARCHED = 1000;
@@ -27,23 +32,34 @@ function* placeByArea(order: Branch[], options: DiagramOptions): Steps {
   let area = 0;
   for (const { node } of order)
     area += (sizeOf(node.extent).width + nodeGap) * (sizeOf(node.extent).height + layerGap);
-  yield* place(order, 1.3 * Math.sqrt((area * view.height) / view.width), options);
+  // Nested stacks leave more space empty than stacks of leaves do.
+  const parents = order.filter(({ children }) => children.length > 0).length;
+  const limit = (1.3 + 7 * (parents / order.length) ** 2) * Math.sqrt((area * view.height) / view.width);
+  yield* place(order, { limit, family: ANY_FAMILY }, options);
 }
 
 /** Tries ever higher stacks, until the tree fits or it is its height that does not. */
-function* placeToFit(order: Branch[], options: DiagramOptions): Steps {
+function* bestStacking(
+  order: Branch[],
+  family: number,
+  options: DiagramOptions,
+): Steps<Stacking & { zoom: number }> {
   const { view } = options;
-  let best = { limit: 0, zoom: 0 };
+  let best = { limit: 0, family, zoom: 0 };
   for (let limit = 0; ; limit = limit * GROWTH || 2 * options.layerGap + 20) {
-    const { width, height } = sizeOf(yield* place(order, limit, options));
+    const { width, height } = sizeOf(yield* place(order, { limit, family }, options));
     const zoom = Math.min(view.width / width, view.height / height);
-    if (zoom > best.zoom * MIN_GAIN) best = { limit, zoom };
+    if (zoom > best.zoom * MIN_GAIN) best = { limit, family, zoom };
     // A stack that is higher than this would by itself need a smaller zoom than the best so far.
-    const isLast = !(zoom < GOOD_ZOOM && zoom < view.height / height && limit * best.zoom < view.height);
-    if (!isLast) continue;
-    if (limit !== best.limit) yield* place(order, best.limit, options);
-    return;
+    if (!(zoom < GOOD_ZOOM && zoom < view.height / height && limit * best.zoom < view.height)) return best;
   }
+}
+
+/** Stacked branches hide the levels, so small families keep their rows unless the tree would be a thin strip. */
+function* placeToFit(order: Branch[], options: DiagramOptions): Steps {
+  const usual = yield* bestStacking(order, LARGE_FAMILY, options);
+  const dense = usual.zoom < POOR_ZOOM ? yield* bestStacking(order, ANY_FAMILY, options) : usual;
+  yield* place(order, dense.zoom > usual.zoom * DENSE_GAIN ? dense : usual, options);
 }
 
 /** Links that are no part of the tree get no route here. Groups and given layers take the layered engine. */
@@ -55,7 +71,7 @@ function* arrangeTree(diagram: Diagram, options: DiagramOptions): Steps<Arrangem
     return yield* arrange(diagram, options);
   const { branches, order, sign } = treeOf(diagram);
   yield* (order.length > MAX_SEARCHED ? placeByArea : placeToFit)(order, options);
-  const turn = ({ x, y }: Point): Point => ({ x, y: sign * y });
+  const turn = (point: Point): Point => (sign > 0 ? point : { x: point.x, y: -point.y });
   const routes = new Map<number, LinkRoute>();
   const add = ({ index, reversed }: DiagramLink, { spline, label }: LinkRoute): unknown =>
     routes.set(index, {

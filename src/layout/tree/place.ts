@@ -5,9 +5,15 @@ import type { DiagramOptions } from '../layered/diagram.js';
 import type { Branch } from './branches.js';
 import { contourOf, move, packRow, putAbove, type Contour } from './contour.js';
 
-/** Leaves may be stacked in a tree with a family of this many, and any children in a family of this many. */
+export interface Stacking {
+  /** About the greatest height of a stack. */
+  limit: number;
+  /** In a family of this many, branches are stacked as well as leaves. */
+  family: number;
+}
+
+/** Nothing is stacked in a tree that has no family of this many. */
 const MIN_FAMILY = 3;
-const MIN_CHILDREN = 10;
 /** Pixels from a stack's links to its nodes, with room for an arrowhead. */
 const INDENT = 20;
 
@@ -17,9 +23,13 @@ export function entersSide({ link, node, indent }: Branch): boolean {
 }
 
 /** Splits siblings, in their order, into columns of even height that are about `limit` high at most. */
-function columnsOf(children: Branch[], limit: number, heightOf: (child: Branch) => number): Branch[][] {
+function columnsOf(
+  children: Branch[],
+  { limit, family }: Stacking,
+  heightOf: (child: Branch) => number,
+): Branch[][] {
   const stacks = (child: Branch): boolean =>
-    heightOf(child) <= limit / 2 && (child.children.length === 0 || children.length >= MIN_CHILDREN);
+    heightOf(child) <= limit / 2 && (child.children.length === 0 || children.length >= family);
   const columns: Branch[][] = [];
   for (let start = 0, end = 0; start < children.length; start = end) {
     let total = 0;
@@ -37,10 +47,15 @@ function columnsOf(children: Branch[], limit: number, heightOf: (child: Branch) 
   return columns;
 }
 
-/** Stacks siblings up to a height of `limit`. Returns the box around the whole tree. */
-export function* place(order: Branch[], limit: number, { nodeGap, layerGap }: DiagramOptions): Steps<Box> {
+/** Returns the box around the whole tree. */
+export function* place(
+  order: Branch[],
+  stacking: Stacking,
+  { nodeGap, layerGap }: DiagramOptions,
+): Steps<Box> {
   const contours = new Map<Branch, Contour>();
-  if (order.every(({ children }) => children.length < MIN_FAMILY)) limit = 0;
+  const isBinary = order.every(({ children }) => children.length < MIN_FAMILY);
+  const inRow = { ...stacking, limit: 0 };
   const labelRoom = ({ link }: Branch): number => link?.label?.height ?? 0;
   const heightOf = (child: Branch): number => child.box.bottom + nodeGap / 2 + labelRoom(child);
 
@@ -82,7 +97,7 @@ export function* place(order: Branch[], limit: number, { nodeGap, layerGap }: Di
     let [box, contour] = [i > 0 ? own : emptyBox(), contourOf(own)];
     if (children.length > 0) {
       const room = children.reduce((most, child) => Math.max(most, labelRoom(child)), 0) + (i && layerGap);
-      const columns = columnsOf(children, i && limit, heightOf);
+      const columns = columnsOf(children, i === 0 || isBinary ? inRow : stacking, heightOf);
       const row = packRow(
         columns.map((column) => stack(column, room)),
         nodeGap,

@@ -32,7 +32,8 @@ export function routeTo(branch: Branch, { shape, layerGap }: DiagramOptions): Li
   const bus = from.y + layerGap / 2;
   const labelTop = to.y - (label?.height ?? 0);
   const centre = label && { x: branch.x, y: labelTop + label.height / 2 - layerGap / 4 };
-  const through = (...points: Point[][]): Point[] => splineThrough(points.flat(), RADIUS[shape]);
+  const through = (first: Point[], ...more: Point[][]): Point[] =>
+    splineThrough(first.concat(...more), RADIUS[shape]);
   if (shape === 'orthogonal' || branch.indent) {
     const x = branch.indent ? branch.x - branch.indent : to.x;
     const y = entersSide(branch) ? to.y : Math.max(bus, labelTop - layerGap / 2);

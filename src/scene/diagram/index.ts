@@ -163,7 +163,12 @@ export class Diagram implements SceneDiagram {
     });
     yield;
     const clearsLabels = isLayered && scene.links.length <= MAX_MEASURED;
-    yield* this.rerouter.update(obstacles, { shape, avoids, clearsLabels, onlyMoved });
+    // In a large tree with every node in its place, looking for obstacles costs much and finds none.
+    const trustsLayout =
+      this.settings.layout === 'tree' &&
+      scene.links.length > MAX_MEASURED &&
+      scene.nodes.every(({ dragged, fx, fy, size }) => !dragged && !size && (fx ?? fy) === undefined);
+    yield* this.rerouter.update(obstacles, { shape, avoids, clearsLabels, trustsLayout, onlyMoved });
     scene.geometryVersion++;
   }
 

@@ -36,6 +36,8 @@ export interface RerouteOptions {
   avoids: boolean;
   /** Labels have room of their own, and a direct link's must be clear too. */
   clearsLabels: boolean;
+  /** The layout's paths are known to be clear. */
+  trustsLayout: boolean;
   /** Nothing but positions has changed since the last time. */
   onlyMoved: boolean;
 }
@@ -103,15 +105,18 @@ export class Rerouter {
         !(covers || index.blocks(spline, endOf(link, 'source', obstacles), endOf(link, 'target', obstacles)))
       );
     };
-    const usable = (path: LinkPath | undefined): LinkPath | undefined => {
+    const usable = (path: LinkPath | undefined, isTrusted = false): LinkPath | undefined => {
       // Both ends may have moved alike, as in a container that is dragged.
       if (!path || distance(step(from, path.from, -1), step(to, path.to, -1)) > 0.01) return undefined;
       const now = stretched(path, from, to);
-      return meetsEnds(link, now.spline, obstacles) && isClear(now.spline, now.label) ? now : undefined;
+      return meetsEnds(link, now.spline, obstacles) && (isTrusted || isClear(now.spline, now.label))
+        ? now
+        : undefined;
     };
     const span = (box: Box): unknown => this.spans.set(link, box);
 
-    const laidOut = link.style.curvature === undefined ? usable(link.laidOut) : undefined;
+    const laidOut =
+      link.style.curvature === undefined ? usable(link.laidOut, options.trustsLayout) : undefined;
     if (laidOut) return (span(laidOut.box), laidOut);
     // A direct link knows nothing of compass points and clusters.
     const isPlain = Object.values(link.ends ?? {}).every(({ side, cluster }) => !side && !cluster);

@@ -9,7 +9,11 @@ import { pathOf } from './paths.js';
 
 type Drawn = Pick<StoredLayout, 'routes' | 'boxes' | 'dragged'>;
 
-const flat = (points: Point[]): number[] => points.flatMap(({ x, y }) => [round(x) + 0, round(y) + 0]);
+function flat(points: Point[]): number[] {
+  const numbers: number[] = [];
+  for (const { x, y } of points) numbers.push(round(x) + 0, round(y) + 0);
+  return numbers;
+}
 
 function pointsOf(numbers: number[]): Point[] {
   return Array.from({ length: numbers.length / 2 }, (_, i) => ({ x: numbers[2 * i], y: numbers[2 * i + 1] }));
