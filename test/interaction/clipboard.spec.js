@@ -71,6 +71,17 @@ describe('the clipboard', () => {
     expect(graph.toJSON()).to.eql(before);
   });
 
+  it('keeps the parts of a copy together where one is a container', async () => {
+    const graph = await edit();
+    await choose(graph);
+    await control(graph, 'a', 'd');
+    const at = positions(graph);
+    const shifts = DATA.nodes.map(({ id, x, y }) => [at[`${id}#2`].x - x, at[`${id}#2`].y - y]);
+    expect(shifts).to.eql(shifts.map(() => shifts[0]));
+    expect(shifts[0][1]).to.be.within(200, 300);
+    for (const { id, x, y } of DATA.nodes) expect(at[id]).to.eql({ x, y });
+  });
+
   it('gives each copy a place of its own, in the container of the original', async () => {
     const graph = await edit();
     await choose(graph, 'a', 'c');

@@ -1,5 +1,17 @@
 /** A part of a graph in the stored format: taking one out as a copy, and making one ready to be added. */
-import { boxAround, centreOf, holds, type Box, type Point } from '../../geometry/box.js';
+import {
+  boxAround,
+  centredBox,
+  centreOf,
+  grow,
+  holds,
+  intersects,
+  placeBox,
+  sizeOf,
+  union,
+  type Box,
+  type Point,
+} from '../../geometry/box.js';
 import { STORED_VERSION, type StoredCluster, type StoredGraph, type StoredLink } from '../../model/data.js';
 import { IdMaker, ownId } from '../../model/identity.js';
 import { storeNode } from '../../model/stored.js';
@@ -60,6 +72,36 @@ function shiftFor(scene: Scene, { nodes }: StoredGraph, view: Box, step: number)
   return shift;
 }
 
+/** Containers push aside what they land on, which would tear a copy of several parts apart. So that moves as a whole. */
+function clearShift(scene: Scene, { graph, homes }: Fragment, shift: Point, step: number): Point {
+  const placed = graph.nodes.filter(({ x, y }) => typeof x === 'number' && typeof y === 'number');
+  const parts = placed.filter(({ parent }) => parent === undefined);
+  const isNested = [...(homes?.values() ?? [])].some((home) => scene.owns(home));
+  if (isNested || parts.length < 2 || parts.length === placed.length) return shift;
+  const bodyOf = ({ layoutShape, style }: SceneNode, x: number, y: number): Box =>
+    placeBox(layoutShape.outline.box, x, y, style.scale * scene.unit);
+  const whole = parts
+    .map(({ id, x, y, width, height }) => {
+      const original = homes && scene.nodeById.get(id);
+      return original?.shown
+        ? bodyOf(original, x!, y!)
+        : placeBox(centredBox(Number(width) || 0, Number(height) || 0), x!, y!);
+    })
+    .reduce(union);
+  const [axis, near, far] =
+    sizeOf(whole).width > sizeOf(whole).height
+      ? (['y', 'top', 'bottom'] as const)
+      : (['x', 'left', 'right'] as const);
+  const others = scene.nodes
+    .filter((node) => node.placed)
+    .map((node) => grow(bodyOf(node, node.targetX, node.targetY), step));
+  const clear = { ...shift };
+  for (const other of others.sort((a, b) => a[near] - b[near]))
+    if (intersects(other, placeBox(whole, clear.x, clear.y)))
+      clear[axis] = Math.ceil((other[far] - whole[near]) / step) * step;
+  return clear;
+}
+
 /** The fragment's items with ids that the graph does not have, and with places of their own. */
 export function itemsToAdd(
   scene: Scene,
@@ -73,7 +115,7 @@ export function itemsToAdd(
   };
   const [nodeId, linkId] = [renamer(scene.nodeById, graph.nodes), renamer(scene.linkById, graph.links)];
   const ids = new Map(graph.nodes.map(({ id }) => [id, nodeId(id)]));
-  const shift = shiftFor(scene, graph, view, step);
+  const shift = clearShift(scene, { graph, homes }, shiftFor(scene, graph, view, step), step);
   return {
     nodes: graph.nodes.map((node) => {
       const home = homes?.get(node.id);
