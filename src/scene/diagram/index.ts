@@ -182,11 +182,17 @@ export class Diagram implements SceneDiagram {
     });
     yield;
     const clearsLabels = scene.isDiagram && scene.links.length <= MAX_MEASURED;
+    // In a large tree with every node in its place, looking for obstacles costs much and finds none.
+    const trustsLayout =
+      this.settings.layout === 'tree' &&
+      scene.links.length > MAX_MEASURED &&
+      scene.nodes.every(({ dragged, fx, fy, size }) => !dragged && !size && (fx ?? fy) === undefined);
     yield* this.rerouter.update(obstacles, {
       shape,
       router: this.routers[shape],
       avoids,
       clearsLabels,
+      trustsLayout,
       onlyMoved,
     });
     scene.geometryVersion++;
