@@ -7,6 +7,7 @@ import { after, test } from 'node:test';
 import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
+import { LAYOUT_NAMES } from '../../src/model/data.js';
 import { paint } from '../../src/cli/output.js';
 
 const folder = mkdtempSync(join(tmpdir(), 'graph-view-cli-'));
@@ -28,6 +29,9 @@ for (const [name, content] of Object.entries({
   'missing.json': '{"nodes": [{"id": "a"}],\n"links": [\n{"source": "a", "target": "z\\n\\u001b"}]}',
   'syntax.gml': 'graph [\n  node [ id ]\n]',
   'doubt.csv': 'who,whom,n\na,b,1',
+  'staff.csv': 'id,up\n1,\n2,1\n3,1\n4,2',
+  'keys.json': '{"p": ["a", "b", "c"], "q": [["a", "b"]], "r": [["b", "c"], ["c", "a"]]}',
+  'flow.dot': 'digraph { a -> b -> c; a -> c }',
   'nodes.csv': 'id,label\na,A\nb,B\nb,Again',
   'typed.json': '{"nodes": [\n{"id": "a", "type": "rv"},\n{"id": "b",\n "type": "other"}]}',
   'schema.json': '{"properties": {"nodes": {"items": {"properties": {"type": {"enum": ["rv"]}}}}}}',
@@ -177,4 +181,45 @@ test('converted JSON holds no raw control character', () => {
   const { stdout } = run('convert -', JSON.stringify({ nodes: [{ id: '\x9b2J' }] }));
   assert.doesNotMatch(stdout, /[\x7f-\x9f]/);
   assert.equal(JSON.parse(stdout).nodes[0].id, '\x9b2J');
+});
+
+const converted = (call) => JSON.parse(run(`convert ${call}`).stdout);
+
+test('--version prints that of the package', () => {
+  const { version } = JSON.parse(readFileSync(new URL('../../package.json', import.meta.url)));
+  for (const call of ['--version', '-v', 'convert --version']) assert.equal(run(call).stdout, `${version}\n`);
+});
+
+test('--parent-field, --nodes-key and --links-key settle what a file leaves open', () => {
+  const { links, layout } = converted('staff.csv --parent-field up');
+  assert.deepEqual([links.map(({ id }) => id), layout], [['1->2', '1->3', '2->4'], { name: 'tree' }]);
+  const { stdout } = run('validate keys.json --nodes-key p --links-key r');
+  assert.equal(stdout, 'keys.json: json, 3 nodes, 2 links, valid\n');
+});
+
+test('convert runs every layout, and writes the name of the one that ran', () => {
+  for (const name of LAYOUT_NAMES) {
+    const { nodes, layout } = converted(`flow.dot --layout ${name}`);
+    assert.equal(layout.name, name);
+    assert.equal(
+      new Set(nodes.filter(({ x, y }) => Number.isFinite(x + y)).map(({ x, y }) => `${x} ${y}`)).size,
+      3,
+      name,
+    );
+  }
+  assert.deepEqual(converted('--layout flow.dot'), converted('flow.dot --layout force'));
+  assert.equal(converted('flow.dot').layout.name, 'layered');
+});
+
+test('--direction and --link-shape shape the layers and the routes', () => {
+  for (const name of ['layered', 'tree']) {
+    const { nodes, layout } = converted(`flow.dot --layout ${name} --direction left --link-shape orthogonal`);
+    assert.ok(nodes[0].x > nodes[1].x, name);
+    assert.deepEqual([layout.direction, layout.linkShape, layout.routes.length], ['left', 'orthogonal', 3]);
+  }
+  assert.match(run('convert flow.dot --direction left').stderr, /go with --layout/);
+  assert.match(
+    run('convert flow.dot --layout tree --direction west').stderr,
+    /"west".*down, right, up, left/,
+  );
 });

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { test } from 'node:test';
 import { readGraph } from '../../src/formats/read.js';
 import { GraphError } from '../../src/support/problems.js';
 
@@ -38,4 +39,33 @@ export function assertHas(actual, expected) {
 export function deepFreeze(value) {
   if (typeof value === 'object' && value) Object.values(Object.freeze(value)).forEach(deepFreeze);
   return value;
+}
+
+/** A graph in one line: `a b c: a>b b-c:2`, where `>` is a directed link and a number after `:` a weight other than 1. */
+export function sketch({ nodes, links }) {
+  const written = links.map(
+    ({ source, target, directed, weight = 1 }) =>
+      `${source}${directed ? '>' : '-'}${target}${weight === 1 ? '' : `:${weight}`}`,
+  );
+  return [`${ids(nodes).join(' ')}:`, ...written].join(' ');
+}
+
+/** A test for each `[source, sketch, options]`. A `warning` among the options is the code of the one problem to expect. */
+export function testEach(what, cases) {
+  for (const [source, expected, { warning, ...options } = {}] of cases) {
+    test(`${what}: ${JSON.stringify(source).slice(0, 90)}`, async () => {
+      const { graph, problems } = await readGraph(deepFreeze(source), options);
+      assert.equal(sketch(graph), expected);
+      assert.deepEqual(
+        problems.map(({ severity, code }) => `${severity} ${code}`),
+        warning ? [`warning ${warning}`] : [],
+      );
+      // The element keeps its attributes when it is given what it has stored.
+      const { parentField, nodesKey, linksKey } = options;
+      assert.deepEqual(
+        (await readGraph(JSON.stringify(graph), { parentField, nodesKey, linksKey })).graph,
+        graph,
+      );
+    });
+  }
 }

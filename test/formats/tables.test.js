@@ -189,3 +189,26 @@ test('an option that says nothing is the same as none', async () => {
   assert.deepEqual(ids((await clean('id,label\na,Ann\nb,Bob', { nodes: null })).nodes), ['a', 'b']);
   assert.equal((await refusal('Ann Lee\nBob Ray', { format: ' CSV ' })).code, 'not-a-graph');
 });
+
+test('an arc runs from its tail, and a triple from its head', async () => {
+  assert.equal(await linksOf('tail,head\na,b'), 'a>b');
+  assert.equal(await linksOf('head,relation,tail\na,knows,b'), 'a>b');
+});
+
+test('a full row that is left out as a comment is reported', async () => {
+  const { message, line, graph } = await onlyProblem(
+    'source,target\n#1 fan,b\n% rate,c\n# of items,d\n# a note\nb,c',
+  );
+  assert.deepEqual([line, ends(graph.links)], [3, ['#1 fan>b', 'b>c']]);
+  assert.match(message, /"% rate".*1 more.*double quotes/);
+});
+
+test('a length that cannot be pixels is no spring length', async () => {
+  const lengthsOf = async (text) => (await clean(text)).links.map(({ length, length_ }) => [length, length_]);
+  assert.deepEqual(await lengthsOf('source,target,length\na,b,52000\nb,c,80'), [
+    [undefined, 52000],
+    [undefined, 80],
+  ]);
+  assert.deepEqual(await lengthsOf('u,v,osmid,length\n1,2,77,80'), [[undefined, 80]]);
+  assert.deepEqual(await lengthsOf('source,target,length\na,b,80'), [[80, undefined]]);
+});

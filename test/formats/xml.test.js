@@ -219,3 +219,77 @@ test('a document type is allowed, and an entity is not', async () => {
     assertHas(problem, { code: 'xml-entity', line: 2 });
   }
 });
+
+test('GraphML: a street map has north at the top, and its measures stay data', async () => {
+  const places = [
+    [10, 50],
+    [10.01, 50],
+    [10, 50.01],
+  ].map(([x, y], id) => `<node id="${id}">${data({ x, y })}</node>`);
+  const road = `<edge source="0" target="1">${data({ length: 71, width: 7 })}</edge>`;
+  const { nodes, links } = await clean(
+    graphml(key('crs', 'string', 'graph'), places.join('') + road + data({ crs: 'epsg:4326' })),
+  );
+  // At this latitude, a hundredth of a degree is 716 metres eastwards and 1,113 northwards.
+  assert.deepEqual([nodes[1].x - nodes[0].x, nodes[2].y - nodes[0].y].map(Math.round), [716, -1113]);
+  assertHas(nodes[2], { x_: 10, y_: 50.01 });
+  assertHas(links[0], { length: undefined, width: undefined, length_: '71', width_: '7' });
+});
+
+test("GraphML: graph-tool's numbers and positions", async () => {
+  const body = `<node id="a">${data({ pos: '0x1.8p+1, -0x1p-2' })}</node><edge source="a" target="a">${data({ weight: '0x1.4p+1' })}</edge>`;
+  const { nodes, links } = await clean(
+    graphml(key('pos', 'vector_float') + key('weight', 'float', 'edge'), body),
+  );
+  assert.deepEqual([nodes[0].x, nodes[0].y, links[0].weight], [3, -0.25, 2.5]);
+});
+
+test('a node that is not declared is added, with a warning', async () => {
+  const [node, edge] = ['<node id="a"/>', '<edge source="a" target="z"/>'];
+  for (const text of [graphml('', node + edge), gexf(`<nodes>${node}</nodes><edges>${edge}</edges>`)]) {
+    const { code, severity, graph } = await onlyProblem(text);
+    assert.deepEqual(
+      [code, severity, graph.nodes.length, graph.links.length],
+      ['undeclared-node', 'warning', 2, 1],
+    );
+  }
+});
+
+test('GEXF: spells are kept, and the latest value counts', async () => {
+  const spells = '<spells><spell start="1" end="2"/><spell startopen="5"/></spells>';
+  const { nodes } = await clean(gexf(`<nodes><node id="a">${spells}</node></nodes>`));
+  assert.deepEqual(nodes[0].spells, [{ start: 1, end: 2 }, { startopen: 5 }]);
+  for (const [latest, other] of [
+    ['start="2020"', 'start="2010" end="2019"'],
+    ['start="10"', 'start="9"'],
+    ['timestamp="2021-03-01"', 'timestamp="2020-12-31"'],
+    ['end="7"', 'end="3"'],
+  ]) {
+    const values = [`<attvalue for="n" value="new" ${latest}/>`, `<attvalue for="n" value="old" ${other}/>`];
+    for (const order of [values, values.toReversed()]) {
+      const { graph } = await onlyProblem(
+        gexf(`<nodes><node id="a"><attvalues>${order.join('')}</attvalues></node></nodes>`),
+      );
+      assert.equal(graph.nodes[0].n, 'new', latest);
+    }
+  }
+});
+
+test("yEd's bends and label places become routes", async () => {
+  const box = (id, x, y) =>
+    `<node id="${id}"><data key="g"><y:ShapeNode><y:Geometry x="${x}" y="${y}" width="40" height="20"/></y:ShapeNode></data></node>`;
+  const routeOf = async (kind) => {
+    const path = '<y:Path sx="0" sy="0" tx="10" ty="0"><y:Point x="230" y="10"/></y:Path>';
+    const label = '<y:EdgeLabel x="20" y="-30" width="60" height="20">go</y:EdgeLabel>';
+    const edge = `<edge id="e" source="a" target="b"><data key="g"><y:${kind}>${path}${label}</y:${kind}></data></edge>`;
+    return (await clean(graphml('', box('a', 0, 0) + box('b', 200, 100) + edge))).layout.routes[0];
+  };
+  const { id, points, label } = await routeOf('PolyLineEdge');
+  assert.deepEqual([id, label], ['e', [90, -10]]);
+  assert.deepEqual(
+    points.filter((_, index) => index % 6 < 2),
+    [40, 10, 230, 10, 230, 100],
+  );
+  assert.deepEqual((await routeOf('SplineEdge')).points.slice(6, 8), [230, 10]);
+  assert.deepEqual((await routeOf('QuadCurveEdge')).points, [40, 10, 166.67, 10, 230, 40, 230, 100]);
+});

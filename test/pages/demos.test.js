@@ -224,15 +224,27 @@ describe('the controls', () => {
     assert.doesNotMatch(await drawnText(page), /Down/);
   });
 
-  it('show three levels of the org chart', async (context) => {
+  it('make the org chart from its table, open its teams, and name holders from close by', async (context) => {
     const { page } = await demo(context, 'org-chart.html');
-    const shown = [];
-    for (const button of [1, 2, 3]) {
-      await click(page, `.toolbar :nth-child(${button})`);
+    const { nodes, links, layout } = await stored(page);
+    assert.deepEqual([nodes.length, links.length, layout.name], [150, 149, 'tree']);
+    const [manager, member] = ['Curator of fossils', 'Fossil preparator'].map((role) =>
+      nodes.find(({ label }) => label === role),
+    );
+    const shown = async () => {
+      await settled(page);
       const text = await drawnText(page);
-      shown.push(['Product', 'Head of product', '3 people'].filter((words) => text.includes(words)).length);
-    }
-    assert.deepEqual(shown, [1, 2, 3]);
+      return [manager.label, member.label, manager.holder].map((words) => text.includes(words));
+    };
+    assert.deepEqual(await shown(), [true, false, false]);
+    await page.$eval('graph-view', (graph, id) => graph.expand(id), manager.id);
+    assert.deepEqual(await shown(), [true, true, false]);
+    await page.$eval(
+      'graph-view',
+      (graph, id) => graph.zoomTo({ ...graph.toJSON().nodes.find((node) => node.id === id), zoom: 1.2 }),
+      manager.id,
+    );
+    assert.deepEqual(await shown(), [true, true, true]);
   });
 });
 

@@ -1,15 +1,19 @@
 /** Converts JSON that is not plainly node-link data: by its dialect where it has one, and otherwise by its shape. */
-import { STORED_VERSION } from '../../model/data.js';
+import { STORED_VERSION, type Fields } from '../../model/data.js';
+import { ownId } from '../../model/identity.js';
 import { GraphError, quote, warning, type Problem } from '../../support/problems.js';
 import { runInSlices } from '../../support/slices.js';
 import { fieldsOf, isRecord } from '../../support/value-checks.js';
 import { lazy } from '../lazy.js';
 import { findEnds } from '../shared/ends.js';
+import { direct } from '../shared/look.js';
 import type { Converted, JsonPath, ReadContext } from '../types.js';
 import { convertList } from './bare-list.js';
 import { DIALECTS, dialectOf } from './dialects.js';
 import { listOf } from './items.js';
-import { valueAt } from './lists.js';
+import { fromLinks } from './link-forms.js';
+import { findLists, valueAt } from './lists.js';
+import { isCollection, isLinkLike } from './samples.js';
 import { convertObject } from './shapes.js';
 import { reportUnused } from './unused.js';
 import { wrappedIn } from './wrappers.js';
@@ -72,26 +76,68 @@ async function byShape(value: unknown, context: ReadContext): Promise<Converted>
   return converted;
 }
 
-/** A dialect is told by a few keys. Where it finds no nodes or no links, the shape may show that they are elsewhere. */
-async function completed(converted: Converted, value: unknown, context: ReadContext): Promise<Converted> {
-  const lacking = ['nodes', 'links'].filter((list) => countOf(converted, list) === 0);
-  if (lacking.length === 0 || !isRecord(value)) return converted;
+/** A dialect's nodes with links that stand under a key of their own. Undefined where there are none. */
+function withOtherLinks(converted: Converted, root: Fields, context: ReadContext): Converted | undefined {
+  const data = fieldsOf(converted.data);
+  for (const base of [[], ['graph']]) {
+    const holder = fieldsOf(valueAt(root, base));
+    const path = findLists(holder, context.options).links;
+    if (!path || (!context.options.linksKey && /^(links|edges|graph)$/.test(path[0]))) continue;
+    const source = { value: valueAt(holder, path), key: path.at(-1)!, directed: holder.directed };
+    if (
+      !isCollection(source.value) ||
+      ('data' in fieldsOf(listOf(source.value)[0]) && !isLinkLike(listOf(source.value)[0], context.options))
+    )
+      continue;
+    const linked = { ...data, ...fromLinks(source, listOf(data.nodes), context) };
+    for (const link of listOf(linked.links).filter(isRecord)) direct(link, holder.directed);
+    reportUnused(
+      holder,
+      [...DIALECT_KEYS.filter((key) => key !== 'links' && key !== 'edges'), path[0]],
+      linked,
+      context,
+    );
+    return {
+      data: linked,
+      pathOf: (list, index) => (list === 'links' ? [...base, ...path, index] : undefined),
+    };
+  }
+  return undefined;
+}
+
+/** A dialect is told by a few keys. Where it finds no nodes or no links, they may be elsewhere. */
+async function completed(converted: Converted, root: Fields, context: ReadContext): Promise<Converted> {
+  const data = fieldsOf(converted.data);
+  const hasNodes = listOf(data.nodes).some((node) => ownId(node) !== undefined);
+  const linkCount = countOf(converted, 'links');
+  const linked =
+    hasNodes && (linkCount === 0 || context.options.linksKey)
+      ? withOtherLinks(converted, root, context)
+      : undefined;
+  if (linked || (hasNodes && linkCount > 0)) return linked ?? converted;
   const problems: Problem[] = [];
-  const other = await byShape(value, { ...context, report: (problem) => problems.push(problem) }).catch(
-    (thrown: unknown) => {
-      if (!(thrown instanceof GraphError) || thrown.code.startsWith('limit-')) throw thrown;
-    },
-  );
-  const isBetter =
+  const other = hasNodes
+    ? undefined
+    : await byShape(root, { ...context, report: (problem) => problems.push(problem) }).catch(
+        (thrown: unknown) => {
+          // Without anything from the dialect, the reason is worth more than an empty graph.
+          if (
+            !(thrown instanceof GraphError) ||
+            thrown.code.startsWith('limit-') ||
+            (!data.nodes && !data.links)
+          )
+            throw thrown;
+        },
+      );
+  if (
     other &&
-    lacking.some((list) => countOf(other, list) > 0) &&
-    countOf(other, 'links') >= countOf(converted, 'links');
-  if (isBetter) {
+    (countOf(other, 'links') > linkCount ||
+      (countOf(other, 'links') === linkCount && countOf(other, 'nodes') > countOf(converted, 'nodes')))
+  ) {
     problems.forEach(context.report);
     return other;
   }
-  const data = fieldsOf(converted.data);
-  for (const holder of [value, value.graph, value.elements])
+  for (const holder of [root, root.graph, root.elements])
     reportUnused(fieldsOf(holder), DIALECT_KEYS, data, context);
   return converted;
 }
@@ -104,9 +150,9 @@ export async function convert(value: unknown, asked: ReadContext): Promise<Conve
   const isStored = root.version === STORED_VERSION && Array.isArray(root.nodes) && Array.isArray(root.links);
   const options = isStored ? { ...asked.options, nodesKey: undefined, linksKey: undefined } : asked.options;
   const context = { ...asked, options };
-  const isShapeAsked = options.nodesKey || options.linksKey || /^(links|matrix|adjlist)$/.test(format);
-  const dialect = isShapeAsked ? undefined : dialectOf(value, options);
-  return dialect
-    ? completed(await byDialect(value, dialect, context), value, context)
-    : byShape(value, context);
+  const dialect =
+    options.nodesKey || /^(links|matrix|adjlist)$/.test(format) ? undefined : dialectOf(value, options);
+  if (!dialect) return byShape(value, context);
+  const converted = await byDialect(value, dialect, context);
+  return isRecord(value) ? completed(converted, value, context) : converted;
 }

@@ -56,29 +56,20 @@ function isFactorGraph({ root: { nodes } }: Sample): unknown {
 }
 
 function isVis({ root, node, link, isList, hasFields }: Sample): unknown {
-  const hasOtherNodes =
-    root.vertices ??
-    (isRecord(root.nodes) ||
-      (Object.keys(node).length > 0 && !('id' in node || 'name' in node || 'key' in node)));
-  return (
-    !isList &&
-    !hasFields &&
-    !hasOtherNodes &&
-    'from' in link &&
-    'to' in link &&
-    !('source' in link && 'target' in link)
-  );
+  const hasOtherId =
+    typeof link.from === 'string' &&
+    Object.keys(node).length > 0 &&
+    !('id' in node || 'name' in node || 'key' in node);
+  const isOther = isList || hasFields || root.vertices || isRecord(root.nodes) || hasOtherId;
+  return !isOther && 'from' in link && 'to' in link && !('source' in link && 'target' in link);
 }
 
 const isGraphviz = ({ root }: Sample): unknown => '_subgraph_cnt' in root || '_gvid' in first(root.objects);
 
-function isElk({ root }: Sample): unknown {
-  const hasEdges = (node: Fields): boolean => Array.isArray(node.edges);
-  return (
-    !root.nodes &&
-    Array.isArray(root.children) &&
-    (hasEdges(root) || root.layoutOptions || root.children.map(fieldsOf).some(hasEdges))
-  );
+function isElk({ root, link }: Sample): unknown {
+  const hasEdges = (node: unknown): boolean => Array.isArray(fieldsOf(node).edges);
+  if (root.nodes || root.vertices || 'from' in link || !('id' in first(root.children))) return false;
+  return hasEdges(root) || root.layoutOptions || (root.children as unknown[]).some(hasEdges);
 }
 
 function isCanvas({ root, node, link }: Sample): unknown {

@@ -5,7 +5,7 @@ import { fieldsOf, isRecord, NUMBER } from '../../support/value-checks.js';
 import { adopt } from '../shared/adopt.js';
 import { put, putEnds, putId } from '../shared/put.js';
 import type { Converted } from '../types.js';
-import { foreignGraph, listOf, placeByCorner, rootOf } from './items.js';
+import { foreignGraph, listOf, PLACED_DIAGRAM, placeByCorner, rootOf } from './items.js';
 
 function labelled(item: Fields, labels: unknown): Fields {
   const lines = listOf(labels).flatMap((label) => fieldsOf(label).text ?? []);
@@ -64,7 +64,7 @@ export function convert(value: unknown): Converted {
   const direction = /^(up|down|left)$/.exec(setting('direction'))?.[0] ?? 'right';
   const isPlaced = nodes.every(({ x }) => x !== undefined);
   return {
-    data: { ...foreignGraph(nodes, links), layout: isPlaced ? undefined : { name, direction } },
+    data: { ...foreignGraph(nodes, links), layout: isPlaced ? PLACED_DIAGRAM : { name, direction } },
     pathOf: () => undefined,
   };
 }

@@ -1,5 +1,5 @@
 /** What the converters of JSON dialects share. */
-import type { Fields } from '../../model/data.js';
+import type { Fields, StoredLayout } from '../../model/data.js';
 import { checkLimit } from '../../support/limits.js';
 import { GraphError, quote } from '../../support/problems.js';
 import { isRecord } from '../../support/value-checks.js';
@@ -48,3 +48,6 @@ export function placeByCorner(node: Fields, x: unknown, y: unknown): void {
   node.shape ??= 'box';
   putPosition(node, Number(x) + Number(node.width ?? 0) / 2, Number(y) + Number(node.height ?? 0) / 2);
 }
+
+/** For boxes that a program has placed. Even an empty list of routes keeps links clear of them. */
+export const PLACED_DIAGRAM: StoredLayout = { name: 'force', diagram: true, routes: [] };

@@ -6,7 +6,15 @@ import { adopt } from '../shared/adopt.js';
 import { arrowsOf } from '../shared/look.js';
 import { putEnds, putId } from '../shared/put.js';
 import type { Converted } from '../types.js';
-import { foreignGraph, labelByText, listOf, mapItems, placeByCorner, rootOf } from './items.js';
+import {
+  foreignGraph,
+  labelByText,
+  listOf,
+  mapItems,
+  PLACED_DIAGRAM,
+  placeByCorner,
+  rootOf,
+} from './items.js';
 
 export function convert(value: unknown): Converted {
   const root = rootOf(value, 'React Flow JSON', 'nodes', 'edges');
@@ -48,5 +56,14 @@ export function convert(value: unknown): Converted {
   const placed = nodes?.filter(isRecord).filter(({ x }) => x !== undefined) ?? [];
   const [right, down] = [placed[0]?.width, placed[0]?.height].map((size) => Number(size ?? 0) / 2);
   for (const node of placed) Object.assign(node, { x: Number(node.x) - right, y: Number(node.y) - down });
-  return { data: foreignGraph(nodes, mapItems('links', root.edges, linkOf)) };
+  // Apps that lay their nodes out at run time give them all one position.
+  const corners = new Set(listOf(root.nodes).map((node) => JSON.stringify(fieldsOf(node).position)));
+  const isPlaced = corners.size > 1 || placed.length < 2;
+  for (const node of isPlaced ? [] : placed) Object.assign(node, { x: undefined, y: undefined });
+  return {
+    data: {
+      ...foreignGraph(nodes, mapItems('links', root.edges, linkOf)),
+      layout: isPlaced ? PLACED_DIAGRAM : { name: 'layered' },
+    },
+  };
 }

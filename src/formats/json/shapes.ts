@@ -1,10 +1,12 @@
 /** An object of no known dialect, read by its shape: a tree, lists of neighbours, or lists under any keys. */
 import type { Fields } from '../../model/data.js';
+import { ownId } from '../../model/identity.js';
 import { GraphError } from '../../support/problems.js';
 import { fieldsOf, isRecord } from '../../support/value-checks.js';
-import { findEnds } from '../shared/ends.js';
+import { addUndeclared } from '../shared/adjacency.js';
+import { findEnds, plainName } from '../shared/ends.js';
 import { direct } from '../shared/look.js';
-import { listNames, relationOf } from '../shared/names.js';
+import { listNames, NODE_LIST, relationOf } from '../shared/names.js';
 import { fieldsNamed, keysOf } from '../shared/references.js';
 import type { Converted, ReadContext, ReadOptions } from '../types.js';
 import { assemble } from './assemble.js';
@@ -34,7 +36,10 @@ function treeKeyOf(root: Fields, options: ReadOptions): string | undefined {
     !(isNodeLike(root) || root.children || root.text || root.title)
   )
     return undefined;
-  const key = fieldsNamed(Object.keys(root), options.linksKey)[0] ?? childKeyOf([root], true) ?? (Array.isArray(root.children) ? 'children' : undefined);
+  const key =
+    fieldsNamed(Object.keys(root), options.linksKey)[0] ??
+    childKeyOf([root], true) ??
+    (Array.isArray(root.children) ? 'children' : undefined);
   const hasLinks = Object.values(root).some(
     (list) => isLinkLike(listOf(list)[0], options) && !isNodeLike(listOf(list)[0]),
   );
@@ -74,7 +79,8 @@ export function convertObject(root: unknown, context: ReadContext): Converted {
   if (!isRecord(root)) return { data: root };
   const { options } = context;
   // JSON Lines with one line.
-  if (!isCollection(root.source ?? {}) && !isCollection(root.target ?? {}) && !hasUsualList(root)) return { ...convertList([root], context), pathOf: nowhere };
+  if (!isCollection(root.source ?? {}) && !isCollection(root.target ?? {}) && !hasUsualList(root))
+    return { ...convertList([root], context), pathOf: nowhere };
   const childKey = treeKeyOf(root, options);
   if (childKey) return { data: flattenTree([root], childKey, options.idField), pathOf: nowhere };
   if (isOneMap(root, options))
@@ -102,6 +108,14 @@ export function convertObject(root: unknown, context: ReadContext): Converted {
   const source = paths.links && { value: links, key: paths.links.at(-1)!, directed: root.directed };
   const data = assemble(nodes, source, isOurs, context);
   for (const link of listOf(data.links).filter(isRecord)) direct(link, root.directed);
+  // A list that is only taken for that of the nodes must not cost any link.
+  const isGuess = !options.nodesKey && paths.nodes && !NODE_LIST.test(plainName(paths.nodes[0]));
+  if (isGuess && listOf(data.nodes).some((node) => ownId(node) !== undefined)) {
+    const named = listOf(data.links)
+      .map(fieldsOf)
+      .filter(({ source }) => typeof source === 'string');
+    addUndeclared(data.nodes as unknown[], named, context.report);
+  }
   reportUnused(root, [paths.nodes?.[0], paths.links?.[0]], data, context);
   // Another program's `version` is not that of the stored format.
   const version =

@@ -16,7 +16,9 @@ export function reportUnused(
   data: Fields,
   { options, report }: ReadContext,
 ): void {
-  const unused = collectionsIn(root).filter((key) => !used.includes(key) && sampleOf(root[key]).length > 0);
+  // `pan: {x: 0, y: 1}` or `size: [2, 3]` names numbered nodes by chance.
+  const isSetting = (key: string): boolean => sampleOf(root[key]).every((entry) => typeof entry === 'number');
+  const unused = collectionsIn(root).filter((key) => !used.includes(key) && !isSetting(key));
   if (unused.length === 0) return;
   const [nodes, links] = [listOf(data.nodes), listOf(data.links)];
   const ids = new Set([
@@ -29,14 +31,10 @@ export function reportUnused(
     const entries = sampleOf(root[key]);
     if (isSettled) return false;
     if (entries.some((entry) => isLinkLike(entry, options))) return true;
-    // A setting such as `pan: {x: 0, y: 1}` names numbered nodes by chance.
-    const hasRows = Array.isArray(root[key]) || entries.some((entry) => typeof entry !== 'number');
     const isMatrix = entries.every((row) => listOf(row).length === nodes.length);
     return (
       links.length === 0 &&
-      (LINK_LIST.test(plainName(key)) ||
-        (nodes.length > 1 && isMatrix) ||
-        (hasRows && countNamed(root[key], ids) > 1))
+      (LINK_LIST.test(plainName(key)) || (nodes.length > 1 && isMatrix) || countNamed(root[key], ids) > 1)
     );
   };
   const holdsNodes = (key: string): boolean =>

@@ -1,15 +1,14 @@
-/** Links as people type them: `a -> b -> c`, `a -> b, c: label`, or `a: b, c`. */
+/** Links as people type them: `a -> b -> c` or `a -> b, c: label`. */
 import type { Fields } from '../../model/data.js';
 import { checkLimit } from '../../support/limits.js';
 import { quote } from '../../support/problems.js';
 import type { Steps } from '../../support/slices.js';
-import { graphOfRows } from '../shared/adjacency.js';
 import { Draft } from '../shared/draft.js';
-import { namesIn } from '../shared/references.js';
 import { guessValue } from '../shared/text.js';
 import type { Parsed, ReadContext } from '../types.js';
-import { ARROW, COMMENT, NEIGHBORS, withArrows } from './detect.js';
+import { ARROW, COMMENT, withArrows } from './detect.js';
 import { eachLine } from './each-line.js';
+import { readNeighbors } from './neighbors.js';
 
 /** A quoted name, an arrow, a comma, or what may follow the last name: `: label` or `[label]`. */
 const SIGN = new RegExp(`"[^"]*"|${ARROW.source}|,|:\\s|(?<=\\s)\\[(?=[^[\\]]*\\]$)`, 'g');
@@ -48,40 +47,38 @@ function fieldsOf(note: string | undefined): Fields {
   return value === undefined ? {} : { [typeof value === 'number' ? 'weight' : 'label']: value };
 }
 
-function* readNeighbors(text: string): Steps<Parsed | undefined> {
-  const rows: (RegExpExecArray | null)[] = [];
-  yield* eachLine(text, (line) => COMMENT.test(line) || rows.push(NEIGHBORS.exec(line)));
-  if (!rows.every((row) => row !== null) || rows.some((row) => ARROW.test(row[0]))) return undefined;
-  const names = new Set(rows.map(([, name]) => name.trim()));
-  // Unless names have spaces or lists have commas, spaces divide a list.
-  const isSpaced = rows.every(([, name, list = '']) => !/\s/.test(name.trim()) && !/[,;]/.test(list));
-  const listOf = (list: string): string[] =>
-    namesIn(isSpaced ? list.trim().replace(/\s+/g, ',') : list.trim(), (name) => names.has(name));
-  return {
-    format: 'adjlist',
-    data: graphOfRows(rows.map(([, name, list = '']) => [name.trim(), ...listOf(list)])),
-  };
-}
-
 const LAST_NUMBER = /[\s,]\s?\(?(-?[\d.]+)\)?$/;
 
 /** Whether each link ends in a weight, as `a -> b 5` does and `Step 1 -> Step 2` does not. */
 function hasWeights(text: string): boolean {
-  const links = text.split('\n').map((line) => line.trim().split(ARROW).map((part) => part.trim())).filter((parts) => parts.length > 1);
-  return links.every((parts) => LAST_NUMBER.test(parts.at(-1)!) && !/[:[]/.test(parts.at(-1)!) && !/(^|\s)[\d.]+$/.test(parts[0]));
+  const links = text
+    .split('\n')
+    .map((line) =>
+      line
+        .trim()
+        .split(ARROW)
+        .map((part) => part.trim()),
+    )
+    .filter((parts) => parts.length > 1);
+  return links.every(
+    (parts) =>
+      LAST_NUMBER.test(parts.at(-1)!) && !/[:[]/.test(parts.at(-1)!) && !/(^|\s)[\d.]+$/.test(parts[0]),
+  );
 }
 
 export function* read(source: string, { report }: ReadContext): Steps<Parsed> {
   const text = withArrows(source);
   const lists = yield* readNeighbors(text);
-  if (lists) return lists;
+  if (lists) return { format: 'adjlist', data: lists };
   const draft = new Draft(text, report);
   const known = new Set<string>();
   const isWeighted = hasWeights(text);
   yield* eachLine(text, (line, offset) => {
     if (COMMENT.test(line)) return;
     const item = line.replace(/^([-*]|\d+\.) (?![-<=>])|;$/g, '');
-    const { groups, arrows, note } = chainOf(isWeighted && ARROW.test(item) ? item.replace(LAST_NUMBER, ': $1') : item);
+    const { groups, arrows, note } = chainOf(
+      isWeighted && ARROW.test(item) ? item.replace(LAST_NUMBER, ': $1') : item,
+    );
     if (groups.some((names) => names.length === 0))
       draft.warn('invalid-link', `In ${quote(line)}, an arrow lacks a name at one end.`, offset);
     for (const id of groups.flat()) if (!known.has(id) && known.add(id)) draft.add('nodes', { id }, offset);

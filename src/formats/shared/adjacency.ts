@@ -4,6 +4,7 @@ import { givenIds, ownId } from '../../model/identity.js';
 import { checkLimit } from '../../support/limits.js';
 import { warning, type Report } from '../../support/problems.js';
 import { listNames } from './names.js';
+import type { Neighbor } from './references.js';
 
 export const pairKey = (from: unknown, to: unknown): string => `${from}\0${to}`;
 
@@ -54,14 +55,13 @@ export function addUndeclared(
 }
 
 /** The graph of rows that each have a node and then its neighbours. */
-export function graphOfRows(rows: Iterable<readonly string[]>): { nodes: unknown[]; links: Fields[] } {
-  const ids = new Set<string>();
+export function graphOfRows(rows: readonly [id: string, neighbors: Neighbor[]][]): Fields {
   const links: Fields[] = [];
-  for (const [source, ...targets] of rows) {
-    ids.add(source);
-    for (const target of targets) if (target) checkLimit('links', links.push({ source, target }));
+  for (const [source, neighbors] of rows) {
+    for (const { name, rest } of neighbors)
+      if (name) checkLimit('links', links.push({ source, target: name, ...rest }));
   }
-  const nodes = [...ids].map((id) => ({ id }));
+  const nodes = [...new Set(rows.map(([id]) => id))].map((id) => ({ id }));
   addUndeclared(nodes, links);
   return { nodes, links: foldMirrored(links) };
 }

@@ -9,12 +9,16 @@ import { statedKind, type Table } from './table.js';
 
 /** `sure` where the cells past the second can hardly be anything but nodes, and `maybe` where they could be fields. */
 function likelihood(rows: string[][], isSpaced: boolean): 'sure' | 'maybe' | undefined {
-  const shareIn = (names: Set<string>, cells: string[]): number => cells.filter((cell) => names.has(cell)).length / cells.length;
+  const shareIn = (names: Set<string>, cells: string[]): number =>
+    cells.filter((cell) => names.has(cell)).length / cells.length;
   const firsts = new Set(rows.map(([first]) => first));
   const isKeyed = firsts.size === rows.length;
   const widths = new Set(rows.map((cells) => cells.length));
   const later = rows.flatMap((cells) => cells.slice(2));
-  const withRow = shareIn(firsts, rows.flatMap((cells) => cells.slice(1)));
+  const withRow = shareIn(
+    firsts,
+    rows.flatMap((cells) => cells.slice(1)),
+  );
   const known = shareIn(new Set([...firsts, ...rows.map((cells) => cells[1])]), later);
   if (later.length === 0 || rows.length < 2) return undefined;
   // A number in third place is a weight, unless each node has one row and those differ in length.
@@ -23,7 +27,8 @@ function likelihood(rows: string[][], isSpaced: boolean): 'sure' | 'maybe' | und
     if (!isPossible || (widths.size === 1 && (widths.has(3) || withRow < 1))) return undefined;
     return widths.size > 2 && known > 0.5 ? 'sure' : known >= 0.5 || widths.size > 2 ? 'maybe' : undefined;
   }
-  if (widths.size === 1) return isKeyed && withRow > 0.7 ? 'sure' : undefined;
+  if (widths.size === 1)
+    return !isKeyed || withRow <= 0.7 ? undefined : withRow === 1 && rows.length > 2 ? 'sure' : 'maybe';
   // Any prose has rows of many lengths.
   if (isSpaced && withRow < 0.3) return undefined;
   if (known >= 0.5) return 'sure';
@@ -43,5 +48,8 @@ export function readNeighbors(table: Table, { options, report }: ReadContext): P
       'Each row was read as a node and its neighbours. To settle it, set format to "adjlist", or for a row for each link set source-field and target-field to 1 and 2.';
     report(warning('ambiguous-columns', message, { line: table.rows[0].line }));
   }
-  return { format: 'adjlist', data: graphOfRows(rows) };
+  return {
+    format: 'adjlist',
+    data: graphOfRows(rows.map(([id, ...names]) => [id, names.map((name) => ({ name }))])),
+  };
 }

@@ -101,5 +101,7 @@ export function layoutOf(nodes: Fields[], ways: Map<Fields, Way>): StoredLayout 
       ? { id: String(link.id), points, ...(label && { label: rounded([plus(start, label)]) }) }
       : [];
   });
-  return routes.length > 0 ? { name: 'force', routes } : undefined;
+  // In a diagram, labels shrink with the picture, and so keep the room that the author gave them.
+  const diagram = routes.some(({ label }) => label);
+  return routes.length > 0 ? { name: 'force', ...(diagram && { diagram }), routes } : undefined;
 }
