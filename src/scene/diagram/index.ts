@@ -131,7 +131,9 @@ export class Diagram implements SceneDiagram {
   labelOf(item: SceneItem, zoom: number): PlacedLabel | undefined {
     const context = { scene: this.scene, theme: this.theme, zoom };
     if (item.kind === 'cluster') return this.hasBoxes ? clusterTitle(context, item) : undefined;
-    if (item.kind === 'link') return linkLabel(context, item);
+    // A file that places a label has made room for it.
+    if (item.kind === 'link')
+      return this.scene.isDiagram || (item.path && item.laidOut?.label) ? linkLabel(context, item) : undefined;
     return this.isLayered ? nodeLabel(context, item, this.isSideways) : undefined;
   }
 
