@@ -7,8 +7,14 @@ import type { LayoutOptions } from '../scene/layout-graph.js';
 import { messageOf, quote } from '../support/problems.js';
 
 export const HELP = `Usage:
+  graph-view open FILE [--set NAME=VALUE]... [-o FILE.html]
   graph-view validate FILE|DIR... [--schema FILE] [--json]
   graph-view convert FILE [--nodes FILE] [--layout [NAME]] [-o FILE]
+
+open shows the file in your browser, and draws it again when it is saved.
+  --set NAME=VALUE     set an attribute of <graph-view>, such as layout=layered
+  --port NUMBER        serve on this port, and not on any that is free
+  -o, --output FILE    write one page that needs nothing else, and serve nothing
 
 validate prints each file's format, its counts, and its problems as file:line: message.
   --schema FILE        also check JSON files against this JSON Schema
@@ -21,7 +27,7 @@ convert writes the stored format to standard output, and problems to standard er
   --link-shape NAME    for routed links: ${LINK_SHAPES.join(', ')}
   -o, --output FILE    write to this file instead
 
-Both read JSON, JSON Lines, GraphML, GEXF, GML, DOT, Mermaid, CSV, TSV, .xlsx, Markdown tables,
+All read JSON, JSON Lines, GraphML, GEXF, GML, DOT, Mermaid, CSV, TSV, .xlsx, Markdown tables,
 edge lists, adjacency lists and matrices, also gzipped.
 A FILE of - is standard input.
   --nodes FILE         a node table to go with the one FILE
@@ -49,6 +55,8 @@ const TEXT = { type: 'string' } as const;
 const FLAG = { type: 'boolean' } as const;
 
 const OPTIONS = {
+  set: { ...TEXT, multiple: true },
+  port: TEXT,
   schema: TEXT,
   json: FLAG,
   layout: TEXT,
@@ -67,7 +75,11 @@ const OPTIONS = {
   encoding: TEXT,
 } as const;
 
-const NOT_FOR = { validate: ['layout', 'direction', 'link-shape', 'output'], convert: ['schema', 'json'] };
+const NOT_FOR = {
+  open: ['schema', 'json'],
+  validate: ['layout', 'direction', 'link-shape', 'output', 'set', 'port'],
+  convert: ['schema', 'json', 'set', 'port'],
+};
 
 export interface Call {
   paths: string[];
@@ -76,6 +88,8 @@ export interface Call {
   json?: boolean;
   layout?: LayoutOptions;
   output?: string;
+  set?: string[];
+  port?: number;
 }
 
 /** `--layout` may be bare. The word after it is its value if that names a layout, and is not the only file. */
@@ -107,9 +121,9 @@ function checkedCall(command: keyof typeof NOT_FOR, args: string[]): Call {
   const misplaced = NOT_FOR[command].find((name) => name in values);
   if (misplaced) throw new Error(`${command} has no option --${misplaced}.`);
   if (paths.length === 0) throw new Error(`${command} needs a file.`);
-  if (paths.length > 1 && (command === 'convert' || values.nodes)) {
+  if (paths.length > 1 && (command !== 'validate' || values.nodes)) {
     throw new Error(
-      `${values.nodes ? '--nodes goes with' : 'convert takes'} one file, but ${paths.length} are given.`,
+      `${values.nodes ? '--nodes goes with' : `${command} takes`} one file, but ${paths.length} are given.`,
     );
   }
   const { schema, json, output, format, decimal, encoding } = values;
@@ -119,7 +133,7 @@ function checkedCall(command: keyof typeof NOT_FOR, args: string[]): Call {
     direction: choice('direction', values.direction, DIRECTIONS),
     linkShape: choice('link-shape', values['link-shape'], LINK_SHAPES),
   };
-  if (!options.layout && (options.direction ?? options.linkShape))
+  if (command !== 'open' && !options.layout && (options.direction ?? options.linkShape))
     throw new Error('--direction and --link-shape go with --layout.');
   const layout = options.layout && options;
   if (decimal !== undefined && decimal !== '.' && decimal !== ',')
@@ -136,7 +150,14 @@ function checkedCall(command: keyof typeof NOT_FOR, args: string[]): Call {
     nodesKey: values['nodes-key'],
     linksKey: values['links-key'],
   };
-  return { paths, read, schema, json, layout, output };
+  const port = values.port === undefined ? undefined : Number(values.port);
+  if (port !== undefined && !(/^\d+$/.test(values.port!) && port < 65_536))
+    throw new Error(`--port is ${quote(values.port)}, which is not a number from 0 to 65535.`);
+  // For open, the flags of the layout are attributes.
+  const set = (['layout', 'direction', 'link-shape'] as const)
+    .flatMap((name) => (values[name] ? `${name}=${values[name]}` : []))
+    .concat(values.set ?? []);
+  return { paths, read, schema, json, layout, output, set, port };
 }
 
 export function parseCall(command: keyof typeof NOT_FOR, args: string[]): Call {

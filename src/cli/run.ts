@@ -1,11 +1,12 @@
 import manifest from '../../package.json' with { type: 'json' };
 import { messageOf, quote } from '../support/problems.js';
 import { convert } from './convert.js';
+import { open } from './open/index.js';
 import { HELP, parseCall, UsageError } from './options.js';
 import { printable } from './output.js';
 import { validate } from './validate.js';
 
-const COMMANDS = { validate, convert };
+const COMMANDS = { open, validate, convert };
 
 /** Gives the exit code: 0, 1 where a file has an error, 2 for a wrong call. */
 export async function run(words: string[]): Promise<number> {
@@ -19,10 +20,10 @@ export async function run(words: string[]): Promise<number> {
       process.stdout.write(`${manifest.version}\n`);
       return 0;
     }
-    if (command === 'validate' || command === 'convert')
+    if (command === 'open' || command === 'validate' || command === 'convert')
       return await COMMANDS[command](parseCall(command, rest));
     const given = command === undefined ? 'No command is given' : `${quote(command)} is not a command`;
-    throw new UsageError(`${given}. The commands are validate and convert.`);
+    throw new UsageError(`${given}. The commands are open, validate and convert.`);
   } catch (thrown) {
     const isUsage = thrown instanceof UsageError;
     const hint = isUsage ? 'See graph-view --help.\n' : '';
