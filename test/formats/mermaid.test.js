@@ -200,6 +200,18 @@ test('an entity is a table of its attributes, and a relationship has its cardina
   });
 });
 
+test('what Mermaid lets pass is kept', async () => {
+  assert.equal((await states('state h <<history>>')).node('h').stereotype, 'history');
+  assert.equal((await entities('A {\nid\nint count\n}')).node('A').label, 'A\nid\nint count');
+});
+
+test('no-break spaces from a web page are spaces', async () => {
+  for (const text of ['graph LR\n a --> b & c\n style a fill:red', 'stateDiagram\n note left of a : x y']) {
+    const [copied, typed] = [await clean(text.replaceAll(' ', '\u00a0')), await clean(text)];
+    assert.deepEqual([copied.nodes, copied.links], [typed.nodes, typed.links]);
+  }
+});
+
 test('any other kind is refused by its name', async () => {
   for (const start of [
     'sequenceDiagram',

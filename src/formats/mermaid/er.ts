@@ -8,7 +8,7 @@ import { Subgraphs } from './subgraphs.js';
 
 const NAME = /(?:[\w*]|[-.](?![-.])|[^\s -~])+/y;
 /** A type or a name, such as `decimal(10, 2)`, `string[]` or `` `first name` ``. */
-const WORD = /`([^`\n]*)`|(?:[^\s"{}(]|\([^()\n]*\))+/y;
+const WORD = /`([^`\n]*)`|(?:\([^()\n]*\)|[^\s"{}])+/y;
 const KEYS = /[PFU]K\b(?:[ \t]*,[ \t]*[PFU]K\b)*(?![^\s"}])/iy;
 const LINE = /--|\.\.|\.-|-\.|(?:optionally )?to\b/iy;
 const CARDINALITIES: [written: RegExp, arrowhead: string][] = [
@@ -115,8 +115,8 @@ class ErDiagram {
       if (scanner.isAtEnd) throw scanner.unclosed('{', '}', start);
       if (scanner.isBreak()) yield;
       const type = scanner.need(WORD, 'the type of an attribute, or "}"');
-      scanner.skipBlank();
-      const name = scanner.need(WORD, 'the name of the attribute after its type');
+      // A word that is alone takes no name from the next line, which would shift every attribute after it.
+      const name = scanner.take(WORD) ?? '';
       const keys = scanner.take(KEYS)?.match(/\w+/g)!.join(', ') ?? '';
       attributes.push([withGenerics(type), withGenerics(name), keys, labelOf(scanner.quoted() ?? '', true)]);
     }

@@ -19,6 +19,16 @@ const READ_KINDS =
 /** Neither DOT nor GML has these. */
 const BARE_FLOWCHART = /^(graph|flowchart)[ \t]*[;\n]\s*[^\s{["/#][^]*?(-->|@\{)/;
 
+/** Text that is copied from a web page has no-break spaces for some of its spaces. */
+export function withPlainSpaces(text: string): string {
+  return text.replaceAll('\u00a0', ' ');
+}
+
+function headOf(text: string): string {
+  const { start } = headerOf(text);
+  return withPlainSpaces(text.slice(start, start + 200));
+}
+
 export function headerOf(text: string): Header {
   const matter = /^---[ \t]*\n((?:[^]*?\n)??)[ \t]*---[ \t]*(?:\n|$)/.exec(text.trimStart());
   const skipped = /\s+|%%\{[^]*?(?:\}%%|$)|%%.*/y;
@@ -30,13 +40,11 @@ export function headerOf(text: string): Header {
 
 /** Whether the text starts as only Mermaid does. A bare `graph` may also be DOT or GML. */
 export function isMermaid(text: string): boolean {
-  const { start } = headerOf(text);
-  const head = text.slice(start, start + 200);
+  const head = headOf(text);
   return [READ_KINDS, OTHER_KINDS, PLAIN_KINDS, BARE_FLOWCHART].some((kinds) => kinds.test(head));
 }
 
 /** Whether the text starts with a `graph` that has no direction. */
 export function isBareGraph(text: string): boolean {
-  const { start } = headerOf(text);
-  return /^graph[ \t;]*\n/.test(text.slice(start, start + 200));
+  return /^graph[ \t;]*\n/.test(headOf(text));
 }

@@ -9,7 +9,7 @@ import { build } from './build.js';
 import { Diagram } from './diagram.js';
 import { parseEntities } from './er.js';
 import { parseFlowchart } from './flowchart.js';
-import { headerOf, isBareGraph, isMermaid } from './header.js';
+import { headerOf, isBareGraph, isMermaid, withPlainSpaces } from './header.js';
 import { labelOf } from './labels.js';
 import { Scanner } from './scanner.js';
 import { titleOf, wishesOf } from './settings.js';
@@ -42,7 +42,7 @@ function refusal(scanner: Scanner, keyword: string): GraphError {
 }
 
 export function* read(text: string, { report }: ReadContext): Steps<Parsed> {
-  const [code, second] = diagramIn(text);
+  const [code, second] = diagramIn(withPlainSpaces(text));
   if (second !== undefined) new Draft(text, report).warnOfSecondGraph(second);
   const { frontMatter, keyword, start } = headerOf(code);
   const parse = PARSERS.get(keyword);

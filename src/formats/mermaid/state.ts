@@ -108,6 +108,8 @@ class StateDiagram {
     const state = this.state();
     this.describe(state, title && labelOf(title, true));
     state.shape = scanner.take(KIND)?.toLowerCase() ?? state.shape;
+    const stereotype = scanner.take(/<<([^<>\n]+)>>/y);
+    if (stereotype) state.fields.stereotype = stereotype;
     this.describe(state, this.text());
     if (!scanner.match(/\s*\{/y)) return;
     state.title ??= state.id;
