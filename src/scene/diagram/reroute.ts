@@ -26,7 +26,7 @@ import { AT_ANCHOR, pathOf, stretched } from './paths.js';
 import { portsOf } from './ports.js';
 
 /** With more links than this in the way of something, they are all direct. */
-export const MAX_REROUTED = 1500;
+export const MAX_REROUTED = 3000;
 /** Pixels by which a path may miss a body whose size has changed a little. */
 const SLACK = 4;
 
@@ -38,6 +38,8 @@ export interface RerouteOptions {
   avoids: boolean;
   /** Labels have room of their own, and a direct link's must be clear too. */
   clearsLabels: boolean;
+  /** The layout's paths are known to be clear. */
+  trustsLayout: boolean;
   /** Nothing but positions has changed since the last time. */
   onlyMoved: boolean;
 }
@@ -105,15 +107,18 @@ export class Rerouter {
         !(covers || index.blocks(spline, endOf(link, 'source', obstacles), endOf(link, 'target', obstacles)))
       );
     };
-    const usable = (path: LinkPath | undefined): LinkPath | undefined => {
+    const usable = (path: LinkPath | undefined, isTrusted = false): LinkPath | undefined => {
       // Both ends may have moved alike, as in a container that is dragged.
       if (!path || distance(step(from, path.from, -1), step(to, path.to, -1)) > 0.01) return undefined;
       const now = stretched(path, from, to);
-      return meetsEnds(link, now.spline, obstacles) && isClear(now.spline, now.label) ? now : undefined;
+      return meetsEnds(link, now.spline, obstacles) && (isTrusted || isClear(now.spline, now.label))
+        ? now
+        : undefined;
     };
     const span = (box: Box): unknown => this.spans.set(link, box);
 
-    const laidOut = link.style.curvature === undefined ? usable(link.laidOut) : undefined;
+    const laidOut =
+      link.style.curvature === undefined ? usable(link.laidOut, options.trustsLayout) : undefined;
     if (laidOut) return (span(laidOut.box), laidOut);
     // A direct link knows nothing of compass points and clusters.
     const isPlain = Object.values(link.ends ?? {}).every(({ side, cluster }) => !side && !cluster);
