@@ -5,6 +5,7 @@ import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'nod
 import { resolve } from 'node:path';
 import { build } from 'rolldown';
 import { notices } from './bundle/notices.js';
+import { staticImports } from './bundle/static-imports.js';
 import { checkCuts, trimLibraries } from './bundle/trim.js';
 
 const { dependencies, version } = JSON.parse(readFileSync('package.json', 'utf8'));
@@ -12,7 +13,10 @@ const WORKERS = {
   'graph-view-worker': 'src/layout/run/worker.ts',
   'graph-view-reader': 'src/formats/worker.ts',
 };
+const ALIASES = { events: resolve('scripts/bundle/no-events.cjs') };
 const BANNER = `/*! graph-view ${version}, MIT. Bundled libraries: THIRD-PARTY-NOTICES.txt */`;
+/** A worker runs all of the classic script, in which Lit needs this much of a DOM to define its classes. */
+const NO_DOM = 'const{HTMLElement=class{},document={createTreeWalker(){}}}=globalThis;';
 const bundled = [];
 
 /** One id for all parts, since a hash for each would be noise in the main file, which names them all. */
@@ -28,7 +32,7 @@ function buildId() {
 
 async function bundle({ define, ...options }) {
   const { output } = await build({
-    resolve: { alias: { events: resolve('scripts/bundle/no-events.cjs') } },
+    resolve: { alias: ALIASES },
     transform: { target: 'es2022', define: { CLASSIC_SCRIPT: 'undefined', ...define } },
     preserveEntrySignatures: 'strict',
     checks: { pluginTimings: false },
@@ -42,6 +46,7 @@ async function bundle({ define, ...options }) {
 function forBrowser(input, output, options) {
   return bundle({
     input,
+    resolve: { alias: { ...ALIASES, 'entities/decode': resolve('src/viewer/source/entities.ts') } },
     plugins: [trimLibraries],
     output: { minify: true, comments: false, ...output },
     ...options,
@@ -55,11 +60,11 @@ async function buildWorker([name, input]) {
 
 async function buildClassic() {
   const code = await forBrowser(
-    'scripts/bundle/classic-entry.cjs',
+    'scripts/bundle/classic-entry.js',
     { format: 'iife', name: 'exported', codeSplitting: false, strict: true },
     // This is the one bundle that holds all of the browser's source.
     {
-      plugins: [trimLibraries, checkCuts],
+      plugins: [trimLibraries, checkCuts, staticImports],
       write: false,
       define: { CLASSIC_SCRIPT: 'graphView', 'import.meta.url': '""' },
     },
@@ -69,7 +74,7 @@ async function buildClassic() {
   const ascii = code.replace(/[\u0080-\uffff]/g, escape);
   writeFileSync(
     'dist/graph-view.iife.js',
-    `${BANNER}\nvar GraphView=(function graphView(role){${ascii};return exported})();\n`,
+    `${BANNER}\nvar GraphView=(function graphView(role){${NO_DOM}${ascii};return exported})();\n`,
   );
 }
 

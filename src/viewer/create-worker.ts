@@ -1,19 +1,10 @@
+import { trusted } from './trusted-types.js';
+
 /** The function that is the whole classic script. Elsewhere the build leaves it undefined, and workers are files. */
 declare const CLASSIC_SCRIPT: ((role: 'layout' | 'reader') => void) | undefined;
 
-interface TrustedTypes {
-  createPolicy(
-    name: string,
-    rules: { createScriptURL(url: string): string },
-  ): { createScriptURL(url: string): string };
-}
-
-let policy: ReturnType<TrustedTypes['createPolicy']> | undefined;
-
 function start(url: string, options?: WorkerOptions): Worker {
-  const { trustedTypes } = globalThis as { trustedTypes?: TrustedTypes };
-  policy ??= trustedTypes?.createPolicy('graph-view', { createScriptURL: (own) => own });
-  return new Worker(policy?.createScriptURL(url) ?? url, options);
+  return new Worker(trusted('createScriptURL', url), options);
 }
 
 function startFromText(source: string, options?: WorkerOptions): Worker {

@@ -8,7 +8,10 @@ import { keysOf } from '../shared/references.js';
 import type { ReadOptions } from '../types.js';
 import {
   collectionsIn,
-  countNamed, hasEnds, SAMPLE, isAdjacency,
+  countNamed,
+  hasEnds,
+  SAMPLE,
+  isAdjacency,
   isClosed,
   isCollection,
   isLinkLike,
@@ -59,10 +62,13 @@ function isRows(list: unknown): list is unknown[][] {
 
 function linksKeyOf(root: Fields, keys: string[], options: ReadOptions): string | undefined {
   const usual = like(keys, LINK_LIST);
-  const isLinkList = (key: string): boolean => Array.isArray(root[key]) && hasEnds(keysOf(sampleOf(root[key]).filter(isRecord)), options);
+  const isLinkList = (key: string): boolean =>
+    Array.isArray(root[key]) && hasEnds(keysOf(sampleOf(root[key]).filter(isRecord)), options);
   const isMap = (key: string): boolean => isAdjacency(root[key]) && isClosed(root[key]);
   const isLikely = (key: string): boolean =>
-    isRows(root[key]) || isMap(key) || (/^(graph|dep)/i.test(key) && isAdjacency(root[key]) && namesNodes(root, key, Object.keys(root[key])));
+    isRows(root[key]) ||
+    isMap(key) ||
+    (/^(graph|dep)/i.test(key) && isAdjacency(root[key]) && namesNodes(root, key, Object.keys(root[key])));
   const isPairs = (key: string): boolean => {
     const ends = isRows(root[key]) ? root[key][0].slice(0, 2) : [];
     return ends.length === 2 && ends.every((end) => typeof end === 'string' && namesNodes(root, key, [end]));
@@ -79,7 +85,9 @@ function linksKeyOf(root: Fields, keys: string[], options: ReadOptions): string 
 
 /** Whether another list has one of the `names` that stand under `key`, or there is no other. */
 function namesNodes(root: Fields, key: string, names: string[]): boolean {
-  const others = collectionsIn(root).filter((other) => other !== key).slice(0, SAMPLE);
+  const others = collectionsIn(root)
+    .filter((other) => other !== key)
+    .slice(0, SAMPLE);
   return others.length === 0 || others.some((other) => countNamed(root[other], new Set(names)) > 0);
 }
 

@@ -26,8 +26,11 @@ export function withIds(nodes: unknown[], links?: unknown[]): unknown[] {
   };
   const usual = [...named(ID_NAMES), ...keys.filter(isIdName), ...named(LABEL_NAMES)];
   // Beside `parent`, `child` names the node itself.
-  const isOwn = (key: string): boolean => /^child/i.test(key) || (!relationOf(key) && typeof records[0][key] === 'string');
-  const key = (links ? [...named(['name']), ...usual, ...keys] : [...usual, ...keys.filter(isOwn)]).find(fits);
+  const isOwn = (key: string): boolean =>
+    /^child/i.test(key) || (!relationOf(key) && typeof records[0][key] === 'string');
+  const key = (links ? [...named(['name']), ...usual, ...keys] : [...usual, ...keys.filter(isOwn)]).find(
+    fits,
+  );
   // The model itself matches links to names.
   if (key === undefined || (key === 'name' && links)) return nodes;
   return nodes.map((entry) => {

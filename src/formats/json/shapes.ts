@@ -34,7 +34,10 @@ function treeKeyOf(root: Fields, options: ReadOptions): string | undefined {
     !(isNodeLike(root) || root.children || root.text || root.title)
   )
     return undefined;
-  const key = fieldsNamed(Object.keys(root), options.linksKey)[0] ?? childKeyOf([root], true) ?? (Array.isArray(root.children) ? 'children' : undefined);
+  const key =
+    fieldsNamed(Object.keys(root), options.linksKey)[0] ??
+    childKeyOf([root], true) ??
+    (Array.isArray(root.children) ? 'children' : undefined);
   const hasLinks = Object.values(root).some(
     (list) => isLinkLike(listOf(list)[0], options) && !isNodeLike(listOf(list)[0]),
   );
@@ -74,7 +77,8 @@ export function convertObject(root: unknown, context: ReadContext): Converted {
   if (!isRecord(root)) return { data: root };
   const { options } = context;
   // JSON Lines with one line.
-  if (!isCollection(root.source ?? {}) && !isCollection(root.target ?? {}) && !hasUsualList(root)) return { ...convertList([root], context), pathOf: nowhere };
+  if (!isCollection(root.source ?? {}) && !isCollection(root.target ?? {}) && !hasUsualList(root))
+    return { ...convertList([root], context), pathOf: nowhere };
   const childKey = treeKeyOf(root, options);
   if (childKey) return { data: flattenTree([root], childKey, options.idField), pathOf: nowhere };
   if (isOneMap(root, options))

@@ -67,8 +67,19 @@ const LAST_NUMBER = /[\s,]\s?\(?(-?[\d.]+)\)?$/;
 
 /** Whether each link ends in a weight, as `a -> b 5` does and `Step 1 -> Step 2` does not. */
 function hasWeights(text: string): boolean {
-  const links = text.split('\n').map((line) => line.trim().split(ARROW).map((part) => part.trim())).filter((parts) => parts.length > 1);
-  return links.every((parts) => LAST_NUMBER.test(parts.at(-1)!) && !/[:[]/.test(parts.at(-1)!) && !/(^|\s)[\d.]+$/.test(parts[0]));
+  const links = text
+    .split('\n')
+    .map((line) =>
+      line
+        .trim()
+        .split(ARROW)
+        .map((part) => part.trim()),
+    )
+    .filter((parts) => parts.length > 1);
+  return links.every(
+    (parts) =>
+      LAST_NUMBER.test(parts.at(-1)!) && !/[:[]/.test(parts.at(-1)!) && !/(^|\s)[\d.]+$/.test(parts[0]),
+  );
 }
 
 export function* read(source: string, { report }: ReadContext): Steps<Parsed> {
@@ -81,7 +92,9 @@ export function* read(source: string, { report }: ReadContext): Steps<Parsed> {
   yield* eachLine(text, (line, offset) => {
     if (COMMENT.test(line)) return;
     const item = line.replace(/^([-*]|\d+\.) (?![-<=>])|;$/g, '');
-    const { groups, arrows, note } = chainOf(isWeighted && ARROW.test(item) ? item.replace(LAST_NUMBER, ': $1') : item);
+    const { groups, arrows, note } = chainOf(
+      isWeighted && ARROW.test(item) ? item.replace(LAST_NUMBER, ': $1') : item,
+    );
     if (groups.some((names) => names.length === 0))
       draft.warn('invalid-link', `In ${quote(line)}, an arrow lacks a name at one end.`, offset);
     for (const id of groups.flat()) if (!known.has(id) && known.add(id)) draft.add('nodes', { id }, offset);

@@ -28,7 +28,9 @@ export function withArrows(text: string): string {
 }
 
 function isArrows(lines: string[]): boolean {
-  const starts = withArrows(lines.join('\n')).split('\n').map((line) => line.split(ARROW, 2));
+  const starts = withArrows(lines.join('\n'))
+    .split('\n')
+    .map((line) => line.split(ARROW, 2));
   // A cell of a table may have an arrow in it, but then other cells or a header come before.
   const arrows = starts.filter((parts) => parts.length > 1).length;
   return (

@@ -42,7 +42,11 @@ export class Draft {
         const offset = this.offsets.links[index];
         known.add(id);
         this.add('nodes', { id }, offset);
-        this.warn('undeclared-node', `A link names the node ${quote(id)}, which is not declared. It is added.`, offset);
+        this.warn(
+          'undeclared-node',
+          `A link names the node ${quote(id)}, which is not declared. It is added.`,
+          offset,
+        );
       }
     });
   }

@@ -1,6 +1,6 @@
 /**
- * All of HTML's named characters. The table is 13 kB gzipped, so only the readers of diagrams, whose labels are
- * written by hand, import this. The others use the short table in text.ts.
+ * All of HTML's named characters. Only the readers of diagrams, whose labels are written by hand, import
+ * this. The others use the short table in text.ts. The browser's bundles have viewer/source/entities.ts for the library.
  */
 import { decodeHTMLStrict } from 'entities/decode';
 

@@ -117,7 +117,11 @@ function graphOf({ top, side, body }: Grid, weights: Float64Array[], isSquare: b
 }
 
 /** With other names along the top than down the side: short forms, a second kind of node, or the fields of nodes. */
-function readTwoSided(grid: Grid, weights: Float64Array[], { options, report }: ReadContext): Parsed | undefined {
+function readTwoSided(
+  grid: Grid,
+  weights: Float64Array[],
+  { options, report }: ReadContext,
+): Parsed | undefined {
   const { top = [], side = [], corner = '', width } = grid;
   const isAsked = options.format === 'matrix';
   // The first row is then one like the others.
@@ -135,7 +139,12 @@ function readTwoSided(grid: Grid, weights: Float64Array[], { options, report }: 
 }
 
 /** With names on one side at most. */
-function readSquare(grid: Grid, weights: Float64Array[], isSpaced: boolean, { options, report }: ReadContext): Parsed | undefined {
+function readSquare(
+  grid: Grid,
+  weights: Float64Array[],
+  isSpaced: boolean,
+  { options, report }: ReadContext,
+): Parsed | undefined {
   const { top = [], side, width, body } = grid;
   if (options.format === 'matrix') return graphOf(grid, weights, true);
   const isMatrix = looksLikeMatrix(weights);
@@ -149,23 +158,30 @@ function readSquare(grid: Grid, weights: Float64Array[], isSpaced: boolean, { op
 export function* readMatrix(table: Table, context: ReadContext): Steps<Parsed | undefined> {
   const { options } = context;
   const isAsked = options.format === 'matrix';
-  const isOther = options.idField || options.parentField || options.linksKey || statedKind(options) === 'edgelist';
+  const isOther =
+    options.idField || options.parentField || options.linksKey || statedKind(options) === 'edgelist';
   if (isOther && !isAsked) return undefined;
-  const isTitle = (row: Row): boolean => filledCount(row) < 2 && (row.cells.length < 2 || !row.cells.every(isWeight));
+  const isTitle = (row: Row): boolean =>
+    filledCount(row) < 2 && (row.cells.length < 2 || !row.cells.every(isWeight));
   const rows = table.rows.slice(table.rows.findIndex((row) => !isTitle(row)) >>> 0);
   const hasComma = (options.decimal ?? (table.delimiter === ';' ? ',' : '.')) === ',';
   const cellCount = rows.reduce((sum, { cells }) => sum + cells.length, 0);
   for (const grid of rows.length > 0 ? gridsOf(rows) : []) {
     const order = columnsOf(grid);
     // Short rows under a long header would take far more memory as a matrix than they do in the file.
-    if (grid.width * grid.body.length > 1e6 + 4 * cellCount || (!order && !isAsked && isHeader(grid))) continue;
+    if (grid.width * grid.body.length > 1e6 + 4 * cellCount || (!order && !isAsked && isHeader(grid)))
+      continue;
     const weights = yield* weightsOf(grid, hasComma ? [',', '.'] : ['.', ','], order);
     if (!weights) continue;
     if (order) return graphOf(grid, weights, true);
-    const parsed = grid.top && grid.side ? readTwoSided(grid, weights, context) : readSquare(grid, weights, table.delimiter === WHITESPACE, context);
+    const parsed =
+      grid.top && grid.side
+        ? readTwoSided(grid, weights, context)
+        : readSquare(grid, weights, table.delimiter === WHITESPACE, context);
     if (parsed) return parsed;
   }
   if (!isAsked) return undefined;
-  const message = 'The table is not a matrix: it needs a number or a blank in each cell, and either names or as many rows as columns.';
+  const message =
+    'The table is not a matrix: it needs a number or a blank in each cell, and either names or as many rows as columns.';
   throw new GraphError('not-a-graph', message, { line: (rows[0] ?? table.rows[0]).line });
 }

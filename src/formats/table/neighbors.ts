@@ -9,12 +9,16 @@ import { statedKind, type Table } from './table.js';
 
 /** `sure` where the cells past the second can hardly be anything but nodes, and `maybe` where they could be fields. */
 function likelihood(rows: string[][], isSpaced: boolean): 'sure' | 'maybe' | undefined {
-  const shareIn = (names: Set<string>, cells: string[]): number => cells.filter((cell) => names.has(cell)).length / cells.length;
+  const shareIn = (names: Set<string>, cells: string[]): number =>
+    cells.filter((cell) => names.has(cell)).length / cells.length;
   const firsts = new Set(rows.map(([first]) => first));
   const isKeyed = firsts.size === rows.length;
   const widths = new Set(rows.map((cells) => cells.length));
   const later = rows.flatMap((cells) => cells.slice(2));
-  const withRow = shareIn(firsts, rows.flatMap((cells) => cells.slice(1)));
+  const withRow = shareIn(
+    firsts,
+    rows.flatMap((cells) => cells.slice(1)),
+  );
   const known = shareIn(new Set([...firsts, ...rows.map((cells) => cells[1])]), later);
   if (later.length === 0 || rows.length < 2) return undefined;
   // A number in third place is a weight, unless each node has one row and those differ in length.

@@ -90,11 +90,13 @@ export function relatedSheet(table: Table, { options }: ReadContext): Sheet | un
   }));
   const [best] = [...keys].sort((a, b) => b.share - a.share);
   const isRow = best && names.some((name) => best.values.has(looseName(name)));
-  const isEnough = related.length > 0 ? best?.share >= 0.5 || (hasParent && best?.share > 0) : best?.share === 1 && !isRow;
+  const isEnough =
+    related.length > 0 ? best?.share >= 0.5 || (hasParent && best?.share > 0) : best?.share === 1 && !isRow;
   if (!wanted && !isEnough) return undefined;
   // Rows may name each other by name or address, and still have ids.
   const isId = ({ column }: { column: number }): boolean =>
-    column === columnNamed(names, ID_NAMES) || (/id$/i.test(names[column]) && /(name|mail)$/i.test(names[best.column]));
+    column === columnNamed(names, ID_NAMES) ||
+    (/id$/i.test(names[column]) && /(name|mail)$/i.test(names[best.column]));
   const idColumn = (keys.find(isId) ?? best)?.column ?? columns.find((column) => !related.includes(column));
   return { ...sheet, idColumn };
 }

@@ -133,7 +133,9 @@ export class Diagram implements SceneDiagram {
     if (item.kind === 'cluster') return this.hasBoxes ? clusterTitle(context, item) : undefined;
     // A file that places a label has made room for it.
     if (item.kind === 'link')
-      return this.scene.isDiagram || (item.path && item.laidOut?.label) ? linkLabel(context, item) : undefined;
+      return this.scene.isDiagram || (item.path && item.laidOut?.label)
+        ? linkLabel(context, item)
+        : undefined;
     return this.isLayered ? nodeLabel(context, item, this.isSideways) : undefined;
   }
 

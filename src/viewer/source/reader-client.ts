@@ -1,6 +1,6 @@
 /** The page's end of the reader worker. This loads only for a large file. */
 import type { Loaded } from '../../formats/read.js';
-import type { ReaderAnswer, ReaderRequest } from '../../formats/worker.js';
+import type { ReaderAnswer, ReaderRequest } from '../../formats/serve.js';
 import { normalizeSteps } from '../../model/normalize.js';
 import { patiently } from '../../support/patience.js';
 import { GraphError } from '../../support/problems.js';
@@ -27,12 +27,12 @@ function ask(request: ReaderRequest, signal?: AbortSignal): Promise<ReaderAnswer
   });
 }
 
-/** Undefined where there is no worker to be had. */
+/** Undefined where there is no worker to be had, or it cannot read the file. */
 export async function askReader(request: ReaderRequest, signal?: AbortSignal): Promise<Loaded | undefined> {
   signal?.throwIfAborted();
   const answer = await ask(request, signal).catch(() => undefined);
   signal?.throwIfAborted();
-  if (!answer) return undefined;
+  if (!answer || 'needsPage' in answer) return undefined;
   if ('failure' in answer) throw new GraphError(answer.failure.code, answer.failure.message, answer.failure);
   const { json, problems, format } = answer;
   // The worker has reported all that there is to report.
