@@ -1,3 +1,5 @@
+import { fillMenus } from './viewer-menus.js';
+
 const form = document.querySelector('form');
 const { example, file, table } = form.elements;
 const examples = [...example.list.options];
@@ -11,8 +13,11 @@ async function open(name, src, nodesSrc) {
   const graph = Object.assign(document.createElement('graph-view'), {
     src,
     nodesSrc,
+    images: 'same-origin',
     controls: true,
+    legend: true,
     search: true,
+    details: true,
   });
   previous.replaceWith(graph);
   for (const url of [previous.src, previous.nodesSrc]) if (url?.startsWith('blob:')) URL.revokeObjectURL(url);
@@ -23,6 +28,8 @@ async function open(name, src, nodesSrc) {
   graph.addEventListener('graph-load', ({ detail }) => {
     for (const id of ['format', 'nodes', 'links']) fill(id, detail[id].toLocaleString('en'));
   });
+  await graph.whenSettled();
+  if (graph.isConnected) fillMenus(graph, form);
   await graph.whenSettled();
   if (graph.isConnected) showProblems(graph.problems);
 }

@@ -38,8 +38,7 @@ async function bundle({ define, ...options }) {
     checks: { pluginTimings: false },
     ...options,
   });
-  for (const { modules = {} } of output)
-    bundled.push(...Object.keys(modules).filter((path) => modules[path].renderedLength > 0));
+  for (const { modules = {} } of output) bundled.push(...Object.keys(modules));
   return output[0].code;
 }
 

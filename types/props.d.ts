@@ -34,6 +34,12 @@ export interface GraphViewProperties {
   targetField?: Given<Core.GraphView<Own, Own>['targetField']>;
   /** The column of a node table that holds the id. */
   idField?: Given<Core.GraphView<Own, Own>['idField']>;
+  /** The column or key in which a node names its parent. Each becomes a link of a tree. */
+  parentField?: Given<Core.GraphView<Own, Own>['parentField']>;
+  /** The JSON key or the sheet that holds the nodes. */
+  nodesKey?: Given<Core.GraphView<Own, Own>['nodesKey']>;
+  /** The JSON key or the sheet that holds the links, or the field in which each node lists others. */
+  linksKey?: Given<Core.GraphView<Own, Own>['linksKey']>;
   /** The text encoding of the file, such as `shift_jis`, where it does not say so itself. */
   encoding?: Given<Core.GraphView<Own, Own>['encoding']>;
   /** The decimal mark of a table's numbers, where they could be read either way. */
@@ -175,6 +181,12 @@ export interface GraphViewAttributes {
   'target-field'?: string | undefined;
   /** The column of a node table that holds the id. */
   'id-field'?: string | undefined;
+  /** The column or key in which a node names its parent. Each becomes a link of a tree. */
+  'parent-field'?: string | undefined;
+  /** The JSON key or the sheet that holds the nodes. */
+  'nodes-key'?: string | undefined;
+  /** The JSON key or the sheet that holds the links, or the field in which each node lists others. */
+  'links-key'?: string | undefined;
   /** The length at which a link rests, from centre to centre. An accessor. */
   'link-distance'?: number | string | undefined;
   /** How firmly a link keeps its length, usually from 0 to 1. An accessor. */

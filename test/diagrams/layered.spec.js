@@ -105,6 +105,14 @@ describe('a layered diagram', () => {
       expect(points.some((point) => isInside(point, clientBox(label), 2))).to.equal(false);
   });
 
+  it('turns the link that closes a cycle through a group', async () => {
+    const data = graphOf('a-group group-b b-c c-a x-y', { x: { parent: 'group' }, y: { parent: 'group' } });
+    const at = positions(await show(data, LAYERED));
+    expect(['c', 'b', 'y', 'x', 'a'].sort((one, other) => at[one].y - at[other].y).join('')).to.equal(
+      'axybc',
+    );
+  });
+
   it('lays containers out with the rest, and ends a link on one', async () => {
     const data = nested('parent');
     data.links.push({ source: 'c', target: 'inner' });

@@ -161,6 +161,8 @@ test("a file's links may be longer, heavier, free of the layers, or in a fixed o
     }).nodes;
   const longer = draw('01 12 03', [[2, { minLength: 2 }]]);
   assert.equal(longer[3].y, longer[2].y);
+  const [short, long] = [1, 3].map((minLength) => draw('01', [[0, { minLength }]]));
+  assert.equal(long[1].y - long[0].y, short[1].y - short[0].y + 2 * 50, 'layers with no node');
   const heavier = draw('01 02 03', [[2, { weight: 10 }]]);
   assert.equal(heavier[3].x, heavier[0].x);
   const free = draw('01 02 12', [[2, { isFree: true }]]);

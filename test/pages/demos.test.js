@@ -119,6 +119,26 @@ describe('the viewer', () => {
     assert.deepEqual(complaints, []);
   });
 
+  it('colours a plain network by community, and has menus for layout, colour and size', async (context) => {
+    const { page } = await demo(context, 'viewer.html?example=Knight+moves');
+    await facts(page, 'Knight moves');
+    const kinds = (read) =>
+      page.$$eval('graph-view >>> [part~=node-shape]', read).then((all) => new Set(all).size);
+    const fills = (all) => all.map((shape) => getComputedStyle(shape).fill);
+    assert.ok((await kinds(fills)) > 2);
+    assert.equal(await page.$eval('graph-view', ({ images }) => images), 'same-origin');
+    for (const [menu, value] of [
+      ['#color-by', ''],
+      ['#size-by', 'betweenness'],
+      ['#layout', 'layered'],
+    ])
+      await page.select(menu, value);
+    await settled(page);
+    assert.equal(await kinds(fills), 1);
+    assert.ok((await kinds((all) => all.map((shape) => shape.getAttribute('r')))) > 3);
+    assert.equal((await stored(page)).layout.name, 'layered');
+  });
+
   it('keeps the example in the URL, for back and forward', async (context) => {
     const { page } = await demo(context, 'viewer.html?example=Water+cycle');
     assert.match(await facts(page, 'Water cycle'), /^dot/);

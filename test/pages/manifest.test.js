@@ -49,7 +49,7 @@ for (const { name, tagName, attributes, members } of elements) {
 
 test('the manifest has every event', () => {
   // `emit` takes no name but these.
-  assertLists(view.events, all(read('elements/events.ts'), /^ {2}'(graph-[a-z]+)':/gm));
+  assertLists(view.events, all(read('viewer/events.ts'), /^ {2}'(graph-[a-z]+)':/gm));
 });
 
 test('the manifest has every slot', () => {
@@ -64,7 +64,8 @@ test('the manifest has every part', () => {
     ...quoted(source.match(/type Grip = .*/)[0]).map((grip) => `handle handle-${grip}`),
     // An item's group has its kind, its type, and the traits and states that are added to them.
     'node link cluster collapsed type-NAME',
-    ...all(read('render/attention.ts') + read('render/node-view.ts'), /\? ' ([a-z-]+)' : ''/g),
+    ...all(source, /'(head|tail)'/g).map((end) => `${end}-label`),
+    ...all(read('scene/item-states.ts') + read('render/svg/node.ts'), /\? ' ([a-z-]+)' : ''/g),
   ];
   assertLists(
     view.cssParts,

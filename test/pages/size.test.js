@@ -64,7 +64,8 @@ test('the notices hold the licence of each library that is bundled', () => {
   const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
   const named = [...notices.matchAll(/^(\S+) \d+\.\d+\.\d+ \(/gm)].map(([, name]) => name);
   const libraries = [...Object.keys(dependencies), 'lit-html', 'd3-dispatch'].filter(
-    (name) => !name.startsWith('@types/'),
+    // In the bundles, the browser stands in for `entities`.
+    (name) => !name.startsWith('@types/') && name !== 'entities',
   );
   assert.deepEqual(
     libraries.filter((name) => !named.includes(name)),

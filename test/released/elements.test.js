@@ -211,6 +211,7 @@ test('each released CSS variable reaches what is drawn', async (t) => {
   await page.keyboard.press('ArrowRight');
   await page.waitForSelector('graph-view >>> [part~=focused]');
   used.push(...(await stylesInUse()));
+  await settled(page);
   const { x, y } = await page.$eval('graph-view', (graph) => graph.toClientPoint(0, 0));
   await page.mouse.click(x, y);
   await page.waitForSelector('graph-view >>> [part~=selected]');

@@ -99,6 +99,12 @@ export function* buildLayers(diagram: Diagram, ranks: Int32Array): Steps<Layers>
   const { spans: slotSpans, slots } = slotsOf(diagram, ranks);
   yield;
   const used = new Set(Array.from(ranks, (rank) => SLOTS * rank));
+  // A link that was asked to be long keeps the layers that it spans, also those with no node.
+  links.forEach(({ minLength = 1 }, link) => {
+    const first = Math.floor(slots[link].start / SLOTS);
+    for (let rank = first + 1; rank < first + minLength && SLOTS * rank < slots[link].end; rank++)
+      used.add(SLOTS * rank);
+  });
   const hasNodes = new Set(used);
   for (const { start, end, middle } of slots)
     used

@@ -35,13 +35,13 @@ class Precedence {
     return found;
   }
 
-  tryAdd(upper: number, lower: number, weight: number): boolean {
+  tryAdd(upper: number, lower: number, weight: number, length = 1): boolean {
     const reached = new Set([lower]);
     for (const node of reached) {
       if (node === upper || ++this.work > MAX_SEARCH) return false;
       for (const next of this.below[node]) reached.add(next);
     }
-    this.add(upper, lower, 1, weight);
+    this.add(upper, lower, length, weight);
     return true;
   }
 }
@@ -65,7 +65,23 @@ export function* rankNodes(diagram: Diagram, stacked: boolean): Steps<Int32Array
   // No link may hold a node out of the first or the last layer where it was asked to be.
   const level = (end: LinkEnd): number => (rises.has(first(end)) ? -1 : sinks.has(first(end)) ? 1 : 0);
   for (const link of plain) if (level(link.upper) > level(link.lower)) reverse(link);
-  const [from, to] = [plain.map(({ upper }) => first(upper)), plain.map(({ lower }) => first(lower))];
+  // A cycle may pass through a group. Its first node stands for it, so that the link that closes the cycle is turned.
+  const firstIn = groups.map(() => -1);
+  nodes.forEach(({ group }, node) => {
+    for (; group > 0 && firstIn[group] < 0; group = groups[group].parent) firstIn[group] = variable[node];
+  });
+  const standIn = (end: LinkEnd): number => (end.node < 0 ? firstIn[end.group] : first(end));
+  const toGroups = diagram.links.filter((link) => !joinsNodes(link));
+  const ordering = plain.concat(
+    toGroups.filter(
+      ({ upper, lower }) =>
+        standIn(upper) !== standIn(lower) && Math.min(standIn(upper), standIn(lower)) >= 0,
+    ),
+  );
+  const [from, to] = [
+    ordering.map(({ upper }) => standIn(upper)),
+    ordering.map(({ lower }) => standIn(lower)),
+  ];
   const place = yield* acyclicOrder(count, from, to, chain);
 
   const precedence = new Precedence(top(groups.length));
@@ -109,10 +125,12 @@ export function* rankNodes(diagram: Diagram, stacked: boolean): Steps<Int32Array
   yield;
 
   const leftOut = new Set<DiagramLink>();
-  for (const link of diagram.links.filter((each) => !joinsNodes(each))) {
+  for (const link of toGroups) {
     yield;
-    if (precedence.tryAdd(last(link.upper), first(link.lower), WEIGHT.link)) continue;
-    if (precedence.tryAdd(last(link.lower), first(link.upper), WEIGHT.link)) reverse(link);
+    if (place[standIn(link.upper)] > place[standIn(link.lower)]) reverse(link);
+    const length = Math.max(1, link.minLength ?? 1);
+    if (precedence.tryAdd(last(link.upper), first(link.lower), WEIGHT.link, length)) continue;
+    if (precedence.tryAdd(last(link.lower), first(link.upper), WEIGHT.link, length)) reverse(link);
     else leftOut.add(link);
   }
   diagram.links = diagram.links.filter((link) => !leftOut.has(link));
