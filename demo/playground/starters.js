@@ -29,7 +29,10 @@ async function fromExample(name) {
   const { src } = attributesOf(start);
   const { found: templates, rest } = cut(whole, 'graph-template');
   const { found: scripts, rest: markup } = cut(rest, 'script');
-  const isBare = templates.length === 1 && templates[0].start === '<graph-template>';
+  const isBare =
+    templates.length === 1 &&
+    templates[0].start === '<graph-template>' &&
+    !templates[0].inner.includes('<script');
   const data = name === 'large' ? generatedData() : src ? await fetchText(src) : dedent(scripts[0].inner);
   return {
     markup: markup.replace(/ (src|id)="[^"]*"/g, '').replace(/\n\s*\n/g, '\n'),

@@ -109,5 +109,5 @@ export class Marks implements SceneMarks {
 }
 
 function wrapOf(shape: Shape, text: string): number {
-  return text.includes('\n') ? WRAP_AT.broken : GEOMETRY[shape].isCompact ? WRAP_AT.compact : WRAP_AT.plain;
+  return text.includes('\n') ? WRAP_AT.broken : (GEOMETRY[shape].wrapAt ?? WRAP_AT.plain);
 }

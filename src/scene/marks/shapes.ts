@@ -19,8 +19,8 @@ interface ShapeGeometry {
   around(width: number, height: number): [width: number, height: number];
   /** Pixels that are added around the text first. */
   padding: [x: number, y: number];
-  /** Wide text makes it large, so it wraps its label early. */
-  isCompact?: boolean;
+  /** In ems, for a shape that wide text makes large, and that so wraps its label early. */
+  wrapAt?: number;
   /** `x` and `y` are half of its width and height. */
   draw(x: number, y: number): Drawn;
 }
@@ -60,7 +60,7 @@ const box: ShapeGeometry = {
 const circle: ShapeGeometry = {
   around: (width, height) => [Math.hypot(width, height), Math.hypot(width, height)],
   padding: [12, 10],
-  isCompact: true,
+  wrapAt: 7.5,
   draw: (x, y) => rounded(x, y, x, y),
 };
 
@@ -74,7 +74,7 @@ export const GEOMETRY: Record<Shape, ShapeGeometry> = {
   square: {
     around: (width, height) => [Math.max(width, height), Math.max(width, height)],
     padding: [16, 16],
-    isCompact: true,
+    wrapAt: 7.5,
     draw: (x, y) => rounded(x, y, Math.min(2, x, y)),
   },
   ellipse: {
@@ -94,13 +94,13 @@ export const GEOMETRY: Record<Shape, ShapeGeometry> = {
   diamond: {
     around: (width, height) => [width + height * DIAMOND_ASPECT, height + width / DIAMOND_ASPECT],
     padding: [10, 4],
-    isCompact: true,
+    wrapAt: 11,
     draw: (x, y) => basic('diamond', x, y),
   },
   triangle: {
     around: (width, height) => [2 * width, Math.max(2 * height, 0.7 * width)],
     padding: [8, 6],
-    isCompact: true,
+    wrapAt: 7.5,
     draw: (x, y) => ({ ...basic('triangle', x, y), labelY: y / 2 }),
   },
   hexagon: {

@@ -5,8 +5,8 @@ import type { TextAlign } from '../../model/data.js';
 import { choiceKind } from '../../support/value-checks.js';
 
 export const ALIGN = choiceKind<TextAlign>(['left', 'center', 'right']);
-/** In ems: where lines wrap in a compact shape, in any other, and in text that has line breaks of its own. */
-export const WRAP_AT = { compact: 7.5, plain: 18, broken: 28 };
+/** In ems: where lines wrap, and where they do in text that has line breaks of its own. */
+export const WRAP_AT = { plain: 18, broken: 28 };
 /** In ems. No line is longer, even where that splits a word. */
 const LONGEST = 80;
 /** Past this, a label is a document, and ends with an ellipsis. */
