@@ -16,7 +16,7 @@ export async function run(words: string[]): Promise<number> {
       process.stdout.write(HELP);
       return 0;
     }
-    if (words.includes('--version') || command === '-v') {
+    if (words.includes('--version') || words.includes('-v')) {
       process.stdout.write(`${manifest.version}\n`);
       return 0;
     }

@@ -111,7 +111,7 @@ function joinLines(text: string): string {
   const end = text.indexOf('\n', start);
   if (end < 0 || !/^\s*[{[]/.test(text.slice(end))) return text;
   try {
-    const first = Object(JSON.parse(text.slice(start, end).replace(/\bNaN\b/g, '0')));
+    const first = Object(JSON.parse(text.slice(start, end).replace(/\b(NaN|Infinity)\b/g, '0')));
     // Whole graphs, one after another, are not the items of one.
     if (Array.isArray(first.nodes)) return text;
   } catch {
