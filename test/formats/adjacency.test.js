@@ -24,6 +24,15 @@ testEach('a matrix in a table', [
   ['name,red,big,old\nann,1,0,1\nbob,0,1,1', 'ann bob:', DOUBT],
 ]);
 
+testEach('a matrix with more in it', [
+  ['Name,a,b,Remarks\na,0,2,checked\nb,2,0,', 'a b: a-b:2', DOUBT],
+  ['Name,a,b,Total\na,0,2,2\nb,2,0,2\nTotal,2,2,4', 'a b: a-b:2', DOUBT],
+  ['Name,a,b,c\na,0,2,3\nb,0,0,4', 'a b c: a>b:2 a>c:3 b>c:4', DOUBT],
+  ['Name,a,b,c\na,#DIV/0!,2,0\nb,2,0,0\nc,0,0,0', 'a b c: a-b:2', { warning: 'invalid-number' }],
+  ['NaN,2,3,0\n2,0,0,5\n3,0,0,1\n0,5,1,0', '0 1 2 3: 0-1:2 0-2:3 1-3:5 2-3'],
+  [',2,3,7\n2,,,5\n3,,,1\n7,5,1,', '0 1 2 3: 0-1:2 0-2:3 0-3:7 1-3:5 2-3'],
+]);
+
 testEach('a small square', [
   ['0 1 0\n0 0 1\n1 0 0', '0 1 2: 0>1 1>2 2>0', DOUBT],
   ['0 1 0\n0 0 1\n1 0 0', '0 1 2: 0>1 1>2 2>0', { format: 'matrix' }],
@@ -113,6 +122,7 @@ testEach('neighbours in text', [
   ['a;b\nb;c;d', 'a b c d: a>b b>c b>d', GUESS],
   ['1 2 3\n2 3\n3 1 4 2\n4', '1 2 3 4: 1>2 1>3 2>3 3>1 3>4 3>2'],
   ['# written by NetworkX\n1 2 3\n2 3', '1 2 3: 1>2 1>3 2>3', { name: 'g.adjlist' }],
+  ['a;b;c;d\nb\nc\nd', 'a b c d: a>b a>c a>d'],
   ['a: b, c\nb: c\nc:', 'a b c: a>b a>c b>c'],
   ['0: [1, 2]\n1: [0]\n2: [0]', '0 1 2: 0-1 0-2'],
   ['0 -> 1 2\n1 -> 0\n2 -> 0', '0 1 2: 0-1 0-2'],

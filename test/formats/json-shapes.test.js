@@ -16,6 +16,7 @@ testEach('lists under other keys', [
   [{ elements: [{ label: 'A' }, { label: 'B' }], connections: [{ from: 'A', to: 'B' }] }, 'A B: A-B'],
   [{ V: ['a', 'b', 'c'], E: [['a', 'b']] }, 'a b c: a-b'],
   [{ status: 'ok', data: { nodes: AB, links: [LINK] }, meta: { page: 1 } }, 'a b: a-b'],
+  [{ source: { 0: 'a', 1: 'b' }, target: { 0: 'b', 1: 'c' } }, 'a b c: a-b b-c'],
   [{ nodes: AB, edges: { e1: LINK } }, 'a b: a-b'],
   [{ source: ['a', 'b'], target: ['b', 'c'] }, 'a b c: a-b b-c'],
   [
@@ -44,6 +45,11 @@ testEach('lists under other keys', [
 
 testEach('JSON in other text', [
   ['{"id":"a"}\n\n{"id":"b"}\n{"source":"a","target":"b"}\n', 'a b: a-b'],
+  [
+    '{"source":"a","target":"b","w":Infinity}\n{"source":"b","target":"c"}',
+    'a b c: a-b b-c',
+    { warning: 'invalid-number' },
+  ],
   ['{"source":"a","target":"b"}', 'a b: a-b'],
   ['Here it is:\n```sh\nls\n```\n```json\n{"a": ["b"]}\n```\nBye.', 'a b: a>b'],
   ['```\n[["a", "b"]]\n```', 'a b: a-b'],
@@ -164,12 +170,12 @@ test('dot -Tjson: links run from tail to head, and clusters and positions are ke
     _subgraph_cnt: 1,
     objects: [
       { _gvid: 0, name: 'cluster_x', label: 'Store', nodes: [2] },
-      { _gvid: 1, name: 'app', label: '\\N', pos: '27,90' },
+      { _gvid: 1, name: 'app', label: '<B>App</B><BR/>one', pos: '27,90' },
       { _gvid: 2, name: 'db', label: 'The "db"', pos: '27,18' },
     ],
     edges: [{ _gvid: 0, tail: 1, head: 2 }],
   });
-  assert.equal(sketch(read), 'app db: app>db');
+  assert.deepEqual([sketch(read), read.node('app').label], ['app db: app>db', 'App\none']);
   assertHas(read.node('db'), { label: 'The "db"', x: 27, y: -18, cluster: read.clusters[0].id });
 });
 

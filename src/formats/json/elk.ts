@@ -23,7 +23,8 @@ export function convert(value: unknown): Converted {
     checkLimit('depth', depth);
     for (const edge of listOf(holder.edges)) edges.push(fieldsOf(edge));
     for (const child of listOf(holder.children).filter(isRecord)) {
-      const { children, edges: _edges, labels, x, y, ...rest } = child;
+      const { children, labels, x, y, ...rest } = child;
+      delete rest.edges;
       const node = labelled(adopt('node', rest), labels);
       const corner = [left + (NUMBER.read(x) ?? NaN), top + (NUMBER.read(y) ?? NaN)];
       putId(node, 'id', child.id);

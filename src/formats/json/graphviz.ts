@@ -12,7 +12,9 @@ const quoted = (text: unknown): string =>
 
 /** The output does not mark a label as HTML. */
 const isHtml = (key: string, text: string): boolean =>
-  /label$/.test(key) && /^\s*<(table|font|[biu])\b[^]*>\s*$/i.test(text);
+  /label$/.test(key) &&
+  /<\/(table|font|[biu])>|<br\b[^<>]*\/>/i.test(text) &&
+  !/[<>]/.test(text.replace(/<[^<>]*>/g, ''));
 
 function attributesOf(item: Fields): string {
   return Object.entries(item)
@@ -39,7 +41,7 @@ export function convert(value: unknown, { options, report }: ReadContext): Conve
   const sign = root.directed ? '->' : '--';
   const text = [
     root.directed ? 'digraph {' : 'graph {',
-    ...objects.slice(count).map((node) => `${quoted(node.name)} [${attributesOf(node)}]`),
+    ...objects.slice(count).map((node, index) => `${nameAt(count + index)} [${attributesOf(node)}]`),
     ...objects.slice(0, count).map((_, index) => (inner.has(index) ? '' : subgraph(index, 0))),
     ...listOf(root.edges)
       .map(fieldsOf)

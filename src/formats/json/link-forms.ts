@@ -5,7 +5,7 @@ import { GraphError } from '../../support/problems.js';
 import { fieldsOf, isRecord } from '../../support/value-checks.js';
 import { addUndeclared, foldMirrored } from '../shared/adjacency.js';
 import { adopt } from '../shared/adopt.js';
-import { findEnds, plainName } from '../shared/ends.js';
+import { plainName } from '../shared/ends.js';
 import { looksLikeMatrix, matrixDoubt, matrixLinks } from '../shared/matrix.js';
 import { setAsideMeasures } from '../shared/measures.js';
 import { putEnds } from '../shared/put.js';
@@ -13,7 +13,7 @@ import { idOf, neighborOf } from '../shared/references.js';
 import type { ReadContext } from '../types.js';
 import { renamed } from './links.js';
 import { withIds } from './node-forms.js';
-import { isAdjacency, isClosed, isLinkLike } from './samples.js';
+import { isAdjacency, isClosed, isColumns, isLinkLike } from './samples.js';
 
 export interface LinkSource {
   value: unknown;
@@ -152,15 +152,14 @@ function fromList(
 
 /** The links of `{source: […], target: […]}`, or of an object with each link under its id. */
 function listed(value: Fields, { options }: ReadContext): unknown[] | undefined {
-  const [keys, values] = [Object.keys(value), Object.values(value)];
-  const ends = findEnds(keys, options);
-  const isColumn = (column: unknown): boolean =>
-    Array.isArray(column) && column.length === (values[0] as unknown[]).length;
-  if (ends && ends.stem === undefined && values.every(isColumn) && !isClosed(value))
-    return (values[0] as unknown[]).map((_, row) =>
-      Object.fromEntries(keys.map((name) => [name, (value[name] as unknown[])[row]])),
+  const keys = Object.keys(value);
+  if (isColumns(value, options)) {
+    const columns = keys.map((key) => Object.values(value[key] as object));
+    return columns[0].map((_, row) =>
+      Object.fromEntries(keys.map((key, column) => [key, columns[column][row]])),
     );
-  if (isAdjacency(value) && (isClosed(value) || !isLinkLike(values[0], options))) return undefined;
+  }
+  if (isAdjacency(value) && (isClosed(value) || !isLinkLike(value[keys[0]], options))) return undefined;
   return keys.map((id) => ({ id, ...fieldsOf(value[id]) }));
 }
 

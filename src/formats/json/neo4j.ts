@@ -7,7 +7,9 @@ import { put, putEnds, putId } from '../shared/put.js';
 import type { Converted } from '../types.js';
 import { foreignGraph, labelByText, listOf, mapItems, rootOf } from './items.js';
 
-function nodeOf({ id, identity, labels, properties, type: _type, ...rest }: Fields): Fields {
+function nodeOf({ id, identity, labels, properties, ...rest }: Fields): Fields {
+  // APOC's word for the kind of record.
+  if (rest.type === 'node') delete rest.type;
   const node = labelByText(adopt('node', { ...rest, ...fieldsOf(properties) }));
   putId(node, 'id', id ?? identity);
   put(node, 'labels', labels);

@@ -60,6 +60,16 @@ export function isClosed(map: Fields): boolean {
   );
 }
 
+/** A table of links by column, each a list or, as pandas writes it, an object by row number. */
+export function isColumns(value: Fields, options: ReadOptions): boolean {
+  const ends = findEnds(Object.keys(value), options);
+  if (!ends || ends.stem !== undefined || isClosed(value)) return false;
+  const lengths = Object.values(value).map((column) =>
+    isCollection(column) && !sampleOf(column).some(isCollection) ? Object.keys(column).length : NaN,
+  );
+  return lengths.every((length) => length === lengths[0]);
+}
+
 export function hasNodeList(value: unknown): boolean {
   const root = fieldsOf(value);
   return collectionsIn(root).some((key) => NODE_LIST.test(plainName(key)) && /s$|list|array/i.test(key));

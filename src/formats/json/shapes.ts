@@ -4,7 +4,7 @@ import { ownId } from '../../model/identity.js';
 import { GraphError } from '../../support/problems.js';
 import { fieldsOf, isRecord } from '../../support/value-checks.js';
 import { addUndeclared } from '../shared/adjacency.js';
-import { findEnds, plainName } from '../shared/ends.js';
+import { plainName } from '../shared/ends.js';
 import { direct } from '../shared/look.js';
 import { listNames, NODE_LIST, relationOf } from '../shared/names.js';
 import { fieldsNamed, keysOf } from '../shared/references.js';
@@ -19,6 +19,7 @@ import {
   isAdjacency,
   isClosed,
   isCollection,
+  isColumns,
   isLinkLike,
   isNodeLike,
   sampleOf,
@@ -46,7 +47,7 @@ function treeKeyOf(root: Fields, options: ReadOptions): string | undefined {
   return hasLinks || (isAdjacency(root) && isClosed(root)) ? undefined : key;
 }
 
-/** Whether the whole object is lists of neighbours or the columns of a link table, and no set of settings. */
+/** Whether the whole object is lists of neighbours, and no set of settings. */
 function isOneMap(root: Fields, options: ReadOptions): boolean {
   if (options.nodesKey || options.linksKey || hasNodeList(root) || !isAdjacency(root)) return false;
   const rows = Object.values(root);
@@ -59,13 +60,7 @@ function isOneMap(root: Fields, options: ReadOptions): boolean {
     );
   const areNames = rows.every((row) => row === null || (Array.isArray(row) && row.every(isName)));
   const areNumbered = Object.keys(root).every((key) => /^\d+$/.test(key)) && rows.every(Array.isArray);
-  return (
-    isClosed(root) ||
-    areNames ||
-    areNumbered ||
-    options.format === 'adjlist' ||
-    (!!findEnds(Object.keys(root), options) && rows.every(Array.isArray))
-  );
+  return isClosed(root) || areNames || areNumbered || options.format === 'adjlist';
 }
 
 /** Whether the object has a node under each id, with a field that names others. */
@@ -83,7 +78,7 @@ export function convertObject(root: unknown, context: ReadContext): Converted {
     return { ...convertList([root], context), pathOf: nowhere };
   const childKey = treeKeyOf(root, options);
   if (childKey) return { data: flattenTree([root], childKey, options.idField), pathOf: nowhere };
-  if (isOneMap(root, options))
+  if (isOneMap(root, options) || isColumns(root, options))
     return { data: assemble(undefined, { value: root, key: '' }, true, context), pathOf: nowhere };
   if (!options.nodesKey && !hasUsualList(root) && isById(root, options))
     return { data: assemble(root, undefined, false, context), pathOf: nowhere };

@@ -1,13 +1,13 @@
 /** A table that is an adjacency matrix, with names along its top, its side, both or neither. */
-import { IdMaker } from '../../model/identity.js';
 import { GraphError, quote, warning } from '../../support/problems.js';
 import type { Steps } from '../../support/slices.js';
 import { findEnds, plainName } from '../shared/ends.js';
 import { looksLikeMatrix, matrixDoubt, matrixLinks, MAX_DOUBTFUL } from '../shared/matrix.js';
 import { ID_NAMES, LABEL_NAMES } from '../shared/names.js';
-import { looseName } from '../shared/references.js';
 import type { Parsed, ReadContext } from '../types.js';
-import { isMissing, isNumberWith, isNumeric, numberWith, type Mark } from './numbers.js';
+import { idsOf, isTooSparse, isWeight, weightOf, widthOf } from './matrix-cells.js';
+import { readNamedMatrix } from './named-matrix.js';
+import { isNumeric, type Mark } from './numbers.js';
 import { filledCount, WHITESPACE, type Row } from './rows.js';
 import { statedKind, type Table } from './table.js';
 
@@ -20,22 +20,13 @@ interface Grid {
   width: number;
 }
 
-const MARKED = /^(x|y|yes|true|[✓✔•●])$/i;
-const UNMARKED = /^(no|false|[.–—∞]|inf|infinity)$/i;
 const FOR_LINKS = 'set source-field and target-field to 1 and 2';
 
-/** NaN for a blank, and undefined for a cell that is no weight. */
-function weightOf(cell: string, marks: Mark[]): number | undefined {
-  if (cell === '0' || cell === '1') return Number(cell);
-  const mark = marks.find((one) => isNumberWith(one, cell));
-  if (mark) return Number(numberWith(mark, cell));
-  return isMissing(cell) || UNMARKED.test(cell) ? NaN : MARKED.test(cell) ? 1 : undefined;
-}
-
-const isWeight = (cell: string): boolean => weightOf(cell, ['.', ',']) !== undefined;
-const widthOf = ({ cells }: Row): number => cells.findLastIndex(Boolean) + 1;
-const isCounting = (cells: string[]): boolean =>
-  /^[01]$/.test(cells[0]) && cells.every((cell, index) => cell === String(Number(cells[0]) + index));
+/** Numbers that count from 0 or 1, or many that all differ. */
+const areIds = (cells: string[]): boolean =>
+  cells.length > MAX_DOUBTFUL
+    ? new Set(cells).size === cells.length
+    : /^[01]$/.test(cells[0]) && cells.every((cell, index) => cell === String(Number(cells[0]) + index));
 
 /** The ways in which the rows could be a matrix, likeliest first. */
 function gridsOf(rows: Row[]): Grid[] {
@@ -52,7 +43,7 @@ function gridsOf(rows: Row[]): Grid[] {
     isEven && width <= rows.length && first.cells.length >= rows.length && { body: rows, width: rows.length },
     isEven &&
       width === rest.length &&
-      (!head.every(isWeight) || isCounting(head)) && { top: head, body: rest, width },
+      (!head.every(isWeight) || areIds(head)) && { top: head, body: rest, width },
     isEven &&
       width === rows.length + 1 &&
       !rows.some(({ cells }) => isNumeric(cells[0])) && {
@@ -64,16 +55,12 @@ function gridsOf(rows: Row[]): Grid[] {
   return grids.filter((grid) => grid !== false).filter((grid) => grid.width > 1 && grid.body.length > 1);
 }
 
-function* weightsOf(
-  { body, side, width }: Grid,
-  marks: Mark[],
-  order?: number[],
-): Steps<Float64Array[] | undefined> {
+function* weightsOf({ body, side, width }: Grid, marks: Mark[]): Steps<Float64Array[] | undefined> {
   const weights: Float64Array[] = [];
   for (const { cells } of body) {
     const row = new Float64Array(width);
     for (let column = 0; column < width; column++) {
-      const weight = weightOf(cells[(order?.[column] ?? column) + (side ? 1 : 0)] ?? '', marks);
+      const weight = weightOf(cells[column + (side ? 1 : 0)] ?? '', marks);
       if (weight === undefined) return undefined;
       row[column] = weight;
     }
@@ -82,26 +69,12 @@ function* weightsOf(
   return weights;
 }
 
-/** The column for each row, where the top and the side have the same names. */
-function columnsOf({ top, side }: Grid): number[] | undefined {
-  if (!top || top.length !== side?.length) return undefined;
-  if (side.every((name, index) => name === top[index])) return [...side.keys()];
-  const columns = new Map(top.map((name, index) => [looseName(name), index]));
-  const order = side.map((name) => columns.get(looseName(name)) ?? -1);
-  return order.includes(-1) || new Set(order).size < order.length ? undefined : order;
-}
-
 /** Whether names along the top are those of a table of links or of nodes. */
 function isHeader({ corner = '', top = [] }: Grid): boolean {
   const ends = findEnds([corner, ...top], {});
   const isUsual = (name: string): boolean =>
     [...ID_NAMES, ...LABEL_NAMES, 'weight'].includes(plainName(name));
   return (ends !== undefined && (ends.stem === undefined || top.length < 3)) || top.some(isUsual);
-}
-
-function idsOf(names: readonly string[]): string[] {
-  const maker = new IdMaker(new Set());
-  return names.map((name, index) => maker.make(name || String(index)));
 }
 
 function graphOf({ top, side, body }: Grid, weights: Float64Array[], isSquare: boolean): Parsed {
@@ -125,12 +98,13 @@ function readTwoSided(
   const { top = [], side = [], corner = '', width } = grid;
   const isAsked = options.format === 'matrix';
   // The first row is then one like the others.
-  if (corner && top.every(isWeight)) return undefined;
+  if (top.every(isWeight) && (corner || !areIds(top))) return undefined;
   const isSquare = width === side.length && width > 2 && weights.every((cells, index) => !cells[index]);
   if (isSquare && (!corner || isAsked || width > MAX_DOUBTFUL)) return graphOf(grid, weights, true);
   if (isAsked) return graphOf(grid, weights, false);
   const areMarks = width > 2 && weights.every((cells) => cells.every((weight) => !weight || weight === 1));
-  if (side.some(isNumeric) || (corner && !areMarks)) return undefined;
+  if (side.some(isNumeric) || (corner && (!areMarks || grid.body.some(({ cells }) => cells.length <= width))))
+    return undefined;
   const isNodeTable = [...ID_NAMES, ...LABEL_NAMES].includes(plainName(corner)) && !findEnds(top, {});
   const links = `a matrix of links from its rows, such as ${quote(side[0])}, to its columns, such as ${quote(top[0])}`;
   const message = `The table ${isNodeTable ? 'was read as nodes, but could be' : 'was read as'} ${links}. To settle it, set format to "matrix", or id-field for a table of nodes.`;
@@ -167,15 +141,13 @@ export function* readMatrix(table: Table, context: ReadContext): Steps<Parsed | 
     filledCount(row) < 2 && (row.cells.length < 2 || !row.cells.every(isWeight));
   const rows = table.rows.slice(table.rows.findIndex((row) => !isTitle(row)) >>> 0);
   const hasComma = (options.decimal ?? (table.delimiter === ';' ? ',' : '.')) === ',';
-  const cellCount = rows.reduce((sum, { cells }) => sum + cells.length, 0);
+  const marks: Mark[] = hasComma ? [',', '.'] : ['.', ','];
+  const named = rows.length > 2 ? yield* readNamedMatrix(rows, marks, context) : undefined;
+  if (named) return named;
   for (const grid of rows.length > 0 ? gridsOf(rows) : []) {
-    const order = columnsOf(grid);
-    // Short rows under a long header would take far more memory as a matrix than they do in the file.
-    if (grid.width * grid.body.length > 1e6 + 4 * cellCount || (!order && !isAsked && isHeader(grid)))
-      continue;
-    const weights = yield* weightsOf(grid, hasComma ? [',', '.'] : ['.', ','], order);
+    if (isTooSparse(grid.width * grid.body.length, rows) || (!isAsked && isHeader(grid))) continue;
+    const weights = yield* weightsOf(grid, marks);
     if (!weights) continue;
-    if (order) return graphOf(grid, weights, true);
     const parsed =
       grid.top && grid.side
         ? readTwoSided(grid, weights, context)

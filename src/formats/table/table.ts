@@ -92,6 +92,9 @@ function delimiterOf(text: string, isHeader: HeaderTest, options: ReadOptions): 
   // A column of names such as "Ann Lee" is not a list of links.
   const isDelimited = /sv$/.test(statedKind(options) ?? '');
   const header = findHeader(spaced, isHeader)?.header;
+  // In lists of neighbours, most rows may be a lone name.
+  const isUnspaced = options.format === 'adjlist' || spaced.rows.every(({ cells }) => cells.length === 1);
+  if (!header && isUnspaced && candidates.length > 0) return candidates[0].delimiter;
   return (header ? header.cells.length === 1 : isDelimited) ? ',' : WHITESPACE;
 }
 
