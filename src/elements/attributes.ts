@@ -97,6 +97,14 @@ export class GraphViewAttributes<N = Fields, L = Fields> extends LitElement {
     StoredLink<L>,
     number
   >;
+  /** Colours nodes by a field, a variable such as `community`, or an accessor. Text gets the palette, and numbers a ramp. */
+  @property({ attribute: 'color-by' }) colorBy?: Accessor<StoredNode<N>, string | number | boolean>;
+  /** Gives nodes an area in proportion to a field, a variable such as `pagerank`, or an accessor. */
+  @property({ attribute: 'size-by' }) sizeBy?: Accessor<StoredNode<N>, number>;
+  /** Colours links by a field or an accessor. Text gets the palette, and numbers a ramp. */
+  @property({ attribute: 'link-color-by' }) linkColorBy?: Accessor<StoredLink<L>, string | number | boolean>;
+  /** Gives links a width in proportion to a field or an accessor. */
+  @property({ attribute: 'link-width-by' }) linkWidthBy?: Accessor<StoredLink<L>, number>;
   /** With `none`, built-in nodes have no labels. */
   @property({ attribute: 'node-labels' }) nodeLabels?: 'auto' | 'none';
   /** Straight pieces, curves, or right angles. The default is `smooth` in the `layered` layout, and else `straight`. */
@@ -149,7 +157,7 @@ export class GraphViewAttributes<N = Fields, L = Fields> extends LitElement {
   @property({ attribute: 'hide-unlinked', converter: flag }) hideUnlinked = false;
   /** Buttons to zoom, fit, pause, fill the screen and download. Bare, or a corner such as `top-left`. */
   @property() controls?: Corner | boolean | '';
-  /** A legend of the colours and types in use, which filters on a click. Bare, or a corner. */
+  /** A legend of the colours, sizes and types in use, which filters on a click. Bare, or a corner. */
   @property() legend?: Corner | boolean | '';
   /** A field for finding nodes. Bare, or a corner. */
   @property() search?: Corner | boolean | '';

@@ -102,6 +102,8 @@ type OneOrMore<T> = T | readonly T[] | Batch<T>;
  * @csspart button - A button of the controls or the edit bar.
  * @csspart legend - The legend.
  * @csspart legend-toggle - The button that folds the legend.
+ * @csspart legend-title - The title of a section of the legend.
+ * @csspart legend-scale - A ramp or a row of sample sizes in the legend.
  * @csspart legend-entry - An entry of the legend.
  * @csspart search - The search box.
  * @csspart search-input - The search field.

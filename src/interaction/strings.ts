@@ -39,6 +39,7 @@ export const STRINGS = {
   download: 'Download as PNG',
   legend: 'Legend',
   other: 'Other',
+  noValue: 'No value',
   search: 'Search',
   noMatch: 'No match',
 

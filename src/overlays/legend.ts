@@ -1,12 +1,15 @@
-/** The colours and types in use, with counts. A click on an entry hides its items, or shows them again. */
+/** The colours, sizes and types in use. A click on an entry hides its items, or shows them again. */
 import { css, html, nothing } from 'lit';
-import { legendEntries, type LegendEntry } from '../scene/legend.js';
-import { createSvg } from '../render/dom.js';
+import { legendOf, type Guide, type LegendEntry } from '../scene/legend.js';
+import { createSvg, setAttributes } from '../render/dom.js';
+import { drawGuide, GUIDE_WIDTH } from '../render/legend-guide.js';
 import { icon, toolbarStyles } from './toolbar.js';
 import type { Overlay, OverlayHost } from './types.js';
 
 /** In an element narrower than this, the legend starts folded. */
 const NARROW = 520;
+/** Sample sizes follow the zoom once it has changed by this share. */
+const RESCALE = 0.05;
 
 export const styles = css`
   ${toolbarStyles}
@@ -18,7 +21,7 @@ export const styles = css`
   }
   :where(.overlays) .legend ul {
     min-height: 0;
-    max-height: 264px;
+    max-height: 480px;
     margin: 0;
     padding: 0;
     overflow: auto;
@@ -46,6 +49,16 @@ export const styles = css`
   }
   :where(.overlays) .legend > button .name {
     font-weight: 600;
+  }
+  :where(.overlays) [part='legend-title'] {
+    padding: 4px 6px 2px;
+    color: var(--_muted);
+    font-weight: 600;
+  }
+  :where(.overlays) [part='legend-scale'] {
+    display: block;
+    max-width: calc(100% - 12px);
+    margin: 2px 6px;
   }
   :where(.overlays) .legend .count {
     padding-inline-start: 6px;
@@ -93,40 +106,59 @@ export function create(host: OverlayHost, signal: AbortSignal): Overlay {
   const { say } = host;
   const { scene, renderer } = host.input.pointing;
   let open = host.camera.size.width === 0 || host.camera.size.width >= NARROW;
-  let entries: (LegendEntry & { picture: SVGElement })[] = [];
+  let rows: (() => unknown)[] = [];
+  /** These draw the sample sizes again, at the `scale` that the marks have on screen. */
+  let samples: (() => void)[] = [];
+  let scale = 1;
   const fold = (): void => {
     open = !open;
     host.update();
   };
+  const entryRow = ({ key, label, count, swatch }: LegendEntry): (() => unknown) => {
+    const frame = { class: 'swatch', width: 14, height: 14, viewBox: '-7 -7 14 14', 'aria-hidden': 'true' };
+    const picture = createSvg('svg', frame, createSvg('path', swatch));
+    return () =>
+      html`<li>
+        <button
+          type="button"
+          part="legend-entry"
+          aria-pressed=${!host.hidden.has(key)}
+          @click=${() => host.toggleHidden(key)}
+        >
+          ${picture}<span class="name" dir="auto">${label}</span> <span class="count">${count}</span>
+        </button>
+      </li>`;
+  };
+  const guideRow = (guide: Guide): (() => unknown) => {
+    const picture = createSvg('svg', { part: 'legend-scale', role: 'img', width: GUIDE_WIDTH });
+    const draw = (): void => {
+      const { group, height, labels } = drawGuide(guide, renderer.theme, scale);
+      setAttributes(picture, { viewBox: `0 0 ${GUIDE_WIDTH} ${height}`, 'aria-label': labels.join('; ') });
+      picture.replaceChildren(group);
+    };
+    draw();
+    if (!guide.colorAt) samples.push(draw);
+    return () => html`<li>${picture}</li>`;
+  };
   return {
     changed() {
-      entries = legendEntries(scene, renderer.theme, say('other')).map((entry) => {
-        const frame = {
-          class: 'swatch',
-          width: 14,
-          height: 14,
-          viewBox: '-7 -7 14 14',
-          'aria-hidden': 'true',
-        };
-        return { ...entry, picture: createSvg('svg', frame, createSvg('path', entry.swatch)) };
-      });
+      samples = [];
+      const sections = legendOf({ scene, theme: renderer.theme, say, nodeColor: host.element.nodeColor });
+      rows = sections.flatMap(({ title, guide, entries }) => [
+        ...(title ? [() => html`<li class="name" part="legend-title" dir="auto">${title}</li>`] : []),
+        ...(guide ? [guideRow(guide)] : []),
+        ...entries.map(entryRow),
+      ]);
+    },
+    drawn() {
+      const now = host.camera.view.zoom * scene.markScale;
+      if (Math.abs(now - scale) < RESCALE * scale) return;
+      scale = now;
+      for (const draw of samples) draw();
     },
     render(corner) {
       // The arrow points the way that the legend will go.
       const arrow = open === corner.endsWith('left') ? 'M10 4L6 8l4 4' : 'M6 4l4 4-4 4';
-      const list = entries.map(
-        ({ key, label, count, picture }) =>
-          html`<li>
-            <button
-              type="button"
-              part="legend-entry"
-              aria-pressed=${!host.hidden.has(key)}
-              @click=${() => host.toggleHidden(key)}
-            >
-              ${picture}<span class="name">${label}</span> <span class="count">${count}</span>
-            </button>
-          </li>`,
-      );
       return html`<div class="panel legend" part="legend" role="group" aria-label=${say('legend')}>
         <button type="button" part="legend-toggle" aria-expanded=${open} @click=${fold}>
           <span class="name">${say('legend')}</span>${icon(arrow)}
@@ -134,7 +166,7 @@ export function create(host: OverlayHost, signal: AbortSignal): Overlay {
         ${
           open
             ? html`<ul>
-                ${list}
+                ${rows.map((row) => row())}
               </ul>`
             : nothing
         }

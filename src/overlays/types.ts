@@ -32,6 +32,7 @@ export interface OverlayHost {
     noPan: boolean;
     sticky: boolean;
     collapsible: boolean;
+    nodeColor?: unknown;
     nodeLabel?: unknown;
     linkLabel?: unknown;
   };

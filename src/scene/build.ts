@@ -79,6 +79,7 @@ export class SceneBuilder {
       }
     }
 
+    if (scene.scales) yield* scene.scales.fit(input.styles, cause.fresh, input.report);
     const byPage = filterGraph(graph, input.filters);
     const byReader = input.narrow?.(byPage) ?? byPage;
     const listed = scene.itemsOf(byPage);
@@ -117,6 +118,7 @@ export class SceneBuilder {
     scene.diagram?.adopt(input.report);
     const isEntangled =
       input.readsItems ||
+      scene.scales ||
       scene.diagram?.hasRoutes ||
       scene.isDiagram ||
       scene.nested.length > 0 ||

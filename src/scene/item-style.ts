@@ -21,10 +21,14 @@ import {
 } from './items.js';
 import type { DiagramSettings } from './diagram-hooks.js';
 import type { MarkContext, SceneMarks } from './marks/hooks.js';
+import type { Scales } from './scales/index.js';
 import type { Scene } from './scene.js';
 import type { Theme } from './theme.js';
 
+export const SCALE_ACCESSORS = ['colorBy', 'sizeBy', 'linkColorBy', 'linkWidthBy'] as const;
+
 export const STYLE_ACCESSORS = [
+  ...SCALE_ACCESSORS,
   'nodeSize',
   'nodeColor',
   'nodeLabel',
@@ -80,6 +84,7 @@ export class StyleResolver {
   hasComplained = false;
   private readonly report: Report;
   private readonly marks?: SceneMarks;
+  private readonly scales?: Scales;
   private readonly context: MarkContext;
   readonly color: Kind<string>;
   private readonly read;
@@ -91,13 +96,14 @@ export class StyleResolver {
     readonly groups: Memo<number>,
     private readonly hasGroups: boolean,
     sink: Report,
-    { marks, isDiagram }: Scene,
+    { marks, scales, isDiagram }: Scene,
   ) {
     const report = (this.report = (problem) => {
       this.hasComplained = true;
       sink(problem);
     });
     this.marks = marks;
+    this.scales = scales;
     this.context = { isDiagram, report };
     const known = (color: string | undefined): string | undefined =>
       color && theme.isColor(color) ? color : undefined;
@@ -121,6 +127,7 @@ export class StyleResolver {
     style = node.isContainer ? this.containerStyle(node) : this.nodeStyle(node),
   ): boolean {
     const before = node.style;
+    this.scales?.finishNode(node, style);
     node.block = undefined;
     if (!node.templated) node.invisible = node.item.hide;
     if (equal(style, before)) return false;
@@ -137,8 +144,9 @@ export class StyleResolver {
   }
 
   styleLink(link: SceneLink): void {
-    const style = this.linkStyle(link.item);
+    const style = this.linkStyle(this.scales?.link(link.item) ?? link.item);
     this.marks?.styleLink(link.item, style, this.context);
+    this.scales?.finishLink(link, style);
     style.hidden ||= link.source.invisible || link.target.invisible;
     link.block = undefined;
     if (!equal(style, link.style)) link.style = style;
@@ -175,7 +183,7 @@ export class StyleResolver {
   }
 
   private nodeStyle(node: SceneNode): NodeStyle {
-    const { item } = node;
+    const item = this.scales?.node(node.item) ?? node.item;
     const givenRadius = this.read.nodeSize(item, item.radius);
     const radius = givenRadius ?? defaultRadius(item);
     const givenShape = this.read.nodeShape(item, item.shape);

@@ -71,6 +71,8 @@ export interface Arrowhead {
 export interface LinkStyle {
   /** Unset for the theme's. */
   color?: string;
+  /** Its colour is only a tint of that of its nodes. */
+  tinted?: boolean;
   width: number;
   dashes?: number[];
   opacity?: number;

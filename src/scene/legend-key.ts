@@ -1,8 +1,13 @@
 import type { SceneLink, SceneNode } from './items.js';
 import { groupOf } from './item-style.js';
+import type { Scene } from './scene.js';
 
-/** The legend entry that an item belongs to: its group or type, and its colour where that is not the group's. */
-export function legendKey(item: SceneNode | SceneLink): string {
-  if (item.kind === 'link') return `link ${item.item.type ?? ''}`;
-  return JSON.stringify([groupOf(item), item.style?.ownColor ? item.style.color : undefined]);
+/** The legend entry that an item belongs to: a scale's, or its group or type, with its colour if that is its own. */
+export function legendKey({ scales }: Scene, item: SceneNode | SceneLink): string {
+  return (
+    scales?.keyOf(item) ??
+    (item.kind === 'link'
+      ? `link ${item.item.type ?? ''}`
+      : JSON.stringify([groupOf(item), item.style?.ownColor ? item.style.color : undefined]))
+  );
 }

@@ -1,9 +1,13 @@
-/** The colours and types in use, for the legend and for exports. */
-import { legendKey } from './legend-key.js';
-import type { Scene } from './scene.js';
-import type { Theme } from './theme.js';
+/** What the colours, sizes and types in use stand for, for the legend and for exports. */
 import { outlinePath } from '../geometry/outline.js';
 import { shapeOutline } from '../geometry/shapes.js';
+import { groupBy } from '../support/group-by.js';
+import type { SceneLink, SceneNode } from './items.js';
+import { explain, isColorCode, namesOf } from './legend-captions.js';
+import { legendKey } from './legend-key.js';
+import type { Tick } from './scales/numbers.js';
+import type { Scene } from './scene.js';
+import type { Theme } from './theme.js';
 
 export interface LegendEntry {
   key: string;
@@ -13,47 +17,103 @@ export interface LegendEntry {
   swatch: Record<string, string | number>;
 }
 
+/** A scale of numbers: a ramp, or else sample sizes of nodes or of links. */
+export interface Guide {
+  kind: 'node' | 'link';
+  ticks: Tick[];
+  colorAt?(place: number): string;
+}
+
+export interface LegendSection {
+  title?: string;
+  guide?: Guide;
+  entries: LegendEntry[];
+}
+
+export interface LegendContext {
+  scene: Scene;
+  theme: Theme;
+  say(key: 'other' | 'noValue'): string;
+  /** The attribute, whose text may tell which field the colours go by. */
+  nodeColor?: unknown;
+}
+
+type Member = SceneNode | SceneLink;
+
 const MAX_ENTRIES = 200;
 const SWATCH = 11;
 
-/** Counts what passes the page's own filters. `other` names the nodes that have no group beside some that do. */
-export function legendEntries(scene: Scene, theme: Theme, other: string): LegendEntry[] {
-  const entries = new Map<string, LegendEntry>();
-  const count = (key: string, make: () => Omit<LegendEntry, 'key' | 'count'>): void => {
-    if (!entries.has(key)) entries.set(key, { key, count: 0, ...make() });
-    entries.get(key)!.count++;
+function swatchOf(item: Member, theme: Theme): LegendEntry['swatch'] {
+  if (item.kind === 'node') {
+    const { color, shape } = item.style;
+    const stroke = theme.isFaint(color) ? theme.values.neutral : 'none';
+    return { d: outlinePath(shapeOutline(shape, SWATCH, SWATCH)), fill: color, stroke };
+  }
+  const { color, tinted, dashes } = item.style;
+  return {
+    d: 'M-7,0H7',
+    stroke: (!tinted && color) || theme.values.link,
+    'stroke-width': 2,
+    'stroke-dasharray': dashes?.length ? (dashes[0] ? '4 2' : '2 2') : 'none',
   };
-  for (const node of scene.afterPageFilters.nodes) {
-    count(legendKey(node), () => {
-      const { color, shape, ownColor } = node.style;
-      const group = node.item.group ?? node.item.type ?? node.cluster?.item.label;
-      const stroke = theme.isFaint(color) ? theme.values.neutral : 'none';
-      return {
-        label: group ?? (ownColor ? color : other),
-        swatch: { d: outlinePath(shapeOutline(shape, SWATCH, SWATCH)), fill: color, stroke },
-      };
-    });
-  }
-  const nodeEntries = entries.size;
-  for (const link of scene.afterPageFilters.links) {
-    const { color = theme.values.link, dashes, hidden } = link.style;
-    if (link.item.type === undefined || hidden) continue;
-    const swatch = {
-      d: 'M-7,0H7',
-      stroke: color,
-      'stroke-width': 2,
-      'stroke-dasharray': dashes?.length ? (dashes[0] ? '4 2' : '2 2') : 'none',
-    };
-    count(legendKey(link), () => ({ label: link.item.type!, swatch }));
-  }
-  const byName = (a: LegendEntry, b: LegendEntry): number =>
-    Number(a.label === other) - Number(b.label === other) ||
-    a.label.localeCompare(b.label, undefined, { numeric: true });
-  const all = [...entries.values()];
-  return [all.slice(0, nodeEntries), all.slice(nodeEntries)].flatMap((list) =>
-    list
-      .sort((a, b) => b.count - a.count)
-      .slice(0, MAX_ENTRIES)
-      .sort(byName),
+}
+
+/** Nodes that no scale colours go by their group, and by what explains a colour of their own. */
+function nodeCaptions(sets: SceneNode[][], { say, nodeColor }: LegendContext): [string[], string?] {
+  const groups = sets.map(([{ item, cluster }]) =>
+    [item.group, item.type, cluster?.item.label].find((name) => name !== undefined && !isColorCode(name)),
   );
+  const isUnnamed = (index: number): boolean =>
+    sets[index][0].style.ownColor! && (!groups[index] || groups.indexOf(groups[index]) < index);
+  const reason = sets.some((_, index) => isUnnamed(index)) ? explain(sets, `${nodeColor ?? ''}`) : undefined;
+  const captions = sets.map((nodes, index) => {
+    const caption = [groups[index], reason?.captions[index]].filter(Boolean).join(' · ');
+    return caption || (!reason && sets.length > 1 && isUnnamed(index) && namesOf(nodes)) || say('other');
+  });
+  return [captions, reason?.field];
+}
+
+/** Counts what passes the page's own filters. */
+export function legendOf(context: LegendContext): LegendSection[] {
+  const { scene, theme, say } = context;
+  const { scales, afterPageFilters } = scene;
+  const rank = ({ label }: LegendEntry): number => [say('other'), say('noValue')].indexOf(label);
+  const setsOf = <T extends Member>(items: T[]): T[][] =>
+    [...groupBy(items, (item) => legendKey(scene, item)).values()]
+      .sort((a, b) => b.length - a.length)
+      .slice(0, MAX_ENTRIES);
+  const entriesOf = (sets: Member[][], labels: string[]): LegendEntry[] =>
+    sets
+      .map(({ 0: first, length: count }, index) => ({
+        key: legendKey(scene, first),
+        label: labels[index],
+        count,
+        swatch: swatchOf(first, theme),
+      }))
+      .sort((a, b) => rank(a) - rank(b) || a.label.localeCompare(b.label, undefined, { numeric: true }));
+
+  const sections = (['node', 'link'] as const).flatMap((kind): LegendSection[] => {
+    const [colors, sizes] = [scales?.colors[kind], scales?.sizes[kind]];
+    const items: Member[] = afterPageFilters[`${kind}s`];
+    const categoryOf = (item: Member): string | undefined => scales?.categoryOf(item);
+    const scaled = setsOf(items.filter((item) => (categoryOf(item) ?? 'ramp') !== 'ramp'));
+    const names = scaled
+      .map(([first]) => categoryOf(first)!)
+      .map((name) => (name[0] === '=' ? name.slice(1) : say(name as 'other' | 'noValue')));
+    const isListed = (item: Member): boolean =>
+      !categoryOf(item) && (item.kind === 'node' || (item.item.type !== undefined && !item.style.hidden));
+    const rest = setsOf(items.filter(isListed));
+    const [captions, title] =
+      kind === 'node'
+        ? nodeCaptions(rest as SceneNode[][], context)
+        : [rest.map(([{ item }]) => item.type!)];
+    // Beside a scale, one entry for all nodes would say nothing.
+    const isIdle = scales && rest[0]?.length === items.length && captions[0] === say('other');
+    return [
+      { title: colors?.title, guide: colors?.ramp && { kind, ...colors.ramp }, entries: entriesOf(scaled, names) },
+      { title, entries: isIdle ? [] : entriesOf(rest, captions) },
+      { title: sizes?.title, guide: sizes && { kind, ticks: sizes.ticks }, entries: [] },
+    ];
+  });
+  return sections.filter(({ guide, entries }) => guide ?? entries.length > 0);
 }

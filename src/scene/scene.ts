@@ -12,6 +12,7 @@ import { storeNode, toStored, type Placement } from '../model/stored.js';
 import type { DiagramSettings, SceneDiagram } from './diagram-hooks.js';
 import type { Folds } from './folding/index.js';
 import type { SceneMarks } from './marks/hooks.js';
+import type { Scales } from './scales/index.js';
 import { ItemStates } from './item-states.js';
 import type { SceneGrouping } from './clusters/hooks.js';
 import { Clusters } from './clusters/states.js';
@@ -87,6 +88,7 @@ export class Scene {
   diagram?: SceneDiagram;
   folds?: Folds;
   marks?: SceneMarks;
+  scales?: Scales;
   /** Shapes grow around their labels and are quiet, and links are stronger. */
   isDiagram = false;
 

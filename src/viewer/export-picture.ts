@@ -1,7 +1,8 @@
 /** Makes a viewer's picture into a file. This loads on first use. */
 import { toPng, toSvg } from '../render/export/index.js';
-import { legendEntries } from '../scene/legend.js';
+import { legendOf } from '../scene/legend.js';
 import { GraphError, ProblemList } from '../support/problems.js';
+import type { ViewerElement } from './attributes.js';
 import type { ViewerParts } from './parts.js';
 
 /** A PNG where there is a `scale`, and else the text of an SVG. */
@@ -17,10 +18,11 @@ export async function exportPicture(
       'A graph can be exported only while it is laid out in a page, and not hidden.',
     );
   const { scene, renderer, frames, say } = viewer;
+  const element = (renderer.svg.getRootNode() as ShadowRoot).host as ViewerElement;
   const problems = new ProblemList();
   const { size, view } = frames.camera;
   const legend =
-    (hasLegend ?? viewer.overlays.has('legend')) ? legendEntries(scene, renderer.theme, say('other')) : [];
+    (hasLegend ?? viewer.overlays.has('legend')) ? legendOf({ scene, theme: renderer.theme, say, nodeColor: element.nodeColor }) : [];
   try {
     const drawing = toSvg({
       scene,
@@ -29,7 +31,7 @@ export async function exportPicture(
       density: frames.autoFit.density,
       fitted: frames.autoFit.fittedView(),
       zoom: view.zoom,
-      legend: legend.filter(({ key }) => !viewer.readerFilters.hidden.has(key)),
+      legend: legend.map((section) => ({ ...section, entries: section.entries.filter(({ key }) => !viewer.readerFilters.hidden.has(key)) })),
       report: problems.report,
     });
     // The export may have used another level of detail, and its images may take long.

@@ -39,15 +39,16 @@ export class ReaderFilters {
 
   /** Applies the reader's choices to what the page's filters have left. */
   narrow(listed: Subgraph, hideUnlinked: boolean): Subgraph {
-    const { graph, all } = this.host.scene;
+    const { scene } = this.host;
+    const { graph, all } = scene;
     if (this.isolation && !graph.nodeById.has(this.isolation.id)) this.isolation = undefined;
     const { hidden, isolation } = this;
     if (hidden.size === 0 && !isolation) return listed;
     return filterGraph(
       { ...graph, ...listed },
       {
-        keepNode: ({ index }) => !hidden.has(legendKey(all.nodes[index])),
-        keepLink: ({ index }) => !hidden.has(legendKey(all.links[index])),
+        keepNode: ({ index }) => !hidden.has(legendKey(scene, all.nodes[index])),
+        keepLink: ({ index }) => !hidden.has(legendKey(scene, all.links[index])),
         hideUnlinked,
         isolation,
       },

@@ -7,15 +7,14 @@ import { extentsOf } from '../../scene/fit-extents.js';
 import { labelLimit, screenScale, type PlacedLabels } from '../../scene/labels/candidates.js';
 import { placeLabels } from '../../scene/labels/place.js';
 import type { SceneItem } from '../../scene/items.js';
-import type { LegendEntry } from '../../scene/legend.js';
+import type { LegendSection } from '../../scene/legend.js';
 import type { Renderer } from '../renderer.js';
 import type { Scene } from '../../scene/scene.js';
 import { SvgLayer } from '../svg/layer.js';
-import { measureIn } from '../theme/canvas-text.js';
-import type { PageTheme } from '../theme/page-theme.js';
 import { freezeStyles } from './frozen-styles.js';
 import { embedFonts, fontsUsedIn, type FontUse } from './fonts.js';
 import { embedImages } from './images.js';
+import { drawLegend } from './legend.js';
 import { drawTitle } from './title.js';
 import { zoomForLabels } from './zoom.js';
 
@@ -27,7 +26,7 @@ export interface ExportRequest {
   /** The view that shows all, and the reader's zoom, which is used where it is the larger. */
   fitted: View;
   zoom: number;
-  legend: LegendEntry[];
+  legend: LegendSection[];
   report: Report;
 }
 
@@ -38,32 +37,8 @@ export interface Picture extends Size {
 /** The characters that XML has no way to hold. */
 const NOT_XML = /(?![\t\n\r\x7f-\x9f])\p{Control}|[\ufffe\uffff]|\p{Surrogate}/gu;
 const MARGIN = 24;
-const LEGEND_ROW = 22;
 /** What browsers allow a canvas: pixels on a side, and in all. */
 const LARGEST_PNG = { side: 16_384, area: 120e6 };
-
-function drawLegend(
-  entries: LegendEntry[],
-  theme: PageTheme,
-  left: number,
-): { group: SVGGElement; size: Size } {
-  const { nodeFont, text } = theme.values;
-  const group = createSvg('g', { 'font-family': nodeFont.family, 'font-size': nodeFont.size, fill: text });
-  const texts = entries.map(({ label, count }) => `${label} (${count})`);
-  entries.forEach((entry, row) => {
-    const transform = `translate(${left + 7},${MARGIN + (row + 0.5) * LEGEND_ROW})`;
-    group.append(
-      createSvg(
-        'g',
-        { transform },
-        createSvg('path', entry.swatch),
-        createSvg('text', { x: 14, dy: '0.35em' }, texts[row]),
-      ),
-    );
-  });
-  const width = entries.length > 0 ? Math.ceil(Math.max(...texts.map(measureIn(nodeFont)))) + 21 + MARGIN : 0;
-  return { group, size: { width, height: entries.length * LEGEND_ROW + 2 * MARGIN } };
-}
 
 /** In pixels from the graph's origin: the fitted view, or more where the reader has zoomed in. */
 function areaOf({ scene, renderer, size, density, fitted }: ExportRequest, zoom: number): Box {
@@ -144,13 +119,14 @@ export async function toSvg(request: ExportRequest): Promise<Picture> {
   const zoom = zoomOf(request);
   const area = areaOf(request, zoom);
   const graphWidth = Math.round(sizeOf(area).width);
-  const legend = drawLegend(request.legend, renderer.theme, graphWidth);
+  const drawing = drawAll(request, zoom, area);
+  const legend = drawLegend(request.legend, renderer.theme, graphWidth, zoom * request.scene.markScale);
   const title = drawTitle(request.scene.graph.title, renderer.theme, graphWidth + legend.size.width);
   const [width, height] = [
     Math.max(graphWidth + legend.size.width, title?.width ?? 0),
     Math.max(Math.round(sizeOf(area).height), legend.size.width && legend.size.height) + (title?.height ?? 0),
   ];
-  const picture = [drawAll(request, zoom, area), legend.group];
+  const picture = [drawing, legend.group];
 
   const ground = createSvg('rect', { width, height, fill: renderer.theme.values.background });
   const content = createSvg(

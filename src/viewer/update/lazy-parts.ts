@@ -10,6 +10,8 @@ import { hasLayers } from '../../model/data.js';
 import type { DiagramSettings } from '../../scene/diagram-hooks.js';
 import type { DiagramController, RoutingHost } from '../layout/diagram-controller.js';
 import { mayNeedCanvas } from '../../scene/culling.js';
+import { SCALE_ACCESSORS } from '../../scene/item-style.js';
+import type { ScaleSources } from '../../scene/scales/index.js';
 import { loadPart } from '../../support/load-part.js';
 import type { Report } from '../../support/problems.js';
 import type { Children } from '../attributes.js';
@@ -89,6 +91,13 @@ export class LazyParts {
     }
     if (this.marks)
       await loadPart('tables and arrowheads', this.marks.loadNotation(graph, nodeShape), report);
+  }
+
+  async forScales(sources: ScaleSources, report: Report): Promise<void> {
+    const { scene, renderer } = this.host;
+    if (!SCALE_ACCESSORS.some((name) => sources[name])) return (scene.scales = undefined);
+    const part = await loadPart('scales', import('../../render/theme/scales.js'), report);
+    scene.scales ??= part?.createScales(scene, renderer.theme, sources);
   }
 
   async forPositions({ nodes }: Graph, report: Report): Promise<void> {

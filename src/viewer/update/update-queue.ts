@@ -224,6 +224,7 @@ export class UpdateQueue {
         .then(() => parts.forDiagram(accessors.diagram, graph, report)),
       parts.forClusters(graph, !isUnset(element.clusterBy), report),
       parts.forMarks(graph, accessors.diagram, element.nodeShape, report),
+      parts.forScales(element, report),
       parts.forPositions(graph, report),
       parts.forLargeGraphs(graph, report),
     ]);
@@ -232,7 +233,7 @@ export class UpdateQueue {
     const sizeKey = [
       specs,
       element.templateBase,
-      `${element.nodeSize} ${element.nodesize} ${element.nodeShape}`,
+      `${element.nodeSize} ${element.nodesize} ${element.nodeShape} ${element.sizeBy}`,
     ];
     mergeCause(this.waiting, {
       settings: accessors.layoutKey !== this.layoutKey,

@@ -1,0 +1,62 @@
+/** Finds words for colours that the data or `node-color` gives, since a colour's code explains nothing. */
+import type { SceneNode } from './items.js';
+
+/** These name a node or say how it is drawn, and so are no reason for its colour. */
+const NO_REASON = /^(id|label|name|title|f?[xy]|width|height|radius|size|group|type)$|colou?r|fill/i;
+const COLOR_CODE = /^\s*(#[\da-f]{3,8}\s*$|(rgb|hsl|hwb|(ok)?l(ab|ch)|color|var)a?\()/i;
+const MAX_LISTED = 3;
+
+export function isColorCode(text: string): boolean {
+  return COLOR_CODE.test(text);
+}
+
+/** Numbers that measure something, in few digits. */
+export function formatNumber(value: number, digits = 3): string {
+  const size = Math.abs(value);
+  const isExtreme = size >= 1e15 || (size > 0 && size < 1e-4);
+  return value.toLocaleString(undefined, {
+    notation: isExtreme ? 'scientific' : size >= 1e5 ? 'compact' : undefined,
+    maximumSignificantDigits: Math.max(digits, size < 1e5 ? `${Math.round(size)}`.length : 0),
+    // A year has no separator.
+    useGrouping: size >= 1e4,
+  });
+}
+
+function listOf(values: unknown[]): string {
+  if (values.length > 2 && values.every((value) => typeof value === 'number')) {
+    values.sort((a, b) => a - b);
+    return `${formatNumber(values[0])} – ${formatNumber(values.at(-1)!)}`;
+  }
+  return values.slice(0, MAX_LISTED).join(', ') + (values.length > MAX_LISTED ? ', …' : '');
+}
+
+function valuesOf(nodes: readonly SceneNode[], field: string): unknown[] {
+  const values = nodes.map(({ item }) => item.data[field] ?? (field === 'degree' ? item.degree : ''));
+  return [...new Set(values)].filter((value) => value !== '');
+}
+
+/**
+ * Captions for sets of nodes that each have one colour, from the field that tells the sets apart. That is one that
+ * the accessor's `source` names, or else one with a single value in each set.
+ */
+export function explain(sets: SceneNode[][], source: string): { field: string; captions: string[] } | undefined {
+  const words: string[] = source.match(/[\p{L}\d_]+/gu) ?? [];
+  const fields = new Set([...words, ...sets.flatMap(([{ item }]) => Object.keys(item.data))]);
+  for (const field of fields) {
+    const isNamed = words.includes(field);
+    if (field === 'id' || (NO_REASON.test(field) && (!isNamed || /^(group|type)$/.test(field)))) continue;
+    const values = sets.map((nodes) => valuesOf(nodes, field));
+    const all = values.flat();
+    const fits = isNamed
+      ? all.length > 0
+      : sets.length > 1 && values.every(({ length }) => length === 1) && sets.some(({ length }) => length > 1);
+    const areWords = all.every((value) => typeof value !== 'object' && !isColorCode(`${value}`));
+    if (fits && areWords && new Set(all).size === all.length) return { field, captions: values.map(listOf) };
+  }
+}
+
+/** Where nothing explains a colour, its caption tells which nodes have it. */
+export function namesOf(nodes: readonly SceneNode[]): string {
+  const names = nodes.slice(0, MAX_LISTED + 1).map(({ item, id }) => item.label.text || id);
+  return listOf(names.filter((name) => !isColorCode(name)));
+}

@@ -1,0 +1,84 @@
+/** The values that a scale is given, and whether they are amounts or names. */
+import { isExpression, nameOf, resolver, type Item, type Setting } from '../../model/accessor.js';
+import { quote, warning, type Report } from '../../support/problems.js';
+import { eachInSteps, type Steps } from '../../support/slices.js';
+import { TEXT, type Kind } from '../../support/value-checks.js';
+
+/** Numbers under these names only tell sets apart. Gephi calls a community a modularity class. */
+const NAMES_OF_SETS = /^(group|type|cluster|community|component)$|modularity.?class/i;
+/** Text that is all numbers counts as numbers where it has more values than this. */
+const FEW = 11;
+
+const VALUE: Kind<string | number> = {
+  ...TEXT,
+  expected: 'text or a number',
+  read: (value) => (typeof value === 'number' ? value : TEXT.read(value)),
+};
+
+export interface Values {
+  title?: string;
+  where: string;
+  items: readonly Item[];
+  /** One for each of the items. */
+  all: (string | number | undefined)[];
+  of(item: Item): string | number | undefined;
+}
+
+/** What the legend calls an attribute's value: a name, an expression, or the one field that a function reads. */
+function titleOf(source: unknown): string | undefined {
+  if (isExpression(source)) return /^\s*\{\{([^{}]*)\}\}\s*$/.exec(source)?.[1].trim();
+  return typeof source === 'function' ? /^[^.]*\.([a-z_]\w*)[\s;}]*$/i.exec(`${source}`)?.[1] : `${source}`;
+}
+
+/** Undefined, with a problem, where no item has a value. */
+export function* readValues(
+  setting: Setting,
+  source: unknown,
+  items: readonly Item[],
+  report: Report,
+): Steps<Values | undefined> {
+  const { where, constant } = setting;
+  const field = `${constant}`;
+  const byField = ({ data }: Item): unknown => (Object.hasOwn(data, field) ? data[field] : undefined);
+  const read = resolver({ where, evaluate: setting.evaluate ?? byField }, VALUE, report);
+  const all: Values['all'] = [];
+  yield* eachInSteps(items, (item) => {
+    const value = read(item);
+    all.push(Number.isNaN(value) ? undefined : value);
+  });
+  const title = titleOf(source);
+  if (all.some((value) => value !== undefined))
+    return { title, where, items, all, of: (item) => (item.index < 0 ? read(item) : all[item.index]) };
+  if (items.length === 0) return;
+  const fields = Object.keys(items[0].data).join(', ');
+  const message = `The ${where} is ${quote(source)}, for which nothing has a value. It is ignored. The fields of ${nameOf(items[0])} are ${fields}.`;
+  report(warning('invalid-value', message, where));
+}
+
+/** Unlike a size or a position, a value may be of any magnitude. */
+export function toNumber(value: string | number | undefined): number | undefined {
+  const number = typeof value === 'string' ? (/^\s*[-+.\d]/.test(value) ? +value : NaN) : value;
+  return Number.isFinite(number) ? number : undefined;
+}
+
+/** Whether most of the values are numbers that measure something. */
+export function areAmounts({ title = '', all }: Values): boolean {
+  const given = all.filter((value) => value !== undefined);
+  const numbers = given.filter((value) => toNumber(value) !== undefined);
+  return (
+    !NAMES_OF_SETS.test(title) &&
+    numbers.length > given.length / 2 &&
+    (numbers.some((value) => typeof value === 'number') || new Set(numbers).size > FEW)
+  );
+}
+
+/** The numbers among the values, in order. The first value that is none is reported. */
+export function sortedNumbers({ all, items, where }: Values, report: Report): number[] {
+  const numbers = all.map(toNumber);
+  const bad = all.findIndex((value, index) => value !== undefined && numbers[index] === undefined);
+  if (bad >= 0) {
+    const message = `The ${where} gives ${quote(all[bad])} for ${nameOf(items[bad])}, which is not a finite number. Such values count as missing.`;
+    report(warning('invalid-number', message, where));
+  }
+  return [...Float64Array.from(numbers.filter((number) => number !== undefined)).sort()];
+}
