@@ -1,6 +1,7 @@
 /** Chooses what is drawn at all, and what of that is SVG. */
 import { boxAround, grow, intersects, type Box } from '../geometry/box.js';
 import { distance } from '../geometry/vector.js';
+import { defaultRadius } from '../model/appearance.js';
 import type { Graph } from '../model/graph.js';
 import type { SceneLink, SceneNode } from './items.js';
 import { isDirect, routeOf } from './routes.js';
@@ -11,6 +12,7 @@ export const SVG_BUDGET = 2500;
 const TEMPLATE_WEIGHT = 5;
 const QUICK_TEMPLATES = 100;
 const MAX_IN_SKETCH = 4000;
+const LARGEST_HUB = 6;
 /** Screen widths in pixels from which a template, and a built-in shape, is worth an element. */
 const READABLE = { template: 24, shape: 8 };
 
@@ -37,6 +39,13 @@ export function mayNeedCanvas({ nodes, links }: Graph, templated: boolean): bool
     nodes.length * (templated ? TEMPLATE_WEIGHT : 1) + links.length > SVG_BUDGET ||
     (templated && nodes.length > QUICK_TEMPLATES)
   );
+}
+
+/** In screen pixels: the radius below which a node in a crowd does not shrink, which lets hubs stand out from afar. */
+export function leastRadius({ graph }: Scene, { item, style }: SceneNode): number {
+  // A size that was given means something, and degree must not outweigh it.
+  if (style.radius !== defaultRadius(item)) return 0;
+  return Math.min(LARGEST_HUB, ((item.degree * graph.nodes.length) / (graph.links.length + 1) / 4) ** 0.4);
 }
 
 export function nodeTouches(scene: Scene, node: SceneNode, region: Box): boolean {

@@ -129,6 +129,8 @@ export interface PlacedLabel extends Patch {
   side?: LabelSide;
   /** It lies over other nodes, so it must be drawn above them. */
   covers: boolean;
+  /** How many times its size its node is drawn, so that it can be seen. */
+  grown?: number;
   /** Set where it has room of its own in a diagram: how much it has shrunk with that. */
   scale?: number;
 }

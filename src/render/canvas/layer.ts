@@ -5,7 +5,7 @@ import { groupBy } from '../../support/group-by.js';
 import { CONTAINER_TINT } from '../svg/node-shapes.js';
 import { channelsOf } from '../theme/colors.js';
 import type { SceneLink, SceneNode } from '../../scene/items.js';
-import { strayFrom } from '../../scene/culling.js';
+import { leastRadius, strayFrom } from '../../scene/culling.js';
 import { isDirect, routeOf } from '../../scene/routes.js';
 import { PixelBuffer } from './pixel-buffer.js';
 import type { DrawContext } from '../draw-context.js';
@@ -13,11 +13,17 @@ import type { DrawContext } from '../draw-context.js';
 /** In screen pixels: the least radius of a node, and the sizes under which detail is not worth its cost. */
 const MIN_RADIUS = 0.9;
 const SPECK_RADIUS = 1.6;
-const BORDERED_RADIUS = 3.5;
+const BORDERED_RADIUS = 2.5;
 const MIN_ARROW = 3;
 const MIN_DASHED = 0.5;
+/** Specks fade with marks at less than one part in this many of their size, down to a least opacity. */
+const [SPECK_FADE, MIN_SPECK_ALPHA] = [7, 0.45];
+/** A node with no more links than this is no hub. */
+const FEW_LINKS = 8;
 /** A line thinner than a device pixel is drawn one wide and fainter, down to this in a dense graph, and less in a sparse one. */
 const MIN_LINE_ALPHA = 0.3;
+/** Thin lines are drawn up to this many times as strong and as much fainter, so that those that cross add up. */
+const MOST_GAIN = 2.8;
 /** One path of very many parts is slower to fill than several of fewer. */
 const BATCH = 256;
 /** More links than this are spread over several frames, so that the page stays responsive. */
@@ -63,7 +69,7 @@ export class CanvasLayer {
     context.clearRect(0, 0, across, down);
     context.setTransform(scale, 0, 0, scale, -region.left * scale, -region.top * scale);
     const containers = nodes.filter((node) => node.size && !node.invisible).sort((a, b) => a.depth - b.depth);
-    for (const container of containers) drawNodes(context, frame, [container]);
+    for (const container of containers) drawNodes(context, frame, [container])();
     // Links go in under what is there, so with containers to lie on they must all come now.
     const parts = containers.length > 0 ? 1 : Math.ceil(links.length / LINKS_A_FRAME);
     this.rest = Array.from({ length: parts }, (_, part) => () => {
@@ -75,8 +81,9 @@ export class CanvasLayer {
     const pixels = (this.pixels = nodes.length > MANY_NODES ? (this.pixels ?? new PixelBuffer()) : undefined);
     pixels?.begin(across, down, { x: region.left, y: region.top }, scale);
     const leaves = nodes.filter((node) => !node.size && !node.invisible);
-    for (const group of groupBy(leaves, nodeKey).values()) drawNodes(context, frame, group, pixels);
+    const shapes = [...groupBy(leaves, nodeKey).values()].map((group) => drawNodes(context, frame, group, pixels));
     pixels?.drawOn(context);
+    for (const drawShapes of shapes) drawShapes();
   }
 
   /** Adds the next share of the links. */
@@ -109,6 +116,14 @@ function inBatches<T>(
   }
 }
 
+/** A colour further from the ground, and how many times as far. At one part in so many, it looks as before. */
+function strengthen(color: string, ground: string): [string, number] {
+  const [[red, green, blue, alpha], from] = [color, ground].map(channelsOf);
+  const away = [red, green, blue].map((channel, i) => channel - from[i]);
+  const gain = Math.min(MOST_GAIN, ...away.map((by, i) => (by < 0 ? from[i] : 255 - from[i]) / Math.abs(by) || 9));
+  return [`rgb(${away.map((by, i) => from[i] + by * gain).join(' ')} / ${alpha / 255})`, gain];
+}
+
 /** `pixels` is the number of device pixels in a graph unit. */
 function drawLinks(
   context: CanvasRenderingContext2D,
@@ -121,9 +136,10 @@ function drawLinks(
   const width = style.width * scene.markScale * pixels;
   const color = theme.resolve(style.color ?? theme.values.link)!;
   const leastAlpha = Math.max(MIN_LINE_ALPHA, (1.2 * scene.nodes.length) / scene.links.length);
+  const [ink, gain] = width < 1 ? strengthen(color, theme.resolve(theme.values.background)!) : [color, 1];
   const dashed = style.dashes && width >= MIN_DASHED;
-  context.globalAlpha = (style.opacity ?? 1) * (width > 0 ? Math.min(1, Math.max(leastAlpha, width)) : 0);
-  context.strokeStyle = color;
+  context.globalAlpha = (style.opacity ?? 1) * (width > 0 ? Math.min(1, Math.max(leastAlpha, width)) / gain : 0);
+  context.strokeStyle = ink;
   context.lineWidth = Math.max(0.99, width) / pixels;
   context.lineCap = dashed && style.dashes![0] === 0 ? 'round' : 'butt';
   context.setLineDash(dashed ? style.dashes!.map((length) => length * scene.markScale) : []);
@@ -168,31 +184,34 @@ function drawLinks(
   }
 }
 
+/** Draws the specks among nodes of one look. The function that it returns draws the rest, which go on top. */
 function drawNodes(
   context: CanvasRenderingContext2D,
   { scene, theme, zoom }: DrawContext,
   nodes: SceneNode[],
   pixels?: PixelBuffer,
-): void {
+): () => void {
   const { style, shape } = nodes[0];
   const fill = shape.paint?.fill ?? style.fill ?? style.color;
   const border = shape.paint
     ? shape.paint.stroke
     : (style.borderColor ?? (style.container ? style.color : undefined));
   const faint = theme.isFaint(fill);
-  context.globalAlpha = style.opacity ?? 1;
-  context.strokeStyle =
-    theme.resolve(border ?? (faint ? theme.values.neutral : theme.values.background)) ?? fill;
-  context.lineWidth = Math.max((style.borderWidth ?? 1) * scene.markScale, 0.7 / zoom);
+  const stroke = theme.resolve(border ?? (faint ? theme.values.neutral : theme.values.background)) ?? fill;
+  const opacity = style.opacity ?? 1;
 
-  const shapes: SceneNode[] = [];
+  const shapes: [node: SceneNode, grown: number][] = [];
   // A white card a few pixels wide is known by its border, so a speck takes that colour.
-  context.fillStyle = faint ? context.strokeStyle : (theme.resolve(fill) ?? fill);
+  context.fillStyle = faint ? stroke : (theme.resolve(fill) ?? fill);
+  // Specks that are drawn larger than they are would hide the links between them.
+  context.globalAlpha = opacity * Math.min(1, Math.max(MIN_SPECK_ALPHA, SPECK_FADE * scene.markScale * zoom));
   pixels?.setColor(channelsOf(context.fillStyle as string), context.globalAlpha);
   for (const node of nodes) {
     const { right, bottom } = node.shape.outline.box;
     const scale = node.style.scale * scene.markScale;
-    if (Math.min(right, bottom) * scale * zoom > SPECK_RADIUS) shapes.push(node);
+    const radius = Math.min(right, bottom) * scale * zoom;
+    const shown = radius && node.links.length > FEW_LINKS ? Math.max(radius, leastRadius(scene, node)) : radius;
+    if (shown > SPECK_RADIUS) shapes.push([node, shown / radius]);
     else {
       const dx = Math.max(right * scale * 0.9, MIN_RADIUS / zoom);
       const dy = Math.max(bottom * scale * 0.9, MIN_RADIUS / zoom);
@@ -200,14 +219,12 @@ function drawNodes(
     }
   }
 
+  return () => {
+  context.strokeStyle = stroke;
+  context.lineWidth = Math.max((style.borderWidth ?? 1) * scene.markScale, 0.7 / zoom);
   context.fillStyle = theme.resolve(fill) ?? fill;
-  for (const {
-    x,
-    y,
-    shape: { outline },
-    style,
-  } of shapes) {
-    const scale = style.scale * scene.markScale;
+  for (const [{ x, y, shape: { outline }, style }, grown] of shapes) {
+    const scale = style.scale * scene.markScale * grown;
     context.beginPath();
     if (isCircle(outline)) context.arc(x, y, outline.box.right * scale, 0, 2 * Math.PI);
     for (const ring of outline.rings) {
@@ -215,11 +232,11 @@ function drawNodes(
       for (const point of ring) context.lineTo(x + point.x * scale, y + point.y * scale);
       context.closePath();
     }
-    const { globalAlpha } = context;
-    if (style.tinted && !shape.paint) context.globalAlpha *= CONTAINER_TINT;
+    context.globalAlpha = opacity * (style.tinted && !shape.paint ? CONTAINER_TINT : 1);
     context.fill();
-    context.globalAlpha = globalAlpha;
+    context.globalAlpha = opacity;
     if (faint || border || (!shape.paint && outline.box.bottom * scale * zoom > BORDERED_RADIUS))
       context.stroke();
   }
+  };
 }

@@ -52,7 +52,7 @@ export class NodeView {
 
     // In the unit of paths, rounding loses nothing, and no number is past what a browser can translate by.
     const { pathUnit } = scene;
-    const scale = (scene.markScale / pathUnit) * node.style.scale;
+    const scale = (scene.markScale / pathUnit) * node.style.scale * (placed?.grown ?? 1);
     const place = `translate(${round(node.x / pathUnit)},${round(node.y / pathUnit)})`;
     const transform = `${pathTransform(frame) ?? ''}${place}${scale === 1 ? '' : ` scale(${scale})`}`;
     if (written.changed('transform', transform)) element.setAttribute('transform', transform);
@@ -127,7 +127,7 @@ export class NodeView {
     let transform: string | undefined;
     if (placed?.side) {
       const { at, box, align } = placed.side;
-      const unit = 1 / (frame.zoom * frame.scene.markScale * node.style.scale);
+      const unit = 1 / (frame.zoom * frame.scene.markScale * node.style.scale * (placed.grown ?? 1));
       const x = { start: box.left, middle: (box.left + box.right) / 2, end: box.right }[align];
       const y = (box.top + box.bottom) / 2;
       const [left, top] = [at.x / node.style.scale + x * unit, at.y / node.style.scale + y * unit];

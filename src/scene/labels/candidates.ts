@@ -13,6 +13,7 @@ import {
 import { boxOfPatch, type Patch } from '../../geometry/label-space.js';
 import { step } from '../../geometry/vector.js';
 import { visibleBox, type View } from '../../geometry/view.js';
+import { leastRadius } from '../culling.js';
 import type { PlacedLabel, SceneItem, SceneLink, SceneNode } from '../items.js';
 import { blockOf, loopLabelShift, outsideLabel, labelSides } from './sides.js';
 import { routeOf } from '../routes.js';
@@ -39,6 +40,16 @@ export const MAX_TRIED = 600;
 /** The most important nodes are labelled even where that covers lesser ones. */
 export const LEADERS = 8;
 
+/** From this many nodes on, most are too small to be seen one by one. */
+export const CROWD = 250;
+/** In screen pixels: the least radius of a node that has a label in a crowd. */
+const LABELLED_RADIUS = 3;
+
+export function radiusOf(node: SceneNode): number {
+  const { box } = node.shape.outline;
+  return Math.min(box.right, box.bottom) * node.style.scale || 0;
+}
+
 /** Where labels must stay for none to be cut by the edge of a view. */
 export function labelLimit(view: View, size: Size): Box {
   return grow(placeBox(visibleBox(view, size), 0, 0, view.zoom), -MARGIN.x);
@@ -63,11 +74,14 @@ export function nodeOptions(context: LabelContext, node: SceneNode, centreX: num
   if (!label) return [];
   const own = context.scene.diagram?.labelOf(node, context.zoom);
   if (own) return [own];
-  const scale = screenScale(context);
+  const { scene } = context;
+  const least = scene.nodes.length > CROWD ? Math.max(LABELLED_RADIUS, leastRadius(scene, node)) : 0;
+  const grown = Math.max(1, least / (radiusOf(node) * screenScale(context) || least + 1));
+  const scale = screenScale(context) * grown;
   const centre = { x: node.x * context.zoom, y: node.y * context.zoom };
   const options = labelSides(node, label, blockOf(node, label, context.theme), centreX, scale).map((side) => {
     const box = placeBox(side.box, centre.x + side.at.x * scale, centre.y + side.at.y * scale);
-    return { ...patchOf(box), side, covers: false };
+    return { ...patchOf(box), side, grown, covers: false };
   });
   const { limit, panels } = context;
   const isSeen = (box: Box): boolean =>

@@ -5,6 +5,7 @@ import { isCircle } from '../../geometry/outline.js';
 import { distance } from '../../geometry/vector.js';
 import { TITLE_INSET, type SceneLink, type SceneNode } from '../items.js';
 import {
+  CROWD,
   LEADERS,
   linkOption,
   MARGIN,
@@ -12,6 +13,7 @@ import {
   nodeOptions,
   padded,
   patchOf,
+  radiusOf,
   screenScale,
   type LabelContext,
   type PlacedLabel,
@@ -20,17 +22,11 @@ import {
 import { centreXOf } from './sides.js';
 import { routeOf } from '../routes.js';
 
-const CROWD = 250;
 /** In a crowd, nodes with a smaller radius on screen are a texture: labels may lie over them, but only sparsely. */
 const SPECK = 2.5;
 /** With marks smaller than this, link labels would outweigh the nodes, and so would hulls around labels. */
 const MIN_SCALE_FOR_LINKS = 0.45;
 const SPECK_MARGIN = { x: 70, y: 50 };
-
-function radiusOf(node: SceneNode): number {
-  const { box } = node.shape.outline;
-  return Math.min(box.right, box.bottom) * node.style.scale || 0;
-}
 
 function isSpeck(context: LabelContext, node: SceneNode): boolean {
   return context.scene.nodes.length > CROWD && radiusOf(node) * screenScale(context) < SPECK;
@@ -42,7 +38,7 @@ function mostImportant(nodes: readonly SceneNode[], count: number): SceneNode[] 
   nodes.forEach((node, index) => {
     scores[index] = node.size
       ? 0
-      : (node.item.focus ? 1e9 : 0) + radiusOf(node) * 1e3 + Math.min(99, node.links.length);
+      : (node.item.focus ? 1e9 : 0) + radiusOf(node) * 1e3 + 99 - 99 / (1 + node.links.length);
   });
   const least = nodes.length > count ? scores.toSorted()[nodes.length - count] : -Infinity;
   const [above, level]: number[][] = [[], []];
@@ -129,11 +125,13 @@ export function placeLabels(
     wished.add(option);
   }
 
+  const isCrowd = context.scene.nodes.length > CROWD;
   ranked.slice(0, most).forEach((node, rank) => {
     const margin = isSpeck(context, node) ? SPECK_MARGIN : MARGIN;
     // Most specks lie too near a label to have one, which is known without measuring theirs.
     const centre = { x: node.x * context.zoom, y: node.y * context.zoom, width: 0, height: 0, angle: 0 };
-    if (margin === SPECK_MARGIN && taken.under(padded(centre, margin)).size > 0) return;
+    // In a crowd, a node that lies under a label gets none, and none is laid over a node that has one.
+    if (isCrowd && taken.under(padded(centre, margin)).size > 0) return;
     let best: PlacedLabel | undefined;
     let least = rank < LEADERS || node.item.focus ? Infinity : 1;
     for (const option of nodeOptions(context, node, centreX)) {
@@ -152,6 +150,7 @@ export function placeLabels(
     if (!best) return;
     placed.set(node, best);
     taken.add(best);
+    if (isCrowd) taken.add(centre);
   });
 
   if (screenScale(context) >= MIN_SCALE_FOR_LINKS) grouping?.widenHulls({ ...context, placed, taken });
