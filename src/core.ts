@@ -12,6 +12,7 @@ export function layoutGraph<N = Fields, L = Fields>(
 }
 
 export type { LayoutOptions };
+export * from './analysis/index.js';
 export {
   forceBoundary,
   forceCluster,

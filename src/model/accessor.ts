@@ -1,7 +1,8 @@
 /** Accessors: settings that are a constant, or that are worked out for each item. */
 import type { GraphLink, GraphNode } from './graph.js';
 import { error, messageOf, quote, type Report } from '../support/problems.js';
-import { check, isUnset, type Kind } from '../support/value-checks.js';
+import { check, isUnset, TEXT, type Kind } from '../support/value-checks.js';
+import { valueNamed } from './variables.js';
 
 /** What a caller gives: a constant, text with nunjucks in it, or a function of the item and its index in the data. */
 export type Accessor<Item, T> =
@@ -30,6 +31,12 @@ export function isLink(item: Item): item is GraphLink {
 
 export function nameOf(item: Item): string {
   return `${isLink(item) ? 'link' : 'node'} ${quote(item.id)}`;
+}
+
+/** For a setting such as `cluster-by`, where a constant would say nothing, and so names a field or a variable. */
+export function byName(setting: Setting | undefined): Setting | undefined {
+  const name = TEXT.read(setting?.constant);
+  return name === undefined ? setting : { where: setting!.where, evaluate: (item) => valueNamed(item, name) };
 }
 
 /** The value of a setting that is not worked out for each item. */

@@ -23,7 +23,10 @@ export interface Label {
   tooltip?: string;
 }
 
-export interface GraphNode {
+export type Measure = 'community' | 'component' | 'pagerank' | 'betweenness' | 'weightedDegree';
+
+/** It has the measures that something reads, from before its style is worked out. */
+export interface GraphNode extends Partial<Record<Measure, number>> {
   id: string;
   /** Position in `Graph.nodes`. */
   index: number;

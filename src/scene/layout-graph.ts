@@ -1,4 +1,5 @@
 /** A whole layout in one call, with no element. */
+import { Measures } from '../analysis/measures.js';
 import type { Size } from '../geometry/box.js';
 import { BUILT_IN, loadForceTypes } from '../layout/force/tags/registry.js';
 import { LayoutRunner } from '../layout/run/runner.js';
@@ -22,6 +23,7 @@ import {
   type StoredNode,
 } from '../model/data.js';
 import { normalizeSteps } from '../model/normalize.js';
+import { measuresIn } from '../model/variables.js';
 import { GraphError, quote, type Problem, type Report } from '../support/problems.js';
 import { runInSlices } from '../support/slices.js';
 import { check, choiceKind, isRecord, isUnset, POSITIVE } from '../support/value-checks.js';
@@ -164,6 +166,8 @@ export async function layoutGraph<N = Fields, L = Fields>(
   const graph = await runInSlices(
     normalizeSteps(data, (problem) => problem.severity === 'error' && refuse(problem)),
   );
+  const texts = [rest, ...(forces ?? [])].flatMap(Object.values);
+  await runInSlices(new Measures().apply(graph, measuresIn(texts, graph, {}), false, true, () => {}));
   await loadForceTypes();
   const scene = new Scene();
   const builder = Object.assign(new SceneBuilder(scene, ESTIMATED_THEME), { arrangeContainers, given });

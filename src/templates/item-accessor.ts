@@ -3,7 +3,9 @@ import { isLink, type Item } from '../model/accessor.js';
 import { defaultRadius } from '../model/appearance.js';
 import type { Fields } from '../model/data.js';
 import type { GraphNode } from '../model/graph.js';
+import { valueNamed } from '../model/variables.js';
 import { compileExpression } from './accessor.js';
+import { variablesOfNode } from './node-variables.js';
 import type { Environment } from './types.js';
 
 export interface ExpressionEnv extends Environment {
@@ -15,8 +17,8 @@ export interface ExpressionEnv extends Environment {
   styleOf?(node: GraphNode): { radius: number; color: string } | undefined;
 }
 
-function withDegrees({ degree, inDegree, outDegree, data, label }: GraphNode): Fields {
-  return { degree, inDegree, outDegree, ...data, label: label.text };
+function endOf(node: GraphNode): Fields {
+  return { ...variablesOfNode(node), ...node.data, label: node.label.text };
 }
 
 function variable(item: Item, name: string, env: ExpressionEnv): unknown {
@@ -24,7 +26,7 @@ function variable(item: Item, name: string, env: ExpressionEnv): unknown {
   if (name === 'label') return item.label?.text;
   if (isLink(item)) {
     if (name === 'link') return item.data;
-    if (name === 'source' || name === 'target') return withDegrees(item[name]);
+    if (name === 'source' || name === 'target') return endOf(item[name]);
   } else {
     if (name === 'node') return item.data;
     if (name === 'radius') return env.styleOf?.(item)?.radius ?? item.radius ?? defaultRadius(item);
@@ -32,8 +34,7 @@ function variable(item: Item, name: string, env: ExpressionEnv): unknown {
   }
   if (Object.hasOwn(item.data, name)) return item.data[name];
   if (name === 'index') return item.index;
-  if (!isLink(item) && (name === 'degree' || name === 'inDegree' || name === 'outDegree')) return item[name];
-  return env.defaults && Object.hasOwn(env.defaults, name) ? env.defaults[name] : undefined;
+  return env.defaults && Object.hasOwn(env.defaults, name) ? env.defaults[name] : valueNamed(item, name);
 }
 
 /** Throws a `GraphError` where the text does not parse. */

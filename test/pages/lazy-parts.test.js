@@ -20,6 +20,7 @@ const PAGES = {
   templates: { data: PAIR, children: template(`schema='{}'`), draws: true },
   'a link template': { data: PAIR, children: template('kind="link"'), draws: true },
   expressions: { data: PAIR, attributes: 'node-size="{{ 9 }}"', draws: true },
+  measures: { data: PAIR, attributes: 'cluster-by="community"', draws: true },
   containers: { data: withFirst({ parent: 'b' }), draws: true },
   clusters: { data: withFirst({ cluster: 'c' }), draws: true },
   'given positions': { data: withFirst({ x: 0, y: 0 }), draws: true },

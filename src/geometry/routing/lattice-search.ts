@@ -1,6 +1,6 @@
 /** A* over the points of a lattice and the four directions of travel. */
 import { boxAround, type Point } from '../box.js';
-import { Heap } from './heap.js';
+import { Heap } from '../../support/heap.js';
 import { BLOCKED, CROSSINGS, TIGHT, type Lattice } from './lattice.js';
 import type { Port } from './types.js';
 

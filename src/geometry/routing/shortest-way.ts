@@ -5,7 +5,7 @@
 import { centreOf, cornersOf, grow, holds, type Box, type Point } from '../box.js';
 import { distance, heading, step } from '../vector.js';
 import { depthIn, stubOf, type End } from './ends.js';
-import { Heap } from './heap.js';
+import { Heap } from '../../support/heap.js';
 import type { ObstacleIndex } from './obstacle-index.js';
 import type { Port, RouteRequest } from './types.js';
 

@@ -152,6 +152,10 @@ export class Templates implements Painter, TemplateMeasurer {
     return this.settings!.specs.some(({ schema }) => schema);
   }
 
+  get reads(): string {
+    return this.store.reads;
+  }
+
   baseDefinition(node: SceneNode): Fields | undefined {
     return this.store.levelsFor('node', node.item.templates)[0]?.spec.definition;
   }

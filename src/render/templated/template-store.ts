@@ -122,6 +122,11 @@ export class TemplateStore {
       .join('');
   }
 
+  /** Text with the name of every variable that a template may read. For a builder, that is its source. */
+  get reads(): string {
+    return this.entries.map(({ spec, template }) => template?.survey.reads ?? spec.builder).join();
+  }
+
   readonly partial = (name: string): Template | undefined =>
     this.entries.find(({ spec }) => spec.name === name && spec.kind !== 'icon')?.template;
 

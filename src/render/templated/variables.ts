@@ -3,9 +3,11 @@ import { curvePath } from '../../geometry/route.js';
 import { outlinePath } from '../../geometry/outline.js';
 import { round } from '../../geometry/box.js';
 import type { Fields } from '../../model/data.js';
+import type { GraphNode } from '../../model/graph.js';
 import { equal } from '../../support/plain.js';
 import { isRecord, TEXT } from '../../support/value-checks.js';
 import type { Scope } from '../../templates/index.js';
+import { variablesOfNode } from '../../templates/node-variables.js';
 import {
   publicItem,
   type SceneCluster,
@@ -154,21 +156,20 @@ export function nodeContext(
     getAttribute: () => attributeFinder(node),
     hasError: () => errors > 0 || !!data.hasError,
   };
-  return itemContext(env, node, fixed, {
+  const defaults: Variables = {
     name: () => style.label.text,
     externalId: () => item.id,
     ink: () => env.theme.inkOn(style.color),
     attributes: () => [],
     isCollapsed: () => node.isCollapsed,
     childCount: () => (env.scene.folds ? node.childCount : node.children.length),
-    degree: () => item.degree,
-    inDegree: () => item.inDegree,
-    outDegree: () => item.outDegree,
     canHaveLink: () => env.editable,
     hasWarning: () => item.warnings > 0,
     numberOfErrors: () => errors,
     numberOfWarnings: () => item.warnings,
-  });
+  };
+  for (const [name, value] of Object.entries(variablesOfNode(item))) defaults[name] = () => value;
+  return itemContext(env, node, fixed, defaults);
 }
 
 /** `shown` is the cluster itself, or the node that stands for it. */
@@ -193,14 +194,25 @@ export function clusterContext(
   });
 }
 
+/** A node's fields. Its variables can be read too, but a loop over the fields does not meet them. */
+function endOf(node: GraphNode): Fields {
+  const end: Fields = { ...node.data };
+  for (const [name, value] of Object.entries(variablesOfNode(node)))
+    if (!(name in end)) Object.defineProperty(end, name, { value });
+  return end;
+}
+
 export function linkContext(env: TemplateEnv, link: SceneLink, base: Fields): ItemVariables {
   const { item, style } = link;
   const route = drawnRoute(env.scene, link);
+  // The ends of a loop are one object, so that `source == target` holds.
+  const ends: Fields[] = [];
+  const end = (node: GraphNode) => () => (ends[+(node === item.source)] ??= endOf(node));
   const fixed: Variables = {
     d: () => curvePath(route.curve, route.straight),
     midpoint: () => ({ x: round(route.middle.x), y: round(route.middle.y), angle: round(route.angle) }),
-    source: () => item.source.data,
-    target: () => item.target.data,
+    source: end(item.source),
+    target: end(item.target),
     label: () => style.label?.text ?? '',
     color: () => style.color ?? env.theme.values.link,
     width: () => style.width,

@@ -1,7 +1,10 @@
 /** Loads the parts of the drawing code that only some graphs need, and hands them to those that use them. */
+import type { Measures } from '../../analysis/measures.js';
 import { loadForceTypes } from '../../layout/force/tags/registry.js';
 import { hasOwnLook, isBasic, isDiagram, linkNeedsMarks, nodeNeedsMarks } from '../../model/appearance.js';
-import type { Graph } from '../../model/graph.js';
+import type { Fields } from '../../model/data.js';
+import type { Graph, Measure } from '../../model/graph.js';
+import { measuresIn } from '../../model/variables.js';
 import type { PageMarks } from '../../render/marks/index.js';
 import type { TemplateSpec } from '../../render/template-spec.js';
 import type { TemplateHost, Templates } from '../../render/templated/index.js';
@@ -17,6 +20,7 @@ import type { Children } from '../attributes.js';
 export class LazyParts {
   templates?: Templates;
   diagram?: DiagramController;
+  measures?: Measures;
   private marks?: PageMarks;
 
   constructor(
@@ -89,6 +93,16 @@ export class LazyParts {
     }
     if (this.marks)
       await loadPart('tables and arrowheads', this.marks.loadNotation(graph, nodeShape), report);
+  }
+
+  /** Gives the measures that the accessors and the templates read. It must follow the loading of those. */
+  async forMeasures(graph: Graph, accessors: unknown[], helpers: Fields, report: Report): Promise<Measure[]> {
+    const names = measuresIn([...accessors, this.templates?.reads], graph, helpers);
+    if (names.length > 0) {
+      const part = await loadPart('measures', import('../../analysis/measures.js'), report);
+      this.measures ??= part && new part.Measures();
+    }
+    return names;
   }
 
   async forPositions({ nodes }: Graph, report: Report): Promise<void> {

@@ -2,7 +2,7 @@
 import type { Size } from '../../geometry/box.js';
 import type { PanZoomOptions } from '../../interaction/pan-zoom.js';
 import type { LayoutSettings } from '../../layout/types.js';
-import { isExpression, resolver, type Item, type Setting } from '../../model/accessor.js';
+import { byName, isExpression, resolver, type Item, type Setting } from '../../model/accessor.js';
 import { DIRECTIONS, LAYOUT_NAMES, LINK_SHAPES, type StoredLayout } from '../../model/data.js';
 import type { DiagramSettings } from '../../scene/diagram-hooks.js';
 import { LABEL_VISIBILITY } from '../../model/fields.js';
@@ -191,16 +191,7 @@ export class Accessors {
     clusterOf(node: GraphNode): string | undefined;
   } {
     const { clusterBy, nodeFilter, linkFilter } = this.settingsOf(this.selecting, '', env);
-    const field = TEXT.read(clusterBy?.constant);
-    // A constant would put all nodes in one cluster, so it is taken for the name of a field.
-    const byField =
-      field === undefined
-        ? clusterBy
-        : {
-            where: clusterBy.where,
-            evaluate: ({ data }: Item) => (Object.hasOwn(data, field) ? data[field] : undefined),
-          };
-    const clusterOf = resolver(byField, TEXT, this.report);
+    const clusterOf = resolver(byName(clusterBy), TEXT, this.report);
     return {
       filters: {
         keepNode: filterOf(nodeFilter, this.report),
@@ -220,7 +211,8 @@ export class Accessors {
     return { params: this.settingsOf(this.layout, '', env), forces, view };
   }
 
-  private get values(): unknown[] {
+  /** All accessors as they were given. The measures that they name are worked out before the styles. */
+  get values(): unknown[] {
     return [this.style, this.layout, this.selecting, ...this.forces.map(({ params }) => params)].flatMap(
       Object.values,
     );

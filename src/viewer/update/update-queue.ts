@@ -3,7 +3,7 @@ import { loadForceTypes } from '../../layout/force/tags/registry.js';
 import { mergeCause, type UpdateCause } from '../../layout/run/cause.js';
 import type { StartMode } from '../../layout/types.js';
 import type { Subgraph } from '../../model/filter.js';
-import type { Graph } from '../../model/graph.js';
+import type { Graph, Measure } from '../../model/graph.js';
 import type { Renderer } from '../../render/renderer.js';
 import type { TemplateSpec } from '../../render/template-spec.js';
 import { SceneBuilder } from '../../scene/build.js';
@@ -71,6 +71,7 @@ export class UpdateQueue {
   private overtake?: () => void;
   private layoutKey?: string;
   private sizeKey?: unknown;
+  private measured: Measure[] = [];
 
   constructor(private readonly host: UpdateHost) {
     const { element, scene, renderer, problems, pending } = host;
@@ -227,6 +228,7 @@ export class UpdateQueue {
       parts.forPositions(graph, report),
       parts.forLargeGraphs(graph, report),
     ]);
+    this.measured = await parts.forMeasures(graph, accessors.values, tableOf(element, 'helpers'), report);
     signal.throwIfAborted();
 
     const sizeKey = [
@@ -261,6 +263,7 @@ export class UpdateQueue {
       diagram: accessors.diagram,
       readsItems: accessors.readsItems,
     };
+    yield* this.parts.measures?.apply(input.graph, this.measured, element.directed, input.anew, report) ?? [];
     yield* this.builder.build(input, cause);
     const settings = accessors.layoutSettings(view, {
       ...env,

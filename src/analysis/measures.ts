@@ -1,0 +1,87 @@
+/** Works out the measures that are read, puts them on the nodes, and remembers them from one graph to the next. */
+import type { Graph, Measure } from '../model/graph.js';
+import type { Problem, Report } from '../support/problems.js';
+import { eachInSteps, type Steps } from '../support/slices.js';
+import { betweenness } from './betweenness.js';
+import { communities, components } from './groups.js';
+import { networkOf, weightOption, weightReader, type Network } from './network.js';
+import { pagerank } from './pagerank.js';
+
+type Column = Int32Array | Float64Array;
+
+export interface Tuning {
+  /** Each node's last number, or -1. */
+  before?: Int32Array;
+  seed?: number;
+  samples?: number;
+}
+
+/** A loop counts twice, as it does for `degree`. */
+function* weightedDegree({ count, source, target, weight }: Network): Steps<Float64Array> {
+  const sums = new Float64Array(count);
+  for (const ends of [source, target]) yield ends.forEach((node, i) => (sums[node] += weight[i]));
+  return sums;
+}
+
+export const METHODS: Record<Measure, (network: Network, tuning: Tuning) => Steps<Column>> = {
+  community: (network, { before, seed }) => communities(network, before, seed),
+  component: (network, { before }) => components(network, before),
+  betweenness: (network, { seed, samples }) => betweenness(network, seed, samples),
+  pagerank,
+  weightedDegree,
+};
+
+function isSame(a: Network, b: Network): boolean {
+  return (
+    a.count === b.count &&
+    (['source', 'target', 'weight', 'oneWay'] as const).every(
+      (key) => a[key].length === b[key].length && a[key].every((value, i) => value === b[key][i]),
+    )
+  );
+}
+
+interface Input {
+  graph: Graph;
+  directed: boolean;
+  network: Network;
+  problems: Problem[];
+}
+
+export class Measures {
+  private input?: Input;
+  /** The last values of each measure, and what they were worked out for. */
+  private readonly results = new Map<Measure, { input: Input; column: Column }>();
+
+  /** It may be abandoned at any yield. With `anew`, the graph has nothing to do with the one before. */
+  *apply(graph: Graph, names: Measure[], directed: boolean, anew: boolean, report: Report): Steps {
+    const { results } = this;
+    for (const [name, { input }] of results) {
+      if (names.includes(name) && (!anew || input.graph === graph)) continue;
+      results.delete(name);
+      for (const node of graph.nodes) node[name] = undefined;
+    }
+    if (names.length === 0) return void (this.input = undefined);
+    const input = yield* this.read(graph, directed);
+    if (names.some((name) => name !== 'component')) input.problems.forEach(report);
+    for (const name of names) {
+      const last = results.get(name);
+      if (last?.input === input) continue;
+      const { nodeById } = last?.input.graph ?? graph;
+      const places = Int32Array.from(graph.nodes, ({ id }) => nodeById.get(id)?.index ?? -1);
+      yield;
+      const isCurrent =
+        last && places.every((old, i) => old === i) && isSame(last.input.network, input.network);
+      const before = last && places.map((old) => last.column[old] ?? -1);
+      const column = isCurrent ? last.column : yield* METHODS[name](input.network, { before });
+      yield* eachInSteps(graph.nodes, (node) => (node[name] = column[node.index]));
+      results.set(name, { input, column });
+    }
+  }
+
+  private *read(graph: Graph, directed: boolean): Steps<Input> {
+    if (this.input?.graph === graph && this.input.directed === directed) return this.input;
+    const problems: Problem[] = [];
+    const weightOf = weightReader(weightOption(true), (problem) => problems.push(problem));
+    return (this.input = { graph, directed, problems, network: yield* networkOf(graph, directed, weightOf) });
+  }
+}

@@ -1,0 +1,24 @@
+/** The variables that a node has besides its own fields, in accessors, filters and templates alike. */
+import type { Fields } from './data.js';
+import type { Graph, GraphLink, GraphNode, Measure } from './graph.js';
+
+const MEASURES: Measure[] = ['community', 'component', 'pagerank', 'betweenness', 'weightedDegree'];
+
+export const NODE_VARIABLES = ['degree', 'inDegree', 'outDegree', ...MEASURES] as const;
+
+/** An item's field of that name, or else its variable. */
+export function valueNamed(item: GraphNode | GraphLink, name: string): unknown {
+  if (Object.hasOwn(item.data, name)) return item.data[name];
+  return NODE_VARIABLES.includes(name as Measure) ? (item as GraphNode)[name as Measure] : undefined;
+}
+
+/**
+ * The measures that some texts name. A helper takes the name for itself. So does a field of any node, since the
+ * data's own communities, say, must not be mixed with ours.
+ */
+export function measuresIn(texts: unknown[], { nodes }: Graph, helpers: Fields): Measure[] {
+  const words = texts.flatMap((text) => (typeof text === 'string' ? text.split(/\W/) : []));
+  return MEASURES.filter(
+    (name) => words.includes(name) && !(name in helpers) && !nodes.some(({ data }) => name in data),
+  );
+}
