@@ -21,12 +21,15 @@ export const styles = css`
   }
   :where(.overlays) .legend ul {
     min-height: 0;
-    max-height: 480px;
+    max-height: 264px;
     margin: 0;
     padding: 0;
     overflow: auto;
     list-style: none;
     scrollbar-width: thin;
+  }
+  :where(.overlays) .legend ul:where(:has([part='legend-title'])) {
+    max-height: 480px;
   }
   :where(:host > .frame) > .overlays .legend button {
     display: flex;

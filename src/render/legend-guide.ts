@@ -20,7 +20,7 @@ function labelsOf(values: number[]): string[] {
 
 /** `scale` is that of the marks in the picture. Samples are as large as those, where they have the room. */
 export function drawGuide(
-  { kind, ticks, colorAt }: Guide,
+  { kind, ticks, colorAt, leastScale = 0 }: Guide,
   theme: PageTheme,
   scale: number,
 ): { group: SVGGElement; height: number; labels: string[] } {
@@ -36,7 +36,7 @@ export function drawGuide(
   const { measure } = theme.metrics(nodeFont, FONT_SIZE);
   const labels = labelsOf(ticks.map(([value]) => value));
   const across = kind === 'node' ? 2 : 1;
-  const shrink = Math.min(scale, room / across / ticks.at(-1)![1]);
+  const shrink = Math.min(Math.max(scale, leastScale), room / across / ticks.at(-1)![1]);
   const taken: [x: number, half: number, label: string][] = [];
   ticks.forEach(([, at], index) => {
     const place = GUIDE_WIDTH * (colorAt ? at : (index + 0.5) / ticks.length);

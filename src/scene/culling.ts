@@ -42,7 +42,8 @@ export function mayNeedCanvas({ nodes, links }: Graph, templated: boolean): bool
 }
 
 /** In screen pixels: the radius below which a node in a crowd does not shrink, which lets hubs stand out from afar. */
-export function leastRadius({ graph }: Scene, { item, style }: SceneNode): number {
+export function leastRadius({ graph, scales }: Scene, { item, style }: SceneNode): number {
+  if (scales?.sizes.node) return style.radius * scales.sizes.node.leastScale;
   // A size that was given means something, and degree must not outweigh it.
   if (style.radius !== defaultRadius(item)) return 0;
   return Math.min(LARGEST_HUB, ((item.degree * graph.nodes.length) / (graph.links.length + 1) / 4) ** 0.4);

@@ -2,7 +2,7 @@
 import { centredBox, placeBox, type Point } from '../geometry/box.js';
 import { distanceToLine, samplesOf } from '../geometry/curve.js';
 import { distanceTo } from '../geometry/outline.js';
-import { linkTouches, nodeTouches } from './culling.js';
+import { leastRadius, linkTouches, nodeTouches } from './culling.js';
 import type { SceneLink, SceneNode } from './items.js';
 import { routeOf } from './routes.js';
 import type { Scene } from './scene.js';
@@ -26,12 +26,13 @@ export function nodeAt(
   for (const node of nodes) {
     if (!nodeTouches(scene, node, region) || node.size || node.invisible || !node.shown) continue;
     const { outline } = node.shape;
-    const scale = node.style.scale * scene.markScale;
+    const half = Math.min(outline.box.right, outline.box.bottom);
+    const scale = Math.max(node.style.scale * scene.markScale, leastRadius(scene, node) / zoom / half || 0);
     const away = Math.max(
       0,
       distanceTo(outline, { x: (at.x - node.x) / scale, y: (at.y - node.y) / scale }) * scale,
     );
-    const radius = Math.min(outline.box.right, outline.box.bottom) * scale;
+    const radius = half * scale;
     const reach = Math.max(0, Math.min(target - radius, Math.max(MAX_GROWTH * radius, 2 / zoom)));
     // Of two bodies that hold the point, the later one is drawn on top.
     if (away <= reach && away <= least) [best, least] = [node, away];

@@ -1,4 +1,5 @@
 /** Finds words for colours that the data or `node-color` gives, since a colour's code explains nothing. */
+import { valueNamed } from '../model/variables.js';
 import type { SceneNode } from './items.js';
 
 /** These name a node or say how it is drawn, and so are no reason for its colour. */
@@ -31,7 +32,7 @@ function listOf(values: unknown[]): string {
 }
 
 function valuesOf(nodes: readonly SceneNode[], field: string): unknown[] {
-  const values = nodes.map(({ item }) => item.data[field] ?? (field === 'degree' ? item.degree : ''));
+  const values = nodes.map(({ item }) => valueNamed(item, field) ?? '');
   return [...new Set(values)].filter((value) => value !== '');
 }
 

@@ -21,6 +21,7 @@ export interface LegendEntry {
 export interface Guide {
   kind: 'node' | 'link';
   ticks: Tick[];
+  leastScale?: number;
   colorAt?(place: number): string;
 }
 
@@ -112,7 +113,7 @@ export function legendOf(context: LegendContext): LegendSection[] {
     return [
       { title: colors?.title, guide: colors?.ramp && { kind, ...colors.ramp }, entries: entriesOf(scaled, names) },
       { title, entries: isIdle ? [] : entriesOf(rest, captions) },
-      { title: sizes?.title, guide: sizes && { kind, ticks: sizes.ticks }, entries: [] },
+      { title: sizes?.title === colors?.title ? undefined : sizes?.title, guide: sizes && { kind, ...sizes }, entries: [] },
     ];
   });
   return sections.filter(({ guide, entries }) => guide ?? entries.length > 0);

@@ -17,13 +17,15 @@ const BORDERED_RADIUS = 2.5;
 const MIN_ARROW = 3;
 const MIN_DASHED = 0.5;
 /** Specks fade with marks at less than one part in this many of their size, down to a least opacity. */
-const [SPECK_FADE, MIN_SPECK_ALPHA] = [7, 0.45];
+const [SPECK_FADE, MIN_SPECK_ALPHA] = [7, 0.55];
 /** A node with no more links than this is no hub. */
 const FEW_LINKS = 8;
 /** A line thinner than a device pixel is drawn one wide and fainter, down to this in a dense graph, and less in a sparse one. */
 const MIN_LINE_ALPHA = 0.3;
 /** Thin lines are drawn up to this many times as strong and as much fainter, so that those that cross add up. */
 const MOST_GAIN = 2.8;
+/** Where more lines than this cross the average pixel, each is that much fainter, down to a limit. */
+const [CROWDED, LEAST_FADE] = [0.9, 0.3];
 /** One path of very many parts is slower to fill than several of fewer. */
 const BATCH = 256;
 /** More links than this are spread over several frames, so that the page stays responsive. */
@@ -72,9 +74,11 @@ export class CanvasLayer {
     for (const container of containers) drawNodes(context, frame, [container])();
     // Links go in under what is there, so with containers to lie on they must all come now.
     const parts = containers.length > 0 ? 1 : Math.ceil(links.length / LINKS_A_FRAME);
+    const fade = Math.min(1, Math.max(LEAST_FADE, CROWDED / crowding(links, width, height, scale)));
     this.rest = Array.from({ length: parts }, (_, part) => () => {
       const some = links.filter((link, index) => index % parts === part && !link.style.hidden);
-      for (const group of groupBy(some, linkKey).values()) drawLinks(context, frame, group, scale);
+      const groups = [...groupBy(some, linkKey).values()].sort(([a], [b]) => a.style.width - b.style.width);
+      for (const group of groups) drawLinks(context, frame, group, scale, fade);
       context.setLineDash([]);
     });
     this.rest.shift()?.();
@@ -116,6 +120,14 @@ function inBatches<T>(
   }
 }
 
+/** About how many lines cross each pixel of a region, with `scale` pixels to a graph unit. */
+function crowding(links: readonly SceneLink[], width: number, height: number, scale: number): number {
+  let length = 0;
+  for (const { source: a, target: b } of links)
+    length += Math.min(width, Math.abs(a.x - b.x) + Math.abs(a.y - b.y)) || 0;
+  return length / (width * height * scale);
+}
+
 /** A colour further from the ground, and how many times as far. At one part in so many, it looks as before. */
 function strengthen(color: string, ground: string): [string, number] {
   const [[red, green, blue, alpha], from] = [color, ground].map(channelsOf);
@@ -124,21 +136,22 @@ function strengthen(color: string, ground: string): [string, number] {
   return [`rgb(${away.map((by, i) => from[i] + by * gain).join(' ')} / ${alpha / 255})`, gain];
 }
 
-/** `pixels` is the number of device pixels in a graph unit. */
+/** `pixels` is the number of device pixels in a graph unit. `fade` is below 1 where links are crowded. */
 function drawLinks(
   context: CanvasRenderingContext2D,
   frame: DrawContext,
   links: SceneLink[],
   pixels: number,
+  fade: number,
 ): void {
   const { scene, theme, zoom } = frame;
   const { style } = links[0];
   const width = style.width * scene.markScale * pixels;
   const color = theme.resolve(style.color ?? theme.values.link)!;
   const leastAlpha = Math.max(MIN_LINE_ALPHA, (1.2 * scene.nodes.length) / scene.links.length);
-  const [ink, gain] = width < 1 ? strengthen(color, theme.resolve(theme.values.background)!) : [color, 1];
+  const [ink, gain] = width * fade < 1 ? strengthen(color, theme.resolve(theme.values.background)!) : [color, 1];
   const dashed = style.dashes && width >= MIN_DASHED;
-  context.globalAlpha = (style.opacity ?? 1) * (width > 0 ? Math.min(1, Math.max(leastAlpha, width)) / gain : 0);
+  context.globalAlpha = (style.opacity ?? 1) * (width > 0 ? Math.min(1, Math.max(leastAlpha, width) * fade) / gain : 0);
   context.strokeStyle = ink;
   context.lineWidth = Math.max(0.99, width) / pixels;
   context.lineCap = dashed && style.dashes![0] === 0 ? 'round' : 'butt';
@@ -210,7 +223,7 @@ function drawNodes(
     const { right, bottom } = node.shape.outline.box;
     const scale = node.style.scale * scene.markScale;
     const radius = Math.min(right, bottom) * scale * zoom;
-    const shown = radius && node.links.length > FEW_LINKS ? Math.max(radius, leastRadius(scene, node)) : radius;
+    const shown = radius && (node.links.length > FEW_LINKS || scene.scales) ? Math.max(radius, leastRadius(scene, node)) : radius;
     if (shown > SPECK_RADIUS) shapes.push([node, shown / radius]);
     else {
       const dx = Math.max(right * scale * 0.9, MIN_RADIUS / zoom);

@@ -5,11 +5,11 @@ import { median, mostOutliers, tickNear, type Tick } from './numbers.js';
 const STOPS = {
   light: [
     ['#c2d63c', '#4fbf6b', '#1f948b', '#35608d', '#45166b'],
-    ['#a81529', '#e2744a', '#e3d394', '#58a0d0', '#1c4c96'],
+    ['#a81529', '#d9583b', '#f29e5c', '#e6d98f', '#7ccbd6', '#3f8ccc', '#1c4596'],
   ],
   dark: [
     ['#5e48a0', '#3577a9', '#22a389', '#74d055', '#fde725'],
-    ['#ff8f80', '#cc5747', '#6b623f', '#3c84c2', '#8fd0ff'],
+    ['#ff9d8c', '#e86450', '#b0552e', '#6b623f', '#25788f', '#479be0', '#9cd4ff'],
   ],
 };
 /** The share of a ramp that is kept for the outliers at one end. */

@@ -12,12 +12,16 @@ const LEAST_MEDIAN = 1.5;
 const OUTLIER = { gap: 6, size: 1.3 };
 /** A graph of more nodes is seen from further away, so its largest marks may be larger. */
 const CROWD = 1000;
+/** In screen pixels: the radii of the largest node and of the median one, from afar. */
+const AFAR = { most: 9, usual: 1.3 };
 
 export interface Sizes {
   /** A missing value gets the least size. */
   sizeOf(value: number | undefined): number;
   /** From the smallest to the largest. */
   ticks: Tick[];
+  /** In a crowd, nodes shrink no further than this as the reader zooms out, so that their sizes still show. */
+  leastScale: number;
 }
 
 export function sizesOf(sorted: readonly number[], kind: 'node' | 'link', nodeCount: number): Sizes {
@@ -40,5 +44,6 @@ export function sizesOf(sorted: readonly number[], kind: 'node' | 'link', nodeCo
   const halfway = (sizeOf(min) + sizeOf(max)) / 2;
   const middle = sizeOf(max) > largest * 1.01 ? tick(top + zero) : tickNear(sorted, sizeOf, halfway);
   const isBetween = middle[0] > min && middle[0] < max;
-  return { sizeOf, ticks: [tick(min), ...(isBetween ? [middle] : []), ...(max > min ? [tick(max)] : [])] };
+  const leastScale = kind === 'node' ? Math.min(AFAR.most / sizeOf(max), AFAR.usual / sizeOf(median(sorted))) : 0;
+  return { sizeOf, leastScale, ticks: [tick(min), ...(isBetween ? [middle] : []), ...(max > min ? [tick(max)] : [])] };
 }

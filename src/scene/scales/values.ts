@@ -1,5 +1,5 @@
 /** The values that a scale is given, and whether they are amounts or names. */
-import { isExpression, nameOf, resolver, type Item, type Setting } from '../../model/accessor.js';
+import { byName, isExpression, nameOf, resolver, type Item, type Setting } from '../../model/accessor.js';
 import { quote, warning, type Report } from '../../support/problems.js';
 import { eachInSteps, type Steps } from '../../support/slices.js';
 import { TEXT, type Kind } from '../../support/value-checks.js';
@@ -37,10 +37,8 @@ export function* readValues(
   items: readonly Item[],
   report: Report,
 ): Steps<Values | undefined> {
-  const { where, constant } = setting;
-  const field = `${constant}`;
-  const byField = ({ data }: Item): unknown => (Object.hasOwn(data, field) ? data[field] : undefined);
-  const read = resolver({ where, evaluate: setting.evaluate ?? byField }, VALUE, report);
+  const { where } = setting;
+  const read = resolver(byName(setting), VALUE, report);
   const all: Values['all'] = [];
   yield* eachInSteps(items, (item) => {
     const value = read(item);
