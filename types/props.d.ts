@@ -34,6 +34,12 @@ export interface GraphViewProperties {
   targetField?: Given<Core.GraphView<Own, Own>['targetField']>;
   /** The column of a node table that holds the id. */
   idField?: Given<Core.GraphView<Own, Own>['idField']>;
+  /** The column or key in which a node names its parent. Each becomes a link of a tree. */
+  parentField?: Given<Core.GraphView<Own, Own>['parentField']>;
+  /** The JSON key or the sheet that holds the nodes. */
+  nodesKey?: Given<Core.GraphView<Own, Own>['nodesKey']>;
+  /** The JSON key or the sheet that holds the links, or the field in which each node lists others. */
+  linksKey?: Given<Core.GraphView<Own, Own>['linksKey']>;
   /** The text encoding of the file, such as `shift_jis`, where it does not say so itself. */
   encoding?: Given<Core.GraphView<Own, Own>['encoding']>;
   /** The decimal mark of a table's numbers, where they could be read either way. */
@@ -92,6 +98,14 @@ export interface GraphViewProperties {
   linkLabel?: Given<Core.GraphView<Own, Own>['linkLabel']>;
   /** How far a link bends, as a share of its length. An accessor. */
   linkCurvature?: Given<Core.GraphView<Own, Own>['linkCurvature']>;
+  /** Colours nodes by a field, a variable such as `community`, or an accessor. Text gets the palette, and numbers a ramp. */
+  colorBy?: Given<Core.GraphView<Own, Own>['colorBy']>;
+  /** Gives nodes an area in proportion to a field, a variable such as `pagerank`, or an accessor. */
+  sizeBy?: Given<Core.GraphView<Own, Own>['sizeBy']>;
+  /** Colours links by a field or an accessor. Text gets the palette, and numbers a ramp. */
+  linkColorBy?: Given<Core.GraphView<Own, Own>['linkColorBy']>;
+  /** Gives links a width in proportion to a field or an accessor. */
+  linkWidthBy?: Given<Core.GraphView<Own, Own>['linkWidthBy']>;
   /** With `none`, built-in nodes have no labels. */
   nodeLabels?: Given<Core.GraphView<Own, Own>['nodeLabels']>;
   /** Straight pieces, curves, or right angles. The default is `smooth` in the `layered` layout, and else `straight`. */
@@ -144,7 +158,7 @@ export interface GraphViewProperties {
   hideUnlinked?: Given<Core.GraphView<Own, Own>['hideUnlinked']>;
   /** Buttons to zoom, fit, pause, fill the screen and download. Bare, or a corner such as `top-left`. */
   controls?: Given<Core.GraphView<Own, Own>['controls']>;
-  /** A legend of the colours and types in use, which filters on a click. Bare, or a corner. */
+  /** A legend of the colours, sizes and types in use, which filters on a click. Bare, or a corner. */
   legend?: Given<Core.GraphView<Own, Own>['legend']>;
   /** A field for finding nodes. Bare, or a corner. */
   search?: Given<Core.GraphView<Own, Own>['search']>;
@@ -175,6 +189,12 @@ export interface GraphViewAttributes {
   'target-field'?: string | undefined;
   /** The column of a node table that holds the id. */
   'id-field'?: string | undefined;
+  /** The column or key in which a node names its parent. Each becomes a link of a tree. */
+  'parent-field'?: string | undefined;
+  /** The JSON key or the sheet that holds the nodes. */
+  'nodes-key'?: string | undefined;
+  /** The JSON key or the sheet that holds the links, or the field in which each node lists others. */
+  'links-key'?: string | undefined;
   /** The length at which a link rests, from centre to centre. An accessor. */
   'link-distance'?: number | string | undefined;
   /** How firmly a link keeps its length, usually from 0 to 1. An accessor. */
@@ -215,6 +235,14 @@ export interface GraphViewAttributes {
   'link-label'?: number | string | undefined;
   /** How far a link bends, as a share of its length. An accessor. */
   'link-curvature'?: number | string | undefined;
+  /** Colours nodes by a field, a variable such as `community`, or an accessor. Text gets the palette, and numbers a ramp. */
+  'color-by'?: boolean | number | string | undefined;
+  /** Gives nodes an area in proportion to a field, a variable such as `pagerank`, or an accessor. */
+  'size-by'?: number | string | undefined;
+  /** Colours links by a field or an accessor. Text gets the palette, and numbers a ramp. */
+  'link-color-by'?: boolean | number | string | undefined;
+  /** Gives links a width in proportion to a field or an accessor. */
+  'link-width-by'?: number | string | undefined;
   /** With `none`, built-in nodes have no labels. */
   'node-labels'?: 'auto' | 'none' | undefined;
   /** Straight pieces, curves, or right angles. The default is `smooth` in the `layered` layout, and else `straight`. */

@@ -1,15 +1,13 @@
 /** The colours, sizes and types in use. A click on an entry hides its items, or shows them again. */
 import { css, html, nothing } from 'lit';
 import { legendOf, type Guide, type LegendEntry } from '../scene/legend.js';
-import { createSvg, setAttributes } from '../render/dom.js';
-import { drawGuide, GUIDE_WIDTH } from '../render/legend-guide.js';
+import { createSvg } from '../render/dom.js';
+import { drawGuide, GUIDE_WIDTH, heightOf } from '../render/legend-guide.js';
 import { icon, toolbarStyles } from './toolbar.js';
 import type { Overlay, OverlayHost } from './types.js';
 
 /** In an element narrower than this, the legend starts folded. */
 const NARROW = 520;
-/** Sample sizes follow the zoom once it has changed by this share. */
-const RESCALE = 0.05;
 
 export const styles = css`
   ${toolbarStyles}
@@ -21,15 +19,12 @@ export const styles = css`
   }
   :where(.overlays) .legend ul {
     min-height: 0;
-    max-height: 264px;
+    max-height: 480px;
     margin: 0;
     padding: 0;
     overflow: auto;
     list-style: none;
     scrollbar-width: thin;
-  }
-  :where(.overlays) .legend ul:where(:has([part='legend-title'])) {
-    max-height: 480px;
   }
   :where(:host > .frame) > .overlays .legend button {
     display: flex;
@@ -59,9 +54,7 @@ export const styles = css`
     font-weight: 600;
   }
   :where(.overlays) [part='legend-scale'] {
-    display: block;
-    max-width: calc(100% - 12px);
-    margin: 2px 6px;
+    margin: 0 6px;
   }
   :where(.overlays) .legend .count {
     padding-inline-start: 6px;
@@ -109,7 +102,7 @@ export function create(host: OverlayHost, signal: AbortSignal): Overlay {
   const { say } = host;
   const { scene, renderer } = host.input.pointing;
   let open = host.camera.size.width === 0 || host.camera.size.width >= NARROW;
-  let rows: (() => unknown)[] = [];
+  let rows: ((() => unknown) | undefined)[] = [];
   /** These draw the sample sizes again, at the `scale` that the marks have on screen. */
   let samples: (() => void)[] = [];
   let scale = 1;
@@ -133,12 +126,8 @@ export function create(host: OverlayHost, signal: AbortSignal): Overlay {
       </li>`;
   };
   const guideRow = (guide: Guide): (() => unknown) => {
-    const picture = createSvg('svg', { part: 'legend-scale', role: 'img', width: GUIDE_WIDTH });
-    const draw = (): void => {
-      const { group, height, labels } = drawGuide(guide, renderer.theme, scale);
-      setAttributes(picture, { viewBox: `0 0 ${GUIDE_WIDTH} ${height}`, 'aria-label': labels.join('; ') });
-      picture.replaceChildren(group);
-    };
+    const picture = createSvg('svg', { part: 'legend-scale', width: GUIDE_WIDTH, height: heightOf(guide) });
+    const draw = (): void => picture.replaceChildren(drawGuide(guide, renderer.theme, scale));
     draw();
     if (!guide.colorAt) samples.push(draw);
     return () => html`<li>${picture}</li>`;
@@ -148,14 +137,15 @@ export function create(host: OverlayHost, signal: AbortSignal): Overlay {
       samples = [];
       const sections = legendOf({ scene, theme: renderer.theme, say, nodeColor: host.element.nodeColor });
       rows = sections.flatMap(({ title, guide, entries }) => [
-        ...(title ? [() => html`<li class="name" part="legend-title" dir="auto">${title}</li>`] : []),
-        ...(guide ? [guideRow(guide)] : []),
+        () => title && html`<li class="name" part="legend-title" dir="auto">${title}</li>`,
+        guide && guideRow(guide),
         ...entries.map(entryRow),
       ]);
     },
     drawn() {
-      const now = host.camera.view.zoom * scene.markScale;
-      if (Math.abs(now - scale) < RESCALE * scale) return;
+      // Two digits are enough for a sample.
+      const now = +(host.camera.view.zoom * scene.markScale).toPrecision(2);
+      if (now === scale) return;
       scale = now;
       for (const draw of samples) draw();
     },
@@ -169,7 +159,7 @@ export function create(host: OverlayHost, signal: AbortSignal): Overlay {
         ${
           open
             ? html`<ul>
-                ${rows.map((row) => row())}
+                ${rows.map((row) => row?.())}
               </ul>`
             : nothing
         }

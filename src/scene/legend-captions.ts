@@ -2,14 +2,10 @@
 import { valueNamed } from '../model/variables.js';
 import type { SceneNode } from './items.js';
 
-/** These name a node or say how it is drawn, and so are no reason for its colour. */
-const NO_REASON = /^(id|label|name|title|f?[xy]|width|height|radius|size|group|type)$|colou?r|fill/i;
-const COLOR_CODE = /^\s*(#[\da-f]{3,8}\s*$|(rgb|hsl|hwb|(ok)?l(ab|ch)|color|var)a?\()/i;
+/** These name a node or its group, and so are no reason for a colour of its own. */
+const NO_REASON = /^(id|group|type)$/;
+const COLOR_CODE = /^(#[\da-f]{3,8}$|(rgb|hsl|ok|var)\w*\()/i;
 const MAX_LISTED = 3;
-
-export function isColorCode(text: string): boolean {
-  return COLOR_CODE.test(text);
-}
 
 /** Numbers that measure something, in few digits. */
 export function formatNumber(value: number, digits = 3): string {
@@ -37,27 +33,32 @@ function valuesOf(nodes: readonly SceneNode[], field: string): unknown[] {
 }
 
 /**
- * Captions for sets of nodes that each have one colour, from the field that tells the sets apart. That is one that
- * the accessor's `source` names, or else one with a single value in each set.
+ * Captions for sets of nodes that each have one colour, the largest set first, from the field that tells them
+ * apart. That is one that the accessor's `source` names, or else one with a single value in each set.
  */
-export function explain(sets: SceneNode[][], source: string): { field: string; captions: string[] } | undefined {
-  const words: string[] = source.match(/[\p{L}\d_]+/gu) ?? [];
+export function explain(
+  sets: SceneNode[][],
+  source: string,
+): { field: string; captions: string[] } | undefined {
+  const words: string[] = source.match(/[\p{L}\w]+/gu) ?? [];
   const fields = new Set([...words, ...sets.flatMap(([{ item }]) => Object.keys(item.data))]);
   for (const field of fields) {
-    const isNamed = words.includes(field);
-    if (field === 'id' || (NO_REASON.test(field) && (!isNamed || /^(group|type)$/.test(field)))) continue;
+    if (NO_REASON.test(field)) continue;
     const values = sets.map((nodes) => valuesOf(nodes, field));
     const all = values.flat();
-    const fits = isNamed
+    // Among single nodes, any field would seem to be the reason.
+    const fits = words.includes(field)
       ? all.length > 0
-      : sets.length > 1 && values.every(({ length }) => length === 1) && sets.some(({ length }) => length > 1);
-    const areWords = all.every((value) => typeof value !== 'object' && !isColorCode(`${value}`));
+      : sets[1] && sets[0][1] && values.every(({ length }) => length === 1);
+    const areWords = all.every(
+      (value) =>
+        typeof value !== 'object' && !COLOR_CODE.test(`${value}`) && value !== sets[0][0].style.color,
+    );
     if (fits && areWords && new Set(all).size === all.length) return { field, captions: values.map(listOf) };
   }
 }
 
 /** Where nothing explains a colour, its caption tells which nodes have it. */
 export function namesOf(nodes: readonly SceneNode[]): string {
-  const names = nodes.slice(0, MAX_LISTED + 1).map(({ item, id }) => item.label.text || id);
-  return listOf(names.filter((name) => !isColorCode(name)));
+  return listOf(nodes.map(({ item }) => item.label.text));
 }

@@ -3,7 +3,7 @@ import { outlinePath } from '../geometry/outline.js';
 import { shapeOutline } from '../geometry/shapes.js';
 import { groupBy } from '../support/group-by.js';
 import type { SceneLink, SceneNode } from './items.js';
-import { explain, isColorCode, namesOf } from './legend-captions.js';
+import { explain, namesOf } from './legend-captions.js';
 import { legendKey } from './legend-key.js';
 import type { Tick } from './scales/numbers.js';
 import type { Scene } from './scene.js';
@@ -61,9 +61,7 @@ function swatchOf(item: Member, theme: Theme): LegendEntry['swatch'] {
 
 /** Nodes that no scale colours go by their group, and by what explains a colour of their own. */
 function nodeCaptions(sets: SceneNode[][], { say, nodeColor }: LegendContext): [string[], string?] {
-  const groups = sets.map(([{ item, cluster }]) =>
-    [item.group, item.type, cluster?.item.label].find((name) => name !== undefined && !isColorCode(name)),
-  );
+  const groups = sets.map(([{ item, cluster }]) => item.group ?? item.type ?? cluster?.item.label);
   const isUnnamed = (index: number): boolean =>
     sets[index][0].style.ownColor! && (!groups[index] || groups.indexOf(groups[index]) < index);
   const reason = sets.some((_, index) => isUnnamed(index)) ? explain(sets, `${nodeColor ?? ''}`) : undefined;
@@ -105,15 +103,21 @@ export function legendOf(context: LegendContext): LegendSection[] {
       !categoryOf(item) && (item.kind === 'node' || (item.item.type !== undefined && !item.style.hidden));
     const rest = setsOf(items.filter(isListed));
     const [captions, title] =
-      kind === 'node'
-        ? nodeCaptions(rest as SceneNode[][], context)
-        : [rest.map(([{ item }]) => item.type!)];
+      kind === 'node' ? nodeCaptions(rest as SceneNode[][], context) : [rest.map(([{ item }]) => item.type!)];
     // Beside a scale, one entry for all nodes would say nothing.
     const isIdle = scales && rest[0]?.length === items.length && captions[0] === say('other');
     return [
-      { title: colors?.title, guide: colors?.ramp && { kind, ...colors.ramp }, entries: entriesOf(scaled, names) },
+      {
+        title: colors?.title,
+        guide: colors?.ramp && { kind, ...colors.ramp },
+        entries: entriesOf(scaled, names),
+      },
       { title, entries: isIdle ? [] : entriesOf(rest, captions) },
-      { title: sizes?.title === colors?.title ? undefined : sizes?.title, guide: sizes && { kind, ...sizes }, entries: [] },
+      {
+        title: sizes?.title === colors?.title ? undefined : sizes?.title,
+        guide: sizes && { kind, ...sizes },
+        entries: [],
+      },
     ];
   });
   return sections.filter(({ guide, entries }) => guide ?? entries.length > 0);

@@ -22,7 +22,9 @@ export async function exportPicture(
   const problems = new ProblemList();
   const { size, view } = frames.camera;
   const legend =
-    (hasLegend ?? viewer.overlays.has('legend')) ? legendOf({ scene, theme: renderer.theme, say, nodeColor: element.nodeColor }) : [];
+    (hasLegend ?? viewer.overlays.has('legend'))
+      ? legendOf({ scene, theme: renderer.theme, say, nodeColor: element.nodeColor })
+      : [];
   try {
     const drawing = toSvg({
       scene,
@@ -31,7 +33,10 @@ export async function exportPicture(
       density: frames.autoFit.density,
       fitted: frames.autoFit.fittedView(),
       zoom: view.zoom,
-      legend: legend.map((section) => ({ ...section, entries: section.entries.filter(({ key }) => !viewer.readerFilters.hidden.has(key)) })),
+      legend: legend.map((section) => ({
+        ...section,
+        entries: section.entries.filter(({ key }) => !viewer.readerFilters.hidden.has(key)),
+      })),
       report: problems.report,
     });
     // The export may have used another level of detail, and its images may take long.

@@ -22,6 +22,7 @@ const PAGES = {
   expressions: { data: PAIR, attributes: 'node-size="{{ 9 }}"', draws: true },
   measures: { data: PAIR, attributes: 'cluster-by="community"', draws: true },
   containers: { data: withFirst({ parent: 'b' }), draws: true },
+  scales: { data: withFirst({ cost: 1 }), attributes: 'size-by="cost"', draws: true },
   clusters: { data: withFirst({ cluster: 'c' }), draws: true },
   'given positions': { data: withFirst({ x: 0, y: 0 }), draws: true },
   "a force of the page's": {

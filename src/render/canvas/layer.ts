@@ -17,15 +17,17 @@ const BORDERED_RADIUS = 2.5;
 const MIN_ARROW = 3;
 const MIN_DASHED = 0.5;
 /** Specks fade with marks at less than one part in this many of their size, down to a least opacity. */
-const [SPECK_FADE, MIN_SPECK_ALPHA] = [7, 0.55];
+const SPECK_FADE = 7;
+const MIN_SPECK_ALPHA = 0.55;
 /** A node with no more links than this is no hub. */
 const FEW_LINKS = 8;
 /** A line thinner than a device pixel is drawn one wide and fainter, down to this in a dense graph, and less in a sparse one. */
 const MIN_LINE_ALPHA = 0.3;
 /** Thin lines are drawn up to this many times as strong and as much fainter, so that those that cross add up. */
-const MOST_GAIN = 2.8;
+const MOST_GAIN = 2.3;
 /** Where more lines than this cross the average pixel, each is that much fainter, down to a limit. */
-const [CROWDED, LEAST_FADE] = [0.9, 0.3];
+const CROWDED = 0.9;
+const LEAST_FADE = 0.3;
 /** One path of very many parts is slower to fill than several of fewer. */
 const BATCH = 256;
 /** More links than this are spread over several frames, so that the page stays responsive. */
@@ -85,7 +87,9 @@ export class CanvasLayer {
     const pixels = (this.pixels = nodes.length > MANY_NODES ? (this.pixels ?? new PixelBuffer()) : undefined);
     pixels?.begin(across, down, { x: region.left, y: region.top }, scale);
     const leaves = nodes.filter((node) => !node.size && !node.invisible);
-    const shapes = [...groupBy(leaves, nodeKey).values()].map((group) => drawNodes(context, frame, group, pixels));
+    const shapes = [...groupBy(leaves, nodeKey).values()].map((group) =>
+      drawNodes(context, frame, group, pixels),
+    );
     pixels?.drawOn(context);
     for (const drawShapes of shapes) drawShapes();
   }
@@ -132,7 +136,10 @@ function crowding(links: readonly SceneLink[], width: number, height: number, sc
 function strengthen(color: string, ground: string): [string, number] {
   const [[red, green, blue, alpha], from] = [color, ground].map(channelsOf);
   const away = [red, green, blue].map((channel, i) => channel - from[i]);
-  const gain = Math.min(MOST_GAIN, ...away.map((by, i) => (by < 0 ? from[i] : 255 - from[i]) / Math.abs(by) || 9));
+  const gain = Math.min(
+    MOST_GAIN,
+    ...away.map((by, i) => (by < 0 ? from[i] : 255 - from[i]) / Math.abs(by) || 9),
+  );
   return [`rgb(${away.map((by, i) => from[i] + by * gain).join(' ')} / ${alpha / 255})`, gain];
 }
 
@@ -149,9 +156,11 @@ function drawLinks(
   const width = style.width * scene.markScale * pixels;
   const color = theme.resolve(style.color ?? theme.values.link)!;
   const leastAlpha = Math.max(MIN_LINE_ALPHA, (1.2 * scene.nodes.length) / scene.links.length);
-  const [ink, gain] = width * fade < 1 ? strengthen(color, theme.resolve(theme.values.background)!) : [color, 1];
+  const [ink, gain] =
+    width * fade < 1 ? strengthen(color, theme.resolve(theme.values.background)!) : [color, 1];
   const dashed = style.dashes && width >= MIN_DASHED;
-  context.globalAlpha = (style.opacity ?? 1) * (width > 0 ? Math.min(1, Math.max(leastAlpha, width) * fade) / gain : 0);
+  context.globalAlpha =
+    (style.opacity ?? 1) * (width > 0 ? Math.min(1, Math.max(leastAlpha, width) * fade) / gain : 0);
   context.strokeStyle = ink;
   context.lineWidth = Math.max(0.99, width) / pixels;
   context.lineCap = dashed && style.dashes![0] === 0 ? 'round' : 'butt';
@@ -223,7 +232,10 @@ function drawNodes(
     const { right, bottom } = node.shape.outline.box;
     const scale = node.style.scale * scene.markScale;
     const radius = Math.min(right, bottom) * scale * zoom;
-    const shown = radius && (node.links.length > FEW_LINKS || scene.scales) ? Math.max(radius, leastRadius(scene, node)) : radius;
+    const shown =
+      radius && (node.links.length > FEW_LINKS || scene.scales)
+        ? Math.max(radius, leastRadius(scene, node))
+        : radius;
     if (shown > SPECK_RADIUS) shapes.push([node, shown / radius]);
     else {
       const dx = Math.max(right * scale * 0.9, MIN_RADIUS / zoom);
@@ -233,23 +245,31 @@ function drawNodes(
   }
 
   return () => {
-  context.strokeStyle = stroke;
-  context.lineWidth = Math.max((style.borderWidth ?? 1) * scene.markScale, 0.7 / zoom);
-  context.fillStyle = theme.resolve(fill) ?? fill;
-  for (const [{ x, y, shape: { outline }, style }, grown] of shapes) {
-    const scale = style.scale * scene.markScale * grown;
-    context.beginPath();
-    if (isCircle(outline)) context.arc(x, y, outline.box.right * scale, 0, 2 * Math.PI);
-    for (const ring of outline.rings) {
-      context.moveTo(x + ring[0].x * scale, y + ring[0].y * scale);
-      for (const point of ring) context.lineTo(x + point.x * scale, y + point.y * scale);
-      context.closePath();
+    context.strokeStyle = stroke;
+    context.lineWidth = Math.max((style.borderWidth ?? 1) * scene.markScale, 0.7 / zoom);
+    context.fillStyle = theme.resolve(fill) ?? fill;
+    for (const [
+      {
+        x,
+        y,
+        shape: { outline },
+        style,
+      },
+      grown,
+    ] of shapes) {
+      const scale = style.scale * scene.markScale * grown;
+      context.beginPath();
+      if (isCircle(outline)) context.arc(x, y, outline.box.right * scale, 0, 2 * Math.PI);
+      for (const ring of outline.rings) {
+        context.moveTo(x + ring[0].x * scale, y + ring[0].y * scale);
+        for (const point of ring) context.lineTo(x + point.x * scale, y + point.y * scale);
+        context.closePath();
+      }
+      context.globalAlpha = opacity * (style.tinted && !shape.paint ? CONTAINER_TINT : 1);
+      context.fill();
+      context.globalAlpha = opacity;
+      if (faint || border || (!shape.paint && outline.box.bottom * scale * zoom > BORDERED_RADIUS))
+        context.stroke();
     }
-    context.globalAlpha = opacity * (style.tinted && !shape.paint ? CONTAINER_TINT : 1);
-    context.fill();
-    context.globalAlpha = opacity;
-    if (faint || border || (!shape.paint && outline.box.bottom * scale * zoom > BORDERED_RADIUS))
-      context.stroke();
-  }
   };
 }

@@ -2,7 +2,7 @@
 import type { Size } from '../../geometry/box.js';
 import type { LegendSection } from '../../scene/legend.js';
 import { createSvg, setAttributes } from '../dom.js';
-import { drawGuide, GUIDE_WIDTH } from '../legend-guide.js';
+import { drawGuide, GUIDE_WIDTH, heightOf } from '../legend-guide.js';
 import { anchorOf, createLabel } from '../svg/text.js';
 import type { PageTheme } from '../theme/page-theme.js';
 
@@ -25,19 +25,18 @@ export function drawLegend(
     element.setAttribute('transform', `translate(${left + x},${y + down})`);
     group.append(element);
   };
-  const addRow = (text: string, x: number, weight?: string): void => {
+  const addRow = (text: string, x: number, face = '400'): void => {
     const label = createLabel('legend-text', { text }, { lines: [text] });
-    setAttributes(label, { 'text-anchor': anchorOf(label, 'start'), 'font-weight': weight });
+    setAttributes(label, { 'text-anchor': anchorOf(label, 'start'), 'font-weight': face });
     add(label, x, ROW / 2);
-    width = Math.max(width, x + theme.metrics({ ...nodeFont, face: weight ?? nodeFont.face }).measure(text));
+    width = Math.max(width, x + theme.metrics({ ...nodeFont, face }).measure(text));
     y += ROW;
   };
   for (const { title, guide, entries } of sections) {
     if (title) addRow(title, 0, '600');
     if (guide) {
-      const drawn = drawGuide(guide, theme, scale);
-      add(drawn.group, 0, 0);
-      [width, y] = [Math.max(width, GUIDE_WIDTH), y + drawn.height];
+      add(drawGuide(guide, theme, scale), 0, 0);
+      [width, y] = [Math.max(width, GUIDE_WIDTH), y + heightOf(guide)];
     }
     for (const { swatch, label, count } of entries) {
       add(createSvg('path', swatch), 7, ROW / 2);

@@ -3,18 +3,13 @@ import type { GraphLink } from '../../model/graph.js';
 import type { LinkStyle, NodeStyle, SceneNode } from '../../scene/items.js';
 import { contrast } from '../svg/contrast.js';
 import { channelsOf, isOpaque } from '../theme/colors.js';
+import { mix } from '../theme/mix.js';
 import type { PageTheme } from '../theme/page-theme.js';
 
 /** The share of a node's colour in its fill, and in its outline. */
 const QUIET = { light: [0.11, 0.85], dark: [0.2, 0.9] };
 /** The least contrast with the page. On a light page, an author who chose a faint line has seen it so. */
 const CONTRAST = { light: { text: 3, line: 1 }, dark: { text: 4.5, line: 3 } };
-
-/** `share` of a colour, and the rest of another. */
-export function mix(theme: PageTheme, color: string, other: string, share: number): string {
-  const [a, b] = [color, other].map((each) => channelsOf(theme.resolve(each) ?? each));
-  return `rgb(${[0, 1, 2].map((i) => Math.round(b[i] + (a[i] - b[i]) * share)).join(', ')})`;
-}
 
 /** Moves a colour toward white on a dark page, or black on a light one, until it stands out enough. */
 export function legible(

@@ -119,7 +119,8 @@ export function placeLabels(
   const most = isDiagram ? 4 * MAX_TRIED : MAX_TRIED;
   for (const link of links) {
     if (link.style.labelVisibility !== 'always' || linkLabels.length >= most) continue;
-    const option = diagram?.labelOf(link, context.zoom) ?? (!(diagram && isDiagram) && linkOption(context, link));
+    const option =
+      diagram?.labelOf(link, context.zoom) ?? (!(diagram && isDiagram) && linkOption(context, link));
     if (!option || !(option.scale || suitsLink(context, link, option))) continue;
     linkLabels.push([link, option]);
     wished.add(option);

@@ -1,5 +1,6 @@
 /** Turns the values of `color-by`, `size-by`, `link-color-by` and `link-width-by` into styles. It loads lazily. */
 import type { Item } from '../../model/accessor.js';
+import { isBasic } from '../../model/appearance.js';
 import type { GraphLink, GraphNode } from '../../model/graph.js';
 import type { Report } from '../../support/problems.js';
 import type { Steps } from '../../support/slices.js';
@@ -14,8 +15,6 @@ import { readValues, sortedNumbers, toNumber, type Values } from './values.js';
 
 /** The share of its nodes' colour in a link inside a category. The rest is the background's. */
 const TINT = 0.45;
-/** How many times its own size a shape around a label is at the greatest value. */
-const MOST_GROWTH = 2;
 
 type Kind = 'node' | 'link';
 export type ScaleSources = Partial<Record<(typeof SCALE_ACCESSORS)[number], unknown>>;
@@ -24,7 +23,7 @@ export class Scales {
   colors: Partial<Record<Kind, Colors>> = {};
   sizes: Partial<Record<Kind, Sizes & Values>> = {};
   private accessors: StyleSettings['accessors'] = {};
-  private readonly tints = new Map<string, string>();
+  private tints: Record<string, string> = {};
 
   /** `sources` are the attributes as they were written, for the titles. */
   constructor(
@@ -37,23 +36,19 @@ export class Scales {
   /** The scales go by the whole graph, so that a filter changes no colour and no size. */
   *fit({ accessors }: StyleSettings, isFresh: boolean | undefined, report: Report): Steps {
     const { nodes, links } = this.scene.graph;
-    const [colors, sizes]: [Scales['colors'], Scales['sizes']] = [{}, {}];
-    for (const [kind, items, ...names] of [
+    Object.assign(this, { accessors, tints: {} });
+    for (const [kind, items, colorBy, sizeBy] of [
       ['node', nodes, 'colorBy', 'sizeBy'],
       ['link', links, 'linkColorBy', 'linkWidthBy'],
     ] as const) {
-      const [forColor, forSize] = names.map(
-        (name) => accessors[name] && readValues(accessors[name], this.sources[name], items, report),
-      );
-      const [colorValues, sizeValues] = [forColor && (yield* forColor), forSize && (yield* forSize)];
+      const forColor = yield* readValues(accessors[colorBy], this.sources[colorBy], items, report);
       const before = isFresh ? undefined : this.colors[kind];
-      colors[kind] = colorValues && colorsOf(colorValues, this.theme, this.mix, report, before);
-      yield;
-      const numbers = sizeValues ? sortedNumbers(sizeValues, report) : [];
-      if (numbers.length > 0) sizes[kind] = { ...sizeValues!, ...sizesOf(numbers, kind, nodes.length) };
+      this.colors[kind] = forColor && colorsOf(forColor, this.theme, this.mix, report, before);
+      const forSize = yield* readValues(accessors[sizeBy], this.sources[sizeBy], items, report);
+      const numbers = forSize ? sortedNumbers(forSize, report) : [];
+      this.sizes[kind] =
+        numbers.length > 0 ? { ...forSize!, ...sizesOf(numbers, kind, nodes.length) } : undefined;
     }
-    Object.assign(this, { colors, sizes, accessors });
-    this.tints.clear();
   }
 
   /** The node with the scales' colour and size as its own, which win over constants and lose to expressions. */
@@ -65,36 +60,29 @@ export class Scales {
   link(item: GraphLink): GraphLink {
     // A link that stands for several has none of their fields.
     if (item.index < 0 && 'count' in item.data) return item;
-    const color = this.colors.link?.colorOf(item);
-    const width = this.sizeOf('link', item);
-    return {
-      ...item,
-      ...(color && { color, arrowColor: undefined }),
-      ...(width && { width, arrowSize: item.arrowSize ?? 6.5 + 1.6 * width }),
-    };
+    const color = this.colors.link?.colorOf(item) ?? item.color;
+    return { ...item, color, width: this.sizeOf('link', item) ?? item.width };
   }
 
   /** Sees to the nodes whose size does not come from a radius. */
   finishNode({ item, isContainer }: SceneNode, style: NodeStyle): void {
     if (isContainer) style.tinted ||= style.color === this.colors.node?.colorOf(item);
-    const { radius, width, height, inside, figure } = style;
+    const { shape, radius, width, height, inside, figure } = style;
     if (isContainer || item.index < 0 || radius !== this.sizeOf('node', item)) return;
-    const { sizeOf, ticks } = this.sizes.node!;
-    const [least, most] = [sizeOf(undefined), ticks.at(-1)![1]];
-    const isGiven = (item.width ?? item.height ?? item.image?.width ?? item.image?.height) !== undefined;
-    // A label must not shrink, so its shape only grows.
-    if ((inside || figure?.cells) && (isGiven || width !== 2 * radius || style.shape === 'box'))
-      style.scale = 1 + ((MOST_GROWTH - 1) * (radius - least)) / (most - least || 1);
+    const most = this.sizes.node!.ticks.at(-1)![1];
+    const isGiven = (item.width ?? item.height ?? item.image) !== undefined;
+    // A label must not shrink, so its shape only grows, up to twice its size.
+    if ((inside || figure?.cells) && (isGiven || shape === 'box' || !isBasic(shape)))
+      style.scale = 1 + radius / most;
     else style.scale = isGiven ? (2 * radius) / (Math.sqrt(width * height) || 1) : 1;
   }
 
   /** Tints a link that has no colour, and whose ends are in one category. */
   finishLink({ source, target }: SceneLink, style: LinkStyle): void {
-    const { color } = source.style ?? {};
-    if (style.color || this.scene.isDiagram || color !== target.style?.color) return;
+    const { color } = source.style;
+    if (style.color || this.scene.isDiagram || color !== target.style.color) return;
     if (!this.categoryOf(source)?.startsWith('=')) return;
-    if (!this.tints.has(color)) this.tints.set(color, this.mix(color, this.theme.values.background, TINT));
-    style.color = this.tints.get(color);
+    style.color = this.tints[color] ??= this.mix(color, this.theme.values.background, TINT);
     style.tinted = true;
   }
 
@@ -102,14 +90,15 @@ export class Scales {
   categoryOf({ kind, item, style }: SceneNode | SceneLink): string | undefined {
     const colors = this.colors[kind];
     if (!colors || item.index < 0) return undefined;
-    const isOverruled = style && this.accessors[`${kind}Color`]?.evaluate && style.color !== colors.colorOf(item);
+    const isOverruled =
+      style && this.accessors[`${kind}Color`]?.evaluate && style.color !== colors.colorOf(item);
     return isOverruled ? undefined : colors.categoryOf?.(item);
   }
 
   /** The key of the item's entry in the legend. */
   keyOf(item: SceneNode | SceneLink): string | undefined {
     const category = this.categoryOf(item);
-    return category && JSON.stringify([item.kind, this.colors[item.kind]!.title, category]);
+    return category && `${item.kind} by ${this.colors[item.kind]!.title} ${category}`;
   }
 
   private sizeOf(kind: Kind, item: Item): number | undefined {

@@ -12,11 +12,11 @@ export function mostOutliers({ length }: readonly number[]): number {
   return length < 5 ? 0 : Math.ceil(length / 100);
 }
 
-/** A round number that `scale` takes to about `wanted`, where the data has values near there. */
-export function tickNear(sorted: readonly number[], scale: (value: number) => number, wanted: number): Tick {
-  const miss = (value: number): number => Math.abs(scale(value) - wanted);
-  const nearest = sorted.reduce((best, value) => (miss(value) < miss(best) ? value : best));
-  const rounded = [1, 2, 3].map((digits) => +nearest.toPrecision(digits));
-  const value = rounded.find((each) => Math.abs(scale(each) - scale(nearest)) < wanted / 6) ?? nearest;
-  return [value, scale(value)];
+/** The value that `scale` takes nearest to `wanted`. */
+export function valueNear(
+  sorted: readonly number[],
+  scale: (value: number) => number,
+  wanted: number,
+): number {
+  return sorted.reduce((best, value) => (scale(best) + scale(value) < 2 * wanted ? value : best));
 }

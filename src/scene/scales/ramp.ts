@@ -1,10 +1,10 @@
 /** Colours for numbers: a ramp of even lightness, or two that part at zero. */
-import { median, mostOutliers, tickNear, type Tick } from './numbers.js';
+import { median, mostOutliers, valueNear, type Tick } from './numbers.js';
 
 /** Large values stand out most from the page. No colour is as faint as the page, or grey like a missing value. */
 const STOPS = {
   light: [
-    ['#c2d63c', '#4fbf6b', '#1f948b', '#35608d', '#45166b'],
+    ['#c2d63c', '#4bba6b', '#218f8b', '#385a8c', '#45166b'],
     ['#a81529', '#d9583b', '#f29e5c', '#e6d98f', '#7ccbd6', '#3f8ccc', '#1c4596'],
   ],
   dark: [
@@ -63,21 +63,23 @@ function spread(sorted: readonly number[]): { place(value: number): number; knot
 export function rampOf(sorted: readonly number[], theme: 'light' | 'dark', mix: Mix): Ramp {
   const [min, max] = [sorted[0], sorted.at(-1)!];
   const diverges = min < 0 && max > 0;
-  // Values as far below zero as others are above it get colours as strong.
-  const half = spread(diverges ? [0, 0, ...sorted.map(Math.abs).sort((a, b) => a - b)] : sorted);
+  // Values as far below zero as others are above it get colours as strong. With two zeros, zero is no outlier.
+  const half = spread(diverges ? [0, 0, ...sorted].map(Math.abs).sort((a, b) => a - b) : sorted);
   const along = (value: number): number =>
     diverges ? 0.5 + (Math.sign(value) * half.place(Math.abs(value))) / 2 : half.place(value);
   const [from, span] = [along(min), along(max) - along(min)];
   const place = (value: number): number => (span ? (along(value) - from) / span : 0.5);
   const stops = STOPS[theme][+diverges];
-  const colors = Array.from({ length: STEPS + 1 }, (_, step) => {
-    const at = (step / STEPS) * (stops.length - 1);
-    return mix(stops[Math.ceil(at)], stops[Math.floor(at)], at % 1);
-  });
-  const marked = [max, min, ...(diverges ? [0] : []), ...half.knots].filter((value) => value <= max);
+  const colors: Record<number, string> = {};
+  const marked = [max, min, ...(diverges ? [0] : []), ...half.knots, valueNear(sorted, place, 0.5)].filter(
+    (value) => value <= max,
+  );
   return {
     place,
-    colorAt: (at) => colors[Math.round((from + at * span) * STEPS)],
-    ticks: [...marked.map((value): Tick => [value, place(value)]), tickNear(sorted, place, 0.5)],
+    colorAt(share) {
+      const at = (Math.round((from + share * span) * STEPS) / STEPS) * (stops.length - 1);
+      return (colors[at] ??= mix(stops[Math.ceil(at)], stops[Math.floor(at)], at % 1));
+    },
+    ticks: marked.map((value) => [value, place(value)]),
   };
 }

@@ -1,5 +1,5 @@
 /** Sizes for numbers: the area of a node, or the width of a link, is in proportion to its value. */
-import { median, mostOutliers, tickNear, type Tick } from './numbers.js';
+import { median, mostOutliers, valueNear, type Tick } from './numbers.js';
 
 /** In pixels. The median gets the `usual` size unless the largest would then pass `most`. */
 const RANGES = {
@@ -9,11 +9,13 @@ const RANGES = {
 /** The median is at least this many times the least size. */
 const LEAST_MEDIAN = 1.5;
 /** A value this many times the one before it is an outlier, and is at most so many times as large as `most`. */
-const OUTLIER = { gap: 6, size: 1.3 };
+const OUTLIER_GAP = 6;
+const OUTLIER_SIZE = 1.3;
 /** A graph of more nodes is seen from further away, so its largest marks may be larger. */
 const CROWD = 1000;
 /** In screen pixels: the radii of the largest node and of the median one, from afar. */
-const AFAR = { most: 9, usual: 1.3 };
+const MOST_AFAR = 9;
+const USUAL_AFAR = 1.3;
 
 export interface Sizes {
   /** A missing value gets the least size. */
@@ -33,17 +35,19 @@ export function sizesOf(sorted: readonly number[], kind: 'node' | 'link', nodeCo
   const amounts = sorted.map((value) => value - zero).filter(Boolean);
   const lastUsual = amounts.length - 1 - mostOutliers(amounts);
   const top =
-    amounts.find((amount, index) => index >= lastUsual && !(amounts[index + 1] <= OUTLIER.gap * amount)) ?? 1;
+    amounts.find((amount, index) => index >= lastUsual && !(amounts[index + 1] <= OUTLIER_GAP * amount)) ?? 1;
   const ratio = top / (median(amounts) ?? 1);
   // Where proportion would leave most items at the least size, the scale is flatter.
   const power = Math.min(range.power, Math.log(most / (LEAST_MEDIAN * least)) / Math.log(ratio));
   const largest = Math.min(most, usual * ratio ** power);
   const sizeOf = (value = zero): number =>
-    +Math.max(least, Math.min(OUTLIER.size * most, largest * ((value - zero) / top) ** power)).toPrecision(3);
-  const tick = (value: number): Tick => [value, sizeOf(value)];
-  const halfway = (sizeOf(min) + sizeOf(max)) / 2;
-  const middle = sizeOf(max) > largest * 1.01 ? tick(top + zero) : tickNear(sorted, sizeOf, halfway);
-  const isBetween = middle[0] > min && middle[0] < max;
-  const leastScale = kind === 'node' ? Math.min(AFAR.most / sizeOf(max), AFAR.usual / sizeOf(median(sorted))) : 0;
-  return { sizeOf, leastScale, ticks: [tick(min), ...(isBetween ? [middle] : []), ...(max > min ? [tick(max)] : [])] };
+    +Math.max(least, Math.min(OUTLIER_SIZE * most, largest * ((value - zero) / top) ** power)).toPrecision(3);
+  const middle = top < max - zero ? top + zero : valueNear(sorted, sizeOf, (sizeOf(min) + largest) / 2);
+  const leastScale =
+    kind === 'node' ? Math.min(MOST_AFAR / sizeOf(max), USUAL_AFAR / sizeOf(median(sorted))) : 0;
+  return {
+    sizeOf,
+    leastScale,
+    ticks: [...new Set([min, middle, max])].map((value) => [value, sizeOf(value)]),
+  };
 }

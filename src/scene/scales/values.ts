@@ -11,8 +11,7 @@ const FEW = 11;
 
 const VALUE: Kind<string | number> = {
   ...TEXT,
-  expected: 'text or a number',
-  read: (value) => (typeof value === 'number' ? value : TEXT.read(value)),
+  read: (value) => (Number.isFinite(value) ? (value as number) : TEXT.read(value)),
 };
 
 export interface Values {
@@ -32,30 +31,26 @@ function titleOf(source: unknown): string | undefined {
 
 /** Undefined, with a problem, where no item has a value. */
 export function* readValues(
-  setting: Setting,
+  setting: Setting | undefined,
   source: unknown,
   items: readonly Item[],
   report: Report,
 ): Steps<Values | undefined> {
+  if (!setting) return;
   const { where } = setting;
   const read = resolver(byName(setting), VALUE, report);
   const all: Values['all'] = [];
-  yield* eachInSteps(items, (item) => {
-    const value = read(item);
-    all.push(Number.isNaN(value) ? undefined : value);
-  });
+  yield* eachInSteps(items, (item) => all.push(read(item)));
   const title = titleOf(source);
   if (all.some((value) => value !== undefined))
     return { title, where, items, all, of: (item) => (item.index < 0 ? read(item) : all[item.index]) };
-  if (items.length === 0) return;
-  const fields = Object.keys(items[0].data).join(', ');
-  const message = `The ${where} is ${quote(source)}, for which nothing has a value. It is ignored. The fields of ${nameOf(items[0])} are ${fields}.`;
-  report(warning('invalid-value', message, where));
+  const message = `The ${where} is ${quote(source)}, for which nothing has a value. It is ignored.`;
+  if (items.length > 0) report(warning('invalid-value', message, where));
 }
 
 /** Unlike a size or a position, a value may be of any magnitude. */
 export function toNumber(value: string | number | undefined): number | undefined {
-  const number = typeof value === 'string' ? (/^\s*[-+.\d]/.test(value) ? +value : NaN) : value;
+  const number = typeof value === 'string' ? +(value.trim() || NaN) : value;
   return Number.isFinite(number) ? number : undefined;
 }
 
@@ -75,8 +70,8 @@ export function sortedNumbers({ all, items, where }: Values, report: Report): nu
   const numbers = all.map(toNumber);
   const bad = all.findIndex((value, index) => value !== undefined && numbers[index] === undefined);
   if (bad >= 0) {
-    const message = `The ${where} gives ${quote(all[bad])} for ${nameOf(items[bad])}, which is not a finite number. Such values count as missing.`;
+    const message = `The ${where} gives ${quote(all[bad])} for ${nameOf(items[bad])}, which is not a finite number. It is ignored.`;
     report(warning('invalid-number', message, where));
   }
-  return [...Float64Array.from(numbers.filter((number) => number !== undefined)).sort()];
+  return numbers.filter((number) => number !== undefined).sort((a, b) => a - b);
 }
