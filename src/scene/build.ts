@@ -79,7 +79,7 @@ export class SceneBuilder {
       }
     }
 
-    if (scene.scales) yield* scene.scales.fit(input.styles, cause.fresh, input.report);
+    if (scene.scales) yield* scene.scales.fit(input.styles.accessors, cause.fresh, input.report);
     const byPage = filterGraph(graph, input.filters);
     const byReader = input.narrow?.(byPage) ?? byPage;
     const listed = scene.itemsOf(byPage);

@@ -1,12 +1,10 @@
 /** Turns the values of `color-by`, `size-by`, `link-color-by` and `link-width-by` into styles. It loads lazily. */
-import type { Item } from '../../model/accessor.js';
+import type { Item, Setting } from '../../model/accessor.js';
 import { isBasic } from '../../model/appearance.js';
-import type { GraphLink, GraphNode } from '../../model/graph.js';
+import type { Graph, GraphLink, GraphNode } from '../../model/graph.js';
 import type { Report } from '../../support/problems.js';
 import type { Steps } from '../../support/slices.js';
-import type { SCALE_ACCESSORS, StyleSettings } from '../item-style.js';
 import type { LinkStyle, NodeStyle, SceneLink, SceneNode } from '../items.js';
-import type { Scene } from '../scene.js';
 import type { Theme } from '../theme.js';
 import { colorsOf, type Colors } from './colors.js';
 import type { Mix } from './ramp.js';
@@ -17,24 +15,25 @@ import { readValues, sortedNumbers, toNumber, type Values } from './values.js';
 const TINT = 0.45;
 
 type Kind = 'node' | 'link';
-export type ScaleSources = Partial<Record<(typeof SCALE_ACCESSORS)[number], unknown>>;
+export type ScaleSources = Partial<Record<'colorBy' | 'sizeBy' | 'linkColorBy' | 'linkWidthBy', unknown>>;
+type Accessors = Partial<Record<keyof ScaleSources | `${Kind}Color`, Setting>>;
 
 export class Scales {
   colors: Partial<Record<Kind, Colors>> = {};
   sizes: Partial<Record<Kind, Sizes & Values>> = {};
-  private accessors: StyleSettings['accessors'] = {};
+  private accessors: Accessors = {};
   private tints: Record<string, string> = {};
 
   /** `sources` are the attributes as they were written, for the titles. */
   constructor(
-    private readonly scene: Scene,
+    private readonly scene: { graph: Graph; isDiagram: boolean },
     private readonly theme: Theme,
     private readonly sources: ScaleSources,
     private readonly mix: Mix,
   ) {}
 
   /** The scales go by the whole graph, so that a filter changes no colour and no size. */
-  *fit({ accessors }: StyleSettings, isFresh: boolean | undefined, report: Report): Steps {
+  *fit(accessors: Accessors, isFresh: boolean | undefined, report: Report): Steps {
     const { nodes, links } = this.scene.graph;
     Object.assign(this, { accessors, tints: {} });
     for (const [kind, items, colorBy, sizeBy] of [
