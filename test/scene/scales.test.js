@@ -159,6 +159,13 @@ test('a scale wins over fields and constants, and loses to an accessor', () => {
   assert.equal(view({ sizeBy: 'v', nodeSize: () => 9 })(chain([1, 4])).nodes[1].radius, 9);
 });
 
+test('a label gives up a colour that was chosen for another fill', () => {
+  const data = chain([1, 2], 'v', { label: { text: 'A', color: 'white' } });
+  const inks = (attributes) => view(attributes)(data).nodes.map(({ label }) => label.color);
+  assert.deepEqual(inks({ colorBy: 'v' }), [undefined, undefined]);
+  assert.deepEqual(inks({ sizeBy: 'v' }), ['white', 'white']);
+});
+
 test('a link inside a category takes a tint, unless it has a colour', () => {
   const data = chain(['a', 'a', 'a', 'b']);
   data.links[1].color = 'red';

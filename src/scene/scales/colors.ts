@@ -2,7 +2,6 @@
 import type { Item } from '../../model/accessor.js';
 import { groupBy } from '../../support/group-by.js';
 import type { Report } from '../../support/problems.js';
-import { COLOR } from '../../support/value-checks.js';
 import type { Theme } from '../theme.js';
 import { rampOf, type Mix, type Ramp } from './ramp.js';
 import { areAmounts, sortedNumbers, toNumber, type Values } from './values.js';
@@ -51,7 +50,7 @@ export function colorsOf(values: Values, theme: Theme, mix: Mix, report: Report,
     };
   }
   const texts = values.all.filter((value) => value !== undefined).map(String);
-  if (texts.every((text) => COLOR.read(text) && theme.isColor(text)))
+  if (texts.every((text) => theme.isColor(text)))
     return { colorOf: (item) => (of(item) as string | undefined) ?? missing };
 
   const indices = assignColors(texts, before?.title === title ? before?.indices : undefined);

@@ -52,8 +52,10 @@ export class Scales {
 
   /** The node with the scales' colour and size as its own, which win over constants and lose to expressions. */
   node(item: GraphNode): GraphNode {
-    const color = this.colors.node?.colorOf(item) ?? item.color;
-    return { ...item, color, radius: this.sizeOf('node', item) ?? item.radius };
+    const color = this.colors.node?.colorOf(item);
+    // A label's colour was chosen to read on the node's own.
+    const look = color && { color, label: { ...item.label, color: undefined } };
+    return { ...item, ...look, radius: this.sizeOf('node', item) ?? item.radius };
   }
 
   link(item: GraphLink): GraphLink {

@@ -9,7 +9,7 @@ const STOPS = {
   ],
   dark: [
     ['#5e48a0', '#3577a9', '#22a389', '#74d055', '#fde725'],
-    ['#ff9d8c', '#e86450', '#b0552e', '#6b623f', '#25788f', '#479be0', '#9cd4ff'],
+    ['#ff9d8c', '#e86450', '#b0552e', '#756a3c', '#25788f', '#479be0', '#9cd4ff'],
   ],
 };
 /** The share of a ramp that is kept for the outliers at one end. */

@@ -5,7 +5,7 @@ import { eachInSteps, type Steps } from '../../support/slices.js';
 import { TEXT, type Kind } from '../../support/value-checks.js';
 
 /** Numbers under these names only tell sets apart. Gephi calls a community a modularity class. */
-const NAMES_OF_SETS = /^(group|type|cluster|community|component)$|modularity.?class/i;
+const NAMES_OF_SETS = /^(group|type|cluster|community|component)$|modularity/i;
 /** Text that is all numbers counts as numbers where it has more values than this. */
 const FEW = 11;
 
