@@ -1,0 +1,109 @@
+/** Turns the values of `color-by`, `size-by`, `link-color-by` and `link-width-by` into styles. It loads lazily. */
+import type { Item, Setting } from '../../model/accessor.js';
+import { isBasic } from '../../model/appearance.js';
+import type { Graph, GraphLink, GraphNode } from '../../model/graph.js';
+import type { Report } from '../../support/problems.js';
+import type { Steps } from '../../support/slices.js';
+import type { LinkStyle, NodeStyle, SceneLink, SceneNode } from '../items.js';
+import type { Theme } from '../theme.js';
+import { colorsOf, type Colors } from './colors.js';
+import type { Mix } from './ramp.js';
+import { sizesOf, type Sizes } from './sizes.js';
+import { readValues, sortedNumbers, toNumber, type Values } from './values.js';
+
+/** The share of its nodes' colour in a link inside a category. The rest is the background's. */
+const TINT = 0.45;
+
+type Kind = 'node' | 'link';
+export type ScaleSources = Partial<Record<'colorBy' | 'sizeBy' | 'linkColorBy' | 'linkWidthBy', unknown>>;
+type Accessors = Partial<Record<keyof ScaleSources | `${Kind}Color`, Setting>>;
+
+export class Scales {
+  colors: Partial<Record<Kind, Colors>> = {};
+  sizes: Partial<Record<Kind, Sizes & Values>> = {};
+  private accessors: Accessors = {};
+  private tints: Record<string, string> = {};
+
+  /** `sources` are the attributes as they were written, for the titles. */
+  constructor(
+    private readonly scene: { graph: Graph; isDiagram: boolean },
+    private readonly theme: Theme,
+    private readonly sources: ScaleSources,
+    private readonly mix: Mix,
+  ) {}
+
+  /** The scales go by the whole graph, so that a filter changes no colour and no size. */
+  *fit(accessors: Accessors, isFresh: boolean | undefined, report: Report): Steps {
+    const { nodes, links } = this.scene.graph;
+    Object.assign(this, { accessors, tints: {} });
+    for (const [kind, items, colorBy, sizeBy] of [
+      ['node', nodes, 'colorBy', 'sizeBy'],
+      ['link', links, 'linkColorBy', 'linkWidthBy'],
+    ] as const) {
+      const forColor = yield* readValues(accessors[colorBy], this.sources[colorBy], items, report);
+      const before = isFresh ? undefined : this.colors[kind];
+      this.colors[kind] = forColor && colorsOf(forColor, this.theme, this.mix, report, before);
+      const forSize = yield* readValues(accessors[sizeBy], this.sources[sizeBy], items, report);
+      const numbers = forSize ? sortedNumbers(forSize, report) : [];
+      this.sizes[kind] =
+        numbers.length > 0 ? { ...forSize!, ...sizesOf(numbers, kind, nodes.length) } : undefined;
+    }
+  }
+
+  /** The node with the scales' colour and size as its own, which win over constants and lose to expressions. */
+  node(item: GraphNode): GraphNode {
+    const color = this.colors.node?.colorOf(item);
+    // A label's colour was chosen to read on the node's own.
+    const look = color && { color, label: { ...item.label, color: undefined } };
+    return { ...item, ...look, radius: this.sizeOf('node', item) ?? item.radius };
+  }
+
+  link(item: GraphLink): GraphLink {
+    // A link that stands for several has none of their fields.
+    if (item.index < 0 && 'count' in item.data) return item;
+    const color = this.colors.link?.colorOf(item) ?? item.color;
+    return { ...item, color, width: this.sizeOf('link', item) ?? item.width };
+  }
+
+  /** Sees to the nodes whose size does not come from a radius. */
+  finishNode({ item, isContainer }: SceneNode, style: NodeStyle): void {
+    if (isContainer) style.tinted ||= style.color === this.colors.node?.colorOf(item);
+    const { shape, radius, width, height, inside, figure } = style;
+    if (isContainer || item.index < 0 || radius !== this.sizeOf('node', item)) return;
+    const most = this.sizes.node!.ticks.at(-1)![1];
+    const isGiven = (item.width ?? item.height ?? item.image) !== undefined;
+    // A label must not shrink, so its shape only grows, up to twice its size.
+    if ((inside || figure?.cells) && (isGiven || shape === 'box' || !isBasic(shape)))
+      style.scale = 1 + radius / most;
+    else style.scale = isGiven ? (2 * radius) / (Math.sqrt(width * height) || 1) : 1;
+  }
+
+  /** Tints a link that has no colour, and whose ends are in one category. */
+  finishLink({ source, target }: SceneLink, style: LinkStyle): void {
+    const { color } = source.style;
+    if (style.color || this.scene.isDiagram || color !== target.style.color) return;
+    if (!this.categoryOf(source)?.startsWith('=')) return;
+    style.color = this.tints[color] ??= this.mix(color, this.theme.values.background, TINT);
+    style.tinted = true;
+  }
+
+  /** Undefined where no scale explains the item's colour. */
+  categoryOf({ kind, item, style }: SceneNode | SceneLink): string | undefined {
+    const colors = this.colors[kind];
+    if (!colors || item.index < 0) return undefined;
+    const isOverruled =
+      style && this.accessors[`${kind}Color`]?.evaluate && style.color !== colors.colorOf(item);
+    return isOverruled ? undefined : colors.categoryOf?.(item);
+  }
+
+  /** The key of the item's entry in the legend. */
+  keyOf(item: SceneNode | SceneLink): string | undefined {
+    const category = this.categoryOf(item);
+    return category && `${item.kind} by ${this.colors[item.kind]!.title} ${category}`;
+  }
+
+  private sizeOf(kind: Kind, item: Item): number | undefined {
+    const sizes = this.sizes[kind];
+    return sizes?.sizeOf(toNumber(sizes.of(item)));
+  }
+}
