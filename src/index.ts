@@ -7,6 +7,7 @@ export { GraphForce, GraphTemplate, GraphView };
 export * from './model/index.js';
 export type { GraphChange, GraphEventMap, GraphPointerDetail, ItemReference } from './viewer/events.js';
 export type { SelectionInput } from './elements/arguments.js';
+export type { PathOptions } from './analysis/shortest-path.js';
 export type { View } from './geometry/view.js';
 export type { GraphSelection } from './interaction/selection.js';
 export type { Strings } from './interaction/strings.js';

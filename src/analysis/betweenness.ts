@@ -1,7 +1,7 @@
 /** Betweenness by the algorithm of Brandes (2001). A link's weight is its length. */
 import type { Steps } from '../support/slices.js';
-import { arcsOf, shuffled, type Arcs, type Network } from './network.js';
-import { PathSearch } from './path-search.js';
+import { arcsOf, shuffled, type Network } from './network.js';
+import { pathSearch } from './path-search.js';
 
 /** In nodes × (nodes + links): up to where it is exact, and how much work a sample takes. */
 const EXACT_WORK = 2e8;
@@ -13,35 +13,29 @@ function samplesFor({ count, source }: Network): number {
   return count * size <= EXACT_WORK ? count : Math.max(LEAST_SAMPLES, Math.round(SAMPLE_WORK / size));
 }
 
-/** Adds to each node the share that it has in the paths of one search. */
-function accumulate(search: PathSearch, arcs: Arcs, onward: Float64Array, sums: Float64Array): void {
-  const { order, distance, paths } = search;
-  const { first, to, weight } = arcs;
-  for (let i = search.reached - 1; i > 0; i--) {
-    const node = order[i];
-    let sum = 0;
-    for (let k = first[node]; k < first[node + 1]; k++) {
-      const length = distance[to[k]];
-      if (length === distance[node] + weight[k] && length > distance[node]) sum += onward[to[k]];
-    }
-    onward[node] = sum + 1 / paths[node];
-    // A large grid has more shortest paths than a number can count.
-    if (sum > 0 && paths[node] < Infinity) sums[node] += sum * paths[node];
-  }
-}
-
 /** The share of the shortest paths between other nodes that pass each node, from paths that start at `samples` nodes. */
 export function* betweenness(network: Network, seed = 1, samples = samplesFor(network)): Steps<Float64Array> {
   const { count } = network;
   const arcs = yield* arcsOf(network);
-  const search = new PathSearch(arcs);
+  const { first, to, weight } = arcs;
+  const { distance, paths, from } = pathSearch(arcs);
   const [sums, onward] = [new Float64Array(count), new Float64Array(count)];
+  /** Adds to each node the share that it has in the paths of one search. */
+  const accumulate = (order: Int32Array): void => {
+    for (let i = order.length - 1; i > 0; i--) {
+      const node = order[i];
+      let sum = 0;
+      for (let k = first[node]; k < first[node + 1]; k++) {
+        const length = distance[to[k]];
+        if (length === distance[node] + weight[k] && length > distance[node]) sum += onward[to[k]];
+      }
+      onward[node] = sum + 1 / paths[node];
+      // A large grid has more shortest paths than a number can count.
+      if (paths[node] < Infinity) sums[node] += sum * paths[node];
+    }
+  };
   const starts = shuffled(count, seed).subarray(0, samples);
-  for (const start of starts) {
-    yield* search.from(start);
-    accumulate(search, arcs, onward, sums);
-    yield;
-  }
+  for (const start of starts) yield accumulate(yield* from(start));
   const scale = count > 2 ? count / starts.length / (count - 1) / (count - 2) : 0;
   return sums.map((sum) => Math.min(1, sum * scale));
 }

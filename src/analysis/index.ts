@@ -4,9 +4,9 @@ import type { Measure } from '../model/graph.js';
 import { normalizeSteps } from '../model/normalize.js';
 import { GraphError, quote, type Report } from '../support/problems.js';
 import { runInSlices } from '../support/slices.js';
-import { isRecord, numberArgument, numberKind } from '../support/value-checks.js';
+import { isRecord, NUMBER, numberArgument, numberKind, SIZE } from '../support/value-checks.js';
 import { METHODS } from './measures.js';
-import { networkOf, weightOption, weightReader, type Weight } from './network.js';
+import { checkedWeights, networkOf, type Weight } from './network.js';
 
 export interface MeasureOptions<L = Fields> {
   /** A field of the links, by default `weight`, or a function of a link. With false, all links weigh 1. */
@@ -27,12 +27,6 @@ const refuseErrors: Report = ({ severity, code, message, where }) => {
   if (severity === 'error') throw new GraphError(code, message, where);
 };
 
-/** With no list of problems to put it in, a weight that cannot be used is an error. */
-const refuseWeight: Report = ({ code, message, where }) => {
-  const cause = message.slice(0, message.lastIndexOf('. '));
-  throw new GraphError(code, `${cause}, which is not a number of 0 or more.`, where);
-};
-
 async function measure<N, L>(
   name: Measure,
   data: GraphData<N, L>,
@@ -49,11 +43,7 @@ async function measure<N, L>(
   const seed = numberArgument(options.seed ?? 1, 'seed');
   const samples =
     options.samples === undefined ? undefined : numberArgument(options.samples, 'samples', COUNT);
-  const weightOf = weightReader(
-    weightOption(name !== 'component' && weight),
-    refuseWeight,
-    name === 'weightedDegree',
-  );
+  const weightOf = checkedWeights(name !== 'component' && weight, name === 'weightedDegree' ? NUMBER : SIZE);
   signal?.throwIfAborted();
   const graph = await runInSlices(normalizeSteps(data, refuseErrors), signal);
   const network = await runInSlices(networkOf(graph, !!directed, weightOf), signal);

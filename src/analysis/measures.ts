@@ -1,10 +1,12 @@
 /** Works out the measures that are read, puts them on the nodes, and remembers them from one graph to the next. */
-import type { Graph, Measure } from '../model/graph.js';
-import type { Problem, Report } from '../support/problems.js';
+import { nameOf } from '../model/accessor.js';
+import type { Graph, GraphLink, Measure } from '../model/graph.js';
+import { quote, warning, type Report } from '../support/problems.js';
 import { eachInSteps, type Steps } from '../support/slices.js';
+import { isUnset, NUMBER, SIZE } from '../support/value-checks.js';
 import { betweenness } from './betweenness.js';
 import { communities, components } from './groups.js';
-import { networkOf, weightOption, weightReader, type Network } from './network.js';
+import { networkOf, type Network } from './network.js';
 import { pagerank } from './pagerank.js';
 
 type Column = Int32Array | Float64Array;
@@ -44,7 +46,8 @@ interface Input {
   graph: Graph;
   directed: boolean;
   network: Network;
-  problems: Problem[];
+  /** The first link whose weight is not a number of 0 or more. */
+  odd?: GraphLink;
 }
 
 export class Measures {
@@ -62,7 +65,11 @@ export class Measures {
     }
     if (names.length === 0) return void (this.input = undefined);
     const input = yield* this.read(graph, directed);
-    if (names.some((name) => name !== 'component')) input.problems.forEach(report);
+    const { odd } = input;
+    if (odd && names.some((name) => name !== 'component')) {
+      const message = `The weight of ${nameOf(odd)} is ${quote(odd.data.weight)}. Measures take what is not a number as 1, and leave out negative weights.`;
+      report(warning('invalid-weight', message, nameOf(odd)));
+    }
     for (const name of names) {
       const last = results.get(name);
       if (last?.input === input) continue;
@@ -80,8 +87,8 @@ export class Measures {
 
   private *read(graph: Graph, directed: boolean): Steps<Input> {
     if (this.input?.graph === graph && this.input.directed === directed) return this.input;
-    const problems: Problem[] = [];
-    const weightOf = weightReader(weightOption(true), (problem) => problems.push(problem));
-    return (this.input = { graph, directed, problems, network: yield* networkOf(graph, directed, weightOf) });
+    const network = yield* networkOf(graph, directed, ({ data }) => NUMBER.read(data.weight) ?? 1);
+    const odd = graph.links.find(({ data }) => !isUnset(data.weight) && SIZE.read(data.weight) === undefined);
+    return (this.input = { graph, directed, network, odd });
   }
 }

@@ -1,10 +1,10 @@
 /** A graph as the measures see it: numbered nodes, and links with a weight that go one way or both. */
 import { nameOf } from '../model/accessor.js';
 import type { Graph, GraphLink } from '../model/graph.js';
+import { valueNamed } from '../model/variables.js';
 import { copyFields } from '../support/plain.js';
-import { GraphError, quote, warning, type Report } from '../support/problems.js';
 import { eachInSteps, isBreak, type Steps } from '../support/slices.js';
-import { isUnset, NUMBER } from '../support/value-checks.js';
+import { argument, isUnset, TEXT, type Kind } from '../support/value-checks.js';
 
 export interface Network {
   count: number;
@@ -45,36 +45,14 @@ export function* networkOf(
 /** A field of the links, a function of a link, or whether to go by the field `weight`. */
 export type Weight<Link> = string | boolean | ((link: Link) => number | null | undefined);
 
-/** What a `weight` option gives a link, unchecked. */
-export function weightOption(weight: unknown): (link: GraphLink) => unknown {
-  if (typeof weight === 'function') return ({ data }) => weight(copyFields(data));
+/** Reads the weights that a `weight` option means, and throws on one that is not of the kind. A missing one is 1. */
+export function checkedWeights(weight: unknown, kind: Kind<number>): (link: GraphLink) => number {
   if (!weight) return () => 1;
   const field = weight === true ? 'weight' : weight;
-  if (typeof field === 'string') return ({ data }) => (Object.hasOwn(data, field) ? data[field] : undefined);
-  const message = `weight must be the name of a field, a function, true or false, but it is ${quote(weight)}.`;
-  throw new GraphError('invalid-argument', message);
-}
-
-/** Reads weights for the measures, and reports the first that they cannot use. */
-export function weightReader(
-  valueOf: (link: GraphLink) => unknown,
-  report: Report,
-  allowsNegative = false,
-): (link: GraphLink) => number {
-  const told = new Set<boolean>();
+  const name = typeof field === 'function' ? '' : argument(field, 'weight', TEXT);
   return (link) => {
-    const value = valueOf(link);
-    const weight = isUnset(value) ? 1 : NUMBER.read(value);
-    const isNegative = weight! < 0 && !allowsNegative;
-    if ((weight === undefined || isNegative) && !told.has(isNegative)) {
-      told.add(isNegative);
-      const outcome = isNegative
-        ? 'Communities, PageRank and betweenness leave out links with a negative weight.'
-        : 'The measures take a weight that is not a number as 1.';
-      const where = nameOf(link);
-      report(warning('invalid-weight', `The weight of ${where} is ${quote(value)}. ${outcome}`, where));
-    }
-    return weight ?? 1;
+    const value = typeof field === 'function' ? field(copyFields(link.data)) : valueNamed(link, name);
+    return isUnset(value) ? 1 : (kind.read(value) ?? argument(value, `The weight of ${nameOf(link)}`, kind));
   };
 }
 

@@ -3,7 +3,7 @@ import type { Point } from '../geometry/box.js';
 import type { GraphSelection } from '../interaction/selection.js';
 import type { Id } from '../model/data.js';
 import { GraphError, quote } from '../support/problems.js';
-import { isRecord, numberArgument } from '../support/value-checks.js';
+import { isRecord, numberArgument, SIZE } from '../support/value-checks.js';
 import type { SceneCluster, SceneItem, SceneNode } from '../scene/items.js';
 import type { Scene } from '../scene/scene.js';
 
@@ -46,6 +46,10 @@ export function itemsIn(scene: Scene, selection: SelectionInput): SceneItem[] {
     return find(selection, 'node or link', (id) => nodeById.get(id) ?? linkById.get(id));
   const { nodes, links } = (selection ?? {}) as GraphSelection;
   return [...find(nodes, 'node', (id) => nodeById.get(id)), ...find(links, 'link', (id) => linkById.get(id))];
+}
+
+export function depthArgument(depth: unknown = 1): number {
+  return depth === Infinity ? depth : numberArgument(depth, 'depth', SIZE);
 }
 
 /** A point given as two numbers, as `{x, y}`, or as a mouse event. */

@@ -155,6 +155,8 @@ export class GraphViewAttributes<N = Fields, L = Fields> extends LitElement {
   @property() search?: Corner | boolean | '';
   /** A small map of the whole graph. Bare, or a corner. */
   @property() minimap?: Corner | boolean | '';
+  /** A panel with the fields and the neighbours of what is selected. Bare, or a corner. */
+  @property() details?: Corner | boolean | '';
   /** Lets the reader link, nest, resize, rename and delete. */
   @property({ converter: flag }) editable = false;
   /** The step of a grid, in pixels, to which drags and resizes keep. */

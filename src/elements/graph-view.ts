@@ -1,23 +1,43 @@
 import type { PropertyDeclaration, PropertyValues, TemplateResult } from 'lit';
 import { property } from 'lit/decorators/property.js';
+import type { PathOptions } from '../analysis/shortest-path.js';
 import type { Point } from '../geometry/box.js';
 import type { View } from '../geometry/view.js';
-import type { GraphSelection } from '../interaction/selection.js';
+import { idsOf, type GraphSelection } from '../interaction/selection.js';
 import { sayWith } from '../interaction/strings.js';
 import type { Force } from '../layout/types.js';
-import type { Fields, GraphData, Id, LinkData, NodeData, StoredGraph } from '../model/data.js';
+import type {
+  Fields,
+  GraphData,
+  Id,
+  LinkData,
+  NodeData,
+  StoredGraph,
+  StoredLink,
+  StoredNode,
+} from '../model/data.js';
 import type { Batch } from '../model/edits.js';
+import { within, type LinkDirection } from '../model/filter.js';
 import { emptyGraph } from '../model/graph.js';
 import { GraphError, problemOf, quote, type Problem } from '../support/problems.js';
 import { nextTask } from '../support/slices.js';
-import { toStored } from '../model/stored.js';
-import { numberArgument, POSITIVE, SIZE } from '../support/value-checks.js';
+import { needPart } from '../support/load-part.js';
+import { copyFields } from '../support/plain.js';
+import { storeNode, toStored } from '../model/stored.js';
+import { argument, choiceKind, numberArgument, POSITIVE } from '../support/value-checks.js';
 import { WheelHint } from '../overlays/hint.js';
 import { addSheet, restoreSheets } from '../render/adopted-sheets.js';
 import { GraphViewAttributes } from './attributes.js';
 import type { GraphChange, GraphEventMap, ItemReference } from '../viewer/events.js';
 import { exportPng, exportSvg, type ExportOptions } from '../viewer/export.js';
-import { foldableWith, itemsIn, nodesWith, pointArgument, type SelectionInput } from './arguments.js';
+import {
+  depthArgument,
+  foldableWith,
+  itemsIn,
+  nodesWith,
+  pointArgument,
+  type SelectionInput,
+} from './arguments.js';
 import { readChildren } from './read-children.js';
 import { renderShell, shellStyles } from './shadow-tree.js';
 import { READ_OPTIONS } from '../viewer/attributes.js';
@@ -63,9 +83,10 @@ type OneOrMore<T> = T | readonly T[] | Batch<T>;
  * @csspart container - A node that holds others.
  * @csspart hide - A node that `hide` makes unseen.
  * @csspart focused - The item that the keyboard is on.
- * @csspart dimmed - An item that is no neighbour of the hovered node, or no valid target of an edit.
+ * @csspart dimmed - An item that is outside the highlight, no neighbour of the hovered node, or no valid target of an edit.
  * @csspart target - The node that an edit would end on.
  * @csspart selected - A selected item.
+ * @csspart highlighted - An item that is in `highlight`.
  * @csspart hovered - The item under the pointer.
  * @csspart dragged - A node that is being dragged.
  * @csspart focus - A node whose data has `focus`.
@@ -109,6 +130,8 @@ type OneOrMore<T> = T | readonly T[] | Batch<T>;
  * @csspart minimap - The minimap.
  * @csspart minimap-view - The frame around what is in view.
  * @csspart tooltip - The tooltip.
+ * @csspart details - The panel about what is selected.
+ * @csspart details-entry - A neighbour in that panel, or a node of a path.
  * @csspart isolation - The note that only part of the graph is shown, with the way back.
  * @csspart surface - The area that takes the pointer.
  * @csspart drawing - The SVG element that holds the picture.
@@ -215,6 +238,19 @@ export class GraphView<N = Fields, L = Fields> extends GraphViewAttributes<N, L>
     this.withGraph((viewer) => viewer.selection.set(itemsIn(viewer.scene, selection)));
   }
 
+  /** The nodes and links that stand out while all else is dimmed, or null. It can also be set to a plain list of ids. */
+  @property({ attribute: false, noAccessor: true })
+  get highlight(): GraphSelection | null {
+    const items = this.viewer?.scene.states.highlight;
+    return items ? idsOf(items) : null;
+  }
+  set highlight(highlight: SelectionInput) {
+    this.withGraph(({ scene, frames }) => {
+      scene.states.setHighlight(itemsIn(scene, highlight));
+      frames.redraw();
+    });
+  }
+
   /** All that is wrong now. Each has a `severity`, a `code` and a `message`. */
   get problems(): Problem[] {
     return this.viewer?.problems.all.map((problem) => ({ ...problem })) ?? [];
@@ -236,6 +272,39 @@ export class GraphView<N = Fields, L = Fields> extends GraphViewAttributes<N, L>
   /** The graph in the stored format, with positions and pins. Loading it gives the same picture. */
   toJSON(): StoredGraph<N, L> {
     return (this.viewer?.toJSON() ?? toStored(emptyGraph())) as StoredGraph<N, L>;
+  }
+
+  /** A copy of a node as `toJSON()` would give it, or undefined. */
+  getNode(id: Id): StoredNode<N> | undefined {
+    const scene = this.viewer?.scene;
+    const node = scene?.graph.nodeById.get(String(id));
+    return node && (storeNode(node, scene!.placementOf(node.id)) as StoredNode<N>);
+  }
+
+  /** A copy of a link as `toJSON()` would give it, or undefined. */
+  getLink(id: Id): StoredLink<L> | undefined {
+    const link = this.viewer?.scene.linkById.get(String(id));
+    return link && (copyFields(link.item.data) as StoredLink<L>);
+  }
+
+  /** The ids of the other nodes within `depth` links of one, nearest first, and of the links that lead to them. */
+  neighbors(id: Id, options?: { depth?: number; direction?: LinkDirection }): GraphSelection {
+    const { scene } = this.readyViewer();
+    const [nodes, links] = within(
+      nodesWith(scene, [id])[0].item,
+      depthArgument(options?.depth),
+      scene.graph.links,
+      argument(options?.direction ?? 'both', 'direction', choiceKind<LinkDirection>(['both', 'in', 'out'])),
+    ).map((items) => [...items].map((item) => item.id));
+    return { nodes: nodes.slice(1), links };
+  }
+
+  /** The ids of the nodes and links on a shortest path, in order, or null. By default it counts links and follows arrows. */
+  async shortestPath(from: Id, to: Id, options?: PathOptions<L>): Promise<GraphSelection | null> {
+    const part = await needPart('paths', import('../analysis/shortest-path.js'));
+    if (this.readyViewer().awaitsGraph) await this.whenSettled();
+    const { scene } = this.readyViewer();
+    return part.shortestPath(scene.graph, nodesWith(scene, [from, to]), this.directed, options);
   }
 
   /** The whole graph as an SVG file that stands by itself. */
@@ -336,7 +405,7 @@ export class GraphView<N = Fields, L = Fields> extends GraphViewAttributes<N, L>
 
   /** Shows only the nodes within `depth` links of one. Without an id, shows all again. */
   isolate(id?: Id | null, depth = 1): void {
-    const hops = depth === Infinity ? depth : numberArgument(depth, 'depth', SIZE);
+    const hops = depthArgument(depth);
     this.withGraph(({ scene, readerFilters }) =>
       readerFilters.isolate(
         id === undefined || id === null ? undefined : { id: nodesWith(scene, [id])[0].id, depth: hops },

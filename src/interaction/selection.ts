@@ -7,6 +7,11 @@ export interface GraphSelection {
   links: string[];
 }
 
+export function idsOf(items: Iterable<SceneItem>): GraphSelection {
+  const of = (kind: string): string[] => [...items].filter((item) => item.kind === kind).map(({ id }) => id);
+  return { nodes: of('node'), links: of('link') };
+}
+
 export class Selection {
   private announced = '[[],[]]';
 
@@ -16,9 +21,7 @@ export class Selection {
   ) {}
 
   get ids(): GraphSelection {
-    const selected = [...this.scene.states.selected];
-    const of = (kind: string): string[] => selected.filter((item) => item.kind === kind).map(({ id }) => id);
-    return { nodes: of('node'), links: of('link') };
+    return idsOf(this.scene.states.selected);
   }
 
   set(items: readonly SceneItem[]): void {

@@ -57,12 +57,18 @@ export const STRINGS = {
   done: 'Done',
 };
 
-export type Strings = typeof STRINGS;
+/** The text of the details panel. It is apart so that it loads with the panel. */
+export type DetailsStrings = Record<
+  'details' | 'close' | 'neighbors' | 'more' | 'showPath' | 'noPath',
+  string
+>;
+
+export type Strings = typeof STRINGS & DetailsStrings;
 export type Say = (key: keyof Strings, values?: Record<string, string | number>) => string;
 
 export function sayWith(own: () => Partial<Strings> | undefined): Say {
   return (key, values = {}) =>
-    String(own()?.[key] ?? STRINGS[key]).replace(/\{(\w+)\}/g, (mark, name: string) =>
+    String(own()?.[key] ?? (STRINGS as Strings)[key]).replace(/\{(\w+)\}/g, (mark, name: string) =>
       String(values[name] ?? mark),
     );
 }

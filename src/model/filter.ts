@@ -20,20 +20,32 @@ export interface Subgraph {
   links: GraphLink[];
 }
 
-function within(start: GraphNode, depth: number, links: readonly GraphLink[]): Set<GraphNode> {
-  const [leaving, arriving] = [
-    groupBy(links, ({ source }) => source),
-    groupBy(links, ({ target }) => target),
-  ];
+export type LinkDirection = 'both' | 'in' | 'out';
+
+/** The links that leave and that reach each node, kept for as long as their list is, since a page may ask node by node. */
+const indexes = new WeakMap<readonly GraphLink[], Map<GraphNode, GraphLink[]>[]>();
+
+/** The nodes within `depth` links of one, itself first and then the nearest, and the links that lead to them. */
+export function within(
+  start: GraphNode,
+  depth: number,
+  links: readonly GraphLink[],
+  direction: LinkDirection = 'both',
+): [Iterable<GraphNode>, Iterable<GraphLink>] {
+  if (!indexes.has(links))
+    indexes.set(links, [groupBy(links, ({ source }) => source), groupBy(links, ({ target }) => target)]);
+  const ways = indexes.get(links)!.slice(+(direction === 'in'), direction === 'out' ? 1 : 2);
   const hops = new Map([[start, 0]]);
+  const followed = new Set<GraphLink>();
   for (const [node, count] of hops) {
     if (count >= depth) break;
-    for (const { source, target } of [...(leaving.get(node) ?? []), ...(arriving.get(node) ?? [])]) {
-      const other = source === node ? target : source;
+    for (const link of ways.flatMap((way) => way.get(node) ?? [])) {
+      const other = link.source === node ? link.target : link.source;
+      followed.add(link);
       if (!hops.has(other)) hops.set(other, count + 1);
     }
   }
-  return new Set(hops.keys());
+  return [hops.keys(), followed];
 }
 
 /** The containers around a node that stays stay too. */
@@ -48,7 +60,7 @@ export function filterGraph(
   const passing = keepLink ? graph.links.filter(keepLink) : graph.links;
   if (hideUnlinked)
     kept = new Set(passing.filter(joinsKept).flatMap(({ source, target }) => [source, target]));
-  if (centre) kept = within(centre, isolation.depth, passing.filter(joinsKept));
+  if (centre) kept = new Set(within(centre, isolation.depth, passing.filter(joinsKept))[0]);
   const links = passing.filter(joinsKept);
   for (const { parent } of kept) if (parent !== undefined) kept.add(graph.nodeById.get(parent)!);
   return { nodes: graph.nodes.filter((node) => kept.has(node)), links };

@@ -6,6 +6,7 @@ export const OVERLAYS = {
   search: { corner: 'top-left', load: () => import('./search.js') },
   editable: { corner: 'top-left', load: () => import('./editing.js') },
   controls: { corner: 'top-right', load: () => import('./controls.js') },
+  details: { corner: 'top-right', load: () => import('./details.js') },
   minimap: { corner: 'bottom-right', load: () => import('./minimap.js') },
   legend: { corner: 'bottom-left', load: () => import('./legend.js') },
   folding: { corner: 'top-left', load: () => import('./folding.js') },

@@ -26,11 +26,12 @@ const SHAPES = [
 ];
 let purifier: typeof DOMPurify | undefined;
 
-export function tooltipMarkup(markup: string, allowsImage: ImageTest): DocumentFragment {
+/** With `isPanel`, links take the focus, and there may be buttons with a `data-action`. */
+export function tooltipMarkup(markup: string, allowsImage: ImageTest, isPanel = false): DocumentFragment {
   purifier ??= DOMPurify(window);
   const fragment =
     purifier.sanitize(parkStyles(markup).markup, {
-      ALLOWED_TAGS: [...HTML_TAGS, ...SHAPES, 'a', 'desc'],
+      ALLOWED_TAGS: [...HTML_TAGS, ...SHAPES, 'a', 'desc', ...(isPanel ? ['button'] : [])],
       // A class, an id or a part would let the data borrow the element's own styles.
       FORBID_ATTR: [
         'style',
@@ -52,13 +53,13 @@ export function tooltipMarkup(markup: string, allowsImage: ImageTest): DocumentF
     for (const { name, value } of [...element.attributes]) {
       if (name === PARKED_STYLE) element.style.cssText = value;
       if (
-        name.startsWith('data-') ||
+        (name.startsWith('data-') && !(isPanel && name === 'data-action')) ||
         (name === 'src' ? !IMAGE_URL.read(value) || !allowsImage(value) : name !== 'href' && fetches(value))
       )
         element.removeAttribute(name);
     }
     dropRequests(element.style);
-    if (element.localName === 'a') element.tabIndex = -1;
+    if (element.localName === 'a' && !isPanel) element.tabIndex = -1;
   }
   return fragment;
 }

@@ -56,7 +56,7 @@ async function contentOf(host: OverlayHost, shown: SceneItem, isOnLabel: boolean
   const { item } = publicItem(shown);
   const ofLabel = isOnLabel && shown.kind !== 'cluster' && shown.item.label?.tooltip;
   if (ofLabel) return textElement('span', ofLabel);
-  const templated = host.tooltipOf(shown);
+  const templated = host.htmlOf(shown, 'tooltip');
   if (isA(templated, Element)) return [templated];
   const popup = templated === undefined && 'popup' in item ? item.popup : undefined;
   const markup = (templated ?? popup?.content)?.trim();

@@ -6,7 +6,7 @@ import type { Commands } from '../interaction/editing/types.js';
 import type { Keyboard } from '../interaction/keyboard.js';
 import type { Pointing } from '../interaction/pointing.js';
 import type { Selection } from '../interaction/selection.js';
-import type { Say } from '../interaction/strings.js';
+import type { Say, Strings } from '../interaction/strings.js';
 import type { Viewport } from '../interaction/viewport.js';
 import type { Problem, Report } from '../support/problems.js';
 import type { SceneItem, SceneNode } from '../scene/items.js';
@@ -28,6 +28,8 @@ export interface Input {
 /** What an overlay may see and do. */
 export interface OverlayHost {
   element: HTMLElement & {
+    directed: boolean;
+    strings?: Partial<Strings>;
     noZoom: boolean;
     noPan: boolean;
     sticky: boolean;
@@ -57,8 +59,8 @@ export interface OverlayHost {
   /** The legend's keys whose items are hidden. */
   hidden: ReadonlySet<string>;
   toggleHidden(key: string): void;
-  /** The output of the item's tooltip template, if it has one. */
-  tooltipOf(item: SceneItem): string | Element | undefined;
+  /** The output of the item's template of that kind, if it has one. */
+  htmlOf(item: SceneItem, kind: 'tooltip' | 'details'): string | Element | undefined;
   /** Undefined where it has failed, with a problem. */
   picture(): Promise<Blob | undefined>;
 }

@@ -2,7 +2,7 @@
 import { encloses, intersects, placeBox, type Box, type Point, type Size } from '../geometry/box.js';
 import { toScreen, visibleBox, type View } from '../geometry/view.js';
 import { equal } from '../support/plain.js';
-import { drawListOf, sketchOf, SVG_BUDGET, weightOf, type DrawList } from '../scene/culling.js';
+import { drawListOf, MAX_ACTIVE, sketchOf, SVG_BUDGET, weightOf, type DrawList } from '../scene/culling.js';
 import { createSvg, setAttributes } from './dom.js';
 import { containerAt, linkAt, nodeAt } from '../scene/hit-test.js';
 import type { SceneItem, SceneNode } from '../scene/items.js';
@@ -137,7 +137,7 @@ export class Renderer {
     if (!isCurrent())
       this.drawCanvas(frame, region, overscan, request.unsettled ? sketchOf(list) : list, ready);
     else if (hasLabels) canvas?.drawMore();
-    canvas?.element.toggleAttribute('data-dimmed', !!scene.states.highlighted);
+    canvas?.dim(scene.states);
     const labels = revealLabels(labelContext, resting, itemsToReveal(scene));
 
     const hulls = scene.clusters.open.filter(
@@ -226,13 +226,14 @@ export class Renderer {
 
   /** What the reader is working with is always SVG. */
   private activeItems({ svgLinks }: DrawList): SceneItem[] {
-    const { hovered, focused, pressed, target, selected, highlighted = [] } = this.scene.states;
+    const { hovered, focused, pressed, target, selected, highlight, undimmed = [] } = this.scene.states;
     const items = new Set([
       hovered,
       focused,
       pressed,
       target,
-      ...[...selected, ...highlighted].slice(0, SVG_BUDGET / 4),
+      // The canvas draws a larger highlight.
+      ...[...selected, ...(highlight && highlight.size > MAX_ACTIVE ? [] : undimmed)].slice(0, MAX_ACTIVE),
     ]);
     const coversCanvas = (item: SceneItem): boolean =>
       !svgLinks && item.kind === 'node' && !!item.size && item !== focused && !selected.has(item);

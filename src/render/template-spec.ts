@@ -1,7 +1,16 @@
 import type { Fields } from '../model/data.js';
 import type { Problem } from '../support/problems.js';
 
-export const TEMPLATE_KINDS = ['node', 'link', 'cluster', 'tooltip', 'icon', 'defs', 'style'] as const;
+export const TEMPLATE_KINDS = [
+  'node',
+  'link',
+  'cluster',
+  'tooltip',
+  'details',
+  'icon',
+  'defs',
+  'style',
+] as const;
 export type TemplateKind = (typeof TEMPLATE_KINDS)[number];
 
 /** Draws an item without nunjucks. It is given what a template sees, and returns an SVG element. */

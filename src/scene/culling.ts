@@ -8,6 +8,8 @@ import type { Scene } from './scene.js';
 
 /** How many items SVG can move smoothly. A node drawn from a template counts as several. */
 export const SVG_BUDGET = 2500;
+/** How many selected, highlighted or neighbouring items are lifted from the canvas into SVG. */
+export const MAX_ACTIVE = SVG_BUDGET / 4;
 const TEMPLATE_WEIGHT = 5;
 const QUICK_TEMPLATES = 100;
 const MAX_IN_SKETCH = 4000;

@@ -12,20 +12,27 @@ export class ItemStates {
   /** During an edit: the nodes that it may not end on, and the one that it would end on now. */
   invalidTargets?: Set<SceneNode>;
   target?: SceneNode;
-  private highlightedFor?: { links: SceneLink[]; items: Set<SceneItem> };
+  /** What the page has picked out, also where it is not drawn now. It is never empty. */
+  highlight?: Set<SceneItem>;
+  private undimmedFor?: { key: unknown; items: Set<SceneItem> };
 
-  /** A hovered node with its neighbours. All else is dimmed. */
-  get highlighted(): Set<SceneItem> | undefined {
-    const node = this.hovered;
-    if (node?.kind !== 'node' || node.size || this.dragged.size > 0 || this.invalidTargets) return undefined;
-    if (this.highlightedFor?.links !== node.links) {
-      const ends = [node, ...node.links.map((link) => link.otherEnd(node))];
-      this.highlightedFor = {
-        links: node.links,
-        items: new Set([...ends.flatMap((end) => end.lineage), ...node.links]),
-      };
+  /** The highlight, or else a hovered node with its neighbours, and what holds them. All else is dimmed. */
+  get undimmed(): Set<SceneItem> | undefined {
+    const { hovered, highlight } = this;
+    const node = hovered?.kind === 'node' && !hovered.size && this.dragged.size === 0 ? hovered : undefined;
+    const key = highlight ?? node?.links;
+    if (!key || this.invalidTargets) return undefined;
+    if (this.undimmedFor?.key !== key) {
+      const items = highlight ?? [node!, ...node!.links.map((link) => link.otherEnd(node!)), ...key];
+      const withHolders = (item: SceneItem): SceneItem[] =>
+        item.kind === 'node' ? (item.collapsedInto ?? item).lineage : [item];
+      this.undimmedFor = { key, items: new Set([...items].flatMap(withHolders)) };
     }
-    return this.highlightedFor.items;
+    return this.undimmedFor.items;
+  }
+
+  setHighlight(items: SceneItem[]): void {
+    this.highlight = items.length > 0 ? new Set(items) : undefined;
   }
 
   isSelected(item: SceneItem): boolean {
@@ -36,13 +43,14 @@ export class ItemStates {
   statesOf(item: SceneItem): string {
     const dimmed = this.invalidTargets
       ? this.invalidTargets.has(item as SceneNode)
-      : this.highlighted?.has(item) === false;
+      : this.undimmed?.has(item) === false;
     return (
       (this.isSelected(item) ? ' selected' : '') +
       (this.hovered === item ? ' hovered' : '') +
       (this.focused === item ? ' focused' : '') +
       (this.dragged.has(item) ? ' dragged' : '') +
       (this.target === item ? ' target' : '') +
+      (this.highlight?.has(item) ? ' highlighted' : '') +
       (dimmed ? ' dimmed' : '')
     );
   }

@@ -186,6 +186,7 @@ export class Scene {
     for (const node of this.nodes) node.shown = true;
     for (const link of this.links) link.shown = true;
     this.states.keepShown();
+    this.states.setHighlight([...(this.states.highlight ?? [])].filter((item) => this.owns(item)));
     return (
       !sameMembers(before.nodes, afterReaderFilters.nodes) ||
       !sameMembers(before.links, afterReaderFilters.links)
@@ -212,9 +213,7 @@ export class Scene {
 
   /** Whether an item is one of the graph's own nodes and links: no cluster, and nothing that stands for several. */
   owns(item: SceneItem | undefined): item is SceneNode | SceneLink {
-    return item?.kind === 'node'
-      ? this.nodeById.get(item.id) === item
-      : item?.kind === 'link' && this.linkById.has(item.id);
+    return !!item && (item.kind === 'node' ? this.nodeById : this.linkById).get(item.id) === item;
   }
 
   /** Where a node is heading, with its pin and, for an open container, its size. */

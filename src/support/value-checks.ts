@@ -61,11 +61,15 @@ export const POSITIVE = numberKind('a finite number above 0', Number.MIN_VALUE);
 export const FRACTION = numberKind('a number from 0 to 1', 0, 1);
 
 /** The same check for an argument of a method, which throws where it is wrong. */
-export function numberArgument(value: unknown, name: string, kind: Kind<number> = NUMBER): number {
-  const number = kind.read(value);
-  if (number === undefined)
+export function argument<T>(value: unknown, name: string, kind: Kind<T>): T {
+  const result = kind.read(value);
+  if (result === undefined)
     throw new GraphError('invalid-argument', `${name} must be ${kind.expected}, but it is ${quote(value)}.`);
-  return number;
+  return result;
+}
+
+export function numberArgument(value: unknown, name: string, kind: Kind<number> = NUMBER): number {
+  return argument(value, name, kind);
 }
 
 export const TEXT: Kind<string> = {

@@ -1,5 +1,6 @@
 /** What a viewer reads of its element and that element's children. A value that is `unknown` is checked where it is used. */
 import type { ReadOptions } from '../formats/read.js';
+import type { Strings } from '../interaction/strings.js';
 import type { Fields, StoredLink, StoredNode } from '../model/data.js';
 import type { TemplateSpec } from '../render/template-spec.js';
 import type { Templates } from '../render/templated/index.js';
@@ -63,6 +64,7 @@ type Unchecked =
   | 'controls'
   | 'legend'
   | 'search'
+  | 'details'
   | 'minimap';
 type Flag =
   | 'bounded'
@@ -79,6 +81,7 @@ type Url = 'src' | 'nodesSrc' | 'templateBase' | 'iconBase';
 export type ViewerAttributes = Partial<Record<Unchecked, unknown> & Record<Url, string>> &
   Record<Flag, boolean> &
   Pick<ReadOptions, (typeof READ_OPTIONS)[number]> & {
+    strings?: Partial<Strings>;
     helpers?: Fields;
     filters?: Record<string, Filter>;
     canLink?: (source: StoredNode, target: StoredNode, link?: StoredLink) => unknown;

@@ -140,14 +140,14 @@ export class Viewer implements ViewerParts {
       readChildren: host.readChildren,
       configured: (next) => this.configure(next),
       loadOverlays: (tooltip, report) => {
-        const { controls, legend, search, minimap, editable } = element;
+        const { controls, legend, search, minimap, details, editable } = element;
         const folding =
           !!(element.collapsible || scene.folds || this.updates.graph.layout?.folded) ||
           this.options.openDepth !== undefined ||
           scene.all.nodes.some(({ folded }) => folded);
         const title = !!this.updates.graph.title;
         return this.overlays.sync(
-          { title, controls, legend, search, minimap, editable, folding, tooltip },
+          { title, controls, legend, search, minimap, details, editable, folding, tooltip },
           report,
         );
       },

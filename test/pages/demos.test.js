@@ -304,3 +304,29 @@ describe('the editor', () => {
     assert.deepEqual([await stored(page), complaints], [first, []]);
   });
 });
+
+describe('the graph that loads neighbours on demand', () => {
+  const countries = (page, count) =>
+    page.waitForSelector(`[role=status]::-p-text(${count} countries are loaded)`).then(() => settled(page));
+
+  it('grows from a click and from the details, and adds nothing twice', async (context) => {
+    const { page, complaints } = await demo(context, 'on-demand.html', { height: 900 });
+    await page.click('graph-view >>> [data-id=Germany] [part~=node-shape]');
+    await countries(page, 12);
+    await page.click('graph-view >>> [part=details-entry]::-p-text(Belgium)');
+    await page.waitForFunction(() => document.querySelector('graph-view').getNode('Belgium').loaded);
+    const { nodes, links } = await stored(page);
+    assert.deepEqual([nodes.length, links.length, complaints], [12, 16, []]);
+  });
+
+  it('says where a load fails', async (context) => {
+    site.pages['/demo/data/europe.json'] = { status: 503 };
+    context.after(() => delete site.pages['/demo/data/europe.json']);
+    const { page } = await demo(context, 'on-demand.html', { height: 900 });
+    await page.click('graph-view >>> [data-id=Italy] [part~=node-shape]');
+    await page.waitForSelector(
+      '[role=status]::-p-text(Italy could not be loaded. The server answered with 503)',
+    );
+    assert.equal((await stored(page)).nodes.length, 6);
+  });
+});

@@ -32,6 +32,12 @@ const PAGES = {
   'a force tag': { data: PAIR, children: '<graph-force type="x"></graph-force>', draws: true },
   'a large graph': { data: communityGraph(900, 1), draws: true },
   overlays: { data: PAIR, attributes: 'controls legend search minimap editable', draws: true },
+  details: { data: PAIR, attributes: 'details', draws: true },
+  'a path': {
+    data: PAIR,
+    act: (page) => page.$eval('graph-view', (graph) => graph.shortestPath('a', 'b').then(() => '', String)),
+    draws: true,
+  },
   folding: { data: PAIR, attributes: 'collapsible', draws: true },
   'a popup': {
     data: withFirst({ popup: { title: 'A', content: '<b>A</b>' } }),

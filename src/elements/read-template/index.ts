@@ -66,7 +66,7 @@ function sourceOf(
   const content = element.querySelector<HTMLTemplateElement>(':scope > template')?.content;
   if (content) element.watch(content);
   if (kind === 'style') return { text: (content ?? element).textContent };
-  const { text, broken } = inlineSource(content ?? element, kind === 'tooltip');
+  const { text, broken } = inlineSource(content ?? element, kind === 'tooltip' || kind === 'details');
   if (!text.trim()) return { fault: warning('empty-template', `The ${where} has no source.`, where) };
   if (!broken) return { text };
   const message =

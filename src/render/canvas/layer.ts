@@ -5,7 +5,8 @@ import { groupBy } from '../../support/group-by.js';
 import { CONTAINER_TINT } from '../svg/node-shapes.js';
 import { channelsOf } from '../theme/colors.js';
 import type { SceneLink, SceneNode } from '../../scene/items.js';
-import { strayFrom } from '../../scene/culling.js';
+import type { ItemStates } from '../../scene/item-states.js';
+import { MAX_ACTIVE, strayFrom } from '../../scene/culling.js';
 import { isDirect, routeOf } from '../../scene/routes.js';
 import { PixelBuffer } from './pixel-buffer.js';
 import type { DrawContext } from '../draw-context.js';
@@ -45,6 +46,9 @@ export class CanvasLayer {
   private pixels?: PixelBuffer;
   private rest: (() => void)[] = [];
   private context?: CanvasRenderingContext2D;
+  /** What was last drawn, and the highlight for which `above` has drawn a part of that again. */
+  private drawn?: { input: Parameters<CanvasLayer['draw']>; highlight?: unknown };
+  private above?: CanvasLayer;
 
   get finished(): boolean {
     return this.rest.length === 0;
@@ -53,6 +57,7 @@ export class CanvasLayer {
   /** `region` is the part of the graph that the canvas covers. */
   draw(frame: DrawContext, region: Box, nodes: readonly SceneNode[], links: readonly SceneLink[]): void {
     const { element } = this;
+    this.drawn = { input: [frame, region, nodes, links] };
     const context = (this.context ??= element.getContext('2d')!);
     const density = Math.min(devicePixelRatio, 2);
     const scale = frame.zoom * density;
@@ -87,10 +92,26 @@ export class CanvasLayer {
     this.context!.globalCompositeOperation = 'source-over';
   }
 
+  /** Fades the picture where something stands out. A highlight that is too much for SVG gets a canvas over it. */
+  dim({ undimmed, highlight }: ItemStates): void {
+    const { element, drawn } = this;
+    element.toggleAttribute('data-dimmed', !!undimmed);
+    if (!drawn || !undimmed || !highlight || highlight.size <= MAX_ACTIVE) return this.above?.clear();
+    const above = (this.above ??= new CanvasLayer());
+    if (drawn.highlight === highlight && above.drawn) return;
+    drawn.highlight = highlight;
+    const [frame, region, nodes, links] = drawn.input;
+    const isLit = (item: SceneNode | SceneLink): boolean => undimmed.has(item);
+    above.element.style.cssText = element.style.cssText;
+    element.after(above.element);
+    above.draw(frame, region, nodes.filter(isLit), links.filter(isLit));
+    while (!above.finished) above.drawMore();
+  }
+
   /** Takes the canvas out of the page, and gives its memory back. */
   clear(): void {
     this.rest = [];
-    this.pixels = undefined;
+    this.pixels = this.drawn = undefined;
     this.element.remove();
     this.element.width = this.element.height = 0;
   }

@@ -85,8 +85,12 @@ export const pictureStyles = css`
     vector-effect: non-scaling-stroke;
     pointer-events: stroke;
   }
-  :where([part~='link']:not([color]):is([part~='hovered'], [part~='selected'])) {
+  :where([part~='link']:not([color]):is([part~='hovered'], [part~='selected'], [part~='highlighted'])) {
     color: var(--_accent);
+  }
+  [part~='highlighted'] > [part='link-target'] {
+    stroke-opacity: 0.55;
+    stroke-width: 3px;
   }
   [part~='selected'] > [part='link-target'] {
     stroke-opacity: 0.22;

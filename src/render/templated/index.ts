@@ -160,11 +160,11 @@ export class Templates implements Painter, TemplateMeasurer {
     return this.store.levelsFor('node', node.item.templates)[0]?.spec.definition;
   }
 
-  /** The unsanitised output of the item's tooltip template, if it has one. The one without a type is for nodes. */
-  tooltipOf(shown: SceneItem): string | Element | undefined {
+  /** The unsanitised output of the item's template of that kind, if it has one. The one without a type is for nodes. */
+  htmlOf(shown: SceneItem, kind: 'tooltip' | 'details'): string | Element | undefined {
     const item = publicItem(shown);
     const types = item.kind === 'node' ? item.item.templates : [...typesOf(item.item), item.kind];
-    const [entry] = this.store.levelsFor('tooltip', types);
+    const [entry] = this.store.levelsFor(kind, types);
     if (!entry || (item.kind !== 'node' && entry.spec.type === undefined)) return undefined;
     const env = this.env();
     const context =

@@ -81,7 +81,9 @@ function itemContext(
       isHovered: () => scene.states.hovered === item,
       isSelected: () => scene.states.isSelected(item),
     }),
-    defaults: Object.assign(defaults, shared.defaults),
+    defaults: Object.assign(defaults, shared.defaults, {
+      isHighlighted: () => !!scene.states.highlight?.has(item),
+    }),
   };
 }
 

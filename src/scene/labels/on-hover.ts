@@ -60,7 +60,7 @@ export function revealLabels(
 }
 
 /** The items whose labels show because of what the reader is doing. */
-export function itemsToReveal({ states: { hovered, focused, selected } }: Scene): SceneItem[] {
+export function itemsToReveal({ states: { hovered, focused, selected, highlight } }: Scene): SceneItem[] {
   const pointed = [hovered, focused].filter((item) => item !== undefined);
   const linksOf = (items: SceneItem[]): SceneLink[] =>
     items.flatMap((item) => (item.kind === 'node' ? item.links : []));
@@ -70,9 +70,9 @@ export function itemsToReveal({ states: { hovered, focused, selected } }: Scene)
   const items = [
     ...pointed.filter(showsOnHover),
     ...selected,
-    ...neighbours,
-    ...linksOf(pointed).filter(showsOnHover),
-    ...linksOf([...selected]),
+    ...(highlight
+      ? [...highlight].filter((item) => item.shown && showsOnHover(item))
+      : [...neighbours, ...linksOf(pointed).filter(showsOnHover), ...linksOf([...selected])]),
   ];
   return [...new Set(items)].filter((item) => item.placed && outsideLabel(item));
 }

@@ -69,7 +69,7 @@ export class OverlayController {
 
   /** The boxes that a fitted graph must keep out of, in the element's own pixels. */
   obstacles(): Box[] {
-    const panels = this.frame.querySelectorAll<HTMLElement>('[data-corner] > :not(.problems)');
+    const panels = this.frame.querySelectorAll<HTMLElement>('[data-corner] > :not(.problems, .floating)');
     return [...panels].map(({ offsetLeft: left, offsetTop: top, offsetWidth, offsetHeight }) => ({
       left,
       top,

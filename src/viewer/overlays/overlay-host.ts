@@ -29,7 +29,7 @@ export function overlayHostOf(
     setFolded: (node, folded) => readerFilters.setCollapsed(node, folded),
     reveal: (node) => readerFilters.reveal(node),
     toggleHidden: (key) => readerFilters.toggleHidden(key),
-    tooltipOf: (item) => viewer.updates.parts.templates?.tooltipOf(item),
+    htmlOf: (item, kind) => viewer.updates.parts.templates?.htmlOf(item, kind),
     picture: () =>
       exportPng(viewer, {}).catch(
         (thrown) =>
