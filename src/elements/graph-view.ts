@@ -302,9 +302,9 @@ export class GraphView<N = Fields, L = Fields> extends GraphViewAttributes<N, L>
   /** The ids of the nodes and links on a shortest path, in order, or null. By default it counts links and follows arrows. */
   async shortestPath(from: Id, to: Id, options?: PathOptions<L>): Promise<GraphSelection | null> {
     const part = await needPart('paths', import('../analysis/shortest-path.js'));
-    if (this.readyViewer().awaitsGraph) await this.whenSettled();
-    const { scene } = this.readyViewer();
-    return part.shortestPath(scene.graph, nodesWith(scene, [from, to]), this.directed, options);
+    const viewer = this.readyViewer();
+    if (viewer.awaitsGraph) await this.whenSettled();
+    return part.shortestPath(viewer.scene.graph, nodesWith(viewer.scene, [from, to]), this.directed, options);
   }
 
   /** The whole graph as an SVG file that stands by itself. */

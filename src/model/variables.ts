@@ -17,8 +17,10 @@ export function valueNamed(item: GraphNode | GraphLink, name: string): unknown {
  * data's own communities, say, must not be mixed with ours.
  */
 export function measuresIn(texts: unknown[], { nodes }: Graph, helpers: Fields): Measure[] {
-  const words = texts.flatMap((text) => (typeof text === 'string' ? text.split(/\W/) : []));
+  const isNamed = (name: string): boolean =>
+    texts.some((text) => typeof text === 'string' && text.split(/\W/).includes(name));
   return MEASURES.filter(
-    (name) => words.includes(name) && !(name in helpers) && !nodes.some(({ data }) => name in data),
+    (name) =>
+      nodes.length > 0 && isNamed(name) && !(name in helpers) && !nodes.some(({ data }) => name in data),
   );
 }

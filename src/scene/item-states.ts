@@ -55,8 +55,9 @@ export class ItemStates {
     );
   }
 
-  /** Lets go of the items that are no longer drawn. */
-  keepShown(): void {
+  /** Lets go of the items that are no longer drawn. The highlight keeps all that `exists`. */
+  keepShown(exists: (item: SceneItem) => boolean): void {
+    this.setHighlight([...(this.highlight ?? [])].filter(exists));
     for (const key of ['hovered', 'focused', 'pressed', 'target'] as const)
       if (!this[key]?.shown) this[key] = undefined;
     for (const set of [this.selected, this.dragged])

@@ -185,8 +185,7 @@ export class Scene {
       this.grouping?.gather(afterReaderFilters, clusterOf) ?? afterReaderFilters);
     for (const node of this.nodes) node.shown = true;
     for (const link of this.links) link.shown = true;
-    this.states.keepShown();
-    this.states.setHighlight([...(this.states.highlight ?? [])].filter((item) => this.owns(item)));
+    this.states.keepShown((item) => this.owns(item));
     return (
       !sameMembers(before.nodes, afterReaderFilters.nodes) ||
       !sameMembers(before.links, afterReaderFilters.links)
