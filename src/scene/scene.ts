@@ -12,6 +12,7 @@ import { storeNode, toStored, type Placement } from '../model/stored.js';
 import type { DiagramSettings, SceneDiagram } from './diagram-hooks.js';
 import type { Folds } from './folding/index.js';
 import type { SceneMarks } from './marks/hooks.js';
+import type { Scales } from './scales/index.js';
 import { ItemStates } from './item-states.js';
 import type { SceneGrouping } from './clusters/hooks.js';
 import { Clusters } from './clusters/states.js';
@@ -87,6 +88,7 @@ export class Scene {
   diagram?: SceneDiagram;
   folds?: Folds;
   marks?: SceneMarks;
+  scales?: Scales;
   /** Shapes grow around their labels and are quiet, and links are stronger. */
   isDiagram = false;
 
@@ -185,7 +187,7 @@ export class Scene {
       this.grouping?.gather(afterReaderFilters, clusterOf) ?? afterReaderFilters);
     for (const node of this.nodes) node.shown = true;
     for (const link of this.links) link.shown = true;
-    this.states.keepShown();
+    this.states.keepShown((item) => this.owns(item));
     return (
       !sameMembers(before.nodes, afterReaderFilters.nodes) ||
       !sameMembers(before.links, afterReaderFilters.links)
@@ -212,9 +214,7 @@ export class Scene {
 
   /** Whether an item is one of the graph's own nodes and links: no cluster, and nothing that stands for several. */
   owns(item: SceneItem | undefined): item is SceneNode | SceneLink {
-    return item?.kind === 'node'
-      ? this.nodeById.get(item.id) === item
-      : item?.kind === 'link' && this.linkById.has(item.id);
+    return !!item && (item.kind === 'node' ? this.nodeById : this.linkById).get(item.id) === item;
   }
 
   /** Where a node is heading, with its pin and, for an open container, its size. */

@@ -20,7 +20,9 @@ const PAGES = {
   templates: { data: PAIR, children: template(`schema='{}'`), draws: true },
   'a link template': { data: PAIR, children: template('kind="link"'), draws: true },
   expressions: { data: PAIR, attributes: 'node-size="{{ 9 }}"', draws: true },
+  measures: { data: PAIR, attributes: 'cluster-by="community"', draws: true },
   containers: { data: withFirst({ parent: 'b' }), draws: true },
+  scales: { data: withFirst({ cost: 1 }), attributes: 'size-by="cost"', draws: true },
   clusters: { data: withFirst({ cluster: 'c' }), draws: true },
   'given positions': { data: withFirst({ x: 0, y: 0 }), draws: true },
   "a force of the page's": {
@@ -31,6 +33,12 @@ const PAGES = {
   'a force tag': { data: PAIR, children: '<graph-force type="x"></graph-force>', draws: true },
   'a large graph': { data: communityGraph(900, 1), draws: true },
   overlays: { data: PAIR, attributes: 'controls legend search minimap editable', draws: true },
+  details: { data: PAIR, attributes: 'details', draws: true },
+  'a path': {
+    data: PAIR,
+    act: (page) => page.$eval('graph-view', (graph) => graph.shortestPath('a', 'b').then(() => '', String)),
+    draws: true,
+  },
   folding: { data: PAIR, attributes: 'collapsible', draws: true },
   'a popup': {
     data: withFirst({ popup: { title: 'A', content: '<b>A</b>' } }),
