@@ -35,13 +35,6 @@ const CUTS = {
   'd3-force/dist/d3-force.mjs': [
     [/import \{ timer \} from 'd3-timer';/, 'const timer = () => ({ stop() {} });'],
   ],
-  // It is given an archive with nothing packed, which fflate's workers would have no part in.
-  'read-excel-file/modules/zip/unzipFromArrayBuffer.js': [
-    [
-      /import \{ unzip \} from 'fflate';/,
-      "import { unzipSync } from 'fflate'; const unzip = (bytes, done) => done(null, unzipSync(bytes));",
-    ],
-  ],
   // The readers know only RGB and HSL.
   'd3-color/dist/d3-color.mjs': [[/^define\((Lab|Hcl|Cubehelix),[^]*?^\}\)\);/gm, '']],
   'nunjucks/src/runtime.js': [[/(?<=^module\.exports = \{)[^}]+/m, only(RUNTIME)]],

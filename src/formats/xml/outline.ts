@@ -23,8 +23,8 @@ export function localName(name: string): string {
   return name.slice(name.indexOf(':') + 1);
 }
 
-/** Runs of sibling `node` and `edge` elements. It stops at a wrong end tag, which the parser will report. */
-export function* findBatches(text: string): Steps<Range[]> {
+/** Runs of sibling elements whose names `repeated` matches. It stops at a wrong end tag, which the parser will report. */
+export function* findBatches(text: string, repeated: RegExp): Steps<Range[]> {
   const batches: Range[] = [];
   const open: { name: string; start: number }[] = [];
   const counts = { nodes: 0, links: 0 };
@@ -39,7 +39,7 @@ export function* findBatches(text: string): Steps<Range[]> {
     }
     if (!name) continue;
     const local = localName(name);
-    const list = local === 'node' ? 'nodes' : local === 'edge' ? 'links' : undefined;
+    const list = repeated.test(local) ? (local === 'node' ? 'nodes' : 'links') : undefined;
     if (!list && !itemDepth) canExtend = false;
     if (!slash) {
       if (open.push({ name, start: index }) > DEEPEST) checkLimit('depth', Infinity);
