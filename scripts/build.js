@@ -4,6 +4,7 @@ import { createHash } from 'node:crypto';
 import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { build } from 'rolldown';
+import { compress } from './bundle/compress.js';
 import { notices } from './bundle/notices.js';
 import { staticImports } from './bundle/static-imports.js';
 import { checkCuts, trimLibraries } from './bundle/trim.js';
@@ -46,7 +47,7 @@ function forBrowser(input, output, options) {
   return bundle({
     input,
     resolve: { alias: { ...ALIASES, 'entities/decode': resolve('src/viewer/source/entities.ts') } },
-    plugins: [trimLibraries],
+    plugins: [trimLibraries, compress],
     output: { minify: true, comments: false, ...output },
     ...options,
   });
@@ -63,7 +64,7 @@ async function buildClassic() {
     { format: 'iife', name: 'exported', codeSplitting: false, strict: true },
     // This is the one bundle that holds all of the browser's source.
     {
-      plugins: [trimLibraries, checkCuts, staticImports],
+      plugins: [trimLibraries, checkCuts, staticImports, compress],
       write: false,
       define: { CLASSIC_SCRIPT: 'graphView', 'import.meta.url': '""' },
     },
