@@ -123,6 +123,7 @@ testEach('neighbours in text', [
   ['1 2 3\n2 3\n3 1 4 2\n4', '1 2 3 4: 1>2 1>3 2>3 3>1 3>4 3>2'],
   ['# written by NetworkX\n1 2 3\n2 3', '1 2 3: 1>2 1>3 2>3', { name: 'g.adjlist' }],
   ['a;b;c;d\nb\nc\nd', 'a b c d: a>b a>c a>d'],
+  ['v0;v11;v12\nv11;v12\nv12', 'v0 v11 v12: v0>v11 v0>v12 v11>v12'],
   ['a: b, c\nb: c\nc:', 'a b c: a>b a>c b>c'],
   ['0: [1, 2]\n1: [0]\n2: [0]', '0 1 2: 0-1 0-2'],
   ['0 -> 1 2\n1 -> 0\n2 -> 0', '0 1 2: 0-1 0-2'],

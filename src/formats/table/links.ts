@@ -20,6 +20,8 @@ export function linkHeaderTest(options: ReadOptions): HeaderTest {
   return (row, rows) => {
     const ends = findEnds(row.cells, options);
     if (!ends || options.sourceField || options.targetField) return ends !== undefined;
+    // `v11` and `v12` are numbered nodes, not a pair of names.
+    if (/\d$/.test(ends.stem ?? '')) return false;
     const names = [row.cells[ends.source], row.cells[ends.target]];
     const isFirst = !rows.some((other) => other.line < row.line && filledCount(other) >= filledCount(row));
     if (isFirst && ends.stem === undefined && !/^(.|start)$/i.test(names[0])) return true;
