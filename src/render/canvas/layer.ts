@@ -84,7 +84,8 @@ export class CanvasLayer {
     const fade = Math.min(1, Math.max(LEAST_FADE, CROWDED / crowding(links, width, height, scale)));
     this.rest = Array.from({ length: parts }, (_, part) => () => {
       const some = links.filter((link, index) => index % parts === part && !link.style.hidden);
-      for (const group of groupBy(some, linkKey).values()) drawLinks(context, frame, group, scale, fade);
+      const groups = [...groupBy(some, linkKey).values()].sort(([a], [b]) => a.style.width - b.style.width);
+      for (const group of groups) drawLinks(context, frame, group, scale, fade);
       context.setLineDash([]);
     });
     this.rest.shift()?.();
