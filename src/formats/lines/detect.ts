@@ -49,7 +49,7 @@ function isNeighbors(lines: string[]): boolean {
     rows.every(Boolean) &&
     rows.some((row) =>
       row![2]
-        ?.split(/[,;[\]'"]/)
+        ?.split(/[,;[\]()'"]/)
         .some((part) => [part.trim(), ...part.split(' ')].some((name) => names.has(name))),
     )
   );

@@ -80,7 +80,9 @@ export function relatedSheet(table: Table, { options }: ReadContext): Sheet | un
   );
   if (tried.length === 0) return undefined;
 
-  const keys = keysOf(sheet, related).map(([column, values]) => ({
+  const ends = findEnds(names, {});
+  const notKeys = ends && !relationOf(names[ends.source]) ? [...related, ends.source, ends.target] : related;
+  const keys = keysOf(sheet, notKeys).map(([column, values]) => ({
     column,
     values,
     share: Math.max(
