@@ -25,22 +25,22 @@ export function drawLegend(
     element.setAttribute('transform', `translate(${left + x},${y + down})`);
     group.append(element);
   };
-  const addRow = (text: string, x: number, face = '400'): void => {
-    const label = createLabel('legend-text', { text }, { lines: [text] });
+  const addRow = (part: string, text: string, x: number, face = '400'): void => {
+    const label = createLabel(part, { text }, { lines: [text] });
     setAttributes(label, { 'text-anchor': anchorOf(label, 'start'), 'font-weight': face });
     add(label, x, ROW / 2);
     width = Math.max(width, x + theme.metrics({ ...nodeFont, face }).measure(text));
     y += ROW;
   };
   for (const { title, guide, entries } of sections) {
-    if (title) addRow(title, 0, '600');
+    if (title) addRow('legend-title', title, 0, '600');
     if (guide) {
       add(drawGuide(guide, theme, scale), 0, 0);
       [width, y] = [Math.max(width, GUIDE_WIDTH), y + heightOf(guide)];
     }
     for (const { swatch, label, count } of entries) {
       add(createSvg('path', swatch), 7, ROW / 2);
-      addRow(`${label} (${count})`, INDENT);
+      addRow('legend-entry', `${label} (${count})`, INDENT);
     }
     y += SECTION_GAP;
   }

@@ -14,7 +14,7 @@ const OUTLIER_SIZE = 1.3;
 /** A graph of more nodes is seen from further away, so its largest marks may be larger. */
 const CROWD = 1000;
 /** In screen pixels: the radii of the largest node and of the median one, from afar. */
-const MOST_AFAR = 9;
+const MOST_AFAR = 7;
 const USUAL_AFAR = 1.3;
 
 export interface Sizes {
