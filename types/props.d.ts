@@ -22,6 +22,8 @@ export interface GraphViewProperties {
   view?: Partial<Core.View> | undefined;
   /** The ids of the selected nodes and links. It can also be set to a plain list of ids. */
   selection?: Core.SelectionInput | undefined;
+  /** The nodes and links that stand out while all else is dimmed, or null. It can also be set to a plain list of ids. */
+  highlight?: Given<Core.GraphView<Own, Own>['highlight']>;
   /** The URL of a graph file, in any format that can be read. */
   src?: Given<Core.GraphView<Own, Own>['src']>;
   /** The URL of a node table that goes with a table of links. */
@@ -156,6 +158,8 @@ export interface GraphViewProperties {
   search?: Given<Core.GraphView<Own, Own>['search']>;
   /** A small map of the whole graph. Bare, or a corner. */
   minimap?: Given<Core.GraphView<Own, Own>['minimap']>;
+  /** A panel with the fields and the neighbours of what is selected. Bare, or a corner. */
+  details?: Given<Core.GraphView<Own, Own>['details']>;
   /** Lets the reader link, nest, resize, rename and delete. */
   editable?: Given<Core.GraphView<Own, Own>['editable']>;
   /** The step of a grid, in pixels, to which drags and resizes keep. */

@@ -73,9 +73,11 @@ export class Measures {
     for (const name of names) {
       const last = results.get(name);
       if (last?.input === input) continue;
-      const { nodeById } = last?.input.graph ?? graph;
-      const places = Int32Array.from(graph.nodes, ({ id }) => nodeById.get(id)?.index ?? -1);
-      yield;
+      const places = new Int32Array(graph.nodes.length);
+      yield* eachInSteps(
+        graph.nodes,
+        ({ id, index }) => (places[index] = last?.input.graph.nodeById.get(id)?.index ?? -1),
+      );
       const isCurrent =
         last && places.every((old, i) => old === i) && isSame(last.input.network, input.network);
       const before = last && places.map((old) => last.column[old] ?? -1);
@@ -87,8 +89,12 @@ export class Measures {
 
   private *read(graph: Graph, directed: boolean): Steps<Input> {
     if (this.input?.graph === graph && this.input.directed === directed) return this.input;
-    const network = yield* networkOf(graph, directed, ({ data }) => NUMBER.read(data.weight) ?? 1);
-    const odd = graph.links.find(({ data }) => !isUnset(data.weight) && SIZE.read(data.weight) === undefined);
+    let odd: GraphLink | undefined;
+    const network = yield* networkOf(graph, directed, (link) => {
+      const { weight } = link.data;
+      if (!isUnset(weight) && SIZE.read(weight) === undefined) odd ??= link;
+      return NUMBER.read(weight) ?? 1;
+    });
     return (this.input = { graph, directed, network, odd });
   }
 }
