@@ -100,6 +100,14 @@ export interface GraphViewProperties {
   linkLabel?: Given<Core.GraphView<Own, Own>['linkLabel']>;
   /** How far a link bends, as a share of its length. An accessor. */
   linkCurvature?: Given<Core.GraphView<Own, Own>['linkCurvature']>;
+  /** Colours nodes by a field, a variable such as `community`, or an accessor. Text gets the palette, and numbers a ramp. */
+  colorBy?: Given<Core.GraphView<Own, Own>['colorBy']>;
+  /** Gives nodes an area in proportion to a field, a variable such as `pagerank`, or an accessor. */
+  sizeBy?: Given<Core.GraphView<Own, Own>['sizeBy']>;
+  /** Colours links by a field or an accessor. Text gets the palette, and numbers a ramp. */
+  linkColorBy?: Given<Core.GraphView<Own, Own>['linkColorBy']>;
+  /** Gives links a width in proportion to a field or an accessor. */
+  linkWidthBy?: Given<Core.GraphView<Own, Own>['linkWidthBy']>;
   /** With `none`, built-in nodes have no labels. */
   nodeLabels?: Given<Core.GraphView<Own, Own>['nodeLabels']>;
   /** Straight pieces, curves, or right angles. The default is `smooth` in the `layered` layout, and else `straight`. */
@@ -152,7 +160,7 @@ export interface GraphViewProperties {
   hideUnlinked?: Given<Core.GraphView<Own, Own>['hideUnlinked']>;
   /** Buttons to zoom, fit, pause, fill the screen and download. Bare, or a corner such as `top-left`. */
   controls?: Given<Core.GraphView<Own, Own>['controls']>;
-  /** A legend of the colours and types in use, which filters on a click. Bare, or a corner. */
+  /** A legend of the colours, sizes and types in use, which filters on a click. Bare, or a corner. */
   legend?: Given<Core.GraphView<Own, Own>['legend']>;
   /** A field for finding nodes. Bare, or a corner. */
   search?: Given<Core.GraphView<Own, Own>['search']>;
@@ -231,6 +239,14 @@ export interface GraphViewAttributes {
   'link-label'?: number | string | undefined;
   /** How far a link bends, as a share of its length. An accessor. */
   'link-curvature'?: number | string | undefined;
+  /** Colours nodes by a field, a variable such as `community`, or an accessor. Text gets the palette, and numbers a ramp. */
+  'color-by'?: boolean | number | string | undefined;
+  /** Gives nodes an area in proportion to a field, a variable such as `pagerank`, or an accessor. */
+  'size-by'?: number | string | undefined;
+  /** Colours links by a field or an accessor. Text gets the palette, and numbers a ramp. */
+  'link-color-by'?: boolean | number | string | undefined;
+  /** Gives links a width in proportion to a field or an accessor. */
+  'link-width-by'?: number | string | undefined;
   /** With `none`, built-in nodes have no labels. */
   'node-labels'?: 'auto' | 'none' | undefined;
   /** Straight pieces, curves, or right angles. The default is `smooth` in the `layered` layout, and else `straight`. */

@@ -149,7 +149,9 @@ function readSquare(
   if (options.format === 'matrix') return graphOf(grid, weights, true);
   const isMatrix = looksLikeMatrix(weights);
   // Three numbers with spaces between them are the usual form of a weighted link.
-  const isDoubtful = isMatrix ? width <= 3 && top.every(isNumeric) : !grid.top && width > (isSpaced ? 3 : 2);
+  const isDoubtful = isMatrix
+    ? width <= 3 && top.every(isNumeric)
+    : !grid.top && !weights.some((cells) => cells.includes(NaN)) && width > (isSpaced ? 3 : 2);
   if (isDoubtful && !side) report({ ...matrixDoubt(width, isMatrix, FOR_LINKS), line: body[0].line });
   return isMatrix ? graphOf(grid, weights, true) : undefined;
 }
