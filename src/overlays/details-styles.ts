@@ -49,7 +49,7 @@ export const styles = css`
   :where(.overlays) .details img {
     max-width: 100%;
   }
-  :where(:host > .frame) > .overlays .details :is(a, button) {
+  :where(:host > .frame) > .overlays .details :is(a, button:not(:hover)) {
     color: var(--_accent);
   }
   :where(:host > .frame) > .overlays .details button {

@@ -148,14 +148,13 @@ export function create(host: OverlayHost, signal: AbortSignal): Overlay {
     keyboard.focus();
   };
   /** The button that was pressed is about to go, so the panel takes the focus. */
-  const button = (content: unknown, act: () => void, part?: string): TemplateResult => {
-    const onClick = (): void => {
-      act();
-      panel()!.focus({ preventScroll: true });
-      host.update();
-    };
-    return html`<button type="button" part=${part ?? nothing} @click=${onClick}>${content}</button>`;
+  const pressing = (act: () => void) => (): void => {
+    act();
+    panel()!.focus({ preventScroll: true });
+    host.update();
   };
+  const button = (text: string, act: () => void): TemplateResult =>
+    html`<button type="button" @click=${pressing(act)}>${text}</button>`;
   const follow = (node: SceneNode): void => {
     keyboard.startFrom(node);
     host.reveal(node);
@@ -184,10 +183,14 @@ export function create(host: OverlayHost, signal: AbortSignal): Overlay {
       : item.kind === 'node'
         ? say('neighbors', { count: count! })
         : '';
-    const rows = listed?.slice(0, limit).map(([node, note]) => {
-      const words = html`<span>${nameOfNode(node)}</span> <span class="note">${note}</span>`;
-      return html`<li>${button(words, () => follow(node), 'details-entry')}</li>`;
-    });
+    const rows = listed?.slice(0, limit).map(
+      ([node, note]) =>
+        html`<li>
+          <button type="button" part="details-entry" @click=${pressing(() => follow(node))}>
+            <span>${nameOfNode(node)}</span> <span class="note">${note}</span>
+          </button>
+        </li>`,
+    );
     return html`<strong>${ends.map(nameOfNode).join(' – ')}</strong>
       <dl>${second ? nothing : fieldRows(item)}</dl>
       <p>${summary}</p>

@@ -349,6 +349,7 @@ describe('the graph that loads neighbours on demand', () => {
     await page.waitForFunction(() => document.querySelector('graph-view').getNode('Belgium').loaded);
     const { nodes, links } = await stored(page);
     assert.deepEqual([nodes.length, links.length, complaints], [12, 16, []]);
+    assert.deepEqual(await accessibilityFaults(page), []);
   });
 
   it('says where a load fails', async (context) => {

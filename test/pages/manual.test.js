@@ -38,7 +38,7 @@ function inspect(graphs, known) {
       element.getAttributeNames().filter((name) => !known[element.localName].includes(name)),
     ),
     drawn: !!graph.shadowRoot.querySelector(
-      `[part~=node]${graph.querySelector('graph-template') ? '[data-templated]' : ''}`,
+      `[part~=node]${graph.querySelector('graph-template:not([kind=details])') ? '[data-templated]' : ''}`,
     ),
   }));
 }
