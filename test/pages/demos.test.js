@@ -110,6 +110,7 @@ describe('the viewer', () => {
       'Circle of fifths': 'gexf 24 24 none',
       'Petersen graph': 'gml 10 15 none',
       'Water cycle': 'dot 9 12 none',
+      Release: 'mermaid 9 10 none',
       'South America': 'csv 13 25 none',
       'Knight moves': 'edgelist 36 80 none',
       'Wet grass': 'factorgraph 20 20 none',

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { readdirSync } from 'node:fs';
 import { test } from 'node:test';
 import { communityGraph } from '../bench/graphs.js';
+import { GRAPH_WRITERS } from '../formats/shape-writers.js';
 import { open, settled, site, summary } from '../support/site.js';
 
 const PAIR = { nodes: [{ id: 'a' }, { id: 'b' }], links: [{ source: 'a', target: 'b' }] };
@@ -66,7 +67,16 @@ const PAGES = {
   graphology: { data: { nodes: [{ key: 'a' }], edges: [] } },
   'vis-network': { data: { nodes: PAIR.nodes, edges: [{ from: 'a', to: 'b' }] } },
   'a list of links': { data: PAIR.links },
+  'decomposed names': { data: { nodes: [{ id: 'e\u0301' }] }, draws: true },
 };
+const TRIO = {
+  nodes: ['a', 'b', 'c'].map((id) => ({ id, label: id.toUpperCase() })),
+  links: ['b', 'c'].map((target) => ({ source: 'a', target, weight: 2 })),
+};
+for (const name of ['arrows', 'tgf', 'lgl', 'xlsx', 'elk', 'reactflow', 'canvas', 'neo4j', 'graphviz']) {
+  const [data] = [GRAPH_WRITERS[name](TRIO)].flat();
+  PAGES[name] = { data: Buffer.from(data) };
+}
 site.pages['/nodes.csv'] = { body: 'id,label\na,A\nb,B' };
 
 const isPart = (file) => /^graph-view-(?!main|worker|reader\.).*\.js$/.test(file);
