@@ -4,7 +4,6 @@ import { createHash } from 'node:crypto';
 import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { build } from 'rolldown';
-import { compress } from './bundle/compress.js';
 import { notices } from './bundle/notices.js';
 import { staticImports } from './bundle/static-imports.js';
 import { checkCuts, trimLibraries } from './bundle/trim.js';
@@ -47,7 +46,7 @@ function forBrowser(input, output, options) {
   return bundle({
     input,
     resolve: { alias: { ...ALIASES, 'entities/decode': resolve('src/viewer/source/entities.ts') } },
-    plugins: [trimLibraries, compress],
+    plugins: [trimLibraries],
     output: { minify: true, comments: false, ...output },
     ...options,
   });
@@ -64,7 +63,7 @@ async function buildClassic() {
     { format: 'iife', name: 'exported', codeSplitting: false, strict: true },
     // This is the one bundle that holds all of the browser's source.
     {
-      plugins: [trimLibraries, checkCuts, staticImports, compress],
+      plugins: [trimLibraries, checkCuts, staticImports],
       write: false,
       define: { CLASSIC_SCRIPT: 'graphView', 'import.meta.url': '""' },
     },

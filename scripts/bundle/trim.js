@@ -37,6 +37,18 @@ const CUTS = {
   ],
   // The readers know only RGB and HSL.
   'd3-color/dist/d3-color.mjs': [[/^define\((Lab|Hcl|Cubehelix),[^]*?^\}\)\);/gm, '']],
+  // Tables are only split into rows.
+  'd3-dsv/dist/d3-dsv.mjs': [
+    [/(?<=^ {2}return \{)\s+parse: parse,[^}]+/m, only(['parseRows'])],
+    [/^(var csv = [^]*?^var tsvFormatValue|const fixtz) = .*/gm, (lines) => lines.replace(/ = .*/g, ' = 0;')],
+  ],
+  // These serve nunjucks' compiler and its environment.
+  'nunjucks/src/lib.js': [[/^_exports\.(_prettifyError|without|each|asyncIter|asyncFor|_values) = .*/gm, '']],
+  'nunjucks/src/nodes.js': [
+    [/printNodes: printNodes/, ''],
+    [/^ {2}_proto\.(findAll|iterFields) = [^]*?^ {2}\};/gm, ''],
+  ],
+  'nunjucks/src/object.js': [[/EmitterObj: EmitterObj/, '']],
   'nunjucks/src/runtime.js': [[/(?<=^module\.exports = \{)[^}]+/m, only(RUNTIME)]],
 };
 
@@ -47,6 +59,9 @@ const CUTS = {
 const GONE = {
   imports: {
     'd3-transition': () => true,
+    'd3-dsv': (name) => name !== 'dsvFormat',
+    'nunjucks/src/lib.js': () => true,
+    'nunjucks/src/nodes.js': () => true,
     'd3-color': (name) => ['lab', 'gray', 'hcl', 'lch', 'cubehelix'].includes(name),
     'nunjucks/src/runtime.js': (name) => !RUNTIME.includes(name),
   },
@@ -57,6 +72,11 @@ const GONE = {
       names: [...Object.keys(selection.prototype), 'transition', 'interrupt', 'Symbol.iterator'].filter(
         (name) => !SELECTION.includes(name),
       ),
+    },
+    {
+      library: 'd3-dsv',
+      type: 'DSV',
+      names: ['parse', 'format', 'formatBody', 'formatRows', 'formatRow', 'formatValue'],
     },
     { library: 'd3-force', type: 'Simulation', names: ['restart'] },
     {

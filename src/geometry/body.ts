@@ -13,6 +13,8 @@ const MAX_LINES = { outside: 4, box: 12 };
  * keeps its screen size, unless it has a colour or a size of its own, which were chosen for that node.
  */
 const MAX_INITIALS = 3;
+/** The share of a circle's diameter that two short lines may fill. */
+const WRAPPED_ROOM = 0.86;
 const BOX_PADDING = { x: 12, y: 8 };
 
 /**
@@ -107,7 +109,7 @@ export function builtInBody(node: GraphNode, { shape, radius, sized, label, metr
   if (!isCut && !splitsWords && block.width <= body.width * room && block.height <= body.height * room)
     body.inside = block;
   else if (isStyled) {
-    const wrapped = textBlock(label.text, font, body.width * room);
+    const wrapped = textBlock(label.text, font, body.width * WRAPPED_ROOM);
     const keepsWords = wrapped.lines.join(' ') === label.text;
     body.inside = [block, ...(keepsWords ? [wrapped] : [])].find((each) => fitsCircle(each, body.width));
   }

@@ -6,7 +6,8 @@ import type { Say } from './strings.js';
 const MAX_NAMES = 5;
 
 export function nameOfNode({ style, item }: SceneNode): string {
-  return style.label.text.trim() || item.label.text || item.id;
+  // Browsers take quadratic time to shape a long run of combining marks.
+  return (style.label.text.trim() || item.label.text || item.id).replace(/(\p{M}{32})\p{M}+/gu, '$1');
 }
 
 function connections(node: SceneNode, say: Say): string[] {

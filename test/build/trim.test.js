@@ -10,12 +10,16 @@ import { checkCuts, trimLibraries } from '../../scripts/bundle/trim.js';
 
 const IMPORTS = `
 import * as colors from 'd3-color';
+import { dsvFormat } from 'd3-dsv';
+import { forceSimulation } from 'd3-force';
 import { select } from 'd3-selection';
 import { zoom } from 'd3-zoom';
+import parser from 'nunjucks/src/parser.js';
 import runtime from 'nunjucks/src/runtime.js';
 export const body = select(document.body);
 export const behavior = zoom<HTMLElement, unknown>();
 export const kept = [colors.hsl('red'), runtime.markSafe, body.call(behavior).style('color', null).node()];
+export const others = [dsvFormat(',').parseRows(''), forceSimulation().stop(), parser];
 export const namesakes = [new Set().size, document.body.remove(), { transform: 1 }.transform];
 `;
 

@@ -1,4 +1,4 @@
-import { drag, plus, withKey } from '../support/input.js';
+import { drag, plus } from '../support/input.js';
 import {
   along,
   centreOf,
@@ -63,8 +63,9 @@ describe('given positions', () => {
       expect(distance(tip, centreOf(berlin))).to.be.closeTo(clientBox(berlin).width / 2, 0.5);
 
       const goal = plus(onScreen(graph, 'Rome'), -30, 10);
-      // Without Alt, a guide may draw it into line with another.
-      await withKey('Alt', () => drag(onScreen(graph, 'Rome'), goal));
+      // While editing, a guide may draw it into line with another.
+      await update(graph, { editable: false });
+      await drag(onScreen(graph, 'Rome'), goal);
       await graph.whenSettled();
       expect(distance(onScreen(graph, 'Rome'), goal)).to.be.below(1.5);
       graph.add({ nodes: [{ id: 'new' }], links: [{ source: 'Oslo', target: 'new' }] });

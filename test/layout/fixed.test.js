@@ -59,7 +59,7 @@ test('layered takes cycles, self-links, parallel links and clusters', async () =
   assert.ok(smallestGap(graph.nodes) > 20);
 });
 
-test('layered takes graphs too large for dagre', async () => {
+test('layered takes large graphs', async () => {
   const tree = await layoutGraph(graphOf(1000, treePairs(1000)), { layout: 'layered' });
   assert.ok(endsOf(tree).every(([a, b]) => b.y > a.y));
   assert.equal(crossings(tree), 0);

@@ -2,7 +2,12 @@ import { css } from 'lit';
 
 /**
  * How the picture looks. Items are selected by `part` and never by class, since a type from the data is a class
- * too. `:where` keeps these rules weaker than any from a style template.
+ * too. `:where` keeps these rules weaker than any from a style template. Comments inside it would be downloaded, so
+ * the reasons are here:
+ * - Default paint is on an item's group and is inherited, so that its own attributes and `::part()` rules both win.
+ * - A node with a ring has no default border, which grows with the zoom and would hide the ring.
+ * - A line in nearly the colour of the background (`data-faint`) keeps its colour, and is seen by its edge.
+ * - The label of a see-through link fades with it, so it starts from a stronger colour.
  */
 export const pictureStyles = css`
   [part='surface'],
@@ -42,11 +47,9 @@ export const pictureStyles = css`
     visibility: hidden;
     pointer-events: none;
   }
-  /* Values that items inherit, so that their own attributes and a page's ::part() rules both win. */
   :where([part~='node']:not([data-templated], [stroke])) {
     stroke: var(--graph-node-border-color, var(--_background));
   }
-  /* That border grows with the zoom, and would hide the ring. */
   :where([part~='node']:not([stroke]) > [part~='node-ring'] ~ :is([part~='node-shape'], a)) {
     stroke: none;
   }
@@ -68,7 +71,6 @@ export const pictureStyles = css`
   :where([part~='link-path']) {
     fill: none;
   }
-  /* A line in nearly the colour of the background keeps its colour, and is seen by its edge. */
   :where([data-faint] > [part~='link-path']) {
     filter: drop-shadow(0 0 0.5px var(--_muted));
   }
@@ -117,7 +119,6 @@ export const pictureStyles = css`
     stroke-opacity: 1;
     text-anchor: middle;
   }
-  /* It fades with its link, so it starts from a stronger colour. */
   :where([opacity] > [part~='link-label']) {
     fill: var(--graph-link-label-color, var(--_text));
   }
