@@ -5,15 +5,27 @@
 import { execFileSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import ELK from 'elkjs';
+import { buildSync } from 'esbuild';
 import { readGraph } from '../../src/formats/read.js';
 import { flatten } from '../../src/geometry/spline.js';
-import { drawLayered } from '../layout/diagram-support.js';
 import { SHARED_DATA } from '../support/shared-data.js';
 import { areaOf, crossingsOf, linksThrough } from './diagram-measures.js';
 import { page } from './diagram-page.js';
 import { tree } from './diagram-tree.js';
 import { localDag } from './graphs.js';
+
+// The engine is timed as a bundle, as it ships. Under tsx, hot code would pay for naming every closure that it makes.
+const entryPoints = [fileURLToPath(new URL('../layout/diagram-support.js', import.meta.url))];
+const [bundle] = buildSync({
+  entryPoints,
+  bundle: true,
+  platform: 'node',
+  format: 'esm',
+  write: false,
+}).outputFiles;
+const { drawLayered } = await import(`data:text/javascript,${encodeURIComponent(bundle.text)}`);
 
 const SIZE = { width: 110, height: 36 };
 const GAPS = { nodeGap: 24, layerGap: 56 };
@@ -132,10 +144,10 @@ async function files(engines) {
 
 async function speed(engines) {
   const runs = [];
-  for (let run = 0; run < 3; run++) runs.push(await compare(localDag(1000), engines));
-  const median = (engine) => runs.map((results) => results[engine].ms).sort((a, b) => a - b)[1];
+  for (let run = 0; run < 5; run++) runs.push(await compare(localDag(1000), engines));
+  const median = (engine) => runs.map((results) => results[engine].ms).sort((a, b) => a - b)[2];
   console.log(`\nA DAG of 1,000 nodes and 1,500 links: ${engines.join(' / ')}`);
-  console.log(`  ms, median of three: ${engines.map(median).join(' / ')}`);
+  console.log(`  ms, median of five: ${engines.map(median).join(' / ')}`);
   console.log(`  crossings ${column(runs[0], 'crossings')}, through ${column(runs[0], 'through')}`);
   console.log(`  ${(median('elkjs') / median('ours')).toFixed(1)} times sooner than elkjs`);
   const large = await measure('ours', localDag(10_000));

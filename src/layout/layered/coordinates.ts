@@ -1,4 +1,5 @@
 /** Places the vertices along their layers, so that links are short and long ones straight. */
+import { equal } from '../../support/plain.js';
 import { eachInSteps, type Steps } from '../../support/slices.js';
 import { bucket, bucketSize } from './buckets.js';
 import { centre, isFork, middleOf } from './centring.js';
@@ -148,8 +149,10 @@ export function* placeAlongLayers(layers: Layers, options: DiagramOptions): Step
   yield* solve(constraints, solution);
   // Each parent then asks for its children to lie evenly on both sides of it, which may push its neighbours aside.
   const forks = [...diagram.nodes.keys()].filter((node) => isFork(layers, node));
-  for (let round = 0; round < (solution.length < MANY_VERTICES ? CENTRING_ROUNDS : 1); round++) {
+  const rounds = solution.length < MANY_VERTICES / 2 ? CENTRING_ROUNDS : 1;
+  for (let round = 0; round < rounds; round++) {
     let isCentred = true;
+    const before = constraints.length.slice();
     for (const node of forks) {
       const arcs = Array.from(bucket(below, node), (segment) => arcOf[segment]);
       const xs = arcs.map((arc) => solution[constraints.to[arc]]);
@@ -157,7 +160,7 @@ export function* placeAlongLayers(layers: Layers, options: DiagramOptions): Step
       arcs.forEach((arc, i) => (constraints.length[arc] = xs[i] - middle));
       isCentred &&= Math.abs(middle - solution[variable[node]]) <= 1;
     }
-    if (isCentred) break;
+    if (isCentred || equal(before, constraints.length)) break;
     yield* solve(constraints, solution);
   }
 

@@ -16,8 +16,12 @@ const MAX_STARTS = 40;
 /** The rest of the work goes into the best few of the starts. */
 const SHARE_FOR_STARTS = 0.4;
 const MAX_POLISHED = 8;
+/** Past this many nodes, one start gives nearly all that several and their polishing would, in a third of the time. */
+const MAX_THOROUGH = 600;
 /** Rounds without a gain after which the sweeps, and then the sifting, of one start are given up. */
-const PATIENCE = { sweeps: 3, sifting: 3 };
+const PATIENCE = 3;
+/** In a large graph nearly every round gains a little, so one counts only if it gains this share. */
+const LARGE_GAIN = 0.01;
 
 interface Snapshot {
   cost: number;
@@ -83,15 +87,18 @@ class Search {
     let best = this.snapshot();
     const improves = (): boolean => {
       const now = this.snapshot();
-      return now.cost < best.cost && !!(best = now);
+      const isGain =
+        now.cost < best.cost * (this.layers.diagram.nodes.length > MAX_THOROUGH ? 1 - LARGE_GAIN : 1);
+      if (now.cost < best.cost) best = now;
+      return isGain;
     };
-    for (let idle = 0; idle < PATIENCE.sweeps && best.cost > 0 && this.spent < 0.7; downward = !downward) {
+    for (let idle = 0; idle < PATIENCE && best.cost > 0 && this.spent < 0.7; downward = !downward) {
       yield* this.each(downward, (at) => sweeper.follow(at, downward, byMedian), 1);
       yield* this.sift(!downward, false);
       idle = improves() ? 0 : idle + 1;
     }
     this.restore(best);
-    for (let idle = 0; idle < PATIENCE.sifting && best.cost > 0 && this.spent < 1; downward = !downward) {
+    for (let idle = 0; idle < PATIENCE && best.cost > 0 && this.spent < 1; downward = !downward) {
       yield* this.sift(downward, true);
       idle = improves() ? 0 : idle + 1;
     }
@@ -182,11 +189,15 @@ export function* orderLayers(layers: Layers, random: () => number): Steps<Set<nu
   yield;
   if (kept) byOldPlaces(layers, values, kept);
   else bySearch(layers, values);
+  const isThorough = layers.diagram.nodes.length <= MAX_THOROUGH;
   const found = [yield* search.run(true, false)];
   // A start is begun only where there is work enough left to finish it.
   for (
     let start = 1;
-    start < MAX_STARTS && found[start - 1].cost > 0 && search.spent * (1 + 1 / start) < SHARE_FOR_STARTS;
+    isThorough &&
+    start < MAX_STARTS &&
+    found[start - 1].cost > 0 &&
+    search.spent * (1 + 1 / start) < SHARE_FOR_STARTS;
     start++
   ) {
     bySearch(layers, values, random);
@@ -194,7 +205,7 @@ export function* orderLayers(layers: Layers, random: () => number): Steps<Set<nu
   }
   found.sort((a, b) => a.cost - b.cost);
   let [best] = found;
-  for (const each of found.slice(0, MAX_POLISHED)) {
+  for (const each of found.slice(0, isThorough ? MAX_POLISHED : 0)) {
     const polished = yield* search.polish(each);
     if (polished.cost < best.cost) best = polished;
   }
