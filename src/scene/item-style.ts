@@ -10,15 +10,8 @@ import { Memo } from '../support/memo.js';
 import { equal } from '../support/plain.js';
 import type { Report } from '../support/problems.js';
 import { check, COLOR, SIZE, NUMBER, TEXT, type Kind } from '../support/value-checks.js';
-import {
-  plainShape,
-  TITLE_INSET,
-  type NodeShape,
-  type LinkStyle,
-  type NodeStyle,
-  type SceneLink,
-  type SceneNode,
-} from './items.js';
+import { plainShape, TITLE_INSET, type SceneLink, type SceneNode } from './items.js';
+import type { NodeShape, LinkStyle, NodeStyle } from './styles.js';
 import type { DiagramSettings } from './diagram-hooks.js';
 import type { MarkContext, SceneMarks } from './marks/hooks.js';
 import type { Scales } from './scales/index.js';
@@ -104,10 +97,10 @@ export class StyleResolver {
     });
     this.marks = marks;
     this.scales = scales;
-    this.context = { isDiagram, report };
     const known = (color: string | undefined): string | undefined =>
       color && theme.isColor(color) ? color : undefined;
     this.color = { ...COLOR, read: (value) => known(COLOR.read(value)) };
+    this.context = { isDiagram, color: this.color, report };
     const { accessors } = settings;
     this.read = {
       nodeSize: resolver(accessors.nodeSize, SIZE, report),

@@ -1,6 +1,7 @@
 /** The colours of a diagram: quiet where the author gave none, and legible on the page where the author did. */
 import type { GraphLink } from '../../model/graph.js';
-import type { LinkStyle, NodeStyle, SceneNode } from '../../scene/items.js';
+import type { SceneNode } from '../../scene/items.js';
+import type { LinkStyle, NodeStyle } from '../../scene/styles.js';
 import { contrast } from '../svg/contrast.js';
 import { channelsOf, isOpaque } from '../theme/colors.js';
 import { mix } from '../theme/mix.js';

@@ -3,7 +3,7 @@ import type { TextBlock } from '../../geometry/body.js';
 import { round, type Box } from '../../geometry/box.js';
 import type { TextAlign } from '../../model/data.js';
 import type { Label } from '../../model/graph.js';
-import type { Cell, Figure, NodeStyle } from '../../scene/items.js';
+import type { Cell, Figure, NodeStyle } from '../../scene/styles.js';
 import { createSvg, named } from '../dom.js';
 import { anchorOf, createLabel } from '../svg/text.js';
 import type { PageTheme } from '../theme/page-theme.js';

@@ -1,7 +1,8 @@
 /** The marks of diagrams in a page: their colours and their SVG. It loads lazily. */
 import { isBasic, linkNeedsMarks } from '../../model/appearance.js';
 import type { Graph, GraphLink } from '../../model/graph.js';
-import type { LinkStyle, NodeStyle, SceneCluster, SceneNode } from '../../scene/items.js';
+import type { SceneCluster, SceneNode } from '../../scene/items.js';
+import type { LinkStyle, NodeStyle } from '../../scene/styles.js';
 import type { Given, MarkContext } from '../../scene/marks/hooks.js';
 import { Marks } from '../../scene/marks/index.js';
 import { contrast } from '../svg/contrast.js';
@@ -20,11 +21,12 @@ export class PageMarks extends Marks {
 
   /** `nodeShape` is the attribute, which may be an accessor. */
   async loadNotation({ nodes, links }: Graph, nodeShape: unknown): Promise<void> {
+    if (this.notation) return;
     const isNeeded =
       !isBasic(nodeShape || 'box') ||
       nodes.some(({ shape }) => shape === 'table') ||
       links.some(linkNeedsMarks);
-    if (this.notation || !isNeeded) return;
+    if (!isNeeded) return;
     this.notation = await import('./notation.js');
     this.linkEnds = new this.notation.LinkEnds();
   }

@@ -1,6 +1,6 @@
 /** The SVG of a table's cells. */
 import { centreOf, round, sizeOf } from '../../geometry/box.js';
-import type { Cell, NodeStyle } from '../../scene/items.js';
+import type { Cell, NodeStyle } from '../../scene/styles.js';
 import { CELL_PADDING } from '../../scene/marks/table.js';
 import { createSvg, named } from '../dom.js';
 import type { PageTheme } from '../theme/page-theme.js';

@@ -6,15 +6,8 @@ import type { Extent } from '../../geometry/view.js';
 import type { GraphNode } from '../../model/graph.js';
 import type { Memo } from '../../support/memo.js';
 import type { Kind } from '../../support/value-checks.js';
-import type {
-  ItemSet,
-  NodeStyle,
-  PlacedLabel,
-  SceneCluster,
-  SceneItem,
-  SceneLink,
-  SceneNode,
-} from '../items.js';
+import type { ItemSet, PlacedLabel, SceneCluster, SceneItem, SceneLink, SceneNode } from '../items.js';
+import type { NodeStyle } from '../styles.js';
 
 /** The labels that have been placed so far, at a zoom and within a limit. */
 export interface Labelling {

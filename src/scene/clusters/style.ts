@@ -1,5 +1,6 @@
 /** How clusters look. */
-import type { NodeStyle, SceneCluster, SceneNode } from '../items.js';
+import type { SceneCluster, SceneNode } from '../items.js';
+import type { NodeStyle } from '../styles.js';
 import type { Theme } from '../theme.js';
 import type { ItemStyler } from './hooks.js';
 

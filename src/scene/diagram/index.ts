@@ -39,8 +39,7 @@ import { adoptDrawing, storeDrawing } from './storage.js';
 /** Past this many nodes, links that no layout has routed are direct. */
 const MAX_NODES = 3000;
 
-function shapeOf({ layout }: DiagramSettings, given: LinkShape | undefined): LinkShape {
-  if (given) return given;
+function usualShape(layout: DiagramSettings['layout']): LinkShape {
   return layout === 'tree' ? 'orthogonal' : layout === 'layered' ? 'smooth' : 'straight';
 }
 
@@ -66,14 +65,14 @@ export class Diagram implements SceneDiagram {
 
   /** It must come before the `configure` with these settings. */
   async loadRouter(settings: DiagramSettings): Promise<void> {
-    const shape = shapeOf(settings, settings.linkShape);
+    const shape = settings.linkShape ?? usualShape(settings.layout);
     this.routers[shape] ??= await loadRouter(shape);
   }
 
   configure(settings: DiagramSettings): void {
     const { scene } = this;
     const isLayered = hasLayers(settings.layout);
-    const shape = shapeOf(settings, settings.linkShape);
+    const shape = settings.linkShape ?? usualShape(settings.layout);
     const isAround =
       isLayered || shape === 'orthogonal' || scene.nested.length > 0 || !!scene.graph.layout?.routes;
     const avoids = (settings.linkRouting ?? (isAround ? 'around' : 'direct')) === 'around';
@@ -91,7 +90,7 @@ export class Diagram implements SceneDiagram {
       const fits =
         layout && (this.isLayered ? layout.name === this.settings.layout : !hasLayers(layout.name));
       if (fits) adoptDrawing(this.scene, layout, this.isLayered, this.adopted.problems.report);
-      const shape = shapeOf(this.settings, layout?.linkShape);
+      const shape = layout?.linkShape ?? usualShape(this.settings.layout);
       if (fits && shape !== this.shape)
         for (const link of this.scene.links) link.path = link.laidOut = undefined;
     }

@@ -3,7 +3,8 @@ import { centreOf, type Box, type Point } from '../../geometry/box.js';
 import { normalAt } from '../../geometry/outline.js';
 import type { Port } from '../../layout/types.js';
 import type { CompassPoint } from '../../model/data.js';
-import type { NodeShape, SceneLink } from '../items.js';
+import type { SceneLink } from '../items.js';
+import type { NodeShape } from '../styles.js';
 
 const NORMALS = { n: { x: 0, y: -1 }, e: { x: 1, y: 0 }, s: { x: 0, y: 1 }, w: { x: -1, y: 0 } };
 type Side = keyof typeof NORMALS;

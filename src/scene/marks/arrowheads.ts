@@ -3,7 +3,7 @@ import type { Point } from '../../geometry/box.js';
 import { ARROW_SETBACK } from '../../geometry/route.js';
 import { between, distance, heading, leftOf, pair, step } from '../../geometry/vector.js';
 import type { ArrowheadKind } from '../../model/data.js';
-import type { Arrowhead } from '../items.js';
+import type { Arrowhead } from '../styles.js';
 
 /** Pairs of numbers: how far back from the tip, and how far aside, in lengths of the plain arrow. */
 type Line = number[];

@@ -1,10 +1,14 @@
 /** What styling asks of this folder, which only some pages load. */
 import type { GraphLink } from '../../model/graph.js';
 import type { Report } from '../../support/problems.js';
-import type { LinkStyle, NodeStyle, SceneNode } from '../items.js';
+import type { Kind } from '../../support/value-checks.js';
+import type { SceneNode } from '../items.js';
+import type { LinkStyle, NodeStyle } from '../styles.js';
 
 export interface MarkContext {
   isDiagram: boolean;
+  /** Takes only the colours that the theme knows. */
+  color: Kind<string>;
   report: Report;
 }
 

@@ -6,7 +6,8 @@ import type { Shape, TextAlign } from '../../model/data.js';
 import { DASHES } from '../../model/fields.js';
 import type { GraphLink, GraphNode } from '../../model/graph.js';
 import { check, fieldsOf, FLAG } from '../../support/value-checks.js';
-import { plainShape, type Figure, type LinkStyle, type NodeStyle, type SceneNode } from '../items.js';
+import { plainShape, type SceneNode } from '../items.js';
+import type { Figure, LinkStyle, NodeStyle } from '../styles.js';
 import type { Theme } from '../theme.js';
 import type { Given, MarkContext, SceneMarks } from './hooks.js';
 import type * as Notation from './notation.js';
@@ -45,7 +46,7 @@ export class Marks implements SceneMarks {
     const inset = isDouble ? DOUBLE_GAP : 0;
     const { ports, ...content }: Content =
       shape === 'table' && this.notation
-        ? this.notation.fitTable(item, style, this.theme, context.report)
+        ? this.notation.fitTable(item, style, this.theme, context)
         : grows
           ? this.fitLabel(item, style, given, inset)
           : {};

@@ -5,7 +5,7 @@ import type { ArrowheadKind } from '../../model/data.js';
 import type { GraphLink } from '../../model/graph.js';
 import type { Report } from '../../support/problems.js';
 import { check, choiceKind, fieldsOf, TEXT } from '../../support/value-checks.js';
-import type { LinkStyle } from '../items.js';
+import type { LinkStyle } from '../styles.js';
 import type { Theme } from '../theme.js';
 import { ARROWHEADS } from './arrowheads.js';
 

@@ -1,9 +1,8 @@
 import { nameOf } from '../../model/accessor.js';
 import type { GraphNode } from '../../model/graph.js';
-import type { Report } from '../../support/problems.js';
-import { COLOR } from '../../support/value-checks.js';
-import type { NodeStyle } from '../items.js';
+import type { NodeStyle } from '../styles.js';
 import type { Theme } from '../theme.js';
+import type { MarkContext } from './hooks.js';
 import { readRows } from './rows.js';
 import { measureTable, placeTable } from './table.js';
 import { paragraphsOf, WRAP_AT } from './text.js';
@@ -13,13 +12,9 @@ export function fitTable(
   item: GraphNode,
   style: NodeStyle,
   theme: Theme,
-  report: Report,
+  { color, report }: MarkContext,
 ): ReturnType<typeof placeTable> {
   const { nodeFont } = theme.values;
-  const color = {
-    ...COLOR,
-    read: (value: unknown) => [COLOR.read(value)].find((each) => each && theme.isColor(each)),
-  };
   const rows = readRows(item.data.rows, style.label.text, nameOf(item), color, report);
   const [plain, bold] = [nodeFont, { ...nodeFont, face: '600' }].map((font) =>
     theme.metrics(font, style.label.fontSize),

@@ -2,7 +2,7 @@
 import type { TextBlock } from '../../geometry/body.js';
 import { centredBox, centreOf, sizeOf, type Box, type Size } from '../../geometry/box.js';
 import type { Anchor } from '../../geometry/route.js';
-import type { Cell, NodeShape } from '../items.js';
+import type { Cell, NodeShape } from '../styles.js';
 import type { TableCell } from './rows.js';
 
 export const CELL_PADDING = { x: 8, y: 3 };

@@ -14,7 +14,7 @@ import {
 import { circleOutline, polygonOutline, simplify, type Outline } from '../../../geometry/outline.js';
 import { roundedRing } from '../../../geometry/shapes.js';
 import { distance } from '../../../geometry/vector.js';
-import type { NodeShape } from '../../../scene/items.js';
+import type { NodeShape } from '../../../scene/styles.js';
 import { displayedIn, fixOrigins, localBox, matricesIn } from './browser-quirks.js';
 import { isA } from '../../dom.js';
 
