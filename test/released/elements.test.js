@@ -206,16 +206,24 @@ test('each released CSS variable reaches what is drawn', async (t) => {
       return [...found];
     });
 
+  // `waitForSelector` hears of no change inside a shadow tree, so it would see only what is there at once.
+  const shown = (part) =>
+    page.waitForFunction(
+      (name) => document.querySelector('graph-view').shadowRoot.querySelector(`[part~=${name}]`),
+      { polling: 20 },
+      part,
+    );
+
   const used = await stylesInUse();
   await page.keyboard.press('Tab');
   await page.keyboard.press('ArrowRight');
-  await page.waitForSelector('graph-view >>> [part~=focused]');
+  await shown('focused');
   used.push(...(await stylesInUse()));
   await settled(page);
   const { x, y } = await page.$eval('graph-view', (graph) => graph.toClientPoint(0, 0));
   await page.mouse.click(x, y);
-  await page.waitForSelector('graph-view >>> [part~=selected]');
-  await page.waitForSelector('graph-view >>> [part~=dimmed]');
+  await shown('selected');
+  await shown('dimmed');
   used.push(...(await stylesInUse()));
   assertKept(
     VIEW.variables.filter((name) => used.includes(values[name])),
