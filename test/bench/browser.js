@@ -1,115 +1,119 @@
-/** The built bundle and its peers in one browser, one after another, each in a new tab and under a time cap. */
+/** The built bundle and its peers in one browser, one after another. */
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { launch } from 'puppeteer-core';
-import { launchOptions } from '../../scripts/browser.js';
-import { serve } from '../../scripts/serve.js';
 import { readGraph } from '../../src/formats/read.js';
 import { SHARED_DATA } from '../support/shared-data.js';
 import { communityGraph } from './graphs.js';
+import { CAP_S, closeBrowser, heapOf, inTab, medians, run } from './tab.js';
 
-const CAP_S = Number(process.env.BENCH_CAP ?? 100);
 const OURS = 'graph-view';
+const TEMPLATED = `${OURS}, templated`;
 const PEER = 'force-graph';
+const ATLAS = 'sigma.js with ForceAtlas2';
 const parts = process.argv.slice(2);
 const wants = (part) => parts.length === 0 || parts.includes(part);
 const round = (value, digits = 0) => Number(value.toFixed(digits));
+const task = (ms) => (ms ? round(ms) : '< 50');
+const titleOf = (count) => `${count.toLocaleString('en')} nodes`;
 
-const body =
-  '<!doctype html><body style="margin: 0; font-family: sans-serif"><div id="box" style="width: 1200px; height: 800px"></div>';
-const site = await serve({
-  folders: { '/dist/': 'dist', '/bench/': 'test/bench' },
-  pages: { '/': { body } },
-});
-const browser = await launch({ ...(await launchOptions()), protocolTimeout: 0 });
-console.log(await browser.version());
-
-/** Undefined where the cap was reached. `then` may measure more in the settled page. */
-async function run(name, data, then) {
-  site.pages['/data.json'] = { body: JSON.stringify(data), type: 'application/json' };
-  const context = await browser.createBrowserContext();
-  const page = await context.newPage();
-  await page.setViewport({ width: 1200, height: 800 });
-  await page.goto(site.origin);
-  const call = (what) => page.evaluate(async (what) => (await import('/bench/contenders.js'))[what](), what);
-  const settling = page.evaluate(async (name) => {
-    const data = await (await fetch('/data.json')).json();
-    return (await import('/bench/contenders.js')).settle(name, data);
-  }, name);
-  let timer;
-  const capped = new Promise((resolve) => (timer = setTimeout(resolve, CAP_S * 1000)));
-  const result = await Promise.race([settling, capped]);
-  clearTimeout(timer);
-  settling.catch(() => {});
-  const more = result && (await then?.(call, page));
-  await context.close();
-  return result && { ...result, ...more };
+function print(title, rows) {
+  console.log(`\n${title}`);
+  console.table(rows);
 }
 
-async function compare(title, data, names, then) {
+async function compare(title, data, names) {
   const results = {};
-  for (const name of names) results[name] = await run(name, data, then && ((...args) => then(name, ...args)));
+  for (const name of names) results[name] = await (name.startsWith(OURS) ? medians : run)(name, data);
   const rows = Object.entries(results).map(([name, result]) => {
-    const { ms, longest, ...rest } = result ?? {};
-    const ratio = (ms ?? CAP_S * 1000) / results[OURS].ms;
+    const ratio = (result?.ms ?? CAP_S * 1000) / results[OURS].ms;
     const row = result
       ? {
-          'settled, s': round(ms / 1000, 2),
+          'settled, s': round(result.ms / 1000, 2),
           [`× ${OURS}`]: round(ratio, 1),
-          'longest task, ms': longest ? round(longest) : '< 50',
-          ...rest,
+          'longest task, ms': task(result.longest),
         }
       : { 'settled, s': `> ${CAP_S}`, [`× ${OURS}`]: `> ${round(ratio)}` };
     return [name, row];
   });
-  console.log(`\n${title}`);
-  console.table(Object.fromEntries(rows));
+  print(title, Object.fromEntries(rows));
   return results;
 }
 
-async function interact(name, call) {
-  if (name !== PEER && !name.startsWith(OURS)) return {};
-  const { pan, zoom } = await call('gestures');
-  const rates = { 'pan, frames/s': round(pan), 'zoom, frames/s': round(zoom) };
-  return name === OURS ? { ...rates, 'change(), ms': round(await call('relabel'), 1) } : rates;
+/** With reduced motion, so that easing is not counted. */
+async function timeUpdates(call, page) {
+  const heap = await heapOf(page);
+  await page.emulateMediaFeatures([{ name: 'prefers-reduced-motion', value: 'reduce' }]);
+  const times = { heap, relabel: await call('in-page', 'relabel') };
+  for (const name of ['newData', 'addOne', 'deleteOne', 'recolor']) times[name] = await call('updates', name);
+  return { ...times, ...(await call('updates', 'addMany')) };
 }
 
-const peers = wants('peers') ? [PEER, 'vis-network', 'Cytoscape.js', 'd3 with SVG'] : [];
-if (wants('small')) await compare('1,000 nodes, 2,000 links', communityGraph(1000), [OURS, ...peers]);
-let medium;
-if (wants('medium') || wants('huge')) {
-  medium = await compare(
-    '10,000 nodes, 20,000 links',
-    communityGraph(10_000),
-    [OURS, `${OURS}, templated`, ...peers],
-    interact,
-  );
-}
-if (wants('huge')) {
-  const heap = async (_name, _call, page) => {
-    const session = await page.createCDPSession();
-    await session.send('HeapProfiler.collectGarbage');
-    const { usedSize, backingStorageSize = 0 } = await session.send('Runtime.getHeapUsage');
-    return { 'heap, MB': round((usedSize + backingStorageSize) / 1e6) };
+function loadRow({ ms, picture, progress, longest, heap }, atlas) {
+  return {
+    'settled, s': round(ms / 1000, 2),
+    ...(atlas && { "share of ForceAtlas2's time for 10,000": round(ms / atlas.ms, 3) }),
+    'progress bar from, ms': round(progress),
+    'first picture, share of settled': round(picture / ms, 2),
+    'longest task, ms': task(longest),
+    'heap, MB': round(heap),
   };
-  const huge = await compare('100,000 nodes, 200,000 links', communityGraph(100_000), [OURS], heap);
-  console.log(`${round(huge[OURS].ms / medium[OURS].ms, 1)} times the 10,000-node time`);
+}
+
+function updateRow({ ms, relabel, addOne, deleteOne, once, loop, newData, recolor }) {
+  return {
+    'change() of a label, drawn, ms': round(relabel, 1),
+    'add() of a linked node, ms': round(addOne),
+    'delete() of a linked node, ms': round(deleteOne),
+    'one add() of 1,000, ms': round(once),
+    '1,000 add() calls, × that': round(loop / once, 1),
+    'data that differs in 1%, ms': round(newData),
+    'the same, share of the first load': round(newData / ms, 2),
+    'a new node-color, ms': round(recolor),
+  };
+}
+
+const peers = wants('peers') ? [PEER, ATLAS, 'G6', 'vis-network', 'Cytoscape.js', 'd3 with SVG'] : [];
+if (wants('small')) await compare(titleOf(1000), communityGraph(1000), [OURS, ...peers]);
+const medium =
+  wants('medium') && (await compare(titleOf(10_000), communityGraph(10_000), [OURS, TEMPLATED, ...peers]));
+if (wants('updates')) {
+  const atlas = medium ? medium[ATLAS] : await run(ATLAS, communityGraph(10_000));
+  const rows = {};
+  for (const count of [10_000, 100_000]) {
+    const result = await medians(OURS, communityGraph(count), timeUpdates);
+    for (const [name, value] of Object.entries({ ...loadRow(result, atlas), ...updateRow(result) }))
+      (rows[name] ??= {})[titleOf(count)] = value;
+  }
+  print('A load, and changes after it', rows);
+}
+if (wants('gestures')) {
+  const rows = {};
+  const gestures = (call) => call('in-page', 'gestures');
+  const add = (name, { pan, zoom, longestInZoom, longest }) =>
+    (rows[name] = {
+      'pan, frames/s': round(pan),
+      'zoom, frames/s': round(zoom),
+      'longest task in the zoom, ms': task(longestInZoom),
+      'in the load, ms': task(longest),
+    });
+  for (const count of [300, 1000, 3000, 10_000, 100_000])
+    for (const name of [OURS, TEMPLATED])
+      add(`${name}, ${titleOf(count)}`, await medians(name, communityGraph(count), gestures));
+  const peer = wants('peers') && (await run(PEER, communityGraph(10_000), gestures));
+  if (peer) add(`${PEER}, ${titleOf(10_000)}`, peer);
+  print('Gestures', rows);
+}
+// It takes minutes, so it runs only when it is named, with a higher `BENCH_CAP`.
+if (parts.includes('limit')) {
+  const result = await run(OURS, communityGraph(500_000), async (_, page) => ({ heap: await heapOf(page) }));
+  print(titleOf(500_000), result ? loadRow(result) : { 'settled, s': `> ${CAP_S}` });
 }
 if (wants('thirty')) {
   const rows = {};
   for (const name of [OURS, PEER]) {
-    const page = await browser.newPage();
-    await page.setViewport({ width: 1200, height: 800 });
-    await page.goto(site.origin);
-    const { starting, resting } = await page.evaluate(
-      async (...args) => (await import('/bench/contenders.js')).thirty(...args),
-      name,
-      communityGraph(30),
-    );
+    const { starting, resting } = await inTab((call) => call('in-page', 'thirty', name, communityGraph(30)));
     rows[name] = { 'starting, frames/s': round(starting), 'at rest, frames/s': round(resting) };
-    await page.close();
   }
-  console.log('\nScrolling past thirty graphs of 30 nodes');
-  console.table(rows);
+  print('Scrolling past thirty graphs of 30 nodes', rows);
 }
 if (wants('files')) {
   const folder = `${SHARED_DATA}large/`;
@@ -123,5 +127,4 @@ if (wants('files')) {
   }
 }
 
-await browser.close();
-site.close();
+await closeBrowser();
