@@ -74,13 +74,17 @@ export class Measures {
       const last = results.get(name);
       if (last?.input === input) continue;
       const places = new Int32Array(graph.nodes.length);
-      yield* eachInSteps(
-        graph.nodes,
-        ({ id, index }) => (places[index] = last?.input.graph.nodeById.get(id)?.index ?? -1),
-      );
+      let old = 0;
+      places.fill(-1);
+      // An edit renumbers the nodes, so only the list of the last graph says where they were.
+      yield* eachInSteps(last?.input.graph.nodes ?? [], ({ id }) => {
+        const node = graph.nodeById.get(id);
+        if (node) places[node.index] = old;
+        old++;
+      });
       const isCurrent =
-        last && places.every((old, i) => old === i) && isSame(last.input.network, input.network);
-      const before = last && places.map((old) => last.column[old] ?? -1);
+        last && places.every((place, i) => place === i) && isSame(last.input.network, input.network);
+      const before = last && places.map((place) => last.column[place] ?? -1);
       const column = isCurrent ? last.column : yield* METHODS[name](input.network, { before });
       yield* eachInSteps(graph.nodes, (node) => (node[name] = column[node.index]));
       results.set(name, { input, column });

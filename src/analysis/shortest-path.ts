@@ -1,7 +1,7 @@
 import type { Fields, StoredLink } from '../model/data.js';
 import type { Subgraph } from '../model/filter.js';
 import type { Graph, GraphLink } from '../model/graph.js';
-import { runInSlices, type Steps } from '../support/slices.js';
+import { runAtOnce, runInSlices, type Steps } from '../support/slices.js';
 import { SIZE } from '../support/value-checks.js';
 import { arcsOf, checkedWeights, networkOf, type Weight } from './network.js';
 import { pathSearch } from './path-search.js';
@@ -21,15 +21,17 @@ export function* pathSteps(
   bothWays: boolean,
   lengthOf: (link: GraphLink) => number,
 ): Steps<Subgraph | null> {
-  const [from, to] = ends.map(({ id }) => graph.nodeById.get(id)!);
-  const search = pathSearch(yield* arcsOf(yield* networkOf(graph, directed, lengthOf), bothWays, 0));
-  yield* search.from(from.index);
-  if (search.distance[to.index] === Infinity) return null;
-  const [nodes, links] = [[to], [] as GraphLink[]];
-  for (let node = to; node !== from; nodes.push(node)) {
-    const link = graph.links[search.via[node.index]];
-    links.push(link);
-    node = link.source === node ? link.target : link.source;
+  // An edit during the search renumbers the graph's items, so all numbers are read first.
+  const [from, to] = ends.map(({ id }) => graph.nodeById.get(id)!.index);
+  const network = runAtOnce(networkOf(graph, directed, lengthOf));
+  const search = pathSearch(yield* arcsOf(network, bothWays, 0));
+  yield* search.from(from);
+  if (search.distance[to] === Infinity) return null;
+  const [nodes, links] = [[graph.nodes[to]], [] as GraphLink[]];
+  for (let node = to; node !== from; nodes.push(graph.nodes[node])) {
+    const link = search.via[node];
+    links.push(graph.links[link]);
+    node = network.source[link] === node ? network.target[link] : network.source[link];
   }
   return { nodes: nodes.reverse(), links: links.reverse() };
 }

@@ -42,6 +42,8 @@ import { readChildren } from './read-children.js';
 import { renderShell, shellStyles } from './shadow-tree.js';
 import { READ_OPTIONS } from '../viewer/attributes.js';
 import { targetAt } from '../viewer/input.js';
+import { mergeCause, type UpdateCause } from '../layout/run/cause.js';
+import { scopeOf } from '../viewer/update/settings.js';
 import { Viewer } from '../viewer/viewer.js';
 
 type GraphInput<N, L> = GraphData<N, L> | string | Uint8Array | ArrayBuffer | Blob;
@@ -193,7 +195,8 @@ export class GraphView<N = Fields, L = Fields> extends GraphViewAttributes<N, L>
   private readonly hint = new WheelHint(this);
   private readonly say = sayWith(() => this.strings);
   private given?: GraphInput<N, L> | null;
-  private settingsChanged = false;
+  /** Set while a changed property waits for the viewer. */
+  private changes?: UpdateCause;
   /** What the page asked for before there was a viewer to do it with. */
   private readonly early: ((viewer: Viewer) => void)[] = [];
   private earlyView?: View;
@@ -215,7 +218,7 @@ export class GraphView<N = Fields, L = Fields> extends GraphViewAttributes<N, L>
     this.given = data;
     const load = (): void => {
       this.viewer?.source.touch('data');
-      this.settingsChanged = true;
+      this.changes ??= {};
       this.requestUpdate();
     };
     if (this.viewer) this.viewer.echoes.receive(data, load, () => this.viewer!.source.keepData());
@@ -476,7 +479,7 @@ export class GraphView<N = Fields, L = Fields> extends GraphViewAttributes<N, L>
     else if (!changed) return;
     else if (name === 'nodesSrc' || READ_OPTIONS.some((option) => option === name))
       this.viewer?.source.touch();
-    this.settingsChanged = true;
+    mergeCause((this.changes ??= {}), { scope: scopeOf(name) });
     super.requestUpdate();
   }
 
@@ -496,8 +499,8 @@ export class GraphView<N = Fields, L = Fields> extends GraphViewAttributes<N, L>
     super.updated(changes);
     if (!this.isConnected) return;
     if (!this.viewer) this.createViewer();
-    else if (this.settingsChanged) this.viewer.refresh();
-    this.settingsChanged = false;
+    else if (this.changes) this.viewer.refresh(this.changes);
+    this.changes = undefined;
   }
 
   private createViewer(): void {

@@ -131,6 +131,8 @@ export interface LayoutResult extends Positions {
 /** Everything that decides a layout. It can be sent to a worker. NaN stands for "not set". */
 export interface LayoutInput extends Positions {
   count: number;
+  /** For an input that is a part of a graph, how many nodes all of that has. */
+  wholeCount?: number;
   fx: Float64Array;
   fy: Float64Array;
   /** The positions that the data itself gives. */

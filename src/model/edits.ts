@@ -1,9 +1,8 @@
-/** Edits as lists of changes that can be checked, applied and turned round. An invalid one throws a `GraphError`. */
+/** Edits as lists of changes that can be checked and turned round. An invalid one throws a `GraphError`. */
 import type { Fields, StoredCluster, StoredLink, StoredNode } from './data.js';
 import { readCluster, readLink, readNode } from './fields.js';
 import type { Graph, GraphNode } from './graph.js';
 import { IdMaker, ownId } from './identity.js';
-import { normalize } from './normalize.js';
 import { copyFields, equal } from '../support/plain.js';
 import { GraphError, quote, type Problem, type Report } from '../support/problems.js';
 import { storeNode, type Placement } from './stored.js';
@@ -34,13 +33,9 @@ function itemsOf(graph: Graph, kind: ItemKind): readonly { id: string; data: Fie
   return graph[LISTS[kind]];
 }
 
-/** Finds items by id. Lists other than the nodes are indexed only if they are asked for. */
-function finderFor(graph: Graph): (kind: ItemKind, id: string) => number | undefined {
-  const indices: Partial<Record<ItemKind, Map<string, number>>> = {};
-  return (kind, id) =>
-    kind === 'node'
-      ? graph.nodeById.get(id)?.index
-      : (indices[kind] ??= new Map(itemsOf(graph, kind).map((item, index) => [item.id, index]))).get(id);
+function indexOf(graph: Graph, kind: ItemKind, id: string): number {
+  if (kind === 'cluster') return graph.clusters.findIndex((cluster) => cluster.id === id);
+  return (kind === 'node' ? graph.nodeById : graph.linkById).get(id)?.index ?? -1;
 }
 
 /** The entries of a batch, a list or a single one, each with its kind where the form tells it. */
@@ -56,14 +51,14 @@ function entriesOf(input: unknown): [ItemKind | undefined, unknown][] {
 
 /** A bare id means a node, else a link, else a cluster. */
 function locate(
-  find: ReturnType<typeof finderFor>,
+  graph: Graph,
   kind: ItemKind | undefined,
   entry: unknown,
 ): Pick<Change, 'kind' | 'id' | 'index'> {
   const id = ownId(entry) ?? refuse('invalid-argument', `An id is needed, but ${quote(entry)} has none.`);
   for (const each of kind ? [kind] : KINDS) {
-    const index = find(each, id);
-    if (index !== undefined) return { kind: each, id, index };
+    const index = indexOf(graph, each, id);
+    if (index >= 0) return { kind: each, id, index };
   }
   return refuse('unknown-id', `There is no ${kind ?? 'node or link'} with the id ${quote(id)}.`);
 }
@@ -75,17 +70,17 @@ function copyOf(entry: Fields, kind: ItemKind): Fields {
 
 export function additions(graph: Graph, input: unknown): Change[] {
   const lengths = { node: graph.nodes.length, link: graph.links.length, cluster: graph.clusters.length };
-  const taken: Partial<Record<ItemKind, Set<string>>> = {};
+  const makers: Partial<Record<ItemKind, IdMaker>> = {};
   return entriesOf(input).map(([given, entry]) => {
     if (!isRecord(entry))
       refuse('invalid-argument', `An item to add must be an object, but it is ${quote(entry)}.`);
     const kind = given ?? ('source' in entry || 'target' in entry ? 'link' : 'node');
-    const ids = (taken[kind] ??= new Set(itemsOf(graph, kind).map(({ id }) => id)));
+    const maker = (makers[kind] ??= new IdMaker(new Set(), { has: (id) => indexOf(graph, kind, id) >= 0 }));
     const after = copyOf(entry, kind);
     const own = ownId(entry);
-    if (own !== undefined && ids.has(own))
+    if (own !== undefined && maker.isTaken(own))
       refuse('duplicate-id', `There is a ${kind} with the id ${quote(own)} already.`);
-    const id = new IdMaker(ids).make(
+    const id = maker.make(
       own ?? (kind === 'link' ? `${after.source}->${after.target}` : String(after.type ?? kind)),
     );
     return { kind, id, before: null, after: { ...after, id }, index: lengths[kind]++ };
@@ -98,12 +93,11 @@ export function alterations(
   input: unknown,
   placementOf: (id: string) => Placement | undefined,
 ): Change[] {
-  const find = finderFor(graph);
   const changes = new Map<string, Change>();
   for (const [given, entry] of entriesOf(input)) {
     if (!isRecord(entry))
       refuse('invalid-argument', `A change must be an object with an id, but it is ${quote(entry)}.`);
-    const { kind, id, index } = locate(find, given, entry);
+    const { kind, id, index } = locate(graph, given, entry);
     // A change of place starts from where the node is, which its data need not say.
     const placement =
       kind === 'node' && ['x', 'y', 'fx', 'fy'].some((key) => key in entry) && placementOf(id);
@@ -121,22 +115,25 @@ export function alterations(
 
 /** A node takes with it all that is inside it, and every link of those. */
 export function deletions(graph: Graph, input: unknown): Change[] {
-  const find = finderFor(graph);
-  const doomed = { node: new Set<string>(), link: new Set<string>(), cluster: new Set<string>() };
+  const doomed = { node: new Set<number>(), link: new Set<number>(), cluster: new Set<number>() };
   for (const [given, entry] of entriesOf(input)) {
-    const { kind, id } = locate(find, given, entry);
-    doomed[kind].add(id);
+    const { kind, index } = locate(graph, given, entry);
+    doomed[kind].add(index);
   }
-  const isDoomed = (node?: GraphNode): boolean =>
-    !!node &&
-    (doomed.node.has(node.id) || (node.parent !== undefined && isDoomed(graph.nodeById.get(node.parent))));
-  for (const node of graph.nodes) if (isDoomed(node)) doomed.node.add(node.id);
-  for (const { id, source, target } of graph.links)
-    if (doomed.node.has(source.id) || doomed.node.has(target.id)) doomed.link.add(id);
+  const isDoomed = ({ index, parent }: GraphNode): boolean =>
+    doomed.node.has(index) || (parent !== undefined && isDoomed(graph.nodeById.get(parent)!));
+  if (graph.hasParents) for (const node of graph.nodes) if (isDoomed(node)) doomed.node.add(node.index);
+  const isGone = new Uint8Array(graph.nodes.length);
+  for (const index of doomed.node) isGone[index] = 1;
+  for (const { index, source, target } of doomed.node.size > 0 ? graph.links : [])
+    if (isGone[source.index] || isGone[target.index]) doomed.link.add(index);
   return KINDS.flatMap((kind) =>
-    itemsOf(graph, kind).flatMap(({ id, data }, index) =>
-      doomed[kind].has(id) ? [{ kind, id, index, before: data, after: null }] : [],
-    ),
+    [...doomed[kind]]
+      .sort((a, b) => a - b)
+      .map((index) => {
+        const { id, data } = itemsOf(graph, kind)[index];
+        return { kind, id, index, before: data, after: null };
+      }),
   );
 }
 
@@ -191,64 +188,4 @@ export function checkChanges(graph: Graph, changes: readonly Change[]): (id: unk
     }
   }
   return nodeWith;
-}
-
-/** The fields of a node that bear on more than its own style. */
-const STRUCTURAL = [
-  'parent',
-  'container',
-  'cluster',
-  'clusterId',
-  'x',
-  'y',
-  'fx',
-  'fy',
-  'focus',
-  'isFocused',
-  'group',
-  'type',
-  'template',
-  'definition',
-  'hide',
-  'drawOption',
-];
-
-export function isCosmetic(changes: readonly Change[]): boolean {
-  return changes.every(
-    (change) =>
-      change.kind === 'node' &&
-      change.before &&
-      change.after &&
-      !STRUCTURAL.some((key) => differs(change, key)),
-  );
-}
-
-/** The graph after the changes. Cosmetic ones are made in place, so that their cost does not grow with the graph. */
-export function applyChanges(graph: Graph, changes: readonly Change[]): Graph {
-  if (isCosmetic(changes)) {
-    for (const { id, after } of changes) {
-      const node = graph.nodeById.get(id)!;
-      const { index, degree, inDegree, outDegree, parent } = node;
-      Object.assign(
-        node,
-        readNode(copyFields(after!) as StoredNode, index, () => {}),
-        { degree, inDegree, outDegree, parent },
-      );
-    }
-    return graph;
-  }
-  const lists = KINDS.map((kind) => {
-    const own = changes.filter((change) => change.kind === kind);
-    const altered = new Map(own.filter(({ before }) => before).map(({ id, after }) => [id, after]));
-    const staying = itemsOf(graph, kind)
-      .map(({ id, data }) => (altered.has(id) ? altered.get(id) : data))
-      .filter(Boolean);
-    const added = new Map(own.filter(({ before }) => !before).map(({ index, after }) => [index, after]));
-    let next = 0;
-    return [
-      LISTS[kind],
-      Array.from({ length: staying.length + added.size }, (_, index) => added.get(index) ?? staying[next++]),
-    ];
-  });
-  return { ...normalize(Object.fromEntries(lists), () => {}), title: graph.title, layout: graph.layout };
 }

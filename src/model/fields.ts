@@ -113,6 +113,7 @@ class FieldReader {
   }
 }
 
+const NO_TEMPLATES: readonly string[] = [];
 const NOTHING = new FieldReader({}, '', '', () => {});
 
 /** The label's text is left empty where the item gives none. */
@@ -160,15 +161,19 @@ function count(value: unknown): number {
 
 export function readNode(data: StoredNode, index: number, report: Report): GraphNode {
   const node = new FieldReader(data, 'node', data.id, report);
-  const [style, definition, drawOption, popup] = ['style', 'definition', 'drawOption', 'popup'].map((key) =>
-    node.inside(key),
-  );
+  const style = node.inside('style');
+  const definition = node.inside('definition');
+  const drawOption = node.inside('drawOption');
+  const popup = node.inside('popup');
   const { label, given } = readLabel(node);
   const name = TEXT.read(data.name) || undefined;
   if (!given) label.text = name ?? data.id;
   label.color ??= style.get(COLOR, 'textColor');
   const type = node.get(TEXT, 'type');
   const definitionType = definition.get(TEXT, 'type');
+  const templates = [node.get(TEXT, 'template'), definition.get(TEXT, 'model'), type, definitionType].filter(
+    (entry) => entry !== undefined,
+  );
   return {
     id: data.id,
     index,
@@ -177,9 +182,7 @@ export function readNode(data: StoredNode, index: number, report: Report): Graph
     inDegree: 0,
     outDegree: 0,
     type: type ?? definitionType,
-    templates: [node.get(TEXT, 'template'), definition.get(TEXT, 'model'), type, definitionType].filter(
-      (entry) => entry !== undefined,
-    ),
+    templates: templates.length > 0 ? templates : NO_TEMPLATES,
     label,
     hasLabel: given || name !== undefined,
     group: node.get(TEXT, 'group'),

@@ -37,7 +37,7 @@ export interface GraphNode extends Partial<Record<Measure, number>> {
   outDegree: number;
   type?: string;
   /** Template types to try, best first. */
-  templates: string[];
+  templates: readonly string[];
   label: Label;
   /** False where the label is only the id standing in. */
   hasLabel: boolean;
@@ -117,12 +117,16 @@ export interface GraphCluster {
   tooltip?: string;
 }
 
+/** An edit gives a new graph with new lists, which takes over the items and the maps of the old one. */
 export interface Graph {
   nodes: GraphNode[];
   links: GraphLink[];
   /** The clusters that the data declares. A node may name others. */
   clusters: GraphCluster[];
   nodeById: Map<string, GraphNode>;
+  linkById: Map<string, GraphLink>;
+  /** Some node names a parent, whether or not that exists. */
+  hasParents?: boolean;
   title?: string;
   /** Our own copy. Only its `name` is checked yet. */
   layout?: StoredLayout;
@@ -131,5 +135,13 @@ export interface Graph {
 }
 
 export function emptyGraph(): Graph {
-  return { nodes: [], links: [], clusters: [], nodeById: new Map() };
+  return { nodes: [], links: [], clusters: [], nodeById: new Map(), linkById: new Map() };
+}
+
+/** Adds a link to the degrees of its ends, or with -1 takes it off. */
+export function countLink({ source, target }: GraphLink, by: 1 | -1): void {
+  source.degree += by;
+  source.outDegree += by;
+  target.degree += by;
+  target.inDegree += by;
 }

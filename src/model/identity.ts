@@ -11,17 +11,25 @@ export function ownId(entry: unknown): string | undefined {
 export class IdMaker {
   private readonly next = new Map<string, number>();
 
-  constructor(private readonly taken: Set<string>) {}
+  /** It adds to `taken`, and only reads `others`. */
+  constructor(
+    private readonly taken: Set<string>,
+    private readonly others?: { has(id: string): boolean },
+  ) {}
 
   make(base: string): string {
     let id = base;
-    if (this.taken.has(id)) {
+    if (this.isTaken(id)) {
       let number = this.next.get(base) ?? 2;
-      while (this.taken.has((id = `${base}#${number}`))) number++;
+      while (this.isTaken((id = `${base}#${number}`))) number++;
       this.next.set(base, number + 1);
     }
     this.taken.add(id);
     return id;
+  }
+
+  isTaken(id: string): boolean {
+    return this.taken.has(id) || !!this.others?.has(id);
   }
 }
 

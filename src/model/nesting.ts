@@ -3,7 +3,8 @@ import type { Graph, GraphNode } from './graph.js';
 import { checkLimit } from '../support/limits.js';
 import { quote, warning, type Report } from '../support/problems.js';
 
-export function resolveParents({ nodes, nodeById }: Graph, report: Report): void {
+export function resolveParents(graph: Graph, report: Report): void {
+  const { nodes, nodeById } = graph;
   const complain = (node: GraphNode, code: string, cause: string): void => {
     const where = `node ${quote(node.id)}`;
     report(
@@ -16,6 +17,7 @@ export function resolveParents({ nodes, nodeById }: Graph, report: Report): void
     node.parent = undefined;
   };
   const children = nodes.filter(({ parent }) => parent !== undefined);
+  graph.hasParents = children.length > 0;
   for (const node of children)
     if (!nodeById.has(node.parent!)) complain(node, 'missing-parent', 'but there is no such node');
 

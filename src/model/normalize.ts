@@ -9,7 +9,7 @@ import {
   type StoredNode,
 } from './data.js';
 import { readCluster, readLink, readNode } from './fields.js';
-import { emptyGraph, type Graph } from './graph.js';
+import { countLink, emptyGraph, type Graph } from './graph.js';
 import { givenIds, IdMaker, NodeIdentity, ownId } from './identity.js';
 import { checkLimit } from '../support/limits.js';
 import { resolveParents } from './nesting.js';
@@ -41,7 +41,9 @@ export type OnEntry = (problem: Problem, entry: string) => void;
 
 class Normalizer {
   readonly graph = emptyGraph();
-  private place = '';
+  /** The entry that is being read. */
+  private list = '';
+  private index = 0;
   private readonly hooks;
   private readonly report: Report;
 
@@ -61,13 +63,18 @@ class Normalizer {
     this.hooks = { idOf: identity.idOfObject, onCycle };
   }
 
+  private get place(): string {
+    return `${this.list}[${this.index}]`;
+  }
+
   *addNodes(entries: readonly unknown[]): Steps {
+    this.list = 'nodes';
     const { nodes, nodeById } = this.graph;
     for (let index = 0; index < entries.length; index++) {
       if (isBreak(index)) yield;
       const entry = entries[index];
       const id = this.identity.ids[index];
-      this.place = `nodes[${index}]`;
+      this.index = index;
       if (!isRecord(entry) && ownId(entry) === undefined)
         this.skip('invalid-node', `is ${quote(entry)}, not a node`);
       else if (nodeById.has(id)) this.skip('duplicate-id', `repeats the id ${quote(id)}`);
@@ -81,13 +88,13 @@ class Normalizer {
   }
 
   *addLinks(entries: readonly unknown[]): Steps {
-    const { links, nodeById } = this.graph;
-    const maker = new IdMaker(givenIds(entries));
-    const used = new Set<string>();
+    this.list = 'links';
+    const { links, nodeById, linkById } = this.graph;
+    const maker = new IdMaker(givenIds(entries), linkById);
     for (let index = 0; index < entries.length; index++) {
       if (isBreak(index)) yield;
       const entry = entries[index];
-      this.place = `links[${index}]`;
+      this.index = index;
       if (!isRecord(entry)) {
         this.skip('invalid-link', `is ${quote(entry)}, not a link`);
         continue;
@@ -108,22 +115,22 @@ class Normalizer {
         );
         continue;
       }
-      const data = this.copy(entry, this.linkId(ownId(entry), `${from}->${to}`, maker, used)) as StoredLink;
-      data.source = from;
-      data.target = to;
-      links.push(readLink(data, links.length, source, target, this.report));
-      source.degree++;
-      source.outDegree++;
-      target.degree++;
-      target.inDegree++;
+      const data = this.copy(entry, this.linkId(ownId(entry), `${from}->${to}`, maker)) as StoredLink;
+      data.source = source.id;
+      data.target = target.id;
+      const link = readLink(data, links.length, source, target, this.report);
+      links.push(link);
+      linkById.set(link.id, link);
+      countLink(link, 1);
     }
   }
 
   addClusters(entries: readonly unknown[]): void {
+    this.list = 'clusters';
     const seen = new Set<string>();
     entries.forEach((entry, index) => {
       const id = ownId(entry);
-      this.place = `clusters[${index}]`;
+      this.index = index;
       if (id === undefined) this.skip('invalid-cluster', 'has no id');
       else if (seen.has(id)) this.skip('duplicate-id', `repeats the id ${quote(id)}`);
       else {
@@ -133,12 +140,9 @@ class Normalizer {
     });
   }
 
-  private linkId(given: string | undefined, fallback: string, maker: IdMaker, used: Set<string>): string {
-    if (given === undefined) return maker.make(fallback);
-    if (!used.has(given)) {
-      used.add(given);
-      return given;
-    }
+  private linkId(given: string | undefined, fallback: string, maker: IdMaker): string {
+    if (given === undefined) return maker.isTaken(fallback) ? maker.make(fallback) : fallback;
+    if (!this.graph.linkById.has(given)) return given;
     const id = maker.make(given);
     const message = `${this.place} repeats the id ${quote(given)}, and was given ${quote(id)}.`;
     this.report(warning('duplicate-id', message, this.place));

@@ -13,20 +13,24 @@ import type { arrangeContainers } from './containers.js';
 import type * as Given from './given/index.js';
 import type { DiagramSettings } from './diagram-hooks.js';
 import { groupIndices, groupOf, StyleResolver, type StyleSettings } from './item-style.js';
-import type { SceneNode } from './items.js';
+import type { ItemSet, SceneNode } from './items.js';
+import type * as Large from './large/index.js';
 import type { Scene } from './scene.js';
+import { takeGraph } from './take-graph.js';
 import type { Theme } from './theme.js';
 
 /** What the scene asks of the templates, which need a page to be measured in. */
 export interface TemplateMeasurer {
   /** Runs the templates whose inputs have changed, and gives their nodes their shapes. */
   prepare(): Steps;
-  /** The same for a few nodes, where nothing else has changed. */
+  /** The same for some nodes, where nothing else has changed. Those that have left the graph are let go. */
   prepareOnly(nodes: readonly SceneNode[]): Steps;
   /** What the node's template gives its `definition`. */
   baseDefinition(node: SceneNode): Fields | undefined;
   /** Whether any template checks payloads, whose problems only a whole pass can put right. */
   readonly hasSchemas: boolean;
+  /** Whether `prepareOnly` is enough where nodes and links have come or gone. */
+  readonly isPerNode: boolean;
 }
 
 export interface BuildInput {
@@ -52,7 +56,12 @@ export class SceneBuilder {
   arrangeContainers?: typeof arrangeContainers;
   /** Loaded for a graph whose data gives positions. */
   given?: typeof Given;
+  /** Loaded for a large graph. Without it, every update goes through all items. */
+  large?: typeof Large;
   private groups: Memo<number>;
+  private hasGroups?: boolean;
+  /** The last build has ended, and has shown all nodes and links and nothing else. */
+  private wasPlain = false;
   /** Set while a node's style bears on nothing else, so that it can be changed by itself. */
   private styles?: StyleResolver;
 
@@ -65,13 +74,14 @@ export class SceneBuilder {
 
   /**
    * It may be abandoned at any yield, and begun again with the same `cause`. The items and the visible set each change
-   * in one step, which adds to `cause`. All else is derived from them, and is worked out anew every time.
+   * in one step, which adds to `cause`. All else is derived from them, and is worked out anew for the scene's `changed` nodes
+   * or for all. Returns whether it was for those alone.
    */
-  *build(input: BuildInput, cause: UpdateCause): Steps {
+  *build(input: BuildInput, cause: UpdateCause): Steps<boolean> {
     const { scene, theme, templates } = this;
     const { graph } = input;
     if (graph !== scene.graph) {
-      const change = yield* scene.update(graph, !!input.anew);
+      const change = yield* takeGraph(scene, graph, !!input.anew);
       mergeCause(cause, change);
       if (change.fresh) {
         this.groups = groupIndices(scene);
@@ -85,24 +95,45 @@ export class SceneBuilder {
     const listed = scene.itemsOf(byPage);
     const visible = byReader === byPage ? listed : scene.itemsOf(byReader);
     yield;
-    const filtered = scene.setVisible(
-      listed,
-      visible,
-      input.clusterOf,
-      !!this.arrangeContainers,
-      input.diagram,
-      input.report,
-    );
-    mergeCause(cause, { filtered });
-    yield;
-    scene.diagram?.configure(input.diagram ?? {});
-    yield* scene.connect();
-
     scene.isDiagram = isDiagram(input.diagram?.layout, graph.layout);
+    const isPlain =
+      visible === scene.all &&
+      !(scene.grouping ?? scene.diagram ?? scene.folds ?? this.arrangeContainers ?? scene.isDiagram);
+    const isSmall = !cause.fresh && cause.scope !== 'all' && cause.resized !== 'measured';
+    const changed =
+      isPlain &&
+      this.wasPlain &&
+      isSmall &&
+      templates?.isPerNode !== false &&
+      this.large?.connectChanged(scene);
+    if (!changed) {
+      this.wasPlain = false;
+      const nesting = !!this.arrangeContainers;
+      const filtered = scene.setVisible(
+        listed,
+        visible,
+        input.clusterOf,
+        nesting,
+        input.diagram,
+        input.report,
+      );
+      mergeCause(cause, { filtered });
+      yield;
+      scene.diagram?.configure(input.diagram ?? {});
+      yield* scene.connect();
+    }
+
     const hasGroups = scene.all.nodes.some((node) => groupOf(node) !== undefined);
+    if (hasGroups !== this.hasGroups) mergeCause(cause, { scope: 'nodes' });
+    this.hasGroups = hasGroups;
     const styles = new StyleResolver(input.styles, theme, this.groups, hasGroups, input.report, scene);
-    yield* this.style(styles, cause);
-    if (templates) yield* templates.prepare();
+    const { nodes } = (!cause.scope && changed) || scene.all;
+    const { links } = (cause.scope !== 'styles' && changed) || scene.all;
+    yield* this.style(styles, cause, { nodes, links });
+    if (templates)
+      yield* changed
+        ? templates.prepareOnly([...new Set([...nodes, ...scene.changed])])
+        : templates.prepare();
     this.given?.placeByCorners(scene.all.nodes, cause.resized === 'measured');
     if (this.arrangeContainers)
       yield* this.arrangeContainers({
@@ -125,6 +156,8 @@ export class SceneBuilder {
       templates?.hasSchemas ||
       visible !== scene.all;
     this.styles = isEntangled ? undefined : styles;
+    this.wasPlain = isPlain;
+    return !!changed;
   }
 
   /** Takes up new fields of a few nodes. Returns false where that needs a whole update. */
@@ -148,17 +181,19 @@ export class SceneBuilder {
     return resized.length === 0 && !styles.hasComplained;
   }
 
-  private *style(styles: StyleResolver, cause: UpdateCause): Steps {
+  private *style(styles: StyleResolver, cause: UpdateCause, { nodes, links }: ItemSet): Steps {
     const { scene } = this;
-    yield* eachInSteps(scene.all.nodes, (node) => {
+    yield* eachInSteps(nodes, (node) => {
       node.isContainer =
         !!this.arrangeContainers &&
         (node.children.length > 0 ||
           node.item.container ||
           !!this.templates?.baseDefinition(node)?.isContainer);
-      if (styles.styleNode(node)) mergeCause(cause, { resized: 'data' });
+      if (!styles.styleNode(node)) return;
+      cause.resized ??= 'data';
+      scene.changed.add(node);
     });
-    yield* eachInSteps(scene.all.links, (link) => styles.styleLink(link));
+    yield* eachInSteps(links, (link) => styles.styleLink(link));
     for (const link of scene.folds?.refreshMergedLinks() ?? []) styles.styleLink(link);
     scene.grouping?.style(styles);
   }

@@ -81,6 +81,7 @@ export class StyleResolver {
   private readonly context: MarkContext;
   readonly color: Kind<string>;
   private readonly read;
+  private lastLinkStyle?: LinkStyle;
   private readonly shapes = new Map<string, NodeShape>();
 
   constructor(
@@ -142,7 +143,9 @@ export class StyleResolver {
     this.scales?.finishLink(link, style);
     style.hidden ||= link.source.invisible || link.target.invisible;
     link.block = undefined;
-    if (!equal(style, link.style)) link.style = style;
+    // Most links look like the one before them, and share its style.
+    if (!equal(style, this.lastLinkStyle)) this.lastLinkStyle = style;
+    if (!equal(this.lastLinkStyle, link.style)) link.style = this.lastLinkStyle!;
   }
 
   private containerStyle(node: SceneNode): NodeStyle {

@@ -259,6 +259,10 @@ export class SceneCluster {
   }
 }
 
+export interface ById<T> {
+  get(id: string): T | undefined;
+}
+
 export interface ItemSet {
   nodes: SceneNode[];
   links: SceneLink[];

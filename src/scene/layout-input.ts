@@ -17,6 +17,8 @@ const MAX_MEASURED_LINKS = 2000;
 /** The items that a layout works on, in the order of its input. */
 export interface LayoutItems extends ItemSet {
   indices: Map<SceneNode, number>;
+  /** They are only those near a change. */
+  isPart?: boolean;
 }
 
 /** A layered layout works on all that is drawn. Any other also places the members of collapsed clusters. */

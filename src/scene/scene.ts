@@ -1,13 +1,11 @@
 /** The graph as it is shown: items with positions, styles and states. Updates match items by id. */
 import { markZoom } from '../geometry/view.js';
-import type { UpdateCause } from '../layout/run/cause.js';
 import type { StoredGraph, StoredNode } from '../model/data.js';
 import type { Subgraph } from '../model/filter.js';
-import { emptyGraph, type Graph, type GraphNode } from '../model/graph.js';
+import { emptyGraph, type GraphNode } from '../model/graph.js';
 import { groupBy } from '../support/group-by.js';
-import { equal } from '../support/plain.js';
 import type { Report } from '../support/problems.js';
-import { eachInSteps, isBreak, type Steps } from '../support/slices.js';
+import { eachInSteps, type Steps } from '../support/slices.js';
 import { storeNode, toStored, type Placement } from '../model/stored.js';
 import type { DiagramSettings, SceneDiagram } from './diagram-hooks.js';
 import type { Folds } from './folding/index.js';
@@ -16,50 +14,15 @@ import type { Scales } from './scales/index.js';
 import { ItemStates } from './item-states.js';
 import type { SceneGrouping } from './clusters/hooks.js';
 import { Clusters } from './clusters/states.js';
-import { NO_NODES, SceneLink, SceneNode, type ItemSet, type SceneItem } from './items.js';
-
-/** Takes a position or a pin from the data where that has changed it, or is `stored`. Returns whether it moved. */
-function adoptPlace(
-  node: SceneNode,
-  item: GraphNode,
-  before: GraphNode | undefined,
-  stored = false,
-): boolean {
-  let moved = false;
-  if (stored || item.fx !== before?.fx || item.fy !== before?.fy) {
-    moved = item.fx !== node.fx || item.fy !== node.fy;
-    [node.fx, node.fy] = [item.fx, item.fy];
-  }
-  if (item.corner && (item.parent !== before?.parent || !equal(item.corner, before?.corner))) {
-    node.fromCorner = undefined;
-    moved = true;
-  }
-  const isNews = (old?: { x?: number; y?: number }): boolean => item.x !== old?.x || item.y !== old?.y;
-  const given =
-    item.x !== undefined && item.y !== undefined && (stored || isNews(before)) && isNews(node.exported);
-  // A place in the old container means nothing in the new one.
-  if (before && item.parent !== before.parent && !given) node.unplace();
-  const [ownX, ownY] = given ? [item.x!, item.y!] : [node.targetX, node.targetY];
-  // Inside a container, a pin is only a first place.
-  const isFree = item.parent !== undefined && !Number.isNaN(ownX);
-  const [x, y] = isFree ? [ownX, ownY] : [node.fx ?? ownX, node.fy ?? ownY];
-  if (given) node.offset = undefined;
-  if (Number.isNaN(x + y) || (x === node.targetX && y === node.targetY)) return moved;
-  node.setTarget(x, y);
-  return true;
-}
-
-/** Numbers the links that join the same two nodes, in either direction. */
-function assignLanes(node: SceneNode): void {
-  if (node.links.length === 1) [node.links[0].lane, node.links[0].lanes] = [0, 1];
-  if (node.links.length < 2) return;
-  const counts = new Map<SceneNode, number>();
-  for (const link of node.links) {
-    link.lane = counts.get(link.otherEnd(node)) ?? 0;
-    counts.set(link.otherEnd(node), link.lane + 1);
-  }
-  for (const link of node.links) link.lanes = counts.get(link.otherEnd(node))!;
-}
+import {
+  NO_NODES,
+  type ById,
+  type ItemSet,
+  type SceneItem,
+  type SceneLink,
+  type SceneNode,
+} from './items.js';
+import { assignLanes } from './lanes.js';
 
 function sameMembers<T>(a: readonly T[], b: readonly T[]): boolean {
   if (a.length !== b.length) return false;
@@ -72,8 +35,14 @@ export class Scene {
   graph = emptyGraph();
   /** Every item of the graph, in its order. */
   all: ItemSet = { nodes: [], links: [] };
-  nodeById = new Map<string, SceneNode>();
-  linkById = new Map<string, SceneLink>();
+  readonly nodeById: ById<SceneNode> = {
+    get: (id) => this.all.nodes[this.graph.nodeById.get(id)?.index ?? -1],
+  };
+  readonly linkById: ById<SceneLink> = {
+    get: (id) => this.all.links[this.graph.linkById.get(id)?.index ?? -1],
+  };
+  /** The nodes that have come, gone, or got other fields or links since the last update. */
+  readonly changed = new Set<SceneNode>();
   /** What the page's filters leave, and what the reader's filters and folds leave of that. */
   afterPageFilters: ItemSet = this.all;
   afterReaderFilters: ItemSet = this.all;
@@ -108,53 +77,6 @@ export class Scene {
   /** More than the colours, or the groups, that the graph can have at one time. */
   get cacheSize(): number {
     return 256 + 3 * (this.graph.nodes.length + this.graph.links.length + this.graph.clusters.length);
-  }
-
-  /**
-   * Takes a new graph, and returns what has changed. With `anew`, no item is kept, even where its id is the
-   * same. The scene is untouched until after the last yield.
-   */
-  *update(graph: Graph, anew: boolean): Steps<UpdateCause> {
-    const nodeById = new Map<string, SceneNode>();
-    const nodes: SceneNode[] = [];
-    for (const item of graph.nodes) {
-      if (isBreak(item.index)) yield;
-      const node = (!anew && this.nodeById.get(item.id)) || new SceneNode(item);
-      nodes.push(node);
-      nodeById.set(item.id, node);
-    }
-    const linkById = new Map<string, SceneLink>();
-    const links: SceneLink[] = [];
-    const replaced = new Map<SceneLink, SceneLink>();
-    let structure = nodes.length !== this.all.nodes.length || graph.links.length !== this.all.links.length;
-    for (const item of graph.links) {
-      if (isBreak(item.index)) yield;
-      const [source, target] = [nodes[item.source.index], nodes[item.target.index]];
-      const old = this.linkById.get(item.id);
-      const link =
-        old?.source === source && old.target === target ? old : new SceneLink(item, source, target);
-      if (link !== old) structure = true;
-      if (link !== old && old) replaced.set(old, link);
-      links.push(link);
-      linkById.set(item.id, link);
-    }
-
-    let [fresh, moved] = [true, false];
-    nodes.forEach((node, index) => {
-      const item = graph.nodes[index];
-      const before = this.nodeById.get(item.id) === node ? node.item : undefined;
-      if (!before || before.parent !== item.parent) structure = true;
-      if (adoptPlace(node, item, before, graph.stored) && before) moved = true;
-      if (before) fresh = false;
-      // Without a size of its own, a container has its template's, which must be measured again.
-      if (node.item.width !== undefined && item.width === undefined) node.size = undefined;
-      node.item = item;
-    });
-    links.forEach((link, index) => (link.item = graph.links[index]));
-    for (const [old, link] of replaced) if (this.states.selected.delete(old)) this.states.selected.add(link);
-    Object.assign(this, { graph, all: { nodes, links }, nodeById, linkById });
-    this.clusters.declare(graph, fresh);
-    return { fresh, structure, moved };
   }
 
   /** The items of a part of the graph. */
@@ -202,7 +124,11 @@ export class Scene {
       link.source.links.push(link);
       if (link.target !== link.source) link.target.links.push(link);
     });
-    yield* eachInSteps(this.nodes, assignLanes);
+    yield* eachInSteps(this.nodes, (node) => {
+      assignLanes(node);
+      // A list that has grown keeps room for many more, and a copy has none.
+      node.links = node.links.slice();
+    });
   }
 
   /** Carries the places of containers to what is inside them, and those of members to collapsed clusters. */

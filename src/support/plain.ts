@@ -63,12 +63,14 @@ export function equal(a: unknown, b: unknown): boolean {
   if (a === b || Object.is(a, b)) return true;
   if ((Array.isArray(a) && Array.isArray(b)) || (ArrayBuffer.isView(a) && ArrayBuffer.isView(b))) {
     const [left, right] = [a, b] as unknown[][];
-    return left.length === right.length && left.every((entry, index) => equal(entry, right[index]));
+    if (left.length !== right.length) return false;
+    for (let i = 0; i < left.length; i++) if (left[i] !== right[i] && !equal(left[i], right[i])) return false;
+    return true;
   }
   if (!isPlain(a) || !isPlain(b)) return false;
-  const keys = Object.keys(a);
-  return (
-    keys.length === Object.keys(b).length &&
-    keys.every((key) => Object.hasOwn(b, key) && equal(a[key], b[key]))
-  );
+  const [keys, otherKeys] = [Object.keys(a), Object.keys(b)];
+  if (keys.length !== otherKeys.length) return false;
+  // Objects from one source have their keys in one order, and their values are then quickest to compare as lists.
+  if (equal(keys, otherKeys)) return equal(Object.values(a), Object.values(b));
+  return keys.every((key) => Object.hasOwn(b, key) && equal(a[key], b[key]));
 }

@@ -250,10 +250,10 @@ export class Viewer implements ViewerParts {
   }
 
   /** Takes up whatever has changed in the attributes and the children. */
-  refresh(): void {
+  refresh(cause?: UpdateCause): void {
     if (!this.parsed) return;
     this.source.sync();
-    this.updates.invalidate();
+    this.updates.invalidate(cause);
   }
 
   /** Takes up a new size or theme that the observers have yet to report. */

@@ -45,7 +45,12 @@ export async function inTab(work) {
   await page.setViewport({ width: 1200, height: 800 });
   await page.goto(site.origin);
   const call = (file, name, ...args) =>
-    page.evaluate(async (file, name, args) => (await import(`/bench/${file}.js`))[name](...args), file, name, args);
+    page.evaluate(
+      async (file, name, args) => (await import(`/bench/${file}.js`))[name](...args),
+      file,
+      name,
+      args,
+    );
   const result = await work(call, page);
   await context.close();
   return result;

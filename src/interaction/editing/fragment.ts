@@ -110,10 +110,13 @@ export function itemsToAdd(
   step: number,
 ): Pick<StoredGraph, 'nodes' | 'links' | 'clusters'> {
   const renamer = (present: Map<string, unknown>, items: { id: string }[]): ((id: string) => string) => {
-    const maker = new IdMaker(new Set([...present.keys(), ...items.map(({ id }) => id)]));
+    const maker = new IdMaker(new Set(items.map(({ id }) => id)), present);
     return (id) => (present.has(id) ? maker.make(id.replace(/#\d+$/, '')) : id);
   };
-  const [nodeId, linkId] = [renamer(scene.nodeById, graph.nodes), renamer(scene.linkById, graph.links)];
+  const [nodeId, linkId] = [
+    renamer(scene.graph.nodeById, graph.nodes),
+    renamer(scene.graph.linkById, graph.links),
+  ];
   const ids = new Map(graph.nodes.map(({ id }) => [id, nodeId(id)]));
   const shift = clearShift(scene, { graph, homes }, shiftFor(scene, graph, view, step), step);
   return {

@@ -44,9 +44,9 @@ export class DefaultParams {
     isPacked: boolean,
     linkForce?: ForceSpec,
   ) {
-    const { count, view } = input;
+    const { count, wholeCount = count, view } = input;
     const diameter = (2 * input.x.reduce((sum, _, i) => sum + this.radius(i), 0)) / (count || 1);
-    const gap = NARROWEST_GAP + (WIDEST_GAP - NARROWEST_GAP) / (1 + count / 200);
+    const gap = NARROWEST_GAP + (WIDEST_GAP - NARROWEST_GAP) / (1 + wholeCount / 200);
     const room = Math.sqrt((FILL * view.width * view.height) / count);
     this.squeeze = input.bounded ? Math.min(1, Math.max(0.1, (room - diameter) / gap)) : 1;
     this.hasBoxes = input.round.includes(0);
@@ -62,7 +62,9 @@ export class DefaultParams {
     const softness = mean(given.map((distance) => (distance >= 0 ? SOFT_CHARGE : 1))) || 1;
     this.chargeScale = CHARGE * softness * this.length * Math.min(1, this.meanDistance / this.length) ** 2;
     this.nearest = this.length / 4;
-    this.gravity = isPacked ? WEAKEST_GRAVITY + (GRAVITY - WEAKEST_GRAVITY) / (1 + count / 300) : GRAVITY;
+    this.gravity = isPacked
+      ? WEAKEST_GRAVITY + (GRAVITY - WEAKEST_GRAVITY) / (1 + wholeCount / 300)
+      : GRAVITY;
   }
 
   /** The radius of a circle that has the area of the body. */

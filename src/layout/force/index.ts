@@ -137,7 +137,8 @@ export function* forceLayout(state: LayoutState, mode: StartMode): Steps {
   yield* removeOverlaps(state, outside);
   if (keeps || !input.grown?.length) return;
   const crowded = yield* crowdedBy(state, input.grown);
-  if (crowded.length > Math.max(FEW_CROWDED, input.count / 2)) return yield* layOutAll(state, []);
+  if (crowded.length > Math.max(FEW_CROWDED, (input.wholeCount ?? input.count) / 2))
+    return yield* layOutAll(state, []);
   // The smaller of two bodies gives way, since it finds room nearer.
   yield* removeOverlaps(state, crowded, (a, b) => state.defaults.radius(b) - state.defaults.radius(a));
 }

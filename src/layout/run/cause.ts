@@ -19,10 +19,22 @@ export interface UpdateCause {
   /** The changes are edits, and with `restored`, their undoing, which has put every node in its place. */
   edited?: boolean;
   restored?: boolean;
+  /** What else may be out of date besides the scene's `changed` nodes: the styles of all nodes or items, or anything. */
+  scope?: 'nodes' | 'styles' | 'all';
 }
 
 /** The values of a cause from the weakest up. A stronger one calls for all that a weaker one does. */
-const STRENGTHS: unknown[] = [true, 'data', 'measured', 'settings', 'reheat', 'fresh'];
+const STRENGTHS: unknown[] = [
+  true,
+  'data',
+  'measured',
+  'settings',
+  'reheat',
+  'fresh',
+  'nodes',
+  'styles',
+  'all',
+];
 
 /** Adds to a cause. Nothing is ever taken back, so the order of the calls does not matter. */
 export function mergeCause(cause: UpdateCause, more: UpdateCause): void {

@@ -144,8 +144,19 @@ export class Templates implements Painter, TemplateMeasurer {
   }
 
   *prepareOnly(nodes: readonly SceneNode[]): Steps {
-    yield* this.nodes.prepare(nodes, this.problems.report);
+    const { scene } = this.host;
+    const { report } = this.problems;
+    const hadProblems = this.nodes.release(nodes.filter((node) => !scene.owns(node)));
+    const present = nodes.filter((node) => scene.owns(node));
+    yield* this.nodes.prepare(present, report);
+    for (const { links } of this.isPerNode ? present : []) checkAnchors(links, report);
+    if (hadProblems || this.problems.all.length > 0) this.publish();
     this.afterRuns();
+  }
+
+  /** Only a whole pass can tell that a problem is gone. */
+  get isPerNode(): boolean {
+    return !this.hasSchemas && !this.paths && this.problems.all.length === 0;
   }
 
   get hasSchemas(): boolean {

@@ -92,6 +92,13 @@ export class NodePainter {
     for (const node of this.painted.keys()) if (!kept.has(node)) this.painted.delete(node);
   }
 
+  /** Lets go of some nodes. Returns whether any had a problem. */
+  release(nodes: readonly SceneNode[]): boolean {
+    const levels = nodes.flatMap((node) => this.painted.get(node)?.levels ?? []);
+    for (const node of nodes) this.painted.delete(node);
+    return levels.some(({ problems }) => problems.length > 0);
+  }
+
   /** Runs the templates of `nodes`, and gives each node its shape. */
   *prepare(nodes: readonly SceneNode[], report: Report): Steps {
     const { scene } = this.env();

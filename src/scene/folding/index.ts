@@ -7,7 +7,14 @@ import { quote, warning, type Report } from '../../support/problems.js';
 import type { Graph } from '../../model/graph.js';
 import { mergedLink } from '../clusters/merged-link.js';
 import type { DiagramSettings } from '../diagram-hooks.js';
-import { SceneLink, type Drawing, type ItemSet, type LabelSide, type SceneNode } from '../items.js';
+import {
+  SceneLink,
+  type Drawing,
+  type ItemSet,
+  type LabelSide,
+  type SceneNode,
+  type ById,
+} from '../items.js';
 import { layeredBranches, treeBranches, type Branches } from './branches.js';
 
 /** The node that is drawn for one that may lie in folded containers. */
@@ -35,11 +42,11 @@ export class Folds {
   private readonly deleted = new Map<string, boolean | undefined>();
   private merged = new Map<string, { link: SceneLink; parts: SceneLink[] }>();
   private adopted?: StoredLayout;
-  private known?: Map<string, SceneNode>;
+  private known = new WeakSet<SceneNode>();
   private depth?: number;
 
   constructor(
-    private readonly scene: { graph: Graph; all: ItemSet; nodeById: Map<string, SceneNode> },
+    private readonly scene: { graph: Graph; all: ItemSet; nodeById: ById<SceneNode> },
     private readonly openDepth: () => number | undefined,
   ) {
     this.depth = openDepth();
@@ -135,10 +142,10 @@ export class Folds {
     const { graph, all } = this.scene;
     if (this.depth !== this.openDepth()) for (const node of all.nodes) node.folded = undefined;
     this.depth = this.openDepth();
-    const isFresh = all.nodes.every(({ id }) => this.scene.nodeById.get(id) !== this.known?.get(id));
-    this.known = this.scene.nodeById;
+    const isFresh = !all.nodes.some((node) => this.known.has(node));
+    this.known = new WeakSet(all.nodes);
     for (const [id, folded] of this.deleted) {
-      const node = this.known.get(id);
+      const node = this.scene.nodeById.get(id);
       if (!node) continue;
       node.folded ??= folded;
       this.deleted.delete(id);

@@ -4,14 +4,13 @@ import type { Fields, StoredLink, StoredNode } from '../../model/data.js';
 import {
   additions,
   alterations,
-  applyChanges,
   checkChanges,
   deletions,
   differs,
   inverse,
-  isCosmetic,
   type Change,
 } from '../../model/edits.js';
+import { alterNode, isCosmetic } from '../../model/apply-changes.js';
 import type { Graph } from '../../model/graph.js';
 import { History } from '../../model/history.js';
 import { copyFields, equal } from '../../support/plain.js';
@@ -22,7 +21,14 @@ import type { ViewerAttributes } from '../attributes.js';
 import type { Emit, GraphChange } from '../events.js';
 import type { LayoutController } from '../layout/layout-controller.js';
 import type { UpdateQueue } from '../update/update-queue.js';
-import { keepChanged, snapshotOf, restoreSnapshot, type PositionSnapshot } from './position-snapshots.js';
+import {
+  changedSince,
+  NO_PLACES,
+  only,
+  placesOf,
+  restoreSnapshot,
+  type PositionSnapshot,
+} from './position-snapshots.js';
 
 export interface EditorHost {
   element: Pick<ViewerAttributes, 'canLink' | 'canContain' | 'editable'>;
@@ -38,8 +44,9 @@ export interface EditorHost {
 /** What takes the graph one step back, or forward again. */
 interface Step {
   changes: Change[];
+  /** The places of the nodes that it names, and of the others. */
+  own: PositionSnapshot;
   places: PositionSnapshot;
-  isLean?: boolean;
 }
 
 /** This many of the latest steps keep all their places, and older ones share so many. */
@@ -51,10 +58,20 @@ function nodeIds(changes: readonly Change[]): Set<string> {
   return new Set(changes.filter(({ kind }) => kind === 'node').map(({ id }) => id));
 }
 
+function stepBack(changes: readonly Change[]): Step {
+  return { changes: inverse(changes), own: NO_PLACES, places: NO_PLACES };
+}
+
+function isPlaceless({ changes, own }: Step): boolean {
+  return own === NO_PLACES && isCosmetic(changes);
+}
+
 export class Editor {
   private readonly history = new History<Step>();
   /** The step that still holds the places of all nodes, since it is not yet known which will have moved. */
   private untrimmed?: Step;
+  /** The scene's `geometryVersion` just after that step. */
+  private untrimmedAt = -1;
   private announcing = false;
 
   constructor(private readonly host: EditorHost) {}
@@ -110,16 +127,18 @@ export class Editor {
 
   travel(action: 'undo' | 'redo'): GraphChange[] {
     const { history } = this;
-    const { scene } = this.host;
     const step = action === 'undo' ? history.last : history.next;
     this.checkReady();
     if (!step) return [];
     return this.announce(action, step.changes, () => {
       this.trimAtRest();
-      const reverse: Step = { changes: inverse(step.changes), places: new Map() };
-      // A state that was never shown at rest may move more than the step has places for.
-      if (step.places.size > 0 || !isCosmetic(step.changes)) this.keepPlaces(reverse, snapshotOf(scene));
-      this.apply(step.changes, step.places);
+      const reverse = stepBack(step.changes);
+      if (isPlaceless(step)) this.restyle(step.changes);
+      else {
+        // A state that was never shown at rest may move more than the step has places for.
+        this.keepPlaces(reverse);
+        this.apply(step.changes, step);
+      }
       if (action === 'undo') history.back(reverse);
       else history.forward(reverse);
     });
@@ -133,8 +152,7 @@ export class Editor {
 
   /** All that the last edit has set moving is at rest, so later moves are no part of it. */
   settled(): void {
-    if (this.untrimmed)
-      keepChanged(this.untrimmed.places, snapshotOf(this.host.scene), nodeIds(this.untrimmed.changes));
+    if (this.untrimmed) this.untrimmed.places = changedSince(this.untrimmed.places);
     this.untrimmed = undefined;
   }
 
@@ -142,23 +160,27 @@ export class Editor {
     if (!this.host.updates.running && !this.host.layout.running) this.settled();
   }
 
-  /** A step that is followed by another before things rest keeps all its places. */
-  private keepPlaces(step: Step, places: PositionSnapshot): void {
-    step.places = places;
+  /** A step that is followed by another before things rest keeps all its places, and shares them if none has moved. */
+  private keepPlaces(step: Step): void {
+    const { scene, updates } = this.host;
+    const isStill = this.untrimmedAt === scene.geometryVersion && !updates.hasMoves;
+    step.own = only(placesOf([...nodeIds(step.changes)].flatMap((id) => scene.nodeById.get(id) ?? [])));
+    step.places = (isStill && this.untrimmed?.places) || {
+      ...placesOf(scene.all.nodes),
+      restoreDiagram: scene.diagram?.snapshot(),
+    };
     this.untrimmed = step;
   }
 
   /** Undoing a step that is very far back puts only its own nodes in their old places. */
   private forgetOldPlaces(): void {
     let count = 0;
-    for (const step of this.history.past.slice(EXACT_STEPS)) {
-      if (step.isLean) break;
-      count += step.places.size;
-      if (count <= MAX_PLACES) continue;
-      const own = nodeIds(step.changes);
-      step.places = new Map([...step.places].filter(([id]) => own.has(id)));
-      step.isLean = true;
-    }
+    let later: PositionSnapshot | undefined;
+    this.history.past.forEach((step, age) => {
+      if (age >= EXACT_STEPS && step.places !== later) count += step.places.nodes.length;
+      later = step.places;
+      if (count > MAX_PLACES) step.places = NO_PLACES;
+    });
   }
 
   private get graph(): Graph {
@@ -249,10 +271,13 @@ export class Editor {
     }
     return this.announce(action, changes, () => {
       this.trimAtRest();
-      const step: Step = { changes: inverse(changes), places: new Map() };
-      const early = isCosmetic(changes) ? undefined : snapshotOf(scene);
-      // A cosmetic change that has moved nothing needs no places, and one that will move something has not yet.
-      if (!this.apply(changes) || early) this.keepPlaces(step, early ?? snapshotOf(scene));
+      const step = stepBack(changes);
+      if (!isCosmetic(changes)) {
+        this.keepPlaces(step);
+        this.apply(changes);
+        // A cosmetic change that has moved nothing needs no places, and one that will move something has not yet.
+      } else if (!this.restyle(changes)) this.keepPlaces(step);
+      if (this.untrimmed === step) this.untrimmedAt = scene.geometryVersion;
       this.history.record(step);
       this.forgetOldPlaces();
     });
@@ -273,23 +298,27 @@ export class Editor {
     return told();
   }
 
-  /** Returns whether the picture is up to date already. */
-  private apply(changes: readonly Change[], places?: PositionSnapshot): boolean {
+  /** Makes cosmetic changes. Returns whether the picture is up to date already. */
+  private restyle(changes: readonly Change[]): boolean {
     const { scene, updates } = this.host;
-    const graph = applyChanges(scene.graph, changes);
-    if (graph === scene.graph && !places?.size)
-      return updates.restyle([...nodeIds(changes)].map((id) => scene.nodeById.get(id)!));
-    updates.replace(graph, { edited: true, ...(places && { restored: true, moved: true }) });
+    const nodes = changes.map(({ id }) => scene.nodeById.get(id)!);
+    nodes.forEach(({ item }, index) => alterNode(item, changes[index].after!));
+    return updates.restyle(nodes);
+  }
+
+  /** With `step`, it is an undo or a redo. */
+  private apply(changes: readonly Change[], step?: Step): void {
+    const { scene, updates } = this.host;
+    updates.edit(changes, step && { restored: true, moved: true });
     for (const change of changes) {
       if (change.kind === 'cluster' && differs(change, 'collapsed'))
         scene.clusters.get(change.id)!.collapsed = !!change.after?.collapsed;
     }
-    if (places) restoreSnapshot(scene, places, nodeIds(changes));
+    if (step) for (const places of [step.places, step.own]) restoreSnapshot(scene, places, nodeIds(changes));
     else
       for (const change of changes)
         if (change.kind === 'node' && change.before && change.after) this.place(change);
     scene.propagate();
-    return false;
   }
 
   /** A place that an edit gives holds even where the data had it before. */

@@ -1,32 +1,52 @@
 /** Where nodes were, so that undoing an edit also takes back what it did to the nodes around it. */
+import type { SceneNode } from '../../scene/items.js';
 import type { Scene } from '../../scene/scene.js';
 
-type SavedPosition = [x: number, y: number, fx: number | undefined, fy: number | undefined];
-export type PositionSnapshot = Map<string, SavedPosition> & {
+/** It is never changed, so that several steps can share one. */
+export interface PositionSnapshot {
+  nodes: readonly { id: string }[];
+  /** For each node: x, y, fx and fy, with NaN for what it has not. */
+  values: Float64Array;
   /** Puts back a diagram's routes and boxes. */
   restoreDiagram?: () => void;
-};
-
-/** The present places of some nodes, or of all. */
-export function snapshotOf(scene: Scene, ids: Iterable<string> = scene.nodeById.keys()): PositionSnapshot {
-  const places: PositionSnapshot = new Map();
-  for (const id of ids) {
-    const node = scene.nodeById.get(id);
-    if (node?.placed) places.set(id, [node.targetX, node.targetY, node.fx, node.fy]);
-  }
-  places.restoreDiagram = scene.diagram?.snapshot();
-  return places;
 }
 
-/** Forgets the places that are still the same, except those of `kept`. */
-export function keepChanged(
+export const NO_PLACES: PositionSnapshot = { nodes: [], values: new Float64Array() };
+
+/** The present places of some nodes. */
+export function placesOf(nodes: readonly SceneNode[]): PositionSnapshot {
+  const values = new Float64Array(4 * nodes.length);
+  nodes.forEach(({ targetX, targetY, fx = NaN, fy = NaN }, index) => {
+    values[4 * index] = targetX;
+    values[4 * index + 1] = targetY;
+    values[4 * index + 2] = fx;
+    values[4 * index + 3] = fy;
+  });
+  return { nodes, values };
+}
+
+/** The places that pass a test. The result holds on to no node, which may leave the graph with its drawing. */
+export function only(
   places: PositionSnapshot,
-  now: PositionSnapshot,
-  kept: ReadonlySet<string>,
-): void {
-  for (const [id, place] of places) {
-    if (!kept.has(id) && now.get(id)?.every((value, index) => value === place[index])) places.delete(id);
-  }
+  test: (index: number) => boolean = () => true,
+): PositionSnapshot {
+  const [nodes, values]: [{ id: string }[], number[]] = [[], []];
+  places.nodes.forEach(({ id }, index) => {
+    if (!test(index)) return;
+    nodes.push({ id });
+    values.push(...places.values.subarray(4 * index, 4 * index + 4));
+  });
+  return { ...places, nodes, values: Float64Array.from(values) };
+}
+
+/** Of what `placesOf` gave, the places that are no longer the same. */
+export function changedSince(places: PositionSnapshot): PositionSnapshot {
+  const now = placesOf(places.nodes as SceneNode[]).values;
+  const differs = (at: number): boolean => !Object.is(now[at], places.values[at]);
+  return only(
+    places,
+    (i) => differs(4 * i) || differs(4 * i + 1) || differs(4 * i + 2) || differs(4 * i + 3),
+  );
 }
 
 /** `edited` are the nodes that the edit names. Any other that has been pinned since stays so. */
@@ -34,9 +54,12 @@ export function restoreSnapshot(scene: Scene, places: PositionSnapshot, edited: 
   places.restoreDiagram?.();
   // Each child's own position is the truth again, and not its offset in a container that may have had another size.
   for (const node of scene.all.nodes) if (node.placed) node.offset = undefined;
-  for (const [id, [x, y, fx, fy]] of places) {
+  places.nodes.forEach(({ id }, index) => {
+    const [x, y, fx, fy] = Array.from(places.values.subarray(4 * index, 4 * index + 4), (value) =>
+      Number.isNaN(value) ? undefined : value,
+    );
     const node = scene.nodeById.get(id);
     const isPinnedSince = fx === undefined && node?.fx !== undefined && !edited.has(id);
-    if (node && !isPinnedSince) Object.assign(node, { fx, fy }).setTarget(x, y);
-  }
+    if (node && x !== undefined && !isPinnedSince) Object.assign(node, { fx, fy }).setTarget(x, y!);
+  });
 }

@@ -6,6 +6,7 @@ import { LayoutRunner } from '../../layout/run/runner.js';
 import type { Force, LayoutInput, LayoutSettings, StartMode } from '../../layout/types.js';
 import { prefersReducedMotion } from '../../render/easing.js';
 import type * as Given from '../../scene/given/index.js';
+import type * as Large from '../../scene/large/index.js';
 import { publicItem, type SceneNode } from '../../scene/items.js';
 import { layoutInputOf, layoutItemsOf, type LayoutItems } from '../../scene/layout-input.js';
 import type { Scene } from '../../scene/scene.js';
@@ -32,7 +33,8 @@ export interface LayoutControllerHost {
 export interface LayoutPlan {
   settings: LayoutSettings;
   items: LayoutItems;
-  input: LayoutInput;
+  /** Unset where nothing has changed for the layout. */
+  input?: LayoutInput;
   kept?: KeptChanges;
   /** The nodes that their data has made larger. */
   grown: SceneNode[];
@@ -43,6 +45,7 @@ export class LayoutController {
   /** Loaded for a graph whose data gives positions. */
   given?: typeof Given;
   diagram?: DiagramController;
+  large?: typeof Large;
   private readonly state: PolicyState = { asGiven: false, pristine: false, stopped: false, editable: false };
   private mode: StartMode | 'drag' = 'hold';
   private settings?: LayoutSettings;
@@ -50,8 +53,10 @@ export class LayoutController {
   private started?: LayoutInput;
   /** The scene's unit when the run started. */
   private unit = 1;
-  /** Their order is kept for as long as the same items are there. */
-  private items: LayoutItems = { nodes: [], links: [], indices: new Map() };
+  /** The items of `state.input`. Their order is kept for as long as the same ones are there. */
+  private wholeItems: LayoutItems = { nodes: [], links: [], indices: new Map() };
+  /** The items of the last run. They are others once a change has been laid out by itself. */
+  private items = this.wholeItems;
   private wasLayered?: boolean;
   private readonly held = new Set<SceneNode>();
   /** Grown nodes that no run has made room for yet. */
@@ -98,10 +103,16 @@ export class LayoutController {
     return !!this.state.input?.bounded;
   }
 
-  /** Works out the layout's input for the scene as it is. Nothing of it takes effect before `commit`. */
-  *plan(settings: LayoutSettings, cause: UpdateCause, report: Report): Steps<LayoutPlan> {
+  /**
+   * Works out the layout's input for the scene as it is. Nothing of it takes effect before `commit`. With `isPartial`,
+   * only the scene's `changed` nodes may matter to it.
+   */
+  *plan(settings: LayoutSettings, cause: UpdateCause, report: Report, isPartial: boolean): Steps<LayoutPlan> {
     const { scene, theme } = this.host;
-    const { items: old, state } = this;
+    const { wholeItems: old, state } = this;
+    const part = isPartial && (yield* this.planPart(settings, cause, report));
+    if (part) return part;
+    if (this.items !== old) cause.structure = true;
     const isLayered = this.diagram?.isLayered;
     // A layered layout works on what is drawn, which is other items than any other layout's.
     if (this.wasLayered ? !isLayered || !equal(old.nodes, scene.nodes) : isLayered)
@@ -135,7 +146,15 @@ export class LayoutController {
   /** Returns the kind of run that it has started, if any. */
   commit({ settings, items, input, kept, grown }: LayoutPlan, cause: UpdateCause): StartMode | undefined {
     const { state } = this;
-    [this.settings, this.items] = [settings, items];
+    this.settings = settings;
+    if (!input) return undefined;
+    this.items = items;
+    if (items.isPart) {
+      const mode = items.nodes.length > 0 ? 'local' : 'hold';
+      this.start(input, mode);
+      return mode;
+    }
+    this.wholeItems = items;
     state.editable = this.host.editable();
     const { diagram } = this;
     this.wasLayered = diagram?.isLayered;
@@ -148,8 +167,7 @@ export class LayoutController {
       if (diagram!.apply(items, input, past, this.held)) this.host.resized();
       this.host.scene.propagate();
     }
-    const isArranged = state.asGiven || cause.restored || (cause.edited && (state.editable || cause.moved));
-    if (mode === 'local' && !isArranged) for (const node of grown) this.grown.add(node);
+    if (mode === 'local' && !this.isArranged(cause)) for (const node of grown) this.grown.add(node);
     input.grown = [...this.grown].flatMap((node) => items.indices.get(node) ?? []);
     const { scene } = this.host;
     scene.unit = this.given?.unitFor(scene, input, cause, state.asGiven) ?? 1;
@@ -163,6 +181,10 @@ export class LayoutController {
   /** Holds nodes at places. What is inside them, and what stands for them, is there at once too. */
   hold(places: Map<SceneNode, Point>): void {
     const { scene, theme } = this.host;
+    if (this.items.isPart && this.followsDrag) {
+      this.runner.stop();
+      this.items = runAtOnce(layoutItemsOf(scene));
+    }
     const pulls = this.followsDrag && [...places.keys()].some((node) => this.items.indices.has(node));
     if (pulls && this.held.size === 0 && !this.running)
       this.start(runAtOnce(layoutInputOf(scene, theme, this.items, this.settings!, () => {})), 'hold');
@@ -203,7 +225,7 @@ export class LayoutController {
     this.runner.pause();
     // A run that starts in a pause still places the nodes that have no place, so that there is something to see.
     if (this.running && !this.items.nodes.every((node) => node.placed))
-      this.runner.start(this.inPixels(this.state.input!), this.mode as StartMode);
+      this.runner.start(this.inPixels(this.started!), this.mode as StartMode);
   }
 
   resume(): void {
@@ -220,6 +242,38 @@ export class LayoutController {
   stop(): void {
     this.state.stopped = true;
     this.runner.stop();
+  }
+
+  /** Whether the nodes are where someone has put them, so that none gives way to one that has grown. */
+  private isArranged({ restored, edited, moved }: UpdateCause): unknown {
+    return this.state.asGiven || restored || (edited && (this.host.editable() || moved));
+  }
+
+  private *planPart(
+    settings: LayoutSettings,
+    cause: UpdateCause,
+    report: Report,
+  ): Steps<LayoutPlan | undefined> {
+    const { scene, theme } = this.host;
+    const { state, items, wholeItems } = this;
+    const { structure, resized, moved } = cause;
+    if (cause.settings || cause.asked || cause.filtered || state.stopped || this.hasOwnForces)
+      return undefined;
+    if (!structure && !resized && !moved) return { settings, items, grown: [] };
+    const isBusy = this.paused || (this.running && !items.isPart);
+    if (isBusy || (moved && !cause.edited) || resized === 'settings') return undefined;
+    const mayGrow = resized && !this.isArranged(cause);
+    const grown = mayGrow ? [...scene.changed].filter(({ shown, placed }) => shown && placed) : [];
+    const part = yield* this.large!.planNearby({
+      scene,
+      theme,
+      settings,
+      report,
+      grown,
+      whole: state.input!,
+      wholeItems,
+    });
+    return part && { ...part, settings, grown };
   }
 
   private get followsDrag(): boolean {

@@ -122,7 +122,8 @@ export class LazyParts {
   async forLargeGraphs(graph: Graph, report: Report): Promise<void> {
     const { renderer } = this.host;
     if (renderer.canvas || !mayNeedCanvas(graph, !!this.templates)) return;
-    const part = await loadPart('large graphs', import('../../render/canvas/layer.js'), report);
+    const part = await loadPart('large graphs', import('./large-graphs.js'), report);
+    this.builder.large = part;
     renderer.canvas = part && new part.CanvasLayer();
   }
 }

@@ -1,6 +1,7 @@
 /** Reads the element's attributes into checked options, and its accessors into functions. */
 import type { Size } from '../../geometry/box.js';
 import type { PanZoomOptions } from '../../interaction/pan-zoom.js';
+import type { UpdateCause } from '../../layout/run/cause.js';
 import type { LayoutSettings } from '../../layout/types.js';
 import { byName, isExpression, resolver, type Item, type Setting } from '../../model/accessor.js';
 import { DIRECTIONS, LAYOUT_NAMES, LINK_SHAPES, type StoredLayout } from '../../model/data.js';
@@ -81,6 +82,12 @@ export function tableOf<K extends 'helpers' | 'filters'>(
   name: K,
 ): NonNullable<ViewerAttributes[K]> {
   return fieldsOf(attributes[name]) as NonNullable<ViewerAttributes[K]>;
+}
+
+/** What a new value of a property can make out of date. */
+export function scopeOf(property: PropertyKey): UpdateCause['scope'] {
+  if (property === 'nodeColor' || property === 'nodeLabel') return 'nodes';
+  return /^(link(Color|Width)(By)?|colorBy)$/.test(String(property)) ? 'styles' : 'all';
 }
 
 /** Goes by truth as JavaScript does, and the text "false" is false too. An item for which it fails is kept. */
@@ -166,6 +173,14 @@ export class Accessors {
       !isUnset(this.selecting.clusterBy) ||
       values.some((value) => typeof value === 'function' || isExpression(value))
     );
+  }
+
+  /** Whether an item's style may depend on more than its own fields and links: on its index, or on the page's code. */
+  get readsMore(): boolean {
+    const { helpers, filters } = this.attributes;
+    const readsMore = (value: unknown): unknown =>
+      isExpression(value) ? (helpers ?? filters ?? value.includes('index')) : typeof value === 'function';
+    return Object.values(this.style).some(readsMore);
   }
 
   /** Loads the expression language, if any accessor needs it. */

@@ -2,6 +2,7 @@
 import { loadForceTypes } from '../../layout/force/tags/registry.js';
 import { mergeCause, type UpdateCause } from '../../layout/run/cause.js';
 import type { StartMode } from '../../layout/types.js';
+import type { Change } from '../../model/edits.js';
 import type { Subgraph } from '../../model/filter.js';
 import type { Graph, Measure } from '../../model/graph.js';
 import type { Renderer } from '../../render/renderer.js';
@@ -9,10 +10,11 @@ import type { TemplateSpec } from '../../render/template-spec.js';
 import { SceneBuilder } from '../../scene/build.js';
 import type { SceneNode } from '../../scene/items.js';
 import type { Scene } from '../../scene/scene.js';
+import { takeEdit } from '../../scene/take-graph.js';
 import { loadPart } from '../../support/load-part.js';
 import { equal } from '../../support/plain.js';
 import { ProblemList, type Report } from '../../support/problems.js';
-import { runAtOnce, runInSlices, type Steps } from '../../support/slices.js';
+import { runInSlices, type Steps } from '../../support/slices.js';
 import { isUnset } from '../../support/value-checks.js';
 import type { Children, ViewerElement } from '../attributes.js';
 import type { FrameLoop } from '../frames/frame-loop.js';
@@ -72,6 +74,7 @@ export class UpdateQueue {
   private layoutKey?: string;
   private sizeKey?: unknown;
   private measured: Measure[] = [];
+  private hasTooltips = false;
 
   constructor(private readonly host: UpdateHost) {
     const { element, scene, renderer, problems, pending } = host;
@@ -116,29 +119,39 @@ export class UpdateQueue {
   show(graph: Graph, anew: boolean): void {
     this.anew = anew || (this.anew && this.graph !== this.host.scene.graph);
     this.graph = graph;
-    this.invalidate();
+    this.invalidate({});
   }
 
-  /** Puts an edited graph into the scene at once, so that the next edit and `toJSON()` see it. */
-  replace(graph: Graph, cause: UpdateCause): void {
-    const change = runAtOnce(this.host.scene.update((this.graph = graph), false));
+  /** Whether a node has been moved or pinned since the last pass. */
+  get hasMoves(): boolean {
+    return !!(this.waiting.moved || this.begun.moved);
+  }
+
+  /** Puts an edit into the scene at once, so that the next edit and `toJSON()` see it. */
+  edit(changes: readonly Change[], cause: UpdateCause = {}): void {
+    const { scene } = this.host;
+    const change = takeEdit(scene, changes);
+    this.graph = scene.graph;
     mergeCause(change, cause);
     this.suspendDrawing();
     this.pass?.abort();
     // An edit that leaves no old node does not make it another graph.
-    this.invalidate({ ...change, fresh: false });
+    this.invalidate({ ...change, edited: true, fresh: false });
   }
 
   /** Takes up new fields of a few nodes. Returns whether that was all there was to do. */
   restyle(nodes: readonly SceneNode[]): boolean {
+    const { scene } = this.host;
     const needsOverlay = nodes.some(({ item }) => item.tooltip ?? item.popup);
-    const done = !this.running && this.host.scene.ready && this.builder.restyle(nodes);
-    if (!done || needsOverlay) this.invalidate(done ? {} : { resized: 'data', edited: true });
+    const done = !this.running && scene.ready && this.builder.restyle(nodes);
+    if (done && !needsOverlay) return true;
+    for (const node of nodes) scene.changed.add(node);
+    this.invalidate(done ? {} : { resized: 'data', edited: true });
     return done;
   }
 
   /** Asks for a pass. Any number of calls before it begins make one. */
-  invalidate(cause: UpdateCause = {}): void {
+  invalidate(cause: UpdateCause = { scope: 'all' }): void {
     mergeCause(this.waiting, cause);
     this.dirty = true;
     this.overtake?.();
@@ -178,8 +191,14 @@ export class UpdateQueue {
     signal.throwIfAborted();
     // A newer graph has come in the meantime, and the next pass is for that.
     if (graph !== this.graph) return;
-    renderer.theme.refresh(options.theme);
-    [layout.given, layout.diagram] = [this.builder.given, this.parts.diagram];
+    // Only a pass over all items can tell that a problem is gone.
+    if (renderer.theme.refresh(options.theme) || problems.of('attributes').length > 0)
+      this.waiting.scope = 'all';
+    Object.assign(layout, {
+      given: this.builder.given,
+      diagram: this.parts.diagram,
+      large: this.builder.large,
+    });
 
     const cause = this.begun;
     mergeCause(cause, this.waiting);
@@ -189,6 +208,7 @@ export class UpdateQueue {
     signal.throwIfAborted();
 
     this.begun = {};
+    if (!this.dirty) scene.changed.clear();
     renderer.painter = this.parts.templates;
     const mode = layout.commit(plan, cause);
     scene.ready = true;
@@ -200,8 +220,14 @@ export class UpdateQueue {
 
   /** Reads the attributes and the children, and loads all that they and the graph need. */
   private async loadParts(signal: AbortSignal, report: Report): Promise<Accessors> {
-    const { element } = this.host;
+    const { element, scene } = this.host;
     const { graph, parts } = this;
+    // The parts that the other items need are there already.
+    const isKnown = graph === scene.graph && !this.waiting.scope && !this.begun.scope;
+    const news =
+      (isKnown && !this.host.problems.of('attributes').length && this.builder.large?.changedPart(scene)) ||
+      graph;
+    this.hasTooltips = (news !== graph && this.hasTooltips) || hasTooltips(news);
     const children = await this.host.readChildren();
     const kinds = children.templateKinds;
     const accessors = new Accessors(
@@ -215,18 +241,16 @@ export class UpdateQueue {
       kinds.length > 0 || element.templateBase ? parts.forTemplates(children, report) : [],
       accessors.load(),
       children.forces.length > 0 && loadPart('force tags', loadForceTypes(), report),
-      this.host.loadOverlays(kinds.some((kind) => /tooltip/i.test(`${kind}`)) || hasTooltips(graph), report),
+      this.host.loadOverlays(kinds.some((kind) => /tooltip/i.test(`${kind}`)) || this.hasTooltips, report),
     ]);
     signal.throwIfAborted();
     await Promise.all([
       this.loadTemplates(specs, graph),
-      parts
-        .forContainers(graph, specs, report)
-        .then(() => parts.forDiagram(accessors.diagram, graph, report)),
-      parts.forClusters(graph, !isUnset(element.clusterBy), report),
-      parts.forMarks(graph, accessors.diagram, element.nodeShape, report),
+      parts.forContainers(news, specs, report).then(() => parts.forDiagram(accessors.diagram, graph, report)),
+      parts.forClusters(news, !isUnset(element.clusterBy), report),
+      parts.forMarks(news, accessors.diagram, element.nodeShape, report),
       parts.forScales(element, report),
-      parts.forPositions(graph, report),
+      parts.forPositions(news, report),
       parts.forLargeGraphs(graph, report),
     ]);
     this.measured = await parts.forMeasures(graph, accessors.values, tableOf(element, 'helpers'), report);
@@ -240,6 +264,7 @@ export class UpdateQueue {
     mergeCause(this.waiting, {
       settings: accessors.layoutKey !== this.layoutKey,
       resized: equal(sizeKey, this.sizeKey) ? undefined : 'settings',
+      scope: accessors.readsMore || this.measured.length > 0 || scene.scales ? 'styles' : undefined,
     });
     [this.layoutKey, this.sizeKey, this.usesView] = [accessors.layoutKey, sizeKey, accessors.usesView];
     return accessors;
@@ -265,12 +290,12 @@ export class UpdateQueue {
       readsItems: accessors.readsItems,
     };
     yield* this.parts.measures?.apply(input.graph, this.measured, element.directed, input.anew, report) ?? [];
-    yield* this.builder.build(input, cause);
+    const isPartial = yield* this.builder.build(input, cause);
     const settings = accessors.layoutSettings(view, {
       ...env,
       styleOf: ({ id }) => scene.nodeById.get(id)?.style,
     });
-    return yield* layout.plan(settings, cause, report);
+    return yield* layout.plan(settings, cause, report, isPartial && !accessors.readsItems);
   }
 
   private async loadTemplates(specs: TemplateSpec[], graph: Graph): Promise<void> {

@@ -1,0 +1,2 @@
+export { changedPart, connectChanged } from './changed-items.js';
+export { planNearby } from './nearby.js';

@@ -1,0 +1,128 @@
+/** Cuts out the part of a large picture in which new and grown nodes find their room, for a `local` run on that alone. */
+import {
+  boxAround,
+  cornersOf,
+  grow,
+  intersects,
+  placeBox,
+  sizeOf,
+  type Box,
+  type Point,
+} from '../../geometry/box.js';
+import { Grid } from '../../geometry/grid.js';
+import type { LayoutInput, LayoutSettings } from '../../layout/types.js';
+import type { Report } from '../../support/problems.js';
+import type { Steps } from '../../support/slices.js';
+import type { SceneNode } from '../items.js';
+import { layoutInputOf, type LayoutItems } from '../layout-input.js';
+import type { Scene } from '../scene.js';
+import type { Theme } from '../theme.js';
+
+/** Pixels between two linked bodies, where no distance is given. */
+const USUAL_GAP = 45;
+/** About 50 ticks, which is enough for a few nodes among others that stand still. */
+const ALPHA_DECAY = 0.12;
+/** The layout of the whole graph takes over where more than this share of the nodes, or of the links, is new or near. */
+const MOST = 0.25;
+
+export interface NearbyRequest {
+  scene: Scene;
+  theme: Theme;
+  settings: LayoutSettings;
+  report: Report;
+  /** The last input for the whole graph, and the items that it has. */
+  whole: LayoutInput;
+  wholeItems: LayoutItems;
+  grown: SceneNode[];
+}
+
+/** Whether all forces act over a short way, and are known without working them out for each item. */
+function isLocal({ layout, bounded, forces, labelWidth }: LayoutInput, settings: LayoutSettings): boolean {
+  return (
+    (layout === 'force' || layout === 'none') &&
+    !bounded &&
+    settings.forces.length === 0 &&
+    forces.every(({ onLinks, values }) => onLinks || Object.keys(values).length === 0) &&
+    !labelWidth.some(Boolean)
+  );
+}
+
+/** About where each new node will go, and how many links lead there. Undefined if some hang on no placed node. */
+function guessPlaces(unplaced: SceneNode[]): Map<SceneNode, Point & { hops: number }> | undefined {
+  const places = new Map<SceneNode, Point & { hops: number }>();
+  const neighbours = (node: SceneNode): SceneNode[] => node.links.map((link) => link.otherEnd(node));
+  const queue = new Set(unplaced.filter((node) => neighbours(node).some(({ placed }) => placed)));
+  for (const node of queue) {
+    const known = neighbours(node).flatMap((other) =>
+      other.placed ? { x: other.targetX, y: other.targetY, hops: 0 } : (places.get(other) ?? []),
+    );
+    const mean = (key: 'x' | 'y' | 'hops'): number =>
+      known.reduce((sum, each) => sum + each[key], 0) / known.length;
+    places.set(node, { x: mean('x'), y: mean('y'), hops: mean('hops') + 1 });
+    for (const other of neighbours(node)) if (!other.placed) queue.add(other);
+  }
+  return places.size === unplaced.length ? places : undefined;
+}
+
+/** The placed nodes whose bodies reach into some boxes. */
+function nodesIn({ nodes, unit }: Scene, boxes: Box[]): SceneNode[] {
+  if (boxes.length === 0) return [];
+  const grid = new Grid<Box>(sizeOf(boxes[0]).width, 16);
+  for (const box of boxes) grid.add(box, box);
+  const { left, top, right, bottom } = boxAround(boxes.flatMap(cornersOf));
+  return nodes.filter(({ targetX: x, targetY: y, layoutShape: { outline }, style }) => {
+    const scale = style.scale * unit;
+    const reach = Math.max(outline.box.right, outline.box.bottom) * scale;
+    if (!(x + reach > left && x - reach < right && y + reach > top && y - reach < bottom)) return false;
+    const body = placeBox(outline.box, x, y, scale);
+    return grid.some(body, (box) => intersects(box, body));
+  });
+}
+
+/** Undefined where the change calls for a look at the whole graph. */
+export function* planNearby(
+  request: NearbyRequest,
+): Steps<{ items: LayoutItems; input: LayoutInput } | undefined> {
+  const { scene, settings, whole, wholeItems, grown } = request;
+  const unplaced = scene.nodes.filter(({ placed }) => !placed);
+  const movers = [...unplaced, ...grown];
+  const isLittle =
+    movers.length <= MOST * scene.nodes.length &&
+    scene.changed.size <= MOST * scene.nodes.length &&
+    scene.links.length - wholeItems.links.length <= MOST * scene.links.length;
+  const places =
+    isLittle && isLocal(whole, settings) && !unplaced.some(({ item }) => item.focus) && guessPlaces(unplaced);
+  if (!places) return undefined;
+
+  const given = whole.forces.find(({ onLinks }) => onLinks)?.values.distance;
+  const lengthAt = ({ links, layoutShape, style }: SceneNode): number => {
+    const { width, height } = sizeOf(layoutShape.outline.box);
+    const distance = links.reduce(
+      (most, { item }) => Math.max(most, item.distance ?? 0),
+      Number(given) || USUAL_GAP,
+    );
+    return (distance + Math.max(width, height) * style.scale) * scene.unit;
+  };
+  const boxes = movers.map((node) => {
+    const { x, y, hops } = places.get(node) ?? { x: node.targetX, y: node.targetY, hops: 0 };
+    // New nodes on one spot push each other outward.
+    const reach = lengthAt(node) * (hops + 1 + Math.sqrt(unplaced.length));
+    return grow({ left: x, top: y, right: x, bottom: y }, reach);
+  });
+  const linked = unplaced.flatMap((node) => node.links.map((link) => link.otherEnd(node)));
+  const nodes = [...new Set([...movers, ...linked, ...nodesIn(scene, boxes)])];
+  if (nodes.length > MOST * scene.nodes.length) return undefined;
+  const indices = new Map(nodes.map((node, index) => [node, index]));
+  const links = nodes.flatMap((node) =>
+    node.links.filter(({ source, target }) => source === node && indices.has(target)),
+  );
+  const items = { nodes, links, indices, isPart: true };
+  const input = yield* layoutInputOf(scene, request.theme, items, settings, request.report);
+  // The focus nodes have their places, which depend on how many there are.
+  input.focus.fill(0);
+  input.alphaDecay ??= ALPHA_DECAY;
+  return {
+    items,
+    input: { ...input, wholeCount: scene.nodes.length, grown: grown.map((node) => indices.get(node)!) },
+  };
+}
