@@ -97,6 +97,7 @@ export class Viewer implements ViewerParts {
       options: () => this.options,
       bounded: () => this.layout.bounded,
       unsettled: () => this.progress !== undefined,
+      awaitsPlaces: () => this.layout.runsOnPart && this.progress === undefined,
       obstacles: () => this.overlays.obstacles(),
       viewChanged: (view) => emit('graph-viewchange', view),
       drawn: () => {

@@ -16,12 +16,13 @@ export const NO_PLACES: PositionSnapshot = { nodes: [], values: new Float64Array
 /** The present places of some nodes. */
 export function placesOf(nodes: readonly SceneNode[]): PositionSnapshot {
   const values = new Float64Array(4 * nodes.length);
-  nodes.forEach(({ targetX, targetY, fx = NaN, fy = NaN }, index) => {
-    values[4 * index] = targetX;
-    values[4 * index + 1] = targetY;
-    values[4 * index + 2] = fx;
-    values[4 * index + 3] = fy;
-  });
+  for (let index = 0; index < nodes.length; index++) {
+    const node = nodes[index];
+    values[4 * index] = node.targetX;
+    values[4 * index + 1] = node.targetY;
+    values[4 * index + 2] = node.fx ?? NaN;
+    values[4 * index + 3] = node.fy ?? NaN;
+  }
   return { nodes, values };
 }
 

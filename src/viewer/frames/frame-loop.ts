@@ -11,6 +11,8 @@ import { easeNodes, easeShare, prefersReducedMotion } from '../../render/easing.
 export interface FrameLoopHost extends AutoFitHost {
   /** The layout has yet to give its result. */
   unsettled(): boolean;
+  /** A few nodes are about to get their places, and a picture without them is not worth its time. */
+  awaitsPlaces(): boolean;
   viewChanged(view: View): void;
   /** A frame is done. */
   drawn(): void;
@@ -122,9 +124,10 @@ export class FrameLoop {
       const request = this.request();
       clearTimeout(this.sharpen);
       this.sharpen = undefined;
-      if ((camera.moving || !scene.ready) && !this.mustBeSharp && renderer.preview(request)) {
+      const isReady = scene.ready && !this.host.awaitsPlaces();
+      if ((camera.moving || !isReady) && !this.mustBeSharp && renderer.preview(request)) {
         this.sharpen = setTimeout(this.drawSharp, SHARPEN_MS);
-      } else if (scene.ready) {
+      } else if (isReady) {
         if (!renderer.draw(request)) this.redraw();
         if (scene.nodes[0]?.placed) autoFit.instant = false;
       }

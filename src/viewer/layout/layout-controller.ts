@@ -91,6 +91,10 @@ export class LayoutController {
     );
   }
 
+  get runsOnPart(): boolean {
+    return this.running && !!this.items.isPart;
+  }
+
   get isDragging(): boolean {
     return this.held.size > 0;
   }
