@@ -80,7 +80,8 @@ export function builtInBody(node: GraphNode, { shape, radius, sized, label, metr
     const [width, height] = [node.image.width ?? node.width, node.image.height ?? node.height];
     return { width: width ?? height ?? 2 * radius, height: height ?? width ?? 2 * radius };
   }
-  const { room, ...regular } = SHAPE_SIZES[shape];
+  const regular = SHAPE_SIZES[shape];
+  const { room } = regular;
   const body: Body = {
     width: node.width ?? 2 * radius * regular.width,
     height: node.height ?? 2 * radius * regular.height,

@@ -50,10 +50,12 @@ export function withChanges<T>(
   const own = changes.filter((change) => change.kind === kind);
   if (own.length === 0) return list;
   const added = own.filter(({ before }) => !before).sort((a, b) => a.index - b.index);
-  const next = added[0]?.index === list.length ? list.concat(added.splice(0).map((each) => make(each))) : list.slice();
+  const next =
+    added[0]?.index === list.length ? list.concat(added.splice(0).map((each) => make(each))) : list.slice();
   for (const change of added) next.splice(change.index, 0, make(change));
   // No edit both adds and deletes, and the index of an alteration counts the items that come or go.
-  for (const change of own) if (change.before && change.after) next[change.index] = make(change, next[change.index]);
+  for (const change of own)
+    if (change.before && change.after) next[change.index] = make(change, next[change.index]);
   const gone = own.filter(({ after }) => !after).sort((a, b) => b.index - a.index);
   for (const { index } of gone) next.splice(index, 1);
   return next;

@@ -217,7 +217,7 @@ export function readNode(data: StoredNode, index: number, report: Report): Graph
   };
 }
 
-export function readLink(
+function readWholeLink(
   data: StoredLink,
   index: number,
   source: GraphNode,
@@ -261,6 +261,22 @@ export function readLink(
     tooltip: link.get(TEXT, 'tooltip') ?? link.get(TEXT, 'hoverText') ?? label.tooltip,
   };
 }
+
+/** The keys that are looked for in a link that has none of them. */
+const LINK_KEYS = new Set<unknown>();
+readWholeLink(
+  new Proxy({} as StoredLink, { get: (_, key) => void (key === 'id' || LINK_KEYS.add(key)) }),
+  0,
+  undefined!,
+  undefined!,
+  () => {},
+);
+
+/** Most links of a large graph are bare, and then take a fraction of the time and memory. */
+export const readLink: typeof readWholeLink = (data, index, source, target, report) => {
+  for (const key in data) if (LINK_KEYS.has(key)) return readWholeLink(data, index, source, target, report);
+  return { id: data.id, index, data, source, target, isBare: true };
+};
 
 export function readCluster(data: StoredCluster, report: Report): GraphCluster {
   const cluster = new FieldReader(data, 'cluster', data.id, report);

@@ -101,6 +101,8 @@ export interface GraphLink {
   opacity?: number;
   dashes?: number[];
   tooltip?: string;
+  /** Its data has no documented field but its id and its ends. */
+  isBare?: boolean;
 }
 
 export interface GraphCluster {

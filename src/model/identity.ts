@@ -52,14 +52,21 @@ function countEnds(links: readonly unknown[], matches: (end: unknown) => boolean
 export class NodeIdentity {
   /** The id of each entry in `nodes`. */
   readonly ids: string[];
-  private readonly byObject = new Map<object, string>();
+  private byObject?: Map<unknown, string>;
   private readonly byPosition: boolean;
 
-  constructor(nodes: readonly unknown[], links: readonly unknown[], report: Report) {
-    const given = givenIds(nodes);
+  constructor(
+    private readonly nodes: readonly unknown[],
+    links: readonly unknown[],
+    report: Report,
+  ) {
+    const idless = nodes.filter((node) => ownId(node) === undefined);
+    // Where every node has an id and no link ends on a number, there is nothing to look up.
+    const isClear = idless.length === 0 && countEnds(links, (end) => typeof end === 'number') === 0;
+    const given = givenIds(isClear ? [] : nodes);
     const hasIds = given.size > 0;
     const nameOf = (node: unknown): string | undefined => (isRecord(node) ? TEXT.read(node.name) : undefined);
-    const names = new Set(nodes.filter((node) => ownId(node) === undefined).map(nameOf));
+    const names = new Set(idless.map(nameOf));
     const linkedByName =
       names.size > 0 && countEnds(links, (end) => typeof end === 'string' && names.has(end)) > 0;
 
@@ -76,14 +83,14 @@ export class NodeIdentity {
           );
         }
       }
-      if (!this.byObject.has(node)) this.byObject.set(node, id);
       return id;
     });
 
     // Numbers at link ends are ids, unless more of them make sense as positions.
-    const asIds = countEnds(links, (end) => typeof end === 'number' && given.has(String(end)));
-    const asPositions = countEnds(links, (end) => this.isPosition(end));
-    this.byPosition = asPositions > asIds;
+    this.byPosition =
+      !isClear &&
+      countEnds(links, (end) => this.isPosition(end)) >
+        countEnds(links, (end) => typeof end === 'number' && given.has(String(end)));
     if (this.byPosition && nodes.some((node, index) => this.clashes(node, index))) {
       const message =
         'The numbers at link ends were read as positions in "nodes", because some of them are not ids. ' +
@@ -93,12 +100,18 @@ export class NodeIdentity {
   }
 
   /** The id of an object that is one of the nodes. */
-  readonly idOfObject = (value: object): string | undefined => this.byObject.get(value);
+  readonly idOfObject = (value: object): string | undefined => {
+    // Of an object that is listed twice, the first entry counts.
+    this.byObject ??= new Map(
+      this.nodes.map((node, index) => [isRecord(node) && node, this.ids[index]] as const).reverse(),
+    );
+    return this.byObject.get(value);
+  };
 
   /** The id that a link end stands for, whether or not there is such a node. */
   idOfEnd(end: unknown): string | undefined {
     if (this.byPosition && this.isPosition(end)) return this.ids[end];
-    return (isRecord(end) ? this.byObject.get(end) : undefined) ?? ownId(end);
+    return (isRecord(end) ? this.idOfObject(end) : undefined) ?? ownId(end);
   }
 
   private isPosition(end: unknown): end is number {

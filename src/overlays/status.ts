@@ -10,7 +10,7 @@ export interface Status {
   progress?: number;
 }
 
-/** The loading, empty and error states, and the progress bar. */
+/** The loading, empty and error states, and the progress bar, which has no value until the layout gives one. */
 export function statusOverlay({ loading, failure, hasGraph, progress }: Status, say: Say): TemplateResult {
   const state = loading ? 'loading' : failure !== undefined ? 'error' : 'empty';
   const text = state === 'error' ? failure : say(state);
@@ -18,7 +18,7 @@ export function statusOverlay({ loading, failure, hasGraph, progress }: Status, 
   return html`<div class="status" role="status" data-state=${state} ?data-over-graph=${hasGraph}>
       ${shown ? html`<slot name=${state}><p part="status" class=${state === 'error' ? 'panel' : ''}>${text}</p></slot>` : nothing}
     </div>
-    ${progress === undefined ? nothing : html`<progress part="progress" aria-label=${say('progress')} value=${progress}></progress>`}`;
+    ${progress === undefined && !loading ? nothing : html`<progress part="progress" aria-label=${say(progress === undefined ? 'loading' : 'progress')} value=${progress ?? nothing}></progress>`}`;
 }
 
 export const statusStyles = css`
@@ -64,6 +64,10 @@ export const statusStyles = css`
     border: 0;
     appearance: none;
     background: none;
+  }
+  progress:indeterminate {
+    background: var(--_accent);
+    opacity: 0.35;
   }
   progress::-webkit-progress-bar {
     background: none;

@@ -124,7 +124,7 @@ export class SceneBuilder {
     }
 
     const hasGroups = scene.all.nodes.some((node) => groupOf(node) !== undefined);
-    if (hasGroups !== this.hasGroups) mergeCause(cause, { scope: 'nodes' });
+    if (changed && hasGroups !== this.hasGroups) mergeCause(cause, { scope: 'nodes' });
     this.hasGroups = hasGroups;
     const styles = new StyleResolver(input.styles, theme, this.groups, hasGroups, input.report, scene);
     const { nodes } = (!cause.scope && changed) || scene.all;

@@ -81,8 +81,10 @@ export class StyleResolver {
   private readonly context: MarkContext;
   readonly color: Kind<string>;
   private readonly read;
-  private lastLinkStyle?: LinkStyle;
-  private readonly shapes = new Map<string, NodeShape>();
+  /** Whether links without fields of their own all look the same, and the style that they then share. */
+  private readonly bareLinksMatch: boolean;
+  private usualLinkStyle?: LinkStyle;
+  private readonly shapes = new Map<string | number, NodeShape>();
 
   constructor(
     private readonly settings: StyleSettings,
@@ -103,6 +105,8 @@ export class StyleResolver {
     this.color = { ...COLOR, read: (value) => known(COLOR.read(value)) };
     this.context = { isDiagram, color: this.color, report };
     const { accessors } = settings;
+    this.bareLinksMatch =
+      !scales && !STYLE_ACCESSORS.some((name) => name.startsWith('link') && accessors[name]?.evaluate);
     this.read = {
       nodeSize: resolver(accessors.nodeSize, SIZE, report),
       nodeColor: resolver(accessors.nodeColor, this.color, report),
@@ -124,28 +128,28 @@ export class StyleResolver {
     this.scales?.finishNode(node, style);
     node.block = undefined;
     if (!node.templated) node.invisible = node.item.hide;
-    if (equal(style, before)) return false;
+    if (style.color === before?.color && equal(style, before)) return false;
     node.style = style;
     const templated = node.templated;
     node.builtInShape = this.shapeOf(style);
     if (!templated) node.shape = node.layoutShape = node.builtInShape;
-    if (style.container || before?.container || node.collapsedCluster) return false;
+    if (!before || style.container || before.container || node.collapsedCluster) return false;
+    if (style.radius !== before.radius || style.scale !== before.scale) return true;
     const sizedByLabel = style.inside && node.item.width === undefined;
-    const keys = sizedByLabel
-      ? (['radius', 'scale'] as const)
-      : (['radius', 'scale', 'width', 'height'] as const);
-    return before !== undefined && keys.some((key) => style[key] !== before[key]);
+    return !sizedByLabel && (style.width !== before.width || style.height !== before.height);
   }
 
   styleLink(link: SceneLink): void {
+    link.block = undefined;
+    const isHidden = link.source.invisible || link.target.invisible;
+    const isUsual = this.bareLinksMatch && link.item.isBare && link.item.index >= 0 && !isHidden;
+    if (isUsual && this.usualLinkStyle) return void (link.style = this.usualLinkStyle);
     const style = this.linkStyle(this.scales?.link(link.item) ?? link.item);
     this.marks?.styleLink(link.item, style, this.context);
     this.scales?.finishLink(link, style);
-    style.hidden ||= link.source.invisible || link.target.invisible;
-    link.block = undefined;
-    // Most links look like the one before them, and share its style.
-    if (!equal(style, this.lastLinkStyle)) this.lastLinkStyle = style;
-    if (!equal(this.lastLinkStyle, link.style)) link.style = this.lastLinkStyle!;
+    style.hidden ||= isHidden;
+    if (!equal(style, link.style)) link.style = style;
+    if (isUsual) this.usualLinkStyle = link.style;
   }
 
   private containerStyle(node: SceneNode): NodeStyle {
@@ -190,12 +194,16 @@ export class StyleResolver {
     const metrics = (): FontMetrics => this.theme.metrics(this.theme.values.nodeFont, label.fontSize);
     const own = this.read.nodeColor(item, this.checked(item.color, item));
     const sized = givenRadius !== undefined;
+    const body = builtInBody(item, { shape: isBasic(shape) ? shape : 'box', radius, sized, label, metrics });
     const style = {
       color: own ?? this.defaultColor(node),
       ownColor: own !== undefined,
       shape,
       radius,
-      ...builtInBody(item, { shape: isBasic(shape) ? shape : 'box', radius, sized, label, metrics }),
+      width: body.width,
+      height: body.height,
+      inside: body.inside,
+      mayHoldLabel: body.mayHoldLabel,
       scale: item.scale ?? 1,
       label,
       borderColor: this.checked(item.borderColor, item),
@@ -218,7 +226,7 @@ export class StyleResolver {
       };
     }
     const drawn = image && shape === 'circle' && width !== height ? 'square' : shape;
-    const key = `${drawn} ${width} ${height}`;
+    const key = drawn === 'circle' && width === height ? width : `${drawn} ${width} ${height}`;
     if (!this.shapes.has(key)) this.shapes.set(key, plainShape(shapeOutline(drawn, width, height)));
     return this.shapes.get(key)!;
   }

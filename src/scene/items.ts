@@ -166,8 +166,9 @@ export class SceneNode {
 
   /** Gives the node a new place to ease to. One that had none is there at once. */
   setTarget(x: number, y: number): void {
-    if (this.placed) [this.targetX, this.targetY] = [x, y];
-    else this.moveTo(x, y);
+    if (!this.placed) this.moveTo(x, y);
+    this.targetX = x;
+    this.targetY = y;
     this.offset = undefined;
   }
 

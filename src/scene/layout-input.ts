@@ -69,14 +69,18 @@ export function* layoutInputOf(
     });
   });
   const links: LayoutLink[] = [];
+  // Where nothing is left out, a node's own index spares the search.
+  const indexOf = (end: SceneNode): number =>
+    items.nodes[end.item.index] === end
+      ? end.item.index
+      : (items.indices.get(end) ?? items.indices.get(end.root)!);
   yield* eachInSteps(items.links, (link) => {
     const label =
       items.links.length <= MAX_MEASURED_LINKS &&
       link.style.labelVisibility === 'always' &&
       outsideLabel(link);
-    const [source, target] = [link.source, link.target].map(
-      (end) => items.indices.get(end) ?? items.indices.get(end.root)!,
-    );
+    const source = indexOf(link.source);
+    const target = indexOf(link.target);
     const labelWidth = label ? blockOf(link, label, theme).width : 0;
     const { item } = link;
     const needed =

@@ -57,7 +57,7 @@ function keepNode(
 
 function newNode(item: GraphNode): SceneNode {
   const node = new SceneNode(item);
-  adoptPlace(node, item, undefined);
+  if ((item.x ?? item.fx ?? item.fy) !== undefined) adoptPlace(node, item, undefined);
   return node;
 }
 

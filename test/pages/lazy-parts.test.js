@@ -56,6 +56,7 @@ const PAGES = {
   GML: { data: 'graph [ node [ id 1 ] ]' },
   DOT: { data: 'graph { a -- b }' },
   Mermaid: { data: 'graph LR; a --> b' },
+  'large JSON': { data: { ...PAIR, padding: 'x'.repeat(2_000_000) }, draws: true },
   'a large file': { data: `graph { a -- b /* ${'x'.repeat(300_000)} */ }` },
   tables: { data: 'source,target\na,b', attributes: 'nodes-src="/nodes.csv"' },
   'UTF-16': { data: Buffer.from(`\ufeff${JSON.stringify(PAIR)}`, 'utf16le') },

@@ -1,19 +1,28 @@
 /** Parses JSON, and finds the lines of its entries. */
+import { loadPart } from '../../support/load-part.js';
 import type { SourceLocation, Report } from '../../support/problems.js';
+import { runInSlices } from '../../support/slices.js';
 import { isRecord } from '../../support/value-checks.js';
 import { lazy } from '../lazy.js';
 import type { Converted, JsonPath, ListName, Parsed } from '../types.js';
 
 /** The start of JSON, as against a table whose first cell is `[a]` or `{a}`. */
 export const JSON_START = /^\s*(\{\s*["}]|\[\s*[{["\]])/;
+/** In characters. Parsing this much takes about a frame. */
+const LARGE = 2_000_000;
 const LONG_INTEGER = /[:,[]\s*-?\d{16,}\s*[,}\]]/;
 
 const scanner = (): Promise<typeof import('./scan.js')> => lazy('JSON checker', import('./scan.js'));
 
+async function parseInSlices(text: string, report: Report): Promise<unknown> {
+  const part = text.length > LARGE && (await loadPart('large JSON', import('./in-pieces.js'), report));
+  return (part && (await runInSlices(part.parseInPieces(text)))) || JSON.parse(text);
+}
+
 export async function parseJson(text: string, report: Report): Promise<unknown> {
   let failure: unknown;
   try {
-    if (!LONG_INTEGER.test(text)) return JSON.parse(text);
+    if (!LONG_INTEGER.test(text)) return await parseInSlices(text, report);
   } catch (thrown) {
     failure = thrown;
   }

@@ -13,7 +13,12 @@ export interface CentredBox {
 
 /** The mean position. NaN for no nodes. */
 export function middleOf({ x, y }: Positions, nodes: number[]): number[] {
-  return [x, y].map((axis) => nodes.reduce((sum, node) => sum + axis[node], 0) / nodes.length);
+  let [sumX, sumY] = [0, 0];
+  for (let i = 0; i < nodes.length; i++) {
+    sumX += x[nodes[i]];
+    sumY += y[nodes[i]];
+  }
+  return [sumX / nodes.length, sumY / nodes.length];
 }
 
 /** The box around the bodies, with a margin. */

@@ -28,11 +28,19 @@ function push(nodes: SimNode[], { fieldX, fieldY, tree: { order } }: ChargeField
 
 /** The force of `d3.forceManyBody`, with its parameters and defaults, in time linear in the number of nodes. */
 export function forceManyBody<N extends SimulationNodeDatum>(): Chained<N, ManyBodyParams<N>> {
+  return manyBodyKept(() => false);
+}
+
+/** The same, where the last field serves again in each tick for which `keeps` says so. */
+export function manyBodyKept<N extends SimulationNodeDatum>(
+  keeps: (alpha: number) => boolean,
+): Chained<N, ManyBodyParams<N>> {
   const defaults = { strength: () => -30, theta: 0.9, distanceMin: 1, distanceMax: Infinity, group: () => 0 };
   return defineForce<N, ManyBodyParams<N>>(defaults, (nodes, params, random) => {
     const field = new ChargeField(evaluate<N>(nodes, params.strength), params, random);
     const ranges = field.tree.group(evaluate<N>(nodes, params.group));
     return function* (alpha) {
+      if (keeps(alpha)) return push(nodes, field, alpha);
       load(nodes, field);
       let paused = 0;
       for (const [start, end] of ranges) {

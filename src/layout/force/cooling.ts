@@ -1,6 +1,7 @@
 /** Runs a simulation from warm to still. */
 import { warning } from '../../support/problems.js';
 import type { Steps } from '../../support/slices.js';
+import { LARGE } from './force-context.js';
 import type { Simulation } from './simulation.js';
 import type { LayoutState } from '../common/layout-state.js';
 
@@ -10,6 +11,8 @@ const FEWEST_TICKS = 56;
 const LAST_ALPHA = 0.001;
 /** Above this alpha nodes pass through each other, so that they can untangle. */
 const SOLID_ALPHA = 0.12;
+/** Above this alpha the forces undo most of what collisions do, so a crowd collides only in every third tick. */
+const LAST_MOVES = 0.01;
 /** Pixels. When nothing moves this far in several ticks in a row, the layout has converged. */
 const STILL = 0.02;
 const STILL_TICKS = 5;
@@ -55,7 +58,8 @@ function* attempt(
       simulation.load();
     }
     if (alpha > 0) yield* simulation.pull(alpha * scale);
-    if (isSolid) yield* simulation.collide(alpha);
+    const isSpared = simulation.bodies.length >= LARGE && alpha > LAST_MOVES && tick % 3 > 0;
+    if (isSolid && !isSpared) yield* simulation.collide(alpha);
     const moved = simulation.move();
     if (moved === Infinity) return false;
     stillTicks = moved < STILL ? stillTicks + 1 : 0;

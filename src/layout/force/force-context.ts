@@ -28,7 +28,12 @@ export interface Participants {
   /** The place in the input of each body, and the body, if any, of each node in the input. */
   nodes: Int32Array;
   bodyOf: (SimNode | undefined)[];
+  /** How often the bodies have been put in other places from outside. */
+  loads: number;
 }
+
+/** From this many nodes on, a layout takes short cuts. */
+export const LARGE = 2000;
 
 /** One value, or a function of the item's place in the input. */
 type Fallback = number | ((index: number) => number);
@@ -43,16 +48,22 @@ export class ForceContext {
   constructor(
     readonly state: LayoutState,
     readonly spec: ForceSpec,
-    private readonly participants: Participants = {
+    readonly participants: Participants = {
       purpose: 'layout',
       bodies: [],
       nodes: new Int32Array(),
       bodyOf: [],
+      loads: 0,
     },
     onLinks = false,
   ) {
     this.purpose = participants.purpose;
     this.bodies = participants.bodies.filter((body) => onLinks || appliesTo(spec, this.nodeOf(body)));
+  }
+
+  /** Whether so many bodies are laid out that a force may take a short cut. */
+  get isLarge(): boolean {
+    return this.purpose === 'layout' && this.bodies.length >= LARGE;
   }
 
   readonly groupOf = (body: SimNode): number => this.state.group[this.nodeOf(body)];
@@ -81,7 +92,8 @@ export class ForceContext {
       const target = this.participants.bodyOf[to];
       if (source && target) springs.push({ source, target, link });
     });
-    return springs;
+    // Near bodies follow each other in memory, and are then reached in that order.
+    return this.isLarge ? springs.sort((a, b) => a.source.index - b.source.index) : springs;
   }
 
   /** For each node in the input, the sum of `weight` over its links. */

@@ -5,6 +5,7 @@ import { fitInView, moveBack, turnFlat } from '../common/transform.js';
 import { Tree } from '../d3-forces/tree.js';
 import { pack, packBeside } from '../common/pack-components.js';
 import { crowdedBy, removeOverlaps } from '../common/remove-overlaps.js';
+import { LARGE } from './force-context.js';
 import { Simulation } from './simulation.js';
 import { aim, pinFocus, placeNew } from './initial/index.js';
 import type { StartMode } from '../types.js';
@@ -40,7 +41,7 @@ function* turnParts(state: LayoutState, parts: number[][]): Steps {
 
 /** All nodes. In a large graph near ones follow each other, since their bodies are then quicker to reach in memory. */
 function* byNearness({ input, custom, x, y }: LayoutState): Steps<number[]> {
-  if (input.count < 2000 || custom.size > 0) return allNodes(input);
+  if (input.count < LARGE || custom.size > 0) return allNodes(input);
   const tree = new Tree(input.count, 16);
   tree.x.set(x);
   tree.y.set(y);

@@ -32,6 +32,7 @@ export class Simulation implements Participants {
   readonly bodies: SimNode[] = [];
   readonly nodes: Int32Array;
   readonly bodyOf: (SimNode | undefined)[];
+  loads = 0;
   /** Forces that scale with alpha, and those that keep bodies apart. */
   private readonly pulls: BodyForce[] = [];
   private readonly collisions: BodyForce[] = [];
@@ -88,6 +89,7 @@ export class Simulation implements Participants {
   /** Takes the state's positions and pins, with every body at rest. */
   load(): void {
     const { x, y, fx, fy } = this.state;
+    this.loads++;
     this.bodies.forEach((body, i) => {
       const node = this.nodes[i];
       body.x = x[node];

@@ -72,6 +72,8 @@ function* readForce(
   for (const [name, kind] of Object.entries(each)) {
     const valueOf = resolver(params[name], kind, report);
     const field = onLinks && (name === 'distance' || name === 'strength') ? name : undefined;
+    if (!params[name] && !(field && (links as GraphLink[]).some((link) => link[field] !== undefined)))
+      continue;
     const values = yield* column(
       items,
       Float64Array,

@@ -57,8 +57,16 @@ export class Damage {
     const found: T[] = [];
     for (let index = 0, at = 0; index < items.length; index++, at += 5) {
       const reach = lines[at + 4] + TILE;
-      if (Math.max(lines[at], lines[at + 2]) < left - reach || Math.min(lines[at], lines[at + 2]) > right + reach) continue;
-      if (Math.max(lines[at + 1], lines[at + 3]) < top - reach || Math.min(lines[at + 1], lines[at + 3]) > bottom + reach) continue;
+      if (
+        Math.max(lines[at], lines[at + 2]) < left - reach ||
+        Math.min(lines[at], lines[at + 2]) > right + reach
+      )
+        continue;
+      if (
+        Math.max(lines[at + 1], lines[at + 3]) < top - reach ||
+        Math.min(lines[at + 1], lines[at + 3]) > bottom + reach
+      )
+        continue;
       if (this.visit(lines, index, false)) found.push(items[index]);
     }
     return found;
@@ -86,7 +94,10 @@ export class Damage {
       const enters = dy ? Math.min(1, Math.max(0, (row * TILE - reach - y) / dy)) : 0;
       const leaves = dy ? Math.min(1, Math.max(0, ((row + 1) * TILE + reach - y) / dy)) : 1;
       const first = Math.max(0, Math.floor((x + Math.min(enters * dx, leaves * dx) - reach) / TILE));
-      const last = Math.min(this.columns - 1, Math.floor((x + Math.max(enters * dx, leaves * dx) + reach) / TILE));
+      const last = Math.min(
+        this.columns - 1,
+        Math.floor((x + Math.max(enters * dx, leaves * dx) + reach) / TILE),
+      );
       for (let at = row * this.columns + first; at <= row * this.columns + last; at++) {
         if (!marks && this.tiles[at]) return true;
         if (!marks || this.tiles[at]) continue;

@@ -17,7 +17,11 @@ const LINKS_A_FRAME = 8000;
 const MANY_NODES = 15_000;
 
 /** Undefined where some link is more than a bare line. */
-function describe<T extends SceneNode | SceneLink>(frame: DrawContext, { region, scale }: Area, items: readonly T[]): Drawn<T> | undefined {
+function describe<T extends SceneNode | SceneLink>(
+  frame: DrawContext,
+  { region, scale }: Area,
+  items: readonly T[],
+): Drawn<T> | undefined {
   const lines = new Float32Array(5 * items.length);
   const looks: unknown[] = new Array(2 * items.length);
   for (let index = 0; index < items.length; index++) {
@@ -30,7 +34,8 @@ function describe<T extends SceneNode | SceneLink>(frame: DrawContext, { region,
     lines[5 * index + 1] = (from.y - region.top) * scale;
     lines[5 * index + 2] = (to.x - region.left) * scale;
     lines[5 * index + 3] = (to.y - region.top) * scale;
-    lines[5 * index + 4] = 1.5 + scale * (isLink ? item.style.width * frame.scene.markScale : reachOf(frame, item) / frame.zoom);
+    lines[5 * index + 4] =
+      1.5 + scale * (isLink ? item.style.width * frame.scene.markScale : reachOf(frame, item) / frame.zoom);
     looks[2 * index] = item.style;
     looks[2 * index + 1] = isLink || item.shape.paint;
   }
@@ -61,18 +66,26 @@ export class CanvasLayer {
     this.drawn = { input: [frame, region, nodes, links] };
     const scale = frame.zoom * Math.min(devicePixelRatio, 2);
     const size = sizeOf(region);
-    const area = { region, scale, width: Math.round(size.width * scale), height: Math.round(size.height * scale) };
+    const area = {
+      region,
+      scale,
+      width: Math.round(size.width * scale),
+      height: Math.round(size.height * scale),
+    };
     const leaves = nodes.filter((node) => !node.size && !node.invisible);
-    const containers = leaves.length < nodes.length ? nodes.filter((node) => node.size && !node.invisible) : [];
+    const containers =
+      leaves.length < nodes.length ? nodes.filter((node) => node.size && !node.invisible) : [];
     this.pixels = nodes.length > MANY_NODES ? (this.pixels ?? new PixelBuffer()) : undefined;
     const ground = [area, frame.scene.markScale, frame.theme.version, this.pixels];
     if (!equal(ground, this.ground)) this.links.drawn = this.nodes.drawn = undefined;
     this.ground = ground;
     this.rest = [];
-    if (links.length > LINKS_A_FRAME && containers.length === 0) return this.drawCrowd(frame, area, leaves, links);
+    if (links.length > LINKS_A_FRAME && containers.length === 0)
+      return this.drawCrowd(frame, area, leaves, links);
     this.links.drawn = this.nodes.drawn = undefined;
     const context = this.shown.begin(area);
-    for (const container of containers.sort((a, b) => a.depth - b.depth)) drawNodes(context, frame, [container]);
+    for (const container of containers.sort((a, b) => a.depth - b.depth))
+      drawNodes(context, frame, [container]);
     drawLinks(context, frame, links, scale, fadeOf(links, size.width, size.height, scale));
     this.drawLeaves(context, frame, area, leaves);
   }
@@ -106,7 +119,12 @@ export class CanvasLayer {
     for (const sheet of [this.shown, this.links, this.nodes]) sheet.clear();
   }
 
-  private drawLeaves(context: CanvasRenderingContext2D, frame: DrawContext, area: Area, nodes: SceneNode[]): void {
+  private drawLeaves(
+    context: CanvasRenderingContext2D,
+    frame: DrawContext,
+    area: Area,
+    nodes: SceneNode[],
+  ): void {
     this.pixels?.begin(area.width, area.height, { x: area.region.left, y: area.region.top }, area.scale);
     drawNodes(context, frame, nodes, this.pixels);
   }
@@ -117,14 +135,16 @@ export class CanvasLayer {
       for (const { canvas } of [this.links, this.nodes]) context.drawImage(canvas, 0, 0);
     };
     const paintNodes = (some: SceneNode[]): void => this.drawLeaves(this.nodes.context, frame, area, some);
-    const paintLinks = (some: SceneLink[]): void => drawLinks(this.links.context, frame, some, area.scale, this.fade);
+    const paintLinks = (some: SceneLink[]): void =>
+      drawLinks(this.links.context, frame, some, area.scale, this.fade);
     const drawnNodes = describe(frame, area, nodes);
     if (!this.nodes.mend(drawnNodes, Infinity, paintNodes)) {
       this.nodes.begin(area);
       paintNodes(nodes);
       this.nodes.drawn = drawnNodes;
     }
-    if (this.links.mend(this.links.drawn && describe(frame, area, links), 3 * LINKS_A_FRAME, paintLinks)) return show();
+    if (this.links.mend(this.links.drawn && describe(frame, area, links), 3 * LINKS_A_FRAME, paintLinks))
+      return show();
     const { width, height } = sizeOf(area.region);
     const parts = Math.ceil(links.length / LINKS_A_FRAME);
     this.fade = fadeOf(links, width, height, area.scale);

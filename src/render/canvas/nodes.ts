@@ -50,7 +50,9 @@ export function drawNodes(
   nodes: readonly SceneNode[],
   pixels?: PixelBuffer,
 ): void {
-  const shapes = [...groupBy(nodes, nodeKey).values()].map((group) => drawAlike(context, frame, group, pixels));
+  const shapes = [...groupBy(nodes, nodeKey).values()].map((group) =>
+    drawAlike(context, frame, group, pixels),
+  );
   pixels?.drawOn(context);
   for (const drawShapes of shapes) drawShapes();
 }

@@ -6,7 +6,7 @@ import { LIMITS } from '../../support/limits.js';
 /** In bytes. Under this, starting a worker takes longer than reading does. */
 const LARGE = 300_000;
 
-/** The browser parses JSON as fast as it would take the result from a worker. */
+/** The page parses JSON, in slices, as fast as it would take the result from a worker. */
 function isWorthAWorker(source: GraphSource): source is Uint8Array {
   if (!(source instanceof Uint8Array)) return false;
   const isGzip = source[0] === 0x1f && source[1] === 0x8b;

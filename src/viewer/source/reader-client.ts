@@ -1,5 +1,6 @@
 /** The page's end of the reader worker. This loads only for a large file. */
 import type { Loaded } from '../../formats/read.js';
+import { parseInPieces } from '../../formats/json/in-pieces.js';
 import type { ReaderAnswer, ReaderRequest } from '../../formats/serve.js';
 import { normalizeSteps } from '../../model/normalize.js';
 import { patiently } from '../../support/patience.js';
@@ -35,10 +36,11 @@ export async function askReader(request: ReaderRequest, signal?: AbortSignal): P
   if (!answer || 'needsPage' in answer) return undefined;
   if ('failure' in answer) throw new GraphError(answer.failure.code, answer.failure.message, answer.failure);
   const { json, problems, format } = answer;
+  const data = await runInSlices(parseInPieces(json), signal);
   // The worker has reported all that there is to report.
   return {
     graph: await runInSlices(
-      normalizeSteps({ ...JSON.parse(json), version: undefined }, () => {}),
+      normalizeSteps({ ...data, version: undefined }, () => {}),
       signal,
     ),
     problems,

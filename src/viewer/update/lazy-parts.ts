@@ -121,9 +121,9 @@ export class LazyParts {
 
   async forLargeGraphs(graph: Graph, report: Report): Promise<void> {
     const { renderer } = this.host;
-    if (renderer.canvas || !mayNeedCanvas(graph, !!this.templates)) return;
-    const part = await loadPart('large graphs', import('./large-graphs.js'), report);
+    const isLarge = mayNeedCanvas(graph, !!this.templates);
+    const part = isLarge ? await loadPart('large graphs', import('./large-graphs.js'), report) : undefined;
     this.builder.large = part;
-    renderer.canvas = part && new part.CanvasLayer();
+    renderer.canvas ??= part && new part.CanvasLayer();
   }
 }

@@ -63,6 +63,14 @@ function strengthsOf(state: LayoutState, group: number, charge: number, hops: In
   return [Math.max(strength / flatten, fitting(width)), Math.max(strength * flatten, fitting(height))];
 }
 
+/** A function of its own, since a loop inside a generator is several times slower. */
+function pullToward(bodies: SimNode[], x: number, y: number, strengths: number[], alpha: number): void {
+  for (const body of bodies) {
+    body.vx += (x - body.x) * strengths[0] * alpha;
+    body.vy += (y - body.y) * strengths[1] * alpha;
+  }
+}
+
 /** Pulls each group toward its own middle, which keeps it compact wherever it lies. */
 function towardMiddles(context: ForceContext): BodyForce {
   const { state } = context;
@@ -86,10 +94,7 @@ function towardMiddles(context: ForceContext): BodyForce {
     for (const [i, { bodies, nodes, home, strengths }] of groups.entries()) {
       if (isBreak(i)) yield;
       const [x, y] = home ?? middleOf(state, nodes);
-      bodies.forEach((body) => {
-        body.vx += (x - body.x) * strengths[0] * alpha;
-        body.vy += (y - body.y) * strengths[1] * alpha;
-      });
+      pullToward(bodies, x, y, strengths, alpha);
     }
   }
   return withoutLockedAxes(
