@@ -4,6 +4,7 @@ import { join, resolve } from 'node:path';
 import { before, describe, it } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { build } from 'esbuild';
+import { PAGES, readLinks } from '../../scripts/manual.js';
 import { serve } from '../../scripts/serve.js';
 import { communityGraph } from '../bench/graphs.js';
 import { open, settled, summary, visit } from '../support/site.js';
@@ -114,6 +115,7 @@ describe('the package from npm pack in a fresh clone', () => {
       /^dist\/(lib\/)?[^/]+\.js$/,
       /^dist\/THIRD-PARTY-NOTICES\.txt$/,
       /^(dist\/)?types\/.+\.d\.ts$/,
+      /^docs\/.+\.(md|png)$/,
       /^(editors|schema)\/[^/]+\.json$/,
     ];
     assert.deepEqual(
@@ -129,6 +131,15 @@ describe('the package from npm pack in a fresh clone', () => {
       typeof value === 'string' ? value.replace('./', '') : Object.values(value).flatMap(pathsIn);
     const fields = ['main', 'types', 'exports', 'bin', 'unpkg', 'jsdelivr', 'customElements', 'web-types'];
     const wanted = ['LICENSE', 'README.md', ...pathsIn(fields.map((field) => manifest[field]))];
+    assert.deepEqual(
+      wanted.filter((path) => !files.includes(path)),
+      [],
+    );
+  });
+
+  it('holds the manual, and every file that the manual links to', () => {
+    const files = filesIn(packageIn(packed));
+    const wanted = [...PAGES, ...PAGES.flatMap(readLinks).map(({ target }) => target)];
     assert.deepEqual(
       wanted.filter((path) => !files.includes(path)),
       [],

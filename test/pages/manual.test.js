@@ -1,65 +1,31 @@
-/** The manual's HTML examples, each run as it stands, with the files that they name in fixtures/. */
+/** The manual's links, and its HTML examples, each run as it stands. Files that a page only names are in fixtures/. */
 import assert from 'node:assert/strict';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { test } from 'node:test';
-import { open, site } from '../support/site.js';
+import { PAGES, readExamples, readLinks } from '../../scripts/manual.js';
+import { openExample } from '../support/manual.js';
+import { site } from '../support/site.js';
 
 const FIXTURES = 'test/pages/fixtures';
-const PAGES = [
-  'README.md',
-  ...readdirSync('docs')
-    .filter((name) => name.endsWith('.md'))
-    .map((name) => `docs/${name}`),
-];
 const read = (path) => readFileSync(path, 'utf8');
-const [{ declarations }] = JSON.parse(read('custom-elements.json')).modules;
-const ATTRIBUTES = Object.fromEntries(
-  declarations.map(({ tagName, attributes }) => [tagName, attributes.map(({ name }) => name)]),
-);
 
 for (const name of readdirSync(FIXTURES))
   site.pages[`/${name}`] = { body: read(join(FIXTURES, name)), type: 'text/plain' };
 
-/** An example that has no `<graph-view>` is the source of a template. */
-function pageOf(example) {
-  const graph = example.includes('<graph-view')
-    ? example
-    : `<graph-view src="services.json"><graph-template><script type="text/nunjucks">${example}</script></graph-template></graph-view>`;
-  return example.includes('graph-view.js')
-    ? graph
-    : `<script type="module" src="dist/graph-view.js"></script>${graph}`;
-}
+/** guides.test.js opens the examples of these pages, and goes on to use them. */
+const isGuide = (path) => /^docs\/(getting-started|recipes)/.test(path);
 
-function inspect(graphs, known) {
-  return graphs.map((graph) => ({
-    problems: graph.problems.map(({ message }) => message),
-    unknown: [graph, ...graph.querySelectorAll('graph-template, graph-force')].flatMap((element) =>
-      element.getAttributeNames().filter((name) => !known[element.localName].includes(name)),
-    ),
-    drawn: !!graph.shadowRoot.querySelector(
-      `[part~=node]${graph.querySelector('graph-template:not([kind=details])') ? '[data-templated]' : ''}`,
-    ),
-  }));
-}
-
-const examples = PAGES.flatMap((path) =>
-  [...read(path).matchAll(/^```html\n([^]*?)^```/gm)].map(([, example], index) => ({ path, example, index })),
+const examples = PAGES.filter((path) => !isGuide(path)).flatMap((path) =>
+  readExamples(path).examples.map((_, index) => ({ path, index })),
 );
 
 test('the README and the manual have examples', () => {
   assert.deepEqual([examples[0].path, examples.length > 5], ['README.md', true]);
 });
 
-for (const { path, example, index } of examples) {
-  test(`example ${index + 1} of ${path} draws its graph`, async (t) => {
-    const { page, complaints } = await open(t, pageOf(example));
-    const graphs = await page.$$eval('graph-view', inspect, ATTRIBUTES);
-    assert.ok(graphs.length > 0);
-    for (const graph of graphs) assert.deepEqual(graph, { problems: [], unknown: [], drawn: true });
-    assert.deepEqual(complaints, []);
-  });
-}
+for (const { path, index } of examples)
+  test(`example ${index + 1} of ${path} draws its graph`, (t) => openExample(t, path, index));
 
 test('each link in the manual leads to a file, and to a heading in it', () => {
   const headings = (path) =>
@@ -70,12 +36,21 @@ test('each link in the manual leads to a file, and to a heading in it', () => {
         .replaceAll(' ', '-'),
     );
   const broken = PAGES.flatMap((path) =>
-    [...read(path).matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g)].flatMap(([link, file, heading]) => {
-      const target = file ? join(dirname(path), file) : path;
-      return existsSync(target) && (!heading || headings(target).includes(heading)) ? [] : `${path}: ${link}`;
-    }),
+    readLinks(path)
+      .filter(
+        ({ target, heading }) => !existsSync(target) || (heading && !headings(target).includes(heading)),
+      )
+      .map(({ target, heading }) => `${path}: ${target}#${heading}`),
   );
   assert.deepEqual(broken, []);
+});
+
+test('the manual shows every picture in docs/images', () => {
+  const targets = PAGES.flatMap(readLinks).map(({ target }) => target);
+  assert.deepEqual(
+    readdirSync('docs/images').filter((name) => !targets.includes(`docs/images/${name}`)),
+    [],
+  );
 });
 
 test("the README's table lists every page of the manual", () => {

@@ -5,10 +5,11 @@ import { join } from 'node:path';
 import { after } from 'node:test';
 import { launch } from 'puppeteer-core';
 import { launchOptions } from '../../scripts/browser.js';
+import { INSTALLED_DIST } from '../../scripts/manual.js';
 import { serve } from '../../scripts/serve.js';
 import { SHARED_DATA } from './shared-data.js';
 
-const folders = { '/dist/': 'dist', '/demo/': 'demo', '/shared/': SHARED_DATA };
+const folders = { '/dist/': 'dist', [INSTALLED_DIST]: 'dist', '/demo/': 'demo', '/shared/': SHARED_DATA };
 const browser = await launch({ ...(await launchOptions()), protocolTimeout: 60_000 });
 
 /** The page's own origin, and another that serves the bundle as a CDN would. */
@@ -48,13 +49,13 @@ export async function visit(context, url, { width = 900, height = 600, before } 
 
 let count = 0;
 
-/** Serves markup from the page's own origin, and opens it. */
+/** Serves markup, or a whole page, from the page's own origin, and opens it. */
 export function open(context, markup, { headers, ...options } = {}) {
   const path = `/page-${count++}.html`;
-  site.pages[path] = {
-    body: `<!doctype html><html lang="en"><meta charset="utf-8"><title>Test</title>${markup}`,
-    headers,
-  };
+  const head = markup.startsWith('<!doctype')
+    ? ''
+    : '<!doctype html><html lang="en"><meta charset="utf-8"><title>Test</title>';
+  site.pages[path] = { body: head + markup, headers };
   return visit(context, site.origin + path, options);
 }
 
