@@ -78,7 +78,7 @@ export class NodeIdentity {
     this.byPosition = asPositions > asIds;
     if (this.byPosition && nodes.some((node, index) => this.clashes(node, index))) {
       const message =
-        'The numbers at link ends were read as positions in "nodes", because some of them are not ids. ' +
+        'The numbers at link ends were read as indexes into "nodes", because some of them are not ids. ' +
         'If they are meant as ids, write them as strings.';
       report(warning('ambiguous-link-ends', message, 'links'));
     }

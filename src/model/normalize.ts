@@ -55,7 +55,7 @@ class Normalizer {
       report(problem);
     };
     const onCycle = (): void => {
-      const message = `A field of ${this.place} holds itself. That reference is stored as null.`;
+      const message = `A field of ${this.place} has a circular reference, which is stored as null.`;
       report(warning('circular-data', message, this.place));
     };
     this.hooks = { idOf: identity.idOfObject, onCycle };

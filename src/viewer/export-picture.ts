@@ -15,7 +15,7 @@ export async function exportPicture(
   if (!viewer?.frames.camera.visible)
     throw new GraphError(
       'not-shown',
-      'A graph can be exported only while it is laid out in a page, and not hidden.',
+      'A graph can be exported only while it is in the document and not hidden.',
     );
   const { scene, renderer, frames, say } = viewer;
   const element = (renderer.svg.getRootNode() as ShadowRoot).host as ViewerElement;

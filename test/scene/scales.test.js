@@ -177,7 +177,7 @@ test('a link inside a category takes a tint, unless it has a colour', () => {
 
 test('a name that nothing has, and text among numbers, are problems', () => {
   const unknown = view({ colorBy: 'nope' })(chain([1, 2]));
-  assert.match(unknown.problems.join(), /colorBy is "nope", for which nothing has a value/);
+  assert.match(unknown.problems.join(), /colorBy is "nope", but no item has a value/);
   assert.deepEqual(unknown.colors, [palette[0], palette[0]]);
   const mixed = view({ colorBy: 'v' })(chain([1, 2, 'n/a']));
   assert.match(mixed.problems.join(), /gives "n\/a" for node "2"/);

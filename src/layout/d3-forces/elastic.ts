@@ -33,7 +33,7 @@ export function forceElastic<N extends SimulationNodeDatum, L extends Simulation
       if (typeof end === 'object') return end as SimNode;
       byId ??= new Map(nodes.map((node, i) => [params.id(node, i, nodes), node]));
       const node = byId.get(end);
-      if (!node) throw new Error(`An elastic link ends on "${end}", which is no node.`);
+      if (!node) throw new Error(`An elastic link ends on "${end}", which is not a node.`);
       return node;
     };
     // Ends are looked up at the first tick, so that `links` and `id` can be set in either order.

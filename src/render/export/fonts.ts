@@ -48,7 +48,7 @@ async function ruleFor(face: FontFace, rules: FontRules, report: Report): Promis
     return `@font-face{${rule.style.cssText}}`;
   const file = rule && (await fileOf(rule));
   if (!file) {
-    const cause = rule ? 'its file could not be fetched' : 'no style sheet that can be read names its file';
+    const cause = rule ? 'its file could not be fetched' : 'no readable style sheet has its @font-face rule';
     report(
       warning('font-not-embedded', `The font ${quote(family)} could not be put into the export: ${cause}.`),
     );

@@ -270,7 +270,7 @@ export class Templates implements Painter, TemplateMeasurer {
     });
     const removed = [...this.defsRemoved, ...this.sheets.setShared(css)];
     if (removed.length > 0) {
-      const message = `A defs or style template held what is not allowed, and that was left out: ${[...new Set(removed)].join(', ')}.`;
+      const message = `Unsafe markup was removed from a defs or style template: ${[...new Set(removed)].join(', ')}.`;
       report(warning('unsafe-markup', message, 'template'));
     }
     return css;

@@ -9,7 +9,7 @@ import { failureOf, type CompiledTemplate } from './template-store.js';
 import type { Measured } from './measure/index.js';
 import type { TemplateRunner } from './template-runner.js';
 
-const RUNAWAY = 'It has hit a limit for several items, and is not run for the rest.';
+const RUNAWAY = 'It exceeded a limit for several items, so it is not run for the rest.';
 
 export class TemplateOutput {
   /** The template's output. Undefined for a builder, and where the run failed. */
@@ -85,7 +85,7 @@ export class TemplateOutput {
     const { holder, sheets, removed } = runner.parse(this.markup ?? '');
     if (removed.length > 0) {
       const { where } = this.entry.spec;
-      const message = `The output of the ${where} held what is not allowed, and that was left out: ${[...new Set(removed)].join(', ')}.`;
+      const message = `Unsafe markup was removed from the output of the ${where}: ${[...new Set(removed)].join(', ')}.`;
       this.report(warning('unsafe-markup', message, where));
       runner.problemsChanged = true;
     }

@@ -53,7 +53,7 @@ export function adoptDrawing(scene: Scene, layout: StoredLayout, isLayered: bool
         Array.isArray(value) && fits(value.length) && value.every((each) => NUMBER.read(each) === each);
       if (isValid) found.set(String(entry.id), value as number[]);
       else if (value !== undefined || field !== 'label') {
-        const message = `In layout.${key}, "${field}" of ${quote(entry.id)} is not the right count of numbers. It is ignored.`;
+        const message = `In layout.${key}, "${field}" of ${quote(entry.id)} is not a list of numbers of the right length. It is ignored.`;
         report(warning('invalid-value', message, `layout.${key}`));
       }
     }

@@ -44,7 +44,7 @@ export function* readValues(
   const title = titleOf(source);
   if (all.some((value) => value !== undefined))
     return { title, where, items, all, of: (item) => (item.index < 0 ? read(item) : all[item.index]) };
-  const message = `The ${where} is ${quote(source)}, for which nothing has a value. It is ignored.`;
+  const message = `The ${where} is ${quote(source)}, but no item has a value for that. It is ignored.`;
   if (items.length > 0) report(warning('invalid-value', message, where));
 }
 

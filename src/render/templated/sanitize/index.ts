@@ -107,7 +107,7 @@ export function sanitize(output: string, { allowsImage, shared }: Surroundings):
   const removed = purifier.removed.flatMap(describe);
   const [root, ...strays] = fragment.children;
   if (strays.length > 0)
-    removed.push(`<${strays[0].localName}> and all after it (HTML needs a <foreignObject>)`);
+    removed.push(`<${strays[0].localName}> and everything after it (HTML needs a <foreignObject>)`);
   for (const element of root?.querySelectorAll('*') ?? []) restrict(element, allowsImage, removed);
 
   if (root && copiesIn(root, shared) > MAX_COPIES) {
