@@ -67,7 +67,7 @@ export class Measures {
     const input = yield* this.read(graph, directed);
     const { odd } = input;
     if (odd && names.some((name) => name !== 'component')) {
-      const message = `The weight of ${nameOf(odd)} is ${quote(odd.data.weight)}. Measures take what is not a number as 1, and leave out negative weights.`;
+      const message = `The weight of ${nameOf(odd)} is ${quote(odd.data.weight)}. Measures count a weight that is not a number as 1, and ignore links with a negative weight.`;
       report(warning('invalid-weight', message, nameOf(odd)));
     }
     for (const name of names) {

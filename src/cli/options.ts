@@ -13,8 +13,8 @@ export const HELP = `Usage:
 
 open shows the file in your browser, and draws it again when it is saved.
   --set NAME=VALUE     set an attribute of <graph-view>, such as layout=layered
-  --port NUMBER        serve on this port, and not on any that is free
-  -o, --output FILE    write one page that needs nothing else, and serve nothing
+  --port NUMBER        serve on this port (by default, any free port)
+  -o, --output FILE    write a self-contained page instead of starting a server
 
 validate prints each file's format, its counts, and its problems as file:line: message.
   --schema FILE        also check JSON files against this JSON Schema
@@ -40,12 +40,12 @@ A FILE of - is standard input.
   --nodes-key NAME     the JSON key or the sheet that holds the nodes
   --links-key NAME     the JSON key or the sheet that holds the links,
                        or the column in which a node lists others
-  --decimal MARK       . or , where a table's numbers leave that open
+  --decimal MARK       the decimal mark of a table's numbers: . or ,
   --encoding NAME      for a file that is not UTF-8, such as windows-1251
   -h, --help           show this help
   -v, --version        show the version
 
-Exit code: 0 if no file has an error, 1 if one has, 2 for a wrong call.
+Exit code: 0 if no file has an error, 1 if one has, 2 for a usage error.
 `;
 
 /** The call is wrong, as against a file. */
@@ -134,10 +134,10 @@ function checkedCall(command: keyof typeof NOT_FOR, args: string[]): Call {
     linkShape: choice('link-shape', values['link-shape'], LINK_SHAPES),
   };
   if (command !== 'open' && !options.layout && (options.direction ?? options.linkShape))
-    throw new Error('--direction and --link-shape go with --layout.');
+    throw new Error('--direction and --link-shape can only be used with --layout.');
   const layout = options.layout && options;
   if (decimal !== undefined && decimal !== '.' && decimal !== ',')
-    throw new Error('--decimal is either . or ,');
+    throw new Error('--decimal must be "." or ",".');
   const read = {
     format,
     decimal,

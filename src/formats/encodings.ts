@@ -86,7 +86,7 @@ function guessedText(bytes: Uint8Array, { report, options }: ReadContext): strin
   if (doubt >= 0) {
     const sample = quote(text.slice(Math.max(0, doubt - 4), doubt + 12).replace(/\s+/g, ' '));
     const message = isUtf8
-      ? `Some bytes are not UTF-8, unlike the rest, as in ${sample}. They are shown as "\ufffd".`
+      ? `The file is UTF-8 with some invalid bytes, as in ${sample}. They are shown as "\ufffd".`
       : `The file is not UTF-8. It was read as Windows-1252, which gives ${sample}. ` +
         'If that is wrong, set encoding, or save the file as UTF-8.';
     report(warning('encoding', message, placeAfter(text.slice(0, doubt))));

@@ -8,7 +8,7 @@ export function reportSpellings({ nodes }: Graph, report: Report): void {
   for (const { id } of nodes) {
     const composed = normalizeText(id);
     if (seen.has(composed)) {
-      const message = `${quote(composed)} is spelt in two ways, with composed and with decomposed characters, and so is two nodes. If they are one, normalise the text to Unicode NFC.`;
+      const message = `${quote(composed)} is spelt in two ways, with composed and with decomposed characters, so there are two nodes. To merge them, normalise the text to Unicode NFC.`;
       report(warning('two-spellings', message, `node ${quote(id)}`));
     }
     seen.add(composed);

@@ -6,7 +6,7 @@ export async function needPart<T>(name: string, loading: Promise<T>, code = 'par
   try {
     return await loading;
   } catch (thrown) {
-    const message = `The code for ${name} could not be loaded (${messageOf(thrown)}). All files of dist/ must lie side by side.`;
+    const message = `The code for ${name} could not be loaded (${messageOf(thrown)}). Serve all files of dist/ from one folder.`;
     throw new GraphError(code, message);
   }
 }

@@ -14,7 +14,7 @@ export function schemaErrors(validator: Validator, value: unknown): OutputUnit[]
     const error =
       name === 'URIError'
         ? 'It cannot be checked, because a key holds half of a surrogate pair.'
-        : 'It cannot be checked, because it has too many faults, or the schema refers to itself without end.';
+        : 'It cannot be checked, because it has too many errors, or the schema refers to itself endlessly.';
     return [{ keyword: 'unchecked', keywordLocation: '#', instanceLocation: '#', error }];
   }
 }

@@ -217,7 +217,7 @@ test('--direction and --link-shape shape the layers and the routes', () => {
     assert.ok(nodes[0].x > nodes[1].x, name);
     assert.deepEqual([layout.direction, layout.linkShape, layout.routes.length], ['left', 'orthogonal', 3]);
   }
-  assert.match(run('convert flow.dot --direction left').stderr, /go with --layout/);
+  assert.match(run('convert flow.dot --direction left').stderr, /can only be used with --layout/);
   assert.match(
     run('convert flow.dot --layout tree --direction west').stderr,
     /"west".*down, right, up, left/,

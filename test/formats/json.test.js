@@ -51,7 +51,7 @@ test('a reader that does not load is named', async () => {
   await assert.rejects(lazy('dot reader', Promise.reject(new TypeError('offline'))), {
     code: 'reader-unavailable',
     message:
-      'The code for the dot reader could not be loaded (offline). All files of dist/ must lie side by side.',
+      'The code for the dot reader could not be loaded (offline). Serve all files of dist/ from one folder.',
   });
 });
 

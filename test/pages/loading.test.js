@@ -42,7 +42,7 @@ test('a src that never answers is given up, and its request ended', async (t) =>
   await Promise.all([settling, ended]);
   assert.match(
     (await summary(page)).problems.join(),
-    /^Could not load \/stalls: nothing came for 30 seconds\./,
+    /^Could not load \/stalls: no data arrived for 30 seconds\./,
   );
 });
 
@@ -66,7 +66,7 @@ test('each piece of a body starts the wait anew, and a body that stops is given 
     return seen;
   });
   assert.deepEqual([timers.length, new Set(timers).size], [2, 2]);
-  assert.match((await summary(page)).problems.join(), /nothing came for 30 seconds/);
+  assert.match((await summary(page)).problems.join(), /no data arrived for 30 seconds/);
 });
 
 test('an export goes on without an image that never comes', async (t) => {
@@ -79,7 +79,7 @@ test('an export goes on without an image that never comes', async (t) => {
   assert.ok((await exporting).includes(`href="${site.origin}/stalls"`));
   assert.match(
     (await summary(page)).problems.join(),
-    /could not be put into the export: nothing came for 30 seconds/,
+    /could not be put into the export: no data arrived for 30 seconds/,
   );
 });
 

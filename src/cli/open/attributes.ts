@@ -30,7 +30,9 @@ export async function readSettings(given: readonly string[], root: URL): Promise
     if (!attribute)
       throw new UsageError(`--set names ${quote(name)}, which is not an attribute of <graph-view>.`);
     if (SOURCES.includes(name))
-      throw new UsageError(`--set cannot set ${name}. Give the file itself, and --nodes.`);
+      throw new UsageError(
+        `--set cannot set ${name}. Give the graph as the FILE argument, and a node table with --nodes.`,
+      );
     const isOff = value === 'false' && (attribute.type?.text === 'boolean' || name in USUAL);
     const isEmptied =
       text.endsWith('=') && value === '' && attribute.type?.text !== 'boolean' && !(name in USUAL);

@@ -70,7 +70,7 @@ function sourceOf(
   if (!text.trim()) return { fault: warning('empty-template', `The ${where} has no source.`, where) };
   if (!broken) return { text };
   const message =
-    `In the ${where}, the HTML parser has destroyed nunjucks code in the tag ${broken}: it stands between ` +
-    'attributes, or has quotes like those around it. Put the source in a <script type="text/nunjucks"> child.';
+    `In the ${where}, the HTML parser has damaged nunjucks code in the tag ${broken}, because it is between ` +
+    'attributes, or uses the same quotes as its attribute. Put the source in a <script type="text/nunjucks"> child.';
   return { fault: error('template-mangled', message, where) };
 }

@@ -141,8 +141,8 @@ export class DotGraph {
       if (!tokens.take(this.isDirected ? '->' : '--')) {
         throw tokens.fail(
           this.isDirected
-            ? 'a digraph links with "->", not "--"'
-            : 'a graph links with "--"; "->" needs a digraph',
+            ? 'links in a digraph are written "->", not "--"'
+            : 'links in a graph are written "--"; "->" needs a digraph',
         );
       }
       const { start } = tokens;

@@ -79,14 +79,14 @@ export class Tokens {
     else if (this.skip(SIGN)) this.kind = this.text.slice(this.start, this.offset);
     else if (this.skip(WORD)) this.word(this.text.slice(this.start, this.offset));
     else if (this.text.startsWith('/*', this.start)) throw this.fail('this comment is not closed');
-    else throw this.fail(`${quote(first)} can stand only inside double quotes`);
+    else throw this.fail(`${quote(first)} is allowed only inside double quotes`);
   }
 
   private word(text: string): void {
     this.value = { text };
     if (KEYWORD.test(text)) this.kind = text.toLowerCase();
     if (/^[-.\d]/.test(text) && /[\w.]/.test(this.text[this.offset] ?? '')) {
-      const message = `The number ${text} runs into a name, so that DOT reads two names. Put the whole in double quotes.`;
+      const message = `The number ${text} runs into a name, so DOT reads two names. Put the whole name in double quotes.`;
       this.warn(message, this.start);
     }
   }

@@ -99,7 +99,7 @@ export function* read(text: string, { report }: ReadContext): Steps<Parsed> {
     if (found && (word === 'node' || word === 'edge')) {
       draft.warn(
         'syntax',
-        `A ${word} stands outside the graph, and is left out. Is there a "]" too many?`,
+        `A ${word} is outside the graph, and is left out. Is there a "]" too many?`,
         parser.keyOffset,
       );
     }

@@ -35,7 +35,7 @@ function* chosen(
   const unused = all.filter((one) => !used.includes(one) && (used.length === 0 || one.relation));
   if (unused.length > 0) {
     const lead = used.length > 0 ? `The links come from ${namesOf(used)}` : 'No links were found';
-    const message = `${lead}, but ${namesOf(unused)} could name other nodes. To draw such links, set parent-field for a tree, or links-key.`;
+    const message = `${lead}, but ${namesOf(unused)} could name other nodes. To draw such links, name the field in links-key, or in parent-field for a tree.`;
     report(warning('unused-fields', message));
   }
   return used;

@@ -13,7 +13,7 @@ function convertNodes(list: unknown[], keys: string[], context: ReadContext): Co
   const data = assemble(list, undefined, false, context);
   const isTold = (key: string): boolean => LABEL_NAMES.includes(plainName(key)) || !!relationOf(key);
   if (!data.links && !(idField || parentField || linksKey) && keys.length > 2 && !keys.some(isTold)) {
-    const message = `The keys ${listNames(keys)} name no link ends, so each entry was read as a node. To settle it, set source-field and target-field for links, or id-field for nodes.`;
+    const message = `No source and target were found among the keys ${listNames(keys)}, so each entry was read as a node. Set source-field and target-field to read links, or id-field to read nodes.`;
     context.report(warning('ambiguous-columns', message));
   }
   return { data, pathOf: (name, index) => (name === 'nodes' && !data.links ? [index] : undefined) };

@@ -50,7 +50,10 @@ export function addUndeclared(
   if (added.length === 0) return;
   const count = added.length > 1 ? `${added.length} nodes that are` : 'a node that is';
   report?.(
-    warning('undeclared-node', `Links name ${count} not declared, and so added: ${listNames(added)}.`),
+    warning(
+      'undeclared-node',
+      `Links name ${count} not declared: ${listNames(added)}. Such nodes are added.`,
+    ),
   );
 }
 

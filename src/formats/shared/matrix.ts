@@ -73,6 +73,6 @@ export function looksLikeMatrix(weights: Weights): boolean {
 
 /** `forLinks` tells how to have the numbers read as links. */
 export function matrixDoubt(size: number, isMatrix: boolean, forLinks: string): Problem {
-  const message = `The ${size} by ${size} numbers could be an adjacency matrix or a row for each link, and were read as ${isMatrix ? 'a matrix' : 'links'}. To settle it, set format to "matrix", or for links ${forLinks}.`;
+  const message = `The ${size} by ${size} numbers could be an adjacency matrix or a list of links, and were read as ${isMatrix ? 'a matrix' : 'links'}. To choose, set format to "matrix", or for links ${forLinks}.`;
   return warning('ambiguous-matrix', message);
 }

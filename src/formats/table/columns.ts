@@ -108,7 +108,7 @@ function converters(
     const mark = marked.cell.includes('.') ? '.' : ',';
     if ((mark === ',') === (delimiter === ';')) return mark;
     const outcome = mark === '.' ? 'It is read as a decimal' : 'The column is kept as text';
-    const message = `In the column ${quote(field)}, ${quote(marked.cell)} may have a decimal mark or a separator of thousands. ${outcome}. Set decimal to "." or "," to settle it.`;
+    const message = `In the column ${quote(field)}, ${quote(marked.cell)} may have a decimal mark or a thousands separator. ${outcome}. To choose, set decimal to "." or ",".`;
     context.report(warning('ambiguous-number', message, { line: marked.line }));
     return mark === '.' ? mark : undefined;
   };
@@ -141,7 +141,7 @@ export function* itemsOf(sheet: Sheet, fields: string[], context: ReadContext): 
     }
     const count = cells.findLastIndex(Boolean) + 1;
     if (count > fields.length) {
-      const message = `The row that starts with ${quote(cells[0])} has ${count} cells for ${fields.length} columns. The surplus is ignored. A cell with a ${JSON.stringify(sheet.delimiter)} in it needs double quotes.`;
+      const message = `The row that starts with ${quote(cells[0])} has ${count} cells for ${fields.length} columns. The extra cells are ignored. A cell with a ${JSON.stringify(sheet.delimiter)} in it needs double quotes.`;
       context.report(warning('ragged-row', message, { line }));
     }
     items.push(item);

@@ -122,7 +122,7 @@ export function guessSheet(table: Table, context: ReadContext): LinkSheet {
   const named = [...sheet.names.keys()].filter((column) => sheet.names[column]).slice(0, MAX_NAMES);
   const worded = named.filter((column) => !isNumberColumn(sheet.body, column));
   const [source, target] = worded.length > 1 ? worded : named;
-  const message = `The columns ${quote(sheet.names[source])} and ${quote(sheet.names[target])} were taken as the link ends, for want of usual names. To settle it, ${NAME_THEM}.`;
+  const message = `The columns ${quote(sheet.names[source])} and ${quote(sheet.names[target])} were taken as the link ends, because no columns have names such as source and target. To choose, ${NAME_THEM}.`;
   context.report(warning('ambiguous-columns', message, place));
   return { ...sheet, ends: { source, target } };
 }

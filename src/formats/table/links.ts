@@ -51,13 +51,13 @@ export function namedSheet(table: Table, { options, report }: ReadContext): Link
     const sheet = { ...sheetOf(header, body, table.delimiter), ends: findEnds(header.cells, options)! };
     const { names, ends } = sheet;
     if (ends.rival !== undefined) {
-      const message = `${quote(names[ends.source])} and ${quote(names[ends.target])} were taken as the link ends, though ${quote(names[ends.rival])} could be one too. To settle it, set source-field and target-field.`;
+      const message = `${quote(names[ends.source])} and ${quote(names[ends.target])} were taken as the link ends, though ${quote(names[ends.rival])} could be one too. To choose, set source-field and target-field.`;
       report(warning('ambiguous-columns', message, { line: header.line }));
     }
     const above = table.rows.slice(0, Math.max(0, table.rows.indexOf(header)));
     const full = above.filter((row) => filledCount(row) >= names.length);
     if (full.length > 1) {
-      const message = `${full.length} full rows above the header in line ${header.line} are left out.`;
+      const message = `${full.length} rows above the header in line ${header.line} look like data, but are left out.`;
       report(warning('skipped-rows', message, { line: full[0].line }));
     }
     return sheet;

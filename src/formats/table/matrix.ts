@@ -107,7 +107,7 @@ function readTwoSided(
     return undefined;
   const isNodeTable = [...ID_NAMES, ...LABEL_NAMES].includes(plainName(corner)) && !findEnds(top, {});
   const links = `a matrix of links from its rows, such as ${quote(side[0])}, to its columns, such as ${quote(top[0])}`;
-  const message = `The table ${isNodeTable ? 'was read as nodes, but could be' : 'was read as'} ${links}. To settle it, set format to "matrix", or id-field for a table of nodes.`;
+  const message = `The table ${isNodeTable ? 'was read as nodes, but could be' : 'was read as'} ${links}. To choose, set format to "matrix", or id-field for a table of nodes.`;
   report(warning('ambiguous-matrix', message, { line: grid.body[0].line }));
   return isNodeTable ? undefined : graphOf(grid, weights, false);
 }

@@ -79,7 +79,7 @@ export function* readNamedMatrix(
   slips.forEach(report);
   const odd = [...spare.map((column) => top[column]), ...side.filter((_, row) => own[row] < 0)];
   if (odd.length > 0 || body.length < rest.length) {
-    const message = `The matrix has no row and column alike for ${listNames(odd.length > 0 ? odd : ['Total'])}. Totals and columns of text are left out, and any other name is a node.`;
+    const message = `The matrix does not have both a row and a column for ${listNames(odd.length > 0 ? odd : ['Total'])}. Totals and columns of text are left out, and any other name is a node.`;
     report(warning('ambiguous-matrix', message, { line: first.line }));
   }
   const ids = idsOf([...side, ...columns.slice(side.length).map((column) => top[column])]);

@@ -45,7 +45,7 @@ export function readNeighbors(table: Table, { options, report }: ReadContext): P
   if (!verdict) return undefined;
   if (verdict === 'maybe') {
     const message =
-      'Each row was read as a node and its neighbours. To settle it, set format to "adjlist", or for a row for each link set source-field and target-field to 1 and 2.';
+      'Each row was read as a node and its neighbours. If that is right, set format to "adjlist". If each row is a link, set source-field and target-field to 1 and 2.';
     report(warning('ambiguous-columns', message, { line: table.rows[0].line }));
   }
   return {

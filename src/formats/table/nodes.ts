@@ -66,7 +66,7 @@ export function loneNodeSheet(table: Table, { options, report }: ReadContext): S
   )
     return undefined;
   if (names.length > 1 && (columnNamed(names, LABEL_NAMES) < 0 || (!hasId && names.length === 2))) {
-    const message = `The columns ${listNames(names)} name no link ends, so each row was read as a node. To settle it, set source-field and target-field for links, or id-field for nodes.`;
+    const message = `No source and target were found among the columns ${listNames(names)}, so each row was read as a node. Set source-field and target-field to read links, or id-field to read nodes.`;
     report(warning('ambiguous-columns', message, { line: found.header.line }));
   }
   return sheet;

@@ -15,7 +15,7 @@ export function* read(text: string, context: ReadContext): Steps<Parsed> {
   const isHeader: HeaderTest = (row, rows) => tests.some((test) => test(row, rows));
   const table = readTable(text, isHeader, options);
   if (table.rows.length === 0)
-    throw new GraphError('empty-file', 'The file has no rows but empty ones and comments.');
+    throw new GraphError('empty-file', 'The file has only empty rows and comments.');
   const format = table.delimiter === WHITESPACE ? 'edgelist' : table.delimiter === '\t' ? 'tsv' : 'csv';
   reportComments(table, context);
   yield;

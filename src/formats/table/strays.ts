@@ -42,6 +42,6 @@ export function reportComments(
   const full = laterComments.filter((row) => row.cells.length === width && filledCount(row) > 1);
   if (full.length === 0) return;
   const count = full.length > 1 ? `, and so are ${full.length - 1} more` : '';
-  const message = `The full row that starts with ${quote(full[0].cells[0])} is left out as a comment${count}. To have it read, put its first cell in double quotes.`;
+  const message = `The row that starts with ${quote(full[0].cells[0])} is left out as a comment${count}. If it is data, put its first cell in double quotes.`;
   report(warning('skipped-rows', message, { line: full[0].line }));
 }

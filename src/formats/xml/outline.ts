@@ -34,7 +34,7 @@ export function* findBatches(text: string, repeated: RegExp): Steps<Range[]> {
   for (const { 0: tag, 1: slash, 2: name, index } of text.matchAll(MARKUP)) {
     if (isBreak(steps++)) yield;
     if (tag === '<!ENTITY') {
-      const message = 'The file declares an XML entity. Entities are never fetched or expanded.';
+      const message = 'The file declares an XML entity, which is refused for safety. Remove the declaration.';
       throw new GraphError('xml-entity', message, locator(text)(index));
     }
     if (!name) continue;
