@@ -119,7 +119,7 @@ class Flowchart {
         edge.css = addCss(edge.css ?? new Map(), css);
         if (curve) (edge.fields ??= {}).curve = curve;
       } else {
-        const message = `linkStyle names link ${place}, but links are numbered from 0 and only ${diagram.edges.length} come before it. It is ignored.`;
+        const message = `linkStyle names link ${place}, but links are numbered from 0 and it comes after only ${diagram.edges.length}. It is ignored.`;
         diagram.draft.warn('invalid-value', message, offset);
       }
     }
