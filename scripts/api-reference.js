@@ -1,17 +1,20 @@
 /** The manifest's elements as Markdown. */
+import { interfaceStrings } from './interface-strings.js';
+import { typesUsedBy } from './reference-types.js';
+
 const cell = (text = '') => text.replace(/\s+/g, ' ').replaceAll('|', '\\|');
 const code = (text) => (text ? `\`${cell(text)}\`` : '');
 
-function table(title, columns, rows) {
-  if (!rows?.length) return '';
-  const lines = [columns, columns.map(() => '---'), ...rows].map((row) => `| ${row.join(' | ')} |`);
-  return `\n### ${title}\n\n${lines.join('\n')}\n`;
-}
+const grid = (columns, rows) =>
+  [columns, columns.map(() => '---'), ...rows].map((row) => `| ${row.join(' | ')} |`).join('\n');
+const table = (title, columns, rows) => (rows?.length ? `\n### ${title}\n\n${grid(columns, rows)}\n` : '');
+
+const parameterOf = ({ name, optional, type, default: usual }) =>
+  `${name}${optional ? '?' : ''}: ${type.text}${usual ? ` = ${usual}` : ''}`;
 
 function section({ tagName, description, members, events, slots, cssParts, cssProperties }) {
   const named = (list) => list?.map(({ name, description }) => [code(name), cell(description)]);
-  const signature = ({ name, parameters = [] }) =>
-    `${name}(${parameters.map((each) => each.name + (each.optional || each.default ? '?' : '')).join(', ')})`;
+  const signature = ({ name, parameters = [] }) => `${name}(${parameters.map(parameterOf).join(', ')})`;
   const typeOf = ({ type, readonly }) =>
     `${readonly ? 'readonly ' : ''}${type.text.replace(/ \| undefined$/, '').replace(/^\((\(.*)\)$/, '$1')}`;
   const fields = members.filter(({ kind }) => kind === 'field');
@@ -49,5 +52,28 @@ function section({ tagName, description, members, events, slots, cssParts, cssPr
 }
 
 export function apiReference(elements) {
-  return `# API reference\n\nGenerated from \`custom-elements.json\` by \`npm run manifest\`. \`N\` and \`L\` are your own node and link fields.\n${elements.map(section).join('')}`;
+  const types = typesUsedBy(elements).map(([name, meaning]) => [code(name), cell(meaning)]);
+  const strings = Object.entries(interfaceStrings()).map(([key, text]) => [code(key), cell(text)]);
+  return `<!-- Generated from the comments in src/elements by \`npm run manifest\`. -->
+
+# API reference
+
+This page lists the members of the three elements, the [types](#types) that they use, and the keys of the [interface text](#interface-text). [Problems](problems.md) lists the error and warning codes. All events bubble, and cross shadow roots.
+${elements.map(section).join('')}
+## Types
+
+\`N\` and \`L\` stand for your own node and link fields.
+
+${grid(['type', 'meaning'], types)}
+
+## Interface text
+
+\`\`\`js
+view.strings = { search: 'Suchen', problems: '{count} Probleme' };
+\`\`\`
+
+\`strings\` replaces the text that the element shows or gives to screen readers. Keys that you leave out stay in English. A name in braces is replaced by its value. The messages of problems cannot be replaced.
+
+${grid(['key', 'default'], strings)}
+`;
 }

@@ -39,6 +39,13 @@ export function resolveTypes(elements, entry) {
     for (const attribute of attributes)
       attribute.type = { text: markupType(checker, instance.getProperty(attribute.fieldName)) };
     for (const { type } of members) if (type) type.text = tidy(type.text);
+    for (const { name: method, parameters = [] } of members.filter(({ kind }) => kind === 'method')) {
+      // A parameter with a default value may have no annotation.
+      const declared = instance.getProperty(method).valueDeclaration.parameters;
+      parameters.forEach((parameter, index) => {
+        parameter.type ??= { text: checker.typeToString(checker.getTypeAtLocation(declared[index])) };
+      });
+    }
     for (const event of events) event.type = { text: `GraphEventMap['${event.name}']` };
   }
 }

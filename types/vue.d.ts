@@ -6,15 +6,15 @@ import type * as Props from './props.js';
 export * from '../dist/types/index.js';
 
 export interface GraphViewProps extends Props.GraphViewProperties, HTMLAttributes {
-  /** A graph has been read. `detail` has the counts and the format. */
+  /** A graph has been read. `detail` is `{nodes, links, format}`, with the numbers of nodes and links. */
   onGraphLoad?: Props.Listener<'graph-load'> | undefined;
-  /** A download or a layout has advanced. `detail` is `{phase, progress}`. */
+  /** A download or a layout has advanced. `detail` is `{phase, progress}`: `load` or `layout`, and a number from 0 to 1. */
   onGraphProgress?: Props.Listener<'graph-progress'> | undefined;
-  /** The picture has come to rest. */
+  /** Loading, layout and animation have finished. */
   onGraphSettle?: Props.Listener<'graph-settle'> | undefined;
-  /** There is a new problem, which is the `detail`. */
+  /** A new error or warning was found. `detail` is the problem. */
   onGraphProblem?: Props.Listener<'graph-problem'> | undefined;
-  /** The camera has moved. `detail` is the view. */
+  /** The camera has moved. `detail` is `{x, y, zoom}`. */
   onGraphViewchange?: Props.Listener<'graph-viewchange'> | undefined;
   /** The selection has changed. `detail` is `{nodes, links}`. */
   onGraphSelect?: Props.Listener<'graph-select'> | undefined;
@@ -24,23 +24,23 @@ export interface GraphViewProps extends Props.GraphViewProperties, HTMLAttribute
   onGraphBeforechange?: Props.Listener<'graph-beforechange'> | undefined;
   /** An edit has been made. `detail` is `{action, changes}`. */
   onGraphChange?: Props.Listener<'graph-change'> | undefined;
-  /** A click. Cancel it to leave the selection alone. */
+  /** The user clicked an item or the background. `detail` is `{kind, id, item, x, y, sourceEvent}`, as in all pointer events. Cancel it to keep the selection as it is. */
   onGraphClick?: Props.Listener<'graph-click'> | undefined;
-  /** A double click. Cancel it to keep it from zooming, toggling a cluster or renaming. */
+  /** The user double-clicked. Cancel it to prevent zooming, toggling a cluster or renaming. */
   onGraphDblclick?: Props.Listener<'graph-dblclick'> | undefined;
-  /** A right click or a long press. Cancel it to keep the browser's menu away. */
+  /** The user right-clicked or long-pressed. Cancel it to suppress the browser's menu. */
   onGraphContextmenu?: Props.Listener<'graph-contextmenu'> | undefined;
-  /** The pointer has come onto an item. Cancel it to keep the item from being hovered. */
+  /** The pointer has moved onto an item. Cancel it to prevent the hover effect. */
   onGraphEnter?: Props.Listener<'graph-enter'> | undefined;
   /** The pointer has left an item. */
   onGraphLeave?: Props.Listener<'graph-leave'> | undefined;
-  /** A drag begins. Cancel it to refuse the drag. */
+  /** A drag is about to begin. Cancel it to prevent the drag. */
   onGraphDragstart?: Props.Listener<'graph-dragstart'> | undefined;
   /** A dragged node is about to move. Cancel it to skip that move. */
   onGraphDrag?: Props.Listener<'graph-drag'> | undefined;
   /** A dragged node has been dropped. */
   onGraphDragend?: Props.Listener<'graph-dragend'> | undefined;
-  /** A button in a template was clicked. `detail.action` names it. */
+  /** The user clicked a button in a template. `detail.action` is the button's name. */
   onGraphAction?: Props.Listener<'graph-action'> | undefined;
 }
 
@@ -52,11 +52,11 @@ export interface GraphForceProps extends Props.GraphForceProperties, HTMLAttribu
 
 declare module 'vue' {
   interface GlobalComponents {
-    /** Draws a network graph. */
+    /** Draws a network graph or a diagram. */
     'graph-view': new () => Core.GraphView<any, any> & { $props: GraphViewProps & PublicProps };
-    /** Says how the `<graph-view>` that it is in draws some of its items: SVG with nunjucks in it. */
+    /** Defines how its parent `<graph-view>` draws nodes, links or clusters, as SVG with nunjucks expressions. */
     'graph-template': new () => Core.GraphTemplate & { $props: GraphTemplateProps & PublicProps };
-    /** Adds a force to the `<graph-view>` that it is in. Its attributes are that force's d3 parameters. */
+    /** Adds a force to its parent `<graph-view>`. Its attributes are the force's parameters, named as in d3-force. */
     'graph-force': new () => Core.GraphForce & { $props: GraphForceProps & PublicProps };
   }
 }

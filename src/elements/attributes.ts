@@ -9,178 +9,205 @@ import { flag, numeric } from './converters.js';
 
 /** The settings of `<graph-view>`. They are only declared here, and are checked where they are used. */
 export class GraphViewAttributes<N = Fields, L = Fields> extends LitElement {
-  /** The URL of a graph file, in any format that can be read. */
+  /** The URL of a graph file in any supported format. */
   @property() src?: string;
-  /** The URL of a node table that goes with a table of links. */
+  /** The URL of a table of nodes, which adds fields to the nodes of the graph. */
   @property({ attribute: 'nodes-src' }) nodesSrc?: string;
-  /** The format of the data, where detection gets it wrong. */
+  /** The format of the data, such as `csv` or `dot`. Set it if the format is detected wrongly. */
   @property() format?: string;
-  /** The column of a link table that holds the source. */
+  /** The column or JSON key that holds the source of each link. */
   @property({ attribute: 'source-field' }) sourceField?: string;
-  /** The column of a link table that holds the target. */
+  /** The column or JSON key that holds the target of each link. */
   @property({ attribute: 'target-field' }) targetField?: string;
-  /** The column of a node table that holds the id. */
+  /** The column or JSON key that holds the id of each node. */
   @property({ attribute: 'id-field' }) idField?: string;
-  /** The column or key in which a node names its parent. Each becomes a link of a tree. */
+  /** The column or JSON key that holds each node's parent. A link is drawn from each parent to its child. */
   @property({ attribute: 'parent-field' }) parentField?: string;
   /** The JSON key or the sheet that holds the nodes. */
   @property({ attribute: 'nodes-key' }) nodesKey?: string;
-  /** The JSON key or the sheet that holds the links, or the field in which each node lists others. */
+  /** The JSON key or the sheet that holds the links, or the field in which each node lists its neighbours. */
   @property({ attribute: 'links-key' }) linksKey?: string;
-  /** The text encoding of the file, such as `shift_jis`, where it does not say so itself. */
+  /** The text encoding of the file, such as `shift_jis`. It is only used if the file is not Unicode. */
   @property() encoding?: string;
-  /** The decimal mark of a table's numbers, where they could be read either way. */
+  /** The decimal mark of a table's numbers. Set it if a number such as `1,234` could be read either way. */
   @property() decimal?: '.' | ',';
-  /** The length at which a link rests, from centre to centre. An accessor. */
+  /** The resting length of a link in pixels, from centre to centre. Takes a constant, an expression or a function. */
   @property({ attribute: 'link-distance', converter: numeric }) linkDistance?: Accessor<
     StoredLink<L>,
     number
   >;
-  /** How firmly a link keeps its length, usually from 0 to 1. An accessor. */
+  /** How firmly a link keeps its length, usually from 0 to 1. Takes a constant, an expression or a function. */
   @property({ attribute: 'link-strength', converter: numeric }) linkStrength?: Accessor<
     StoredLink<L>,
     number
   >;
-  /** Passes of the link force in each tick. More make links stiffer. */
+  /** How many times the link force is applied in each tick. Higher values make links stiffer. */
   @property({ attribute: 'link-iterations', converter: numeric }) linkIterations?: number;
-  /** Negative values push nodes apart, and positive ones pull them together. An accessor. */
+  /**
+   * Negative values push nodes apart, and positive values pull them together. Takes a constant, an expression or a
+   * function.
+   */
   @property({ converter: numeric }) charge?: Accessor<StoredNode<N>, number>;
-  /** The pull toward the centre, usually from 0 to 1. An accessor. */
+  /**
+   * How strongly nodes are pulled toward the centre, usually from 0 to 1. Takes a constant, an expression or a
+   * function.
+   */
   @property({ converter: numeric }) gravity?: Accessor<StoredNode<N>, number>;
-  /** Clear space around each body. An accessor. */
+  /** The clear space around each node, in pixels. Takes a constant, an expression or a function. */
   @property({ attribute: 'collide-padding', converter: numeric }) collidePadding?: Accessor<
     StoredNode<N>,
     number
   >;
-  /** How firmly overlapping bodies are pushed apart, from 0 to 1. */
+  /** How firmly overlapping nodes are pushed apart, from 0 to 1. */
   @property({ attribute: 'collide-strength', converter: numeric }) collideStrength?: number;
-  /** Passes of the collision force in each tick. */
+  /** How many times the collision force is applied in each tick. */
   @property({ attribute: 'collide-iterations', converter: numeric }) collideIterations?: number;
-  /** Lets bodies overlap. */
+  /** Turns the collision force off, so that nodes may overlap. */
   @property({ attribute: 'no-collide', converter: flag }) noCollide = false;
-  /** Friction, from 0 to 1. */
+  /** The share of its speed that a node loses in each tick, from 0 to 1. */
   @property({ attribute: 'velocity-decay', converter: numeric }) velocityDecay?: number;
-  /** How quickly the simulation cools, from 0 to 1. */
+  /** How quickly the simulation cools, from 0.001 to 1. Higher values stop it sooner. */
   @property({ attribute: 'alpha-decay', converter: numeric }) alphaDecay?: number;
-  /** Another seed gives another arrangement of the same graph. */
+  /** The seed of the layout's random numbers. Change it to get another arrangement of the same graph. */
   @property({ converter: numeric }) seed?: number;
-  /** Keeps every node inside the element, which is then shown at a zoom of 1. */
+  /** Keeps every node inside the element, and shows the graph at a zoom of 1. */
   @property({ converter: flag }) bounded = false;
-  /** How nodes are placed. The default is what the file says, or else `force`. */
+  /** How nodes are placed. The default is the layout that the file names, or `force` if it names none. */
   @property() layout?: 'force' | 'layered' | 'tree' | 'radial' | 'none';
-  /** Which way the `layered` and `tree` layouts run. The default is `down`. */
+  /** The direction in which the `layered` and `tree` layouts run. The default is `down`. */
   @property() direction?: 'down' | 'right' | 'up' | 'left';
-  /** Pixels between two layers of the `layered` layout. By default 50, or more where links need it. */
+  /** The gap between layers, in pixels. The default is 50, or more if the links need more room. */
   @property({ attribute: 'layer-gap', converter: numeric }) layerGap?: number;
-  /** Pixels between two neighbours in a layer. The default is 24. */
+  /** The gap between neighbouring nodes in a layer, in pixels. The default is 24. */
   @property({ attribute: 'node-gap', converter: numeric }) nodeGap?: number;
-  /** Nodes with the same number share a layer, and a lower number comes earlier. An accessor. */
+  /** Puts nodes with the same number in the same layer. Lower numbers come first. Takes an expression or a function. */
   @property({ attribute: 'node-layer', converter: numeric }) nodeLayer?: Accessor<StoredNode<N>, number>;
-  /** The radius of a node. An accessor. */
+  /** The radius of a node, in pixels. Takes a constant, an expression or a function. */
   @property({ attribute: 'node-size', converter: numeric }) nodeSize?: Accessor<StoredNode<N>, number>;
-  /** Another name for `node-size`. */
+  /** An alias of `node-size`. */
   @property({ converter: numeric }) nodesize?: Accessor<StoredNode<N>, number>;
-  /** The colour of a node. An accessor. By default, one for each `group` or `type`. */
+  /**
+   * The colour of a node. By default, each `group` or `type` gets its own. Takes a constant, an expression or a
+   * function.
+   */
   @property({ attribute: 'node-color' }) nodeColor?: Accessor<StoredNode<N>, string>;
-  /** The label of a node. An accessor. */
+  /** The label of a node. Takes a constant, an expression or a function. */
   @property({ attribute: 'node-label' }) nodeLabel?: Accessor<StoredNode<N>, string | number>;
-  /** `circle`, `square`, `diamond`, `triangle`, `hexagon` or `box`. An accessor. */
+  /**
+   * The shape of a node, such as `circle`, `box`, `diamond` or `cylinder`. Takes a constant, an expression or a
+   * function.
+   */
   @property({ attribute: 'node-shape' }) nodeShape?: Accessor<StoredNode<N>, Shape>;
-  /** The colour of a link and its arrows. An accessor. */
+  /** The colour of a link and its arrowheads. Takes a constant, an expression or a function. */
   @property({ attribute: 'link-color' }) linkColor?: Accessor<StoredLink<L>, string>;
-  /** The width of a link. An accessor. */
+  /** The width of a link, in pixels. Takes a constant, an expression or a function. */
   @property({ attribute: 'link-width', converter: numeric }) linkWidth?: Accessor<StoredLink<L>, number>;
-  /** The label of a link. An accessor. */
+  /** The label of a link. Takes a constant, an expression or a function. */
   @property({ attribute: 'link-label' }) linkLabel?: Accessor<StoredLink<L>, string | number>;
-  /** How far a link bends, as a share of its length. An accessor. */
+  /** How far a link bends, as a fraction of its length. Takes a constant, an expression or a function. */
   @property({ attribute: 'link-curvature', converter: numeric }) linkCurvature?: Accessor<
     StoredLink<L>,
     number
   >;
-  /** Colours nodes by a field, a variable such as `community`, or an accessor. Text gets the palette, and numbers a ramp. */
+  /**
+   * Colours nodes by a value: categories get the palette, and numbers get a colour ramp. Takes the name of a field
+   * or of a variable such as `community`, an expression or a function.
+   */
   @property({ attribute: 'color-by' }) colorBy?: Accessor<StoredNode<N>, string | number | boolean>;
-  /** Gives nodes an area in proportion to a field, a variable such as `pagerank`, or an accessor. */
+  /**
+   * Makes the area of each node proportional to a value. Takes the name of a field or of a variable such as
+   * `pagerank`, an expression or a function.
+   */
   @property({ attribute: 'size-by' }) sizeBy?: Accessor<StoredNode<N>, number>;
-  /** Colours links by a field or an accessor. Text gets the palette, and numbers a ramp. */
+  /** Colours links by a value, as `color-by` does for nodes. Takes a field name, an expression or a function. */
   @property({ attribute: 'link-color-by' }) linkColorBy?: Accessor<StoredLink<L>, string | number | boolean>;
-  /** Gives links a width in proportion to a field or an accessor. */
+  /** Makes the width of each link proportional to a value. Takes a field name, an expression or a function. */
   @property({ attribute: 'link-width-by' }) linkWidthBy?: Accessor<StoredLink<L>, number>;
-  /** With `none`, built-in nodes have no labels. */
+  /** Set it to `none` to hide the labels of built-in nodes. */
   @property({ attribute: 'node-labels' }) nodeLabels?: 'auto' | 'none';
-  /** Straight pieces, curves, or right angles. The default is `smooth` in the `layered` layout, and else `straight`. */
+  /**
+   * Draws links as straight segments, as curves or with right angles. The default is `smooth` in the `layered`
+   * layout, `orthogonal` in the `tree` layout and `straight` in the others.
+   */
   @property({ attribute: 'link-shape' }) linkShape?: 'straight' | 'smooth' | 'orthogonal';
-  /** With `around`, links keep clear of other nodes. That is the default in `layered`, with containers and with `orthogonal`. */
+  /**
+   * With `around`, links avoid other nodes. That is the default in the `layered` and `tree` layouts, in a graph
+   * with containers or stored routes, and for orthogonal links.
+   */
   @property({ attribute: 'link-routing' }) linkRouting?: 'around' | 'direct';
-  /** When link labels show: `always` (the default), `hover`, `selection` or `none`. */
+  /** When link labels are shown. The default is `always`. */
   @property({ attribute: 'link-labels' }) linkLabels?: LabelVisibility;
-  /** Draws an arrow on each link that does not say otherwise. */
+  /** Draws an arrowhead on every link that has no `directed` field of its own. */
   @property({ converter: flag }) directed = false;
-  /** `auto`, the default, follows the background of the page. */
+  /** The colour theme. The default, `auto`, follows the background of the page. */
   @property() theme?: 'auto' | 'light' | 'dark';
-  /** `auto`, the default, draws on a canvas what is too much for SVG. */
+  /** The default, `auto`, switches to a canvas when there are too many items for SVG. `svg` never does. */
   @property() renderer?: 'auto' | 'svg';
-  /** The smallest zoom. The default is 0.01, or less where the whole graph needs it. */
+  /** The smallest zoom. The default is 0.01, or less if the whole graph would not fit at that zoom. */
   @property({ attribute: 'min-zoom', converter: numeric }) minZoom?: number;
   /** The largest zoom. The default is 10. */
   @property({ attribute: 'max-zoom', converter: numeric }) maxZoom?: number;
-  /** At 1, the default, marks scale with the zoom. At 0 they keep their screen size. */
+  /** How nodes and links follow the zoom. At 1, the default, they scale with it. At 0 they keep their screen size. */
   @property({ attribute: 'zoom-density', converter: numeric }) zoomDensity?: number;
-  /** With `modifier`, the default, the wheel zooms only with Ctrl or Cmd, and else scrolls the page. */
+  /**
+   * With `modifier`, the default, the wheel scrolls the page unless Ctrl or Cmd is held. With `zoom` it always
+   * zooms.
+   */
   @property() wheel?: 'modifier' | 'zoom';
-  /** The reader cannot zoom. */
+  /** Prevents the user from zooming. */
   @property({ attribute: 'no-zoom', converter: flag }) noZoom = false;
-  /** The reader cannot pan. */
+  /** Prevents the user from panning. */
   @property({ attribute: 'no-pan', converter: flag }) noPan = false;
-  /** The reader cannot drag nodes. */
+  /** Prevents the user from dragging nodes. */
   @property({ attribute: 'no-drag', converter: flag }) noDrag = false;
-  /** A dropped node stays pinned. */
+  /** Pins a node where the user drops it. */
   @property({ converter: flag }) sticky = false;
-  /** A folder from which `NAME.svg` is loaded for each template name that has no child. */
+  /** The URL of a folder of templates. A template that no child element defines is loaded from `NAME.svg` there. */
   @property({ attribute: 'template-base' }) templateBase?: string;
-  /** A folder from which `NAME.svg` is loaded for each icon name that has no child. */
+  /** The URL of a folder of icons. An icon that no child element defines is loaded from `NAME.svg` there. */
   @property({ attribute: 'icon-base' }) iconBase?: string;
-  /** Which images that the data names are requested: `all` (the default), `same-origin` or `none`. */
+  /** Which images may be requested. The default is `all`. */
   @property() images?: 'all' | 'same-origin' | 'none';
-  /** The cluster of each node: an accessor, or the name of a field. */
+  /** Groups nodes into clusters by a value. Takes a field name, an expression or a function. */
   @property({ attribute: 'cluster-by' }) clusterBy?: Accessor<StoredNode<N>, Id>;
-  /** The outline of an open cluster. The default is `box` in the `layered` layout, and else `hull`. */
+  /** The outline of an open cluster. The default is `box` in the `layered` and `tree` layouts, and `hull` in others. */
   @property({ attribute: 'cluster-shape' }) clusterShape?: 'hull' | 'box';
-  /** Gives each node with children, in a tree or as a container, a button that folds them. */
+  /** Adds a button to each branch of a tree and each container, which folds its children away. */
   @property({ converter: flag }) collapsible = false;
-  /** How many levels of branches and containers are open at first. With 0, only the roots show. */
+  /** How many levels of branches and containers are open at first. With 0, only the roots are shown. */
   @property({ attribute: 'open-depth', converter: numeric }) openDepth?: number;
-  /** Only the nodes for which it is true are shown. An accessor. */
+  /** Shows only the nodes for which this expression or function is true. */
   @property({ attribute: 'node-filter' }) nodeFilter?: Predicate<StoredNode<N>>;
-  /** Only the links for which it is true are shown. An accessor. */
+  /** Shows only the links for which this expression or function is true. */
   @property({ attribute: 'link-filter' }) linkFilter?: Predicate<StoredLink<L>>;
-  /** Hides the nodes that have no shown link. */
+  /** Hides the nodes that have no visible link. */
   @property({ attribute: 'hide-unlinked', converter: flag }) hideUnlinked = false;
-  /** Buttons to zoom, fit, pause, fill the screen and download. Bare, or a corner such as `top-left`. */
+  /** Shows buttons to zoom, fit, pause, go full screen and download. The value may name a corner, such as `top-left`. */
   @property() controls?: Corner | boolean | '';
-  /** A legend of the colours, sizes and types in use, which filters on a click. Bare, or a corner. */
+  /** Shows a legend of colours, sizes and types. Clicking an entry hides its items. The value may name a corner. */
   @property() legend?: Corner | boolean | '';
-  /** A field for finding nodes. Bare, or a corner. */
+  /** Shows a field for finding nodes. The value may name a corner. */
   @property() search?: Corner | boolean | '';
-  /** A small map of the whole graph. Bare, or a corner. */
+  /** Shows a small map of the whole graph. The value may name a corner. */
   @property() minimap?: Corner | boolean | '';
-  /** A panel with the fields and the neighbours of what is selected. Bare, or a corner. */
+  /** Shows a panel with the fields and the neighbours of the selected item. The value may name a corner. */
   @property() details?: Corner | boolean | '';
-  /** Lets the reader link, nest, resize, rename and delete. */
+  /** Lets the user link, nest, resize, rename, copy and delete items. */
   @property({ converter: flag }) editable = false;
-  /** The step of a grid, in pixels, to which drags and resizes keep. */
+  /** The spacing of a grid, in pixels, to which dragged and resized nodes snap. */
   @property({ converter: numeric }) snap?: number;
-  /** Decides whether a link may run from one node to another. `link` is given where it exists already. */
+  /** Returns whether an edit may link `source` to `target`. `link` is undefined while a new link is being drawn. */
   @property({ attribute: false }) canLink?: (
     source: StoredNode<N>,
     target: StoredNode<N>,
     link?: StoredLink<L>,
   ) => unknown;
-  /** Decides whether a container may hold a node. */
+  /** Returns whether an edit may put `child` inside `container`. */
   @property({ attribute: false }) canContain?: (container: StoredNode<N>, child: StoredNode<N>) => unknown;
   /** Extra variables and functions for templates and expressions. */
   @property({ attribute: false }) helpers?: Fields;
   /** Extra filters for templates and expressions. */
   @property({ attribute: false }) filters?: Record<string, Filter>;
-  /** Interface text, in place of the English. */
+  /** Replaces the English interface text, key by key. */
   @property({ attribute: false }) strings?: Partial<Strings>;
 }

@@ -13,49 +13,51 @@ type Parameter = Accessor<Fields, number>;
 const GLOBAL_ATTRIBUTE = /^(id|class|style|slot|hidden|title|lang|dir|key|ref|name)$|^(data-|aria-|ng-|_)|:/;
 
 /**
- * Adds a force to the `<graph-view>` that it is in. Its attributes are that force's d3 parameters.
+ * Adds a force to its parent `<graph-view>`. Its attributes are the force's parameters, named as in d3-force.
  *
  * @tagname graph-force
  */
 export class GraphForce extends GraphChild {
-  /** Which force this is. */
+  /** The kind of force. */
   @property() type?:
     'x' | 'y' | 'radial' | 'center' | 'collide' | 'charge' | 'link' | 'elastic' | 'boundary' | 'cluster';
-  /** Limits the force to the items for which it is true. An accessor. */
+  /** Limits the force to the nodes or links for which this expression or function is true. */
   @property() when?: Accessor<Fields, boolean>;
-  /** The target of `x`, or the centre of `radial` and `center`. */
+  /** The position that an `x` force pulls toward, or the x of the centre of a `radial` or `center` force. */
   @property({ converter: numeric }) x?: Parameter;
-  /** The target of `y`, or the centre of `radial` and `center`. */
+  /** The position that a `y` force pulls toward, or the y of the centre of a `radial` or `center` force. */
   @property({ converter: numeric }) y?: Parameter;
-  /** The ring of `radial`, or the body of `collide`. */
+  /** The radius of the circle that a `radial` force pulls toward, or of each node in a `collide` force. */
   @property({ converter: numeric }) radius?: Parameter;
+  /** The clear space around each node in a `collide` force, or between clusters in a `cluster` force. */
+  @property({ converter: numeric }) padding?: Parameter;
   /** How strong the force is. */
   @property({ converter: numeric }) strength?: Parameter;
-  /** Passes in each tick, for `link` and `collide`. */
+  /** How many times a `link` or `collide` force is applied in each tick. */
   @property({ converter: numeric }) iterations?: number;
-  /** The resting length, for `link` and `elastic`. */
+  /** The resting length of each link in a `link` or `elastic` force. */
   @property({ converter: numeric }) distance?: Parameter;
-  /** The accuracy of `charge`: smaller is more exact. */
+  /** The accuracy of a `charge` force. Smaller values are more exact, and slower. */
   @property({ converter: numeric }) theta?: number;
-  /** The distance under which `charge` grows no stronger. */
+  /** The distance below which a `charge` force stops growing stronger. */
   @property({ attribute: 'distance-min', converter: numeric }) distanceMin?: number;
-  /** The distance past which `charge` has no effect. */
+  /** The distance beyond which a `charge` force has no effect. */
   @property({ attribute: 'distance-max', converter: numeric }) distanceMax?: number;
-  /** The spring constant of `elastic`. */
+  /** The spring constant of an `elastic` force. */
   @property({ converter: numeric }) elasticity?: Parameter;
-  /** How strongly a compressed `elastic` link pushes, against how a stretched one pulls. */
+  /** How strongly a compressed `elastic` link pushes, as a fraction of how strongly a stretched one pulls. */
   @property({ attribute: 'compression-factor', converter: numeric }) compressionFactor?: Parameter;
-  /** The left edge of `boundary`. */
+  /** The left edge of a `boundary` force. */
   @property({ converter: numeric }) x0?: Parameter;
-  /** The top edge of `boundary`. */
+  /** The top edge of a `boundary` force. */
   @property({ converter: numeric }) y0?: Parameter;
-  /** The right edge of `boundary`. */
+  /** The right edge of a `boundary` force. */
   @property({ converter: numeric }) x1?: Parameter;
-  /** The bottom edge of `boundary`. */
+  /** The bottom edge of a `boundary` force. */
   @property({ converter: numeric }) y1?: Parameter;
-  /** The depth inside the edges of `boundary` at which it begins to push. */
+  /** The distance from an edge at which a `boundary` force begins to push nodes inward. */
   @property({ converter: numeric }) border?: Parameter;
-  /** Lets nodes cross the edges of `boundary`. */
+  /** Lets nodes cross the edges of a `boundary` force. */
   @property({ converter: flag }) soft = false;
 
   /** @internal */

@@ -4,48 +4,48 @@ import { GraphChild } from './child.js';
 import { flag, numeric } from './converters.js';
 
 /**
- * Says how the `<graph-view>` that it is in draws some of its items: SVG with nunjucks in it.
+ * Defines how its parent `<graph-view>` draws nodes, links or clusters, as SVG with nunjucks expressions.
  *
  * @tagname graph-template
  */
 export class GraphTemplate extends GraphChild {
-  /** What it draws. The default is `node`. */
+  /** What the template draws. The default is `node`. */
   @property() kind?: TemplateKind;
-  /** The items that it serves. Without a type and a name, it serves all that have no template of their own. */
+  /** The type of the items that it draws. A template with no `type` and no `name` draws all items that have no other. */
   @property() type?: string;
   /** The name of an icon, or the name by which other templates include this one. */
   @property() name?: string;
-  /** The source as text. It wins over `src` and the children. */
+  /** The template's source text. It takes priority over `src` and the element's children. */
   @property() source?: string;
-  /** The URL of the source. It wins over the children. */
+  /** The URL of the template's source. It takes priority over the element's children. */
   @property() src?: string;
-  /** In place of a source: a function that is given the template's variables and returns an SVG element. */
+  /** A function to use instead of a source. It receives the template's variables and returns an SVG element. */
   @property({ attribute: false }) builder?: TemplateBuilder;
-  /** A JSON Schema for each node's `payload`: the object, its JSON, or a URL. */
+  /** A JSON Schema that each node's `payload` is checked against: an object, JSON text or a URL. */
   @property() schema?: string | object;
-  /** It serves from this zoom up. */
+  /** The template is used only at this zoom and above. */
   @property({ attribute: 'min-zoom', converter: numeric }) minZoom?: number;
-  /** It serves below this zoom. */
+  /** The template is used only below this zoom. */
   @property({ attribute: 'max-zoom', converter: numeric }) maxZoom?: number;
-  /** Fills `definition.icon`. */
+  /** The name of the icon in the `icon` variable. It is the default for `definition.icon`. */
   @property() icon?: string;
-  /** Fills `definition.isContainer`. */
+  /** Makes the template's nodes containers, even when they are empty. It sets `definition.isContainer`. */
   @property({ converter: flag }) container = false;
-  /** Fills `definition.defaultWidth`, and so `drawOption.width`. */
+  /** The `drawOption.width` of a node that has no width. It is the default for `definition.defaultWidth`. */
   @property({ converter: numeric }) width?: number;
-  /** Fills `definition.defaultHeight`, and so `drawOption.height`. */
+  /** The `drawOption.height` of a node that has no height. It is the default for `definition.defaultHeight`. */
   @property({ converter: numeric }) height?: number;
-  /** Fills `definition.minWidth`. */
+  /** The smallest width of a container. It is the default for `definition.minWidth`. */
   @property({ attribute: 'min-width', converter: numeric }) minWidth?: number;
-  /** Fills `definition.minHeight`. */
+  /** The smallest height of a container. It is the default for `definition.minHeight`. */
   @property({ attribute: 'min-height', converter: numeric }) minHeight?: number;
-  /** Fills `definition.reservedWidth`. */
+  /** The part of a container's width that children cannot use. It is the default for `definition.reservedWidth`. */
   @property({ attribute: 'reserved-width', converter: numeric }) reservedWidth?: number;
-  /** Fills `definition.reservedHeight`. */
+  /** The part of a container's height that children cannot use. It is the default for `definition.reservedHeight`. */
   @property({ attribute: 'reserved-height', converter: numeric }) reservedHeight?: number;
-  /** Fills `definition.margin`. */
+  /** The space around a container's children, 14 pixels if unset. It is the default for `definition.margin`. */
   @property({ converter: numeric }) margin?: number;
-  /** Fills `definition.gap`. */
+  /** The space between a container's children, 32 pixels if unset. It is the default for `definition.gap`. */
   @property({ converter: numeric }) gap?: number;
 
   /** The content of a `<template>` is no descendant, so the element's own observer does not see it. */

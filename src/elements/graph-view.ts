@@ -48,7 +48,7 @@ type GraphInput<N, L> = GraphData<N, L> | string | Uint8Array | ArrayBuffer | Bl
 type OneOrMore<T> = T | readonly T[] | Batch<T>;
 
 /**
- * Draws a network graph.
+ * Draws a network graph or a diagram.
  *
  * @tagname graph-view
  *
@@ -56,35 +56,35 @@ type OneOrMore<T> = T | readonly T[] | Batch<T>;
  * @slot empty - Shown when the graph has no nodes.
  * @slot error - Shown when a load has failed.
  *
- * @fires {CustomEvent} graph-load - A graph has been read. `detail` has the counts and the format.
- * @fires {CustomEvent} graph-progress - A download or a layout has advanced. `detail` is `{phase, progress}`.
- * @fires {CustomEvent} graph-settle - The picture has come to rest.
- * @fires {CustomEvent} graph-problem - There is a new problem, which is the `detail`.
- * @fires {CustomEvent} graph-viewchange - The camera has moved. `detail` is the view.
+ * @fires {CustomEvent} graph-load - A graph has been read. `detail` is `{nodes, links, format}`, with the numbers of nodes and links.
+ * @fires {CustomEvent} graph-progress - A download or a layout has advanced. `detail` is `{phase, progress}`: `load` or `layout`, and a number from 0 to 1.
+ * @fires {CustomEvent} graph-settle - Loading, layout and animation have finished.
+ * @fires {CustomEvent} graph-problem - A new error or warning was found. `detail` is the problem.
+ * @fires {CustomEvent} graph-viewchange - The camera has moved. `detail` is `{x, y, zoom}`.
  * @fires {CustomEvent} graph-select - The selection has changed. `detail` is `{nodes, links}`.
  * @fires {CustomEvent} graph-toggle - A cluster or a node has been collapsed or opened. `detail` is `{id, collapsed}`.
  * @fires {CustomEvent} graph-beforechange - An edit is about to be made. Cancel it to refuse the edit.
  * @fires {CustomEvent} graph-change - An edit has been made. `detail` is `{action, changes}`.
- * @fires {CustomEvent} graph-click - A click. Cancel it to leave the selection alone.
- * @fires {CustomEvent} graph-dblclick - A double click. Cancel it to keep it from zooming, toggling a cluster or renaming.
- * @fires {CustomEvent} graph-contextmenu - A right click or a long press. Cancel it to keep the browser's menu away.
- * @fires {CustomEvent} graph-enter - The pointer has come onto an item. Cancel it to keep the item from being hovered.
+ * @fires {CustomEvent} graph-click - The user clicked an item or the background. `detail` is `{kind, id, item, x, y, sourceEvent}`, as in all pointer events. Cancel it to keep the selection as it is.
+ * @fires {CustomEvent} graph-dblclick - The user double-clicked. Cancel it to prevent zooming, toggling a cluster or renaming.
+ * @fires {CustomEvent} graph-contextmenu - The user right-clicked or long-pressed. Cancel it to suppress the browser's menu.
+ * @fires {CustomEvent} graph-enter - The pointer has moved onto an item. Cancel it to prevent the hover effect.
  * @fires {CustomEvent} graph-leave - The pointer has left an item.
- * @fires {CustomEvent} graph-dragstart - A drag begins. Cancel it to refuse the drag.
+ * @fires {CustomEvent} graph-dragstart - A drag is about to begin. Cancel it to prevent the drag.
  * @fires {CustomEvent} graph-drag - A dragged node is about to move. Cancel it to skip that move.
  * @fires {CustomEvent} graph-dragend - A dragged node has been dropped.
- * @fires {CustomEvent} graph-action - A button in a template was clicked. `detail.action` names it.
+ * @fires {CustomEvent} graph-action - The user clicked a button in a template. `detail.action` is the button's name.
  *
- * @csspart node - The group of a node. It also has `type-NAME` and its states.
- * @csspart link - The group of a link. It also has `type-NAME` and its states.
- * @csspart cluster - The group of a cluster, open or collapsed.
- * @csspart type-NAME - An item whose `type` is NAME, with a hyphen for any white space.
+ * @csspart node - The SVG group of a node. It also has the part `type-NAME` and a part for each of its states.
+ * @csspart link - The SVG group of a link. It also has the part `type-NAME` and a part for each of its states.
+ * @csspart cluster - The SVG group of a cluster, open or collapsed.
+ * @csspart type-NAME - An item whose `type` is NAME. White space in the type becomes a hyphen.
  * @csspart collapsed - A collapsed cluster.
- * @csspart container - A node that holds others.
- * @csspart hide - A node that `hide` makes unseen.
- * @csspart focused - The item that the keyboard is on.
- * @csspart dimmed - An item that is outside the highlight, no neighbour of the hovered node, or no valid target of an edit.
- * @csspart target - The node that an edit would end on.
+ * @csspart container - A node that holds other nodes.
+ * @csspart hide - A node that is invisible because its data has `hide`.
+ * @csspart focused - The item that has the keyboard focus.
+ * @csspart dimmed - An item that is faded because it is not highlighted, not next to the hovered node, or not a valid target of an edit.
+ * @csspart target - The node that a link or a dragged node is about to be dropped on.
  * @csspart selected - A selected item.
  * @csspart highlighted - An item that is in `highlight`.
  * @csspart hovered - The item under the pointer.
@@ -101,25 +101,25 @@ type OneOrMore<T> = T | readonly T[] | Batch<T>;
  * @csspart link-label - The label of a link.
  * @csspart head-label - The label at a link's target. It is also a `link-label`.
  * @csspart tail-label - The label at a link's source. It is also a `link-label`.
- * @csspart link-plate - The plate behind a link's label.
- * @csspart link-target - The unseen wide line that takes the pointer, and marks a selected link.
+ * @csspart link-plate - The background of a link's label.
+ * @csspart link-target - The wide, invisible line that receives pointer events for a link. It becomes visible when the link is selected.
  * @csspart cluster-hull - The hull of an open cluster.
  * @csspart cluster-label - The label of an open cluster.
  * @csspart cluster-count - The number on a collapsed cluster.
  * @csspart fold-button - The button that folds a node's children, and shows their count.
- * @csspart selection-box - The box of a Shift-drag.
- * @csspart handle - A grip for editing.
- * @csspart handle-link - The grip from which a new link is drawn.
- * @csspart handle-resize - The grip that resizes a node.
- * @csspart handle-source - The grip at the source of a selected link.
- * @csspart handle-target - The grip at the target of a selected link.
- * @csspart link-preview - The line while a link is drawn.
- * @csspart resize-preview - The frame while a node is resized.
+ * @csspart selection-box - The rectangle that is drawn by dragging with Shift held.
+ * @csspart handle - Any handle for editing.
+ * @csspart handle-link - The handle from which a new link is dragged.
+ * @csspart handle-resize - The handle that resizes a node.
+ * @csspart handle-source - The handle at the source of a selected link.
+ * @csspart handle-target - The handle at the target of a selected link.
+ * @csspart link-preview - The line that follows the pointer while the user draws a link.
+ * @csspart resize-preview - The frame that shows the new size while the user resizes a node.
  * @csspart guide - The lines that show where a dragged node lines up with others.
- * @csspart rename - The field for renaming.
+ * @csspart rename - The text field for renaming an item.
  * @csspart edit-bar - The buttons for editing.
- * @csspart title - The title that the data gives the graph.
- * @csspart controls - The zoom and other buttons.
+ * @csspart title - The graph's `title`.
+ * @csspart controls - The toolbar that `controls` shows.
  * @csspart button - A button of the controls or the edit bar.
  * @csspart legend - The legend.
  * @csspart legend-toggle - The button that folds the legend.
@@ -128,34 +128,34 @@ type OneOrMore<T> = T | readonly T[] | Batch<T>;
  * @csspart legend-entry - An entry of the legend.
  * @csspart search - The search box.
  * @csspart search-input - The search field.
- * @csspart search-option - A suggestion.
+ * @csspart search-option - A suggestion in the list under the search field.
  * @csspart minimap - The minimap.
- * @csspart minimap-view - The frame around what is in view.
+ * @csspart minimap-view - The rectangle on the minimap that marks the visible area.
  * @csspart tooltip - The tooltip.
- * @csspart details - The panel about what is selected.
- * @csspart details-entry - A neighbour in that panel, or a node of a path.
- * @csspart isolation - The note that only part of the graph is shown, with the way back.
- * @csspart surface - The area that takes the pointer.
+ * @csspart details - The details panel.
+ * @csspart details-entry - A neighbour, or a node of a path, that is listed in the details panel.
+ * @csspart isolation - The notice that `isolate()` shows, with its "Show all" button.
+ * @csspart surface - The area that receives pointer events.
  * @csspart drawing - The SVG element that holds the picture.
  * @csspart status - The built-in loading, empty or error text.
  * @csspart progress - The progress bar of a long layout.
- * @csspart hint - The hint on how to zoom.
+ * @csspart hint - The hint that says how to zoom with the wheel.
  * @csspart problems - The problem badge with its list.
  * @csspart problems-badge - The problem badge.
  * @csspart problems-list - The list of problems.
  *
  * @cssprop --graph-background - The background, and the halo around labels. By default the page shows through.
- * @cssprop --graph-text-color - Labels and overlay text.
- * @cssprop --graph-muted-color - Link labels and status text.
- * @cssprop --graph-accent-color - Selection, hover and handles.
- * @cssprop --graph-focus-color - The ring around the item that the keyboard is on.
+ * @cssprop --graph-text-color - The colour of labels and of text in overlays.
+ * @cssprop --graph-muted-color - The colour of link labels and status text.
+ * @cssprop --graph-accent-color - The colour of the selection, the hover effect and editing handles.
+ * @cssprop --graph-focus-color - The colour of the ring around the item that has the keyboard focus.
  * @cssprop [--graph-dimmed-opacity=0.2] - The opacity of dimmed items.
  * @cssprop --graph-panel-color - The background of overlays.
- * @cssprop --graph-node-color - Nodes that have no colour and no group.
- * @cssprop --graph-node-border-color - The border of built-in nodes.
- * @cssprop --graph-link-color - Links that have no colour.
- * @cssprop --graph-label-color - Node labels.
- * @cssprop --graph-link-label-color - Link labels.
+ * @cssprop --graph-node-color - The colour of nodes that have no colour and no group.
+ * @cssprop --graph-node-border-color - The border colour of built-in nodes.
+ * @cssprop --graph-link-color - The colour of links that have none of their own.
+ * @cssprop --graph-label-color - The colour of node labels.
+ * @cssprop --graph-link-label-color - The colour of link labels.
  * @cssprop --graph-color-1 - The colour of the first group.
  * @cssprop --graph-color-2 - The colour of the second group.
  * @cssprop --graph-color-3 - The colour of the third group.
@@ -168,14 +168,14 @@ type OneOrMore<T> = T | readonly T[] | Batch<T>;
  * @cssprop --graph-color-10 - The colour of the tenth group.
  * @cssprop --graph-color-11 - The colour of the eleventh group.
  * @cssprop --graph-color-12 - The colour of the twelfth group.
- * @cssprop [--graph-factor-1=tomato] - In a factor graph, an item whose first weight is the largest.
- * @cssprop [--graph-factor-2=royalblue] - In a factor graph, an item whose second weight is the largest.
- * @cssprop [--graph-factor-3=lightslategray] - In a factor graph, an item whose third weight is the largest. Later weights count on from it.
- * @cssprop [--graph-factor-unsure=lightslategray] - In a factor graph, an item whose largest weight is under 0.4.
- * @cssprop [--graph-factor-none=whitesmoke] - In a factor graph, an item with no weights.
- * @cssprop --graph-factor-link - In a factor graph, a link with no weights. By default `--graph-factor-none`.
+ * @cssprop [--graph-factor-1=tomato] - In a factor graph, the colour of an item whose first weight is the largest.
+ * @cssprop [--graph-factor-2=royalblue] - In a factor graph, the colour of an item whose second weight is the largest.
+ * @cssprop [--graph-factor-3=lightslategray] - In a factor graph, the colour of an item whose third weight is the largest. Further weights use `--graph-factor-4` and so on.
+ * @cssprop [--graph-factor-unsure=lightslategray] - In a factor graph, the colour of an item whose largest weight is under 0.4.
+ * @cssprop [--graph-factor-none=whitesmoke] - In a factor graph, the colour of an item with no weights.
+ * @cssprop --graph-factor-link - In a factor graph, the colour of a link with no weights. The default is `--graph-factor-none`.
  * @cssprop [--graph-factor-outline=lightslategray] - In a factor graph, the outline of a node.
- * @cssprop --graph-font-family - The font. By default the page's.
+ * @cssprop --graph-font-family - The font. The default is the page's font.
  * @cssprop [--graph-label-size=12px] - The size of node labels on screen.
  * @cssprop [--graph-link-label-size=11px] - The size of link labels on screen.
  * @cssprop [--graph-offset-x=12px] - The space between overlays and the left and right edges.
@@ -200,8 +200,8 @@ export class GraphView<N = Fields, L = Fields> extends GraphViewAttributes<N, L>
   private readonly awaitingGraph: ((viewer: Viewer) => void)[] = [];
 
   /**
-   * The graph: an object, or a file in any format that can be read, as text, bytes or a `File`. It is never changed.
-   * Where the graph came from `src` or a child, or has been edited, this gives it in the stored format.
+   * The graph, as an object or as the content of a file in any supported format. Your object is never modified. If
+   * the graph came from `src` or a `<script>` child, or has been edited, reading this property returns `toJSON()`.
    */
   @property({ noAccessor: true })
   get data(): GraphInput<N, L> | null | undefined {
@@ -222,7 +222,7 @@ export class GraphView<N = Fields, L = Fields> extends GraphViewAttributes<N, L>
     else load();
   }
 
-  /** The graph point at the centre of the element, and the zoom. Setting it moves the camera at once. */
+  /** The graph point at the centre of the element, and the zoom. Setting it moves the camera without animation. */
   @property({ attribute: false, noAccessor: true })
   get view(): View {
     return { ...(this.viewer?.frames.camera.view ?? this.earlyView ?? { x: 0, y: 0, zoom: 1 }) };
@@ -231,7 +231,7 @@ export class GraphView<N = Fields, L = Fields> extends GraphViewAttributes<N, L>
     if (view) this.moveCamera(view, false);
   }
 
-  /** The ids of the selected nodes and links. It can also be set to a plain list of ids. */
+  /** The ids of the selected nodes and links. You can also set it to a plain list of ids. */
   @property({ attribute: false, noAccessor: true })
   get selection(): GraphSelection {
     return this.viewer?.selection.ids ?? { nodes: [], links: [] };
@@ -240,7 +240,10 @@ export class GraphView<N = Fields, L = Fields> extends GraphViewAttributes<N, L>
     this.withGraph((viewer) => viewer.selection.set(itemsIn(viewer.scene, selection)));
   }
 
-  /** The nodes and links that stand out while all else is dimmed, or null. It can also be set to a plain list of ids. */
+  /**
+   * The ids of the highlighted nodes and links, or null. Everything else is dimmed. You can also set it to a plain
+   * list of ids.
+   */
   @property({ attribute: false, noAccessor: true })
   get highlight(): GraphSelection | null {
     const items = this.viewer?.scene.states.highlight;
@@ -253,12 +256,12 @@ export class GraphView<N = Fields, L = Fields> extends GraphViewAttributes<N, L>
     });
   }
 
-  /** All that is wrong now. Each has a `severity`, a `code` and a `message`. */
+  /** The current errors and warnings. Each has a `severity`, a `code` and a `message`. */
   get problems(): Problem[] {
     return this.viewer?.problems.all.map((problem) => ({ ...problem })) ?? [];
   }
 
-  /** Resolves once all that was asked for so far is loaded, laid out and drawn, or has failed with a problem. */
+  /** Resolves when every change so far has been loaded, laid out and drawn, or has failed with a problem. */
   async whenSettled(): Promise<void> {
     do {
       // Lets attributes, children and insertions of the present task be noticed.
@@ -271,25 +274,28 @@ export class GraphView<N = Fields, L = Fields> extends GraphViewAttributes<N, L>
     } while (this.viewer?.pending.busy);
   }
 
-  /** The graph in the stored format, with positions and pins. Loading it gives the same picture. */
+  /** Returns the graph in the stored format, with positions and pins. Loading the result gives the same picture. */
   toJSON(): StoredGraph<N, L> {
     return (this.viewer?.toJSON() ?? toStored(emptyGraph())) as StoredGraph<N, L>;
   }
 
-  /** A copy of a node as `toJSON()` would give it, or undefined. */
+  /** Returns a copy of a node as it appears in `toJSON()`, or undefined if there is no such node. */
   getNode(id: Id): StoredNode<N> | undefined {
     const scene = this.viewer?.scene;
     const node = scene?.graph.nodeById.get(String(id));
     return node && (storeNode(node, scene!.placementOf(node.id)) as StoredNode<N>);
   }
 
-  /** A copy of a link as `toJSON()` would give it, or undefined. */
+  /** Returns a copy of a link as it appears in `toJSON()`, or undefined if there is no such link. */
   getLink(id: Id): StoredLink<L> | undefined {
     const link = this.viewer?.scene.linkById.get(String(id));
     return link && (copyFields(link.item.data) as StoredLink<L>);
   }
 
-  /** The ids of the other nodes within `depth` links of one, nearest first, and of the links that lead to them. */
+  /**
+   * Returns the ids of the other nodes within `depth` links of a node, nearest first, and of the links that lead
+   * to them. By default `depth` is 1 and `direction` is `both`.
+   */
   neighbors(id: Id, options?: { depth?: number; direction?: LinkDirection }): GraphSelection {
     const { scene } = this.readyViewer();
     const [nodes, links] = within(
@@ -301,7 +307,10 @@ export class GraphView<N = Fields, L = Fields> extends GraphViewAttributes<N, L>
     return { nodes: nodes.slice(1), links };
   }
 
-  /** The ids of the nodes and links on a shortest path, in order, or null. By default it counts links and follows arrows. */
+  /**
+   * Finds a shortest path, and resolves to the ids of its nodes and links in order, or to null if there is none.
+   * By default it follows arrows and takes the path with the fewest links.
+   */
   async shortestPath(from: Id, to: Id, options?: PathOptions<L>): Promise<GraphSelection | null> {
     const part = await needPart('paths', import('../analysis/shortest-path.js'));
     const viewer = this.readyViewer();
@@ -309,62 +318,65 @@ export class GraphView<N = Fields, L = Fields> extends GraphViewAttributes<N, L>
     return part.shortestPath(viewer.scene.graph, nodesWith(viewer.scene, [from, to]), this.directed, options);
   }
 
-  /** The whole graph as an SVG file that stands by itself. */
+  /** Exports the whole graph as a self-contained SVG file. */
   async toSVG(options: ExportOptions = {}): Promise<string> {
     await this.whenSettled();
     return exportSvg(this.viewer, options);
   }
 
-  /** The whole graph as a PNG, by default at twice the size. */
+  /** Exports the whole graph as a PNG image, by default at a scale of 2. */
   async toPNG(options: ExportOptions = {}): Promise<Blob> {
     await this.whenSettled();
     return exportPng(this.viewer, options);
   }
 
-  /** Moves the camera to show some nodes whole. Without ids it shows all, and follows the graph again. */
+  /**
+   * Moves the camera to show the given nodes. Without ids, it shows the whole graph and keeps it fitted from then
+   * on.
+   */
   fit(ids?: Id | Iterable<Id>): void {
     this.withGraph(({ scene, frames }) => frames.autoFit.fit(ids === undefined ? [] : nodesWith(scene, ids)));
   }
 
-  /** Moves the camera smoothly. What is left out stays as it is. */
+  /** Animates the camera to a view. Any of `x`, `y` and `zoom` that you leave out keeps its value. */
   zoomTo(view: Partial<View>): void {
     this.moveCamera(view, true);
   }
 
-  /** The graph point at a client point, which may be two numbers, `{x, y}` or a mouse event. */
+  /** Converts client coordinates to graph coordinates. Pass two numbers, an `{x, y}` object or a mouse event. */
   toGraphPoint(x: number | Point, y?: number): Point {
     const point = pointArgument(x, y);
     return this.viewer?.viewport.toGraph(point) ?? point;
   }
 
-  /** The client point at which a graph point is shown. */
+  /** Converts graph coordinates to client coordinates. Pass two numbers or an `{x, y}` object. */
   toClientPoint(x: number | Point, y?: number): Point {
     const point = pointArgument(x, y);
     return this.viewer?.viewport.toClient(point) ?? point;
   }
 
-  /** The `{kind, id}` of the node, link or cluster at a client point or a mouse event, or null. */
+  /** Returns the node, link or cluster at a point, or null. Pass client coordinates or a mouse event. */
   itemAt(x: number | Point, y?: number): ItemReference | null {
     const point = pointArgument(x, y);
     return this.viewer ? targetAt(this.viewer, point) : null;
   }
 
-  /** Stops the layout where it is. */
+  /** Pauses the layout. */
   pause(): void {
     this.withViewer((viewer) => viewer.setPaused(true));
   }
 
-  /** Lets a paused layout go on. */
+  /** Resumes a paused layout. */
   resume(): void {
     this.withViewer((viewer) => viewer.setPaused(false));
   }
 
-  /** Lays the graph out from nothing, also one whose data gives all positions. Pins stay. */
+  /** Runs the layout again from the start, even if the data gives every position. Pinned nodes do not move. */
   relayout(): void {
     this.withViewer(({ updates }) => updates.invalidate({ asked: 'fresh' }));
   }
 
-  /** Pins nodes: at a point if one is given, else where they are. */
+  /** Pins nodes at the given point. Without a point, it pins them where they are. */
   pin(ids: Id | Iterable<Id>, x?: number | Point, y?: number): void {
     const at = x === undefined ? undefined : pointArgument(x, y);
     this.withGraph(({ scene, updates }) => {
@@ -373,7 +385,7 @@ export class GraphView<N = Fields, L = Fields> extends GraphViewAttributes<N, L>
     });
   }
 
-  /** Frees pinned nodes, or without ids all of them. They stay in place until the layout next runs. */
+  /** Unpins the given nodes, or all nodes if no ids are given. They stay in place until the layout next runs. */
   unpin(ids?: Id | Iterable<Id>): void {
     this.withGraph(({ scene, updates }) => {
       for (const node of ids === undefined ? scene.all.nodes : nodesWith(scene, ids)) node.unpin();
@@ -381,7 +393,7 @@ export class GraphView<N = Fields, L = Fields> extends GraphViewAttributes<N, L>
     });
   }
 
-  /** Adds any d3 force under a name, or with null removes it. The layout then runs on the main thread. */
+  /** Adds a d3 force under a name. Pass null to remove it. With such a force, the layout runs on the main thread. */
   setForce(name: string, force: Force<N> | null): void {
     if (force !== null && typeof force !== 'function') {
       throw new GraphError(
@@ -395,7 +407,7 @@ export class GraphView<N = Fields, L = Fields> extends GraphViewAttributes<N, L>
     });
   }
 
-  /** Draws a cluster as one node, or folds away the children of a node. */
+  /** Collapses a cluster into one node, or folds away the children of a node. */
   collapse(id: Id): void {
     this.withGraph(({ scene, readerFilters }) => readerFilters.setCollapsed(foldableWith(scene, id), true));
   }
@@ -405,7 +417,7 @@ export class GraphView<N = Fields, L = Fields> extends GraphViewAttributes<N, L>
     this.withGraph(({ scene, readerFilters }) => readerFilters.setCollapsed(foldableWith(scene, id), false));
   }
 
-  /** Shows only the nodes within `depth` links of one. Without an id, shows all again. */
+  /** Shows only the nodes within `depth` links of a node. Call it without an id to show the whole graph again. */
   isolate(id?: Id | null, depth = 1): void {
     const hops = depthArgument(depth);
     this.withGraph(({ scene, readerFilters }) =>
@@ -415,35 +427,44 @@ export class GraphView<N = Fields, L = Fields> extends GraphViewAttributes<N, L>
     );
   }
 
-  /** An SVG group in graph coordinates, for the page to draw in. `background` is under the items, and any other over them. */
+  /**
+   * Returns an SVG group that you can draw in, in graph coordinates. The layer named `background` is under the
+   * nodes and links, and all others are over them.
+   */
   getLayer(name = 'foreground'): SVGGElement {
     return this.readyViewer().renderer.layer(String(name));
   }
 
   /**
-   * Adds nodes and links: one, a list, or `{nodes, links, clusters}`. Like every edit it is one step to undo,
-   * throws where it is invalid, and gives what it has changed, which is nothing if it was cancelled.
+   * Adds nodes, links or clusters as one undo step, and returns the changes. The list is empty if a listener
+   * cancels the edit. An invalid edit throws a `GraphError`.
    */
   add(items: OneOrMore<(NodeData & N) | (LinkData & L)>): GraphChange[] {
     return this.readyViewer().editor.add(items);
   }
 
-  /** Sets fields of an item, given by its id, or of several that each have their `id`. A field that is null is removed. */
+  /**
+   * Sets fields as one undo step, and returns the changes. Pass an id and the fields, or objects that each have an
+   * `id`. Setting a field to null removes it.
+   */
   change(items: Id | OneOrMore<Fields & { id: Id }>, fields?: Fields): GraphChange[] {
     return this.readyViewer().editor.change(typeof items === 'object' ? items : { ...fields, id: items });
   }
 
-  /** Deletes items by id: one, a list, or `{nodes, links, clusters}`. A node takes its links and its children with it. */
+  /**
+   * Deletes items by id as one undo step, and returns the changes. Deleting a node also deletes its links and the
+   * nodes inside it.
+   */
   delete(ids: OneOrMore<Id>): GraphChange[] {
     return this.readyViewer().editor.delete(ids);
   }
 
-  /** Takes back the last edit. Returns whether there was one. */
+  /** Undoes the last edit. Returns false if nothing was undone. */
   undo(): boolean {
     return this.readyViewer().editor.travel('undo').length > 0;
   }
 
-  /** Makes the last edit that was taken back again. Returns whether there was one. */
+  /** Redoes the last edit that was undone. Returns false if nothing was redone. */
   redo(): boolean {
     return this.readyViewer().editor.travel('redo').length > 0;
   }
@@ -529,7 +550,7 @@ export class GraphView<N = Fields, L = Fields> extends GraphViewAttributes<N, L>
 
   private readyViewer(): Viewer {
     if (!this.viewer && this.isConnected) this.performUpdate();
-    if (!this.viewer) throw new GraphError('not-connected', 'The <graph-view> must be in a page first.');
+    if (!this.viewer) throw new GraphError('not-connected', 'Add the <graph-view> to the document first.');
     return this.viewer;
   }
 

@@ -166,6 +166,15 @@ describe('<graph-force>', () => {
     expect(heights()).to.eql([60, 0, -60]);
   });
 
+  it('follows a change of padding', async () => {
+    const forces = '<graph-force type="collide" padding="40"></graph-force>';
+    const graph = await show(graphOf('a-b'), 'link-distance="10" charge="0"', forces);
+    const apart = () => distance(...Object.values(positions(graph)));
+    expect(apart()).to.be.within(70, 110);
+    await set(graph.firstChild, 'padding', '100');
+    expect(apart()).to.be.within(170, 230);
+  });
+
   it('is limited by when', async () => {
     const forces = '<graph-force type="radial" radius="200" strength="1" when="{{ far }}"></graph-force>';
     const graph = await show(graphOf('a b', { a: { far: true } }), 'charge="0"', forces);
