@@ -73,7 +73,7 @@ describe('getting started', () => {
     const distance = (a, b) => Math.hypot(at[a].x - at[b].x, at[a].y - at[b].y);
     const highest = nodes.sort((a, b) => a.y - b.y).slice(0, 3);
     assert.deepEqual(highest.map(({ id }) => id).sort(), ['Ada', 'Dev', 'Gita']);
-    assert.ok(distance('Dev', 'Gita') > 1.5 * distance('Dev', 'Emi'));
+    assert.ok(distance('Dev', 'Gita') > 2 * distance('Ben', 'Cleo'));
   });
 
   it('draws cards', async (context) => {
