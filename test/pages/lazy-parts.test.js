@@ -115,7 +115,7 @@ for (const [name, setup] of Object.entries(PAGES)) {
       tried.add(part);
       site.pages[`/dist/${part}`] = { status: 404 };
       const failed = await load(t, setup).finally(() => delete site.pages[`/dist/${part}`]);
-      assert.match(failed.told, /The code for [\w -]+ could not be loaded \(.*\)\. All files of dist/, part);
+      assert.match(failed.told, /The code for [\w -]+ could not be loaded \(.*\)\. Serve all files/, part);
       assert.deepEqual([failed.nodes > 0, failed.faults], [!!setup.draws, []], part);
     }
   });
