@@ -93,7 +93,7 @@ export class NodeIdentity {
         countEnds(links, (end) => typeof end === 'number' && given.has(String(end)));
     if (this.byPosition && nodes.some((node, index) => this.clashes(node, index))) {
       const message =
-        'The numbers at link ends were read as positions in "nodes", because some of them are not ids. ' +
+        'The numbers at link ends were read as indexes into "nodes", because some of them are not ids. ' +
         'If they are meant as ids, write them as strings.';
       report(warning('ambiguous-link-ends', message, 'links'));
     }
