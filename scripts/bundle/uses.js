@@ -1,6 +1,7 @@
 /** Finds where TypeScript files use given parts of libraries. */
 import { relative } from 'node:path';
 import ts from 'typescript';
+import { programOf } from './program.js';
 
 /**
  * @typedef {object} Forbidden
@@ -8,14 +9,6 @@ import ts from 'typescript';
  * @property {{library: string, type: string, names: string[]}[]} members Members of a library's types. They are
  *   told from others of the same name by the type checker, so the value may have come from anywhere.
  */
-
-/** @type {ts.CompilerOptions} */
-const OPTIONS = {
-  target: ts.ScriptTarget.ES2022,
-  module: ts.ModuleKind.ESNext,
-  moduleResolution: ts.ModuleResolutionKind.Bundler,
-  types: [],
-};
 
 /**
  * The member that a piece of syntax reads, and of what.
@@ -50,7 +43,7 @@ function moduleOf(node) {
  * @returns {string[]} Such as "src/a.ts:3 uses attr of d3-selection".
  */
 export function findUses(files, { imports, members }) {
-  const program = ts.createProgram(files, OPTIONS);
+  const program = programOf(files);
   const checker = program.getTypeChecker();
 
   /** @type {(module: string | undefined, name: string) => string | undefined} */
@@ -74,9 +67,10 @@ export function findUses(files, { imports, members }) {
       return ifImported(moduleOf(declaration), name);
     for (const { library, type, names } of members) {
       if (!names.includes(name)) continue;
-      const symbol = checker.getTypeAtLocation(owner).getNonNullableType().getSymbol();
+      const whole = checker.getTypeAtLocation(owner).getNonNullableType();
       const isTheirs = (declared) => declared.getSourceFile().fileName.includes(`/${library}/`);
-      if (symbol?.name === type && symbol.declarations.some(isTheirs)) return `${name} of ${library}`;
+      const matches = ({ symbol }) => symbol?.name === type && symbol.declarations.some(isTheirs);
+      if ((whole.types ?? [whole]).some(matches)) return `${name} of ${library}`;
     }
   }
 

@@ -9,6 +9,7 @@ import { build } from 'rolldown';
 import { checkCuts, trimLibraries } from '../../scripts/bundle/trim.js';
 
 const IMPORTS = `
+import { parseXml } from '@rgrove/parse-xml';
 import * as colors from 'd3-color';
 import { dsvFormat } from 'd3-dsv';
 import { forceSimulation } from 'd3-force';
@@ -20,6 +21,7 @@ export const body = select(document.body);
 export const behavior = zoom<HTMLElement, unknown>();
 export const kept = [colors.hsl('red'), runtime.markSafe, body.call(behavior).style('color', null).node()];
 export const others = [dsvFormat(',').parseRows(''), forceSimulation().stop(), parser];
+export const [xml, simulation, red] = [parseXml('<a/>'), forceSimulation(), colors.rgb('red')];
 export const namesakes = [new Set().size, document.body.remove(), { transform: 1 }.transform];
 `;
 
@@ -73,6 +75,13 @@ describe('the build fails where the source uses what is cut:', () => {
     ['body.transition();', 'transition of d3-selection'],
     ['body.call(behavior.scaleBy, 2);', 'scaleBy of d3-zoom'],
     ['behavior.duration(100);', 'duration of d3-zoom'],
+    ['behavior.translateExtent();', 'translateExtent of d3-zoom'],
+    ["import { zoomIdentity } from 'd3-zoom'; zoomIdentity.applyX(1);", 'applyX of d3-zoom'],
+    ["export { local } from 'd3-selection';", 'local of d3-selection'],
+    ["simulation.on('tick', null);", 'on of d3-force'],
+    ['red.darker();', 'darker of d3-color'],
+    ["colors.color('red')?.brighter();", 'brighter of d3-color'],
+    ['xml.root?.toJSON();', 'toJSON of parse-xml'],
     ["import 'd3-transition';", 'the effects of d3-transition'],
     ["import { lab as space } from 'd3-color'; space('red');", 'lab of d3-color'],
     ["export { cubehelix } from 'd3-color';", 'cubehelix of d3-color'],
@@ -85,7 +94,10 @@ describe('the build fails where the source uses what is cut:', () => {
   ];
   let complaint;
   before(async () => {
-    const lines = [...USES.map(([code]) => code), "import { behavior, body } from './main.js';"];
+    const lines = [
+      ...USES.map(([code]) => code),
+      "import { behavior, body, red, simulation, xml } from './main.js';",
+    ];
     complaint = await complaintAbout({ 'main.ts': IMPORTS, 'other.ts': lines.join('\n') });
   });
   for (const [index, [, use]] of USES.entries())
