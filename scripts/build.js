@@ -1,10 +1,22 @@
-/** Builds dist/: the two bundles, the workers, the package entries and, unless `--no-types` is given, the types. */
-import { execFileSync } from 'node:child_process';
+/**
+ * Builds dist/: the two bundles, the workers, the package entries and the types.
+ *
+ * --no-types    leaves out the types.
+ * --readable    keeps all names and line breaks, for profiles and stack traces. It is also quicker.
+ * --why=NAME    prints the place that keeps a property's name from being shortened.
+ */
+import { spawn } from 'node:child_process';
 import { createHash } from 'node:crypto';
+import { once } from 'node:events';
 import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { parseArgs } from 'node:util';
 import { build } from 'rolldown';
+import { findInnerNames } from './bundle/inner-names.js';
+import { moduleOrder } from './bundle/module-order.js';
 import { notices } from './bundle/notices.js';
+import { plainExports } from './bundle/plain-exports.js';
+import { shortNames, shortNamesFor } from './bundle/short-names.js';
 import { staticImports } from './bundle/static-imports.js';
 import { checkCuts, trimLibraries } from './bundle/trim.js';
 
@@ -17,6 +29,17 @@ const ALIASES = { events: resolve('scripts/bundle/no-events.cjs') };
 const BANNER = `/*! graph-view ${version}, MIT. Bundled libraries: THIRD-PARTY-NOTICES.txt */`;
 /** A worker runs all of the classic script, in which Lit needs this much of a DOM to define its classes. */
 const NO_DOM = 'const{HTMLElement=class{},document={createTreeWalker(){}}}=globalThis;';
+/** The order of the classic script. Of those that were tried, this one compresses best. */
+const FOLDERS = 'support model formats templates geometry analysis layout scene render interaction overlays'
+  .split(' ')
+  .map((name) => `src/${name}`);
+const { values: flags } = parseArgs({
+  options: {
+    'no-types': { type: 'boolean' },
+    readable: { type: 'boolean' },
+    why: { type: 'string', multiple: true },
+  },
+});
 const bundled = [];
 
 /** One id for all parts, since a hash for each would be noise in the main file, which names them all. */
@@ -46,8 +69,8 @@ function forBrowser(input, output, options) {
   return bundle({
     input,
     resolve: { alias: { ...ALIASES, 'entities/decode': resolve('src/viewer/source/entities.ts') } },
-    plugins: [trimLibraries],
-    output: { minify: true, comments: false, ...output },
+    plugins: [trimLibraries, shorten],
+    output: { minify: !flags.readable, comments: false, ...output },
     ...options,
   });
 }
@@ -63,7 +86,7 @@ async function buildClassic() {
     { format: 'iife', name: 'exported', codeSplitting: false, strict: true },
     // This is the one bundle that holds all of the browser's source.
     {
-      plugins: [trimLibraries, checkCuts, staticImports],
+      plugins: [trimLibraries, checkCuts, staticImports, shorten, moduleOrder(FOLDERS)],
       write: false,
       define: { CLASSIC_SCRIPT: 'graphView', 'import.meta.url': '""' },
     },
@@ -77,7 +100,22 @@ async function buildClassic() {
   );
 }
 
+function nameShortener() {
+  const { inner, taken, whyKept } = findInnerNames(['src/index.ts', ...Object.values(WORKERS)]);
+  for (const name of flags.why ?? []) console.log(`${name}: ${whyKept(name) ?? 'nothing keeps it'}`);
+  return shortNames(shortNamesFor(inner, taken));
+}
+
+async function buildTypes() {
+  const tsc = ['node_modules/typescript/bin/tsc', '--emitDeclarationOnly'];
+  const [status] = await once(spawn(process.execPath, tsc, { stdio: 'inherit' }), 'exit');
+  if (status !== 0) process.exitCode = 1;
+}
+
 rmSync('dist', { recursive: true, force: true });
+// The types are written by a process of their own, meanwhile.
+const types = flags['no-types'] || buildTypes();
+const shorten = !flags.readable && nameShortener();
 
 await forBrowser(
   { 'graph-view': 'src/index.ts' },
@@ -88,6 +126,7 @@ await forBrowser(
     codeSplitting: { groups: [{ name: 'main', tags: ['$initial'] }] },
     postBanner: ({ isEntry }) => (isEntry ? BANNER : ''),
   },
+  { plugins: [trimLibraries, shorten, plainExports('main')] },
 );
 // nunjucks is bundled, because it imports Node's `events`, which a page's bundler would fail to find.
 const external = Object.keys(dependencies).filter((name) => name !== 'nunjucks');
@@ -99,9 +138,4 @@ await bundle({
 await Promise.all([...Object.entries(WORKERS).map(buildWorker), buildClassic()]);
 writeFileSync('dist/THIRD-PARTY-NOTICES.txt', notices(bundled));
 chmodSync('dist/lib/cli.js', 0o755);
-
-if (!process.argv.includes('--no-types')) {
-  execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '--emitDeclarationOnly'], {
-    stdio: 'inherit',
-  });
-}
+await types;
