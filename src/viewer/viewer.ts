@@ -97,6 +97,7 @@ export class Viewer implements ViewerParts {
       options: () => this.options,
       bounded: () => this.layout.bounded,
       unsettled: () => this.progress !== undefined,
+      awaitsPlaces: () => this.layout.runsOnPart && this.progress === undefined,
       obstacles: () => this.overlays.obstacles(),
       viewChanged: (view) => emit('graph-viewchange', view),
       drawn: () => {
@@ -250,10 +251,10 @@ export class Viewer implements ViewerParts {
   }
 
   /** Takes up whatever has changed in the attributes and the children. */
-  refresh(): void {
+  refresh(cause?: UpdateCause): void {
     if (!this.parsed) return;
     this.source.sync();
-    this.updates.invalidate();
+    this.updates.invalidate(cause);
   }
 
   /** Takes up a new size or theme that the observers have yet to report. */
