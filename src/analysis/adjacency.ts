@@ -50,6 +50,35 @@ export class Adjacency {
     return found;
   }
 
+  /** The hop counts from one node to all, in a connected graph. `queue` has room for all nodes. */
+  hopsFrom(root: number, queue: Int32Array): Float32Array {
+    const { offsets, others } = this;
+    const hops = new Float32Array(queue.length).fill(-1);
+    hops[(queue[0] = root)] = 0;
+    for (let head = 0, end = 1; head < end; head++) {
+      const node = queue[head];
+      for (let k = offsets[node]; k < offsets[node + 1]; k++)
+        if (hops[others[k]] < 0) hops[(queue[end++] = others[k])] = hops[node] + 1;
+    }
+    return hops;
+  }
+
+  /** One component by itself, with its nodes numbered in the order of `part`. `hops` is left unvisited. */
+  within(part: number[], hops: Int32Array): Adjacency {
+    const { offsets, others } = this;
+    const [source, target]: number[][] = [[], []];
+    part.forEach((node, index) => {
+      hops[node] = index;
+      for (let k = offsets[node]; k < offsets[node + 1]; k++) {
+        if (hops[others[k]] < 0) continue;
+        source.push(index);
+        target.push(hops[others[k]]);
+      }
+    });
+    for (const node of part) hops[node] = -1;
+    return new Adjacency(part.length, source, target);
+  }
+
   /** Hop counts for `search`, with no node found yet. */
   unvisited(): Int32Array {
     return new Int32Array(this.offsets.length - 1).fill(-1);

@@ -98,14 +98,16 @@ function strayOf(scene: Scene, { source, target, style }: SceneLink): number {
 export function drawListOf(scene: Scene, region: Box, zoom: number, svgOnly: boolean): DrawList {
   const small = scene.links.length <= SVG_BUDGET && weightOf(scene.nodes) + scene.links.length <= SVG_BUDGET;
   const { leaving } = scene.clusters;
-  const nodes = (leaving.length > 0 ? [...leaving, ...scene.nodes] : scene.nodes).filter((node) =>
-    small ? node.placed : nodeTouches(scene, node, region),
-  );
+  const all = leaving.length > 0 ? [...leaving, ...scene.nodes] : scene.nodes;
+  const isSeen = (node: SceneNode): boolean => (small ? node.placed : nodeTouches(scene, node, region));
+  const nodes = all.every(isSeen) ? all : all.filter(isSeen);
   const complete = small || nodes.length >= scene.nodes.length;
   const allIn = nodes.length === scene.nodes.length + leaving.length;
   const links = allIn
     ? scene.links
-    : scene.links.filter((link) => (small ? link.placed : linkTouches(scene, link, region)));
+    : (scene.nodes.some(({ placed }) => placed) ? scene.links : []).filter((link) =>
+        small ? link.placed : linkTouches(scene, link, region),
+      );
   if (small || svgOnly || weightOf(nodes) + links.length <= SVG_BUDGET / 2) {
     return { nodes, links, svgNodes: nodes, svgLinks: true, complete };
   }

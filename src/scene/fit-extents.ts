@@ -74,7 +74,7 @@ function rimOf(nodes: readonly SceneNode[]): Extent[] {
 }
 
 function ownExtents(scene: Scene, subset: readonly SceneNode[], theme: Theme, size: Size): Extent[] {
-  const nodes = subset.filter((node) => node.placed);
+  const nodes = subset.every((node) => node.placed) ? subset : subset.filter((node) => node.placed);
   const hulls = (subset === scene.nodes && scene.grouping?.extents()) || [];
   // A diagram's labels shrink with it, and its routes may pass outside all nodes.
   if (subset === scene.nodes && scene.diagram?.isLayered)

@@ -14,7 +14,7 @@ export class ItemStates {
   target?: SceneNode;
   /** What the page has picked out, also where it is not drawn now. It is never empty. */
   highlight?: Set<SceneItem>;
-  private undimmedFor?: { key: unknown; items: Set<SceneItem> };
+  private undimmedFor?: { key: Iterable<SceneItem>; items: Set<SceneItem> };
 
   /** The highlight, or else a hovered node with its neighbours, and what holds them. All else is dimmed. */
   get undimmed(): Set<SceneItem> | undefined {

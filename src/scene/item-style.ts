@@ -84,6 +84,7 @@ export class StyleResolver {
   /** Whether links without fields of their own all look the same, and the style that they then share. */
   private readonly bareLinksMatch: boolean;
   private usualLinkStyle?: LinkStyle;
+  private readonly groupColors: Record<number, string> = {};
   private readonly shapes = new Map<string | number, NodeShape>();
 
   constructor(
@@ -178,7 +179,10 @@ export class StyleResolver {
 
   private defaultColor(node: SceneNode): string {
     const group = groupOf(node);
-    if (group !== undefined) return this.theme.groupColor(this.groups.get(group));
+    if (group !== undefined) {
+      const index = this.groups.get(group);
+      return (this.groupColors[index] ??= this.theme.groupColor(index));
+    }
     return this.hasGroups ? this.theme.values.neutral : this.theme.values.node;
   }
 

@@ -43,6 +43,8 @@ export class Scene {
   };
   /** The nodes that have come, gone, or got other fields or links since the last update. */
   readonly changed = new Set<SceneNode>();
+  /** The links that have come since then. */
+  readonly added = new Set<SceneLink>();
   /** What the page's filters leave, and what the reader's filters and folds leave of that. */
   afterPageFilters: ItemSet = this.all;
   afterReaderFilters: ItemSet = this.all;

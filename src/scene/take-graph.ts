@@ -78,8 +78,10 @@ function noteLink(
 ): void {
   const { changed, states } = scene;
   changed.add(link.source).add(link.target);
-  if (link !== old) cause.structure = true;
-  else if (item.distance !== old.item.distance || item.strength !== old.item.strength) cause.scope = 'all';
+  if (link !== old) {
+    scene.added.add(link);
+    cause.structure = true;
+  } else if (item.distance !== old.item.distance || item.strength !== old.item.strength) cause.scope = 'all';
   if (!old || link === old) return;
   changed.add(old.source).add(old.target);
   if (states.selected.delete(old)) states.selected.add(link);

@@ -254,7 +254,9 @@ export class Viewer implements ViewerParts {
   refresh(cause?: UpdateCause): void {
     if (!this.parsed) return;
     this.source.sync();
-    this.updates.invalidate(cause);
+    // Where only the data is new, the pass comes once that is read.
+    if (cause && !cause.scope && this.source.loading) this.host.statusChanged();
+    else this.updates.invalidate(cause);
   }
 
   /** Takes up a new size or theme that the observers have yet to report. */

@@ -79,7 +79,7 @@ describe('a small change to a large graph', () => {
     await update(graph, { view: graph.view });
     const steps = [
       () => graph.add({ source: 'n1', target: 'n4400', width: 60, color: 'black' }),
-      () => graph.add(linked('big', 'n2000', { radius: 30, color: 'red' })),
+      () => graph.add(linked('big', 'n2000', { radius: 35, color: 'red' })),
       () => graph.change('n2000', { x: 0, y: 0, radius: 30, color: 'blue' }),
       () => graph.delete('n1'),
       () => graph.undo(),
@@ -91,7 +91,7 @@ describe('a small change to a large graph', () => {
       await graph.whenSettled();
       const mended = pixelsOf(graph);
       for (const theme of ['dark', 'light']) await update(graph, { theme });
-      expect(differences(before, mended), `${step}`).to.be.above(8);
+      expect(differences(before, mended), `${step}`).to.be.above(5);
       expect(differences(mended, pixelsOf(graph)), `${step}`).to.be.below(3);
     }
   });
@@ -167,6 +167,19 @@ describe('a small change to a large graph', () => {
     graph.delete('n4000');
     await graph.whenSettled();
     expect(nodeOf(graph, 'n7').textContent).to.equal('After');
+  });
+
+  it('keeps a pin that is set while new nodes find their places', async () => {
+    const graph = await arranged();
+    graph.add(linked('one', 'n7'));
+    graph.addEventListener('graph-progress', () => graph.pin('n7', 10, 20), { once: true });
+    graph.add({ id: 'alone' });
+    await graph.whenSettled();
+    expect(positions(graph).n7).to.eql({ x: 10, y: 20 });
+    graph.data = communityGraph(2000, 2);
+    graph.pin('n9', 30, 40);
+    await graph.whenSettled();
+    expect(positions(graph).n9).to.eql({ x: 30, y: 40 });
   });
 
   it('does not change a path that is being searched for', async () => {

@@ -22,6 +22,7 @@ function sceneOf(data, accessors) {
   const update = (graph = scene.graph) => {
     const isPartial = runAtOnce(builder.build({ ...input, graph }, {}));
     scene.changed.clear();
+    scene.added.clear();
     return isPartial;
   };
   update(input.graph);

@@ -12,7 +12,7 @@ export interface Drawn<T> {
   items: readonly T[];
   /** Five numbers an item, in device pixels: the x and y of both ends, and how far it reaches from that line. */
   lines: Float32Array;
-  /** Two values an item, which are other ones whenever it looks different. */
+  /** For each item, a value that is another one whenever it looks different. */
   looks: unknown[];
 }
 
@@ -111,5 +111,5 @@ export class Damage {
 
 function isSame<T>(a: Drawn<T>, i: number, b: Drawn<T>, j: number): boolean {
   for (let k = 0; k < 5; k++) if (a.lines[5 * i + k] !== b.lines[5 * j + k]) return false;
-  return a.looks[2 * i] === b.looks[2 * j] && a.looks[2 * i + 1] === b.looks[2 * j + 1];
+  return a.looks[i] === b.looks[j];
 }

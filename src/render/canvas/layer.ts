@@ -6,8 +6,9 @@ import type { SceneLink, SceneNode } from '../../scene/items.js';
 import { equal } from '../../support/plain.js';
 import type { DrawContext } from '../draw-context.js';
 import type { Drawn } from './damage.js';
-import { drawLinks, fadeOf, isBareLine } from './links.js';
-import { drawNodes, reachOf } from './nodes.js';
+import { describeLinks, describeNodes } from './describe.js';
+import { drawLinks, fadeOf } from './links.js';
+import { drawNodes } from './nodes.js';
 import { PixelBuffer } from './pixel-buffer.js';
 import { Sheet, type Area } from './sheet.js';
 
@@ -15,32 +16,6 @@ import { Sheet, type Area } from './sheet.js';
 const LINKS_A_FRAME = 8000;
 /** From here on, writing the pixels of specks pays for copying a whole picture. */
 const MANY_NODES = 15_000;
-
-/** Undefined where some link is more than a bare line. */
-function describe<T extends SceneNode | SceneLink>(
-  frame: DrawContext,
-  { region, scale }: Area,
-  items: readonly T[],
-): Drawn<T> | undefined {
-  const lines = new Float32Array(5 * items.length);
-  const looks: unknown[] = new Array(2 * items.length);
-  for (let index = 0; index < items.length; index++) {
-    const item: SceneNode | SceneLink = items[index];
-    const isLink = item.kind === 'link';
-    if (isLink && !isBareLine(frame, item)) return undefined;
-    const from = isLink ? item.source : item;
-    const to = isLink ? item.target : item;
-    lines[5 * index] = (from.x - region.left) * scale;
-    lines[5 * index + 1] = (from.y - region.top) * scale;
-    lines[5 * index + 2] = (to.x - region.left) * scale;
-    lines[5 * index + 3] = (to.y - region.top) * scale;
-    lines[5 * index + 4] =
-      1.5 + scale * (isLink ? item.style.width * frame.scene.markScale : reachOf(frame, item) / frame.zoom);
-    looks[2 * index] = item.style;
-    looks[2 * index + 1] = isLink || item.shape.paint;
-  }
-  return { items, lines, looks };
-}
 
 export class CanvasLayer {
   private readonly shown = new Sheet();
@@ -72,7 +47,8 @@ export class CanvasLayer {
       width: Math.round(size.width * scale),
       height: Math.round(size.height * scale),
     };
-    const leaves = nodes.filter((node) => !node.size && !node.invisible);
+    const isLeaf = (node: SceneNode): boolean => !node.size && !node.invisible;
+    const leaves = nodes.every(isLeaf) ? nodes : nodes.filter(isLeaf);
     const containers =
       leaves.length < nodes.length ? nodes.filter((node) => node.size && !node.invisible) : [];
     this.pixels = nodes.length > MANY_NODES ? (this.pixels ?? new PixelBuffer()) : undefined;
@@ -123,37 +99,49 @@ export class CanvasLayer {
     context: CanvasRenderingContext2D,
     frame: DrawContext,
     area: Area,
-    nodes: SceneNode[],
+    nodes: readonly SceneNode[],
   ): void {
     this.pixels?.begin(area.width, area.height, { x: area.region.left, y: area.region.top }, area.scale);
     drawNodes(context, frame, nodes, this.pixels);
   }
 
-  private drawCrowd(frame: DrawContext, area: Area, nodes: SceneNode[], links: readonly SceneLink[]): void {
+  private drawCrowd(
+    frame: DrawContext,
+    area: Area,
+    nodes: readonly SceneNode[],
+    links: readonly SceneLink[],
+  ): void {
     const show = (): void => {
       const context = this.shown.begin({ ...area, region: { ...area.region, left: 0, top: 0 }, scale: 1 });
       for (const { canvas } of [this.links, this.nodes]) context.drawImage(canvas, 0, 0);
     };
-    const paintNodes = (some: SceneNode[]): void => this.drawLeaves(this.nodes.context, frame, area, some);
+    const paintNodes = (some: readonly SceneNode[]): void =>
+      this.drawLeaves(this.nodes.context, frame, area, some);
     const paintLinks = (some: SceneLink[]): void =>
       drawLinks(this.links.context, frame, some, area.scale, this.fade);
-    const drawnNodes = describe(frame, area, nodes);
-    if (!this.nodes.mend(drawnNodes, Infinity, paintNodes)) {
+    const nodesNow = (): Drawn<SceneNode> => describeNodes(frame, area, nodes, this.nodes.linesFor(nodes));
+    const linksNow = (): Drawn<SceneLink> | undefined =>
+      describeLinks(frame, area, links, this.links.linesFor(links));
+    const drawnNodes = this.nodes.drawn && nodesNow();
+    const drawnLinks = this.links.drawn && linksNow();
+    if (!this.nodes.mend(drawnNodes, MANY_NODES, paintNodes)) {
       this.nodes.begin(area);
       paintNodes(nodes);
       this.nodes.drawn = drawnNodes;
     }
-    if (this.links.mend(this.links.drawn && describe(frame, area, links), 3 * LINKS_A_FRAME, paintLinks))
-      return show();
+    if (this.links.mend(drawnLinks, 3 * LINKS_A_FRAME, paintLinks)) return show();
     const { width, height } = sizeOf(area.region);
     const parts = Math.ceil(links.length / LINKS_A_FRAME);
-    this.fade = fadeOf(links, width, height, area.scale);
     this.links.begin(area);
     this.rest = Array.from({ length: parts }, (_, part) => () => {
+      if (part === 0) this.fade = fadeOf(links, width, height, area.scale);
       const count = Math.ceil((links.length - part) / parts);
       paintLinks(Array.from({ length: count }, (_, index) => links[part + index * parts]));
-      if (part === parts - 1) this.links.drawn = describe(frame, area, links);
       show();
+    });
+    this.rest.push(() => {
+      this.nodes.drawn ??= nodesNow();
+      this.links.drawn = linksNow();
     });
     this.drawMore();
   }

@@ -47,12 +47,12 @@ export function fadeOf(links: readonly SceneLink[], width: number, height: numbe
   return Math.min(1, Math.max(LEAST_FADE, (CROWDED * width * height * scale) / length));
 }
 
-function isDetailed({ scene, zoom }: DrawContext, { style }: SceneLink): boolean {
+export function isDetailed({ scene, zoom }: DrawContext, { style }: SceneLink): boolean {
   return style.arrowSize * scene.markScale * zoom >= MIN_ARROW;
 }
 
 /** Whether a link is drawn as a bare line from centre to centre. */
-export function isBareLine(frame: DrawContext, link: SceneLink, detailed = isDetailed(frame, link)): boolean {
+export function isBareLine(link: SceneLink, detailed: boolean): boolean {
   return detailed
     ? isDirect(link) && link.style.arrows === 'none' && !link.style.padding
     : !link.path && !link.style.curvature && !link.source.size && !link.target.size;
@@ -106,7 +106,7 @@ function drawAlike(
   context.setLineDash(dashed ? style.dashes!.map((length) => length * scene.markScale) : []);
 
   const detailed = isDetailed(frame, links[0]);
-  const isPlain = (link: SceneLink): boolean => isBareLine(frame, link, detailed);
+  const isPlain = (link: SceneLink): boolean => isBareLine(link, detailed);
   const addLine = (link: SceneLink): void => {
     if (isPlain(link)) {
       context.moveTo(link.source.x, link.source.y);

@@ -8,10 +8,22 @@ export interface Area extends Size {
   scale: number;
 }
 
+const ROOM_TO_GROW = 1000;
+
 export class Sheet<T> {
   readonly canvas = document.createElement('canvas');
   /** What it holds, where that is all there and can be compared. */
   drawn?: Drawn<T>;
+  /** New memory takes longer to get than to fill, so the last but one is used again while it is still there. */
+  private spare?: WeakRef<Float32Array>;
+
+  /** Room for the `lines` of so many items. */
+  linesFor({ length }: readonly T[]): Float32Array {
+    const spare = this.spare?.deref();
+    this.spare = this.drawn && new WeakRef(this.drawn.lines);
+    const fits = spare && spare !== this.drawn?.lines && spare.length >= 5 * length;
+    return fits ? spare : new Float32Array(5 * (length + ROOM_TO_GROW));
+  }
 
   get context(): CanvasRenderingContext2D {
     return this.canvas.getContext('2d')!;

@@ -40,7 +40,10 @@ function mostImportant(nodes: readonly SceneNode[], count: number): SceneNode[] 
       ? 0
       : (node.item.focus ? 1e9 : 0) + radiusOf(node) * 1e3 + 99 - 99 / (1 + node.links.length);
   });
-  const least = nodes.length > count ? scores.toSorted()[nodes.length - count] : -Infinity;
+  // A sample tells which scores are too low, and the rest are few enough to sort.
+  const sample = nodes.length > 16 * count ? scores.subarray(0, 8 * count).toSorted()[7 * count] : -Infinity;
+  const high = scores.filter((score) => score > sample).sort();
+  const least = high[high.length - count] ?? sample;
   const [above, level]: number[][] = [[], []];
   scores.forEach((score, index) =>
     score > least ? above.push(index) : score === least && level.push(index),
@@ -117,7 +120,7 @@ export function placeLabels(
   const wished = new LabelSpace();
   const { diagram, isDiagram } = context.scene;
   const most = isDiagram ? 4 * MAX_TRIED : MAX_TRIED;
-  for (const link of links) {
+  for (const link of diagram || screenScale(context) >= MIN_SCALE_FOR_LINKS ? links : []) {
     if (link.style.labelVisibility !== 'always' || linkLabels.length >= most) continue;
     const option =
       diagram?.labelOf(link, context.zoom) ?? (!(diagram && isDiagram) && linkOption(context, link));

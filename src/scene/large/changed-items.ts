@@ -5,8 +5,8 @@ import { assignLanes } from '../lanes.js';
 import type { Scene } from '../scene.js';
 
 /** The links that no update has seen yet. */
-function newLinks({ all, links }: Scene): SceneLink[] {
-  return all.links === links ? [] : all.links.filter(({ shown }) => !shown);
+function newLinks(scene: Scene): SceneLink[] {
+  return [...scene.added].filter((link) => !link.shown && scene.owns(link));
 }
 
 /** The graph with only its new and changed items, and some next to those. */

@@ -33,7 +33,8 @@ export interface NearbyRequest {
   /** The last input for the whole graph, and the items that it has. */
   whole: LayoutInput;
   wholeItems: LayoutItems;
-  grown: SceneNode[];
+  /** Whether nodes give way to one that has grown. */
+  mayGrow: boolean;
 }
 
 /** Whether all forces act over a short way, and are known without working them out for each item. */
@@ -45,6 +46,13 @@ function isLocal({ layout, bounded, forces, labelWidth }: LayoutInput, settings:
     forces.every(({ onLinks, values }) => onLinks || Object.keys(values).length === 0) &&
     !labelWidth.some(Boolean)
   );
+}
+
+function hasGrown(node: SceneNode, { whole, wholeItems }: NearbyRequest): boolean {
+  if (!node.shown || !node.placed) return false;
+  const index = wholeItems.indices.get(node);
+  const { width, height } = sizeOf(placeBox(node.layoutShape.outline.box, 0, 0, node.style.scale / 2));
+  return index === undefined || width > whole.halfWidth[index] || height > whole.halfHeight[index];
 }
 
 /** About where each new node will go, and how many links lead there. Undefined if some hang on no placed node. */
@@ -83,7 +91,8 @@ function nodesIn({ nodes, unit }: Scene, boxes: Box[]): SceneNode[] {
 export function* planNearby(
   request: NearbyRequest,
 ): Steps<{ items: LayoutItems; input: LayoutInput } | undefined> {
-  const { scene, settings, whole, wholeItems, grown } = request;
+  const { scene, settings, whole, wholeItems } = request;
+  const grown = request.mayGrow ? [...scene.changed].filter((node) => hasGrown(node, request)) : [];
   const unplaced = scene.nodes.filter(({ placed }) => !placed);
   const movers = [...unplaced, ...grown];
   const isLittle =

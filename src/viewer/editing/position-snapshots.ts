@@ -32,9 +32,9 @@ export function only(
   test: (index: number) => boolean = () => true,
 ): PositionSnapshot {
   const [nodes, values]: [{ id: string }[], number[]] = [[], []];
-  places.nodes.forEach(({ id }, index) => {
+  places.nodes.forEach((node, index) => {
     if (!test(index)) return;
-    nodes.push({ id });
+    nodes.push({ id: node.id });
     values.push(...places.values.subarray(4 * index, 4 * index + 4));
   });
   return { ...places, nodes, values: Float64Array.from(values) };
@@ -42,12 +42,17 @@ export function only(
 
 /** Of what `placesOf` gave, the places that are no longer the same. */
 export function changedSince(places: PositionSnapshot): PositionSnapshot {
-  const now = placesOf(places.nodes as SceneNode[]).values;
-  const differs = (at: number): boolean => !Object.is(now[at], places.values[at]);
-  return only(
-    places,
-    (i) => differs(4 * i) || differs(4 * i + 1) || differs(4 * i + 2) || differs(4 * i + 3),
-  );
+  const { nodes, values } = places;
+  return only(places, (index) => {
+    const node = nodes[index] as SceneNode;
+    const at = 4 * index;
+    return (
+      node.targetX !== values[at] ||
+      node.targetY !== values[at + 1] ||
+      !Object.is(node.fx ?? NaN, values[at + 2]) ||
+      !Object.is(node.fy ?? NaN, values[at + 3])
+    );
+  });
 }
 
 /** `edited` are the nodes that the edit names. Any other that has been pinned since stays so. */

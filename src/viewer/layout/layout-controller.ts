@@ -266,18 +266,17 @@ export class LayoutController {
     if (!structure && !resized && !moved) return { settings, items, grown: [] };
     const isBusy = this.paused || (this.running && !items.isPart);
     if (isBusy || (moved && !cause.edited) || resized === 'settings') return undefined;
-    const mayGrow = resized && !this.isArranged(cause);
-    const grown = mayGrow ? [...scene.changed].filter(({ shown, placed }) => shown && placed) : [];
+    const mayGrow = !!resized && !this.isArranged(cause);
     const part = yield* this.large!.planNearby({
       scene,
       theme,
       settings,
       report,
-      grown,
+      mayGrow,
       whole: state.input!,
       wholeItems,
     });
-    return part && { ...part, settings, grown };
+    return part && { ...part, settings, grown: [] };
   }
 
   private get followsDrag(): boolean {
@@ -321,8 +320,17 @@ export class LayoutController {
     // Held positions are the scene's own, which a drag may have changed since.
     if (this.mode === 'hold') return;
     if (progress >= 1 || !prefersReducedMotion() || this.paused) {
-      const { unit } = this;
-      this.items.nodes.forEach((node, i) => this.held.has(node) || node.setTarget(x[i] * unit, y[i] * unit));
+      const { unit, held, items } = this;
+      const from = this.started!;
+      items.nodes.forEach((node, i) => {
+        // What the page has pinned or moved since the run began is not put back.
+        const isPinnedSince =
+          node.fx !== undefined &&
+          node.fy !== undefined &&
+          (node.fx !== from.fx[i] || node.fy !== from.fy[i]);
+        const isLeftAlone = items.isPart && x[i] * unit === from.x[i] && y[i] * unit === from.y[i];
+        if (!isPinnedSince && !isLeftAlone && !held.has(node)) node.setTarget(x[i] * unit, y[i] * unit);
+      });
       this.host.scene.propagate();
       if (this.mode === 'drag') this.diagram?.reroute(true);
     }

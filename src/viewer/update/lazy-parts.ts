@@ -17,6 +17,7 @@ import { SCALE_ACCESSORS } from '../../scene/item-style.js';
 import type { ScaleSources } from '../../scene/scales/index.js';
 import { loadPart } from '../../support/load-part.js';
 import type { Report } from '../../support/problems.js';
+import type * as LargeGraphs from './large-graphs.js';
 import type { Children } from '../attributes.js';
 
 export class LazyParts {
@@ -24,6 +25,7 @@ export class LazyParts {
   diagram?: DiagramController;
   measures?: Measures;
   private marks?: PageMarks;
+  private large?: typeof LargeGraphs;
 
   constructor(
     private readonly builder: SceneBuilder,
@@ -122,8 +124,8 @@ export class LazyParts {
   async forLargeGraphs(graph: Graph, report: Report): Promise<void> {
     const { renderer } = this.host;
     const isLarge = mayNeedCanvas(graph, !!this.templates);
-    const part = isLarge ? await loadPart('large graphs', import('./large-graphs.js'), report) : undefined;
-    this.builder.large = part;
-    renderer.canvas ??= part && new part.CanvasLayer();
+    if (isLarge) this.large ??= await loadPart('large graphs', import('./large-graphs.js'), report);
+    this.builder.large = isLarge ? this.large : undefined;
+    renderer.canvas ??= this.large && new this.large.CanvasLayer();
   }
 }

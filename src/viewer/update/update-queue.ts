@@ -208,7 +208,7 @@ export class UpdateQueue {
     signal.throwIfAborted();
 
     this.begun = {};
-    if (!this.dirty) scene.changed.clear();
+    if (!this.dirty) for (const items of [scene.changed, scene.added]) items.clear();
     renderer.painter = this.parts.templates;
     const mode = layout.commit(plan, cause);
     scene.ready = true;

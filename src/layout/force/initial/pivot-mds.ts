@@ -12,43 +12,45 @@ function dot(a: ArrayLike<number>, b: ArrayLike<number>): number {
   return sum;
 }
 
+// The loops over all nodes are functions of their own, since a loop inside a generator is several times slower.
+
+function addScaled(to: Float32Array | Float64Array, from: Float32Array | Float64Array, factor: number): void {
+  for (let i = 0; i < to.length; i++) to[i] += from[i] * factor;
+}
+
+/** Squares a pivot's hop counts, and gives the node that is now furthest from all pivots. */
+function takeRow(row: Float32Array, nearest: Float32Array, pivot: number): number {
+  for (let i = 0; i < row.length; i++) nearest[i] = Math.min(nearest[i], (row[i] *= row[i]));
+  for (let i = 0; i < row.length; i++) if (nearest[i] > nearest[pivot]) pivot = i;
+  return pivot;
+}
+
 /** For each pivot, the squared hop counts to the nodes. Each pivot is the node furthest from those before it. */
-function* measure(
-  groupingLinks: Adjacency,
-  part: number[],
-  hops: Int32Array,
-  random: Random,
-): Steps<Float32Array[]> {
+function* measure(links: Adjacency, count: number, random: Random): Steps<Float32Array[]> {
   const rows: Float32Array[] = [];
-  const nearest = new Float32Array(part.length).fill(Infinity);
-  let pivot = Math.floor(random() * part.length);
-  while (rows.length < Math.min(PIVOTS, part.length)) {
-    groupingLinks.search([part[pivot]], hops);
-    const row = new Float32Array(part.length);
-    for (let i = 0; i < part.length; i++) {
-      row[i] = hops[part[i]] ** 2;
-      hops[part[i]] = -1;
-      nearest[i] = Math.min(nearest[i], row[i]);
-    }
-    for (let i = 0; i < part.length; i++) if (nearest[i] > nearest[pivot]) pivot = i;
+  const nearest = new Float32Array(count).fill(Infinity);
+  const queue = new Int32Array(count);
+  let pivot = Math.floor(random() * count);
+  while (rows.length < Math.min(PIVOTS, count)) {
+    const row = links.hopsFrom(pivot, queue);
+    pivot = takeRow(row, nearest, pivot);
     rows.push(row);
     yield;
   }
   return rows;
 }
 
+function takeMean(row: Float32Array, columnMeans: Float64Array, rowCount: number): void {
+  let sum = 0;
+  for (let i = 0; i < row.length; i++) sum += row[i];
+  for (let i = 0; i < row.length; i++) columnMeans[i] += (row[i] -= sum / row.length) / rowCount;
+}
+
 /** Takes the mean out of every row and every column. */
 function* centre(rows: Float32Array[]): Steps {
   const columnMeans = new Float64Array(rows[0].length);
-  for (const row of rows) {
-    const mean = row.reduce((sum, value) => sum + value) / row.length;
-    for (let i = 0; i < row.length; i++) columnMeans[i] += (row[i] -= mean) / rows.length;
-    yield;
-  }
-  for (const row of rows) {
-    for (let i = 0; i < row.length; i++) row[i] -= columnMeans[i];
-    yield;
-  }
+  for (const row of rows) yield takeMean(row, columnMeans, rows.length);
+  for (const row of rows) yield addScaled(row, columnMeans, -1);
 }
 
 /** The leading eigenvector of a symmetric matrix, at right angles to `other`. */
@@ -71,7 +73,7 @@ export function* pivotMds(
   hops: Int32Array,
   random: Random,
 ): Steps<Float64Array[]> {
-  const rows = yield* measure(groupingLinks, part, hops, random);
+  const rows = yield* measure(groupingLinks.within(part, hops), part.length, random);
   yield* centre(rows);
   const matrix: number[][] = rows.map(() => []);
   for (let a = 0; a < rows.length; a++) {
@@ -82,10 +84,7 @@ export function* pivotMds(
   const axes: Float64Array[] = [];
   for (const weights of [first, eigenvector(matrix, random, first)]) {
     const axis = new Float64Array(part.length);
-    for (const [k, row] of rows.entries()) {
-      for (let i = 0; i < row.length; i++) axis[i] += row[i] * weights[k];
-      yield;
-    }
+    for (const [k, row] of rows.entries()) yield addScaled(axis, row, weights[k]);
     // The axis comes out as long as its variance, and should be as long as the root of that.
     const spread = Math.sqrt(dot(axis, axis) / part.length);
     const scale = spread > 1e-6 ? 1 / Math.sqrt(2 * spread * Math.sqrt(rows.length)) : 0;
