@@ -38,10 +38,15 @@ const MAX_STRETCH = 2.5;
 /** With marks smaller than this, lines are so thin that they need a stronger colour. */
 const FAR = 0.55;
 const PAINT_MS = 12;
+/** A frame makes new elements for this long, and at least this many. The browser then needs about as long again. */
+const CREATE_MS = 25;
+const LEAST_CREATED = 120;
 /** During a gesture, drawing may take one part in this many of the time. */
 const GESTURE_THRIFT = 12;
 /** What the browser spends on a heavy picture after our own code is done. */
 const PAINTING_MS = 30;
+/** Longer than the pause between two frames of a gesture. */
+const SLIDE_MS = 100;
 
 export class Renderer {
   /** Takes all pointer input. It is never transformed. */
@@ -71,7 +76,9 @@ export class Renderer {
     list: DrawList;
     labels: PlacedLabels;
     unpainted: boolean;
+    isWhole: boolean;
   };
+  private sliding?: Animation;
   private weight = 0;
   private cost = 0;
   private drawnAt = 0;
@@ -96,7 +103,7 @@ export class Renderer {
     return this.scene.nodes.length + this.scene.links.length > 3 * SVG_BUDGET;
   }
 
-  /** Draws the scene sharp. Returns false where some templates or links had to wait for another frame. */
+  /** Draws the scene sharp. Returns false where some items had to wait for another frame. */
   draw(request: DrawRequest): boolean {
     const started = performance.now();
     const { scene, last, canvas } = this;
@@ -134,10 +141,6 @@ export class Renderer {
       : labelsWait
         ? new Map()
         : placeLabels(labelContext, list.nodes, list.links);
-    if (!isCurrent())
-      this.drawCanvas(frame, region, overscan, request.unsettled ? sketchOf(list) : list, ready);
-    else if (hasLabels) canvas?.drawMore();
-    canvas?.dim(scene.states);
     const labels = revealLabels(labelContext, resting, itemsToReveal(scene));
 
     const hulls = scene.clusters.open.filter(
@@ -151,7 +154,15 @@ export class Renderer {
       ...active,
     ]);
     this.painter?.paintPaths([...items].filter((item) => item.kind !== 'node'));
-    this.items.draw(frame, items, labels);
+    let created = 0;
+    const mayCreate = (item: SceneItem): boolean =>
+      ++created <= LEAST_CREATED || performance.now() < started + CREATE_MS || active.includes(item);
+    const isWhole = this.items.draw(frame, items, labels, mayCreate);
+    // The canvas stands in for what has no element yet, and is drawn again once all have theirs.
+    if (!isCurrent() || (isWhole && !last!.isWhole))
+      this.drawCanvas(frame, region, overscan, request.unsettled ? sketchOf(list) : list, ready);
+    else if (hasLabels && isWhole) canvas?.drawMore();
+    canvas?.dim(scene.states);
     const transform = `translate(${origin.x},${origin.y}) scale(${view.zoom})`;
     if (this.world.getAttribute('transform') !== transform) this.world.setAttribute('transform', transform);
     this.slideBy('');
@@ -166,6 +177,7 @@ export class Renderer {
       list,
       labels: resting,
       unpainted,
+      isWhole,
     };
     this.weight = items.size - ready.length + weightOf(ready);
     // Fading very many elements would cost more frames than it is worth.
@@ -173,7 +185,7 @@ export class Renderer {
     this.surface.toggleAttribute('data-far', list.svgLinks && view.zoom * scene.markScale < FAR);
     this.surface.toggleAttribute('data-diagram', list.svgLinks && scene.isDiagram);
     this.drawnAt = performance.now();
-    return !unpainted && (canvas?.finished ?? true) && (!labelsWait || request.unsettled);
+    return !unpainted && isWhole && (canvas?.finished ?? true) && (!labelsWait || request.unsettled);
   }
 
   /** A group that moves with the graph: under the items if its name is `background`, and else over them. */
@@ -254,17 +266,23 @@ export class Renderer {
     // A canvas is slow to make, so a crowd gets its own while it still waits for its places.
     const isAwaited =
       this.scene.nodes.length + this.scene.links.length > SVG_BUDGET && !this.scene.nodes[0].placed;
-    if (list.svgLinks && inSvg.length === list.nodes.length && !isAwaited) return canvas.clear();
-    const drawn = new Set(inSvg);
+    const drawn = new Set(inSvg.filter((node) => this.items.elementOf(node)));
+    const links = list.svgLinks ? list.links.filter((link) => !this.items.elementOf(link)) : list.links;
     const nodes = drawn.size > 0 ? list.nodes.filter((node) => !drawn.has(node)) : list.nodes;
+    if (list.svgLinks && nodes.length + links.length === 0 && !isAwaited) return canvas.clear();
     const { element } = canvas;
     element.style.inset = `${-100 * overscan}%`;
     element.style.width = element.style.height = `${100 + 200 * overscan}%`;
     if (!element.isConnected) this.svg.before(element);
-    canvas.draw(frame, region, nodes, list.svgLinks ? [] : list.links);
+    canvas.draw(frame, region, nodes, links);
   }
 
   private slideBy(transform: string): void {
     Object.assign(this.slide.style, { transform, willChange: transform && 'transform' });
+    // Chromium sorts all of the SVG into layers again for each new transform, unless that is being animated.
+    this.sliding?.cancel();
+    this.sliding = transform
+      ? this.slide.animate({ transform: [transform, transform] }, SLIDE_MS)
+      : undefined;
   }
 }

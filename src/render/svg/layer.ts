@@ -40,11 +40,22 @@ export class SvgLayer {
 
   constructor(private readonly onImageError: (node: SceneNode) => void) {}
 
-  draw(frame: DrawContext, items: Iterable<SceneItem>, labels: PlacedLabels): void {
+  /** Items that have no element yet get one only where `mayCreate` says so. Returns whether all have one. */
+  draw(
+    frame: DrawContext,
+    items: Iterable<SceneItem>,
+    labels: PlacedLabels,
+    mayCreate: (item: SceneItem) => boolean = () => true,
+  ): boolean {
+    let isWhole = true;
     const views = new Map<SceneItem, View>();
     const tiers: SceneItem[][] = Array.from({ length: Tier.RaisedNode + 1 }, () => []);
     for (const item of items) {
-      const view = this.views.get(item) ?? this.createView(frame, item);
+      const view = this.views.get(item) ?? (mayCreate(item) && this.createView(frame, item));
+      if (!view) {
+        isWhole = false;
+        continue;
+      }
       view.update(frame, labels.get(item));
       views.set(item, view);
       tiers[tierOf(frame, item, labels)].push(item);
@@ -54,6 +65,7 @@ export class SvgLayer {
     const { pressed, hovered } = frame.scene.states;
     const elements = tiers.flat().map((item) => views.get(item)!.element);
     arrange(this.element, elements, views.get((pressed ?? hovered)!)?.element);
+    return isWhole;
   }
 
   /** Makes an element count as part of an item. */

@@ -3,7 +3,7 @@ import { centredBox, cornersOf, round, sizeOf, union } from '../../geometry/box.
 import { polygonOutline } from '../../geometry/outline.js';
 import { equal } from '../../support/plain.js';
 import { quote, type Report } from '../../support/problems.js';
-import type { Steps } from '../../support/slices.js';
+import { eachInSteps, type Steps } from '../../support/slices.js';
 import { POSITIVE } from '../../support/value-checks.js';
 import { emptyGroupOf } from '../svg/shared.js';
 import { plainShape, type SceneNode } from '../../scene/items.js';
@@ -27,6 +27,8 @@ const BATCH = 16;
 interface Job {
   node: SceneNode;
   drawing: TemplateOutput;
+  /** A like picture, whose measures serve for this one. */
+  twin?: Job;
 }
 
 interface Painted {
@@ -133,13 +135,13 @@ export class NodePainter {
     }
     if (this.runner.canMeasure)
       yield* this.measureSome(jobs, jobs.length <= BATCH || scene.all.nodes.length <= MEASURE_ALL);
-    for (const node of nodes) {
+    yield* eachInSteps(nodes, (node) => {
       const shapes = this.painted
         .get(node)!
         .levels.flatMap(({ measured, failed }) => (measured && !failed ? [measured.shape] : []));
       this.show(node);
       node.layoutShape = shapes.length > 0 ? enclosing(shapes) : node.builtInShape;
-    }
+    });
   }
 
   setZoom(zoom: number): void {
@@ -207,23 +209,21 @@ export class NodePainter {
 
   private *measureSome(jobs: Job[], all: boolean): Steps {
     const samples = new Map<string | CompiledTemplate, Job>();
-    const keys = jobs.map(({ node, drawing }) =>
-      all ? '' : `${node.item.type} ${skeletonOf(drawing.markup ?? '', node.id)}`,
-    );
-    const chosen = jobs.filter((job, index) => {
-      const { entry } = job.drawing;
-      if (all || job.node.isContainer) return true;
-      if (samples.has(entry) && (samples.has(keys[index]) || samples.size > MAX_SAMPLES)) return false;
-      samples.set(keys[index], job).set(entry, job);
-      return true;
+    const chosen: Job[] = [];
+    yield* eachInSteps(jobs, (job) => {
+      const { node, drawing } = job;
+      const key = all ? '' : `${node.item.type} ${skeletonOf(drawing.markup ?? '', node.id)}`;
+      const isSample = !samples.has(drawing.entry) || (!samples.has(key) && samples.size <= MAX_SAMPLES);
+      if (all || node.isContainer || isSample) chosen.push(job);
+      if (!all && !node.isContainer && isSample) samples.set(key, job).set(drawing.entry, job);
+      job.twin = drawing.markup === undefined ? undefined : samples.get(key);
     });
     for (let start = 0; start < chosen.length; start += BATCH) {
       yield;
       this.measureNow(chosen.slice(start, start + BATCH));
     }
-    jobs.forEach(({ node, drawing }, index) => {
+    yield* eachInSteps(jobs, ({ node, drawing, twin }) => {
       if (drawing.exact) return;
-      const twin = drawing.markup === undefined ? undefined : samples.get(keys[index]);
       const sample = twin ?? samples.get(drawing.entry);
       drawing.measured = twin || !sample ? twin?.drawing.measured : recoloured(sample, node);
     });
