@@ -68,7 +68,7 @@ export function fitsCircle({ width, height }: Size, diameter: number): boolean {
 export interface BodyRequest {
   shape: BasicShape;
   radius: number;
-  /** The radius was given. One that follows the degree would have labels inside the hubs only. */
+  /** The radius was given. One that follows the degree or a scale would have labels inside the hubs only. */
   sized: boolean;
   label: Label;
   metrics(): FontMetrics;

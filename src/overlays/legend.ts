@@ -150,6 +150,7 @@ export function create(host: OverlayHost, signal: AbortSignal): Overlay {
       for (const draw of samples) draw();
     },
     render(corner) {
+      if (scene.all.nodes.length === 0) return html``;
       // The arrow points the way that the legend will go.
       const arrow = open === corner.endsWith('left') ? 'M10 4L6 8l4 4' : 'M6 4l4 4-4 4';
       return html`<div class="panel legend" part="legend" role="group" aria-label=${say('legend')}>

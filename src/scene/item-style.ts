@@ -198,7 +198,13 @@ export class StyleResolver {
     const metrics = (): FontMetrics => this.theme.metrics(this.theme.values.nodeFont, label.fontSize);
     const own = this.read.nodeColor(item, this.checked(item.color, item));
     const sized = givenRadius !== undefined;
-    const body = builtInBody(item, { shape: isBasic(shape) ? shape : 'box', radius, sized, label, metrics });
+    const body = builtInBody(item, {
+      shape: isBasic(shape) ? shape : 'box',
+      radius,
+      sized: sized && !this.scales?.sizes.node,
+      label,
+      metrics,
+    });
     const style = {
       color: own ?? this.defaultColor(node),
       ownColor: own !== undefined,

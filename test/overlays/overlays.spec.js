@@ -123,6 +123,14 @@ describe('controls', () => {
 });
 
 describe('legend', () => {
+  it('is not shown while there is no graph', async () => {
+    const graph = await show('no graph {', 'legend');
+    expect(parts(graph, 'legend')).to.eql([]);
+    graph.data = DATA;
+    await graph.whenSettled();
+    expect(parts(graph, 'legend')).to.have.length(1);
+  });
+
   it('lists colours and types with counts, and filters on a click', async () => {
     const graph = await show(DATA, 'legend');
     const before = positions(graph);

@@ -24,6 +24,16 @@ const cellsOf = (rows) =>
   Object.fromEntries(nodeOf({ shape: 'table', rows }).style.figure.cells.map(({ text, box }) => [text, box]));
 const SEEDED = { seed: 1, numRuns: 200 };
 
+test('the only port of a row is met at both ends of it, and one of several on its own side', () => {
+  const port = (name) => ({ text: name, port: name });
+  const { cells } = nodeOf({
+    shape: 'table',
+    rows: ['title', [port('a'), 'int'], [port('b'), port('c')], 'end'],
+  }).shape;
+  const sidesOf = (name) => cells.get(name).anchors.map(({ x }) => Math.sign(x));
+  assert.deepEqual(['a', 'b', 'c'].map(sidesOf), [[1, -1], [-1], [1]]);
+});
+
 test('in a diagram, every shape holds all of its label', () => {
   const line = fc.array(fc.stringMatching(/^[a-zW]{1,14}$/), { minLength: 1, maxLength: 12 });
   const shapes = fc.constantFrom(...SHAPES.filter((shape) => !['point', 'table'].includes(shape)));

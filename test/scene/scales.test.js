@@ -193,3 +193,9 @@ test('colours of the page or of the data are captioned by what tells them apart'
   for (const node of data.nodes) node.color = node.status === 'ok' ? '#2e8b57' : 'rgb(200, 0, 0)';
   assert.deepEqual(view({})(data).captions, ['down 1', 'ok 2']);
 });
+
+test('a short label stays beside a node that a scale has made large', () => {
+  const { nodes } = view({ sizeBy: 'v' })(chain([1, 10, 100], 'v', { label: 'Kai' }));
+  assert.ok(nodes[2].radius > 15);
+  assert.deepEqual([nodes[2].inside, nodes[2].mayHoldLabel], [undefined, undefined]);
+});

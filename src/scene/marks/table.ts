@@ -80,9 +80,16 @@ function edgesOf(tracks: number[], start: number, end: number): number[] {
   return [start, ...tracks.map((length) => (at += length * scale))];
 }
 
-/** A link meets a cell where that lies on the table's edge, and else on any side, in line with the cell. */
-function anchorsOf(cell: Box, table: Box): Anchor[] {
-  const { x, y } = centreOf(cell);
+/**
+ * A link meets a cell where that lies on the table's edge, and else on any side, in line with the cell. The only port
+ * of one row among several stands for that row, and is met at both its ends.
+ */
+function anchorsOf(own: Box, table: Box, ports: Box[]): Anchor[] {
+  const { x, y } = centreOf(own);
+  const isRow =
+    sizeOf(own).height < sizeOf(table).height - 1 &&
+    ports.every((other) => other === own || other.bottom < own.top + 1 || other.top > own.bottom - 1);
+  const cell = isRow ? { ...own, left: table.left, right: table.right } : own;
   const sides = ['right', 'left', 'bottom', 'top'] as const;
   const outer = sides.filter((side) => Math.abs(cell[side] - table[side]) < 1);
   // The top of a cell that spans the table is the table's too, and would not say which row is meant.
@@ -103,11 +110,13 @@ export function placeTable(grid: Grid, size: Size): { cells: Cell[]; ports: Node
       const [left, right] = [xs[across.start], xs[across.start + across.count]];
       const box = { left, right, top: ys[down.start], bottom: ys[down.start + down.count] };
       const { text, port, align = 'center', bold, color = ground, textColor } = cell;
-      if (port && !ports.has(port)) ports.set(port, { box, anchors: anchorsOf(box, whole) });
+      if (port && !ports.has(port)) ports.set(port, { box, anchors: [] });
       if (inner) place(inner, box, color);
       else if (sizeOf(box).width > 0) cells.push({ box, text, block, align, bold, color, textColor });
     }
   };
   place(grid, whole);
+  const boxes = [...ports.values()].map(({ box }) => box);
+  for (const port of ports.values()) port.anchors = anchorsOf(port.box, whole, boxes);
   return { cells, ports: ports.size > 0 ? ports : undefined };
 }
