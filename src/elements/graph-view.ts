@@ -140,7 +140,7 @@ type OneOrMore<T> = T | readonly T[] | Batch<T>;
  * @csspart surface - The area that receives pointer events.
  * @csspart drawing - The SVG element that holds the picture.
  * @csspart status - The built-in loading, empty or error text.
- * @csspart progress - The progress bar of a long layout.
+ * @csspart progress - The progress bar of a long load or layout.
  * @csspart hint - The hint that says how to zoom with the wheel.
  * @csspart problems - The problem badge with its list.
  * @csspart problems-badge - The problem badge.

@@ -54,12 +54,18 @@ function flowOf({ source, target, style }: SceneLink): Point | undefined {
   return isLevel ? { x: Math.sign(dx) || 1, y: 0 } : { x: 0, y: Math.sign(dy) || 1 };
 }
 
+/** The links between the same two nodes. They are looked for at the end with fewer links, since the other may be a hub. */
+function twinsOf(link: SceneLink): SceneLink[] {
+  const { source, target } = link;
+  const end = source.links.length < target.links.length ? source : target;
+  return end.links.filter((other) => other.otherEnd(end) === link.otherEnd(end));
+}
+
 /** How far to its left a link without a curvature stands off to clear its curved twins. Undefined if it has none. */
 function offsetBesideCurves(link: SceneLink, width: number, length: number): number | undefined {
-  const { source, target, lane, lanes } = link;
+  const { lane, lanes } = link;
   if (lanes === 1 || lanes > MAX_WEAVING) return undefined;
-  const end = source.links.length < target.links.length ? source : target;
-  const twins = end.links.filter((other) => other.otherEnd(end) === link.otherEnd(end));
+  const twins = twinsOf(link);
   if (!twins.some(({ style }) => style.curvature)) return undefined;
   // All are measured to the left of the first, so that links in both directions agree.
   const sideOf = (other: SceneLink): number => (other.source === twins[0].source ? 1 : -1);
@@ -89,7 +95,7 @@ function bendOf(link: SceneLink, scale: number, length: number): Bend {
   if (style.curvature === undefined)
     return { offset: offsetBesideCurves(link, width, length) ?? side * place * width, flow: flowOf(link) };
   // A given curvature is kept, but a link that would lie on an earlier one moves out by a lane.
-  const twins = lanes === 1 ? [] : source.links.filter((other) => other.lane < lane && liesOn(other, link));
+  const twins = lanes === 1 ? [] : twinsOf(link).filter((other) => other.lane < lane && liesOn(other, link));
   return { offset: twins.length * width * (style.curvature < 0 ? -1 : 1), curvature: style.curvature };
 }
 

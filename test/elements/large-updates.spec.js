@@ -79,8 +79,8 @@ describe('a small change to a large graph', () => {
     await update(graph, { view: graph.view });
     const steps = [
       () => graph.add({ source: 'n1', target: 'n4400', width: 60, color: 'black' }),
-      () => graph.add(linked('big', 'n2000', { radius: 35, color: 'red' })),
-      () => graph.change('n2000', { x: 0, y: 0, radius: 30, color: 'blue' }),
+      () => graph.add(linked('big', 'n2000', { radius: 50, color: 'red' })),
+      () => graph.change('n2000', { x: 0, y: 0, radius: 50, color: 'yellow' }),
       () => graph.delete('n1'),
       () => graph.undo(),
       () => (graph.nodeColor = "{{ 'yellow' if degree > 3 else 'black' }}"),
@@ -91,7 +91,7 @@ describe('a small change to a large graph', () => {
       await graph.whenSettled();
       const mended = pixelsOf(graph);
       for (const theme of ['dark', 'light']) await update(graph, { theme });
-      expect(differences(before, mended), `${step}`).to.be.above(5);
+      expect(differences(before, mended), `${step}`).to.be.above(10);
       expect(differences(mended, pixelsOf(graph)), `${step}`).to.be.below(3);
     }
   });
@@ -131,6 +131,20 @@ describe('a small change to a large graph', () => {
     expect(movedSince(dragged, graph)).to.eql([]);
     await update(graph, { linkDistance: 200 });
     expect(movedSince(dragged, graph)).to.have.length(2502);
+  });
+
+  it('never adds up to a new layout, however many links are replaced a few at a time', async () => {
+    const data = communityGraph(1000);
+    const graph = await show(data);
+    for (let start = 0; start < 1200; start += 60) {
+      const links = graph.toJSON().links.slice(0, 60);
+      graph.delete({ links });
+      graph.add(links.map(({ source, target }) => ({ source: target, target: source })));
+      await graph.whenSettled();
+    }
+    const before = positions(graph);
+    await update(graph, { theme: 'dark' });
+    expect(movedSince(before, graph)).to.eql([]);
   });
 
   it('loads what a new item needs, and keeps a problem for as long as its cause', async () => {

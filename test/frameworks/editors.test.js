@@ -30,7 +30,7 @@ test('VS Code completes tags, attributes and their values', () => {
     ['graph-view', 'graph-template', 'graph-force'],
   );
   const attributes = offers(markup, '<graph-view ');
-  assert.match(attributes['link-distance'].documentation.value, /length at which a link rests/);
+  assert.match(attributes['link-distance'].documentation.value, /resting length of a link/);
   assert.deepEqual(
     [attributes.directed.textEdit.newText, attributes.src.textEdit.newText],
     ['directed', 'src="$1"'],

@@ -124,7 +124,7 @@ describe('controls', () => {
 
 describe('legend', () => {
   it('is not shown while there is no graph', async () => {
-    const graph = await show('no graph {', 'legend');
+    const graph = await show('{"nodes": [', 'legend');
     expect(parts(graph, 'legend')).to.eql([]);
     graph.data = DATA;
     await graph.whenSettled();

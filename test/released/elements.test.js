@@ -158,6 +158,7 @@ test('a reader meets each released event and part', async (t) => {
     Object.assign(graph, { editable: false, alphaDecay: 0.0001, data: { nodes, links } });
   });
   await shown('progress');
+  await page.waitForFunction(() => window.seen.events.has('graph-progress'), { polling: 20 });
 
   const seen = await page.evaluate(() => ({
     events: [...window.seen.events],

@@ -8,6 +8,7 @@ import {
   messages,
   nodeOf,
   onScreen,
+  overlapping,
   pairOf,
   partOf,
   parts,
@@ -169,6 +170,14 @@ describe('link fields', () => {
       expect(distance(centreOf(label), along(lineOf(graph), 0.5))).to.be.below(2);
       expect(label.getScreenCTM().a).to.be.at.least(0);
     }
+  });
+
+  it('keep both labels of two upright links between the same nodes', async () => {
+    const graph = await show(
+      'digraph { a [pos="0,0"]; b [pos="0,220"]; a -> b [label=pause]; b -> a [label=resume] }',
+    );
+    const labels = parts(graph, 'link-label').filter(isShown);
+    expect([labels.length, overlapping(labels)]).to.eql([2, []]);
   });
 
   it('show the label always, on hover, on selection or never', async () => {

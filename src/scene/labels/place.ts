@@ -84,6 +84,19 @@ function suitsLink(context: LabelContext, link: SceneLink, option: PlacedLabel):
   );
 }
 
+/** Parallel links have their middles side by side, so a label may move a fifth of the way toward either end. */
+function alongLink(
+  { zoom }: LabelContext,
+  { source, target, lanes }: SceneLink,
+  option: PlacedLabel,
+): PlacedLabel[] {
+  return (lanes > 1 && !option.scale ? [zoom / 5, -zoom / 5] : []).map((share) => ({
+    ...option,
+    x: option.x + (source.x - target.x) * share,
+    y: option.y + (source.y - target.y) * share,
+  }));
+}
+
 function bodiesOf(
   context: LabelContext,
   nodes: readonly SceneNode[],
@@ -159,9 +172,13 @@ export function placeLabels(
 
   if (screenScale(context) >= MIN_SCALE_FOR_LINKS) grouping?.widenHulls({ ...context, placed, taken });
 
-  for (const [link, option] of linkLabels) {
-    if (taken.under(padded(option, { x: 2, y: 0.5 })).size > 0) continue;
-    if ([...bodies.under(option)].some(({ node }) => node !== link.source && node !== link.target)) continue;
+  for (const [link, first] of linkLabels) {
+    const option = [first, ...alongLink(context, link, first)].find(
+      (each) =>
+        taken.under(padded(each, { x: 2, y: 0.5 })).size === 0 &&
+        [...bodies.under(each)].every(({ node }) => node === link.source || node === link.target),
+    );
+    if (!option) continue;
     placed.set(link, option);
     taken.add(option);
   }

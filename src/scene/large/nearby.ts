@@ -91,14 +91,14 @@ function nodesIn({ nodes, unit }: Scene, boxes: Box[]): SceneNode[] {
 export function* planNearby(
   request: NearbyRequest,
 ): Steps<{ items: LayoutItems; input: LayoutInput } | undefined> {
-  const { scene, settings, whole, wholeItems } = request;
+  const { scene, settings, whole } = request;
   const grown = request.mayGrow ? [...scene.changed].filter((node) => hasGrown(node, request)) : [];
   const unplaced = scene.nodes.filter(({ placed }) => !placed);
   const movers = [...unplaced, ...grown];
   const isLittle =
     movers.length <= MOST * scene.nodes.length &&
     scene.changed.size <= MOST * scene.nodes.length &&
-    scene.links.length - wholeItems.links.length <= MOST * scene.links.length;
+    scene.added.size <= MOST * scene.links.length;
   const places =
     isLittle && isLocal(whole, settings) && !unplaced.some(({ item }) => item.focus) && guessPlaces(unplaced);
   if (!places) return undefined;

@@ -116,7 +116,8 @@ export class LayoutController {
     const { wholeItems: old, state } = this;
     const part = isPartial && (yield* this.planPart(settings, cause, report));
     if (part) return part;
-    if (this.items !== old) cause.structure = true;
+    const isBehind = this.items !== old;
+    if (isBehind) cause.structure = true;
     const isLayered = this.diagram?.isLayered;
     // A layered layout works on what is drawn, which is other items than any other layout's.
     if (this.wasLayered ? !isLayered || !equal(old.nodes, scene.nodes) : isLayered)
@@ -144,7 +145,10 @@ export class LayoutController {
       links: items.links.map((link) => links.get(link)),
     };
     const isRestyled = !!cause.resized && cause.resized !== 'data';
-    return { ...plan, kept: compareKept(before, input, origins, isRestyled) };
+    const kept = compareKept(before, input, origins, isRestyled);
+    // Links that came a few at a time have their places, however many they are by now.
+    if (isBehind && scene.added.size <= items.links.length / 2) kept.rewired = false;
+    return { ...plan, kept };
   }
 
   /** Returns the kind of run that it has started, if any. */
