@@ -111,6 +111,13 @@ export function flowReader(exposure) {
     else read(parent, key.text);
   }
 
+  /** @type {(node: ts.TypePredicateNode) => void} */
+  function predicate({ parent, parameterName, type }) {
+    // The checker gives the name in a predicate no type, so that is taken from its parameter.
+    const parameter = parent.parameters.find(({ name }) => name.text === parameterName.text);
+    if (type) hand(parameter?.name ?? parameterName, typeAt(type));
+  }
+
   /** @type {(node: ts.VariableDeclaration) => void} */
   const initialize = ({ type, initializer }) => type && initializer && hand(initializer, typeAt(type));
 
@@ -136,7 +143,7 @@ export function flowReader(exposure) {
     [SyntaxKind.ArrowFunction]: (node) => ts.isBlock(node.body) || give(node.body),
     [SyntaxKind.AsExpression]: (node) => hand(node.expression, typeAt(node)),
     [SyntaxKind.SatisfiesExpression]: (node) => hand(node.expression, typeAt(node.type)),
-    [SyntaxKind.TypePredicate]: (node) => node.type && hand(node.parameterName, typeAt(node.type)),
+    [SyntaxKind.TypePredicate]: predicate,
     [SyntaxKind.HeritageClause]: ({ parent, types }) =>
       types.forEach((type) => exposure.meet(typeAt(parent), typeAt(type))),
   };

@@ -1,7 +1,7 @@
 /** The graph as one tab stop, with keys to go through it. */
 import { boxAround, centreOf, encloses, grow, placeBox, type Point } from '../geometry/box.js';
 import { visibleBox } from '../geometry/view.js';
-import { publicItem, type SceneCluster, type SceneItem } from '../scene/items.js';
+import { publicItem, type ItemSet, type SceneCluster, type SceneItem } from '../scene/items.js';
 import { routeOf } from '../scene/routes.js';
 import type { Scene } from '../scene/scene.js';
 import type { Camera } from './camera.js';
@@ -51,7 +51,7 @@ export class Keyboard {
   private stop?: Stop;
   private marked = false;
   private byPointer = false;
-  private tour?: { nodes: unknown; links: unknown; items: SceneItem[] };
+  private tour?: ItemSet & { items: SceneItem[] };
 
   constructor(private readonly host: KeyboardHost) {
     const { picture, pointing } = host;

@@ -163,8 +163,8 @@ export class SceneBuilder {
   /** Takes up new fields of a few nodes. Returns false where that needs a whole update. */
   restyle(nodes: readonly SceneNode[]): boolean {
     const { scene, styles, templates } = this;
-    const needsPass = (node: SceneNode): unknown =>
-      node.isContainer || node.cluster || nodeNeedsMarks(node.item);
+    const needsPass = (node: SceneNode): boolean =>
+      node.isContainer || !!node.cluster || nodeNeedsMarks(node.item);
     if (!styles || nodes.some(needsPass)) return false;
     const marksOf = (node: SceneNode): unknown[] => [
       { ...node.style, label: undefined },

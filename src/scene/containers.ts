@@ -255,7 +255,7 @@ export function* arrangeContainers(host: ContainerHost): Steps {
 
   const levels: SceneNode[][] = [];
   for (const node of containers) if (node.isContainer) (levels[node.depth] ??= []).push(node);
-  for (const level of levels.reverse().filter(Boolean))
+  for (const level of levels.filter(({ length }) => length > 0).reverse())
     yield* host.resize(level.filter((node) => arrange(host, node)));
   if (levels.length > 0) clearTopLevel(host.scene.afterReaderFilters.nodes.filter((node) => !node.parent));
 }

@@ -4,6 +4,7 @@ import type { StoredGraph, StoredNode } from '../model/data.js';
 import type { Subgraph } from '../model/filter.js';
 import { emptyGraph, type GraphNode } from '../model/graph.js';
 import { groupBy } from '../support/group-by.js';
+import { sameList } from '../support/plain.js';
 import type { Report } from '../support/problems.js';
 import { eachInSteps, type Steps } from '../support/slices.js';
 import { storeNode, toStored, type Placement } from '../model/stored.js';
@@ -26,7 +27,7 @@ import { assignLanes } from './lanes.js';
 
 function sameMembers<T>(a: readonly T[], b: readonly T[]): boolean {
   if (a.length !== b.length) return false;
-  if (a.every((item, index) => item === b[index])) return true;
+  if (sameList(a, b)) return true;
   const members = new Set(a);
   return b.every((item) => members.has(item));
 }

@@ -74,3 +74,8 @@ export function equal(a: unknown, b: unknown): boolean {
   if (equal(keys, otherKeys)) return equal(Object.values(a), Object.values(b));
   return keys.every((key) => Object.hasOwn(b, key) && equal(a[key], b[key]));
 }
+
+/** Whether two lists hold the very same things, in the same order. */
+export function sameList<T>(a: readonly T[], b: readonly T[]): boolean {
+  return a.length === b.length && a.every((item, index) => item === b[index]);
+}

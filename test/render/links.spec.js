@@ -173,9 +173,9 @@ describe('link fields', () => {
   });
 
   it('keep both labels of two upright links between the same nodes', async () => {
-    const graph = await show(
-      'digraph { a [pos="0,0"]; b [pos="0,220"]; a -> b [label=pause]; b -> a [label=resume] }',
-    );
+    const { nodes, links } = pairOf({ label: 'pause' }, { x: 0, y: -110 }, { x: 0, y: 110 });
+    links.push({ source: 'b', target: 'a', label: 'resume' });
+    const graph = await show({ nodes, links, layout: { name: 'force', diagram: true } });
     const labels = parts(graph, 'link-label').filter(isShown);
     expect([labels.length, overlapping(labels)]).to.eql([2, []]);
   });

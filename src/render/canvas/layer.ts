@@ -29,7 +29,7 @@ export class CanvasLayer {
   private ground?: unknown;
   private fade = 1;
   /** What was last drawn, and the highlight for which `above` has drawn a part of that again. */
-  private drawn?: { input: Parameters<CanvasLayer['draw']>; highlight?: unknown };
+  private drawn?: { input: Parameters<CanvasLayer['draw']>; highlight?: ItemStates['highlight'] };
   private above?: CanvasLayer;
 
   get finished(): boolean {

@@ -11,7 +11,7 @@ import { publicItem, type SceneNode } from '../../scene/items.js';
 import { layoutInputOf, layoutItemsOf, type LayoutItems } from '../../scene/layout-input.js';
 import type { Scene } from '../../scene/scene.js';
 import type { Theme } from '../../scene/theme.js';
-import { equal } from '../../support/plain.js';
+import { sameList } from '../../support/plain.js';
 import type { Report } from '../../support/problems.js';
 import { runAtOnce, type Steps } from '../../support/slices.js';
 import type { DiagramController } from './diagram-controller.js';
@@ -120,7 +120,7 @@ export class LayoutController {
     if (isBehind) cause.structure = true;
     const isLayered = this.diagram?.isLayered;
     // A layered layout works on what is drawn, which is other items than any other layout's.
-    if (this.wasLayered ? !isLayered || !equal(old.nodes, scene.nodes) : isLayered)
+    if (this.wasLayered ? !isLayered || !sameList(old.nodes, scene.nodes) : isLayered)
       mergeCause(cause, { filtered: true });
     const hasOtherItems = cause.structure || cause.filtered || cause.asked === 'fresh';
     // The run under way counts nodes in the old order.

@@ -2,6 +2,7 @@
 import { sameDiagram } from '../../layout/run/diagram-mode.js';
 import type { LayoutInput, LayoutResult } from '../../layout/types.js';
 import type { ItemSet } from '../../scene/items.js';
+import { equal, sameList } from '../../support/plain.js';
 
 const MAX_RESULTS = 8;
 const SETTINGS = ['layout', 'direction', 'seed', 'bounded', 'dragged'] as const;
@@ -11,14 +12,11 @@ interface Run {
   input: LayoutInput;
 }
 
-const sameList = (a: ArrayLike<unknown>, b: ArrayLike<unknown>): boolean =>
-  a.length === b.length && Array.from(a).every((each, index) => Object.is(each, b[index]));
-
 function isSame(a: Run, b: Run): boolean {
   return (
     sameList(a.items.nodes, b.items.nodes) &&
     sameList(a.items.links, b.items.links) &&
-    (['fx', 'fy', 'focus'] as const).every((key) => sameList(a.input[key], b.input[key])) &&
+    (['fx', 'fy', 'focus'] as const).every((key) => equal(a.input[key], b.input[key])) &&
     SETTINGS.every((key) => a.input[key] === b.input[key]) &&
     sameDiagram(a.input, b.input, false)
   );
