@@ -1,13 +1,13 @@
 /** The graph as it is shown: items with positions, styles and states. Updates match items by id. */
 import { markZoom } from '../geometry/view.js';
-import type { StoredGraph, StoredNode } from '../model/data.js';
+import type { StoredGraph } from '../model/data.js';
 import type { Subgraph } from '../model/filter.js';
 import { emptyGraph, type GraphNode } from '../model/graph.js';
 import { groupBy } from '../support/group-by.js';
 import { sameList } from '../support/plain.js';
 import type { Report } from '../support/problems.js';
 import { eachInSteps, type Steps } from '../support/slices.js';
-import { storeNode, toStored, type Placement } from '../model/stored.js';
+import { toStored, type Placement } from '../model/stored.js';
 import type { DiagramSettings, SceneDiagram } from './diagram-hooks.js';
 import type { Folds } from './folding/index.js';
 import type { SceneMarks } from './marks/hooks.js';
@@ -171,12 +171,6 @@ export class Scene {
   handOut(unsettled: boolean): void {
     for (const node of this.all.nodes)
       node.exported = unsettled ? (this.placementOf(node.id) ?? {}) : undefined;
-  }
-
-  /** A node as it would be stored at the place that was last handed out. */
-  storedAsExported(index: number): StoredNode {
-    const { item, exported } = this.all.nodes[index];
-    return storeNode(item, exported?.x === undefined ? undefined : exported);
   }
 
   /** On screen, marks grow with their zoom to the power `density`. Returns that zoom. */

@@ -23,7 +23,7 @@ const WEAKENING = 0.1;
 const ATTEMPTS = 14;
 
 function alphasFor({ input, isPacked }: LayoutState, count: number, first: number): number[] {
-  const share = (isPacked ? 200 : 2000) / count;
+  const share = (isPacked ? (count >= LARGE ? 50 : 200) : 2000) / count;
   const ticks = Math.min(MAX_TICKS, FEWEST_TICKS + (MAX_TICKS - FEWEST_TICKS) * Math.sqrt(share));
   const alphas: number[] = [];
   if (input.alphaDecay === undefined) {

@@ -1,5 +1,6 @@
 /** Tells a framework's writing back of `toJSON()` from new data, so that edits and their history survive it. */
 import type { StoredGraph } from '../../model/data.js';
+import { storeNode } from '../../model/stored.js';
 import { equal } from '../../support/plain.js';
 import { isRecord } from '../../support/value-checks.js';
 import type { Scene } from '../../scene/scene.js';
@@ -52,14 +53,16 @@ export class EchoDetector {
     try {
       const given: unknown = typeof data === 'string' ? JSON.parse(data) : data;
       if (!isRecord(given) || !Array.isArray(given.nodes)) return 'new';
-      const now = scene.toStored();
+      const { nodes } = scene.all;
       // The layout may have moved on since a snapshot that was taken while it ran.
       const isSame = (node: unknown, index: number): boolean =>
-        equal(node, now.nodes[index]) || equal(node, scene.storedAsExported(index));
-      const sameNodes = given.nodes.length === now.nodes.length && given.nodes.every(isSame);
-      if (sameNodes && equal(given.links, now.links) && equal(given.clusters ?? [], now.clusters))
-        return 'echo';
-      return this.handedOut.slice(0, -1).includes(hashOf(given)) ? 'older' : 'new';
+        [scene.placementOf(nodes[index].id), nodes[index].exported].some((place) =>
+          equal(node, storeNode(nodes[index].item, place?.x === undefined ? undefined : place)),
+        );
+      const now = given.nodes.length === nodes.length && given.nodes.every(isSame) && scene.toStored();
+      if (now && equal(given.links, now.links) && equal(given.clusters ?? [], now.clusters)) return 'echo';
+      const older = this.handedOut.slice(0, -1);
+      return older.length > 0 && older.includes(hashOf(given)) ? 'older' : 'new';
     } catch {
       // It is no JSON, or holds itself.
       return 'new';
