@@ -1,5 +1,6 @@
 /** Finds the tiles of a picture that must be drawn again, by comparing its items with those that were drawn. */
 import { emptyBox, include } from '../../geometry/box.js';
+import { equal } from '../../support/plain.js';
 
 /** In device pixels. */
 const TILE = 16;
@@ -12,8 +13,8 @@ export interface Drawn<T> {
   items: readonly T[];
   /** Five numbers an item, in device pixels: the x and y of both ends, and how far it reaches from that line. */
   lines: Float32Array;
-  /** For each item, a value that is another one whenever it looks different. */
-  looks: unknown[];
+  /** The style of each item. */
+  looks: object[];
 }
 
 export class Damage {
@@ -109,7 +110,10 @@ export class Damage {
   }
 }
 
+/** A canvas shows no labels. */
+const unlabelled = (look: object): object => ({ ...look, label: undefined });
+
 function isSame<T>(a: Drawn<T>, i: number, b: Drawn<T>, j: number): boolean {
   for (let k = 0; k < 5; k++) if (a.lines[5 * i + k] !== b.lines[5 * j + k]) return false;
-  return a.looks[i] === b.looks[j];
+  return a.looks[i] === b.looks[j] || equal(unlabelled(a.looks[i]), unlabelled(b.looks[j]));
 }

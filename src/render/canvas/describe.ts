@@ -3,16 +3,15 @@ import type { SceneLink, SceneNode } from '../../scene/items.js';
 import type { DrawContext } from '../draw-context.js';
 import type { Drawn } from './damage.js';
 import { isBareLine, isDetailed } from './links.js';
-import { nodeKey, reachOf } from './nodes.js';
+import { reachOf } from './nodes.js';
 import type { Area } from './sheet.js';
 
 /** Device pixels around a mark that its smoothed edge may colour. */
 const BLUR = 1.5;
 
 /** A template's colours come with its shape, which many nodes may share. */
-function lookOf(node: SceneNode): unknown {
-  const { paint } = node.shape;
-  return paint ? (node.style.opacity === undefined ? paint : nodeKey(node)) : node.style;
+function lookOf({ shape: { paint }, style }: SceneNode): object {
+  return paint && style.opacity !== undefined ? { ...paint, opacity: style.opacity } : (paint ?? style);
 }
 
 export function describeNodes(

@@ -115,10 +115,16 @@ export class CanvasLayer {
       const context = this.shown.begin({ ...area, region: { ...area.region, left: 0, top: 0 }, scale: 1 });
       for (const { canvas } of [this.links, this.nodes]) context.drawImage(canvas, 0, 0);
     };
-    const paintNodes = (some: readonly SceneNode[]): void =>
+    let isPainted = false;
+    const paintNodes = (some: readonly SceneNode[]): void => {
+      isPainted = true;
+
       this.drawLeaves(this.nodes.context, frame, area, some);
-    const paintLinks = (some: SceneLink[]): void =>
+    };
+    const paintLinks = (some: SceneLink[]): void => {
+      isPainted = true;
       drawLinks(this.links.context, frame, some, area.scale, this.fade);
+    };
     const nodesNow = (): Drawn<SceneNode> => describeNodes(frame, area, nodes, this.nodes.linesFor(nodes));
     const linksNow = (): Drawn<SceneLink> | undefined =>
       describeLinks(frame, area, links, this.links.linesFor(links));
@@ -129,7 +135,7 @@ export class CanvasLayer {
       paintNodes(nodes);
       this.nodes.drawn = drawnNodes;
     }
-    if (this.links.mend(drawnLinks, 3 * LINKS_A_FRAME, paintLinks)) return show();
+    if (this.links.mend(drawnLinks, 3 * LINKS_A_FRAME, paintLinks)) return isPainted ? show() : undefined;
     const { width, height } = sizeOf(area.region);
     const parts = Math.ceil(links.length / LINKS_A_FRAME);
     this.links.begin(area);

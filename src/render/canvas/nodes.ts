@@ -18,7 +18,7 @@ const MIN_SPECK_ALPHA = 0.55;
 /** A node with no more links than this is no hub. */
 const FEW_LINKS = 8;
 
-export function nodeKey({ style, shape: { paint } }: SceneNode): string {
+function nodeKey({ style, shape: { paint } }: SceneNode): string {
   if (paint) return `${paint.fill} ${paint.stroke} ${style.opacity}`;
   const plain = !style.borderColor && style.opacity === undefined;
   return plain
