@@ -209,13 +209,12 @@ describe('a slow load', () => {
     const graph = place('<graph-view></graph-view>').firstChild;
     const values = new Set();
     const look = () => values.add(parts(graph, 'progress')[0]?.hasAttribute('value'));
-    graph.data = communityGraph(4500);
-    await graph.updateComplete;
     new MutationObserver(look).observe(graph.shadowRoot, {
       subtree: true,
       childList: true,
       attributes: true,
     });
+    graph.data = communityGraph(4500);
     await graph.whenSettled();
     expect([[...values].find((each) => each !== undefined), parts(graph, 'progress')]).to.eql([false, []]);
   });
