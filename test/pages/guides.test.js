@@ -214,7 +214,8 @@ describe('the recipes', () => {
     const added = item((await stored()).nodes.at(-1).id, '[part~=node-shape]');
     await click(page, added);
     await page.keyboard.press('F2');
-    await page.waitForSelector(inside('[part~=rename]'));
+    // With `visible` it polls, and so sees changes inside a shadow tree.
+    await page.waitForSelector(inside('[part~=rename]'), { visible: true });
     await page.keyboard.type('Archive\n');
     await settled(page);
     await click(page, item('Publish', '[part~=node-shape]'));

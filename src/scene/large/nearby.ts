@@ -24,6 +24,10 @@ const USUAL_GAP = 45;
 const ALPHA_DECAY = 0.12;
 /** The layout of the whole graph takes over where more than this share of the nodes, or of the links, is new or near. */
 const MOST = 0.25;
+/** Where bodies take more than this share of the area, the nearest free room may lie outside the part. */
+const JAMMED = 0.45;
+
+const areaOf = (box: Box): number => sizeOf(box).width * sizeOf(box).height;
 
 export interface NearbyRequest {
   scene: Scene;
@@ -120,7 +124,12 @@ export function* planNearby(
   });
   const linked = unplaced.flatMap((node) => node.links.map((link) => link.otherEnd(node)));
   const nodes = [...new Set([...movers, ...linked, ...nodesIn(scene, boxes)])];
-  if (nodes.length > MOST * scene.nodes.length) return undefined;
+  const taken = nodes.reduce(
+    (sum, { layoutShape, style }) => sum + areaOf(layoutShape.outline.box) * (style.scale * scene.unit) ** 2,
+    0,
+  );
+  const isJammed = taken > JAMMED * boxes.reduce((sum, box) => sum + areaOf(box), 0);
+  if (isJammed || nodes.length > MOST * scene.nodes.length) return undefined;
   const indices = new Map(nodes.map((node, index) => [node, index]));
   const links = nodes.flatMap((node) =>
     node.links.filter(({ source, target }) => source === node && indices.has(target)),
@@ -130,6 +139,8 @@ export function* planNearby(
   // The focus nodes have their places, which depend on how many there are.
   input.focus.fill(0);
   input.alphaDecay ??= ALPHA_DECAY;
+  // With nothing beyond the part to push back, repulsion from afar would drive new nodes to its edge.
+  for (const { type, values } of input.forces) if (type === 'charge') values.distanceMax = USUAL_GAP;
   return {
     items,
     input: { ...input, wholeCount: scene.nodes.length, grown: grown.map((node) => indices.get(node)!) },
