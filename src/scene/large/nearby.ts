@@ -141,6 +141,8 @@ export function* planNearby(
   input.alphaDecay ??= ALPHA_DECAY;
   // With nothing beyond the part to push back, repulsion from afar would drive new nodes to its edge.
   for (const { type, values } of input.forces) if (type === 'charge') values.distanceMax = USUAL_GAP;
+  // Gravity only balances that repulsion, and alone it would pull them away from their neighbours.
+  input.forces = input.forces.filter(({ type }) => type !== 'gravity');
   return {
     items,
     input: { ...input, wholeCount: scene.nodes.length, grown: grown.map((node) => indices.get(node)!) },
