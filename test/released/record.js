@@ -64,6 +64,23 @@ const OWN_FIELDS = {
   links: graphOf('a-b a-c b-d c-d d-e').links.map((link, index) => (index < 2 ? { ...link, ...OWN } : link)),
 };
 
+const CARDS = each('abcdefgh', CARD);
+const IN_A_ROW = graphOf('a-b b-c a-c', {
+  a: { ...CARD, x: 0, y: 0 },
+  b: { ...CARD, x: 200, y: 0 },
+  c: { ...CARD, x: 400, y: 0 },
+});
+const BOXED = graphOf(
+  RINGS,
+  {
+    ...CARDS,
+    ...each('abc', { ...CARD, cluster: 'one' }),
+    ...each('def', { ...CARD, cluster: 'two' }),
+  },
+  [{ id: 'one' }, { id: 'two' }],
+);
+const BRANCHES = graphOf('a-b a-c b-d b-e c-f f-g f-h', CARDS);
+
 /** `calls` are methods of the element, made before the graph is stored. */
 const IN_BROWSER = {
   containers: {
@@ -119,6 +136,17 @@ const IN_BROWSER = {
   'layered-containers': { data: NESTED, attributes: 'layout="layered"' },
   radial: { data: TREE, attributes: 'layout="radial"' },
   'own-fields': { data: OWN_FIELDS },
+  'routes-around': { data: IN_A_ROW, attributes: 'link-routing="around"' },
+  'routes-orthogonal': { data: BOXED, attributes: 'link-shape="orthogonal"' },
+  'layered-boxes': { data: BOXED, attributes: 'layout="layered" directed' },
+  'layered-moved': {
+    data: BOXED,
+    attributes: 'layout="layered" direction="right" link-shape="orthogonal"',
+    calls: [['change', 'h', { x: 500, y: 400 }]],
+  },
+  'tree-folded': { data: BRANCHES, attributes: 'layout="tree"', calls: [['collapse', 'f']] },
+  'tree-open-depth': { data: BRANCHES, attributes: 'layout="tree" open-depth="1"', calls: [['expand', 'b']] },
+  'containers-folded': { data: NESTED, calls: [['collapse', 'Q']] },
 };
 const BY_COMMAND = [
   'containers',
@@ -178,6 +206,12 @@ for (const [name, { data, calls = [], ...setup }] of Object.entries(IN_BROWSER))
 for (const name of BY_COMMAND) {
   const input = JSON.stringify(IN_BROWSER[name].data);
   await record(`convert-${name}`, {}, JSON.parse(runCommand(root, ['convert', '-', '--layout'], { input })));
+}
+for (const name of ['layered-boxes', 'tree-folded']) {
+  const layout = name.split('-')[0];
+  const input = JSON.stringify({ ...IN_BROWSER[name].data, layout: { name: layout } });
+  const stored = JSON.parse(runCommand(root, ['convert', '-', '--layout', layout], { input }));
+  await record(`convert-${layout}`, {}, stored);
 }
 
 const { exports, bin } = readJson(join(root, 'package.json'));
