@@ -2,8 +2,7 @@
  * Builds dist/: the two bundles, the workers, the package entries and the types.
  *
  * --no-types    leaves out the types.
- * --readable    keeps all names and line breaks, for profiles and stack traces. It is also quicker.
- * --why=NAME    prints the place that keeps a property's name from being shortened.
+ * --readable    keeps all names and line breaks, for profiles and stack traces.
  */
 import { spawn } from 'node:child_process';
 import { createHash } from 'node:crypto';
@@ -12,13 +11,8 @@ import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'nod
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { build } from 'rolldown';
-import { findInnerNames } from './bundle/inner-names.js';
-import { moduleOrder } from './bundle/module-order.js';
 import { notices } from './bundle/notices.js';
-import { plainExports } from './bundle/plain-exports.js';
-import { shortNames, shortNamesFor } from './bundle/short-names.js';
 import { staticImports } from './bundle/static-imports.js';
-import { checkCuts, trimLibraries } from './bundle/trim.js';
 
 const { dependencies, version } = JSON.parse(readFileSync('package.json', 'utf8'));
 const WORKERS = {
@@ -26,19 +20,17 @@ const WORKERS = {
   'graph-view-reader': 'src/formats/worker.ts',
 };
 const ALIASES = { events: resolve('scripts/bundle/no-events.cjs') };
+const BROWSER_ALIASES = {
+  ...ALIASES,
+  'd3-transition': resolve('scripts/bundle/no-transitions.js'),
+  'd3-interpolate': resolve('scripts/bundle/no-transitions.js'),
+  'entities/decode': resolve('src/viewer/source/entities.ts'),
+};
 const BANNER = `/*! graph-view ${version}, MIT. Bundled libraries: THIRD-PARTY-NOTICES.txt */`;
 /** A worker runs all of the classic script, in which Lit needs this much of a DOM to define its classes. */
 const NO_DOM = 'const{HTMLElement=class{},document={createTreeWalker(){}}}=globalThis;';
-/** The order of the classic script. Of those that were tried, this one compresses best. */
-const FOLDERS = 'support model formats templates geometry analysis layout scene render interaction overlays'
-  .split(' ')
-  .map((name) => `src/${name}`);
 const { values: flags } = parseArgs({
-  options: {
-    'no-types': { type: 'boolean' },
-    readable: { type: 'boolean' },
-    why: { type: 'string', multiple: true },
-  },
+  options: { 'no-types': { type: 'boolean' }, readable: { type: 'boolean' } },
 });
 const bundled = [];
 
@@ -68,8 +60,7 @@ async function bundle({ define, ...options }) {
 function forBrowser(input, output, options) {
   return bundle({
     input,
-    resolve: { alias: { ...ALIASES, 'entities/decode': resolve('src/viewer/source/entities.ts') } },
-    plugins: [trimLibraries, shorten],
+    resolve: { alias: BROWSER_ALIASES },
     output: { minify: !flags.readable, comments: false, ...output },
     ...options,
   });
@@ -84,9 +75,8 @@ async function buildClassic() {
   const code = await forBrowser(
     'scripts/bundle/classic-entry.js',
     { format: 'iife', name: 'exported', codeSplitting: false, strict: true },
-    // This is the one bundle that holds all of the browser's source.
     {
-      plugins: [trimLibraries, checkCuts, staticImports, shorten, moduleOrder(FOLDERS)],
+      plugins: [staticImports],
       write: false,
       define: { CLASSIC_SCRIPT: 'graphView', 'import.meta.url': '""' },
     },
@@ -100,12 +90,6 @@ async function buildClassic() {
   );
 }
 
-function nameShortener() {
-  const { inner, taken, whyKept } = findInnerNames(['src/index.ts', ...Object.values(WORKERS)]);
-  for (const name of flags.why ?? []) console.log(`${name}: ${whyKept(name) ?? 'nothing keeps it'}`);
-  return shortNames(shortNamesFor(inner, taken));
-}
-
 async function buildTypes() {
   const tsc = ['node_modules/typescript/bin/tsc', '--emitDeclarationOnly'];
   const [status] = await once(spawn(process.execPath, tsc, { stdio: 'inherit' }), 'exit');
@@ -115,7 +99,6 @@ async function buildTypes() {
 rmSync('dist', { recursive: true, force: true });
 // The types are written by a process of their own, meanwhile.
 const types = flags['no-types'] || buildTypes();
-const shorten = !flags.readable && nameShortener();
 
 await forBrowser(
   { 'graph-view': 'src/index.ts' },
@@ -126,7 +109,6 @@ await forBrowser(
     codeSplitting: { groups: [{ name: 'main', tags: ['$initial'] }] },
     postBanner: ({ isEntry }) => (isEntry ? BANNER : ''),
   },
-  { plugins: [trimLibraries, shorten, plainExports('main')] },
 );
 // nunjucks is bundled, because it imports Node's `events`, which a page's bundler would fail to find.
 const external = Object.keys(dependencies).filter((name) => name !== 'nunjucks');

@@ -11,9 +11,9 @@ const CARD = `<graph-template><svg width="90" height="26"><rect class="body" wid
 
 /** The ceilings are in kB. */
 const PAGES = [
-  { name: 'a plain JSON graph', ceiling: 100, head: MODULE },
-  { name: 'a graph with templates', ceiling: 152, head: MODULE, children: CARD },
-  { name: 'the classic script', ceiling: 320, head: '<script src="/dist/graph-view.iife.js"></script>' },
+  { name: 'a plain JSON graph', ceiling: 115, head: MODULE },
+  { name: 'a graph with templates', ceiling: 195, head: MODULE, children: CARD },
+  { name: 'the classic script', ceiling: 370, head: '<script src="/dist/graph-view.iife.js"></script>' },
 ];
 site.pages['/graph.json'] = { body: JSON.stringify(communityGraph(80, 1)), type: 'application/json' };
 
