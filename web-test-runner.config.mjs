@@ -11,9 +11,11 @@ const BROWSERS = {
   chromium: { name: 'Chromium', options: launchOptions, driver: chromiumDriver },
   firefox: { name: 'Firefox', options: firefoxOptions, driver: firefoxDriver },
 };
-const { TEST_BROWSER = 'chromium' } = process.env;
+const { TEST_BROWSER = 'chromium', TEST_MOTION = '0' } = process.env;
 if (!Object.hasOwn(BROWSERS, TEST_BROWSER))
   throw new Error(`TEST_BROWSER is ${TEST_BROWSER}, but must be chromium or firefox.`);
+if (!['0', '1'].includes(TEST_MOTION)) throw new Error(`TEST_MOTION is ${TEST_MOTION}, but must be 0 or 1.`);
+const media = { 'prefers-reduced-motion': TEST_MOTION === '1' ? 'no-preference' : 'reduce' };
 const { name, options, driver } = BROWSERS[TEST_BROWSER];
 const launcher = Object.assign(chromeLauncher({ launchOptions: await options() }), { name });
 
@@ -26,7 +28,10 @@ async function freePort() {
   return port;
 }
 
-/** The browser tests run the built bundle, with real input, in the browser that TEST_BROWSER names. */
+/**
+ * The browser tests run the built bundle, with real input, in the browser that TEST_BROWSER names. Motion is
+ * reduced, unless a test calls `allowMotion()` or TEST_MOTION is 1.
+ */
 export default {
   files: ['test/**/*.spec.js', '!**/node_modules/**'],
   nodeResolve: true,
@@ -35,7 +40,7 @@ export default {
   hostname: '127.0.0.1',
   port: await freePort(),
   browsers: [withNewTabs(launcher)],
-  plugins: [browserCommands(driver), testRoutes()],
+  plugins: [browserCommands(driver, media), testRoutes()],
   reporters: [defaultReporter({ reportTestProgress: false }), countReporter()],
   filterBrowserLogs: ({ args }) => !/Lit is in dev mode|Multiple versions of Lit/.test(String(args[0])),
   testFramework: { config: { timeout: 30_000 } },

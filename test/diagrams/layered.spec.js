@@ -18,7 +18,7 @@ import {
   template,
   update,
 } from '../support/element.js';
-import { click, drag, nextFrame, plus } from '../support/input.js';
+import { allowMotion, click, drag, nextFrame, plus } from '../support/input.js';
 
 const LAYERED = 'layout="layered" node-shape="box" directed';
 const PIPELINE =
@@ -205,6 +205,7 @@ describe('a layered diagram', () => {
   });
 
   it('keeps old nodes in order and dragged ones in place through an update, and glides there', async () => {
+    await allowMotion();
     const graph = await show(graphOf('r-a r-b r-c a-x c-y'), LAYERED);
     await drag(onScreen(graph, 'y'), plus(onScreen(graph, 'y'), 120, 30));
     await graph.whenSettled();
@@ -342,6 +343,7 @@ describe('the router', () => {
   });
 
   it('makes way during a drag, leaves other links alone, and goes back after it', async () => {
+    await allowMotion();
     const graph = await show(graphOf(`${PIPELINE} loose`), LAYERED);
     const before = pathsOf(graph);
     const [start, line] = [onScreen(graph, 'loose'), lineOf(linkOf(graph, 'lint->prod'))];

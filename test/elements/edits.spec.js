@@ -12,6 +12,7 @@ import {
   show,
   update,
 } from '../support/element.js';
+import { allowMotion } from '../support/input.js';
 
 const DATA = graphOf('a-b b-c c-P d', {
   a: { own: { deep: [1] } },
@@ -142,6 +143,7 @@ describe('writing toJSON() back', () => {
     ['in a later task', (write) => setTimeout(write)],
   ]) {
     it(`causes no jump, no loop and no lost history, ${when}`, async () => {
+      await allowMotion();
       const graph = await show(DATA);
       const [before, view, log] = [graph.toJSON(), graph.view, record(graph, 'graph-change', 'graph-load')];
       let written;

@@ -14,7 +14,7 @@ import {
   template,
   update,
 } from '../support/element.js';
-import { drag, plus } from '../support/input.js';
+import { allowMotion, drag, plus } from '../support/input.js';
 
 const QUIET = 'charge="0" gravity="0"';
 const WEB = 'a-b b-c c-a c-d d-e e-f f-d f-g g-h h-a';
@@ -91,6 +91,7 @@ describe('force attributes', () => {
   });
 
   it('is not disturbed by a function that a framework makes anew', async () => {
+    await allowMotion();
     const graph = await show(graphOf(WEB), '', '', { charge: () => -300 });
     const before = positions(graph);
     await update(graph, { charge: () => -300 });
@@ -105,6 +106,7 @@ describe('force attributes', () => {
   });
 
   it('fits a layout that has changed during a drag', async () => {
+    await allowMotion();
     const graph = await show(graphOf(WEB));
     await drag(onScreen(graph, 'a'), plus(onScreen(graph, 'a'), 10, 0), () =>
       update(graph, { linkDistance: 600 }),
@@ -131,6 +133,7 @@ describe('force attributes', () => {
   });
 
   it('pins, unpins, pauses and resumes', async () => {
+    await allowMotion();
     const graph = await show(graphOf('a-b'), `${QUIET} link-distance="100"`);
     graph.pin('a', 500, 20);
     await update(graph, { linkDistance: 110 });
@@ -206,6 +209,7 @@ describe('<graph-force>', () => {
 
 describe('layouts', () => {
   it('changes to layered, in each direction, and back, with an animation', async () => {
+    await allowMotion();
     const graph = await show(graphOf('a-b b-c a-d'));
     const seen = new Set();
     new MutationObserver(([{ target }]) => seen.add(target.getAttribute('transform'))).observe(
@@ -223,6 +227,7 @@ describe('layouts', () => {
   });
 
   it('keeps whole bodies inside a bounded element, also in a drag and after a resize', async () => {
+    await allowMotion();
     const graph = await show(graphOf(WEB), 'bounded charge="-3000" node-size="20"');
     const shapes = () => parts(graph, 'node-shape');
     expectInside(graph, shapes());

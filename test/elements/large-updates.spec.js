@@ -13,7 +13,7 @@ import {
   template,
   update,
 } from '../support/element.js';
-import { drag, plus } from '../support/input.js';
+import { allowMotion, drag, plus } from '../support/input.js';
 
 let first;
 /** It has enough links for the canvas to be mended tile by tile. */
@@ -113,6 +113,7 @@ describe('a small change to a large graph', () => {
   });
 
   it('is followed by drags and settings that act on the whole graph', async () => {
+    await allowMotion();
     const graph = await show(communityGraph(2500));
     graph.add(linked('one', 'n7'));
     await graph.whenSettled();
@@ -184,6 +185,7 @@ describe('a small change to a large graph', () => {
   });
 
   it('keeps a pin that is set while new nodes find their places', async () => {
+    await allowMotion();
     const graph = await arranged();
     graph.add(linked('one', 'n7'));
     graph.addEventListener('graph-progress', () => graph.pin('n7', 10, 20), { once: true });
@@ -206,6 +208,7 @@ describe('a small change to a large graph', () => {
 
 describe('a slow load', () => {
   it('shows a bar without a value until the layout gives one', async () => {
+    await allowMotion();
     const graph = place('<graph-view></graph-view>').firstChild;
     const values = new Set();
     const look = () => values.add(parts(graph, 'progress')[0]?.hasAttribute('value'));

@@ -14,7 +14,7 @@ import {
   template,
   update,
 } from '../support/element.js';
-import { drag, emulate, mock, nextFrame, plus, release } from '../support/input.js';
+import { allowMotion, drag, emulate, mock, nextFrame, plus, release } from '../support/input.js';
 import { communityGraph } from '../bench/graphs.js';
 
 const WEB = 'a-b b-c c-a c-d d-e';
@@ -118,6 +118,7 @@ describe('lifecycle', () => {
   });
 
   it('asks for no frames and no timers once settled, also after a drag', async () => {
+    await allowMotion();
     const graph = await show(graphOf(WEB));
     expect(await workAskedFor()).to.equal(0);
     await drag(onScreen(graph, 'a'), plus(onScreen(graph, 'a'), 40, 40));
@@ -127,6 +128,7 @@ describe('lifecycle', () => {
   });
 
   it('stops when removed in the middle of a layout, and goes on when put back', async () => {
+    await allowMotion();
     const data = communityGraph(600, 1);
     const holder = place('<graph-view style="width: 760px"></graph-view>');
     const graph = holder.firstChild;
@@ -143,6 +145,7 @@ describe('lifecycle', () => {
   });
 
   it('stops when removed in the middle of a drag or a load', async () => {
+    await allowMotion();
     const graph = await show(graphOf(WEB));
     const src = await mock('held.json', { body: '{"nodes": ["late"]}', held: true });
     await drag(onScreen(graph, 'a'), plus(onScreen(graph, 'a'), 40, 40), async () => {

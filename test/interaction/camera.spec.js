@@ -16,7 +16,7 @@ import {
   show,
   update,
 } from '../support/element.js';
-import { doubleClick, drag, plus, swipe, touch, wheel, withKey } from '../support/input.js';
+import { allowMotion, doubleClick, drag, plus, swipe, touch, wheel, withKey } from '../support/input.js';
 
 const WEB = 'a-b b-c c-a c-d d-e e-f f-g g-h h-i i-j j-k k-l l-a';
 const BACKGROUND = { x: 380, y: 400 };
@@ -24,6 +24,7 @@ const tallPage = () => place('<div style="height: 3000px"></div>');
 
 describe('fitting', () => {
   it('is fitted from the first paint, labels included', async () => {
+    await allowMotion();
     const graph = place('<graph-view style="width: 400px; height: 240px"></graph-view>').firstChild;
     graph.data = graphOf(WEB, { a: { label: 'A rather long label' }, g: { label: 'Another long label' } });
     await graph.updateComplete;

@@ -18,7 +18,7 @@ import {
   template,
   update,
 } from '../support/element.js';
-import { click, doubleClick, drag, moveTo, nextFrame, plus } from '../support/input.js';
+import { allowMotion, click, doubleClick, drag, moveTo, nextFrame, plus } from '../support/input.js';
 
 const team = (ids, cluster) => Object.fromEntries([...ids].map((id) => [id, { cluster, team: cluster }]));
 const DATA = {
@@ -134,6 +134,7 @@ describe('collapsing', () => {
   });
 
   it('animates both ways', async () => {
+    await allowMotion();
     const graph = await show(DATA);
     for (const method of ['collapse', 'expand']) {
       const seen = new Set();
@@ -161,6 +162,7 @@ describe('collapsing', () => {
 
 describe('clusters under the pointer', () => {
   it('are dragged whole, open or collapsed', async () => {
+    await allowMotion();
     const graph = await show(DATA);
     const before = positions(graph);
     const { zoom } = graph.view;

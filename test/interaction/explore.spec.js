@@ -19,6 +19,7 @@ import {
   update,
 } from '../support/element.js';
 import {
+  allowMotion,
   click,
   doubleClick,
   drag,
@@ -45,6 +46,7 @@ async function hover(graph, at) {
 
 describe('hover and selection', () => {
   it("dim all but a hovered node's neighbours", async () => {
+    await allowMotion();
     const graph = await show(graphOf(CHAIN));
     await hover(graph, onScreen(graph, 'b'));
     expect([idsOf(graph, 'hovered'), idsOf(graph, 'dimmed')]).to.eql(['b', 'c->d d d->e e f']);
@@ -59,6 +61,7 @@ describe('hover and selection', () => {
   });
 
   it('select a box with Shift, and drag it together', async () => {
+    await allowMotion();
     const graph = await show({ nodes: [...'abc'].map((id, i) => ({ id, x: i * 100, y: 0 })) });
     const { view } = graph;
     await withKey('Shift', () =>
@@ -74,6 +77,7 @@ describe('hover and selection', () => {
   });
 
   it('put a drag back on Escape', async () => {
+    await allowMotion();
     const graph = await show(pairOf());
     const before = positions(graph);
     await drag(onScreen(graph, 'a'), { x: 300, y: 400 }, async () => {

@@ -17,7 +17,7 @@ import {
   template,
   update,
 } from '../support/element.js';
-import { click, nextFrame, page, press, touch, withKey } from '../support/input.js';
+import { allowMotion, click, nextFrame, page, press, touch, withKey } from '../support/input.js';
 
 const TREE = graphOf('r-a r-b a-c a-d a-e b-f f-g f-h');
 const NESTED = {
@@ -54,6 +54,7 @@ async function toggle(graph, id) {
 describe('folding a branch', () => {
   for (const layout of ['tree', 'layered', 'radial'])
     it(`keeps the node under the pointer in every frame, in ${layout}`, async () => {
+      await allowMotion();
       const graph = await show(TREE, `layout="${layout}" node-shape="box" collapsible`);
       const log = record(graph, 'graph-toggle', 'graph-select');
       expect(parts(graph, 'fold-button').length).to.equal(4);
@@ -79,6 +80,7 @@ describe('folding a branch', () => {
     });
 
   it('takes a second press that begins before the first is drawn', async () => {
+    await allowMotion();
     const graph = await show(TREE, 'layout="tree" collapsible');
     const { x, y } = centreOf(button(graph, 'a'));
     await page('mouse.move', x, y);

@@ -15,7 +15,7 @@ import {
   update,
 } from '../support/element.js';
 import { centreOf } from '../support/element.js';
-import { click, doubleClick, drag, moveTo, plus, press, withKey } from '../support/input.js';
+import { allowMotion, click, doubleClick, drag, moveTo, plus, press, withKey } from '../support/input.js';
 
 const WEB = 'a-b b-c c-a c-d d-e';
 const BACKGROUND = { x: 20, y: 20 };
@@ -28,6 +28,7 @@ function grip(graph, id) {
 
 describe('dragging', () => {
   it('holds the node under the pointer while its neighbours follow, and keeps the view', async () => {
+    await allowMotion();
     const graph = await show(graphOf(WEB));
     const log = record(graph, 'graph-dragstart', 'graph-dragend', 'graph-click');
     const [before, view, to] = [positions(graph), graph.view, { x: 700, y: 440 }];
@@ -44,6 +45,7 @@ describe('dragging', () => {
   });
 
   it('leaves a dropped node pinned with sticky', async () => {
+    await allowMotion();
     const graph = await show(graphOf(WEB), 'sticky');
     await drag(grip(graph, 'e'), { x: 700, y: 440 });
     await graph.whenSettled();
@@ -53,6 +55,7 @@ describe('dragging', () => {
   });
 
   it('moves only the dragged node of a graph that opened as given', async () => {
+    await allowMotion();
     const graph = await show(pairOf());
     await drag(onScreen(graph, 'a'), plus(onScreen(graph, 'a'), 0, 100));
     await graph.whenSettled();
@@ -61,6 +64,7 @@ describe('dragging', () => {
   });
 
   it('goes on through an update of the data', async () => {
+    await allowMotion();
     const graph = await show(graphOf(WEB), 'sticky');
     await drag(grip(graph, 'e'), { x: 600, y: 400 }, async () => {
       await update(graph, { data: graphOf(`new-a ${WEB}`) });
@@ -72,6 +76,7 @@ describe('dragging', () => {
   });
 
   it('takes a press that moves under 4 px for a click, which disturbs nothing', async () => {
+    await allowMotion();
     const graph = await show(graphOf(WEB));
     const before = [positions(graph), graph.view];
     const log = record(graph, 'graph-click', 'graph-dragstart', 'graph-viewchange');

@@ -20,7 +20,7 @@ import {
   template,
   update,
 } from '../support/element.js';
-import { drag, plus } from '../support/input.js';
+import { allowMotion, drag, plus } from '../support/input.js';
 
 const inside = (parent, ids, more) => Object.fromEntries([...ids].map((id) => [id, { parent, ...more }]));
 const NESTED = graphOf('a-b b-c c-d e-a f-P P Q a-P', { ...inside('Q', 'abc'), ...inside('P', 'Qd') });
@@ -115,6 +115,7 @@ describe('containers', () => {
   });
 
   it('move with their children, and keep a dragged child inside', async () => {
+    await allowMotion();
     const graph = await show((await show(NESTED)).toJSON());
     graph.parentNode.previousSibling.remove();
     const before = positions(graph);

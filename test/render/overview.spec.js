@@ -12,7 +12,17 @@ import {
   template,
   update,
 } from '../support/element.js';
-import { click, drag, moveTo, nextFrame, plus, press, screenshot, withKey } from '../support/input.js';
+import {
+  allowMotion,
+  click,
+  drag,
+  moveTo,
+  nextFrame,
+  plus,
+  press,
+  screenshot,
+  withKey,
+} from '../support/input.js';
 
 const SIDE = 50;
 /** A grid of 2,500 nodes, each linked to the next, with a red one in the middle. */
@@ -101,6 +111,7 @@ describe('the overview of a large graph', () => {
   });
 
   it('is moved whole during a gesture, and drawn sharp afterwards', async () => {
+    await allowMotion();
     const graph = await show(GRID, 'node-labels="none"');
     const transforms = [];
     const slide = canvasOf(graph).parentNode;
@@ -124,6 +135,7 @@ describe('the overview of a large graph', () => {
   });
 
   it('shows progress while a long layout runs', async () => {
+    await allowMotion();
     const graph = place('<graph-view></graph-view>').firstChild;
     graph.data = communityGraph(6000);
     const log = record(graph, 'graph-progress');

@@ -18,7 +18,17 @@ import {
   template,
   update,
 } from '../support/element.js';
-import { drag, mock, moveTo, nextFrame, plus, release, requests, screenshot } from '../support/input.js';
+import {
+  allowMotion,
+  drag,
+  mock,
+  moveTo,
+  nextFrame,
+  plus,
+  release,
+  requests,
+  screenshot,
+} from '../support/input.js';
 
 const textOf = (graph, id = 'a') => nodeOf(graph, id).textContent.trim();
 const isBuiltIn = (graph, id) => !!partOf(nodeOf(graph, id), 'node-shape');
@@ -206,6 +216,7 @@ describe('what a template sees', () => {
   });
 
   it('runs again only when something that it read has changed', async () => {
+    await allowMotion();
     const runs = [];
     const helpers = { count: (id) => void runs.push(id) };
     const graph = await show(
@@ -286,6 +297,7 @@ describe('what a template sees', () => {
 
 describe('kinds and folders', () => {
   it('draws a link from its template, which follows its nodes without running again', async () => {
+    await allowMotion();
     let runs = 0;
     const sources =
       template(

@@ -1,7 +1,7 @@
 /** Puts a <graph-view> on the test page, and reads what it shows. */
 import '../../dist/graph-view.js';
 import { expect } from '@open-wc/testing';
-import { emulate, moveTo } from './input.js';
+import { moveTo, resetMedia } from './input.js';
 
 export { expect };
 
@@ -13,11 +13,13 @@ document.addEventListener(
   ({ detail }) => detail.code === 'internal' && faults.push(detail.message),
 );
 
+before(resetMedia);
+
 afterEach(async () => {
   for (const holder of holders.splice(0)) holder.remove();
   scrollTo(0, 0);
   await moveTo({ x: 799, y: 599 });
-  await emulate({});
+  await resetMedia();
   expect(faults.splice(0)).to.eql([]);
 });
 

@@ -68,7 +68,18 @@ export async function swipe(...fingers) {
   await nextFrame();
 }
 
-export const emulate = (features) => call('emulate', features);
+let emulated = {};
+
+/**
+ * Sets media features until the test ends. Those that it does not name stay as they are.
+ * @param {Record<string, string>} features
+ */
+export const emulate = (features) => call('emulate', Object.assign(emulated, features));
+
+/** For a test of animation or of the physics of a drag. Other tests run with reduced motion, which saves waiting. */
+export const allowMotion = () => emulate({ 'prefers-reduced-motion': 'no-preference' });
+
+export const resetMedia = () => call('emulate', (emulated = {}));
 
 /** A screenshot of the viewport. `at(point)` gives `[r, g, b]`. */
 export async function screenshot() {

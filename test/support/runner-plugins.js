@@ -11,8 +11,11 @@ import { SHARED_DATA } from './shared-data.js';
  * @property {(call: {method: string, params?: object}) => Promise<unknown>} cdp
  */
 
-/** @param {(page: import('puppeteer-core').Page) => Promise<Driver>} driverOf */
-export function browserCommands(driverOf) {
+/**
+ * @param {(page: import('puppeteer-core').Page) => Promise<Driver>} driverOf
+ * @param {Record<string, string>} media The media features that hold unless a test sets them.
+ */
+export function browserCommands(driverOf, media) {
   const drivers = new WeakMap();
   return {
     name: 'browser-commands',
@@ -27,7 +30,8 @@ export function browserCommands(driverOf) {
       }
       if (!['touch', 'emulate', 'cdp'].includes(command)) return undefined;
       if (!drivers.has(page)) drivers.set(page, await driverOf(page));
-      return { result: (await drivers.get(page)[command](payload)) ?? null };
+      const argument = command === 'emulate' ? { ...media, ...payload } : payload;
+      return { result: (await drivers.get(page)[command](argument)) ?? null };
     },
   };
 }
