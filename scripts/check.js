@@ -1,15 +1,18 @@
 /**
- * Runs every check, and ends with the number of tests that passed and failed. A failed check counts as one.
+ * Runs the quick checks, or with --slow all the others, and ends with the number of tests that passed and failed.
+ * A failed check counts as one.
  * TEST_JOBS says how many stages run at once. The default is one for each core.
  */
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
+import { parseArgs } from 'node:util';
 import { findFirefox, NO_FIREFOX } from './firefox.js';
 import { runStages, summaryOf } from './stages.js';
 import { pageTests } from './test-files.js';
 
 /** @typedef {import('./stages.js').Stage} Stage */
 
+const { values: flags } = parseArgs({ options: { slow: { type: 'boolean' } } });
 const jobs = Number(process.env.TEST_JOBS ?? availableParallelism());
 if (!Number.isInteger(jobs) || jobs < 1)
   throw new Error(`TEST_JOBS is ${process.env.TEST_JOBS}, but must be a whole number from 1 up.`);
@@ -44,36 +47,50 @@ const inNode = (name, files) => ({
   after: [build, unpack],
 });
 
-/** @type {(name: string) => Stage} */
-const inBrowser = (name) => ({
-  ...command(`Tests in ${name}`, 'node_modules/@web/test-runner/dist/bin.js'),
-  env: { TEST_BROWSER: name.toLowerCase() },
+/** @type {(name: string, env: Record<string, string>) => Stage} */
+const inBrowser = (name, env) => ({
+  ...command(name, 'node_modules/@web/test-runner/dist/bin.js'),
+  env,
   after: [build, unpack],
 });
 
-/** @type {(path: string) => boolean} */
-const isOfPages = (path) => path.startsWith(join('test', 'pages'));
-// In CI the stage runs all the same, and fails for want of its browser.
-const hasFirefox = process.env.CI === 'true' || process.env.FIREFOX_PATH || findFirefox();
-const chromium = inBrowser('Chromium');
+const QUICK_PAGES = ['size', 'bundles', 'manual'].map((name) => join('test', 'pages', `${name}.test.js`));
+const ENDURANCE = join('test', 'pages', 'endurance.test.js');
+/** @type {(folder: string) => string[]} */
+const testsOf = (folder) => pageTests.filter((path) => path.startsWith(join('test', folder)));
+const pages = testsOf('pages').filter((path) => ![...QUICK_PAGES, ENDURANCE].includes(path));
+const rest = pageTests.filter((path) => ![...testsOf('pages'), ...testsOf('install')].includes(path));
 
-// The long stages come before the short ones, so that all end at about the same time.
-const stages = [
-  build,
-  unpack,
-  inNode('Tests of pages', pageTests.filter(isOfPages)),
-  ...(hasFirefox ? [inBrowser('Firefox')] : []),
-  inNode(
-    'Tests of the package',
-    pageTests.filter((path) => !isOfPages(path)),
-  ),
-  chromium,
-  command('Lint', 'node_modules/eslint/bin/eslint.js', '.', '--max-warnings=0'),
+// In CI the stage runs all the same, and fails for want of its browser.
+const skipsFirefox = flags.slow && !(process.env.CI === 'true' || process.env.FIREFOX_PATH || findFirefox());
+const withMotion = inBrowser('Chromium with motion', { TEST_BROWSER: 'chromium', TEST_MOTION: '1' });
+
+// In each list the long stages come before the short ones, so that all end at about the same time.
+const quick = [
+  inBrowser('Tests in Chromium', { TEST_BROWSER: 'chromium' }),
   { name: 'Unit tests', args: (countsFile) => ['scripts/unit.js', ...testFlags(countsFile)] },
-  command('Format', 'node_modules/prettier/bin/prettier.cjs', '--check', '.'),
-  command('Types without a DOM', 'node_modules/typescript/bin/tsc', '-p', 'tsconfig.core.json', '--noEmit'),
+  inNode('Size, bundles, manual', QUICK_PAGES),
+  command(
+    'Lint',
+    'node_modules/eslint/bin/eslint.js',
+    '.',
+    '--max-warnings=0',
+    '--cache',
+    '--cache-location=node_modules/.cache/eslint/',
+  ),
+  command('Format', 'node_modules/prettier/bin/prettier.cjs', '--check', '--cache', '.'),
   command('Manifest', 'scripts/manifest.js', '--check'),
 ];
+const slow = [
+  inNode('Tests of pages', pages),
+  withMotion,
+  ...(skipsFirefox ? [] : [inBrowser('Tests in Firefox', { TEST_BROWSER: 'firefox' })]),
+  inNode('Installing', testsOf('install')),
+  inNode('Frameworks, releases', rest),
+  inNode('Endurance', [ENDURANCE]),
+  command('Types without a DOM', 'node_modules/typescript/bin/tsc', '-p', 'tsconfig.core.json', '--noEmit'),
+];
+const stages = [build, unpack, ...(flags.slow ? slow : quick)];
 
 const results = await runStages(stages, jobs);
 const totals = { passed: 0, failed: 0, skipped: 0 };
@@ -88,8 +105,8 @@ for (const stage of stages) {
   printRow(stage.name, result.seconds, result.passed ? summaryOf(result) : result.failed ? 'failed' : 'ok');
 }
 printRow(`All, ${jobs} at a time`, process.uptime());
-if (!hasFirefox) {
-  const { passed, failed, skipped } = results.get(chromium);
+if (skipsFirefox) {
+  const { passed, failed, skipped } = results.get(withMotion);
   console.log(`\n${NO_FIREFOX} Its ${passed + failed + skipped} tests are skipped.`);
   totals.skipped += passed + failed + skipped;
 }
