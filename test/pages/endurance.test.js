@@ -2,13 +2,12 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { communityGraph } from '../bench/graphs.js';
+import { heapGrowth, SLACK } from '../support/leaks.js';
 import { open, settled, site } from '../support/site.js';
 
 const SCRIPT = '<script type="module" src="/dist/graph-view.js"></script>';
 const CARD = `<graph-template><svg width="90" height="26"><style>text { fill: red }</style><rect id="r" class="body" width="90" height="26" fill="{{ color }}"/><text x="8" y="17">{{ label | fit(76) }}</text></svg></graph-template>`;
 const EVERYTHING = 'controls legend search minimap node-size="{{ 5 + degree }}" link-label="{{ id }}"';
-/** In bytes: less than one graph of a dozen nodes takes. */
-const SLACK = 60_000;
 const DATA = /^(object|array|closure|number|regexp|(concatenated |sliced )?string)$/;
 
 for (const [name, size] of [
@@ -70,6 +69,11 @@ async function census(page) {
   return { heap: await heapOf(session), nodes, listeners: jsEventListeners };
 }
 
+async function assertNoLeak(early, late, count, work) {
+  const { bytes, heaps } = await heapGrowth(early, late, count, work);
+  assert.ok(bytes < SLACK, `the heap grows by ${bytes} bytes in ${count} rounds: ${heaps.join(', ')}`);
+}
+
 /** Adds a graph, and waits for the moment at which it is to be removed. */
 function add(page, markup, moment) {
   return page.evaluate(
@@ -120,7 +124,7 @@ test('200 graphs that come and go, also in mid-layout and mid-drag, leave nothin
     await page.mouse.click(1, 1);
     return census(page);
   };
-  const [early, late] = [await live(60), await live(200)];
+  const [early, late] = [await live(24), await live(200)];
   const left = await page.evaluate(() => ({
     graphs: window.graphs.filter((graph) => graph.deref()).length,
     working: [...window.living].map((each) => each.constructor.name),
@@ -129,7 +133,7 @@ test('200 graphs that come and go, also in mid-layout and mid-drag, leave nothin
   t.diagnostic(JSON.stringify({ early, late }));
   assert.deepEqual([left, complaints], [{ graphs: 0, working: [], hadWorkers: true }, []]);
   assert.deepEqual([late.nodes, late.listeners], [early.nodes, early.listeners]);
-  assert.ok(late.heap - early.heap < SLACK, `the heap grew by ${late.heap - early.heap} bytes`);
+  await assertNoLeak(early, late, 200, live);
 });
 
 test('one graph that is taken out and put back 200 times gathers nothing', async (t) => {
@@ -150,10 +154,10 @@ test('one graph that is taken out and put back 200 times gathers nothing', async
     );
     return census(page);
   };
-  const [early, late] = [await cycle(60), await cycle(200)];
+  const [early, late] = [await cycle(20), await cycle(200)];
   t.diagnostic(JSON.stringify({ early, late }));
   assert.deepEqual([late.nodes, late.listeners], [early.nodes, early.listeners]);
-  assert.ok(late.heap - early.heap < SLACK, `the heap grew by ${late.heap - early.heap} bytes`);
+  await assertNoLeak(early, late, 200, cycle);
 });
 
 /** Each runs in the page, and makes one update to a chain of 30 nodes. Ids, labels, groups and colours never come again. */
@@ -191,12 +195,16 @@ for (const [name, feed] of Object.entries(FEEDS)) {
     await page.evaluate(`window.feed = ${feed}; window.tick = 0`);
     const update = async (count) => {
       for (let done = 0; done < count; done += 100) {
-        await page.$eval('graph-view', async (graph) => {
-          for (let index = 0; index < 100; index++) {
-            window.feed(graph, window.tick++);
-            await new Promise(requestAnimationFrame);
-          }
-        });
+        await page.$eval(
+          'graph-view',
+          async (graph, count) => {
+            for (let index = 0; index < count; index++) {
+              window.feed(graph, window.tick++);
+              await new Promise(requestAnimationFrame);
+            }
+          },
+          Math.min(100, count - done),
+        );
       }
       await settled(page);
       return census(page);
@@ -206,9 +214,37 @@ for (const [name, feed] of Object.entries(FEEDS)) {
     const shown = await page.$eval('graph-view', (graph) => [graph.toJSON().nodes.length, graph.problems]);
     assert.deepEqual([shown, complaints, late.listeners], [[30, []], [], early.listeners]);
     assert.ok(late.nodes < early.nodes * 1.1, `${early.nodes} DOM nodes became ${late.nodes}`);
-    assert.ok(late.heap - early.heap < SLACK, `the heap grew by ${late.heap - early.heap} bytes`);
+    await assertNoLeak(early, late, 600, update);
   });
 }
+
+test('a planted leak of a tenth more than the allowance is caught', async (t) => {
+  const { page } = await open(t, `${SCRIPT}<graph-view src="/small.json"></graph-view>`);
+  const change = async (count) => {
+    await page.$eval(
+      'graph-view',
+      async (graph, count, bytes) => {
+        const [{ id }] = graph.toJSON().nodes;
+        for (let index = 0; index < count; index++) {
+          graph.change(id, { label: `At ${index}` });
+          // A slot of an array takes 4 bytes, and its headers take as much as 6 slots.
+          window.leaked = Array(Math.round(bytes / 4) - 6).fill(window.leaked ?? null);
+        }
+        await graph.whenSettled();
+      },
+      count,
+      (SLACK * 1.1) / 600,
+    );
+    return census(page);
+  };
+  const [early, late] = [await change(1200), await change(600)];
+  await assert.rejects(assertNoLeak(early, late, 600, change), ({ message }) => {
+    t.diagnostic(message);
+    const [, bytes] = /^the heap grows by (\d+) bytes/.exec(message);
+    // Much more would show that something besides the planted leak was caught.
+    return bytes < SLACK * 1.25;
+  });
+});
 
 test('of thirty graphs, those off screen draw only results, and none works while the page scrolls', async (t) => {
   const graphs = `<graph-view src="/small.json" style="height: 280px"></graph-view>`.repeat(30);
