@@ -29,6 +29,30 @@ export function readDrawing(graph) {
   };
 }
 
+/**
+ * Runs in the page. For each stored route, gives how far its link's line strays from it, leaving out `margin` at
+ * both ends, and how much longer the line is. A route is a start point, and then three points for each cubic curve.
+ */
+export function measureRoutes(graph, routes, margin) {
+  const pointsOn = (path, step, skip) =>
+    Array.from({ length: Math.floor((path.getTotalLength() - 2 * skip) / step) + 1 }, (_, index) =>
+      path.getPointAtLength(skip + index * step),
+    );
+  return routes.map(({ id, points }) => {
+    const line = graph.shadowRoot.querySelector(`[part~=link][data-id="${id}"] [part~=link-path]`);
+    const drawn = pointsOn(line, 0.5, 0).map((point) => {
+      const { x, y } = point.matrixTransform(line.getScreenCTM());
+      return graph.toGraphPoint(x, y);
+    });
+    const route = document.createElementNS(line.namespaceURI, 'path');
+    route.setAttribute('d', `M${points.slice(0, 2)}C${points.slice(2)}`);
+    const gaps = pointsOn(route, 2, Math.min(margin, route.getTotalLength() / 2)).map(({ x, y }) =>
+      Math.min(...drawn.map((other) => Math.hypot(other.x - x, other.y - y))),
+    );
+    return { id, stray: Math.max(...gaps), extra: line.getTotalLength() - route.getTotalLength() };
+  });
+}
+
 /** A page with one graph, whose bundle is at `script`. */
 export const pageOf = (script, { attributes = '', children = '' }) =>
   `<script type="module" src="${script}"></script><graph-view ${attributes}>${children}</graph-view>`;

@@ -1,4 +1,4 @@
-/** The running elements still have each attribute, member, event, part, variable and slot of the release. */
+/** The running elements still have each attribute, member, event, part, variable and slot of every release. */
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { open, settled, site } from '../support/site.js';
@@ -88,6 +88,18 @@ const EVERYTHING = {
     { id: 'shut', collapsed: true },
   ],
 };
+const DIAGRAM = {
+  title: 'A title',
+  nodes: [
+    { id: 'a', x: -200, y: -100, shape: 'cylinder', cost: 1 },
+    { id: 'b', x: 0, y: 0, shape: 'table', rows: ['one', 'two'], cost: 5 },
+    { id: 'c', x: -100, y: 120, cost: 9 },
+  ],
+  links: [
+    { source: 'a', target: 'b', directed: true, style: { headLabel: 'head', tailLabel: 'tail' } },
+    { source: 'b', target: 'c', directed: true },
+  ],
+};
 const BUTTON =
   '<graph-template type="button"><svg><rect class="body" data-action="go" width="30" height="30"/></svg></graph-template>';
 
@@ -151,6 +163,19 @@ test('a reader meets each released event and part', async (t) => {
   await act((graph) => graph.expand('shut'));
   await act((graph) => graph.isolate('a'));
   await act((graph) => graph.isolate());
+  await act((graph, data) => void Object.assign(graph, { data, colorBy: 'cost' }), DIAGRAM);
+  await act((graph) => graph.zoomTo({ x: 0, y: 0, zoom: 1 }));
+  const [[left], [x, y]] = [await body('a'), await body('c')];
+  await drag([x, y], [left + 2, y], 'guide');
+  await act((graph) => void Object.assign(graph, { details: true, highlight: ['a'] }));
+  await mouse.click(...(await body('b')));
+  await shown('details-entry');
+  await act((graph) => void Object.assign(graph, { layout: 'tree', collapsible: true }));
+  await shown('fold-button');
+  await act(
+    (graph) =>
+      void Object.assign(graph, { layout: 'force', collapsible: false, colorBy: undefined, highlight: null }),
+  );
   // A layout that barely cools is a long one on any machine.
   await graph.evaluate((graph) => {
     const nodes = Array.from({ length: 1200 }, (_, id) => ({ id: `n${id}` }));
