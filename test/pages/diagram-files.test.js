@@ -1,12 +1,20 @@
-/** Other people's diagrams, opened with nothing but `src`. */
+/** Diagram files, our own and other people's, opened with nothing but `src`. */
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { needsSharedData, SHARED_DATA } from '../support/shared-data.js';
-import { open } from '../support/site.js';
+import { open, site } from '../support/site.js';
+
+const OWN_FILES = {
+  'bakery.dot': { nodes: 11, links: 17 },
+  'cache.dot': { nodes: 6, links: 8 },
+  'returns.mmd': { nodes: 11, links: 16 },
+  'lift.mmd': { nodes: 9, links: 14 },
+  'allotments.mmd': { nodes: 6, links: 8 },
+};
 
 const countsIn = (file) => Object.entries(JSON.parse(readFileSync(SHARED_DATA + file, 'utf8')));
-const FILES = needsSharedData.skip
+const SHARED_FILES = needsSharedData.skip
   ? [['a real diagram', {}]]
   : [
       ...countsIn('diagrams/expected.json').map(([name, counts]) => [`diagrams/${name}`, counts]),
@@ -92,12 +100,12 @@ async function inspect(graph) {
   };
 }
 
-for (const [name, { nodes, links }] of FILES) {
+function testDiagram(name, src, { nodes, links }, options = {}) {
   test(
     `${name} has its counts, no link through a node, and every label in its export`,
-    needsSharedData,
+    options,
     async (t) => {
-      const markup = `<script type="module" src="/dist/graph-view.js"></script><graph-view src="/shared/${name}"></graph-view>`;
+      const markup = `<script type="module" src="/dist/graph-view.js"></script><graph-view src="${src}"></graph-view>`;
       const { page } = await open(t, markup, { width: 1200, height: 800 });
       const { counts, problems, lost, through } = await page.$eval('graph-view', inspect);
       assert.deepEqual(
@@ -107,3 +115,9 @@ for (const [name, { nodes, links }] of FILES) {
     },
   );
 }
+
+for (const [name, counts] of Object.entries(OWN_FILES)) {
+  site.pages[`/${name}`] = { body: readFileSync(`test/pages/diagrams/${name}`, 'utf8'), type: 'text/plain' };
+  testDiagram(name, `/${name}`, counts);
+}
+for (const [name, counts] of SHARED_FILES) testDiagram(name, `/shared/${name}`, counts, needsSharedData);
