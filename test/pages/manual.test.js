@@ -1,11 +1,13 @@
 /** The manual's links, and its HTML examples, each run as it stands. Files that a page only names are in fixtures/. */
 import assert from 'node:assert/strict';
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { test } from 'node:test';
+import { pathToFileURL } from 'node:url';
 import { PAGES, readExamples, readLinks } from '../../scripts/manual.js';
 import { openExample } from '../support/manual.js';
-import { site } from '../support/site.js';
+import { site, summary, visit } from '../support/site.js';
 
 const FIXTURES = 'test/pages/fixtures';
 const read = (path) => readFileSync(path, 'utf8');
@@ -26,6 +28,18 @@ test('the README and the manual have examples', () => {
 
 for (const { path, index } of examples)
   test(`example ${index + 1} of ${path} draws its graph`, (t) => openExample(t, path, index));
+
+test("the README's page draws its cards when it is opened from disk", async (t) => {
+  const folder = mkdtempSync(join(tmpdir(), 'graph-view-'));
+  t.after(() => rmSync(folder, { recursive: true }));
+  cpSync('dist/graph-view.iife.js', join(folder, 'dist/graph-view.iife.js'));
+  writeFileSync(join(folder, 'index.html'), readExamples('README.md').examples[0]);
+  const { page, complaints } = await visit(t, pathToFileURL(join(folder, 'index.html')).href);
+  assert.deepEqual(
+    [await summary(page), complaints],
+    [{ nodes: 5, links: 5, templated: 5, problems: [] }, []],
+  );
+});
 
 test('each link in the manual leads to a file, and to a heading in it', () => {
   const headings = (path) =>
