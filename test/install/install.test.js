@@ -65,8 +65,8 @@ async function assertWorks({ page, complaints }, workers) {
   assert.deepEqual([await workersAnswering(page), complaints], [workers, []]);
 }
 
-/** What must hold however the package came. */
-function itWorksIn(project) {
+/** These depend only on the package's files. */
+function itDrawsIn(project) {
   it('draws from another origin, as from a CDN', async (context) => {
     const origin = await served(context, packageIn(project()), { 'access-control-allow-origin': '*' });
     await assertWorks(
@@ -83,7 +83,10 @@ function itWorksIn(project) {
     );
     await assertWorks(await visit(context, pathToFileURL(file).href), 2);
   });
+}
 
+/** These also depend on how npm installed the package: on its dependencies, and on the link to its command. */
+function itRunsIn(project) {
   it('runs in Node', async () => {
     assert.equal((await run(project(), 'node core.js')).trim(), 'a is above b: true function');
   });
@@ -97,16 +100,25 @@ function itWorksIn(project) {
   });
 }
 
-const clone = copyOfCheckout();
-let packed;
+async function installTarball() {
+  const clone = copyOfCheckout();
+  const [{ filename }] = JSON.parse(await run(clone, 'npm pack --json --prefer-offline'));
+  return projectWith(join(clone, filename));
+}
+
+let installing;
+/** Packing takes a whole build, so the first test that needs the project makes it for all. */
+const projectWithTarball = () => (installing ??= installTarball());
 
 describe('the package from npm pack in a fresh clone', () => {
+  let packed;
+
   before(async () => {
-    const [{ filename }] = JSON.parse(await run(clone, 'npm pack --json --prefer-offline'));
-    packed = await projectWith(join(clone, filename));
+    packed = await projectWithTarball();
   });
 
-  itWorksIn(() => packed);
+  itDrawsIn(() => packed);
+  itRunsIn(() => packed);
 
   it('holds all that package.json points to, and nothing that users have no need of', () => {
     const files = filesIn(packageIn(packed));
@@ -235,9 +247,16 @@ describe('the package from a git URL', () => {
     project = await projectWith(`git+${pathToFileURL(repository)}`);
   });
 
-  itWorksIn(() => project);
+  itRunsIn(() => project);
 
-  it('has the files of the tarball', () => {
-    assert.deepEqual(filesIn(packageIn(project)), filesIn(packageIn(packed)));
+  it('has the files of the tarball, byte for byte', async () => {
+    const folders = [project, await projectWithTarball()].map(packageIn);
+    const [files, expected] = folders.map(filesIn);
+    assert.deepEqual(files, expected);
+    const differs = (path) => {
+      const [own, packed] = folders.map((folder) => readFileSync(join(folder, path)));
+      return !own.equals(packed);
+    };
+    assert.deepEqual(files.filter(differs), []);
   });
 });
