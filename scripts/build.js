@@ -11,6 +11,7 @@ import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'nod
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { build } from 'rolldown';
+import { hoistImports } from './bundle/hoist-imports.js';
 import { notices } from './bundle/notices.js';
 import { staticImports } from './bundle/static-imports.js';
 
@@ -26,6 +27,15 @@ const BROWSER_ALIASES = {
   'd3-interpolate': resolve('scripts/bundle/no-transitions.js'),
   'entities/decode': resolve('src/viewer/source/entities.ts'),
 };
+/** Code that several parts use, by the file that it goes to. The first group that matches takes it. */
+const SHARED = {
+  common: /src\/(support|model|analysis|geometry|layout|scene|overlays|render\/legend)|formats\/locate/,
+  formats: /d3-color|src\/formats\/(?!table|xml)|source\/entities/,
+  cells: /d3-dsv|src\/formats\/table/,
+  'xml-parser': /parse-xml|src\/formats\/xml/,
+  nunjucks: /nunjucks|no-events|src\/templates/,
+  dompurify: /dompurify|src\/render\/templated/,
+};
 const BANNER = `/*! graph-view ${version}, MIT. Bundled libraries: THIRD-PARTY-NOTICES.txt */`;
 /** A worker runs all of the classic script, in which Lit needs this much of a DOM to define its classes. */
 const NO_DOM = 'const{HTMLElement=class{},document={createTreeWalker(){}}}=globalThis;';
@@ -34,7 +44,7 @@ const { values: flags } = parseArgs({
 });
 const bundled = [];
 
-/** One id for all parts, since a hash for each would be noise in the main file, which names them all. */
+/** One id for all files, so that a part's URL follows from its name when it has to be asked for again. */
 function buildId() {
   const hash = createHash('sha256');
   const files = ['src', 'scripts'].flatMap((folder) =>
@@ -48,7 +58,10 @@ function buildId() {
 async function bundle({ define, ...options }) {
   const { output } = await build({
     resolve: { alias: ALIASES },
-    transform: { target: 'es2022', define: { CLASSIC_SCRIPT: 'undefined', ...define } },
+    transform: {
+      target: 'es2022',
+      define: { CLASSIC_SCRIPT: 'undefined', BUILD_ID: 'undefined', ...define },
+    },
     preserveEntrySignatures: 'strict',
     checks: { pluginTimings: false },
     ...options,
@@ -64,6 +77,27 @@ function forBrowser(input, output, options) {
     output: { minify: !flags.readable, comments: false, ...output },
     ...options,
   });
+}
+
+/** The entry only exports from the main file, so that the parts share that even if a page adds a query to its URL. */
+function buildModule() {
+  const id = buildId();
+  const shared = Object.entries(SHARED).map(([name, pattern]) => ({
+    name,
+    test: (path) => pattern.test(path.replaceAll('\\', '/')),
+    minShareCount: 2,
+  }));
+  return forBrowser(
+    { 'graph-view': 'src/index.ts' },
+    {
+      dir: 'dist',
+      chunkFileNames: `graph-view-[name]-${id}.js`,
+      // What every page needs is one file, which compresses far better than its pieces do.
+      codeSplitting: { groups: [{ name: 'main', tags: ['$initial'] }, ...shared] },
+      postBanner: ({ isEntry }) => (isEntry ? BANNER : ''),
+    },
+    { plugins: [hoistImports], define: { BUILD_ID: JSON.stringify(id) } },
+  );
 }
 
 async function buildWorker([name, input]) {
@@ -100,16 +134,7 @@ rmSync('dist', { recursive: true, force: true });
 // The types are written by a process of their own, meanwhile.
 const types = flags['no-types'] || buildTypes();
 
-await forBrowser(
-  { 'graph-view': 'src/index.ts' },
-  {
-    dir: 'dist',
-    chunkFileNames: `graph-view-[name]-${buildId()}.js`,
-    // What every page needs is one file, which compresses far better than its pieces do.
-    codeSplitting: { groups: [{ name: 'main', tags: ['$initial'] }] },
-    postBanner: ({ isEntry }) => (isEntry ? BANNER : ''),
-  },
-);
+await buildModule();
 // nunjucks is bundled, because it imports Node's `events`, which a page's bundler would fail to find.
 const external = Object.keys(dependencies).filter((name) => name !== 'nunjucks');
 await bundle({

@@ -1,7 +1,7 @@
 /** The `graph-view/core` entry: everything that needs no DOM. */
 import { layoutGraph as layOut, type LayoutOptions } from './scene/layout-graph.js';
 import type { Fields, GraphData, StoredGraph } from './model/data.js';
-import { compileAccessor } from './templates/item-accessor.js';
+import { compileAccessor } from './templates/accessors.js';
 
 /** Gives a copy of the graph with `x` and `y` on every node. Rejects on a bad option, and on data that is in error. */
 export function layoutGraph<N = Fields, L = Fields>(

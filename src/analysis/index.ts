@@ -1,6 +1,6 @@
 /** The measures as functions of plain data. Each works in slices, and gives a number for each node's id. */
 import type { Fields, GraphData, StoredLink } from '../model/data.js';
-import type { Measure } from '../model/graph.js';
+import type { Metric } from '../model/graph.js';
 import { normalizeSteps } from '../model/normalize.js';
 import { GraphError, quote, type Report } from '../support/problems.js';
 import { runInSlices } from '../support/slices.js';
@@ -28,7 +28,7 @@ const refuseErrors: Report = ({ severity, code, message, where }) => {
 };
 
 async function measure<N, L>(
-  name: Measure,
+  name: Metric,
   data: GraphData<N, L>,
   options: MeasureOptions<L> = {},
 ): Promise<Map<string, number>> {

@@ -1,6 +1,6 @@
 /** Works out the measures that are read, puts them on the nodes, and remembers them from one graph to the next. */
 import { nameOf } from '../model/accessor.js';
-import type { Graph, GraphLink, Measure } from '../model/graph.js';
+import type { Graph, GraphLink, Metric } from '../model/graph.js';
 import { quote, warning, type Report } from '../support/problems.js';
 import { eachInSteps, type Steps } from '../support/slices.js';
 import { isUnset, NUMBER, SIZE } from '../support/value-checks.js';
@@ -25,7 +25,7 @@ function* weightedDegree({ count, source, target, weight }: Network): Steps<Floa
   return sums;
 }
 
-export const METHODS: Record<Measure, (network: Network, tuning: Tuning) => Steps<Column>> = {
+export const METHODS: Record<Metric, (network: Network, tuning: Tuning) => Steps<Column>> = {
   community: (network, { before, seed }) => communities(network, before, seed),
   component: (network, { before }) => components(network, before),
   betweenness: (network, { seed, samples }) => betweenness(network, seed, samples),
@@ -53,17 +53,21 @@ interface Input {
 export class Measures {
   private input?: Input;
   /** The last values of each measure, and what they were worked out for. */
-  private readonly results = new Map<Measure, { input: Input; column: Column }>();
+  private readonly results = new Map<Metric, { input: Input; column: Column }>();
 
-  /** It may be abandoned at any yield. With `anew`, the graph has nothing to do with the one before. */
-  *apply(graph: Graph, names: Measure[], directed: boolean, anew: boolean, report: Report): Steps {
-    const { results } = this;
-    for (const [name, { input }] of results) {
-      if (names.includes(name) && (!anew || input.graph === graph)) continue;
-      results.delete(name);
-      for (const node of graph.nodes) node[name] = undefined;
+  /** Forgets the other measures, and takes them off the nodes. */
+  keepOnly(names: Metric[], { nodes }: Graph): void {
+    for (const name of this.results.keys()) {
+      if (names.includes(name)) continue;
+      this.results.delete(name);
+      for (const node of nodes) node[name] = undefined;
     }
-    if (names.length === 0) return void (this.input = undefined);
+  }
+
+  /** It may be abandoned at any yield. With `reset`, the graph has nothing to do with the one before. */
+  *apply(graph: Graph, names: Metric[], directed: boolean, reset: boolean, report: Report): Steps {
+    const { results } = this;
+    this.keepOnly(reset && this.input?.graph !== graph ? [] : names, graph);
     const input = yield* this.read(graph, directed);
     const { odd } = input;
     if (odd && names.some((name) => name !== 'component')) {

@@ -4,7 +4,7 @@ import { readdir, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import { getSystemErrorMap } from 'node:util';
 import { loadGraph, type Loaded, type ReadOptions } from '../formats/read.js';
-import { extensionOf } from '../formats/sniff.js';
+import { extensionOf } from '../formats/place.js';
 import { checkLimit } from '../support/limits.js';
 import { GraphError, messageOf, problemOf, type Problem } from '../support/problems.js';
 

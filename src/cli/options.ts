@@ -1,6 +1,6 @@
 /** The command line's options and help. */
 import { parseArgs } from 'node:util';
-import { givenFormat } from '../formats/dispatch.js';
+import { givenFormat } from '../formats/readers.js';
 import type { ReadOptions } from '../formats/read.js';
 import { DIRECTIONS, LAYOUT_NAMES, LINK_SHAPES } from '../model/data.js';
 import type { LayoutOptions } from '../scene/layout-graph.js';

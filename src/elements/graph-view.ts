@@ -4,7 +4,7 @@ import type { PathOptions } from '../analysis/shortest-path.js';
 import type { Point } from '../geometry/box.js';
 import type { View } from '../geometry/view.js';
 import { idsOf, type GraphSelection } from '../interaction/selection.js';
-import { sayWith } from '../interaction/strings.js';
+import { translatorFor } from '../interaction/strings.js';
 import type { Force } from '../layout/types.js';
 import type {
   Fields,
@@ -21,7 +21,6 @@ import { within, type LinkDirection } from '../model/filter.js';
 import { emptyGraph } from '../model/graph.js';
 import { GraphError, problemOf, quote, type Problem } from '../support/problems.js';
 import { nextTask } from '../support/slices.js';
-import { needPart } from '../support/load-part.js';
 import { copyFields } from '../support/plain.js';
 import { storeNode, toStored } from '../model/stored.js';
 import { argument, choiceKind, numberArgument, POSITIVE } from '../support/value-checks.js';
@@ -42,7 +41,8 @@ import { readChildren } from './read-children.js';
 import { renderShell, shellStyles } from './shadow-tree.js';
 import { READ_OPTIONS } from '../viewer/attributes.js';
 import { targetAt } from '../viewer/input.js';
-import { mergeCause, type UpdateCause } from '../layout/run/cause.js';
+import { FEATURES } from '../scene/features/registry.js';
+import { mergeChanges, NOTHING, type Changes } from '../scene/update/changes.js';
 import { scopeOf } from '../viewer/update/settings.js';
 import { Viewer } from '../viewer/viewer.js';
 
@@ -193,14 +193,16 @@ export class GraphView<N = Fields, L = Fields> extends GraphViewAttributes<N, L>
 
   private viewer?: Viewer;
   private readonly hint = new WheelHint(this);
-  private readonly say = sayWith(() => this.strings);
+  private readonly translator = translatorFor(() => this.strings);
   private given?: GraphInput<N, L> | null;
   /** Set while a changed property waits for the viewer. */
-  private changes?: UpdateCause;
+  private changes?: Changes;
   /** What the page asked for before there was a viewer to do it with. */
   private readonly early: ((viewer: Viewer) => void)[] = [];
   private earlyView?: View;
-  private readonly awaitingGraph: ((viewer: Viewer) => void)[] = [];
+  /** Calls that wait for the graph of a load, or of a later one. */
+  private readonly awaitingGraph: { request: number; action(viewer: Viewer): void }[] = [];
+  private isRestoring = false;
 
   /**
    * The graph, as an object or as the content of a file in any supported format. Your object is never modified. If
@@ -218,7 +220,7 @@ export class GraphView<N = Fields, L = Fields> extends GraphViewAttributes<N, L>
     this.given = data;
     const load = (): void => {
       this.viewer?.source.touch('data');
-      this.changes ??= {};
+      this.changes ??= NOTHING;
       this.requestUpdate();
     };
     if (this.viewer) this.viewer.echoes.receive(data, load, () => this.viewer!.source.keepData());
@@ -315,7 +317,7 @@ export class GraphView<N = Fields, L = Fields> extends GraphViewAttributes<N, L>
    * By default it follows arrows and takes the path with the fewest links.
    */
   async shortestPath(from: Id, to: Id, options?: PathOptions<L>): Promise<GraphSelection | null> {
-    const part = await needPart('paths', import('../analysis/shortest-path.js'));
+    const part = await FEATURES.measures.part.require();
     const viewer = this.readyViewer();
     if (viewer.awaitsGraph) await this.whenSettled();
     return part.shortestPath(viewer.scene.graph, nodesWith(viewer.scene, [from, to]), this.directed, options);
@@ -405,26 +407,26 @@ export class GraphView<N = Fields, L = Fields> extends GraphViewAttributes<N, L>
       );
     }
     this.withViewer(({ layout, updates }) => {
-      layout.setForce(name, force as Force | null);
+      layout.run.setForce(name, force as Force | null);
       updates.invalidate({ asked: 'reheat' });
     });
   }
 
   /** Collapses a cluster into one node, or folds away the children of a node. */
   collapse(id: Id): void {
-    this.withGraph(({ scene, readerFilters }) => readerFilters.setCollapsed(foldableWith(scene, id), true));
+    this.withGraph(({ scene, userFilters }) => userFilters.setCollapsed(foldableWith(scene, id), true));
   }
 
   /** Opens a collapsed cluster or a folded node. */
   expand(id: Id): void {
-    this.withGraph(({ scene, readerFilters }) => readerFilters.setCollapsed(foldableWith(scene, id), false));
+    this.withGraph(({ scene, userFilters }) => userFilters.setCollapsed(foldableWith(scene, id), false));
   }
 
   /** Shows only the nodes within `depth` links of a node. Call it without an id to show the whole graph again. */
   isolate(id?: Id | null, depth = 1): void {
     const hops = depthArgument(depth);
-    this.withGraph(({ scene, readerFilters }) =>
-      readerFilters.isolate(
+    this.withGraph(({ scene, userFilters }) =>
+      userFilters.isolate(
         id === undefined || id === null ? undefined : { id: nodesWith(scene, [id])[0].id, depth: hops },
       ),
     );
@@ -464,17 +466,18 @@ export class GraphView<N = Fields, L = Fields> extends GraphViewAttributes<N, L>
 
   /** Undoes the last edit. Returns false if nothing was undone. */
   undo(): boolean {
-    return this.readyViewer().editor.travel('undo').length > 0;
+    return this.readyViewer().editor.undoOrRedo('undo').length > 0;
   }
 
   /** Redoes the last edit that was undone. Returns false if nothing was redone. */
   redo(): boolean {
-    return this.readyViewer().editor.travel('redo').length > 0;
+    return this.readyViewer().editor.undoOrRedo('redo').length > 0;
   }
 
   /** @internal */
   override connectedCallback(): void {
     super.connectedCallback();
+    if (!this.hasUpdated) this.restoreProperties();
     this.viewer?.connect();
     // The viewer is made in an update, and one that fell while the element was out of the page made none.
     if (!this.viewer) this.requestUpdate();
@@ -500,7 +503,7 @@ export class GraphView<N = Fields, L = Fields> extends GraphViewAttributes<N, L>
     else if (!changed) return;
     else if (name === 'nodesSrc' || READ_OPTIONS.some((option) => option === name))
       this.viewer?.source.touch();
-    mergeCause((this.changes ??= {}), { scope: scopeOf(name) });
+    this.changes = mergeChanges([this.changes ?? NOTHING, { scope: scopeOf(name) }]);
     super.requestUpdate();
   }
 
@@ -513,22 +516,34 @@ export class GraphView<N = Fields, L = Fields> extends GraphViewAttributes<N, L>
   }
 
   protected override render(): TemplateResult {
-    return renderShell(this.viewer, this.say, this.getAttribute('aria-label'), this.hint.render(this.say));
+    return renderShell(
+      this.viewer,
+      this.translator,
+      this.getAttribute('aria-label'),
+      this.hint.render(this.translator),
+    );
   }
 
   protected override updated(changes: PropertyValues): void {
     super.updated(changes);
-    if (!this.isConnected) return;
+    if (!this.isConnected || this.isRestoring) return;
     if (!this.viewer) this.createViewer();
     else if (this.changes) this.viewer.refresh(this.changes);
     this.changes = undefined;
+  }
+
+  /** Lit restores the properties from before the upgrade in its first update. Later, that would overwrite newer values. */
+  private restoreProperties(): void {
+    this.isRestoring = true;
+    this.performUpdate();
+    this.isRestoring = false;
   }
 
   private createViewer(): void {
     const viewer = (this.viewer = new Viewer({
       element: this as GraphViewAttributes<N, L> as GraphViewAttributes,
       frame: this.renderRoot.querySelector('.frame')!,
-      say: this.say,
+      translate: this.translator,
       data: () => this.given,
       readChildren: () => readChildren(this),
       renderNow: () => {
@@ -538,7 +553,10 @@ export class GraphView<N = Fields, L = Fields> extends GraphViewAttributes<N, L>
       showHint: () => this.hint.show(),
       statusChanged: () => queueMicrotask(() => this.requestUpdate()),
       applied: () => {
-        for (const action of viewer.awaitsGraph ? [] : this.awaitingGraph.splice(0)) {
+        const due = this.awaitingGraph.filter(
+          ({ request }) => !viewer.awaitsGraph || request <= viewer.shownRequest,
+        );
+        for (const { action } of this.awaitingGraph.splice(0, due.length)) {
           try {
             action(viewer);
           } catch (thrown) {
@@ -560,7 +578,7 @@ export class GraphView<N = Fields, L = Fields> extends GraphViewAttributes<N, L>
   /** Ids that come together with new data are meant for that data. A call that then fails is a problem. */
   private withGraph(action: (viewer: Viewer) => void): void {
     if (this.viewer && !this.viewer.awaitsGraph) action(this.viewer);
-    else this.awaitingGraph.push(action);
+    else this.awaitingGraph.push({ request: this.viewer?.source.request ?? 1, action });
   }
 
   private withViewer(action: (viewer: Viewer) => void): void {

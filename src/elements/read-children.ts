@@ -1,33 +1,32 @@
 /** Reads the `<graph-force>` and `<graph-template>` children of a `<graph-view>` into plain values. */
-import { loadPart } from '../support/load-part.js';
+import { Part } from '../support/part.js';
+import { isUnset } from '../support/value-checks.js';
 import type { Children } from '../viewer/attributes.js';
 import { GraphChild } from './child.js';
 import type { GraphForce } from './graph-force.js';
 import type { GraphTemplate } from './graph-template.js';
 
-let templating: typeof import('./read-template/lazy-entry.js') | undefined;
+const TEMPLATES = new Part('templates', () => import('./templates.js'));
+const SCHEMAS = new Part('schemas', () => import('../render/templated/schemas.js'));
 
-/** The children of a `<graph-view>` with one tag name, also inside wrappers, once they have taken their properties. */
-async function childrenOf<T extends GraphChild>(host: Element, tag: string): Promise<T[]> {
-  const children = [...host.querySelectorAll(tag)].filter((child) => child instanceof GraphChild) as T[];
-  // Properties that were set before the script loaded are restored in the first update.
-  await Promise.all(
-    children.filter((child) => child.isConnected && !child.hasUpdated).map((child) => child.updateComplete),
-  );
-  return children;
+/** The children with one tag name, also inside wrappers. */
+function childrenOf<T extends GraphChild>(host: Element, tag: string): T[] {
+  return [...host.querySelectorAll(tag)].filter((child) => child instanceof GraphChild) as T[];
 }
 
-export async function readChildren(host: Element): Promise<Children> {
-  const forces = await childrenOf<GraphForce>(host, 'graph-force');
-  const templates = await childrenOf<GraphTemplate>(host, 'graph-template');
+export function readChildren(host: Element): Children {
+  const templates = childrenOf<GraphTemplate>(host, 'graph-template');
   return {
-    forces: forces.map((force) => force.toAttributes()),
-    templateKinds: templates.map(({ kind }) => kind),
-    async readTemplates(report) {
-      templating ??= await loadPart('templates', import('./read-template/lazy-entry.js'), report);
-      if (!templating) return undefined;
-      const { Templates, specOf } = templating;
-      return { Templates, specs: templates.flatMap((template) => specOf(template, report) ?? []) };
+    forces: childrenOf<GraphForce>(host, 'graph-force').map((force) => force.toAttributes()),
+    templates: templates.map(({ builder, source, src, textContent }) =>
+      src && !builder && isUnset(source) ? { src: String(src) } : { text: source ?? textContent },
+    ),
+    templateParts: templates.some(({ schema }) => schema) ? [TEMPLATES, SCHEMAS] : [TEMPLATES],
+    readTemplates(report) {
+      if (!TEMPLATES.value) return undefined;
+      const { Templates, specOf } = TEMPLATES.value;
+      const specs = templates.flatMap((template) => specOf(template, report) ?? []);
+      return { Templates, specs, loadChecks: SCHEMAS.value?.loadChecks };
     },
   };
 }

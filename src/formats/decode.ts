@@ -1,6 +1,6 @@
 /** From bytes or text to text with `\n` at each line's end. */
 import { checkLimit } from '../support/limits.js';
-import { lazy } from './lazy.js';
+import { DECODING } from './lazy.js';
 import type { ReadContext, GraphSource } from './types.js';
 import { plainUtf8 } from '../support/utf8.js';
 
@@ -21,9 +21,7 @@ export async function contentOf(source: GraphSource, context: ReadContext): Prom
   let content = source;
   if (bytes) {
     checkLimit('bytes', bytes.length);
-    content =
-      plainUtf8(bytes) ??
-      (await (await lazy('decoder', import('./encodings.js'))).decodeBytes(bytes, context));
+    content = plainUtf8(bytes) ?? (await (await DECODING.require()).decodeBytes(bytes, context));
   } else if (typeof source === 'string') checkLimit('bytes', source.length);
   if (typeof content !== 'string') return content;
   // eslint-disable-next-line no-control-regex -- DOS programs end a file with Ctrl-Z.

@@ -1,6 +1,8 @@
-import { needPart } from '../support/load-part.js';
+import { Part } from '../support/part.js';
 
-/** Waits for a part without which the file cannot be read. */
-export function lazy<T>(what: string, loading: Promise<T>): Promise<T> {
-  return needPart(`the ${what}`, loading, 'reader-unavailable');
+/** A part without which a file cannot be read at all. */
+export function readerPart<T>(name: string, importIt: () => Promise<T>): Part<T> {
+  return new Part(name, importIt, 'reader-unavailable');
 }
+
+export const DECODING = readerPart('decoding', () => import('./decoding.js'));

@@ -2,8 +2,11 @@
 import { contentOf } from './decode.js';
 import { isPlain } from './json/plain.js';
 import { JSON_START, located, parseJson } from './json/read.js';
-import { lazy } from './lazy.js';
+import { readerPart } from './lazy.js';
+import { JSON_DIALECTS } from './registry.js';
 import type { ReadContext, GraphSource, Parsed } from './types.js';
+
+export const DETECTION = readerPart('readers', () => import('./readers.js'));
 
 export async function parse(source: GraphSource, context: ReadContext): Promise<Parsed & { format: string }> {
   const { options, report } = context;
@@ -13,6 +16,7 @@ export async function parse(source: GraphSource, context: ReadContext): Promise<
   if ((options.format ?? 'json') === 'json') {
     if (text && JSON_START.test(text)) value = await parseJson(text, report);
     if (isPlain(value, options)) return located({ data: value }, value, text);
+    if (value !== undefined && !(value instanceof Uint8Array)) JSON_DIALECTS.preload();
   }
-  return (await lazy('format detection', import('./dispatch.js'))).dispatch(text, value, context);
+  return (await DETECTION.require()).dispatch(text, value, context);
 }

@@ -8,6 +8,11 @@ export function baseName(name = ''): string {
   return path.split(/[\\/]/).findLast(Boolean) ?? '';
 }
 
+/** In lower case, and without a `.gz` after it. */
+export function extensionOf(name: string | undefined): string {
+  return /\.(\w+)$/.exec(baseName(name).toLowerCase().replace(/\.gz$/, ''))?.[1] ?? '';
+}
+
 function join(...parts: (string | number | undefined)[]): string {
   return parts.filter(Boolean).join(', ');
 }

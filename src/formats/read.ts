@@ -1,6 +1,5 @@
 import type { StoredGraph } from '../model/data.js';
 import { normalizeSteps } from '../model/normalize.js';
-import { loadPart } from '../support/load-part.js';
 import {
   GraphError,
   ProblemList,
@@ -10,6 +9,7 @@ import {
 } from '../support/problems.js';
 import { runInSlices } from '../support/slices.js';
 import { toStored } from '../model/stored.js';
+import { DECODING } from './lazy.js';
 import { parse } from './parse.js';
 import { placed } from './place.js';
 import type { GraphSource, ListName, Loaded, Parsed, ReadOptions } from './types.js';
@@ -44,10 +44,8 @@ export async function loadGraph(source: GraphSource, options: ReadOptions = {}):
     const entries = new WeakMap<Problem, string>();
     const steps = normalizeSteps(parsed.data, list.report, (problem, entry) => entries.set(problem, entry));
     const graph = await runInSlices(steps, options.signal);
-    if (graph.nodes.some(({ id }) => MAY_BE_DECOMPOSED.test(id))) {
-      const part = await loadPart('the check of spellings', import('./spellings.js'), list.report);
-      part?.reportSpellings(graph, list.report);
-    }
+    if (graph.nodes.some(({ id }) => MAY_BE_DECOMPOSED.test(id)))
+      (await DECODING.loadOrReport(list.report))?.reportSpellings(graph, list.report);
     const problems: Problem[] = [];
     for (const problem of list.all) {
       const place = await placeOfEntry(parsed, entries.get(problem) ?? problem.where);

@@ -3,7 +3,7 @@ import { GraphError, quote } from '../support/problems.js';
 import { JSON_START } from './json/read.js';
 import { hasMarkdownTable, lineFormatOf } from './lines/detect.js';
 import { isBareGraph, isMermaid } from './mermaid/header.js';
-import { baseName } from './place.js';
+import { extensionOf } from './place.js';
 import { fencesOf, firstFence, type Fence } from './shared/fences.js';
 import type { ReadOptions } from './types.js';
 
@@ -39,11 +39,6 @@ const EXTENSIONS = new Map([
   ['mmd', 'mermaid'],
   ['mermaid', 'mermaid'],
 ]);
-
-/** In lower case, and without a `.gz` after it. */
-export function extensionOf(name: string | undefined): string {
-  return /\.(\w+)$/.exec(baseName(name).toLowerCase().replace(/\.gz$/, ''))?.[1] ?? '';
-}
 
 function notAGraph(message: string): GraphError {
   return new GraphError('not-a-graph', message);

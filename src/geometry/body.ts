@@ -2,7 +2,7 @@
 import type { BasicShape } from '../model/data.js';
 import type { GraphNode, Label } from '../model/graph.js';
 import type { Size } from './box.js';
-import { wrapText, type Measure } from './text.js';
+import { wrapText, type TextWidth } from './text.js';
 
 export const LINE_HEIGHT = 1.2;
 /** In ems: a label up to the first stays on one line, and a longer one is wrapped at the second. */
@@ -36,7 +36,7 @@ export interface TextBlock extends Size {
 
 export interface FontMetrics {
   fontSize: number;
-  measure: Measure;
+  measure: TextWidth;
 }
 
 /** A label broken into lines. Given `width`, it keeps within that. */

@@ -3,7 +3,7 @@ import type { Box, Point } from './box.js';
 import { Grid } from './grid.js';
 
 /** A rectangle around a centre, turned by `angle` degrees. */
-export interface Patch extends Point {
+export interface RotatedRect extends Point {
   width: number;
   height: number;
   angle: number;
@@ -14,13 +14,13 @@ const CELL = 64;
 const MAX_CELLS = 400;
 
 /** Half the length of a patch's shadow on an axis at `angle` degrees. */
-function reachOn(patch: Patch, angle: number): number {
+function reachOn(patch: RotatedRect, angle: number): number {
   if (patch.angle === angle) return patch.width / 2;
   const turn = ((patch.angle - angle) * Math.PI) / 180;
   return (patch.width * Math.abs(Math.cos(turn)) + patch.height * Math.abs(Math.sin(turn))) / 2;
 }
 
-export function boxOfPatch(patch: Patch): Box {
+export function boxOfRotatedRect(patch: RotatedRect): Box {
   const [dx, dy] = patch.angle
     ? [reachOn(patch, 0), reachOn(patch, 90)]
     : [patch.width / 2, patch.height / 2];
@@ -28,7 +28,7 @@ export function boxOfPatch(patch: Patch): Box {
 }
 
 /** Two rectangles are apart if their shadows are apart on an axis of either. */
-export function overlap(a: Patch, b: Patch): boolean {
+export function overlap(a: RotatedRect, b: RotatedRect): boolean {
   const [dx, dy] = [b.x - a.x, b.y - a.y];
   if (!a.angle && !b.angle)
     return 2 * Math.abs(dx) < a.width + b.width && 2 * Math.abs(dy) < a.height + b.height;
@@ -38,17 +38,17 @@ export function overlap(a: Patch, b: Patch): boolean {
   });
 }
 
-export class LabelSpace<T extends Patch = Patch> {
+export class LabelSpace<T extends RotatedRect = RotatedRect> {
   private readonly grid = new Grid<T>(CELL, MAX_CELLS);
 
   add(patch: T): void {
-    this.grid.add(patch, boxOfPatch(patch));
+    this.grid.add(patch, boxOfRotatedRect(patch));
   }
 
   /** The patches that overlap one. */
-  under(patch: Patch): Set<T> {
+  under(patch: RotatedRect): Set<T> {
     const found = new Set<T>();
-    this.grid.some(boxOfPatch(patch), (other) => {
+    this.grid.some(boxOfRotatedRect(patch), (other) => {
       if (overlap(patch, other)) found.add(other);
     });
     return found;

@@ -1,6 +1,6 @@
 /** Keeps boxes from overlapping, and finds room for new ones. */
 import type { Point, Size } from './box.js';
-import { LabelSpace, type Patch } from './label-space.js';
+import { LabelSpace, type RotatedRect } from './label-space.js';
 
 /** A box around a centre. NaN: it has no place yet. */
 export type Tile = Point & Size;
@@ -58,7 +58,7 @@ export class Packer {
     }
   }
 
-  private under({ x, y, width, height }: Tile, gap: number): Patch[] {
+  private under({ x, y, width, height }: Tile, gap: number): RotatedRect[] {
     return [
       ...this.taken.under({
         x,

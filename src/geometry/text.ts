@@ -1,7 +1,7 @@
 /** Fitting text to a width. Only as much of a text is looked at as can be shown. */
 
 /** The width of a text on one line. */
-export type Measure = (text: string) => number;
+export type TextWidth = (text: string) => number;
 
 export const ELLIPSIS = '…';
 export const WIDE = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\u3000-\u303fー\uff01-\uff60]/u;
@@ -31,7 +31,7 @@ export function graphemes(text: string): string[] {
 }
 
 /** The first graphemes of a text, of which `count` fit with `end` after them. Fewer than all: it is cut. */
-function head(text: string, width: number, measure: Measure, end = ''): { parts: string[]; count: number } {
+function head(text: string, width: number, measure: TextWidth, end = ''): { parts: string[]; count: number } {
   let size = 64;
   while (size < text.length && size < LONGEST_LINE && measure(text.slice(0, size)) <= width) size *= 2;
   // The margin lets the grapheme that straddles `size` be seen whole.
@@ -46,17 +46,17 @@ function head(text: string, width: number, measure: Measure, end = ''): { parts:
   return { parts, count };
 }
 
-function fits(text: string, width: number, measure: Measure): boolean {
+function fits(text: string, width: number, measure: TextWidth): boolean {
   return text.length <= LONGEST_LINE && measure(text) <= width;
 }
 
-function cut(text: string, width: number, measure: Measure): string {
+function cut(text: string, width: number, measure: TextWidth): string {
   const { parts, count } = head(text, width, measure, ELLIPSIS);
   return count || measure(ELLIPSIS) <= width ? parts.slice(0, count).join('').trimEnd() + ELLIPSIS : '';
 }
 
 /** One line no wider than `width`, which ends with an ellipsis when it is cut. */
-export function fitText(text: string, width: number, measure: Measure): string {
+export function fitText(text: string, width: number, measure: TextWidth): string {
   const line = text.replace(/[ \t\r\n]+/g, ' ').trim();
   return fits(line, width, measure) ? line : cut(line, width, measure);
 }
@@ -68,7 +68,7 @@ function canBreak(before: string, after: string): boolean {
 }
 
 /** At most `maxLines` lines no wider than `width`. The last ends with an ellipsis when text is left over. */
-export function wrapText(text: string, width: number, maxLines: number, measure: Measure): string[] {
+export function wrapText(text: string, width: number, maxLines: number, measure: TextWidth): string[] {
   const lines: string[] = [];
   let rest = text
     .replace(/[ \t]+/g, ' ')

@@ -33,28 +33,28 @@ export function visibleBox(view: View, size: Size): Box {
 }
 
 /**
- * The zoom as marks have it, where `unit` graph units stand for one of their pixels. Marks that are enlarged to be
+ * The zoom as items have it, where `unit` graph units stand for one of their pixels. Items that are enlarged to be
  * seen from afar stop at their own size, and keep that until the zoom catches up.
  */
-export function markZoom(zoom: number, unit: number): number {
+export function itemZoom(zoom: number, unit: number): number {
   return Math.min(zoom * unit, Math.max(1, zoom));
 }
 
 /** A thing to keep in view: a graph point, and how far it reaches around that. */
 export interface Extent extends Point {
-  /** Scales with the marks. */
-  mark: Box;
-  /** In screen pixels, from the point of the mark's box at `at`, which scales with the marks. */
+  /** Scales with the items. */
+  item: Box;
+  /** In screen pixels, from the point of the item's box at `at`, which scales with the items. */
   label?: { at: Point; box: Box };
 }
 
 /** The box of all extents at a zoom, in screen pixels from the graph's origin. */
 export function spanAt(extents: readonly Extent[], zoom: number, density: number, unit = 1): Box {
-  const scale = markZoom(zoom, unit) ** density;
+  const scale = itemZoom(zoom, unit) ** density;
   const span = emptyBox();
-  for (const { x, y, mark, label } of extents) {
-    include(span, x * zoom + mark.left * scale, y * zoom + mark.top * scale);
-    include(span, x * zoom + mark.right * scale, y * zoom + mark.bottom * scale);
+  for (const { x, y, item, label } of extents) {
+    include(span, x * zoom + item.left * scale, y * zoom + item.top * scale);
+    include(span, x * zoom + item.right * scale, y * zoom + item.bottom * scale);
     if (!label) continue;
     const [atX, atY] = [x * zoom + label.at.x * scale, y * zoom + label.at.y * scale];
     include(span, atX + label.box.left, atY + label.box.top);

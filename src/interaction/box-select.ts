@@ -15,7 +15,7 @@ export function boxSelectTool({ scene, renderer }: Pointing, selection: Selectio
       let box = boxAround([from]);
       const isInBox = (node: SceneNode): boolean =>
         !node.invisible &&
-        (node.size ? encloses(box, placeBox(node.shape.outline.box, node.x, node.y)) : holds(box, node));
+        (node.size ? encloses(box, placeBox(node.geometry.outline.box, node.x, node.y)) : holds(box, node));
       return {
         move(at) {
           box = boxAround([from, at]);

@@ -13,7 +13,7 @@ export class Camera {
   /** The scene's unit, and a zoom at which all of it shows with room to spare. */
   unit = 1;
   overview = Infinity;
-  /** Until the reader or the page moves it, the camera keeps the graph fitted. */
+  /** Until the user or the page moves it, the camera keeps the graph fitted. */
   following = true;
   /** A finger, a button or the wheel is moving it now. */
   held = false;

@@ -45,7 +45,7 @@ export function nodesMovedBy({ states, all, clusters }: Scene, item: SceneItem):
 function keptInParent(node: SceneNode, { x, y }: Point): Point {
   if (!node.parent) return { x, y };
   const room = contentBox(node.parent);
-  const { right, bottom } = node.layoutShape.outline.box;
+  const { right, bottom } = node.layoutGeometry.outline.box;
   const [dx, dy] = [right * node.style.scale, bottom * node.style.scale];
   return { x: clamp(x, room.left + dx, room.right - dx), y: clamp(y, room.top + dy, room.bottom - dy) };
 }

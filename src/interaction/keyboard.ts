@@ -2,13 +2,13 @@
 import { boxAround, centreOf, encloses, grow, placeBox, type Point } from '../geometry/box.js';
 import { visibleBox } from '../geometry/view.js';
 import { publicItem, type ItemSet, type SceneCluster, type SceneItem } from '../scene/items.js';
-import { routeOf } from '../scene/routes.js';
+import { routeOf } from '../scene/link-geometry.js';
 import type { Scene } from '../scene/scene.js';
 import type { Camera } from './camera.js';
 import { describe } from './describe.js';
 import { actionName, BUTTONS, followLink, type Pointing } from './pointing.js';
 import type { Selection } from './selection.js';
-import type { Say } from './strings.js';
+import type { Translate } from './strings.js';
 import { nextStop, tourOf, type Stop } from './tour.js';
 
 export interface KeyboardHost {
@@ -18,7 +18,7 @@ export interface KeyboardHost {
   pointing: Pointing;
   camera: Camera;
   selection: Selection;
-  say: Say;
+  translate: Translate;
   options(): { noZoom: boolean; noPan: boolean };
   fit(): void;
   toggle(cluster: SceneCluster): void;
@@ -43,7 +43,9 @@ const EDGE = 8;
 /** The middle of an item, in graph coordinates. */
 export function middleOf(scene: Scene, item: SceneItem): Point {
   if (item.kind === 'node') return { x: item.x, y: item.y };
-  return item.kind === 'link' ? routeOf(scene, item).middle : centreOf(scene.grouping!.hullOf(item).box);
+  return item.kind === 'link'
+    ? routeOf(scene, item).middle
+    : centreOf(scene.features.clusters!.hullOf(item).box);
 }
 
 export class Keyboard {
@@ -109,18 +111,18 @@ export class Keyboard {
   }
 
   goTo(stop: Stop): void {
-    const { pointing, camera, say } = this.host;
+    const { pointing, camera, translate } = this.host;
     const { scene } = pointing;
     const { item } = (this.stop = stop);
     // A mouse that rests on another node must not dim this one.
     scene.states.hovered = undefined;
     this.mark(item);
-    this.announce(describe(scene, item, this.buttons().map(actionName), say));
+    this.announce(describe(scene, item, this.buttons().map(actionName), translate));
     const middle = item.kind === 'node' ? { x: item.targetX, y: item.targetY } : middleOf(scene, item);
     const view = camera.destination;
     const body =
       item.kind === 'node'
-        ? placeBox(item.shape.outline.box, middle.x, middle.y, item.style.scale * scene.markScale)
+        ? placeBox(item.geometry.outline.box, middle.x, middle.y, item.style.scale * scene.itemScale)
         : boxAround([middle]);
     if (encloses(grow(visibleBox(view, camera.size), -EDGE / view.zoom), body)) return;
     camera.following = false;

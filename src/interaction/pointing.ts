@@ -33,7 +33,7 @@ export interface Pointing {
     action?: string,
   ): boolean;
   redraw(): void;
-  /** Folds or opens a node for the reader, where that is allowed. */
+  /** Folds or opens a node for the user, where that is allowed. */
   toggle?: (item: SceneItem, event: Event) => void;
 }
 

@@ -65,9 +65,9 @@ export type DetailsStrings = Record<
 >;
 
 export type Strings = typeof STRINGS & DetailsStrings;
-export type Say = (key: keyof Strings, values?: Record<string, string | number>) => string;
+export type Translate = (key: keyof Strings, values?: Record<string, string | number>) => string;
 
-export function sayWith(own: () => Partial<Strings> | undefined): Say {
+export function translatorFor(own: () => Partial<Strings> | undefined): Translate {
   return (key, values = {}) =>
     String(own()?.[key] ?? (STRINGS as Strings)[key]).replace(/\{(\w+)\}/g, (mark, name: string) =>
       String(values[name] ?? mark),

@@ -167,7 +167,7 @@ export interface LayoutInput extends Positions {
   nodeLayer?: Float64Array;
   linkShape?: LinkShape;
   hints?: LayerHints;
-  /** For each node that the reader has dragged, where the layout had put it. It stays where it is. */
+  /** For each node that the user has dragged, where the layout had put it. It stays where it is. */
   dragged?: Map<number, Point>;
   /** The routes that the links have now. */
   routes?: Routes;

@@ -29,16 +29,16 @@ export function isDiagram(layout: string | undefined, file: Graph['layout']): bo
   return hasLayers(layout) || hasLayers(file?.name) || file?.diagram === true;
 }
 
-/** Whether an item's fields call for the code in `scene/marks/`, also outside a diagram. */
-export function nodeNeedsMarks({ shape = 'box', data: { style } }: GraphNode): boolean {
+/** Whether an item's fields call for the code in `scene/features/shapes/`, also outside a diagram. */
+export function nodeNeedsShapes({ shape = 'box', data: { style } }: GraphNode): boolean {
   return !isBasic(shape) || (style?.dashArray ?? style?.double) !== undefined;
 }
 
-export function linkNeedsMarks({ data: { style } }: GraphLink): boolean {
+export function linkNeedsEnds({ data: { style } }: GraphLink): boolean {
   return (style?.arrow?.head ?? style?.arrow?.tail ?? style?.headLabel ?? style?.tailLabel) !== undefined;
 }
 
-/** In a diagram, the marks also have a say in any shape or colour that the data gives. */
+/** In a diagram, that code also has a say in any shape or colour that the data gives. */
 export function hasOwnLook({ nodes, links, clusters }: Graph): boolean {
   return (
     nodes.some(({ shape, height, borderColor }) => shape ?? height ?? borderColor) ||

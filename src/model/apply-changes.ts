@@ -10,36 +10,6 @@ import { isUnset } from '../support/value-checks.js';
 
 const ignore = (): void => {};
 
-/** The fields of a node that bear on more than its own style. */
-const STRUCTURAL = [
-  'parent',
-  'container',
-  'cluster',
-  'clusterId',
-  'x',
-  'y',
-  'fx',
-  'fy',
-  'focus',
-  'isFocused',
-  'group',
-  'type',
-  'template',
-  'definition',
-  'hide',
-  'drawOption',
-];
-
-export function isCosmetic(changes: readonly Change[]): boolean {
-  return changes.every(
-    (change) =>
-      change.kind === 'node' &&
-      change.before &&
-      change.after &&
-      !STRUCTURAL.some((key) => differs(change, key)),
-  );
-}
-
 /** A new list, with an entry from `make` for each item of one kind that is added or altered. */
 export function withChanges<T>(
   list: T[],
@@ -63,9 +33,11 @@ export function withChanges<T>(
 
 /** Whether changes can be made one by one. Parents and clusters are resolved over the whole graph. */
 export function areSimple(graph: Graph, changes: readonly Change[]): boolean {
-  return (
-    !graph.hasParents && changes.every(({ kind, after }) => kind !== 'cluster' && isUnset(after?.parent))
-  );
+  const keepsParents = (change: Change): boolean =>
+    change.before && change.after
+      ? !differs(change, 'parent')
+      : !graph.hasParents && isUnset(change.after?.parent);
+  return changes.every((change) => change.kind !== 'cluster' && keepsParents(change));
 }
 
 /** The graph after any changes, with none of its items. */
@@ -86,7 +58,7 @@ export function rebuilt(graph: Graph, changes: readonly Change[]): Graph {
 }
 
 /** Gives a node new fields. */
-export function alterNode(node: GraphNode, fields: Fields): GraphNode {
+function alterNode(node: GraphNode, fields: Fields): GraphNode {
   const { index, degree, inDegree, outDegree, parent } = node;
   const kept = { degree, inDegree, outDegree, parent };
   return Object.assign(node, readNode(copyFields(fields) as StoredNode, index, ignore), kept);

@@ -235,3 +235,6 @@ export interface StoredGraph<N = Fields, L = Fields> {
   title?: string;
   layout?: StoredLayout;
 }
+
+/** The keys of a stored layout that describe one picture, and would not fit another. */
+export const DRAWN_KEYS = ['routes', 'boxes', 'dragged'] as const;

@@ -23,10 +23,10 @@ export interface Label {
   tooltip?: string;
 }
 
-export type Measure = 'community' | 'component' | 'pagerank' | 'betweenness' | 'weightedDegree';
+export type Metric = 'community' | 'component' | 'pagerank' | 'betweenness' | 'weightedDegree';
 
 /** It has the measures that something reads, from before its style is worked out. */
-export interface GraphNode extends Partial<Record<Measure, number>> {
+export interface GraphNode extends Partial<Record<Metric, number>> {
   id: string;
   /** Position in `Graph.nodes`. */
   index: number;

@@ -46,3 +46,8 @@ export function toStored(
     ...(graph.layout && { layout: structuredClone(graph.layout) }),
   };
 }
+
+/** Whether a graph came in the stored format with a position for every node. */
+export function isSavedPicture({ stored, nodes }: Graph): boolean {
+  return !!stored && nodes.every(({ x, y }) => x !== undefined && y !== undefined);
+}

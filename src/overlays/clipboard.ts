@@ -57,7 +57,7 @@ export class Clipboard {
     if (!fragment) return false;
     this.copied = { homes: fragment.homes, text: JSON.stringify(fragment.graph) };
     data.setData('text/plain', this.copied.text);
-    this.host.input.keyboard.announce(this.host.say('copied'));
+    this.host.input.keyboard.announce(this.host.translate('copied'));
     return true;
   }
 
@@ -90,7 +90,7 @@ export class Clipboard {
     const added = new Set(items.nodes.map(({ id }) => id));
     const nodes = [...added].flatMap((id) => scene.nodeById.get(id) ?? []);
     const folded = fragment.graph.layout?.folded;
-    // Without buttons, the reader could not get at what is folded away.
+    // Without buttons, the user could not get at what is folded away.
     if (element.collapsible && Array.isArray(folded)) {
       const ids = new Set(folded.map(ownId));
       fragment.graph.nodes.forEach(({ id }, index) => {
@@ -104,6 +104,6 @@ export class Clipboard {
   }
 
   private tell(isMade: boolean): void {
-    this.host.input.keyboard.announce(this.host.say(isMade ? 'done' : 'notAllowed'));
+    this.host.input.keyboard.announce(this.host.translate(isMade ? 'done' : 'notAllowed'));
   }
 }

@@ -31,10 +31,10 @@ async function download(host: OverlayHost): Promise<void> {
 }
 
 export function create(host: OverlayHost, signal: AbortSignal): Overlay {
-  const { element, camera, say } = host;
+  const { element, camera, translate } = host;
   element.addEventListener('fullscreenchange', host.update, { signal });
   const button = (name: keyof typeof ICONS, act: () => unknown): ToolbarButton => ({
-    label: say(name),
+    label: translate(name),
     icon: ICONS[name],
     act,
   });
@@ -43,7 +43,7 @@ export function create(host: OverlayHost, signal: AbortSignal): Overlay {
       const [paused, full] = [host.isPaused(), element.matches(':fullscreen')];
       const toggleScreen = (): Promise<void> =>
         full ? element.ownerDocument.exitFullscreen() : element.requestFullscreen();
-      return toolbar('controls', say('controls'), [
+      return toolbar('controls', translate('controls'), [
         ...(element.noZoom
           ? []
           : [

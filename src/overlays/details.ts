@@ -4,16 +4,16 @@ import { pathSteps } from '../analysis/shortest-path.js';
 import { holds } from '../geometry/box.js';
 import { nameOfNode } from '../interaction/describe.js';
 import { actionName, pressedOn } from '../interaction/pointing.js';
-import { sayWith, type DetailsStrings } from '../interaction/strings.js';
-import type { Measure } from '../model/graph.js';
+import { translatorFor, type DetailsStrings } from '../interaction/strings.js';
+import type { Metric } from '../model/graph.js';
 import { NODE_VARIABLES } from '../model/variables.js';
 import type { SceneItem, SceneLink, SceneNode } from '../scene/items.js';
 import { groupBy } from '../support/group-by.js';
-import { loadPart } from '../support/load-part.js';
 import { runInSlices } from '../support/slices.js';
 import { isUnset, NUMBER, TEXT } from '../support/value-checks.js';
 import { icon } from './toolbar.js';
 import type { Overlay, OverlayHost } from './types.js';
+import { MARKUP } from './markup-part.js';
 
 export { styles } from './details-styles.js';
 
@@ -31,7 +31,7 @@ const LONGEST_VALUE = 1000;
 
 /** The fields but for the position, and then the measures that are in use. */
 function fieldRows({ item }: SceneNode | SceneLink): TemplateResult[] {
-  const measures = (NODE_VARIABLES.slice(3) as Measure[]).map((name) => {
+  const measures = (NODE_VARIABLES.slice(3) as Metric[]).map((name) => {
     const value = 'degree' in item ? item[name] : undefined;
     return [name, value! % 1 ? +value!.toPrecision(4) : value] as const;
   });
@@ -56,7 +56,7 @@ export function create(host: OverlayHost, signal: AbortSignal): Overlay {
   const { pointing, selection, keyboard } = host.input;
   const { scene, renderer } = pointing;
   const { states } = scene;
-  const say = sayWith(() => ({ ...STRINGS, ...host.element.strings }));
+  const translate = translatorFor(() => ({ ...STRINGS, ...host.element.strings }));
   const panel = (): HTMLElement | null => host.element.shadowRoot!.querySelector('.overlays .details');
   let items: (SceneNode | SceneLink)[] = [];
   /** The neighbours or the path, each node with a note. Unset until it is worked out. */
@@ -91,7 +91,7 @@ export function create(host: OverlayHost, signal: AbortSignal): Overlay {
     ];
     showPath([...nodes, ...links]);
     listed = nodes.map((node, i) => [node, links[i] ? noteOn(links[i], node) : '']);
-    keyboard.announce(nodes.map(nameOfNode).join(', ') || say('noPath'));
+    keyboard.announce(nodes.map(nameOfNode).join(', ') || translate('noPath'));
     host.update();
   };
 
@@ -99,7 +99,7 @@ export function create(host: OverlayHost, signal: AbortSignal): Overlay {
     const isListed = (link: SceneLink): boolean =>
       (link.source === node) !== (link.target === node) && !link.otherEnd(node).invisible;
     const weightOf = ({ item }: SceneLink): number => NUMBER.read(item.data.weight) ?? 1;
-    const links = (scene.folds?.present ?? scene.afterReaderFilters).links
+    const links = (scene.features.folding?.present ?? scene.afterUserFilters).links
       .filter(isListed)
       .sort((a, b) => weightOf(b) - weightOf(a));
     return [...groupBy(links, (link) => link.otherEnd(node))].map(([other, between]) => [
@@ -115,7 +115,7 @@ export function create(host: OverlayHost, signal: AbortSignal): Overlay {
     const output = host.htmlOf(shown[0], 'details');
     if (typeof output !== 'string') return void (templated = output);
     const holder = (templated ??= document.createElement('div')) as Element;
-    const part = await loadPart('rich tooltips', import('./tooltip-markup.js'), host.report);
+    const part = await host.load(MARKUP);
     if (shown !== items) return;
     const fresh = holder.cloneNode() as Element;
     if (part) fresh.append(part.tooltipMarkup(output, renderer.theme.allowsImage, true));
@@ -170,18 +170,18 @@ export function create(host: OverlayHost, signal: AbortSignal): Overlay {
     const ends = (item.kind === 'link' ? [item.source, item.target] : items) as SceneNode[];
     const count = listed?.length;
     const offer = (): unknown =>
-      button(say('showPath'), () => {
+      button(translate('showPath'), () => {
         wantsPath = true;
         refresh();
       });
     const summary = second
       ? count
-        ? say(count === 2 ? 'oneLink' : 'links', { count: count - 1 })
+        ? translate(count === 2 ? 'oneLink' : 'links', { count: count - 1 })
         : listed
-          ? say('noPath')
+          ? translate('noPath')
           : offer()
       : item.kind === 'node'
-        ? say('neighbors', { count: count! })
+        ? translate('neighbors', { count: count! })
         : '';
     const rows = listed?.slice(0, limit).map(
       ([node, note]) =>
@@ -197,7 +197,7 @@ export function create(host: OverlayHost, signal: AbortSignal): Overlay {
       <ul>
         ${rows}
       </ul>
-      ${count! > limit ? button(say('more'), () => (limit *= 4)) : nothing}`;
+      ${count! > limit ? button(translate('more'), () => (limit *= 4)) : nothing}`;
   };
 
   return {
@@ -223,11 +223,11 @@ export function create(host: OverlayHost, signal: AbortSignal): Overlay {
         part="details"
         role="group"
         tabindex="-1"
-        aria-label=${say('details')}
+        aria-label=${translate('details')}
         @click=${onClick}
         @keydown=${({ key }: KeyboardEvent) => key === 'Escape' && close()}
       >
-        <button type="button" class="close" aria-label=${say('close')} @click=${close}>
+        <button type="button" class="close" aria-label=${translate('close')} @click=${close}>
           ${icon('M4 4l8 8M12 4l-8 8')}
         </button>
         ${templated ?? content()}

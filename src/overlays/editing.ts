@@ -44,7 +44,7 @@ export const styles = css`
 `;
 
 export function create(host: OverlayHost, signal: AbortSignal): Overlay {
-  const { input, camera, commands, say } = host;
+  const { input, camera, commands, translate } = host;
   const { pointing, dragger, keyboard } = input;
   const { selected } = pointing.scene.states;
   const operations = new Operations(
@@ -56,7 +56,7 @@ export function create(host: OverlayHost, signal: AbortSignal): Overlay {
   const clipboard = new Clipboard(host, operations, signal);
   const renamer = new Renamer(host, operations);
   const handles = new Handles(pointing, operations);
-  const keys = new EditKeys(pointing, keyboard, operations, say, {
+  const keys = new EditKeys(pointing, keyboard, operations, translate, {
     rename: renamer.open,
     duplicate: (items) => clipboard.duplicate(items),
     select: (items) => input.selection.set(items),
@@ -90,33 +90,33 @@ export function create(host: OverlayHost, signal: AbortSignal): Overlay {
       renamer.place();
     },
     render: () =>
-      toolbar('edit-bar', say('editing'), [
+      toolbar('edit-bar', translate('editing'), [
         {
-          label: say('undo'),
+          label: translate('undo'),
           icon: 'M6 3L2.5 6.5 6 10M3 6.5h6.5a3.5 3.5 0 0 1 0 7H7',
           act: thenFocus(commands.undo),
           disabled: !commands.canUndo,
         },
         {
-          label: say('redo'),
+          label: translate('redo'),
           icon: 'M10 3l3.5 3.5L10 10M13 6.5H6.5a3.5 3.5 0 0 0 0 7H9',
           act: thenFocus(commands.redo),
           disabled: !commands.canRedo,
         },
         {
-          label: say('rename'),
+          label: translate('rename'),
           icon: 'M2.5 13.5l.7-3.2 7.8-7.8 2.5 2.5-7.8 7.8zM9.5 4l2.5 2.5',
           act: () => renamer.open([...selected][0]),
           disabled: selected.size !== 1,
         },
         {
-          label: say('duplicate'),
+          label: translate('duplicate'),
           icon: 'M5.5 5.5h8v8h-8zM2.5 10.5v-8h8',
           act: () => clipboard.duplicate([...selected]),
           disabled: ![...selected].some(({ kind }) => kind === 'node'),
         },
         {
-          label: say('delete'),
+          label: translate('delete'),
           icon: 'M2.5 4.5h11M6 4.5v-2h4v2M4 4.5l.7 9h6.6l.7-9',
           act: thenFocus(() => operations.delete([...selected])),
           disabled: selected.size === 0,

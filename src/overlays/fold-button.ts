@@ -2,7 +2,7 @@
 import { css } from 'lit';
 import { round, type Point } from '../geometry/box.js';
 import { createSvg, named, setAttributes } from '../render/dom.js';
-import type { Folds } from '../scene/folding/index.js';
+import type { Scene } from '../scene/scene.js';
 import type { LabelSide, SceneNode } from '../scene/items.js';
 
 const RADIUS = 8;
@@ -53,15 +53,15 @@ export const foldButtonStyles = css`
 /** In the units of the node's shape: on a container's top right corner, and else on the side of the children. */
 export function buttonPlace(
   node: SceneNode,
-  { settings, isInward }: Folds,
+  { settings, features }: Scene,
   size = 1,
   label?: LabelSide,
 ): Point {
-  const { top, right, bottom } = node.shape.outline.box;
+  const { top, right, bottom } = node.geometry.outline.box;
   if (node.children.length > 0) return { x: right - 2, y: top + 2 };
   // On rings the children may be on any side, and so may the label.
   const isRadial = settings.layout === 'radial';
-  const isFlipped = isRadial ? label && label.box.top > 0 : isInward;
+  const isFlipped = isRadial ? label && label.box.top > 0 : features.folding?.isInward;
   const [x, y] = SIDES[(!isRadial && settings.direction) || 'down'].map((way) => (isFlipped ? -way : way));
   // A small node must stay in sight, and leave something to drag it by.
   const away = ((Math.min(right, bottom) < 12 ? RADIUS + MARGIN : 3) * size) / node.style.scale;
@@ -91,7 +91,7 @@ const drawn = new WeakMap<Element, { look: string; button: SVGGElement }>();
 
 /** Without `isActive` there is only the count of a folded node. A template that has a button of its own gets neither. */
 export function drawButton(
-  folds: Folds,
+  scene: Scene,
   node: SceneNode,
   group: Element,
   zoom: number,
@@ -111,7 +111,7 @@ export function drawButton(
   drawn.set(group, { look, button });
   if (button.parentNode !== group) group.append(button);
   const size = Math.min(2, Math.max(Math.min(1, LARGE / zoom), Math.sqrt(SMALL / zoom)));
-  const { x, y } = buttonPlace(node, folds, size, label);
+  const { x, y } = buttonPlace(node, scene, size, label);
   const transform = `translate(${round(x)},${round(y)}) scale(${round(size / node.style.scale)})`;
   if (button.getAttribute('transform') !== transform) button.setAttribute('transform', transform);
 }

@@ -1,8 +1,7 @@
-/** Folding as the reader meets it: buttons, keys, and a camera that keeps the toggled node still. */
+/** Folding as the user meets it: buttons, keys, and a camera that keeps the toggled node still. */
 import type { Point } from '../geometry/box.js';
 import { step } from '../geometry/vector.js';
 import { describe } from '../interaction/describe.js';
-import { Folds } from '../scene/folding/index.js';
 import type { SceneNode } from '../scene/items.js';
 import { buttonPlace, drawButton, foldButtonStyles } from './fold-button.js';
 import type { Overlay, OverlayHost } from './types.js';
@@ -24,23 +23,22 @@ export function create(host: OverlayHost, signal: AbortSignal): Overlay {
   const { camera, element, input } = host;
   const { pointing, keyboard } = input;
   const { scene, renderer } = pointing;
-  const folds = (scene.folds ??= new Folds(scene, () => host.options().openDepth));
   let toggle: Toggle | undefined;
-  folds.decorate = (node, group, zoom, label) =>
-    drawButton(folds, node, group, zoom * scene.markScale, element.collapsible, label);
+  scene.decorate = (node, group, zoom, label) =>
+    drawButton(scene, node, group, zoom * scene.itemScale, element.collapsible, label);
 
   pointing.toggle = (node, event) => {
     if (!element.collapsible || node.kind !== 'node' || !node.childCount) return;
     // A container changes its size, and its button must stay under the pointer.
     const byCorner = !('key' in event) && node.children.length > 0;
     const point = (): Point =>
-      step({ x: node.targetX, y: node.targetY }, buttonPlace(node, folds), byCorner ? scene.markScale : 0);
+      step({ x: node.targetX, y: node.targetY }, buttonPlace(node, scene), byCorner ? scene.itemScale : 0);
     toggle = { node, point, last: point(), seen: new Set(scene.nodes) };
-    // A reader who cannot pan could not reach what has opened out of view.
+    // A user who cannot pan could not reach what has opened out of view.
     if (!element.noPan) camera.following = false;
     host.setFolded(node, !node.folded);
   };
-  signal.addEventListener('abort', () => (pointing.toggle = undefined));
+  signal.addEventListener('abort', () => (pointing.toggle = scene.decorate = undefined));
 
   // The camera eases at the same rate as the nodes, so the toggled one is still in every frame.
   const follow = (): void => {
@@ -61,7 +59,7 @@ export function create(host: OverlayHost, signal: AbortSignal): Overlay {
       follow();
       if (!toggle || toggle.isSpoken || toggle.node.isCollapsed !== toggle.node.folded) return;
       toggle.isSpoken = true;
-      keyboard.announce(describe(scene, toggle.node, [], host.say));
+      keyboard.announce(describe(scene, toggle.node, [], host.translate));
     },
     moved: follow,
     rested: () => (toggle = undefined),

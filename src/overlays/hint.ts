@@ -6,7 +6,7 @@ import {
   type ReactiveControllerHost,
   type TemplateResult,
 } from 'lit';
-import type { Say } from '../interaction/strings.js';
+import type { Translate } from '../interaction/strings.js';
 
 const SHOWN_MS = 1400;
 
@@ -35,10 +35,10 @@ export class WheelHint implements ReactiveController {
     this.hide();
   }
 
-  render(say: Say): TemplateResult | typeof nothing {
+  render(translate: Translate): TemplateResult | typeof nothing {
     if (this.timer === undefined) return nothing;
     const key = /Mac|iPhone|iPad/.test(navigator.userAgent) ? '⌘' : 'Ctrl';
-    return html`<div class="hint" part="hint">${say('wheelHint', { key })}</div>`;
+    return html`<div class="hint" part="hint">${translate('wheelHint', { key })}</div>`;
   }
 }
 

@@ -99,7 +99,7 @@ export const styles = css`
 export function create(host: OverlayHost, signal: AbortSignal): Overlay {
   // Without the legend there would be no way to show them again.
   signal.addEventListener('abort', () => [...host.hidden].forEach(host.toggleHidden));
-  const { say } = host;
+  const { translate } = host;
   const { scene, renderer } = host.input.pointing;
   let open = host.camera.size.width === 0 || host.camera.size.width >= NARROW;
   let rows: ((() => unknown) | undefined)[] = [];
@@ -135,7 +135,12 @@ export function create(host: OverlayHost, signal: AbortSignal): Overlay {
   return {
     changed() {
       samples = [];
-      const sections = legendOf({ scene, theme: renderer.theme, say, nodeColor: host.element.nodeColor });
+      const sections = legendOf({
+        scene,
+        theme: renderer.theme,
+        translate,
+        nodeColor: host.element.nodeColor,
+      });
       rows = sections.flatMap(({ title, guide, entries }) => [
         () => title && html`<li class="name" part="legend-title" dir="auto">${title}</li>`,
         guide && guideRow(guide),
@@ -144,7 +149,7 @@ export function create(host: OverlayHost, signal: AbortSignal): Overlay {
     },
     drawn() {
       // Two digits are enough for a sample.
-      const now = +(host.camera.view.zoom * scene.markScale).toPrecision(2);
+      const now = +(host.camera.view.zoom * scene.itemScale).toPrecision(2);
       if (now === scale) return;
       scale = now;
       for (const draw of samples) draw();
@@ -153,9 +158,9 @@ export function create(host: OverlayHost, signal: AbortSignal): Overlay {
       if (scene.all.nodes.length === 0) return html``;
       // The arrow points the way that the legend will go.
       const arrow = open === corner.endsWith('left') ? 'M10 4L6 8l4 4' : 'M6 4l4 4-4 4';
-      return html`<div class="panel legend" part="legend" role="group" aria-label=${say('legend')}>
+      return html`<div class="panel legend" part="legend" role="group" aria-label=${translate('legend')}>
         <button type="button" part="legend-toggle" aria-expanded=${open} @click=${fold}>
-          <span class="name">${say('legend')}</span>${icon(arrow)}
+          <span class="name">${translate('legend')}</span>${icon(arrow)}
         </button>
         ${
           open

@@ -39,7 +39,7 @@ export const styles = css`
 
 function wholeView({ nodes, unit }: Scene): View {
   const box = emptyBox();
-  for (const { x, y, shape } of nodes) {
+  for (const { x, y, geometry: shape } of nodes) {
     include(box, x + shape.bounds.left * unit, y + shape.bounds.top * unit);
     include(box, x + shape.bounds.right * unit, y + shape.bounds.bottom * unit);
   }
@@ -71,7 +71,7 @@ function paint(canvas: HTMLCanvasElement, scene: Scene, theme: PageTheme, view: 
   const stride = Math.ceil(scene.nodes.length / MAX_MARKS);
   const least = (scene.nodes.length > 500 ? 0.5 : 1.2) / view.zoom;
   for (let index = 0; index < scene.nodes.length; index += stride) {
-    const { x, y, style, shape, size } = scene.nodes[index];
+    const { x, y, style, geometry: shape, size } = scene.nodes[index];
     const [dx, dy] = [shape.outline.box.right, shape.outline.box.bottom].map((half) =>
       Math.max(least, half * style.scale * scene.unit),
     );

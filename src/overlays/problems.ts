@@ -1,19 +1,22 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
 import type { Problem } from '../support/problems.js';
-import type { Say } from '../interaction/strings.js';
+import type { Translate } from '../interaction/strings.js';
 
 /** A small badge that opens the list of problems. */
-export function problemsOverlay(problems: readonly Problem[], say: Say): TemplateResult | typeof nothing {
+export function problemsOverlay(
+  problems: readonly Problem[],
+  translate: Translate,
+): TemplateResult | typeof nothing {
   if (problems.length === 0) return nothing;
   const severity = problems.some((problem) => problem.severity === 'error') ? 'error' : 'warning';
   return html`<details class="problems" part="problems">
     <summary class="panel" part="problems-badge" data-severity=${severity}>
-      ${problems.length === 1 ? say('oneProblem') : say('problems', { count: problems.length })}
+      ${problems.length === 1 ? translate('oneProblem') : translate('problems', { count: problems.length })}
     </summary>
     <ul class="panel" part="problems-list" tabindex="0">
       ${problems.map(
         ({ severity, message }) =>
-          html`<li><b data-severity=${severity}>${say(severity)}</b> ${message}</li>`,
+          html`<li><b data-severity=${severity}>${translate(severity)}</b> ${message}</li>`,
       )}
     </ul>
   </details>`;

@@ -49,7 +49,7 @@ export class Renamer {
     const { field } = this;
     this.item = item;
     field.value = field.defaultValue = item.style.label?.text || (item.item.label?.text ?? '');
-    Object.assign(field, { hidden: false, ariaLabel: this.host.say('rename') });
+    Object.assign(field, { hidden: false, ariaLabel: this.host.translate('rename') });
     this.place();
     field.focus({ preventScroll: true });
     field.select();
@@ -65,7 +65,7 @@ export class Renamer {
     const { x, y } = toScreen(
       view,
       size,
-      isContainer ? { x: middle.x, y: middle.y + item.shape.outline.box.top + 16 } : middle,
+      isContainer ? { x: middle.x, y: middle.y + item.geometry.outline.box.top + 16 } : middle,
     );
     const [left, top] = [
       clamp(x - FIELD.width / 2, 0, size.width - FIELD.width),

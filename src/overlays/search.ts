@@ -106,14 +106,14 @@ function rankOf(query: string, name: string, id: string): number {
 }
 
 export function create(host: OverlayHost): Overlay {
-  const { say } = host;
+  const { translate } = host;
   const { scene } = host.input.pointing;
   let index: { node: SceneNode; name: string; id: string }[] | undefined;
   let [query, active, open] = ['', 0, false];
   let found: SceneNode[] = [];
 
   const find = (): void => {
-    index ??= (scene.folds?.present ?? scene.afterReaderFilters).nodes
+    index ??= (scene.features.folding?.present ?? scene.afterUserFilters).nodes
       .filter((node) => !node.invisible)
       .map((node) => ({ node, name: fold(nameOfNode(node)), id: fold(node.id) }));
     const wanted = fold(query.trim()).slice(0, LONGEST_QUERY);
@@ -184,8 +184,8 @@ export function create(host: OverlayHost): Overlay {
           spellcheck="false"
           aria-autocomplete="list"
           aria-controls="options"
-          aria-label=${say('search')}
-          placeholder=${say('search')}
+          aria-label=${translate('search')}
+          placeholder=${translate('search')}
           aria-expanded=${listed}
           aria-activedescendant=${listed ? `option-${active}` : nothing}
           .value=${query}
@@ -197,13 +197,13 @@ export function create(host: OverlayHost): Overlay {
           id="options"
           class="panel list"
           role="listbox"
-          aria-label=${say('search')}
+          aria-label=${translate('search')}
           ?hidden=${!listed}
           @mousedown=${keepFocus}
         >
           ${listed ? options : nothing}
         </ul>
-        ${open && !listed ? html`<p class="panel list" role="status">${say('noMatch')}</p>` : nothing}
+        ${open && !listed ? html`<p class="panel list" role="status">${translate('noMatch')}</p>` : nothing}
       </div>`;
     },
   };

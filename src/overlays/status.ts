@@ -1,5 +1,5 @@
 import { css, html, nothing, type TemplateResult } from 'lit';
-import type { Say } from '../interaction/strings.js';
+import type { Translate } from '../interaction/strings.js';
 
 export interface Status {
   loading: boolean;
@@ -11,14 +11,17 @@ export interface Status {
 }
 
 /** The loading, empty and error states, and the progress bar, which has no value until the layout gives one. */
-export function statusOverlay({ loading, failure, hasGraph, progress }: Status, say: Say): TemplateResult {
+export function statusOverlay(
+  { loading, failure, hasGraph, progress }: Status,
+  translate: Translate,
+): TemplateResult {
   const state = loading ? 'loading' : failure !== undefined ? 'error' : 'empty';
-  const text = state === 'error' ? failure : say(state);
+  const text = state === 'error' ? failure : translate(state);
   const shown = !hasGraph || state === 'error';
   return html`<div class="status" role="status" data-state=${state} ?data-over-graph=${hasGraph}>
       ${shown ? html`<slot name=${state}><p part="status" class=${state === 'error' ? 'panel' : ''}>${text}</p></slot>` : nothing}
     </div>
-    ${progress === undefined && !loading ? nothing : html`<progress part="progress" aria-label=${say(progress === undefined ? 'loading' : 'progress')} value=${progress ?? nothing}></progress>`}`;
+    ${progress === undefined && !loading ? nothing : html`<progress part="progress" aria-label=${translate(progress === undefined ? 'loading' : 'progress')} value=${progress ?? nothing}></progress>`}`;
 }
 
 export const statusStyles = css`

@@ -3,10 +3,10 @@ import { css, html } from 'lit';
 import { clamp, placeBox, type Point } from '../geometry/box.js';
 import { middleOf } from '../interaction/keyboard.js';
 import { isTouch, Press } from '../interaction/press.js';
-import { loadPart } from '../support/load-part.js';
 import { publicItem, type SceneItem } from '../scene/items.js';
 import type { Overlay, OverlayHost } from './types.js';
 import { isA, windowOf } from '../render/dom.js';
+import { MARKUP } from './markup-part.js';
 
 /** Somewhat less than the browser's own long press, which would take the touch away. */
 const LONG_PRESS_MS = 400;
@@ -60,7 +60,7 @@ async function contentOf(host: OverlayHost, shown: SceneItem, isOnLabel: boolean
   if (isA(templated, Element)) return [templated];
   const popup = templated === undefined && 'popup' in item ? item.popup : undefined;
   const markup = (templated ?? popup?.content)?.trim();
-  const part = markup && (await loadPart('rich tooltips', import('./tooltip-markup.js'), host.report));
+  const part = markup && (await host.load(MARKUP));
   const body = part ? [part.tooltipMarkup(markup, host.input.pointing.renderer.theme.allowsImage)] : [];
   if (templated !== undefined && (part || !markup)) return body;
   return popup ? [...textElement('strong', popup.title), ...body] : textElement('span', item.tooltip);
@@ -87,9 +87,9 @@ export function create(host: OverlayHost, signal: AbortSignal): Overlay {
     if (!shown || !tooltip.matches(':popover-open')) return;
     const followsPointer = pointer && shown !== states.focused && (shown.kind !== 'node' || shown.size);
     const middle = followsPointer ? host.viewport.toGraph(pointer!) : middleOf(scene, shown);
-    const reach = shown.kind === 'node' && !followsPointer ? shown.style.scale * scene.markScale : 0;
+    const reach = shown.kind === 'node' && !followsPointer ? shown.style.scale * scene.itemScale : 0;
     const body = placeBox(
-      shown.kind === 'node' ? shown.shape.outline.box : { left: 0, top: 0, right: 0, bottom: 0 },
+      shown.kind === 'node' ? shown.geometry.outline.box : { left: 0, top: 0, right: 0, bottom: 0 },
       middle.x,
       middle.y,
       reach,

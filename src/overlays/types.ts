@@ -6,9 +6,10 @@ import type { Commands } from '../interaction/editing/types.js';
 import type { Keyboard } from '../interaction/keyboard.js';
 import type { Pointing } from '../interaction/pointing.js';
 import type { Selection } from '../interaction/selection.js';
-import type { Say, Strings } from '../interaction/strings.js';
+import type { Translate, Strings } from '../interaction/strings.js';
 import type { Viewport } from '../interaction/viewport.js';
-import type { Problem, Report } from '../support/problems.js';
+import type { Part } from '../support/part.js';
+import type { Problem } from '../support/problems.js';
 import type { SceneItem, SceneNode } from '../scene/items.js';
 
 export const CORNERS = ['top-left', 'top-right', 'bottom-left', 'bottom-right'] as const;
@@ -42,13 +43,13 @@ export interface OverlayHost {
   camera: Camera;
   viewport: Viewport;
   commands: Commands;
-  say: Say;
-  options(): { openDepth?: number };
+  translate: Translate;
   /** Renders the overlays again. */
   update(): void;
   /** Counts a task among what `whenSettled()` waits for. */
   track(task: Promise<unknown>): void;
-  report: Report;
+  /** Undefined if the part fails to load, which is a problem until it has loaded. */
+  load<T>(part: Part<T>): Promise<T | undefined>;
   /** What was wrong with the text that was last pasted. */
   pasted(problems: Problem[]): void;
   fit(): void;
@@ -80,7 +81,7 @@ export interface Overlay {
   drawn?(): void;
 }
 
-/** A file that is loaded only where its overlay is wanted. The signal aborts when that ends. */
+/** The file of one overlay. The signal aborts when the overlay is no longer wanted. */
 export interface OverlayModule {
   styles: CSSResult;
   create(host: OverlayHost, signal: AbortSignal): Overlay;

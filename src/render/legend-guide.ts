@@ -24,7 +24,7 @@ function labelsOf(values: number[]): string[] {
   }
 }
 
-/** `scale` is that of the marks in the picture. Samples are as large as those, where they have the room. */
+/** `scale` is that of the items in the picture. Samples are as large as those, where they have the room. */
 export function drawGuide(guide: Guide, theme: PageTheme, scale: number): SVGGElement {
   const { kind, ticks, colorAt, leastScale = 0 } = guide;
   const { nodeFont, neutral, text } = theme.values;

@@ -2,14 +2,21 @@
 import { encloses, intersects, placeBox, type Box, type Point, type Size } from '../geometry/box.js';
 import { toScreen, visibleBox, type View } from '../geometry/view.js';
 import { equal } from '../support/plain.js';
-import { drawListOf, MAX_ACTIVE, sketchOf, SVG_BUDGET, weightOf, type DrawList } from '../scene/culling.js';
+import {
+  drawListOf,
+  MAX_ACTIVE,
+  sampledPreviewOf,
+  SVG_BUDGET,
+  weightOf,
+  type DrawList,
+} from '../scene/culling.js';
 import { createSvg, setAttributes } from './dom.js';
 import { containerAt, linkAt, nodeAt } from '../scene/hit-test.js';
 import type { SceneItem, SceneNode } from '../scene/items.js';
 import { labelLimit, type PlacedLabels } from '../scene/labels/candidates.js';
 import { itemsToReveal, revealLabels } from '../scene/labels/on-hover.js';
 import { placeLabels } from '../scene/labels/place.js';
-import type { CanvasLayer } from './canvas/layer.js';
+import type { CanvasLayer } from './canvas/index.js';
 import type { Painter } from './painter.js';
 import type { Scene } from '../scene/scene.js';
 import type { DrawContext } from './draw-context.js';
@@ -25,7 +32,7 @@ export interface DrawRequest {
   fitted: boolean;
   /** The overlays, which labels keep clear of in the fitted view. */
   panels: Box[];
-  /** The layout is still at work. A crowd then is only sketched, and has no labels. */
+  /** The layout is still at work. A large graph is then drawn as a sampled preview, and has no labels. */
   unsettled: boolean;
 }
 
@@ -35,14 +42,14 @@ const OVERSCAN = 0.2;
 const LIGHT = 500;
 /** How far a gesture may enlarge or shrink the last picture before it is drawn again. */
 const MAX_STRETCH = 2.5;
-/** With marks smaller than this, lines are so thin that they need a stronger colour. */
+/** With items smaller than this, lines are so thin that they need a stronger colour. */
 const FAR = 0.55;
 const PAINT_MS = 12;
 /** A frame makes new elements for this long, and at least this many. The browser then needs about as long again. */
 const CREATE_MS = 25;
 const LEAST_CREATED = 120;
 /** During a gesture, drawing may take one part in this many of the time. */
-const GESTURE_THRIFT = 12;
+const REDRAW_INTERVAL_FACTOR = 12;
 /** What the browser spends on a heavy picture after our own code is done. */
 const PAINTING_MS = 30;
 /** Longer than the pause between two frames of a gesture. */
@@ -109,8 +116,8 @@ export class Renderer {
     const { scene, last, canvas } = this;
     const { view, size } = request;
     const frame: DrawContext = { scene, theme: this.theme, zoom: view.zoom };
-    const markZoom = scene.setZoom(view.zoom, request.density);
-    this.painter?.setZoom(markZoom);
+    const itemZoom = scene.setZoom(view.zoom, request.density);
+    this.painter?.setZoom(itemZoom);
 
     const isCurrent = (): boolean =>
       last?.geometryVersion === scene.geometryVersion && equal(last.request, request) && !last.unpainted;
@@ -144,7 +151,7 @@ export class Renderer {
     const labels = revealLabels(labelContext, resting, itemsToReveal(scene));
 
     const hulls = scene.clusters.open.filter(
-      (cluster) => cluster.placed && intersects(scene.grouping!.hullOf(cluster).box, region),
+      (cluster) => cluster.placed && intersects(scene.features.clusters!.hullOf(cluster).box, region),
     );
     const items = new Set([
       ...hulls,
@@ -160,7 +167,7 @@ export class Renderer {
     const isWhole = this.items.draw(frame, items, labels, mayCreate);
     // The canvas stands in for what has no element yet, and is drawn again once all have theirs.
     if (!isCurrent() || (isWhole && !last!.isWhole))
-      this.drawCanvas(frame, region, overscan, request.unsettled ? sketchOf(list) : list, ready);
+      this.drawCanvas(frame, region, overscan, request.unsettled ? sampledPreviewOf(list) : list, ready);
     else if (hasLabels && isWhole) canvas?.drawMore();
     canvas?.dim(scene.states);
     const transform = `translate(${origin.x},${origin.y}) scale(${view.zoom})`;
@@ -182,7 +189,7 @@ export class Renderer {
     this.weight = items.size - ready.length + weightOf(ready);
     // Fading very many elements would cost more frames than it is worth.
     this.surface.toggleAttribute('data-light', this.weight <= LIGHT);
-    this.surface.toggleAttribute('data-far', list.svgLinks && view.zoom * scene.markScale < FAR);
+    this.surface.toggleAttribute('data-far', list.svgLinks && view.zoom * scene.itemScale < FAR);
     this.surface.toggleAttribute('data-diagram', list.svgLinks && scene.isDiagram);
     this.drawnAt = performance.now();
     return !unpainted && isWhole && (canvas?.finished ?? true) && (!labelsWait || request.unsettled);
@@ -208,7 +215,7 @@ export class Renderer {
     const drawn = last.request.view;
     const ratio = view.zoom / drawn.zoom;
     const covered = last.list.complete || encloses(last.region, visibleBox(view, size));
-    const affordable = performance.now() - this.drawnAt > GESTURE_THRIFT * (this.cost + PAINTING_MS);
+    const affordable = performance.now() - this.drawnAt > REDRAW_INTERVAL_FACTOR * (this.cost + PAINTING_MS);
     if (affordable && (!covered || ratio > MAX_STRETCH || ratio < 1 / MAX_STRETCH)) return false;
     const [x, y] = [(drawn.x - view.x) * view.zoom, (drawn.y - view.y) * view.zoom];
     this.slideBy(`translate(${x}px, ${y}px) scale(${ratio})`);
@@ -236,7 +243,7 @@ export class Renderer {
     );
   }
 
-  /** What the reader is working with is always SVG. */
+  /** What the user is working with is always SVG. */
   private activeItems({ svgLinks }: DrawList): SceneItem[] {
     const { hovered, focused, pressed, target, selected, highlight, undimmed = [] } = this.scene.states;
     const items = new Set([
@@ -263,7 +270,7 @@ export class Renderer {
   ): void {
     const { canvas } = this;
     if (!canvas) return;
-    // A canvas is slow to make, so a crowd gets its own while it still waits for its places.
+    // A canvas is slow to make, so a large graph gets its own while it still waits for its places.
     const isAwaited =
       this.scene.nodes.length + this.scene.links.length > SVG_BUDGET && !this.scene.nodes[0].placed;
     const drawn = new Set(inSvg.filter((node) => this.items.elementOf(node)));

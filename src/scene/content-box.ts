@@ -4,7 +4,7 @@ import type { SceneNode } from './items.js';
 /** The part of a container in which the bodies of its children may lie, in graph coordinates. */
 export function contentBox(node: SceneNode): Box {
   const { left, top, right, bottom } = placeBox(
-    node.layoutShape.outline.box,
+    node.layoutGeometry.outline.box,
     node.targetX,
     node.targetY,
     node.style.scale,

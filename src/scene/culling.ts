@@ -4,7 +4,7 @@ import { distance } from '../geometry/vector.js';
 import { defaultRadius } from '../model/appearance.js';
 import type { Graph } from '../model/graph.js';
 import type { SceneLink, SceneNode } from './items.js';
-import { isDirect, routeOf } from './routes.js';
+import { isDirect, routeOf } from './link-geometry.js';
 import type { Scene } from './scene.js';
 
 /** How many items SVG can move smoothly. A node drawn from a template counts as several. */
@@ -13,7 +13,7 @@ export const SVG_BUDGET = 2500;
 export const MAX_ACTIVE = SVG_BUDGET / 4;
 const TEMPLATE_WEIGHT = 5;
 const QUICK_TEMPLATES = 100;
-const MAX_IN_SKETCH = 4000;
+const MAX_IN_PREVIEW = 4000;
 const LARGEST_HUB = 6;
 /** Screen widths in pixels from which a template, and a built-in shape, is worth an element. */
 const READABLE = { template: 24, shape: 8 };
@@ -43,8 +43,8 @@ export function mayNeedCanvas({ nodes, links }: Graph, templated: boolean): bool
   );
 }
 
-/** In screen pixels: the radius below which a node in a crowd does not shrink, which lets hubs stand out from afar. */
-export function leastRadius({ graph, scales }: Scene, { item, style }: SceneNode): number {
+/** In screen pixels: the radius below which a node in a large graph does not shrink, which lets hubs stand out from afar. */
+export function leastRadius({ graph, features: { scales } }: Scene, { item, style }: SceneNode): number {
   if (scales?.sizes.node) return style.radius * scales.sizes.node.leastScale;
   // A size that was given means something, and degree must not outweigh it.
   if (style.radius !== defaultRadius(item)) return 0;
@@ -52,8 +52,8 @@ export function leastRadius({ graph, scales }: Scene, { item, style }: SceneNode
 }
 
 export function nodeTouches(scene: Scene, node: SceneNode, region: Box): boolean {
-  const { bounds } = node.shape;
-  const scale = node.style.scale * scene.markScale;
+  const { bounds } = node.geometry;
+  const scale = node.style.scale * scene.itemScale;
   return (
     node.x + bounds.right * scale >= region.left &&
     node.x + bounds.left * scale <= region.right &&
@@ -87,11 +87,11 @@ export function strayFrom({ source, target, path }: SceneLink): number {
 }
 
 function strayOf(scene: Scene, { source, target, style }: SceneLink): number {
-  const reach = ({ shape: { bounds }, style }: SceneNode): number =>
+  const reach = ({ geometry: { bounds }, style }: SceneNode): number =>
     (bounds.right - bounds.left + bounds.bottom - bounds.top) * style.scale;
   const length = Math.abs(source.x - target.x) + Math.abs(source.y - target.y);
   return (
-    (reach(source) + reach(target) + 150) * scene.markScale + length * (0.5 + Math.abs(style.curvature ?? 0))
+    (reach(source) + reach(target) + 150) * scene.itemScale + length * (0.5 + Math.abs(style.curvature ?? 0))
   );
 }
 
@@ -112,8 +112,8 @@ export function drawListOf(scene: Scene, region: Box, zoom: number, svgOnly: boo
     return { nodes, links, svgNodes: nodes, svgLinks: true, complete };
   }
   // A container in SVG would hide the links on the canvas under it.
-  const readable = nodes.filter(({ shape: { bounds }, style, templated, size }) => {
-    const width = (bounds.right - bounds.left) * style.scale * scene.markScale * zoom;
+  const readable = nodes.filter(({ geometry: { bounds }, style, templated, size }) => {
+    const width = (bounds.right - bounds.left) * style.scale * scene.itemScale * zoom;
     return !size && width >= (templated ? READABLE.template : READABLE.shape);
   });
   return {
@@ -126,9 +126,9 @@ export function drawListOf(scene: Scene, region: Box, zoom: number, svgOnly: boo
 }
 
 /** An even sample of a plan, for a picture that will be out of date in a moment. */
-export function sketchOf(plan: DrawList): DrawList {
+export function sampledPreviewOf(plan: DrawList): DrawList {
   const sample = <T>(items: T[]): T[] => {
-    const stride = Math.ceil(items.length / MAX_IN_SKETCH);
+    const stride = Math.ceil(items.length / MAX_IN_PREVIEW);
     return stride > 1
       ? Array.from({ length: Math.floor(items.length / stride) }, (_, index) => items[index * stride])
       : items;

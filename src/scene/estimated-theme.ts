@@ -21,6 +21,8 @@ export const ESTIMATED_THEME: Theme = {
   },
   groupColor: (index) => palette[index % palette.length],
   isColor: () => true,
+  channelsOf: () => [0, 0, 0, 0],
+  inkOn: () => 'black',
   isFaint: () => false,
   metrics: (font, fontSize = font.size) => ({ fontSize, measure: (text) => estimateWidth(text, fontSize) }),
 };

@@ -11,11 +11,11 @@ import {
   type Size,
 } from '../geometry/box.js';
 import { samplesOf } from '../geometry/curve.js';
-import { boxOfPatch } from '../geometry/label-space.js';
+import { boxOfRotatedRect } from '../geometry/label-space.js';
 import type { Extent } from '../geometry/view.js';
 import type { SceneLink, SceneNode } from './items.js';
 import { blockOf, centreXOf, loopLabelShift, outsideLabel, labelSides } from './labels/sides.js';
-import { finalRouteOf, isDirect } from './routes.js';
+import { finalRouteOf, isDirect } from './link-geometry.js';
 import type { Scene } from './scene.js';
 import type { Theme } from './theme.js';
 
@@ -35,7 +35,7 @@ function nodeExtent(node: SceneNode): Extent {
   return {
     x: node.targetX,
     y: node.targetY,
-    mark: placeBox(node.layoutShape.bounds, 0, 0, node.style.scale),
+    item: placeBox(node.layoutGeometry.bounds, 0, 0, node.style.scale),
   };
 }
 
@@ -43,43 +43,46 @@ function linkExtents(scene: Scene, link: SceneLink, theme: Theme): Extent[] {
   const label = link.style.labelVisibility === 'always' && outsideLabel(link);
   if (link.style.hidden || (isDirect(link) && !label)) return [];
   const { curve, middle, angle } = finalRouteOf(scene, link);
-  const extents: Extent[] = samplesOf(curve, 6).map((point) => ({ ...point, mark: POINT }));
+  const extents: Extent[] = samplesOf(curve, 6).map((point) => ({ ...point, item: POINT }));
   if (label) {
     const block = blockOf(link, label, theme);
     const isLoop = link.source === link.target;
     const centre = isLoop ? loopLabelShift(curve, middle, block) : { x: 0, y: 0 };
-    const box = boxOfPatch({
+    const box = boxOfRotatedRect({
       ...centre,
       width: Math.min(block.width, 120),
       height: block.height,
       angle: isLoop || link.style.smooth || link.path ? 0 : angle,
     });
-    extents.push({ ...middle, mark: POINT, label: { at: { x: 0, y: 0 }, box } });
+    extents.push({ ...middle, item: POINT, label: { at: { x: 0, y: 0 }, box } });
   }
   return extents;
 }
 
 /** Two extents that stand for very many nodes. */
 function rimOf(nodes: readonly SceneNode[]): Extent[] {
-  const [places, marks] = [emptyBox(), emptyBox()];
-  for (const { targetX, targetY, layoutShape, style } of nodes) {
-    include(places, targetX, targetY);
-    include(marks, layoutShape.bounds.left * style.scale, layoutShape.bounds.top * style.scale);
-    include(marks, layoutShape.bounds.right * style.scale, layoutShape.bounds.bottom * style.scale);
+  const [positions, bounds] = [emptyBox(), emptyBox()];
+  for (const { targetX, targetY, layoutGeometry, style } of nodes) {
+    include(positions, targetX, targetY);
+    include(bounds, layoutGeometry.bounds.left * style.scale, layoutGeometry.bounds.top * style.scale);
+    include(bounds, layoutGeometry.bounds.right * style.scale, layoutGeometry.bounds.bottom * style.scale);
   }
   return [
-    { x: places.left, y: places.top, mark: marks },
-    { x: places.right, y: places.bottom, mark: marks },
+    { x: positions.left, y: positions.top, item: bounds },
+    { x: positions.right, y: positions.bottom, item: bounds },
   ];
 }
 
 function ownExtents(scene: Scene, subset: readonly SceneNode[], theme: Theme, size: Size): Extent[] {
   const nodes = subset.every((node) => node.placed) ? subset : subset.filter((node) => node.placed);
-  const hulls = (subset === scene.nodes && scene.grouping?.extents()) || [];
+  const hulls = (subset === scene.nodes && scene.features.clusters?.extents()) || [];
   // A diagram's labels shrink with it, and its routes may pass outside all nodes.
-  if (subset === scene.nodes && scene.diagram?.isLayered)
+  if (subset === scene.nodes && scene.features.routing?.isLayered)
     return nodes.length > 0
-      ? [...hulls, ...cornersOf(scene.diagram.extent()).map((corner) => ({ ...corner, mark: POINT }))]
+      ? [
+          ...hulls,
+          ...cornersOf(scene.features.routing.extent()).map((corner) => ({ ...corner, item: POINT })),
+        ]
       : [];
   if (nodes.length > MAX_LABELLED) return [...rimOf(nodes), ...hulls];
   const centreX = centreXOf(scene.nodes);
@@ -104,7 +107,7 @@ function ownExtents(scene: Scene, subset: readonly SceneNode[], theme: Theme, si
 }
 
 /** The same extent on the far side of the origin. */
-function mirrored({ x, y, mark, label }: Extent): Extent {
+function mirrored({ x, y, item, label }: Extent): Extent {
   const flip = (box: Box): Box => ({
     left: -box.right,
     top: -box.bottom,
@@ -114,7 +117,7 @@ function mirrored({ x, y, mark, label }: Extent): Extent {
   return {
     x: -x,
     y: -y,
-    mark: flip(mark),
+    item: flip(item),
     label: label && { at: { x: -label.at.x, y: -label.at.y }, box: flip(label.box) },
   };
 }
@@ -130,8 +133,8 @@ export function extentsOf(scene: Scene, subset: readonly SceneNode[], theme: The
 
 /** How far fitting may zoom in: never for cards or a lone node, and up to twice for a crowd of small dots. */
 export function largestFitZoom(nodes: readonly SceneNode[]): number {
-  const sizes = nodes.slice(0, MAX_LABELLED).map(({ layoutShape, style }) => {
-    const { width, height } = sizeOf(layoutShape.bounds);
+  const sizes = nodes.slice(0, MAX_LABELLED).map(({ layoutGeometry, style }) => {
+    const { width, height } = sizeOf(layoutGeometry.bounds);
     return Math.max(width, height) * style.scale;
   });
   const median = sizes.sort((a, b) => a - b)[sizes.length >> 1] ?? 0;

@@ -4,7 +4,7 @@ import { distanceToLine, samplesOf } from '../geometry/curve.js';
 import { distanceTo } from '../geometry/outline.js';
 import { leastRadius, linkTouches, nodeTouches } from './culling.js';
 import type { SceneLink, SceneNode } from './items.js';
-import { routeOf } from './routes.js';
+import { routeOf } from './link-geometry.js';
 import type { Scene } from './scene.js';
 
 /** In screen pixels: how near to a link is on it, and the radius to which a small node's target grows. */
@@ -25,9 +25,9 @@ export function nodeAt(
   let [best, least]: [SceneNode | undefined, number] = [undefined, Infinity];
   for (const node of nodes) {
     if (!nodeTouches(scene, node, region) || node.size || node.invisible || !node.shown) continue;
-    const { outline } = node.shape;
+    const { outline } = node.geometry;
     const half = Math.min(outline.box.right, outline.box.bottom);
-    const scale = Math.max(node.style.scale * scene.markScale, leastRadius(scene, node) / zoom / half || 0);
+    const scale = Math.max(node.style.scale * scene.itemScale, leastRadius(scene, node) / zoom / half || 0);
     const away = Math.max(
       0,
       distanceTo(outline, { x: (at.x - node.x) / scale, y: (at.y - node.y) / scale }) * scale,
@@ -53,7 +53,7 @@ export function linkAt(
     if (link.style.hidden || !linkTouches(scene, link, region)) continue;
     const { curve, straight } = routeOf(scene, link);
     const away =
-      distanceToLine(samplesOf(curve, straight ? 1 : 24), at) - (link.style.width * scene.markScale) / 2;
+      distanceToLine(samplesOf(curve, straight ? 1 : 24), at) - (link.style.width * scene.itemScale) / 2;
     if (away < least) [best, least] = [link, away];
   }
   return best;
@@ -64,7 +64,7 @@ export function containerAt(nodes: readonly SceneNode[], at: Point): SceneNode |
   const holdsPoint = (node: SceneNode): boolean =>
     !!node.size &&
     !node.invisible &&
-    distanceTo(node.shape.outline, { x: at.x - node.x, y: at.y - node.y }) <= 0;
+    distanceTo(node.geometry.outline, { x: at.x - node.x, y: at.y - node.y }) <= 0;
   return nodes
     .filter(holdsPoint)
     .sort((a, b) => a.depth - b.depth)

@@ -1,4 +1,4 @@
-/** What the reader is pointing at, holding and choosing. */
+/** What the user is pointing at, holding and choosing. */
 import type { SceneItem, SceneLink, SceneNode } from './items.js';
 
 export class ItemStates {

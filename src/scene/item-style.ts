@@ -6,19 +6,14 @@ import { defaultRadius, defaultShape, isBasic } from '../model/appearance.js';
 import type { LabelVisibility } from '../model/data.js';
 import { SHAPE } from '../model/fields.js';
 import type { GraphLink, Label } from '../model/graph.js';
-import { Memo } from '../support/memo.js';
 import { equal } from '../support/plain.js';
 import type { Report } from '../support/problems.js';
 import { check, COLOR, SIZE, NUMBER, TEXT, type Kind } from '../support/value-checks.js';
-import { plainShape, TITLE_INSET, type SceneLink, type SceneNode } from './items.js';
-import type { NodeShape, LinkStyle, NodeStyle } from './styles.js';
-import type { DiagramSettings } from './diagram-hooks.js';
-import type { MarkContext, SceneMarks } from './marks/hooks.js';
-import type { Scales } from './scales/index.js';
-import type { Scene } from './scene.js';
+import { plainGeometry, TITLE_INSET, type SceneLink, type SceneNode } from './items.js';
+import type { NodeGeometry, LinkStyle, NodeStyle } from './styles.js';
+import type { ActiveFeatures, Scene } from './scene.js';
+import { SCALE_ACCESSORS, type DiagramSettings } from './settings.js';
 import type { Theme } from './theme.js';
-
-export const SCALE_ACCESSORS = ['colorBy', 'sizeBy', 'linkColorBy', 'linkWidthBy'] as const;
 
 export const STYLE_ACCESSORS = [
   ...SCALE_ACCESSORS,
@@ -38,6 +33,16 @@ export interface StyleSettings {
   nodeLabels: boolean;
   smooth?: LinkStyle['smooth'];
   linkLabels: LabelVisibility;
+  /** An item's style may depend on its index, and not only on its own fields and links. */
+  readsIndex?: boolean;
+}
+
+/** What the shapes of diagrams are styled with. */
+export interface StyleContext {
+  isDiagram: boolean;
+  /** Takes only the colours that the theme knows. */
+  color: Kind<string>;
+  report: Report;
 }
 
 const LINK_WIDTH = 1.25;
@@ -58,15 +63,6 @@ export function smoothAxis({ layout, direction, linkShape }: DiagramSettings): L
   return direction === 'left' || direction === 'right' ? 'level' : 'upright';
 }
 
-/** Gives each group the index of the next colour, and lets it keep that. */
-export function groupIndices(scene: Scene): Memo<number> {
-  let count = 0;
-  return new Memo(
-    () => count++,
-    () => scene.cacheSize,
-  );
-}
-
 /** What a node is coloured by. */
 export function groupOf({ item, cluster }: SceneNode): string | undefined {
   return item.group ?? item.type ?? cluster?.id;
@@ -74,32 +70,28 @@ export function groupOf({ item, cluster }: SceneNode): string | undefined {
 
 /** One pass over the items with one set of settings. */
 export class StyleResolver {
-  hasComplained = false;
-  private readonly report: Report;
-  private readonly marks?: SceneMarks;
-  private readonly scales?: Scales;
-  private readonly context: MarkContext;
+  private readonly shapeFeature: ActiveFeatures['shapes'];
+  private readonly scales: ActiveFeatures['scales'];
+  private readonly context: StyleContext;
   readonly color: Kind<string>;
   private readonly read;
   /** Whether links without fields of their own all look the same, and the style that they then share. */
   private readonly bareLinksMatch: boolean;
   private usualLinkStyle?: LinkStyle;
   private readonly groupColors: Record<number, string> = {};
-  private readonly shapes = new Map<string | number, NodeShape>();
+  private readonly shapes = new Map<string | number, NodeGeometry>();
 
   constructor(
     private readonly settings: StyleSettings,
     private readonly theme: Theme,
-    readonly groups: Memo<number>,
-    private readonly hasGroups: boolean,
-    sink: Report,
-    { marks, scales, isDiagram }: Scene,
+    private readonly scene: Scene,
+    private readonly report: Report,
   ) {
-    const report = (this.report = (problem) => {
-      this.hasComplained = true;
-      sink(problem);
-    });
-    this.marks = marks;
+    const {
+      features: { shapes, scales },
+      isDiagram,
+    } = scene;
+    this.shapeFeature = shapes;
     this.scales = scales;
     const known = (color: string | undefined): string | undefined =>
       color && theme.isColor(color) ? color : undefined;
@@ -132,8 +124,8 @@ export class StyleResolver {
     if (style.color === before?.color && equal(style, before)) return false;
     node.style = style;
     const templated = node.templated;
-    node.builtInShape = this.shapeOf(style);
-    if (!templated) node.shape = node.layoutShape = node.builtInShape;
+    node.builtInGeometry = this.shapeOf(style);
+    if (!templated) node.geometry = node.layoutGeometry = node.builtInGeometry;
     if (!before || style.container || before.container || node.collapsedCluster) return false;
     if (style.radius !== before.radius || style.scale !== before.scale) return true;
     const sizedByLabel = style.inside && node.item.width === undefined;
@@ -146,7 +138,7 @@ export class StyleResolver {
     const isUsual = this.bareLinksMatch && link.item.isBare && link.item.index >= 0 && !isHidden;
     if (isUsual && this.usualLinkStyle) return void (link.style = this.usualLinkStyle);
     const style = this.linkStyle(this.scales?.link(link.item) ?? link.item);
-    this.marks?.styleLink(link.item, style, this.context);
+    this.shapeFeature?.styleLink(link.item, style, this.context);
     this.scales?.finishLink(link, style);
     style.hidden ||= isHidden;
     if (!equal(style, link.style)) link.style = style;
@@ -180,10 +172,10 @@ export class StyleResolver {
   private defaultColor(node: SceneNode): string {
     const group = groupOf(node);
     if (group !== undefined) {
-      const index = this.groups.get(group);
+      const index = this.scene.groups.get(group);
       return (this.groupColors[index] ??= this.theme.groupColor(index));
     }
-    return this.hasGroups ? this.theme.values.neutral : this.theme.values.node;
+    return this.scene.hasGroups ? this.theme.values.neutral : this.theme.values.node;
   }
 
   private nodeStyle(node: SceneNode): NodeStyle {
@@ -221,15 +213,15 @@ export class StyleResolver {
       opacity: item.opacity,
       image: item.image?.url,
     };
-    this.marks?.styleNode(node, style, { shape: !!givenShape, radius: sized }, this.context);
+    this.shapeFeature?.styleNode(node, style, { shape: !!givenShape, radius: sized }, this.context);
     return style;
   }
 
-  /** Nodes of one shape and size share one `NodeShape`. */
-  private shapeOf({ shape, width, height, image, container, inside, figure }: NodeStyle): NodeShape {
-    if (figure) return figure.shape;
+  /** Nodes of one shape and size share one `NodeGeometry`. */
+  private shapeOf({ shape, width, height, image, container, inside, fitted }: NodeStyle): NodeGeometry {
+    if (fitted) return fitted.geometry;
     if (container) {
-      const plain = plainShape(shapeOutline(shape, width, height));
+      const plain = plainGeometry(shapeOutline(shape, width, height));
       return {
         ...plain,
         area: { ...plain.bounds, top: plain.bounds.top + (inside ? inside.height + TITLE_INSET.y : 0) },
@@ -237,7 +229,7 @@ export class StyleResolver {
     }
     const drawn = image && shape === 'circle' && width !== height ? 'square' : shape;
     const key = drawn === 'circle' && width === height ? width : `${drawn} ${width} ${height}`;
-    if (!this.shapes.has(key)) this.shapes.set(key, plainShape(shapeOutline(drawn, width, height)));
+    if (!this.shapes.has(key)) this.shapes.set(key, plainGeometry(shapeOutline(drawn, width, height)));
     return this.shapes.get(key)!;
   }
 

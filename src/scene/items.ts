@@ -2,23 +2,22 @@
 import type { TextBlock } from '../geometry/body.js';
 import type { Box, Point, Size } from '../geometry/box.js';
 import type { Spline } from '../geometry/curve.js';
-import type { Patch } from '../geometry/label-space.js';
+import type { RotatedRect } from '../geometry/label-space.js';
 import type { Hull } from '../geometry/hull.js';
 import { circleOutline, type Outline } from '../geometry/outline.js';
 import type { Route } from '../geometry/route.js';
 import type { CompassPoint } from '../model/data.js';
 import type { GraphCluster, GraphLink, GraphNode } from '../model/graph.js';
-import type { Placement } from '../model/stored.js';
-import type { NodeStyle, LinkStyle, NodeShape } from './styles.js';
+import type { NodeStyle, LinkStyle, NodeGeometry } from './styles.js';
 
 /** How far a container's title stands from its left edge, and the space above and below it. */
 export const TITLE_INSET = { x: 12, y: 8 };
 
-export function plainShape(outline: Outline): NodeShape {
+export function plainGeometry(outline: Outline): NodeGeometry {
   return { outline, bounds: outline.box, anchors: [] };
 }
 
-const NO_SHAPE = plainShape(circleOutline(0));
+const NO_GEOMETRY = plainGeometry(circleOutline(0));
 
 /** Where a node's label goes: `box` is in screen pixels from `at`, a point in the units of the node's shape. */
 export interface LabelSide {
@@ -29,7 +28,7 @@ export interface LabelSide {
   inside?: boolean;
 }
 
-export interface PlacedLabel extends Patch {
+export interface PlacedLabel extends RotatedRect {
   /** For a node's label. */
   side?: LabelSide;
   /** It lies over other nodes, so it must be drawn above them. */
@@ -71,13 +70,11 @@ export class SceneNode {
   fy?: number;
   /** The position that was worked out from its item's `corner`. */
   fromCorner?: Point;
-  /** The place that `toJSON()` last gave, if the layout was running then. */
-  exported?: Placement;
   style!: NodeStyle;
   /** The built-in shape, the shape at the present zoom, and one that holds every level of detail. */
-  builtInShape = NO_SHAPE;
-  shape = NO_SHAPE;
-  layoutShape = NO_SHAPE;
+  builtInGeometry = NO_GEOMETRY;
+  geometry = NO_GEOMETRY;
+  layoutGeometry = NO_GEOMETRY;
   /** A template's output, once the node has been on screen. */
   drawing?: Drawing;
   /** The measured label, kept until the style or the theme changes. */
@@ -95,7 +92,7 @@ export class SceneNode {
   /** Set on such a node. */
   collapsedCluster?: SceneCluster;
 
-  /** Whether its children are to be hidden. Unset until the reader, the data or `open-depth` has decided. */
+  /** Whether its children are to be hidden. Unset until the user, the data or `open-depth` has decided. */
   folded?: boolean;
   /** What the last update has made of that, and how many children it has found, in a branch or a container. */
   isCollapsed = false;
@@ -106,16 +103,21 @@ export class SceneNode {
   /** From its container's centre. Unset while its own position is the truth, as when the data has just given that. */
   offset?: Point;
   isContainer = false;
-  /** For a container: its size, its least, that of its template when given none, and the space inside each edge. */
+  /** A container's present size. */
   size?: Size;
+  /** The least size that a container may have, whatever is in it. */
   leastSize?: Size;
+  /** The size of a container's template when that is given none. */
   naturalSize?: Size;
+  /** The space inside each edge of a container that children cannot use. */
   insets?: Box;
-  /** The size that a container has with nothing in it, and the one that a layered layout has given it. */
+  /** The size that a container has with nothing in it. */
   wantedSize?: Size;
+  /** The size that a layered layout has given a container. */
   laidOutSize?: Size;
-  /** Where a layered layout has put it, and whether the reader or an edit has moved it since. */
+  /** The position that a layered layout has given it. */
   home?: Point;
+  /** The user or an edit has moved it from `home`. */
   dragged?: boolean;
 
   constructor(public item: GraphNode) {
@@ -127,7 +129,7 @@ export class SceneNode {
   }
 
   get templated(): boolean {
-    return this.shape !== this.builtInShape;
+    return this.geometry !== this.builtInGeometry;
   }
 
   /** The node, and then the containers around it. */

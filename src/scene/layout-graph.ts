@@ -1,7 +1,6 @@
 /** A whole layout in one call, with no element. */
-import { Measures } from '../analysis/measures.js';
 import type { Size } from '../geometry/box.js';
-import { BUILT_IN, loadForceTypes } from '../layout/force/tags/registry.js';
+import { BUILT_IN, FORCE_PART } from '../layout/force/tags/registry.js';
 import { LayoutRunner } from '../layout/run/runner.js';
 import type {
   Direction,
@@ -14,6 +13,7 @@ import type {
 import { isExpression, type Accessor, type Item, type Setting } from '../model/accessor.js';
 import {
   DIRECTIONS,
+  DRAWN_KEYS,
   LAYOUT_NAMES,
   LINK_SHAPES,
   type Fields,
@@ -27,17 +27,14 @@ import { measuresIn } from '../model/variables.js';
 import { GraphError, quote, type Problem, type Report } from '../support/problems.js';
 import { runInSlices } from '../support/slices.js';
 import { check, choiceKind, isRecord, isUnset, POSITIVE } from '../support/value-checks.js';
-import { SceneBuilder, type BuildInput } from './build.js';
-import { Grouping } from './clusters/index.js';
-import { arrangeContainers } from './containers.js';
-import { Diagram } from './diagram/index.js';
-import { smoothAxis } from './item-style.js';
 import { ESTIMATED_THEME } from './estimated-theme.js';
-import * as given from './given/index.js';
-import { layoutInputOf, layoutItemsOf } from './layout-input.js';
-import { Marks } from './marks/index.js';
-import * as notation from './marks/notation.js';
+import { factoriesOf, FEATURES, featuresUsedBy } from './features/registry.js';
+import { smoothAxis } from './item-style.js';
+import { layoutInputOf, layoutItemsOf } from './layout/input.js';
 import { Scene } from './scene.js';
+import { EVERYTHING } from './update/changes.js';
+import { Pass } from './update/pass.js';
+import type { PassInput } from './update/step.js';
 
 /** A force as `<graph-force>` would describe it, with camelCase parameters. */
 export type ForceOptions<N = Fields, L = Fields> =
@@ -167,13 +164,6 @@ export async function layoutGraph<N = Fields, L = Fields>(
     normalizeSteps(data, (problem) => problem.severity === 'error' && refuse(problem)),
   );
   const texts = [rest, ...(forces ?? [])].flatMap(Object.values);
-  await runInSlices(new Measures().apply(graph, measuresIn(texts, graph, {}), false, true, () => {}));
-  await loadForceTypes();
-  const scene = new Scene();
-  const builder = Object.assign(new SceneBuilder(scene, ESTIMATED_THEME), { arrangeContainers, given });
-  scene.grouping = new Grouping(scene, ESTIMATED_THEME);
-  scene.marks = new Marks(ESTIMATED_THEME, notation);
-  const diagram = (scene.diagram = new Diagram(scene, ESTIMATED_THEME));
   const choice = <T extends string>(name: keyof LayoutOptions, choices: readonly T[]): T | undefined =>
     check(choiceKind(choices), options[name], 'value', `option ${name}`, refuse);
   // The file's other settings are defaults for the layout that it names.
@@ -186,14 +176,24 @@ export async function layoutGraph<N = Fields, L = Fields>(
     direction: choice('direction', DIRECTIONS) ?? choiceKind(DIRECTIONS).read(file?.direction),
     linkShape: choice('linkShape', LINK_SHAPES) ?? choiceKind(LINK_SHAPES).read(file?.linkShape),
     linkRouting: choice('linkRouting', ['around', 'direct']),
+    measures: measuresIn(texts, graph, {}),
   };
   // What is stored of a picture would not fit the new one.
   if (graph.layout) {
-    for (const key of ['routes', 'boxes', 'dragged'] as const) delete graph.layout[key];
+    for (const key of DRAWN_KEYS) delete graph.layout[key];
     graph.layout.name = drawing.layout ?? 'force';
   }
-  const input: BuildInput = {
-    diagram: drawing,
+  const scene = new Scene();
+  // The stored folds are for the element, which needs a position for each node that they hide.
+  const features = featuresUsedBy(scene, graph, drawing).filter((name) => name !== 'folding');
+  await Promise.all(
+    [FORCE_PART, ...features.map((name) => FEATURES[name].part)].map((part) => part.require()),
+  );
+  const input: PassInput = {
+    scene,
+    theme: ESTIMATED_THEME,
+    settings: drawing,
+    features: factoriesOf(features, scene, ESTIMATED_THEME),
     graph,
     filters: { hideUnlinked: false },
     clusterOf: ({ cluster }) => cluster,
@@ -204,18 +204,19 @@ export async function layoutGraph<N = Fields, L = Fields>(
       nodeLabels: true,
       linkLabels: 'always',
     },
-    report: refuse,
+    // The measures go on without a weight that is not a number.
+    report: (problem) => problem.code === 'invalid-weight' || refuse(problem),
   };
-  await diagram.loadRouter(drawing);
-  await runInSlices(builder.build(input, {}));
+  await runInSlices(new Pass(input, EVERYTHING).run());
+  const { routing } = scene.features;
   const items = await runInSlices(layoutItemsOf(scene));
   const layoutInput = await runInSlices(layoutInputOf(scene, ESTIMATED_THEME, items, settings, refuse));
-  if (diagram.isLayered) await runInSlices(diagram.describe(items, layoutInput, settings, refuse));
+  if (routing?.isLayered) await runInSlices(routing.describe(items, layoutInput, settings, refuse));
   const result = await run(layoutInput);
-  const hasNewSizes = diagram.apply(items, layoutInput, result, new Set());
+  const hasNewSizes = routing?.apply(items, layoutInput, result, new Set());
   items.nodes.forEach((node, index) => node.setTarget(result.x[index], result.y[index]));
   scene.propagate();
-  if (hasNewSizes) await runInSlices(builder.build(input, {}));
-  await runInSlices(diagram.route(false));
+  if (hasNewSizes) await runInSlices(new Pass(input, EVERYTHING).run());
+  if (routing) await runInSlices(routing.route(false));
   return scene.toStored() as StoredGraph<N, L>;
 }

@@ -3,7 +3,7 @@ import { groupOf } from './item-style.js';
 import type { Scene } from './scene.js';
 
 /** The legend entry that an item belongs to: a scale's, or its group or type, with its colour if that is its own. */
-export function legendKey({ scales }: Scene, item: SceneNode | SceneLink): string {
+export function legendKey({ features: { scales } }: Scene, item: SceneNode | SceneLink): string {
   return (
     scales?.keyOf(item) ??
     (item.kind === 'link'

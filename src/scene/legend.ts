@@ -5,7 +5,7 @@ import { groupBy } from '../support/group-by.js';
 import type { SceneLink, SceneNode } from './items.js';
 import { explain, namesOf } from './legend-captions.js';
 import { legendKey } from './legend-key.js';
-import type { Tick } from './scales/numbers.js';
+import type { Tick } from './features/scales/numbers.js';
 import type { Scene } from './scene.js';
 import type { Theme } from './theme.js';
 
@@ -34,7 +34,7 @@ export interface LegendSection {
 export interface LegendContext {
   scene: Scene;
   theme: Theme;
-  say(key: 'other' | 'noValue'): string;
+  translate(key: 'other' | 'noValue'): string;
   /** The attribute, whose text may tell which field the colours go by. */
   nodeColor?: unknown;
 }
@@ -60,23 +60,28 @@ function swatchOf(item: Member, theme: Theme): LegendEntry['swatch'] {
 }
 
 /** Nodes that no scale colours go by their group, and by what explains a colour of their own. */
-function nodeCaptions(sets: SceneNode[][], { say, nodeColor }: LegendContext): [string[], string?] {
+function nodeCaptions(sets: SceneNode[][], { translate, nodeColor }: LegendContext): [string[], string?] {
   const groups = sets.map(([{ item, cluster }]) => item.group ?? item.type ?? cluster?.item.label);
   const isUnnamed = (index: number): boolean =>
     sets[index][0].style.ownColor! && (!groups[index] || groups.indexOf(groups[index]) < index);
   const reason = sets.some((_, index) => isUnnamed(index)) ? explain(sets, `${nodeColor ?? ''}`) : undefined;
   const captions = sets.map((nodes, index) => {
     const caption = [groups[index], reason?.captions[index]].filter(Boolean).join(' · ');
-    return caption || (!reason && sets.length > 1 && isUnnamed(index) && namesOf(nodes)) || say('other');
+    return (
+      caption || (!reason && sets.length > 1 && isUnnamed(index) && namesOf(nodes)) || translate('other')
+    );
   });
   return [captions, reason?.field];
 }
 
 /** Counts what passes the page's own filters. */
 export function legendOf(context: LegendContext): LegendSection[] {
-  const { scene, theme, say } = context;
-  const { scales, afterPageFilters } = scene;
-  const rank = ({ label }: LegendEntry): number => [say('other'), say('noValue')].indexOf(label);
+  const { scene, theme, translate } = context;
+  const {
+    afterPageFilters,
+    features: { scales },
+  } = scene;
+  const rank = ({ label }: LegendEntry): number => [translate('other'), translate('noValue')].indexOf(label);
   const setsOf = <T extends Member>(items: T[]): T[][] =>
     [...groupBy(items, (item) => legendKey(scene, item)).values()]
       .sort((a, b) => b.length - a.length)
@@ -98,14 +103,14 @@ export function legendOf(context: LegendContext): LegendSection[] {
     const scaled = setsOf(items.filter((item) => (categoryOf(item) ?? 'ramp') !== 'ramp'));
     const names = scaled
       .map(([first]) => categoryOf(first)!)
-      .map((name) => (name[0] === '=' ? name.slice(1) : say(name as 'other' | 'noValue')));
+      .map((name) => (name[0] === '=' ? name.slice(1) : translate(name as 'other' | 'noValue')));
     const isListed = (item: Member): boolean =>
       !categoryOf(item) && (item.kind === 'node' || (item.item.type !== undefined && !item.style.hidden));
     const rest = setsOf(items.filter(isListed));
     const [captions, title] =
       kind === 'node' ? nodeCaptions(rest as SceneNode[][], context) : [rest.map(([{ item }]) => item.type!)];
     // Beside a scale, one entry for all nodes would say nothing.
-    const isIdle = scales && rest[0]?.length === items.length && captions[0] === say('other');
+    const isIdle = scales && rest[0]?.length === items.length && captions[0] === translate('other');
     return [
       {
         title: colors?.title,

@@ -1,36 +1,18 @@
 /** The graph as it is shown: items with positions, styles and states. Updates match items by id. */
-import { markZoom } from '../geometry/view.js';
-import type { StoredGraph } from '../model/data.js';
+import { itemZoom } from '../geometry/view.js';
+import { DRAWN_KEYS, hasLayers, type StoredGraph, type StoredLayout } from '../model/data.js';
 import type { Subgraph } from '../model/filter.js';
-import { emptyGraph, type GraphNode } from '../model/graph.js';
-import { groupBy } from '../support/group-by.js';
-import { sameList } from '../support/plain.js';
-import type { Report } from '../support/problems.js';
-import { eachInSteps, type Steps } from '../support/slices.js';
+import { emptyGraph } from '../model/graph.js';
 import { toStored, type Placement } from '../model/stored.js';
-import type { DiagramSettings, SceneDiagram } from './diagram-hooks.js';
-import type { Folds } from './folding/index.js';
-import type { SceneMarks } from './marks/hooks.js';
-import type { Scales } from './scales/index.js';
+import { Memo } from '../support/memo.js';
+import { ClusterStates } from './cluster-states.js';
 import { ItemStates } from './item-states.js';
-import type { SceneGrouping } from './clusters/hooks.js';
-import { Clusters } from './clusters/states.js';
-import {
-  NO_NODES,
-  type ById,
-  type ItemSet,
-  type SceneItem,
-  type SceneLink,
-  type SceneNode,
-} from './items.js';
-import { assignLanes } from './lanes.js';
+import type { ById, Drawing, ItemSet, LabelSide, SceneItem, SceneLink, SceneNode } from './items.js';
+import type { SceneSettings } from './settings.js';
 
-function sameMembers<T>(a: readonly T[], b: readonly T[]): boolean {
-  if (a.length !== b.length) return false;
-  if (sameList(a, b)) return true;
-  const members = new Set(a);
-  return b.every((item) => members.has(item));
-}
+/** Each feature declares its own member, so that the scene imports none of them. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type
+export interface ActiveFeatures {}
 
 export class Scene {
   graph = emptyGraph();
@@ -42,27 +24,36 @@ export class Scene {
   readonly linkById: ById<SceneLink> = {
     get: (id) => this.all.links[this.graph.linkById.get(id)?.index ?? -1],
   };
-  /** The nodes that have come, gone, or got other fields or links since the last update. */
-  readonly changed = new Set<SceneNode>();
-  /** The links that have come since then. */
-  readonly added = new Set<SceneLink>();
-  /** What the page's filters leave, and what the reader's filters and folds leave of that. */
+  /** The settings and the features of the last pass. */
+  settings: SceneSettings = {};
+  features: ActiveFeatures = {};
+  /** What the page's filters leave. */
   afterPageFilters: ItemSet = this.all;
-  afterReaderFilters: ItemSet = this.all;
+  /** What the user's filters and folds leave of that: the present items. */
+  afterUserFilters: ItemSet = this.all;
+  isFiltered = false;
   /** What is drawn: the present items, with each collapsed cluster as one node. */
   nodes: SceneNode[] = [];
   links: SceneLink[] = [];
+  /** What was drawn, and what was present, when the items were last marked as shown. */
+  connected = { ...this.all, present: this.all };
   /** The nodes that have a container, each after it. One that is filtered out keeps its room there. */
   nested: SceneNode[] = [];
-  readonly clusters = new Clusters();
+  readonly clusters = new ClusterStates();
   readonly states = new ItemStates();
-  grouping?: SceneGrouping;
-  diagram?: SceneDiagram;
-  folds?: Folds;
-  marks?: SceneMarks;
-  scales?: Scales;
+  /** Adds a button or a count to the group in which a node is drawn. */
+  decorate?: (node: SceneNode, group: Drawing, zoom: number, label?: LabelSide) => void;
   /** Shapes grow around their labels and are quiet, and links are stronger. */
   isDiagram = false;
+  /** Whether any node has a group, and the index of each group's colour. */
+  hasGroups = false;
+  groups = this.newGroupIndices();
+  /** The positions are those that the data gave, and no layout has moved them. */
+  isAsGiven = false;
+  /** A pass or a layout has begun since everything was last at rest. */
+  isSettling = false;
+  /** The positions that `toJSON()` returned during a layout. Setting them as `data` does not count as moving the nodes. */
+  exported?: Map<SceneNode, Placement>;
 
   /** Counts changes of positions, sizes and styles, so that whatever was worked out from them can tell it is stale. */
   geometryVersion = 0;
@@ -70,9 +61,9 @@ export class Scene {
   labelVersion = 0;
   /** False while an update is under way, when the scene must not be drawn. Only the update queue sets it. */
   ready = true;
-  /** How much marks are scaled in graph units at the present zoom. */
-  markScale = 1;
-  /** Graph units to a pixel of the marks. It is 1 unless the data gives positions on another scale. */
+  /** How much items are scaled in graph units at the present zoom. */
+  itemScale = 1;
+  /** Graph units to a pixel of the items. It is 1 unless the data gives positions on another scale. */
   unit = 1;
   /** The same at the present zoom. Links are routed in this unit, and the SVG is written in it. */
   pathUnit = 1;
@@ -92,52 +83,19 @@ export class Scene {
     };
   }
 
-  /** Settles what is drawn, in one step. Returns whether other items pass the filters than before. */
-  setVisible(
-    afterPageFilters: ItemSet,
-    unfolded: ItemSet,
-    clusterOf: (node: GraphNode) => string | undefined,
-    nesting: boolean,
-    ...folding: [settings: DiagramSettings | undefined, report: Report]
-  ): boolean {
-    const before = this.afterReaderFilters;
-    for (const { nodes, links } of [this, before]) {
-      for (const node of nodes) node.shown = false;
-      for (const link of links) link.shown = false;
-    }
-    if (nesting) this.nest();
-    const afterReaderFilters = this.folds?.narrow(unfolded, ...folding) ?? unfolded;
-    Object.assign(this, { afterPageFilters, afterReaderFilters });
-    ({ nodes: this.nodes, links: this.links } =
-      this.grouping?.gather(afterReaderFilters, clusterOf) ?? afterReaderFilters);
-    for (const node of this.nodes) node.shown = true;
-    for (const link of this.links) link.shown = true;
-    this.states.keepShown((item) => this.owns(item));
-    return (
-      !sameMembers(before.nodes, afterReaderFilters.nodes) ||
-      !sameMembers(before.links, afterReaderFilters.links)
+  /** Gives each group the index of the next colour, and lets it keep that. */
+  newGroupIndices(): Memo<number> {
+    let count = 0;
+    return new Memo(
+      () => count++,
+      () => this.cacheSize,
     );
   }
 
-  /** Gives each node its drawn links, and those their lanes. */
-  *connect(): Steps {
-    for (const nodes of [this.afterReaderFilters.nodes, this.nodes])
-      for (const node of nodes) node.links = [];
-    yield* eachInSteps(this.links, (link) => {
-      link.source.links.push(link);
-      if (link.target !== link.source) link.target.links.push(link);
-    });
-    yield* eachInSteps(this.nodes, (node) => {
-      assignLanes(node);
-      // A list that has grown keeps room for many more, and a copy has none.
-      node.links = node.links.slice();
-    });
-  }
-
-  /** Carries the places of containers to what is inside them, and those of members to collapsed clusters. */
+  /** Carries the positions of containers to what is inside them, and those of members to collapsed clusters. */
   propagate(): void {
     for (const node of this.nested) node.followParent();
-    this.grouping?.followMembers();
+    this.features.clusters?.followMembers();
     this.geometryVersion++;
   }
 
@@ -156,41 +114,44 @@ export class Scene {
 
   toStored(): StoredGraph {
     const stored = toStored(this.graph, ({ id }) => this.placementOf(id));
-    let layout = this.diagram?.store();
-    const { nodes } = this.all;
-    if (nodes.some((node) => node.folded !== undefined)) {
-      const folded = nodes.filter((node) => node.folded).map(({ id }) => id);
-      // The keys keep one order, whether or not the data had the list.
-      const first = { name: this.folds?.settings.layout ?? 'force', folded };
-      layout = { ...first, ...(layout ?? stored.layout), folded };
-    }
+    const layout = this.storedLayout(stored.layout);
     return { ...stored, clusters: this.clusters.withState(stored.clusters), ...(layout && { layout }) };
   }
 
-  /** Notes that places have gone to the page. Those from a layout under way are no moves when they come back. */
-  handOut(unsettled: boolean): void {
-    for (const node of this.all.nodes)
-      node.exported = unsettled ? (this.placementOf(node.id) ?? {}) : undefined;
+  /** Called with what `toJSON()` is about to return. */
+  markExported(isUnsettled: boolean): void {
+    this.exported = isUnsettled
+      ? new Map(this.all.nodes.map((node) => [node, this.placementOf(node.id) ?? {}]))
+      : undefined;
   }
 
-  /** On screen, marks grow with their zoom to the power `density`. Returns that zoom. */
+  /** On screen, items grow with their zoom to the power `density`. Returns that zoom. */
   setZoom(zoom: number, density: number): number {
-    const ofMarks = markZoom(zoom, this.unit);
-    const pathUnit = ofMarks / zoom;
-    const markScale = pathUnit * ofMarks ** (density - 1);
-    if (markScale !== this.markScale || pathUnit !== this.pathUnit) this.geometryVersion++;
-    Object.assign(this, { pathUnit, markScale });
-    return ofMarks;
+    const ofItems = itemZoom(zoom, this.unit);
+    const pathUnit = ofItems / zoom;
+    const itemScale = pathUnit * ofItems ** (density - 1);
+    if (itemScale !== this.itemScale || pathUnit !== this.pathUnit) this.geometryVersion++;
+    this.pathUnit = pathUnit;
+    this.itemScale = itemScale;
+    return ofItems;
   }
 
-  private nest(): void {
-    for (const node of this.all.nodes) {
-      node.parent = node.item.parent === undefined ? undefined : this.nodeById.get(node.item.parent);
-      node.children = NO_NODES;
-      if (!node.parent) node.offset = undefined;
+  /** `given` is a copy of the data's own. */
+  private storedLayout(given: StoredLayout | undefined): StoredLayout | undefined {
+    const { layout: name = 'force' } = this.settings;
+    const { nodes } = this.all;
+    const drawing = this.features.routing?.store();
+    let layout = given;
+    if (layout && this.features.routing) for (const key of DRAWN_KEYS) delete layout[key];
+    if (drawing || (given && !this.isAsGiven)) {
+      // The data's own name has made it a diagram, which it stays.
+      const staysDiagram = hasLayers(given?.name) && !hasLayers(name);
+      layout = { ...layout, name, ...(staysDiagram && { diagram: true }), ...drawing };
     }
-    const children = this.all.nodes.filter((node) => node.parent);
-    for (const [parent, family] of groupBy(children, (node) => node.parent!)) parent.children = family;
-    this.nested = children.sort((a, b) => a.depth - b.depth);
+    if (nodes.every((node) => node.folded === undefined)) return layout;
+    const folded = nodes.filter((node) => node.folded).map(({ id }) => id);
+    // The keys keep one order, whether or not the data had the list.
+    const first = { name, folded };
+    return { ...first, ...layout, folded };
   }
 }

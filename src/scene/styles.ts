@@ -27,8 +27,10 @@ export interface NodeStyle extends Body {
   count?: number;
   /** Set where the shape is not filled with `color` itself. */
   fill?: string;
-  figure?: Figure;
+  fitted?: FittedShape;
 }
+
+export const CELL_PADDING = { x: 8, y: 3 };
 
 /** A rectangle of a table, with its text. */
 export interface Cell {
@@ -41,9 +43,9 @@ export interface Cell {
   textColor?: string;
 }
 
-/** What `marks/` has worked out for a node. */
-export interface Figure {
-  shape: NodeShape;
+/** A built-in shape that has been fitted to its label or its rows. */
+export interface FittedShape {
+  geometry: NodeGeometry;
   /** SVG path data: the exact outline, and the lines inside it. */
   path: string;
   detail: string;
@@ -89,7 +91,7 @@ export interface LinkStyle {
 }
 
 /** What a node's drawing measures, around the centre of its body and before its `scale`. */
-export interface NodeShape {
+export interface NodeGeometry {
   outline: Outline;
   /** Around all that is drawn, which may be more than the body. */
   bounds: Box;

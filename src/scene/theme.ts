@@ -1,5 +1,6 @@
 /** The colours and fonts that a scene is styled and measured with. */
 import type { FontMetrics } from '../geometry/body.js';
+import type { Rgba } from '../support/color.js';
 
 export const NEUTRAL = '#98a2b0';
 
@@ -30,6 +31,9 @@ export interface Theme {
   /** The colour of the nth group. */
   groupColor(index: number): string;
   isColor(color: string): boolean;
+  channelsOf(color: string): Rgba;
+  /** A text colour that reads well on a fill. */
+  inkOn(fill: string): string;
   /** Whether a fill is so close to the background that it needs a border to be seen. */
   isFaint(fill: string): boolean;
   /** Measures text in a font, at its own size or at another. */

@@ -1,6 +1,6 @@
 import { checkLimit } from './limits.js';
 import { GraphError, messageOf } from './problems.js';
-import { patiently } from './patience.js';
+import { withTimeout } from './timeout.js';
 
 export interface Fetched {
   bytes: Uint8Array;
@@ -9,6 +9,9 @@ export interface Fetched {
   charset?: string;
 }
 
+/** The server has answered that there is no such file. */
+export class NotFoundError extends GraphError {}
+
 /** Fetches a file. Rejects with a `GraphError` that names the file and the cause. */
 export async function fetchBytes(
   url: string,
@@ -16,16 +19,19 @@ export async function fetchBytes(
   onProgress?: (share: number | undefined) => void,
 ): Promise<Fetched> {
   const name = url.length > 120 ? `${url.slice(0, 120)}…` : url;
-  const failure = (cause: string): GraphError =>
-    new GraphError('load-failed', `Could not load ${name}: ${cause}`, name);
+  const failure = (cause: string, Kind = GraphError): GraphError =>
+    new Kind('load-failed', `Could not load ${name}: ${cause}`, name);
   const request = new AbortController();
   const end = (): void => request.abort(signal?.reason);
   signal?.addEventListener('abort', end);
   try {
     signal?.throwIfAborted();
-    const response = await patiently(fetch(url, { signal: request.signal }));
+    const response = await withTimeout(fetch(url, { signal: request.signal }));
     if (!response.ok)
-      throw failure(`the server answered ${`${response.status} ${response.statusText}`.trim()}.`);
+      throw failure(
+        `the server answered ${`${response.status} ${response.statusText}`.trim()}.`,
+        response.status === 404 ? NotFoundError : GraphError,
+      );
     const type = response.headers.get('content-type') ?? '';
     const charset = /;\s*charset="?([^\s";]+)/i.exec(type)?.[1];
     return { bytes: await readBody(response, onProgress), type, charset };
@@ -54,7 +60,7 @@ async function readBody(
   const chunks: Uint8Array[] = [];
   let length = 0;
   checkLimit('bytes', expected);
-  for (let part; !(part = await patiently(reader.read())).done;) {
+  for (let part; !(part = await withTimeout(reader.read())).done;) {
     chunks.push(part.value);
     checkLimit('bytes', (length += part.value.length));
     onProgress?.(length <= expected ? length / expected : undefined);

@@ -2,9 +2,9 @@
 import type { ReadOptions } from '../formats/read.js';
 import type { Strings } from '../interaction/strings.js';
 import type { Fields, StoredLink, StoredNode } from '../model/data.js';
-import type { TemplateSpec } from '../render/template-spec.js';
-import type { Templates } from '../render/templated/index.js';
+import type { Templates, TemplateSettings } from '../render/templated/index.js';
 import type { STYLE_ACCESSORS } from '../scene/item-style.js';
+import type { Part } from '../support/part.js';
 import type { Report } from '../support/problems.js';
 import type { Filter } from '../templates/types.js';
 
@@ -102,8 +102,12 @@ export interface ForceAttributes {
 
 export interface Children {
   forces: ForceAttributes[];
-  /** The `kind` of each `<graph-template>`. */
-  templateKinds: unknown[];
-  /** Loads the code for templates, and reads them. Undefined where that code failed to load. */
-  readTemplates(report: Report): Promise<{ Templates: typeof Templates; specs: TemplateSpec[] } | undefined>;
+  /** What each `<graph-template>` is known to need before its code has loaded: its file, or what its text names. */
+  templates: { src?: string; text?: string }[];
+  /** The code that `readTemplates` needs. */
+  templateParts: Part<unknown>[];
+  /** Undefined if that code has failed to load. */
+  readTemplates(
+    report: Report,
+  ): (Pick<TemplateSettings, 'specs' | 'loadChecks'> & { Templates: typeof Templates }) | undefined;
 }

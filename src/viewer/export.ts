@@ -1,5 +1,5 @@
 /** Makes the picture into a file, with the code for that loaded on first use. */
-import { needPart } from '../support/load-part.js';
+import { Part } from '../support/part.js';
 import { numberArgument, POSITIVE } from '../support/value-checks.js';
 import type { ViewerParts } from './parts.js';
 
@@ -10,12 +10,14 @@ export interface ExportOptions {
   scale?: number;
 }
 
+const EXPORTING = new Part('exporting', () => import('./exporting.js'));
+
 async function exportAs(
   viewer: ViewerParts | undefined,
   legend?: boolean,
   scale?: number,
 ): Promise<string | Blob> {
-  return (await needPart('exports', import('./export-picture.js'))).exportPicture(viewer, legend, scale);
+  return (await EXPORTING.require()).exportPicture(viewer, legend, scale);
 }
 
 export function exportSvg(viewer: ViewerParts | undefined, { legend }: ExportOptions): Promise<string> {

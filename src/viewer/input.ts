@@ -15,6 +15,7 @@ import type { Input } from '../overlays/types.js';
 import { lineage } from '../render/dom.js';
 import { publicItem, type SceneCluster, type SceneItem } from '../scene/items.js';
 import type { GraphTarget, ItemReference } from './events.js';
+import { EVERYTHING } from '../scene/update/changes.js';
 import type { ViewerParts, ViewerHost } from './parts.js';
 
 function targetOf(shown: SceneItem | undefined): GraphTarget {
@@ -74,22 +75,22 @@ export function targetAt({ renderer, viewport }: ViewerParts, at: Point): ItemRe
 /** `end` gives up any gesture under way. */
 export function connectInput(
   viewer: ViewerParts,
-  { element, frame, say, showHint }: ViewerHost,
+  { element, frame, translate, showHint }: ViewerHost,
 ): Input & { end(): void } {
-  const { scene, renderer, frames, layout, selection, readerFilters } = viewer;
+  const { scene, renderer, frames, selection, userFilters } = viewer;
   const { camera } = frames;
   const options = (): ViewerParts['options'] => viewer.options;
   const pointing = pointingOf(viewer);
-  const toggle = (cluster: SceneCluster): void => readerFilters.setCollapsed(cluster, !cluster.collapsed);
+  const toggle = (cluster: SceneCluster): void => userFilters.setCollapsed(cluster, !cluster.collapsed);
 
   const dragActions: DragActions = {
     enabled: () => !element.noDrag,
     grid: () => options().snap,
-    hold: (places) => layout.hold(places),
+    hold: (places) => viewer.drag.hold(places),
     drop(nodes, mayPin) {
-      layout.drop(nodes, mayPin && element.sticky);
+      viewer.drag.drop(nodes, mayPin && element.sticky);
       // What was let go on a sibling or on a container makes way.
-      if (scene.nodes.some((node) => node.size)) viewer.updates.invalidate();
+      if (scene.nodes.some((node) => node.size)) viewer.updates.invalidate(EVERYTHING);
     },
   };
   const dragger = new Dragger(pointing);
@@ -117,14 +118,14 @@ export function connectInput(
   frame.addEventListener('touchstart', onTouch, { capture: true, passive: true });
 
   const keyboard = new Keyboard({
-    ...{ pointing, camera, selection, say, options, toggle },
+    ...{ pointing, camera, selection, translate, options, toggle },
     picture: frame.querySelector('.picture')!,
     speaker: frame.querySelector('.speaker')!,
     fit: () => frames.autoFit.fit([]),
     escape() {
       if (dragger.cancel()) return true;
-      if (scene.states.selected.size > 0 || !readerFilters.isolation) return false;
-      readerFilters.isolate(undefined);
+      if (scene.states.selected.size > 0 || !userFilters.isolation) return false;
+      userFilters.isolate(undefined);
       return true;
     },
   });

@@ -1,6 +1,6 @@
 import type { GraphSource } from '../formats/read.js';
 import type { Selection } from '../interaction/selection.js';
-import type { Say } from '../interaction/strings.js';
+import type { Translate } from '../interaction/strings.js';
 import type { Viewport } from '../interaction/viewport.js';
 import type { Renderer } from '../render/renderer.js';
 import type { Scene } from '../scene/scene.js';
@@ -9,10 +9,11 @@ import type { Editor } from './editing/editor.js';
 import type { Emit } from './events.js';
 import type { FrameLoop } from './frames/frame-loop.js';
 import type { LayoutController } from './layout/layout-controller.js';
+import type { LayoutDrag } from './layout/layout-drag.js';
 import type { OverlayController } from './overlays/overlay-controller.js';
 import type { PendingWork } from './pending-work.js';
 import type { ProblemStore } from './problem-store.js';
-import type { ReaderFilters } from './reader-filters.js';
+import type { UserFilters } from './user-filters.js';
 import type { ViewOptions } from './update/settings.js';
 import type { UpdateQueue } from './update/update-queue.js';
 
@@ -20,9 +21,9 @@ import type { UpdateQueue } from './update/update-queue.js';
 export interface ViewerHost {
   element: ViewerElement;
   frame: HTMLElement;
-  say: Say;
+  translate: Translate;
   data(): GraphSource | null | undefined;
-  readChildren(): Promise<Children>;
+  readChildren(): Children;
   showHint(): void;
   /** What the overlays show has changed. */
   statusChanged(): void;
@@ -39,8 +40,9 @@ export interface ViewerParts {
   frames: FrameLoop;
   viewport: Viewport;
   layout: LayoutController;
+  drag: LayoutDrag;
   selection: Selection;
-  readerFilters: ReaderFilters;
+  userFilters: UserFilters;
   updates: UpdateQueue;
   editor: Editor;
   overlays: OverlayController;
@@ -48,6 +50,6 @@ export interface ViewerParts {
   pending: PendingWork;
   options: ViewOptions;
   emit: Emit;
-  say: Say;
+  translate: Translate;
   setPaused(paused: boolean): void;
 }

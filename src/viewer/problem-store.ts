@@ -5,7 +5,9 @@ import { ProblemList, type Problem } from '../support/problems.js';
 const ORIGINS = [
   'load',
   'data',
+  'parts',
   'attributes',
+  'corners',
   'templates',
   'images',
   'layout',
@@ -23,21 +25,21 @@ export class ProblemStore {
   /** `changed` is given the problems that were not there before. */
   constructor(private readonly changed: (added: Problem[]) => void) {}
 
-  of(viewer: ProblemOrigin): Problem[] {
-    return this.byOrigin.get(viewer) ?? [];
+  of(origin: ProblemOrigin): Problem[] {
+    return this.byOrigin.get(origin) ?? [];
   }
 
-  set(viewer: ProblemOrigin, problems: Problem[]): void {
-    if (equal(problems, this.of(viewer))) return;
-    this.byOrigin.set(viewer, problems);
+  set(origin: ProblemOrigin, problems: Problem[]): void {
+    if (equal(problems, this.of(origin))) return;
+    this.byOrigin.set(origin, problems);
     const known = new Set(this.all.map(({ message }) => message));
     this.all = ORIGINS.flatMap((each) => this.of(each));
     this.changed(problems.filter(({ message }) => !known.has(message)));
   }
 
-  add(viewer: ProblemOrigin, problem: Problem): void {
+  add(origin: ProblemOrigin, problem: Problem): void {
     const list = new ProblemList();
-    [...this.of(viewer), problem].slice(0, 100).forEach(list.report);
-    this.set(viewer, list.all);
+    [...this.of(origin), problem].slice(0, 100).forEach(list.report);
+    this.set(origin, list.all);
   }
 }

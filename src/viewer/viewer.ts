@@ -2,29 +2,32 @@
 import type { Loaded } from '../formats/read.js';
 import type { Size } from '../geometry/box.js';
 import { Selection } from '../interaction/selection.js';
-import type { Say } from '../interaction/strings.js';
+import type { Translate } from '../interaction/strings.js';
 import { Viewport } from '../interaction/viewport.js';
 import type { StartMode } from '../layout/types.js';
 import { nameOf } from '../model/accessor.js';
 import type { StoredGraph } from '../model/data.js';
-import { emptyGraph } from '../model/graph.js';
+import { emptyGraph, type Graph } from '../model/graph.js';
 import { equal } from '../support/plain.js';
-import { problemOf, quote, warning } from '../support/problems.js';
+import { ProblemList, problemOf, quote, warning } from '../support/problems.js';
 import { isSameGraph } from '../model/similar.js';
 import type { Status } from '../overlays/status.js';
 import { Renderer } from '../render/renderer.js';
 import { Scene } from '../scene/scene.js';
+import { EVERYTHING, NOTHING, type Changes } from '../scene/update/changes.js';
 import { PendingWork } from './pending-work.js';
 import type { ViewerHost, ViewerParts } from './parts.js';
 import { Editor } from './editing/editor.js';
 import { emitterFor, type Emit } from './events.js';
-import { ReaderFilters } from './reader-filters.js';
+import { UserFilters } from './user-filters.js';
 import { FontWatch } from '../render/theme/font-watch.js';
 import { connectInput } from './input.js';
-import { LayoutController } from './layout/layout-controller.js';
-import type { UpdateCause } from '../layout/run/cause.js';
+import { LayoutController, type LayoutHost } from './layout/layout-controller.js';
+import { LayoutDrag } from './layout/layout-drag.js';
 import { OverlayController } from './overlays/overlay-controller.js';
 import { overlayHostOf } from './overlays/overlay-host.js';
+import { Loader } from './update/loader.js';
+import { SetupReader, type Setup } from './update/setup.js';
 import { UpdateQueue } from './update/update-queue.js';
 import { FrameLoop } from './frames/frame-loop.js';
 import { ProblemStore } from './problem-store.js';
@@ -33,13 +36,17 @@ import { SourceController } from './source/source-controller.js';
 import { sizeOfFrame, observeElement, whenChildrenParsed } from './observers.js';
 import { EchoDetector } from './editing/echo-detector.js';
 
+/** Sizes that were guessed or have become stale. */
+const REMEASURE: Changes = { scope: 'all', resized: 'measured' };
+
 export class Viewer implements ViewerParts {
   readonly scene = new Scene();
   readonly renderer: Renderer;
   readonly frames: FrameLoop;
   readonly viewport: Viewport;
   readonly layout: LayoutController;
-  readonly readerFilters: ReaderFilters;
+  readonly drag: LayoutDrag;
+  readonly userFilters: UserFilters;
   readonly updates: UpdateQueue;
   readonly source: SourceController;
   readonly selection: Selection;
@@ -50,19 +57,23 @@ export class Viewer implements ViewerParts {
   readonly problems: ProblemStore;
   readonly pending: PendingWork;
   readonly emit: Emit;
-  readonly say: Say;
+  readonly translate: Translate;
   options: ViewOptions;
+  /** The number of the load whose graph is in the scene. */
+  shownRequest = 0;
+  private readonly loader: Loader;
+  private readonly setups: SetupReader;
   private connection?: AbortController;
   private parsed = false;
   private progress?: number;
-  /** A graph that is read, and whose `graph-load` is due once it is in the scene. */
-  private arrived?: Loaded;
+  /** The graphs that have been read, and whose `graph-load` is due once they are in the scene. */
+  private readonly arrivals = new WeakMap<Graph, { format: string; request: number }>();
   private settleDue = false;
   private hadGraph = false;
   private isFirstLayout = false;
   private readonly fonts = new FontWatch(() => {
     this.renderer.theme.invalidate();
-    this.updates.invalidate({ resized: 'measured' });
+    this.updates.invalidate(REMEASURE);
   });
 
   constructor(private readonly host: ViewerHost) {
@@ -71,7 +82,7 @@ export class Viewer implements ViewerParts {
     const failed = (thrown: unknown): void =>
       this.problems.add('internal', problemOf(thrown, 'internal', 'The graph could not be drawn'));
     const emit = (this.emit = emitterFor(element));
-    this.say = host.say;
+    this.translate = host.translate;
     this.options = readViewOptions(element, () => {});
     const problems = (this.problems = new ProblemStore((added) => {
       host.statusChanged();
@@ -79,7 +90,7 @@ export class Viewer implements ViewerParts {
       queueMicrotask(() => added.forEach((problem) => emit('graph-problem', { ...problem })));
     }));
     const pending = (this.pending = new PendingWork(
-      () => this.layout.busy || this.frames.busy,
+      () => this.layout.run.busy || this.frames.busy,
       () => this.becameIdle(),
     ));
     const renderer = (this.renderer = new Renderer(element, frame, scene, ({ item }) => {
@@ -97,7 +108,8 @@ export class Viewer implements ViewerParts {
       options: () => this.options,
       bounded: () => this.layout.bounded,
       unsettled: () => this.progress !== undefined,
-      awaitsPlaces: () => this.layout.runsOnPart && this.progress === undefined,
+      awaitsPositions: () =>
+        this.layout.run.running && !!this.layout.run.items.isPart && this.progress === undefined,
       obstacles: () => this.overlays.obstacles(),
       viewChanged: (view) => emit('graph-viewchange', view),
       drawn: () => {
@@ -112,54 +124,66 @@ export class Viewer implements ViewerParts {
       host.statusChanged();
       emit('graph-select', selection);
     });
-    const layout = (this.layout = new LayoutController({
+    const layoutHost: LayoutHost = {
       scene,
+      failed,
+      track: (job) => pending.track(job),
+      routed(onlyMoved) {
+        if (!onlyMoved) frames.autoFit.follow(true);
+        frames.redraw();
+      },
       theme: renderer.theme,
       report: (problem) => problems.add('layout', problem),
       editable: () => element.editable,
       resized: () => {
         this.updates.suspendDrawing();
-        this.updates.invalidate();
+        this.updates.invalidate(EVERYTHING);
       },
       moved: (mode, progress) => this.moved(mode, progress),
       settled: () => {
         this.settleDue = true;
         this.isFirstLayout = false;
         this.showProgress(undefined);
-        this.readerFilters.arrive();
+        this.userFilters.arrive();
         frames.redraw();
       },
-    }));
-    const readerFilters = (this.readerFilters = new ReaderFilters({
+    };
+    const layout = (this.layout = new LayoutController(layoutHost));
+    this.drag = new LayoutDrag(layout, layoutHost);
+    const userFilters = (this.userFilters = new UserFilters({
       ...{ scene, frames, emit },
-      invalidate: () => this.updates.invalidate(),
-      isLayingOut: () => layout.busy,
+      invalidate: () => this.updates.invalidate(EVERYTHING),
+      isLayingOut: () => layout.run.busy,
       select: (node) => this.selection.set([node]),
     }));
-    const updates = (this.updates = new UpdateQueue({
-      ...{ element, scene, renderer, frames, layout, readerFilters, problems, pending, failed },
+    const loader = (this.loader = new Loader({
+      track: (task, signal) => pending.track(task, signal),
+      arrived: (isRequired) => updates.invalidate(isRequired ? REMEASURE : NOTHING),
+      setProblems: (list) => problems.set('parts', list),
+    }));
+    const setups = (this.setups = new SetupReader({
+      ...{ element, scene, renderer, loader },
+      root: element.shadowRoot!,
       readChildren: host.readChildren,
+      hasOwnForces: () => layout.run.hasOwnForces,
       configured: (next) => this.configure(next),
-      loadOverlays: (tooltip, report) => {
-        const { controls, legend, search, minimap, details, editable } = element;
-        const folding =
-          !!(element.collapsible || scene.folds || this.updates.graph.layout?.folded) ||
-          this.options.openDepth !== undefined ||
-          scene.all.nodes.some(({ folded }) => folded);
-        const title = !!this.updates.graph.title;
-        return this.overlays.sync(
-          { title, controls, legend, search, minimap, details, editable, folding, tooltip },
-          report,
-        );
-      },
-      applied: (cause, mode) => this.applied(cause, mode),
+      whenArrived: (arrival) =>
+        pending.track(
+          arrival.then(() => updates.invalidate(REMEASURE)),
+          this.connection?.signal,
+        ),
+      setProblems: (list) => problems.set('templates', list),
+    }));
+    const updates: UpdateQueue = (this.updates = new UpdateQueue({
+      ...{ element, scene, renderer, frames, layout, userFilters, problems, pending, setups, failed },
+      applied: (...outcome) => this.applied(...outcome),
     }));
     this.source = new SourceController({
       element,
       data: host.data,
       started: (load, signal) => pending.track(load, signal),
       progress: (progress) => emit('graph-progress', { phase: 'load', progress }),
-      loaded: (result, fromAnotherFile) => this.loaded(result, fromAnotherFile),
+      loaded: (...load) => this.loaded(...load),
       failed: (problem) => {
         problems.set('load', [problem]);
         host.statusChanged();
@@ -169,8 +193,6 @@ export class Viewer implements ViewerParts {
       ...{ element, scene, updates, layout, emit },
       awaitsGraph: () => this.awaitsGraph,
       edited: () => {
-        if (scene.ready) this.overlays.notify('changed');
-        frames.redraw();
         host.statusChanged();
       },
     });
@@ -200,7 +222,7 @@ export class Viewer implements ViewerParts {
 
   toJSON(): StoredGraph {
     const stored = this.scene.toStored();
-    this.scene.handOut(this.updates.running || this.layout.running);
+    this.scene.markExported(this.updates.running || this.layout.run.running);
     this.echoes.remember(stored);
     return stored;
   }
@@ -245,18 +267,21 @@ export class Viewer implements ViewerParts {
     this.connection = undefined;
     this.parsed = false;
     this.source.stop();
-    this.layout.stop();
+    this.loader.reset();
+    this.setups.files.stop();
+    this.layout.run.stop();
+    this.layout.routes.stop();
     this.frames.stop();
     this.pending.check();
   }
 
   /** Takes up whatever has changed in the attributes and the children. */
-  refresh(cause?: UpdateCause): void {
+  refresh(changes = EVERYTHING): void {
     if (!this.parsed) return;
     this.source.sync();
     // Where only the data is new, the pass comes once that is read.
-    if (cause && !cause.scope && this.source.loading) this.host.statusChanged();
-    else this.updates.invalidate(cause);
+    if (!changes.scope && this.source.loading) this.host.statusChanged();
+    else this.updates.invalidate(changes);
   }
 
   /** Takes up a new size or theme that the observers have yet to report. */
@@ -268,20 +293,20 @@ export class Viewer implements ViewerParts {
   }
 
   setPaused(paused: boolean): void {
-    if (paused) this.layout.pause();
-    else this.layout.resume();
+    if (paused) this.layout.run.pause();
+    else this.layout.run.resume();
     this.showProgress(undefined);
     this.frames.redraw();
     this.pending.check();
   }
 
   private checkTheme(): void {
-    if (this.renderer.theme.refresh(this.options.theme)) this.updates.invalidate();
+    if (this.renderer.theme.refresh(this.options.theme)) this.updates.invalidate(EVERYTHING);
   }
 
-  private loaded(result: Loaded | undefined, fromAnotherFile: boolean): void {
+  private loaded(result: Loaded | undefined, fromAnotherFile: boolean, request: number): void {
     if (!result && this.updates.graph.nodes.length === 0 && !this.problems.of('load').length) return;
-    this.arrived = result;
+    if (result) this.arrivals.set(result.graph, { format: result.format, request });
     this.problems.set('load', []);
     this.problems.set('paste', []);
     this.problems.set('data', result?.problems ?? []);
@@ -308,11 +333,28 @@ export class Viewer implements ViewerParts {
     this.problems.set('images', []);
   }
 
-  private applied(cause: UpdateCause, mode: StartMode | undefined): void {
-    const { frames, arrived } = this;
+  private syncOverlays({ graph, features, hasTooltips }: Setup): void {
+    const { controls, legend, search, minimap, details, editable } = this.host.element;
+    const [title, folding, tooltip] = [!!graph.title, features.includes('folding'), hasTooltips];
+    const found = new ProblemList();
+    const wishes = { title, controls, legend, search, minimap, details, editable, folding, tooltip };
+    this.loader.request(this.overlays.sync(wishes, found.report));
+    this.loader.publish();
+    this.problems.set('corners', found.all);
+  }
+
+  private applied(setup: Setup, changes: Changes, mode: StartMode | undefined): void {
+    const { frames, scene } = this;
+    const { graph } = setup;
+    const arrival = this.arrivals.get(graph);
+    this.arrivals.delete(graph);
+    this.shownRequest = arrival?.request ?? this.shownRequest;
+    scene.isSettling = true;
+    this.editor.applied(!!mode || !!changes.moved || !!changes.structure || changes.scope === 'all');
+    this.syncOverlays(setup);
     this.problems.set('internal', []);
     this.fonts.check();
-    if (cause.fresh) {
+    if (changes.fresh) {
       this.problems.set('images', []);
       frames.autoFit.instant = true;
       this.isFirstLayout = true;
@@ -323,22 +365,17 @@ export class Viewer implements ViewerParts {
     this.overlays.notify('changed');
     this.host.renderNow();
     // A run of the layout fits the view as it goes.
-    const resized = cause.resized === 'measured' || cause.resized === 'settings';
+    const resized = changes.resized === 'measured' || changes.resized === 'settings';
     if (mode === 'hold' || (!mode && resized))
-      frames.autoFit.follow(!cause.fresh && !resized && (!cause.moved || !!cause.edited));
-    this.readerFilters.applied();
+      frames.autoFit.follow(!changes.fresh && !resized && (!changes.moved || !!changes.edited));
+    this.userFilters.applied();
     this.input.keyboard.refresh();
     frames.redraw();
     this.selection.announce();
     this.host.applied();
-    if (arrived?.graph !== this.scene.graph) return;
-    this.arrived = undefined;
+    if (!arrival) return;
     this.settleDue = true;
-    this.emit('graph-load', {
-      nodes: arrived.graph.nodes.length,
-      links: arrived.graph.links.length,
-      format: arrived.format,
-    });
+    this.emit('graph-load', { nodes: graph.nodes.length, links: graph.links.length, format: arrival.format });
   }
 
   private moved(mode: StartMode | 'drag', progress: number): void {
@@ -369,14 +406,15 @@ export class Viewer implements ViewerParts {
     if (!wasVisible) {
       // What was worked out while hidden has guessed sizes, and is not shown.
       updates.suspendDrawing();
-      updates.invalidate({ resized: 'measured' });
-    } else if (updates.usesView) updates.invalidate();
+      updates.invalidate(REMEASURE);
+    } else if (updates.setup?.accessors.usesView) updates.invalidate(EVERYTHING);
     frames.autoFit.follow();
     frames.redraw();
     return true;
   }
 
   private becameIdle(): void {
+    this.scene.isSettling = false;
     this.editor.settled();
     this.overlays.notify('rested');
     if (!this.settleDue || !this.connection) return;

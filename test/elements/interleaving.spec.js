@@ -2,6 +2,7 @@
 import { seededRandom } from '../bench/graphs.js';
 import { expect, graphOf, parts, positions, show, template } from '../support/element.js';
 import { emulate } from '../support/input.js';
+import { nextTask, withShortSlices } from '../support/slices.js';
 
 const CARD = template(
   '<svg width="60" height="20"><rect class="body" width="60" height="20" fill="{{ color }}"/><text y="14">{{ label }}</text></svg>',
@@ -19,24 +20,6 @@ const ATTRIBUTES = {
   layout: ['radial', 'none', 'layered', 'layered', 'tree'],
   'link-shape': ['orthogonal', 'smooth'],
 };
-
-function nextTask() {
-  const { port1, port2 } = new MessageChannel();
-  port2.postMessage(null);
-  return new Promise((resolve) => (port1.onmessage = resolve));
-}
-
-/** With a clock that leaps, every slice is over at its first yield, so that a task can come between any two. */
-async function withShortSlices(work) {
-  const now = performance.now.bind(performance);
-  let leaps = 0;
-  performance.now = () => now() + 13 * leaps++;
-  try {
-    await work();
-  } finally {
-    delete performance.now;
-  }
-}
 
 /** Each item's SVG, but for its labels' places, which depend on the view. */
 function pictureOf(graph) {

@@ -16,7 +16,7 @@ const texts = (graph, part = 'node') => parts(graph, part).map((group) => group.
 const textsById = (graph, ids = 'abcdef') =>
   [...ids].map((id) => nodeOf(graph, id).textContent.trim()).join(' ');
 const loaded = () =>
-  performance.getEntriesByType('resource').filter(({ name }) => name.includes('path-search'));
+  performance.getEntriesByType('resource').filter(({ name }) => name.includes('graph-view-measures'));
 
 describe('the measures', () => {
   it('cost nothing where the data has a field of that name, which is not mixed with them', async () => {

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { lazy } from '../../src/formats/lazy.js';
+import { readerPart } from '../../src/formats/lazy.js';
 import { readGraph } from '../../src/formats/read.js';
 import { assertHas, clean, column, deepFreeze, ends, ids, onlyProblem, refusal } from './support.js';
 
@@ -48,11 +48,14 @@ test('the content wins over the name, and format over the content', async () => 
 });
 
 test('a reader that does not load is named', async () => {
-  await assert.rejects(lazy('dot reader', Promise.reject(new TypeError('offline'))), {
-    code: 'reader-unavailable',
-    message:
-      'The code for the dot reader could not be loaded (offline). Serve all files of dist/ from one folder.',
-  });
+  await assert.rejects(
+    readerPart('the dot reader', () => Promise.reject(new TypeError('offline'))).require(),
+    {
+      code: 'reader-unavailable',
+      message:
+        'The code for the dot reader could not be loaded (offline). Serve all files of dist/ from one folder.',
+    },
+  );
 });
 
 test('an abort rejects with its reason', async () => {

@@ -19,11 +19,14 @@ test('plain JSON needs no library and no other reader', () => {
   }
   assert.deepEqual([...loaded].filter((file) => !/^\.\.\/(model|support)\//.test(file)).sort(), [
     'decode.ts',
+    'dot/part.ts',
     'json/plain.ts',
     'json/read.ts',
     'lazy.ts',
     'parse.ts',
     'place.ts',
     'read.ts',
+    'registry.ts',
+    'table/part.ts',
   ]);
 });

@@ -96,8 +96,8 @@ test('a fitted view has room for labels, which keep their screen size', () => {
   const size = { width: 400, height: 300 };
   const label = { at: { x: 0, y: 0 }, box: { left: 0, top: -5, right: 100, bottom: 5 } };
   const extents = [
-    { x: 0, y: 0, mark: centredBox(0, 0) },
-    { x: 1000, y: 0, mark: centredBox(0, 0), label },
+    { x: 0, y: 0, item: centredBox(0, 0) },
+    { x: 1000, y: 0, item: centredBox(0, 0), label },
   ];
   const view = fitView(extents, {
     size,

@@ -10,14 +10,11 @@ import {
   placeBox,
 } from '../../src/geometry/box.js';
 import { distanceToLine, samplesOf } from '../../src/geometry/curve.js';
-import { loadRouter, ObstacleIndex, routeAround } from '../../src/geometry/routing/index.js';
+import { ObstacleIndex, routeAround } from '../../src/geometry/routing/index.js';
 import { flatten, isLine, segmentAt, segmentCount, splineThrough } from '../../src/geometry/spline.js';
 import { distance, dot, heading, step } from '../../src/geometry/vector.js';
 import { runAtOnce } from '../../src/support/slices.js';
 import { boxAt, generateScene } from './routing-scenes.js';
-
-const ROUTERS = {};
-for (const shape of ['smooth', 'straight', 'orthogonal']) ROUTERS[shape] = await loadRouter(shape);
 
 const SEEDS = Array.from({ length: 25 }, (_, i) => i + 1);
 
@@ -29,7 +26,7 @@ const node = (left, top, width = 60, height = 40, more = {}) => ({
 });
 const port = (x, y, normalX, normalY = 0) => ({ x, y, normal: { x: normalX, y: normalY } });
 const route = (obstacles, requests, shape, more) =>
-  runAtOnce(routeAround(ROUTERS[shape], obstacles, requests, { shape, ...more }));
+  runAtOnce(routeAround(obstacles, requests, { shape, ...more }));
 const segmentsOf = (spline) => Array.from({ length: segmentCount(spline) }, (_, i) => segmentAt(spline, i));
 const labelBox = ({ x, y }, { width, height }) => placeBox(centredBox(width, height), x, y);
 

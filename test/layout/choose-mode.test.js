@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import fc from 'fast-check';
-import { mergeCause } from '../../src/layout/run/cause.js';
+import { mergeChanges } from '../../src/scene/update/changes.js';
 import { chooseMode } from '../../src/layout/run/choose-mode.js';
 import { graphOf, inputOf, range, treePairs } from './support.js';
 
@@ -51,7 +51,7 @@ test('causes add up alike in any order, and the strongest request wins', () => {
     },
     { requiredKeys: [] },
   );
-  const sum = (causes) => causes.reduce((total, each) => (mergeCause(total, each), total), {});
+  const sum = mergeChanges;
   const property = fc.property(fc.array(cause), (causes) => {
     assert.deepEqual(sum(causes), sum(causes.toReversed()));
     assert.equal(

@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { flatten } from '../../src/geometry/spline.js';
 import { createState } from '../../src/layout/common/layout-state.js';
-import { routeAt } from '../../src/layout/common/routes.js';
+import { routeAt } from '../../src/layout/common/route-list.js';
 import { prepareLayout } from '../../src/layout/input/prepare.js';
 import { layeredLayout } from '../../src/layout/layered/index.js';
 import { runAtOnce } from '../../src/support/slices.js';

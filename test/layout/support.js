@@ -1,12 +1,12 @@
 /** Small graphs, and the measures that the layout tests assert on. */
-import { loadForceTypes } from '../../src/layout/force/tags/registry.js';
+import { FORCE_PART } from '../../src/layout/force/tags/registry.js';
 import { prepareLayout } from '../../src/layout/input/prepare.js';
 import { LayoutRunner } from '../../src/layout/run/runner.js';
 import { normalize } from '../../src/model/normalize.js';
 import { runAtOnce } from '../../src/support/slices.js';
 import { seededRandom } from '../bench/graphs.js';
 
-await loadForceTypes();
+await FORCE_PART.require();
 
 export const range = (count) => [...Array(count).keys()];
 export const CARD = () => ({ width: 200, height: 40 });

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { grow, holds, intersects, sizeOf, union } from '../../src/geometry/box.js';
 import { distance } from '../../src/geometry/vector.js';
-import { loadTreeLayout } from '../../src/layout/tree/index.js';
+import { treeLayout } from '../../src/layout/tree/index.js';
 import { layoutGraph } from '../../src/scene/layout-graph.js';
 import { boxOf, passes } from '../bench/diagram-measures.js';
 import { seededRandom } from '../bench/graphs.js';
@@ -10,7 +10,6 @@ import { drawLayered } from './diagram-support.js';
 import { range } from './support.js';
 
 // With a group in its input, it also has the layered engine at hand.
-const treeLayout = await loadTreeLayout({ groups: [{}] });
 const CARD = { width: 140, height: 50 };
 const draw = (graph, options) =>
   drawLayered(graph, { engine: treeLayout, linkShape: 'orthogonal', layerGap: 50, ...options });

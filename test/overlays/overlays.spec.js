@@ -40,14 +40,12 @@ describe('overlays', () => {
     const loaded = () =>
       performance
         .getEntriesByType('resource')
-        .map(
-          ({ name }) => /graph-view-(controls|legend|search|minimap|editing|tooltip|export)/.exec(name)?.[1],
-        )
+        .map(({ name }) => /graph-view-(overlays|editing|tooltip|export)/.exec(name)?.[1])
         .filter(Boolean);
     const graph = await show(DATA);
     expect(loaded()).to.eql([]);
     await update(graph, { minimap: true });
-    expect(loaded()).to.eql(['minimap']);
+    expect(loaded()).to.eql(['overlays']);
     await update(graph, { minimap: false });
     expect(parts(graph, 'minimap')).to.eql([]);
   });

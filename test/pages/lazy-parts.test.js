@@ -25,7 +25,6 @@ const PAGES = {
   containers: { data: withFirst({ parent: 'b' }), draws: true },
   scales: { data: withFirst({ cost: 1 }), attributes: 'size-by="cost"', draws: true },
   clusters: { data: withFirst({ cluster: 'c' }), draws: true },
-  'given positions': { data: withFirst({ x: 0, y: 0 }), draws: true },
   "a force of the page's": {
     data: PAIR,
     act: (page) => page.$eval('graph-view', (graph) => graph.setForce('still', () => {})),
@@ -81,7 +80,9 @@ for (const name of ['arrows', 'tgf', 'lgl', 'xlsx', 'elk', 'reactflow', 'canvas'
 site.pages['/nodes.csv'] = { body: 'id,label\na,A\nb,B' };
 
 const isPart = (file) => /^graph-view-(?!main|worker|reader\.).*\.js$/.test(file);
-const tried = new Set();
+/** These are imported by other files, and Chromium remembers a failed import that has no URL of ours to change. */
+const isShared = (file) =>
+  /^graph-view-(common|formats|cells|xml-parser|nunjucks|dompurify|rolldown)-/.test(file);
 
 async function load(t, { data, attributes = '', children = '', act }) {
   site.pages['/graph'] = {
@@ -93,38 +94,66 @@ async function load(t, { data, attributes = '', children = '', act }) {
     t,
     `${script}<graph-view src="/graph" ${attributes}>${children}</graph-view>`,
   );
-  const refusal = await act?.(page);
-  await settled(page);
-  const { nodes, problems } = await summary(page);
-  return {
-    nodes,
-    told: [...problems, refusal].filter(Boolean).join('\n'),
-    faults: complaints.filter((text) => !text.includes('404')),
-    parts: site.requests.map((path) => path.replace('/dist/', '')).filter(isPart),
+  const outcome = async () => {
+    const refusal = await act?.(page);
+    await settled(page);
+    const { nodes, problems } = await summary(page);
+    return {
+      nodes,
+      told: [...problems, refusal].filter(Boolean).join('\n'),
+      faults: complaints.filter((text) => !text.includes('404')),
+      parts: site.requests.map((path) => path.replace('/dist/', '')).filter(isPart),
+    };
   };
+  const again = async () => {
+    await page.mouse.move(0, 0);
+    await page.$eval('graph-view', (graph) => {
+      Object.assign(graph, { src: '/graph?again', seed: 2 });
+      return graph.whenSettled();
+    });
+    return outcome();
+  };
+  return { first: await outcome(), again };
 }
 
 test('a plain graph loads no part', async (t) => {
-  assert.deepEqual(await load(t, { data: PAIR }), { nodes: 2, told: '', faults: [], parts: [] });
+  assert.deepEqual((await load(t, { data: PAIR })).first, { nodes: 2, told: '', faults: [], parts: [] });
 });
 
-for (const [name, setup] of Object.entries(PAGES)) {
-  test(`each part for ${name} is a clear problem where it fails to load`, async (t) => {
-    const { parts, told } = await load(t, setup);
-    assert.deepEqual([parts.length > 0, told], [true, '']);
-    for (const part of parts.filter((file) => !tried.has(file))) {
-      tried.add(part);
-      site.pages[`/dist/${part}`] = { status: 404 };
-      const failed = await load(t, setup).finally(() => delete site.pages[`/dist/${part}`]);
-      assert.match(failed.told, /The code for [\w -]+ could not be loaded \(.*\)\. Serve all files/, part);
-      assert.deepEqual([failed.nodes > 0, failed.faults], [!!setup.draws, []], part);
-    }
-  });
-}
-
-test('those pages have tried every part', () => {
+test('each part is a clear problem if it fails to load, and is tried again when it is next needed', async (t) => {
+  const tried = new Set();
+  for (const [name, setup] of Object.entries(PAGES)) {
+    await t.test(name, async (t) => {
+      const { parts, told } = (await load(t, setup)).first;
+      assert.deepEqual([parts.length > 0, told], [true, '']);
+      for (const part of parts.filter((file) => !tried.has(file))) {
+        tried.add(part);
+        site.pages[`/dist/${part}`] = { status: 404 };
+        const { first: failed, again } = await load(t, setup).finally(
+          () => delete site.pages[`/dist/${part}`],
+        );
+        assert.match(failed.told, /The code for [\w -]+ could not be loaded \(.*\)\. Serve all files/, part);
+        assert.deepEqual([failed.nodes > 0, failed.faults], [!!setup.draws, []], part);
+        if (isShared(part)) continue;
+        const mended = await again();
+        assert.deepEqual([mended.told, mended.nodes > 0, mended.faults], ['', true, []], part);
+      }
+    });
+  }
   assert.deepEqual(
     readdirSync('dist').filter((file) => isPart(file) && !tried.has(file)),
     [],
   );
+});
+
+test('after the network has been down, a page gets all its parts', async (t) => {
+  const parts = readdirSync('dist').filter(isPart);
+  const setup = { data: 'graph LR; a --> b', attributes: 'format="mermaid" controls', children: template() };
+  for (const part of parts) site.pages[`/dist/${part}`] = { status: 404 };
+  const { first, again } = await load(t, setup).finally(() =>
+    parts.forEach((part) => delete site.pages[`/dist/${part}`]),
+  );
+  assert.equal(first.nodes, 0);
+  const { nodes, told } = await again();
+  assert.deepEqual([nodes, told], [2, '']);
 });

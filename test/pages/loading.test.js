@@ -1,7 +1,8 @@
 /** Servers that stall, and servers that name a charset. */
 import assert from 'node:assert/strict';
+import { readdirSync } from 'node:fs';
 import { test } from 'node:test';
-import { open, site, summary } from '../support/site.js';
+import { open, settled, site, summary } from '../support/site.js';
 
 const SCRIPT = '<script type="module" src="/dist/graph-view.js"></script>';
 
@@ -19,9 +20,11 @@ const holdTimers = (page) =>
     window.expire = () => held.forEach((run) => run());
   });
 
-/** A page with an empty graph, which has loaded its code for exports. */
+/** A page with an empty graph, which has loaded its code for exports and for a list of nodes. */
 async function emptyGraph(t) {
-  const { page } = await open(t, `${SCRIPT}<graph-view></graph-view>`, { before: holdTimers });
+  const { page } = await open(t, `${SCRIPT}<graph-view data='{"nodes": []}'></graph-view>`, {
+    before: holdTimers,
+  });
   await page.$eval('graph-view', (graph) => graph.toSVG());
   return page;
 }
@@ -81,6 +84,111 @@ test('an export goes on without an image that never comes', async (t) => {
     (await summary(page)).problems.join(),
     /could not be put into the export: no data arrived for 30 seconds/,
   );
+});
+
+/** Lets the first request for a part hang, until the test ends. */
+function stall(t, name) {
+  const path = `/dist/${readdirSync('dist').find((file) => file.startsWith(`graph-view-${name}-`))}`;
+  t.after(() => delete site.pages[path]);
+  return new Promise((asked) => {
+    site.pages[path] = () => {
+      delete site.pages[path];
+      asked();
+      return new Promise(() => {});
+    };
+  });
+}
+
+const CHAIN = { links: [{ source: 'a', target: 'b' }] };
+const set = (page, properties) =>
+  page.$eval('graph-view', (graph, all) => void Object.assign(graph, all), properties);
+const codes = (page) => page.$eval('graph-view', (graph) => graph.problems.map(({ code }) => code));
+
+test('an overlay that hangs does not hold up the data, and is not waited for once it is off', async (t) => {
+  const page = await emptyGraph(t);
+  const asked = stall(t, 'overlays');
+  await set(page, { minimap: true });
+  await asked;
+  await set(page, { data: CHAIN });
+  await page.waitForFunction(() =>
+    document.querySelector('graph-view').shadowRoot.querySelector('[part~=link]'),
+  );
+  await set(page, { minimap: false });
+  await settled(page);
+  assert.deepEqual(await summary(page), { nodes: 2, links: 1, templated: 0, problems: [] });
+});
+
+for (const [name, properties] of Object.entries({
+  overlays: { controls: true },
+  layouts: { layout: 'radial' },
+  scales: { colorBy: 'id' },
+})) {
+  test(`the part "${name}" is given up after 30 seconds, and asked for again later`, async (t) => {
+    const page = await emptyGraph(t);
+    const asked = stall(t, name);
+    await set(page, { ...properties, data: { ...CHAIN, nodes: [{ id: 'a' }, { id: 'b' }] } });
+    await asked;
+    // The data's own pass would try again at once if the part were given up before that has begun.
+    await page.waitForFunction(() => new Promise((idle) => requestIdleCallback(() => idle(true))));
+    await page.evaluate('expire()');
+    await settled(page);
+    assert.deepEqual([(await summary(page)).nodes, await codes(page)], [2, ['part-failed']]);
+    await set(page, { data: { nodes: [{ id: 'c' }] } });
+    await settled(page);
+    assert.deepEqual(await codes(page), []);
+  });
+}
+
+for (const [name, path, attributes, children] of [
+  ['a template', '/flaky.svg', '', '<graph-template src="/flaky.svg"></graph-template>'],
+  ['a template in a folder', '/cards/card.svg', 'template-base="/cards"', ''],
+  [
+    'an icon',
+    '/icons/dot.svg',
+    'icon-base="/icons"',
+    `<graph-template icon="dot" source="<rect width='9' height='9'/>{{ icon | safe }}"></graph-template>`,
+  ],
+]) {
+  test(`${name} that has failed is tried again with the next data`, async (t) => {
+    site.pages[path] = { status: 503 };
+    const { page } = await open(t, `${SCRIPT}<graph-view ${attributes}>${children}</graph-view>`);
+    const show = async (label) => {
+      await set(page, { data: { nodes: [{ id: 'a', type: 'card', label }] } });
+      await settled(page);
+      return [await codes(page), (await page.$$('graph-view >>> .fetched')).length];
+    };
+    assert.deepEqual(await show('first'), [['load-failed'], 0]);
+    site.pages[path] = { body: '<svg width="9" height="9"><circle class="fetched" r="4"/></svg>' };
+    assert.deepEqual(await show('second'), [[], 1]);
+  });
+}
+
+test('a value that is set after the upgrade wins over one from before it', async (t) => {
+  const assign = (id) => `
+    Object.assign(document.querySelector('graph-view'), { data: { nodes: [{ id: '${id}' }] }, directed: ${id === 'old'} });
+    document.querySelector('graph-template').source = '<text>${id} {{ id }}</text>';`;
+  const { page } = await open(
+    t,
+    `<graph-view><graph-template></graph-template></graph-view><script>${assign('old')}</script>
+    <script type="module">import '/dist/graph-view.js'; ${assign('new')}</script>`,
+  );
+  const shown = (graph) => [graph.shadowRoot.querySelector('[part~=node]').textContent, graph.directed];
+  assert.deepEqual(await page.$eval('graph-view', shown), ['new new', false]);
+});
+
+test('a URL object serves as its text', async (t) => {
+  site.pages['/pair.csv'] = { body: 'source,target\na,b' };
+  site.pages['/names.csv'] = { body: 'id,label\na,A\nb,B' };
+  site.pages['/name.svg'] = { body: '<text>{{ label }}</text>' };
+  const { page } = await open(t, `${SCRIPT}<graph-view><graph-template></graph-template></graph-view>`);
+  await page.$eval('graph-view', (graph) => {
+    const [src, nodesSrc, card] = ['pair.csv', 'names.csv', 'name.svg'].map(
+      (name) => new URL(name, location),
+    );
+    Object.assign(graph, { src, nodesSrc, templateBase: new URL('/', location) }).firstChild.src = card;
+  });
+  await settled(page);
+  assert.deepEqual(await summary(page), { nodes: 2, links: 1, templated: 2, problems: [] });
 });
 
 const bytes = (text) => Buffer.from(text, 'latin1');

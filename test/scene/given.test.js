@@ -1,14 +1,12 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import * as given from '../../src/scene/given/index.js';
-import { routeOf } from '../../src/scene/routes.js';
+import { routeOf } from '../../src/scene/link-geometry.js';
 import { emptyScene } from './support.js';
 
 const saved = (x, y, width, height) => ({ drawOption: { x, y, width, height } });
 
 test("drawOption's x and y are a corner, from that of the container's area", () => {
-  const { scene, builder, show } = emptyScene();
-  builder.given = given;
+  const { scene, show } = emptyScene();
   const nodes = [
     { id: 'child', parent: 'box', ...saved(30, 40, 100, 60) },
     { id: 'box', label: '', ...saved(100, 200, 400, 300) },

@@ -4,13 +4,15 @@ import { lab, rgb } from 'd3-color';
 import fc from 'fast-check';
 import { ESTIMATED_THEME } from '../../src/scene/estimated-theme.js';
 import { legendOf } from '../../src/scene/legend.js';
-import { Scales } from '../../src/scene/scales/index.js';
-import { rampOf } from '../../src/scene/scales/ramp.js';
-import { sizesOf } from '../../src/scene/scales/sizes.js';
-import { runAtOnce } from '../../src/support/slices.js';
-import { buildInput, emptyScene } from './support.js';
+import { rampOf } from '../../src/scene/features/scales/ramp.js';
+import { sizesOf } from '../../src/scene/features/scales/sizes.js';
+import { emptyScene } from './support.js';
 
-const theme = { ...ESTIMATED_THEME, isColor: (text) => rgb(text).displayable() };
+const theme = {
+  ...ESTIMATED_THEME,
+  isColor: (text) => rgb(text).displayable(),
+  channelsOf: (text) => [...'rgb'].map((key) => rgb(text)[key]).concat(255),
+};
 const { palette, neutral } = theme.values;
 const range = (length, make = (i) => i) => Array.from({ length }, (_, i) => make(i));
 
@@ -26,8 +28,7 @@ const chain = (values, name = 'v', fields = {}) => ({
 });
 
 function view(attributes) {
-  const { scene, builder } = emptyScene(theme);
-  scene.scales = new Scales(scene, theme, attributes, mix);
+  const { scene, show } = emptyScene(theme);
   const settingOf = (value) =>
     typeof value === 'function' ? { evaluate: ({ data }) => value(data) } : { constant: value };
   const accessors = Object.fromEntries(
@@ -36,8 +37,8 @@ function view(attributes) {
   return (data, keepNode) => {
     const problems = [];
     const report = ({ message }) => problems.push(message);
-    runAtOnce(builder.build({ ...buildInput(data, { accessors, keepNode }), report }, {}));
-    const legend = legendOf({ scene, theme, say: (key) => key, nodeColor: attributes.nodeColor });
+    show(data, { accessors, keepNode, settings: attributes, report });
+    const legend = legendOf({ scene, theme, translate: (key) => key, nodeColor: attributes.nodeColor });
     return {
       problems,
       legend,
@@ -171,7 +172,7 @@ test('a link inside a category takes a tint, unless it has a colour', () => {
   data.links[1].color = 'red';
   assert.deepEqual(
     view({ colorBy: 'v' })(data).links.map(({ color }) => color),
-    [mix(palette[0], 'white', 0.45), 'red', undefined],
+    [rgb(mix(palette[0], 'white', 0.45)).formatRgb(), 'red', undefined],
   );
 });
 

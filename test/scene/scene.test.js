@@ -1,11 +1,11 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { ESTIMATED_THEME } from '../../src/scene/estimated-theme.js';
+import { normalize } from '../../src/model/normalize.js';
 import { nodeAt } from '../../src/scene/hit-test.js';
 import { layoutGraph } from '../../src/scene/layout-graph.js';
-import { runAtOnce } from '../../src/support/slices.js';
 import { graphOf, range, smallestGap, treePairs } from '../layout/support.js';
-import { buildInput, emptyScene, ids } from './support.js';
+import { causeOf, emptyScene, ids } from './support.js';
 
 const placed = (count, fieldsOf = () => ({})) =>
   graphOf(count, treePairs(count), (i) => ({ x: 100 * i, y: 0, ...fieldsOf(i) }));
@@ -51,7 +51,7 @@ test('a point finds the node that is there', () => {
   );
 });
 
-test('a build that is abandoned at any yield loses nothing', () => {
+test('a pass that is abandoned at any yield loses nothing', () => {
   const before = placed(600, (i) => ({ cluster: `k${i % 3}` }));
   const after = placed(610, (i) => ({
     y: i === 1 ? 9 : 0,
@@ -60,12 +60,13 @@ test('a build that is abandoned at any yield loses nothing', () => {
   }));
   after.clusters = [{ id: 'k1', collapsed: true }];
   const outcome = (yields) => {
-    const { scene, builder, show } = emptyScene();
+    const { scene, passFor, update, show } = emptyScene();
     show(before);
-    const [input, cause] = [buildInput(after, { keepNode: ({ id }) => id !== 'n2' }), {}];
-    const steps = builder.build(input, cause);
+    const options = { graph: normalize(after, assert.fail), keepNode: ({ id }) => id !== 'n2' };
+    const pass = passFor(undefined, options);
+    const steps = pass.run();
     const isDone = range(yields).some(() => steps.next().done);
-    runAtOnce(builder.build(input, cause));
+    const cause = causeOf(update(undefined, options, pass.changes));
     const nodes = scene.nodes.map(({ id, targetX, targetY, style, links }) => [
       id,
       targetX,

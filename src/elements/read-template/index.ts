@@ -22,9 +22,12 @@ const SIZES = [
 /** Undefined where the kind is unknown. */
 export function specOf(element: GraphTemplate, report: Report): TemplateSpec | undefined {
   const [type, name] = [element.type, element.name].map((value) => TEXT.read(value) || undefined);
-  const words = Object.entries({ kind: element.kind, type, name, src: element.src }).filter(
-    ([, value]) => value,
-  );
+  const words = Object.entries({
+    kind: element.kind,
+    type,
+    name,
+    src: element.src && String(element.src),
+  }).filter(([, value]) => value);
   const where = `<graph-template${words.map(([key, value]) => ` ${key}=${quote(value)}`).join('')}>`;
   const kind = isUnset(element.kind) ? 'node' : check(KIND, element.kind, 'kind', where, report);
   if (!kind) return undefined;
@@ -60,7 +63,7 @@ function sourceOf(
 ): Pick<TemplateSpec, 'builder' | 'text' | 'src' | 'fault'> {
   if (typeof element.builder === 'function') return { builder: element.builder };
   if (!isUnset(element.source)) return { text: String(element.source) };
-  if (element.src) return { src: element.src };
+  if (element.src) return { src: String(element.src) };
   const script = element.querySelector(':scope > script:not([type*=json])');
   if (script) return { text: script.textContent };
   const content = element.querySelector<HTMLTemplateElement>(':scope > template')?.content;

@@ -1,7 +1,7 @@
 /** The subgraphs that are clusters. */
 import type { Fields } from '../../model/data.js';
 import { IdMaker } from '../../model/identity.js';
-import { isSeeThrough, lightness } from '../shared/colors.js';
+import { isSeeThrough, isPale, luminanceOf } from '../shared/colors.js';
 import type { Draft } from '../shared/draft.js';
 import { OUTLINE } from '../shared/look.js';
 import { flagOf, Item, textOf } from './attributes.js';
@@ -32,9 +32,9 @@ function clusterOf(subgraph: DotSubgraph, root: DotSubgraph): Fields {
   delete cluster.cluster;
   cluster.label = item.label('label') ?? '';
   if (fill && !isSeeThrough(fill)) cluster.color = fill;
-  if (border && lightness(border) !== 0) cluster.borderColor = border;
+  if (border && luminanceOf(border) !== 0) cluster.borderColor = border;
   // A box is otherwise outlined in its own colour, which would not show on a white page.
-  else if (cluster.color && lightness(fill!) > 0.8) cluster.borderColor = OUTLINE;
+  else if (cluster.color && isPale(fill!)) cluster.borderColor = OUTLINE;
   if (item.number('peripheries') === 0 || item.penWidth === 0) cluster.borderColor = 'transparent';
   if (item.hasStyle('invis')) Object.assign(cluster, { label: '', opacity: 0 });
   return cluster;

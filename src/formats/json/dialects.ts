@@ -1,7 +1,19 @@
-/** The JSON dialects of other programs, and how each is told. The first that matches wins. */
+/** The JSON dialects of other programs, and how each is told. */
 import type { Fields } from '../../model/data.js';
 import { fieldsOf, isRecord } from '../../support/value-checks.js';
-import type { Converter, ReadOptions } from '../types.js';
+import { DOT } from '../dot/part.js';
+import type { Converted, Converter, ReadOptions } from '../types.js';
+import { DIALECT_NAMES, type DialectName } from './dialect-names.js';
+import { convert as canvas } from './canvas.js';
+import { convert as cytoscape } from './cytoscape.js';
+import { convert as elk } from './elk.js';
+import { convert as factorgraph } from './factorgraph.js';
+import { convert as graphology } from './graphology.js';
+import { convert as jgf } from './jgf.js';
+import { convert as neo4j } from './neo4j.js';
+import { convert as networkx } from './networkx.js';
+import { convert as reactflow } from './react-flow.js';
+import { convert as vis } from './vis.js';
 
 /** What detection looks at. A part that is absent is an empty object. */
 interface Sample {
@@ -15,13 +27,13 @@ interface Sample {
 }
 
 interface Dialect {
-  matches(sample: Sample): unknown;
-  load(): Promise<{ convert: Converter }>;
+  matches(sample: Sample): boolean;
+  convert(...input: Parameters<Converter>): Converted | Promise<Converted>;
 }
 
 const first = (list: unknown): Fields => fieldsOf(Array.isArray(list) && list.find(isRecord));
 
-function isCytoscape({ root, node, link }: Sample): unknown {
+function isCytoscape({ root, node, link }: Sample): boolean {
   if (root.elements && !root.nodes) return true;
   return (
     ((isRecord(node.data) && !('id' in node || 'source' in node)) || 'source' in fieldsOf(link.data)) &&
@@ -29,7 +41,7 @@ function isCytoscape({ root, node, link }: Sample): unknown {
   );
 }
 
-function isJgf({ root }: Sample): unknown {
+function isJgf({ root }: Sample): boolean {
   const byId = Object.values(fieldsOf(root.nodes));
   const graph = root.nodes ? root : fieldsOf(root.graph);
   const links = graph.links ?? graph.edges;
@@ -39,23 +51,23 @@ function isJgf({ root }: Sample): unknown {
   return Array.isArray(root.graphs) || isRecord(root.graph);
 }
 
-function isNetworkx({ root }: Sample): unknown {
-  return root.nodes && ('multigraph' in root || ('directed' in root && Array.isArray(root.graph)));
+function isNetworkx({ root }: Sample): boolean {
+  return !!root.nodes && ('multigraph' in root || ('directed' in root && Array.isArray(root.graph)));
 }
 
-function isGraphology({ root, node, link, isList, hasFields }: Sample): unknown {
+function isGraphology({ root, node, link, isList, hasFields }: Sample): boolean {
   const isKeyed = 'key' in node && !('id' in node || 'from' in link);
   return (
-    !isList && !hasFields && isKeyed && (root.options || root.attributes || node.attributes || root.edges)
+    !isList && !hasFields && isKeyed && !!(root.options || root.attributes || node.attributes || root.edges)
   );
 }
 
-function isFactorGraph({ root: { nodes } }: Sample): unknown {
+function isFactorGraph({ root: { nodes } }: Sample): boolean {
   const isPart = (node: unknown): boolean => fieldsOf(node).type === 'rv' || fieldsOf(node).type === 'fac';
   return Array.isArray(nodes) && nodes.length > 0 && nodes.every(isPart);
 }
 
-function isVis({ root, node, link, isList, hasFields }: Sample): unknown {
+function isVis({ root, node, link, isList, hasFields }: Sample): boolean {
   const hasOtherId =
     typeof link.from === 'string' &&
     Object.keys(node).length > 0 &&
@@ -64,53 +76,53 @@ function isVis({ root, node, link, isList, hasFields }: Sample): unknown {
   return !isOther && 'from' in link && 'to' in link && !('source' in link && 'target' in link);
 }
 
-const isGraphviz = ({ root }: Sample): unknown => '_subgraph_cnt' in root || '_gvid' in first(root.objects);
+const isGraphviz = ({ root }: Sample): boolean => '_subgraph_cnt' in root || '_gvid' in first(root.objects);
 
-function isElk({ root, link }: Sample): unknown {
+function isElk({ root, link }: Sample): boolean {
   const hasEdges = (node: unknown): boolean => Array.isArray(fieldsOf(node).edges);
   if (root.nodes || root.vertices || 'from' in link || !('id' in first(root.children))) return false;
-  return hasEdges(root) || root.layoutOptions || (root.children as unknown[]).some(hasEdges);
+  return hasEdges(root) || !!root.layoutOptions || (root.children as unknown[]).some(hasEdges);
 }
 
-function isCanvas({ root, node, link }: Sample): unknown {
+function isCanvas({ root, node, link }: Sample): boolean {
   const isCard = /^(text|file|link|group)$/.test(String(node.type)) && 'x' in node && 'width' in node;
   return (
     isCard &&
-    ('fromNode' in link || (!root.links && !('source' in link) && (node.text ?? node.file ?? node.url)))
+    ('fromNode' in link || (!root.links && !('source' in link) && !!(node.text ?? node.file ?? node.url)))
   );
 }
 
-function isReactFlow({ root, node, link }: Sample): unknown {
+function isReactFlow({ root, node, link }: Sample): boolean {
   const hasEdges = Array.isArray(root.edges) && (root.edges.length === 0 || 'source' in link);
   const isPlaced = 'id' in node && !('x' in node) && 'x' in fieldsOf(node.position);
-  return hasEdges && !root.links && isPlaced && (isRecord(node.data) || root.viewport);
+  return hasEdges && !root.links && isPlaced && (isRecord(node.data) || !!root.viewport);
 }
 
-function isNeo4j({ root, node, link }: Sample): unknown {
+function isNeo4j({ root, node, link }: Sample): boolean {
   const isNode = Array.isArray(node.labels) && (node.type === 'node' || isRecord(node.properties));
   return (
     (isNode && !root.links && !('source' in link)) || (node.type === 'relationship' && isRecord(node.start))
   );
 }
 
-export const DIALECTS = new Map<string, Dialect>([
-  ['graphviz', { matches: isGraphviz, load: () => import('./graphviz.js') }],
-  ['elk', { matches: isElk, load: () => import('./elk.js') }],
-  ['canvas', { matches: isCanvas, load: () => import('./canvas.js') }],
-  ['reactflow', { matches: isReactFlow, load: () => import('./react-flow.js') }],
-  ['neo4j', { matches: isNeo4j, load: () => import('./neo4j.js') }],
-  ['cytoscape', { matches: isCytoscape, load: () => import('./cytoscape.js') }],
-  ['jgf', { matches: isJgf, load: () => import('./jgf.js') }],
-  ['factorgraph', { matches: isFactorGraph, load: () => import('./factorgraph.js') }],
-  ['networkx', { matches: isNetworkx, load: () => import('./networkx.js') }],
-  ['graphology', { matches: isGraphology, load: () => import('./graphology.js') }],
-  ['vis', { matches: isVis, load: () => import('./vis.js') }],
-]);
+export const DIALECTS: Record<DialectName, Dialect> = {
+  graphviz: { matches: isGraphviz, convert: async (...input) => (await DOT.require()).convert(...input) },
+  elk: { matches: isElk, convert: elk },
+  canvas: { matches: isCanvas, convert: canvas },
+  reactflow: { matches: isReactFlow, convert: reactflow },
+  neo4j: { matches: isNeo4j, convert: neo4j },
+  cytoscape: { matches: isCytoscape, convert: cytoscape },
+  jgf: { matches: isJgf, convert: jgf },
+  factorgraph: { matches: isFactorGraph, convert: factorgraph },
+  networkx: { matches: isNetworkx, convert: networkx },
+  graphology: { matches: isGraphology, convert: graphology },
+  vis: { matches: isVis, convert: vis },
+};
 
-export function dialectOf(value: unknown, options: ReadOptions): string | undefined {
+export function dialectOf(value: unknown, options: ReadOptions): DialectName | undefined {
   const root = fieldsOf(value);
   const [node, link] = [first(root.nodes ?? value), first(root.links ?? root.edges ?? value)];
   const hasFields = Boolean(options.sourceField || options.targetField || options.idField);
   const sample = { root, node, link, isList: Array.isArray(value), hasFields };
-  return [...DIALECTS].find(([, dialect]) => dialect.matches(sample))?.[0];
+  return DIALECT_NAMES.find((name) => DIALECTS[name].matches(sample));
 }

@@ -1,9 +1,8 @@
 /** Parses JSON, and finds the lines of its entries. */
-import { loadPart } from '../../support/load-part.js';
 import type { SourceLocation, Report } from '../../support/problems.js';
 import { runInSlices } from '../../support/slices.js';
 import { isRecord } from '../../support/value-checks.js';
-import { lazy } from '../lazy.js';
+import { DECODING } from '../lazy.js';
 import type { Converted, JsonPath, ListName, Parsed } from '../types.js';
 
 /** The start of JSON, as against a table whose first cell is `[a]` or `{a}`. */
@@ -12,10 +11,8 @@ export const JSON_START = /^\s*(\{\s*["}]|\[\s*[{["\]])/;
 const LARGE = 2_000_000;
 const LONG_INTEGER = /[:,[]\s*-?\d{16,}\s*[,}\]]/;
 
-const scanner = (): Promise<typeof import('./scan.js')> => lazy('JSON checker', import('./scan.js'));
-
 async function parseInSlices(text: string, report: Report): Promise<unknown> {
-  const part = text.length > LARGE && (await loadPart('large JSON', import('./in-pieces.js'), report));
+  const part = text.length > LARGE && (await DECODING.loadOrReport(report));
   return (part && (await runInSlices(part.parseInPieces(text)))) || JSON.parse(text);
 }
 
@@ -26,7 +23,9 @@ export async function parseJson(text: string, report: Report): Promise<unknown> 
   } catch (thrown) {
     failure = thrown;
   }
-  const { parseCarefully } = await scanner().catch((thrown: unknown) => Promise.reject(failure ?? thrown));
+  const { parseCarefully } = await DECODING.require().catch((thrown: unknown) =>
+    Promise.reject(failure ?? thrown),
+  );
   return parseCarefully(text, report);
 }
 
@@ -47,7 +46,7 @@ export function located(
     async placeOf(list, index) {
       const path = (pathOf ?? usualPath)(list, index);
       if (text === undefined || !path) return undefined;
-      find ??= (await scanner()).lineFinder(text);
+      find ??= (await DECODING.require()).lineFinder(text);
       return find(path);
     },
   };

@@ -3,7 +3,7 @@ import type { Fields, StoredLinkLayout } from '../../model/data.js';
 import { givenIds, IdMaker } from '../../model/identity.js';
 import { eachInSteps, type Steps } from '../../support/slices.js';
 import { addStyle, arrowsOf } from '../shared/look.js';
-import type { Css, Diagram, Edge, Vertex } from './diagram.js';
+import type { Css, MermaidDocument, Edge, Vertex } from './document.js';
 import { Groups } from './groups.js';
 import { styleCluster, styleLink, styleNode } from './look.js';
 import { shapeFields } from './shapes.js';
@@ -13,7 +13,7 @@ import { addCss } from './statements.js';
 const THICK = 3;
 
 /** Gives an item what statements say about its id, and returns its CSS: that of its classes, then its own. */
-function applyExtras(item: Fields, id: string | undefined, diagram: Diagram, inherited?: Css): Css {
+function applyExtras(item: Fields, id: string | undefined, diagram: MermaidDocument, inherited?: Css): Css {
   const extras = id === undefined ? undefined : diagram.extras.get(id);
   const css = new Map(inherited);
   if (!extras) return css;
@@ -23,7 +23,7 @@ function applyExtras(item: Fields, id: string | undefined, diagram: Diagram, inh
   return addCss(css, extras.css);
 }
 
-function nodeOf(vertex: Vertex, diagram: Diagram, defaults: Css): Fields {
+function nodeOf(vertex: Vertex, diagram: MermaidDocument, defaults: Css): Fields {
   const { id, shape = 'rect', parent, fields } = vertex;
   const label = vertex.title ?? vertex.label;
   const node: Fields = {
@@ -40,13 +40,13 @@ function nodeOf(vertex: Vertex, diagram: Diagram, defaults: Css): Fields {
   return node;
 }
 
-function clusterOf({ id, title, parent, fields }: Vertex, diagram: Diagram): Fields {
+function clusterOf({ id, title, parent, fields }: Vertex, diagram: MermaidDocument): Fields {
   const cluster: Fields = { id, label: title, ...fields, ...(parent && { parent: parent.id }) };
   styleCluster(cluster, applyExtras(cluster, id, diagram));
   return cluster;
 }
 
-function linkOf(edge: Edge, diagram: Diagram, groups: Groups): Fields {
+function linkOf(edge: Edge, diagram: MermaidDocument, groups: Groups): Fields {
   const { head, tail, line, label } = edge;
   const link: Fields = {
     ...groups.endsOf(edge),
@@ -70,7 +70,7 @@ function hintOf({ source, target, length = 1 }: Edge, groups: Groups): Omit<Stor
 }
 
 /** Adds the items to the diagram's draft, and gives what the links ask of the layout. */
-export function* build(diagram: Diagram): Steps<StoredLinkLayout[]> {
+export function* build(diagram: MermaidDocument): Steps<StoredLinkLayout[]> {
   const { draft, edges, classes } = diagram;
   const vertices = [...diagram.vertices.values()];
   const groups = new Groups();

@@ -1,6 +1,6 @@
 /** The statements of an entity-relationship diagram. */
 import type { Steps } from '../../support/slices.js';
-import type { Diagram, Vertex } from './diagram.js';
+import type { MermaidDocument, Vertex } from './document.js';
 import { labelOf } from './labels.js';
 import type { Scanner } from './scanner.js';
 import { eachStatement, readClassSuffix, readDirection, readShared } from './statements.js';
@@ -49,7 +49,7 @@ class ErDiagram {
 
   constructor(
     private readonly scanner: Scanner,
-    private readonly diagram: Diagram,
+    private readonly diagram: MermaidDocument,
   ) {
     this.subgraphs = new Subgraphs(scanner, diagram);
   }
@@ -123,6 +123,6 @@ class ErDiagram {
   }
 }
 
-export function parseEntities(scanner: Scanner, diagram: Diagram): Steps {
+export function parseEntities(scanner: Scanner, diagram: MermaidDocument): Steps {
   return new ErDiagram(scanner, diagram).parse();
 }

@@ -1,5 +1,5 @@
 /** A link in a flowchart: its line, ends, length and label. */
-import type { Edge } from './diagram.js';
+import type { Edge } from './document.js';
 import { readText } from './flow-nodes.js';
 import { labelOf } from './labels.js';
 import type { Scanner } from './scanner.js';

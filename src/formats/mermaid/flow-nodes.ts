@@ -1,7 +1,7 @@
 /** A node in a flowchart: its id, the brackets around its label, and its properties. */
 import type { Fields } from '../../model/data.js';
 import { quote } from '../../support/problems.js';
-import type { Diagram, Vertex } from './diagram.js';
+import type { MermaidDocument, Vertex } from './document.js';
 import { iconOf, labelOf } from './labels.js';
 import type { Scanner } from './scanner.js';
 import { isShape } from './shapes.js';
@@ -70,7 +70,12 @@ export function readShape(scanner: Scanner, vertex: Vertex): void {
 }
 
 /** Applies an `@{ … }`. The keys that are not honoured go to the field `properties`. */
-export function setProperties(diagram: Diagram, vertex: Vertex, properties: Fields, offset: number): void {
+export function setProperties(
+  diagram: MermaidDocument,
+  vertex: Vertex,
+  properties: Fields,
+  offset: number,
+): void {
   const { shape, label, img, view, ...rest } = properties;
   if (shape !== undefined && isShape(String(shape))) vertex.shape = String(shape);
   else if (shape !== undefined)

@@ -1,7 +1,7 @@
 /** The statements of a flowchart. */
 import { checkLimit } from '../../support/limits.js';
 import type { Steps } from '../../support/slices.js';
-import { DIRECTIONS, type Diagram, type Edge, type Vertex } from './diagram.js';
+import { DIRECTIONS, type MermaidDocument, type Edge, type Vertex } from './document.js';
 import { readArrow, type Arrow } from './flow-links.js';
 import { ID, readShape, setProperties } from './flow-nodes.js';
 import type { Scanner } from './scanner.js';
@@ -25,7 +25,7 @@ class Flowchart {
 
   constructor(
     private readonly scanner: Scanner,
-    private readonly diagram: Diagram,
+    private readonly diagram: MermaidDocument,
   ) {
     this.subgraphs = new Subgraphs(scanner, diagram);
   }
@@ -126,6 +126,6 @@ class Flowchart {
   }
 }
 
-export function parseFlowchart(scanner: Scanner, diagram: Diagram): Steps {
+export function parseFlowchart(scanner: Scanner, diagram: MermaidDocument): Steps {
   return new Flowchart(scanner, diagram).parse();
 }

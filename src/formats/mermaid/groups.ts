@@ -1,6 +1,6 @@
 /** Which groups hold something, and the member that stands in for a group at the end of a link. */
 import { eachInSteps, type Steps } from '../../support/slices.js';
-import { ancestorsOf, type Edge, type Vertex } from './diagram.js';
+import { ancestorsOf, type Edge, type Vertex } from './document.js';
 
 function append(lists: Map<Vertex, Vertex[]>, key: Vertex, vertex: Vertex): void {
   if (!lists.get(key)?.push(vertex)) lists.set(key, [vertex]);

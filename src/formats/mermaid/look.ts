@@ -1,8 +1,8 @@
 /** The CSS of `style`, `classDef` and `linkStyle` as the model's fields. What has no field stays in `css`. */
 import type { Fields } from '../../model/data.js';
-import { cssColor, isSeeThrough, lightness, withOpacity } from '../shared/colors.js';
+import { cssColor, isSeeThrough, isPale, luminanceOf, withOpacity } from '../shared/colors.js';
 import { addStyle, dressLink, dressNode, OUTLINE, textColorOn } from '../shared/look.js';
-import type { Css } from './diagram.js';
+import type { Css } from './document.js';
 
 /** Takes the properties that are honoured out of the CSS, one by one. */
 class Properties {
@@ -17,7 +17,7 @@ class Properties {
   color(name: string): string | undefined {
     const color = this.take(name, (value) => (value === 'none' ? 'transparent' : cssColor(value)));
     const opacity = color && color !== 'transparent' ? this.number(`${name}-opacity`) : undefined;
-    return color && opacity !== undefined && lightness(color) >= 0 ? withOpacity(color, opacity) : color;
+    return color && opacity !== undefined && luminanceOf(color) >= 0 ? withOpacity(color, opacity) : color;
   }
 
   number(name: string): number | undefined {
@@ -62,9 +62,9 @@ export function styleCluster(cluster: Fields, css: Css): void {
   const properties = new Properties(css);
   const [fill, border] = ['fill', 'stroke'].map((name) => properties.color(name));
   if (fill && !isSeeThrough(fill)) cluster.color = fill;
-  if (border && lightness(border) !== 0) cluster.borderColor = border;
+  if (border && luminanceOf(border) !== 0) cluster.borderColor = border;
   // A box is otherwise outlined in its own colour, which would not show on a white page.
-  else if (cluster.color && lightness(fill!) > 0.8) cluster.borderColor = OUTLINE;
+  else if (cluster.color && isPale(fill!)) cluster.borderColor = OUTLINE;
   if (parseFloat(css.get('stroke-width') ?? '') === 0) cluster.borderColor = 'transparent';
   properties.finish(cluster);
 }

@@ -2,7 +2,7 @@
 import { IdMaker } from '../../model/identity.js';
 import { checkLimit } from '../../support/limits.js';
 import type { Steps } from '../../support/slices.js';
-import { nest, type Diagram, type Vertex } from './diagram.js';
+import { nest, type MermaidDocument, type Vertex } from './document.js';
 import { labelOf } from './labels.js';
 import type { Scanner } from './scanner.js';
 import { eachStatement, readClassSuffix, readDirection, readShared } from './statements.js';
@@ -30,7 +30,7 @@ class StateDiagram {
 
   constructor(
     private readonly scanner: Scanner,
-    private readonly diagram: Diagram,
+    private readonly diagram: MermaidDocument,
   ) {}
 
   *parse(): Steps {
@@ -157,6 +157,6 @@ class StateDiagram {
   }
 }
 
-export function parseStates(scanner: Scanner, diagram: Diagram): Steps {
+export function parseStates(scanner: Scanner, diagram: MermaidDocument): Steps {
   return new StateDiagram(scanner, diagram).parse();
 }

@@ -1,7 +1,7 @@
 /** The statements that all kinds of diagram share: styles, classes, clicks and text for screen readers. */
 import type { Direction } from '../../model/data.js';
 import type { Steps } from '../../support/slices.js';
-import { DIRECTIONS, type Css, type Diagram } from './diagram.js';
+import { DIRECTIONS, type Css, type MermaidDocument } from './document.js';
 import { labelOf } from './labels.js';
 import type { Scanner } from './scanner.js';
 
@@ -36,7 +36,7 @@ export function readNames(scanner: Scanner, what: string, pattern = NAME): strin
 }
 
 /** Reads `:::name` after an id, if that comes next. */
-export function readClassSuffix(scanner: Scanner, diagram: Diagram, id: string): void {
+export function readClassSuffix(scanner: Scanner, diagram: MermaidDocument, id: string): void {
   if (!scanner.match(/[ \t]*:::/y)) return;
   do diagram.addClass(id, scanner.need(/(?:[\p{L}\p{N}_]|-(?![->.]))+/uy, 'the name of a class'));
   while (scanner.match(/,|:::/y));
@@ -47,7 +47,7 @@ export function readDirection(scanner: Scanner): Direction | undefined {
 }
 
 /** A callback is kept by its name, and is never called. */
-function readClick(scanner: Scanner, diagram: Diagram): void {
+function readClick(scanner: Scanner, diagram: MermaidDocument): void {
   const { fields } = diagram.extrasOf(scanner.need(NAME, 'an id'));
   scanner.take(/href\s/y);
   const href = scanner.quoted();
@@ -62,14 +62,18 @@ function readClick(scanner: Scanner, diagram: Diagram): void {
   if (target) fields.linkTarget = target;
 }
 
-function readClass(scanner: Scanner, diagram: Diagram): void {
+function readClass(scanner: Scanner, diagram: MermaidDocument): void {
   const ids = readNames(scanner, 'an id');
   const names = readNames(scanner, 'the name of a class').slice(0, MAX_PROPERTIES);
   for (const id of ids) for (const name of names) diagram.addClass(id, name);
 }
 
 /** Reads a shared statement, if one comes next. `onStyle` hears of each id that `style` names. */
-export function readShared(scanner: Scanner, diagram: Diagram, onStyle?: (id: string) => void): boolean {
+export function readShared(
+  scanner: Scanner,
+  diagram: MermaidDocument,
+  onStyle?: (id: string) => void,
+): boolean {
   const start = scanner.at;
   if (scanner.take(/acc(?:Title|Descr)[ \t]*:.*/y)) return true;
   if (scanner.take(/accDescr\s*\{/y)) return scanner.until('}', start) !== undefined;

@@ -1,6 +1,6 @@
 /** The `subgraph … end` blocks of flowcharts and ER diagrams. */
 import { checkLimit } from '../../support/limits.js';
-import { nest, type Diagram, type Vertex } from './diagram.js';
+import { nest, type MermaidDocument, type Vertex } from './document.js';
 import { readText } from './flow-nodes.js';
 import { labelOf } from './labels.js';
 import type { Scanner } from './scanner.js';
@@ -21,7 +21,7 @@ export class Subgraphs {
 
   constructor(
     private readonly scanner: Scanner,
-    private readonly diagram: Diagram,
+    private readonly diagram: MermaidDocument,
   ) {}
 
   get isOpen(): boolean {

@@ -1,5 +1,6 @@
 import { color, rgb } from 'd3-color';
 import { COLOR, TEXT } from '../../support/value-checks.js';
+import { luminance } from '../../support/color.js';
 
 /** X11 darkens `red2`, `red3` and `red4` by these factors. */
 const SHADES = [1, 0.932, 0.804, 0.548];
@@ -57,9 +58,14 @@ export function foreignColor(value: unknown): string | undefined {
 }
 
 /** From 0 for black to 1 for white. NaN where it cannot be told. */
-export function lightness(css: string): number {
+export function luminanceOf(css: string): number {
   const { r, g, b } = rgb(css);
-  return (0.299 * r + 0.587 * g + 0.114 * b) / 255;
+  return luminance(r, g, b);
+}
+
+/** Whether a fill needs an outline to be seen on a white page. */
+export function isPale(css: string): boolean {
+  return luminanceOf(css) > 0.6;
 }
 
 export function isSeeThrough(css: string): boolean {
@@ -74,5 +80,5 @@ export function covers(css: string): boolean {
 
 export function isNearBlackOrWhite(css: string): boolean {
   const { r, g, b } = rgb(css);
-  return Math.max(r, g, b) < 110 || lightness(css) > 0.72;
+  return Math.max(r, g, b) < 110 || luminanceOf(css) > 0.48;
 }

@@ -1,8 +1,9 @@
 /** Maps the look that another program gives an item onto fields that draw well in a light and a dark page. */
 import type { Fields, Shape } from '../../model/data.js';
 import { FLAG, isRecord, NUMBER, POSITIVE, TEXT } from '../../support/value-checks.js';
-import { covers, foreignColor, isNearBlackOrWhite, isSeeThrough, lightness } from './colors.js';
+import { covers, foreignColor, isNearBlackOrWhite, isSeeThrough, isPale, luminanceOf } from './colors.js';
 import { put } from './put.js';
+import { isDark } from '../../support/color.js';
 
 const SHAPE_WORDS: [words: RegExp, shape: Shape][] = [
   [/circle|ellipse|oval|^(disc|dot|point|egg|sphere)$/, 'circle'],
@@ -23,7 +24,7 @@ export function shapeOf(name: unknown): Shape | undefined {
 /** Black is most programs' default, and would vanish in a dark page. It gives way to the theme's colour. */
 function ink(value: unknown): string | undefined {
   const color = foreignColor(value);
-  return color && lightness(color) === 0 ? undefined : color;
+  return color && luminanceOf(color) === 0 ? undefined : color;
 }
 
 /** `upward` is for a y axis that points up. */
@@ -62,7 +63,7 @@ export function addStyle(item: Fields, style: Fields): void {
 export function textColorOn(fill: unknown, wanted: unknown): string | undefined {
   const color = ink(wanted);
   if (typeof fill === 'string' && covers(fill))
-    return color ?? (lightness(fill) > 0.5 ? DARK_TEXT : LIGHT_TEXT);
+    return color ?? (isDark(luminanceOf(fill)) ? LIGHT_TEXT : DARK_TEXT);
   return color && !isSeeThrough(color) && !isNearBlackOrWhite(color) ? color : undefined;
 }
 
@@ -78,7 +79,7 @@ export function dressNode(node: Fields, look: NodeLook): void {
   const fill = given && !isSeeThrough(given) ? given : undefined;
   put(node, 'color', fill);
   // A pale node needs an outline to show on a white page.
-  put(node, 'borderColor', ink(look.border) ?? (fill && lightness(fill) > 0.8 ? OUTLINE : undefined));
+  put(node, 'borderColor', ink(look.border) ?? (fill && isPale(fill) ? OUTLINE : undefined));
   if (node.borderColor) put(node, 'borderWidth', POSITIVE.read(look.borderWidth));
   // Only a box has its label inside. Elsewhere the file's text colour was chosen for a ground that is not there.
   if (node.shape === 'box' && fill) addStyle(node, { textColor: textColorOn(fill, look.textColor) });

@@ -9,7 +9,7 @@ import type { ReadContext } from '../types.js';
 import { isMissing, isNumberWith, numberWith, type Mark } from './numbers.js';
 import type { Row } from './rows.js';
 
-export interface Sheet {
+export interface Columns {
   /** As the header has them. */
   names: string[];
   body: Row[];
@@ -87,7 +87,7 @@ function givenMark({ options: { decimal } }: ReadContext): Mark | undefined {
 type Convert = (cell: string, line: number) => unknown;
 
 function converters(
-  { body, delimiter, textColumns }: Sheet,
+  { body, delimiter, textColumns }: Columns,
   fields: string[],
   context: ReadContext,
 ): Convert[] {
@@ -129,7 +129,7 @@ function converters(
 }
 
 /** An item for each row of the body. An empty cell gives no field. */
-export function* itemsOf(sheet: Sheet, fields: string[], context: ReadContext): Steps<Fields[]> {
+export function* itemsOf(sheet: Columns, fields: string[], context: ReadContext): Steps<Fields[]> {
   const convert = converters(sheet, fields, context);
   const items: Fields[] = [];
   for (const { cells, line } of sheet.body) {
@@ -150,7 +150,7 @@ export function* itemsOf(sheet: Sheet, fields: string[], context: ReadContext): 
 }
 
 /** The sheet under a header, less the header's empty end and its repeats in files that were joined. */
-export function sheetOf(header: Row, rows: Row[], delimiter: string): Sheet {
+export function sheetOf(header: Row, rows: Row[], delimiter: string): Columns {
   const names = header.cells.slice(0, header.cells.findLastIndex(Boolean) + 1);
   const body = rows.filter(
     ({ cells }) => names.length < 2 || !names.every((name, index) => cells[index] === name),

@@ -5,7 +5,7 @@ import { isUnset } from '../../support/value-checks.js';
 import { finishNodes } from '../shared/finish.js';
 import { setAsideMeasures } from '../shared/measures.js';
 import type { ReadContext, Parsed } from '../types.js';
-import type { Sheet } from './columns.js';
+import type { Columns } from './columns.js';
 import { guessSheet, type LinkSheet } from './guess.js';
 import { linksOf, namedSheet, withoutRoots } from './links.js';
 import { readMatrix } from './matrix.js';
@@ -15,7 +15,7 @@ import { dressRelated, relatedSheet } from './related.js';
 import { reportStrays } from './strays.js';
 import type { Table } from './table.js';
 
-function* nodeGraph(sheet: Sheet, isRelated: boolean, context: ReadContext): Steps<Parsed> {
+function* nodeGraph(sheet: Columns, isRelated: boolean, context: ReadContext): Steps<Parsed> {
   const { nodes, lines } = yield* nodesOf(sheet, new Set(), context);
   if (isRelated) dressRelated(nodes, sheet, context.options);
   finishNodes(nodes);

@@ -3,12 +3,12 @@ import { GraphError, quote, warning } from '../../support/problems.js';
 import { MAX_NAMES, type Ends } from '../shared/ends.js';
 import { isNeverCount, listNames } from '../shared/names.js';
 import type { ReadContext } from '../types.js';
-import { sheetOf, type Sheet } from './columns.js';
+import { sheetOf, type Columns } from './columns.js';
 import { isMissing, isNumeric } from './numbers.js';
 import { filledCount, usualWidth, WHITESPACE, type Row } from './rows.js';
 import { statedKind, type Table } from './table.js';
 
-export interface LinkSheet extends Sheet {
+export interface LinkSheet extends Columns {
   ends: Ends;
   isTree?: boolean;
 }

@@ -5,7 +5,6 @@ import { isRecord } from '../../support/value-checks.js';
 import { contentOf } from '../decode.js';
 import { renamed } from '../json/links.js';
 import { parseJson } from '../json/read.js';
-import { lazy } from '../lazy.js';
 import { hasMarkdownTable } from '../lines/detect.js';
 import { refuseHtml } from '../sniff.js';
 import type { ReadContext, GraphSource, Parsed } from '../types.js';
@@ -15,6 +14,9 @@ import { nodeHeaderTest } from './nodes.js';
 import { nodeTableOf, type NamedTable } from './several.js';
 import { reportComments } from './strays.js';
 import { readTable } from './table.js';
+import type { sheetsIn } from './workbook.js';
+
+type LoadWorkbooks = () => Promise<{ sheetsIn: typeof sheetsIn }>;
 
 function listed(value: unknown, context: ReadContext): NodeList {
   const nodes = isRecord(value) ? (value[context.options.nodesKey ?? 'nodes'] ?? value.nodes) : value;
@@ -22,13 +24,17 @@ function listed(value: unknown, context: ReadContext): NodeList {
   throw new GraphError('not-a-graph', 'As JSON, a node table is a list of nodes, or an object with "nodes".');
 }
 
-async function readNodes(source: GraphSource, ends: Set<string>, context: ReadContext): Promise<NodeList> {
+async function readNodes(
+  source: GraphSource,
+  ends: Set<string>,
+  context: ReadContext,
+  loadWorkbooks: LoadWorkbooks,
+): Promise<NodeList> {
   const { options } = context;
   const content = await contentOf(source, context);
   const fromOneOf = (tables: NamedTable[]): Promise<NodeList> =>
     runInSlices(tableNodes(nodeTableOf(tables, options) ?? tables[0], ends, context), options.signal);
-  if (content instanceof Uint8Array)
-    return fromOneOf(await (await lazy('xlsx reader', import('./workbook.js'))).sheetsIn(content));
+  if (content instanceof Uint8Array) return fromOneOf(await (await loadWorkbooks()).sheetsIn(content));
   if (typeof content !== 'string') return listed(content, context);
   if (/^\s*(\{\s*"|\[\s*[{"\]])/.test(content))
     return listed(await parseJson(content, context.report), context);
@@ -43,14 +49,20 @@ export async function joinNodes(
   parsed: Parsed,
   source: GraphSource,
   { options, report }: ReadContext,
+  loadWorkbooks: LoadWorkbooks,
 ): Promise<Parsed> {
   if (!isRecord(parsed.data)) return parsed;
   const file = options.nodesName || 'node table';
   try {
-    const table = await readNodes(source, endsOf(parsed.data), {
-      options: { ...options, name: file, format: undefined, charset: options.nodesCharset },
-      report: (problem) => report({ ...problem, file }),
-    });
+    const table = await readNodes(
+      source,
+      endsOf(parsed.data),
+      {
+        options: { ...options, name: file, format: undefined, charset: options.nodesCharset },
+        report: (problem) => report({ ...problem, file }),
+      },
+      loadWorkbooks,
+    );
     return mergeNodes(parsed, table, { file });
   } catch (thrown) {
     const problem = { ...problemOf(thrown, 'unreadable', 'The node table could not be read'), file };

@@ -1,7 +1,7 @@
 /** A table with a node and then its neighbours in each row, as Gephi and NetworkX write it. */
 import { warning } from '../../support/problems.js';
 import { graphOfRows } from '../shared/adjacency.js';
-import { extensionOf } from '../sniff.js';
+import { extensionOf } from '../place.js';
 import type { Parsed, ReadContext } from '../types.js';
 import { isNumeric } from './numbers.js';
 import { WHITESPACE } from './rows.js';

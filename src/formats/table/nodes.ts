@@ -9,7 +9,7 @@ import { indexOfName, MAX_NAMES, plainName } from '../shared/ends.js';
 import { putId } from '../shared/put.js';
 import { ID_NAMES, LABEL_NAMES, listNames, relationOf } from '../shared/names.js';
 import type { ReadContext, ReadOptions } from '../types.js';
-import { fieldNames, itemsOf, MEASURES, sheetOf, type Sheet } from './columns.js';
+import { fieldNames, itemsOf, MEASURES, sheetOf, type Columns } from './columns.js';
 import { belowTitle, overlap } from './guess.js';
 import { filledCount, usualWidth } from './rows.js';
 import { findHeader, type HeaderTest, type Table } from './table.js';
@@ -24,12 +24,12 @@ export function nodeHeaderTest({ idField }: ReadOptions): HeaderTest {
     (idField ? indexOfName(cells, idField) : columnNamed(cells, [...ID_NAMES, ...LABEL_NAMES])) >= 0;
 }
 
-function valuesOf({ body }: Sheet, column: number): Set<string> {
+function valuesOf({ body }: Columns, column: number): Set<string> {
   return new Set(body.map(({ cells }) => cells[column]).filter(Boolean));
 }
 
 /** The sheet of a table that is known to hold nodes. `ends` are the ids that the links name. */
-export function nodeSheet(table: Table, options: ReadOptions, ends: ReadonlySet<string>): Sheet {
+export function nodeSheet(table: Table, options: ReadOptions, ends: ReadonlySet<string>): Columns {
   const isHeader = nodeHeaderTest(options);
   const { width } = usualWidth(table.rows);
   const below = width > 1 ? belowTitle(table) : [];
@@ -48,7 +48,7 @@ export function nodeSheet(table: Table, options: ReadOptions, ends: ReadonlySet<
 }
 
 /** The sheet of a table given by itself, if it looks like one of nodes. */
-export function loneNodeSheet(table: Table, { options, report }: ReadContext): Sheet | undefined {
+export function loneNodeSheet(table: Table, { options, report }: ReadContext): Columns | undefined {
   if (options.idField) return nodeSheet(table, options, new Set());
   const first = belowTitle(table)[0] ?? table.rows[0];
   const found = findHeader(
@@ -73,7 +73,7 @@ export function loneNodeSheet(table: Table, { options, report }: ReadContext): S
 }
 
 /** The column with a usual name, unless the links go by another. */
-function idColumn(sheet: Sheet, ends: ReadonlySet<string>, { options, report }: ReadContext): number {
+function idColumn(sheet: Columns, ends: ReadonlySet<string>, { options, report }: ReadContext): number {
   const { names, body } = sheet;
   if (options.idField) return indexOfName(names, options.idField);
   if (sheet.idColumn !== undefined) return sheet.idColumn;
@@ -93,7 +93,7 @@ function idColumn(sheet: Sheet, ends: ReadonlySet<string>, { options, report }: 
 }
 
 /** The columns in which a cell such as `2,3` or `1.10` names rows, and is no decimal. */
-function listColumns(sheet: Sheet, idColumn: number, { parentField, linksKey }: ReadOptions): number[] {
+function listColumns(sheet: Columns, idColumn: number, { parentField, linksKey }: ReadOptions): number[] {
   const { names, body, delimiter } = sheet;
   const ids = valuesOf(sheet, idColumn);
   const asked = [parentField, linksKey].map((name) => (name ? indexOfName(names, name) : -1));
@@ -108,7 +108,7 @@ function listColumns(sheet: Sheet, idColumn: number, { parentField, linksKey }: 
 
 /** A node for each row, with that row's line. */
 export function* nodesOf(
-  sheet: Sheet,
+  sheet: Columns,
   ends: ReadonlySet<string>,
   context: ReadContext,
 ): Steps<{ nodes: Fields[]; lines: number[] }> {

@@ -6,7 +6,7 @@ import { ID_NAMES, LABEL_NAMES, listNames, relationOf } from '../shared/names.js
 import { setAside } from '../shared/put.js';
 import { looseName, namesIn } from '../shared/references.js';
 import type { ReadContext, ReadOptions } from '../types.js';
-import { sheetOf, type Sheet } from './columns.js';
+import { sheetOf, type Columns } from './columns.js';
 import { belowTitle } from './guess.js';
 import { columnNamed } from './nodes.js';
 import { isMissing, isNumeric } from './numbers.js';
@@ -15,11 +15,11 @@ import { findHeader, type Table } from './table.js';
 /** How many columns are tried as the one that names, and as the one that is named. */
 const MAX_TRIED = 8;
 
-const cellsIn = ({ body }: Sheet, column: number): string[] =>
+const cellsIn = ({ body }: Columns, column: number): string[] =>
   body.map(({ cells }) => cells[column] ?? '').filter((cell) => !isMissing(cell));
 
 /** The columns in which nearly every row has a value of its own, with those values. */
-function keysOf(sheet: Sheet, others: number[]): [column: number, values: Set<string>][] {
+function keysOf(sheet: Columns, others: number[]): [column: number, values: Set<string>][] {
   const columns = new Set([columnNamed(sheet.names, ID_NAMES), ...sheet.names.slice(0, MAX_TRIED).keys()]);
   return [...columns]
     .filter((column) => sheet.names[column] && !others.includes(column))
@@ -28,14 +28,14 @@ function keysOf(sheet: Sheet, others: number[]): [column: number, values: Set<st
 }
 
 /** The share of the names in a column that are among `values`. */
-function shareFound(sheet: Sheet, column: number, values: Set<string>): number {
+function shareFound(sheet: Columns, column: number, values: Set<string>): number {
   const isNode = (name: string): boolean => values.has(looseName(name));
   const names = cellsIn(sheet, column).flatMap((cell) => namesIn(cell, isNode));
   return names.filter(isNode).length / (names.length || 1);
 }
 
 /** `parent` and `child` are link ends, unless a row has no parent. Dates and numbered columns are weak signs too. */
-function isLinkTable(sheet: Sheet, related: number[]): boolean {
+function isLinkTable(sheet: Columns, related: number[]): boolean {
   const { names, body } = sheet;
   const ends = findEnds(names, {});
   if (!ends) return false;
@@ -45,7 +45,7 @@ function isLinkTable(sheet: Sheet, related: number[]): boolean {
   return !/^start/i.test(names[ends.source]) || related.length === 0;
 }
 
-function askedSheet(table: Table, wanted: string, attribute: string): Sheet {
+function askedSheet(table: Table, wanted: string, attribute: string): Columns {
   const found = findHeader(table, ({ cells }) => indexOfName(cells, wanted) >= 0);
   if (found) return sheetOf(found.header, found.body, table.delimiter);
   const { cells, line } = belowTitle(table)[0] ?? table.rows[0];
@@ -54,7 +54,7 @@ function askedSheet(table: Table, wanted: string, attribute: string): Sheet {
 }
 
 /** Undefined where no column names other rows. */
-export function relatedSheet(table: Table, { options }: ReadContext): Sheet | undefined {
+export function relatedSheet(table: Table, { options }: ReadContext): Columns | undefined {
   const wanted = options.parentField || options.linksKey;
   const [first, ...rest] = belowTitle(table);
   if (!wanted && (options.idField || !first || first.cells.some(isNumeric))) return undefined;
@@ -106,7 +106,7 @@ export function relatedSheet(table: Table, { options }: ReadContext): Sheet | un
 /** Labels nodes that have no name, and has `parent` make links where it does not stand beside an id. */
 export function dressRelated(
   nodes: Fields[],
-  { names, idColumn = -1 }: Sheet,
+  { names, idColumn = -1 }: Columns,
   { idField }: ReadOptions,
 ): void {
   const id = plainName(names[idColumn] ?? '');

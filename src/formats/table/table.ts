@@ -1,5 +1,5 @@
 /** Finds a table's delimiter and its header. */
-import { extensionOf } from '../sniff.js';
+import { extensionOf } from '../place.js';
 import type { ReadOptions } from '../types.js';
 import { splitRows, usualWidth, WHITESPACE, type Row } from './rows.js';
 

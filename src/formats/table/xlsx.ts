@@ -3,7 +3,7 @@ import { checkLimit } from '../../support/limits.js';
 import type { Steps } from '../../support/slices.js';
 import { attributesOf, child, childrenNamed, childrenOf, parseDocument, type Xml } from '../xml/document.js';
 
-export interface Sheet {
+export interface Worksheet {
   name: string;
   rows: { cells: string[]; line: number }[];
 }
@@ -40,7 +40,7 @@ function dateStyles(styles: Xml | undefined): boolean[] {
 }
 
 /** `parts` are by their paths in the archive, in lower case. Each is taken out as it is read. */
-export function* readSheets(parts: Map<string, Uint8Array>): Steps<Sheet[]> {
+export function* readSheets(parts: Map<string, Uint8Array>): Steps<Worksheet[]> {
   function* open(path: string, root: string): Steps<Xml | undefined> {
     const name = `xl/${path.toLowerCase().replace(/^\/?(xl\/)?/, '')}`;
     const bytes = parts.get(name);
@@ -79,14 +79,14 @@ export function* readSheets(parts: Map<string, Uint8Array>): Steps<Sheet[]> {
         : `${Number(number.toPrecision(15))}`;
   };
 
-  const sheets: Sheet[] = [];
+  const sheets: Worksheet[] = [];
   const paths = new Map(related.map(({ Id, Target }) => [Id, Target]));
   let count = 0;
   for (const { attributes } of childrenNamed(child(workbook, 'sheets'), 'sheet')) {
     const id = Object.entries(attributes).find(([name]) => name.endsWith(':id'))?.[1];
     const sheet = yield* open(paths.get(id) ?? '', 'worksheet');
     const data = child(sheet, 'sheetData');
-    const rows: Sheet['rows'] = [];
+    const rows: Worksheet['rows'] = [];
     let [line, width] = [0, 1];
     for (const row of data ? childrenOf(data) : []) {
       line = Number(row.attributes.r) || line + 1;

@@ -1,39 +1,26 @@
 /** Routes links around nodes and groups that may be anywhere. */
 import { eachInSteps, type Steps } from '../../support/slices.js';
 import { boxAround, emptyBox, grow, intersects, union } from '../box.js';
-import type { Spline } from '../spline.js';
 import { LabelPlacer } from './labels.js';
 import { ObstacleIndex } from './obstacle-index.js';
+import { routeOrthogonal } from './orthogonal.js';
+import { routePolylines } from './polylines.js';
 import type { Obstacle, Routed, RouteOptions, RouteRequest } from './types.js';
 
 export { ObstacleIndex };
 export type { Obstacle, Port, Routed, RouteOptions, RouteRequest } from './types.js';
 
-/** Finds the ways. `fixed` are the routes that stay, which new ones keep apart from. */
-export type Router = (
-  index: ObstacleIndex,
-  requests: RouteRequest[],
-  fixed: Spline[],
-  isSmooth: boolean,
-) => Steps<(Spline | undefined)[]>;
-
-/** A page loads only the router that its links need. */
-export async function loadRouter(shape: RouteOptions['shape']): Promise<Router> {
-  return shape === 'orthogonal'
-    ? (await import('./orthogonal.js')).routeOrthogonal
-    : (await import('./polylines.js')).routePolylines;
-}
-
-/** A route for each request, or nothing where there is no way, or a bounded search finds none. */
+/** A route for each request, or nothing where there is no path, or a bounded search finds none. */
 export function* routeAround(
-  router: Router,
   obstacles: Obstacle[],
   requests: RouteRequest[],
   { shape, kept = [], labels = [] }: RouteOptions,
 ): Steps<(Routed | undefined)[]> {
   const index = new ObstacleIndex(obstacles);
   const fixed = kept.map(({ spline }) => spline);
-  const splines = yield* router(index, requests, fixed, shape === 'smooth');
+  const splines = yield* shape === 'orthogonal'
+    ? routeOrthogonal(index, requests, fixed)
+    : routePolylines(index, requests, fixed, shape === 'smooth');
   const routes = splines.map((spline): Routed | undefined => spline && { spline });
 
   const labelled = [...requests.keys()].filter((i) => routes[i] && requests[i].label);

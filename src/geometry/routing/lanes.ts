@@ -4,7 +4,7 @@ import { Grid } from '../grid.js';
 import type { Spline } from '../spline.js';
 import { between, distance, dot, heading, leftOf, step } from '../vector.js';
 import { CELL, MOST_CELLS } from './lines.js';
-import { polylineOf, type ShortestWay, type Stop } from './shortest-way.js';
+import { polylineOf, type ShortestPath, type Stop } from './shortest-path.js';
 
 /** Pixels between the middles of parallel links. */
 const LANE = 20;
@@ -37,16 +37,16 @@ export class Lanes {
         (!other.along || (along && Math.abs(dot(along, other.along)) > 0.99)),
     );
 
-  /** The corners that take a direct way to a free lane. An even `count` of parallel links leaves out the middle. */
-  cornersFor([from, to]: Stop[], way: ShortestWay, count: number): Stop[] {
+  /** The corners that take a direct path to a free lane. An even `count` of parallel links leaves out the middle. */
+  cornersFor([from, to]: Stop[], path: ShortestPath, count: number): Stop[] {
     const isOpen = (corners: Stop[]): boolean =>
-      corners.every((corner) => way.isInBounds(corner)) &&
-      [from, ...corners].every((stop, i) => way.wallBetween(stop, corners[i] ?? to) < 0);
+      corners.every((corner) => path.isInBounds(corner)) &&
+      [from, ...corners].every((stop, i) => path.wallBetween(stop, corners[i] ?? to) < 0);
     const outward = from.end!.loop ? from.port!.normal : undefined;
     if (outward && distance(from, to) < 1) {
       // A loop on a single port needs two corners to be seen.
       for (let lane = 1; lane < 6; lane++) {
-        const reach = lane * way.clearance;
+        const reach = lane * path.clearance;
         const corners = [reach, -reach].map((aside) =>
           step(step(from, outward, reach), leftOf(outward), aside),
         );

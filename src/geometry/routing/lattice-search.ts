@@ -9,7 +9,7 @@ const BEND = 40;
 const CROSSING = 30;
 const MOST_STATES = 20000;
 
-/** A way in or out of the lattice: `stub` is the point of it that the port leads to. */
+/** A path in or out of the lattice: `stub` is the point of it that the port leads to. */
 export interface Gate {
   port: Port;
   stub: Point;
@@ -25,7 +25,7 @@ function directionOf({ x, y }: Point): number {
 let [costs, previous, visits] = [new Float32Array(), new Int32Array(), new Int32Array()];
 let searches = 0;
 
-/** The points of a cheap way from port to port. With `haste` above 1 it is found sooner, and may cost more. */
+/** The points of a cheap path from port to port. With `haste` above 1 it is found sooner, and may cost more. */
 export function searchLattice(
   lattice: Lattice,
   sources: Gate[],

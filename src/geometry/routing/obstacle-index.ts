@@ -63,7 +63,7 @@ export class ObstacleIndex {
     return index >= 0;
   }
 
-  /** The boxes to look for a way in, by turns: the groups that hold both ends from the inside out, then none. */
+  /** The boxes to look for a path in, by turns: the groups that hold both ends from the inside out, then none. */
   boundsOf({ source, target }: RouteRequest): (Box | undefined)[] {
     const bounds = [];
     for (let group = source; group >= 0; group = this.obstacles[group].parent)

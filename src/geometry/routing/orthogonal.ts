@@ -7,9 +7,9 @@ import { distance, heading, step } from '../vector.js';
 import { isSame } from './axes.js';
 import { endsOf } from './ends.js';
 import type { ObstacleIndex } from './obstacle-index.js';
-import { ATTEMPTS, OrthogonalWays } from './orthogonal-way.js';
+import { ATTEMPTS, OrthogonalPaths } from './orthogonal-path.js';
 import { addSteps } from './overlaps.js';
-import { Pieces, type Way } from './pieces.js';
+import { Pieces, type Polyline } from './pieces.js';
 import { ARROW_ROOM } from './runs.js';
 import { assignTracks } from './tracks.js';
 import type { RouteRequest } from './types.js';
@@ -51,7 +51,7 @@ function cornersOfSpline(spline: Spline): Point[] {
 function rounded(points: Point[]): Spline {
   if (points.length < 3) return splineThrough(points);
   const [first, last] = [points[0], points.at(-1)!];
-  // A corner is rounded from at most half way along a piece, so a shorter piece gives a smaller radius.
+  // A corner is rounded from at most half path along a piece, so a shorter piece gives a smaller radius.
   const shortened = (tip: Point, corner: Point): Point => {
     const length = distance(tip, corner);
     const cut = 2 * ARROW_ROOM - length;
@@ -74,10 +74,10 @@ export function* routeOrthogonal(
   const fixed = new Pieces();
   yield* eachInSteps(kept, (spline) => fixed.add({ points: cornersOfSpline(spline) }));
   const pieces = new Pieces(fixed);
-  const finder = new OrthogonalWays(index, pieces);
-  const ways: Way[] = [];
+  const finder = new OrthogonalPaths(index, pieces);
+  const paths: Polyline[] = [];
 
-  function* find(link: RouteRequest): Steps<Way | undefined> {
+  function* find(link: RouteRequest): Steps<Polyline | undefined> {
     const ends = endsOf(index, link);
     if (!ends) return undefined;
     for (const bounds of index.boundsOf(link))
@@ -85,25 +85,26 @@ export function* routeOrthogonal(
         yield;
         const found = finder.find(link, ends, attempt, bounds);
         if (!found) continue;
-        const way = { points: withoutStraights(found), link, ends };
-        pieces.add(way);
-        ways.push(way);
-        return way;
+        const path = { points: withoutStraights(found), link, ends };
+        pieces.add(path);
+        paths.push(path);
+        return path;
       }
     return undefined;
   }
-  const found: (Way | undefined)[] = [];
+  const found: (Polyline | undefined)[] = [];
   for (const link of requests) found.push(yield* find(link));
 
-  for (const axis of ['x', 'y', 'x'] as const) yield* assignTracks(ways, fixed, axis, index);
-  const stepped = new Set(yield* addSteps(ways, fixed));
+  for (const axis of ['x', 'y', 'x'] as const) yield* assignTracks(paths, fixed, axis, index);
+  const stepped = new Set(yield* addSteps(paths, fixed));
   if (stepped.size) {
     const settled = new Pieces(fixed);
-    yield* eachInSteps(ways, (way) => stepped.has(way) || settled.add({ points: way.points }));
+    yield* eachInSteps(paths, (path) => stepped.has(path) || settled.add({ points: path.points }));
     for (const axis of ['y', 'x', 'y'] as const) yield* assignTracks([...stepped], settled, axis, index);
   }
 
   const splines: (Spline | undefined)[] = [];
-  for (const way of found) if (splines.push(way && rounded(withoutStraights(way.points))) % 128 === 0) yield;
+  for (const path of found)
+    if (splines.push(path && rounded(withoutStraights(path.points))) % 128 === 0) yield;
   return splines;
 }

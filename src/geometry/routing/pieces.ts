@@ -7,15 +7,15 @@ import { CELL, MOST_CELLS } from './lines.js';
 import type { RouteRequest } from './types.js';
 
 /** The corners of a route. One that is kept has no link, and does not move. */
-export interface Way {
+export interface Polyline {
   points: Point[];
   link?: RouteRequest;
   ends?: End[];
 }
 
-/** The piece of a way from point `at` to the next. */
+/** The piece of a path from point `at` to the next. */
 export interface Piece extends Box {
-  way: Way;
+  path: Polyline;
   at: number;
 }
 
@@ -25,16 +25,16 @@ export class Pieces {
   /** `base` has more pieces, which are found too. */
   constructor(private readonly base?: Pieces) {}
 
-  add(way: Way): void {
-    for (let at = 0; at < way.points.length - 1; at++) {
-      const a = way.points[at];
-      const b = way.points[at + 1];
+  add(path: Polyline): void {
+    for (let at = 0; at < path.points.length - 1; at++) {
+      const a = path.points[at];
+      const b = path.points[at + 1];
       const piece = {
         left: Math.min(a.x, b.x),
         top: Math.min(a.y, b.y),
         right: Math.max(a.x, b.x),
         bottom: Math.max(a.y, b.y),
-        way,
+        path,
         at,
       };
       if (isSame(a.x, b.x) !== isSame(a.y, b.y)) this.grid.add(piece, piece);

@@ -1,4 +1,4 @@
-/** Straight and smooth routes: the shortest way round the boxes, apart from the routes before it. */
+/** Straight and smooth routes: the shortest path round the boxes, apart from the routes before it. */
 import { eachInSteps, type Steps } from '../../support/slices.js';
 import { centreOf, clamp } from '../box.js';
 import { splineThrough, type Spline } from '../spline.js';
@@ -6,13 +6,13 @@ import { distance } from '../vector.js';
 import { endsOf, homeOf, sidePorts, spanOf, type End } from './ends.js';
 import { Lanes } from './lanes.js';
 import type { ObstacleIndex } from './obstacle-index.js';
-import { polylineOf, ShortestWay, type Stop } from './shortest-way.js';
+import { polylineOf, ShortestPath, type Stop } from './shortest-path.js';
 import { smoothed } from './smooth.js';
 import type { RouteRequest } from './types.js';
 
 const CLEARANCES = [10, 4, 1];
 
-/** The same for all links between the same two ends, whichever way they point. */
+/** The same for all links between the same two ends, whichever path they point. */
 function pairOf({ source, target, sourcePorts, targetPorts }: RouteRequest): string {
   return [JSON.stringify([source, sourcePorts]), JSON.stringify([target, targetPorts])].sort().join();
 }
@@ -51,25 +51,25 @@ export function* routePolylines(
     const ends = endsOf(index, link)?.map(withPorts);
     if (!ends) return undefined;
     for (const bounds of index.boundsOf(link)) {
-      let best: { stops: Stop[]; way: ShortestWay } | undefined;
-      // A tighter way is taken only if it saves a real detour.
+      let best: { stops: Stop[]; path: ShortestPath } | undefined;
+      // A tighter path is taken only if it saves a real detour.
       let worthwhile = Infinity;
       for (const clearance of CLEARANCES) {
         yield;
-        const way = new ShortestWay(index, link, clearance, bounds, lanes.isTaken);
-        const stops = way.find(ends);
+        const path = new ShortestPath(index, link, clearance, bounds, lanes.isTaken);
+        const stops = path.find(ends);
         if (!stops || lengthOf(stops) > worthwhile) continue;
         const isFlatLoop = ends[0].loop && stops.length === 2 && distance(stops[0], stops[1]) < 1;
-        if (isFlatLoop && !lanes.cornersFor(stops, way, count).length) continue;
-        best = { stops, way };
+        if (isFlatLoop && !lanes.cornersFor(stops, path, count).length) continue;
+        best = { stops, path };
         worthwhile = lengthOf(stops) / 1.3 - 60;
         if (clearance < CLEARANCES[0] || worthwhile < distance(stops[0], stops.at(-1)!)) break;
       }
       if (!best) continue;
-      const { stops, way } = best;
-      if (stops.length === 2) stops.splice(1, 0, ...lanes.cornersFor(stops, way, count));
+      const { stops, path } = best;
+      if (stops.length === 2) stops.splice(1, 0, ...lanes.cornersFor(stops, path, count));
       for (const stop of stops) if (!stop.end || (stop.end.loop && stop.port)) lanes.mark(stop);
-      return smooth ? smoothed(stops, way) : splineThrough(polylineOf(stops));
+      return smooth ? smoothed(stops, path) : splineThrough(polylineOf(stops));
     }
     return undefined;
   }

@@ -28,11 +28,11 @@ function parting(a: Point[], i: number, di: number, b: Point[], j: number, dj: n
 function crossesLess(a: Run, b: Run, axis: Axis): boolean {
   const apart = b.best - a.best;
   if (a.limits[1] <= b.limits[0] || b.limits[1] <= a.limits[0] || Math.abs(apart) > STRAY) return apart > 0;
-  const [p, q] = [a.way.points, b.way.points];
+  const [p, q] = [a.path.points, b.path.points];
   const forward = heading(p[a.at], p[a.at + 1]);
-  const way = Math.sign(forward[OTHER[axis]] * (q[b.at + 1][OTHER[axis]] - q[b.at][OTHER[axis]]));
-  const ahead = parting(p, a.at, 1, q, b.at + +(way < 0), way);
-  const behind = -parting(p, a.at + 1, -1, q, b.at + +(way > 0), -way);
+  const path = Math.sign(forward[OTHER[axis]] * (q[b.at + 1][OTHER[axis]] - q[b.at][OTHER[axis]]));
+  const ahead = parting(p, a.at, 1, q, b.at + +(path < 0), path);
+  const behind = -parting(p, a.at + 1, -1, q, b.at + +(path > 0), -path);
   if (!(ahead + behind) && Math.abs(apart) > 1) return apart > 0;
   return (ahead + behind || ahead || 1) * leftOf(forward)[axis] < 0;
 }

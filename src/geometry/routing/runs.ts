@@ -3,7 +3,7 @@ import { boxAround, clamp, grow } from '../box.js';
 import { HIGH, isSame, LOW, OTHER, SAME, type Axis } from './axes.js';
 import { homeOf, spanOf, type End } from './ends.js';
 import type { ObstacleIndex } from './obstacle-index.js';
-import type { Way } from './pieces.js';
+import type { Polyline } from './pieces.js';
 
 /** The straight run at each end of a route, for the arrowhead. */
 export const ARROW_ROOM = 14;
@@ -19,9 +19,9 @@ const BERTH = 16;
 /** Two limits on one axis. */
 type Range = [number, number];
 
-/** The piece of a way from point `at` to the next. `from` and `to` are along it, and the rest is across. */
+/** The piece of a path from point `at` to the next. `from` and `to` are along it, and the rest is across. */
 export interface Run {
-  way: Way;
+  path: Polyline;
   at: number;
   from: number;
   to: number;
@@ -38,15 +38,15 @@ function narrow(range: Range, place: number, limit: number): void {
   else range[1] = Math.min(range[1], limit);
 }
 
-/** The run from a point of a way to the next, if it is one that slides along an axis. */
-export function runAt(way: Way, at: number, axis: Axis, index: ObstacleIndex): Run | undefined {
-  const { points } = way;
+/** The run from a point of a path to the next, if it is one that slides along an axis. */
+export function runAt(path: Polyline, at: number, axis: Axis, index: ObstacleIndex): Run | undefined {
+  const { points } = path;
   const place = points[at][axis];
   const start = points[at][OTHER[axis]];
   const stop = points[at + 1][OTHER[axis]];
   if (!isSame(place, points[at + 1][axis]) || isSame(start, stop)) return undefined;
   const run: Run = {
-    way,
+    path,
     at,
     from: Math.min(start, stop),
     to: Math.max(start, stop),
@@ -56,7 +56,7 @@ export function runAt(way: Way, at: number, axis: Axis, index: ObstacleIndex): R
     tips: [-Infinity, Infinity],
     isEnd: at === 0 || at === points.length - 2,
   };
-  const ends = way.ends?.filter((_, i) => at === (i ? points.length - 2 : 0));
+  const ends = path.ends?.filter((_, i) => at === (i ? points.length - 2 : 0));
   if (ends && !ends.some((end) => end.ports)) loosen(run, ends, axis, index);
   return run;
 }
@@ -67,8 +67,8 @@ export function isFixed({ limits }: Run): boolean {
 
 /** Works out the room of a run that may move. `ends` are the free ends that it touches. */
 function loosen(run: Run, ends: End[], axis: Axis, index: ObstacleIndex): void {
-  const { way, at, best: place, walls, tips } = run;
-  const { points } = way;
+  const { path, at, best: place, walls, tips } = run;
+  const { points } = path;
   const limits: Range = [place - SIGHT, place + SIGHT];
   for (const end of ends) {
     const [low, high] = spanOf(end, axis);
@@ -92,10 +92,10 @@ function loosen(run: Run, ends: End[], axis: Axis, index: ObstacleIndex): void {
     if (ends.some((end) => end.index === obstacle)) continue;
     const { box } = index.obstacles[obstacle];
     const [low, high] = [box[LOW[axis]], box[HIGH[axis]]];
-    const isWall = index.isWall(obstacle, way.link!);
+    const isWall = index.isWall(obstacle, path.link!);
     if (isWall && low < place && place < high) continue;
     const mayCross =
-      !isWall && !way.ends!.every((end) => end.index === obstacle || index.isIn(end.index, obstacle));
+      !isWall && !path.ends!.every((end) => end.index === obstacle || index.isIn(end.index, obstacle));
     for (const side of [low, high]) {
       // A border that leaves no room for an arrowhead is crossed before the route turns.
       const tip = mayCross ? tips.findIndex((tip) => Math.abs(tip - side) < ARROW_ROOM + CLEARANCE) : -1;
@@ -115,7 +115,7 @@ function loosen(run: Run, ends: End[], axis: Axis, index: ObstacleIndex): void {
     pull += Math.sign(far - place);
     narrow(channel, place, far);
     const travel = points[at + 1][OTHER[axis]] - points[at][OTHER[axis]];
-    // Two runs that go opposite ways must not slide past each other.
+    // Two runs that go opposite paths must not slide past each other.
     if (
       points[beyond] &&
       (points[beyond][OTHER[axis]] - points[next][OTHER[axis]]) * (beyond - next) * travel < 0

@@ -1,22 +1,22 @@
-/** Turns the stops of a way into a flowing curve that still clears everything. */
+/** Turns the stops of a path into a flowing curve that still clears everything. */
 import { grow, holds, type Point } from '../box.js';
 import { splineThrough, type Spline } from '../spline.js';
 import { between, distance, dot, heading, step } from '../vector.js';
 import { lineAlong } from './lines.js';
-import { polylineOf, startOf, type ShortestWay, type Stop } from './shortest-way.js';
+import { polylineOf, startOf, type ShortestPath, type Stop } from './shortest-path.js';
 
 /** Shares of the full length of a segment's handles, tried in turn. */
 const SLACKS = [1, 0.6, 0.3, 0.1];
 /** The longest handle at a corner, which limits how far a long segment swings out. */
 const MOST_HANDLE = 90;
 
-/** A curve keeps half the clearance of its way, except from what is that close to where it starts or stops. */
-function isClear(spline: Spline, from: Stop, to: Stop, way: ShortestWay): boolean {
+/** A curve keeps half the clearance of its path, except from what is that close to where it starts or stops. */
+function isClear(spline: Spline, from: Stop, to: Stop, path: ShortestPath): boolean {
   const points = lineAlong(spline);
-  const margin = way.clearance / 2;
+  const margin = path.clearance / 2;
   return points.slice(1).every((point, i) => {
     const marginOf = (wall: number): number => {
-      const { box } = way.index.obstacles[wall];
+      const { box } = path.index.obstacles[wall];
       // From a port within its box, the curve has to cross some of that box first.
       const isLeaving = ({ end, port }: Stop, part: Point[]): boolean =>
         wall === end?.index && !!port && holds(grow(box, -0.1), port) && part.every((at) => holds(box, at));
@@ -25,7 +25,7 @@ function isClear(spline: Spline, from: Stop, to: Stop, way: ShortestWay): boolea
       return holds(near, points[0]) || holds(near, points.at(-1)!) ? -0.1 : margin;
     };
     return (
-      (!i || way.isInBounds(points[i])) && way.index.hit(points[i], point, way.link, margin, marginOf) < 0
+      (!i || path.isInBounds(points[i])) && path.index.hit(points[i], point, path.link, margin, marginOf) < 0
     );
   });
 }
@@ -34,7 +34,7 @@ function isClear(spline: Spline, from: Stop, to: Stop, way: ShortestWay): boolea
  * A curve through the corners, or nothing if even a taut one is not clear. With `fan`, a free end points at
  * where the curve swings to, and not at the next corner, which also spreads the ends of parallel links.
  */
-function through(stops: Stop[], way: ShortestWay, fan: boolean): Spline | undefined {
+function through(stops: Stop[], path: ShortestPath, fan: boolean): Spline | undefined {
   const places = stops.map((stop, i) => stop.port ?? startOf(stop, stops[i ? i - 1 : 1]));
   const aims = [...places];
   /** The control point beside stop `i`, on the segment to its neighbour `j`. */
@@ -68,22 +68,22 @@ function through(stops: Stop[], way: ShortestWay, fan: boolean): Spline | undefi
       handleOf(i, i - 1, slack),
       places[i],
     ];
-    const curve = SLACKS.map(curveOf).find((option) => isClear(option, from, to, way));
+    const curve = SLACKS.map(curveOf).find((option) => isClear(option, from, to, path));
     if (!curve) return undefined;
     spline.push(...curve.slice(i > 1 ? 1 : 0).map(({ x, y }) => ({ x, y })));
   }
   return spline;
 }
 
-export function smoothed(stops: Stop[], way: ShortestWay): Spline {
+export function smoothed(stops: Stop[], path: ShortestPath): Spline {
   const [first, last] = [stops[0], stops.at(-1)!];
   const points = polylineOf(stops);
   if (points.length === 2) return splineThrough(points);
-  const curve = through(stops, way, true) ?? through(stops, way, false);
+  const curve = through(stops, path, true) ?? through(stops, path, false);
   if (curve) return curve;
   for (const radius of [60, 24, 10, 4]) {
     const spline = splineThrough(points, radius);
-    if (isClear(spline, first, last, way)) return spline;
+    if (isClear(spline, first, last, path)) return spline;
   }
   return splineThrough(points);
 }

@@ -3,7 +3,7 @@ import type { Steps } from '../../support/slices.js';
 import { clamp, grow } from '../box.js';
 import { HIGH, LOW, type Axis } from './axes.js';
 import type { ObstacleIndex } from './obstacle-index.js';
-import type { Piece, Pieces, Way } from './pieces.js';
+import type { Piece, Pieces, Polyline } from './pieces.js';
 import { comesFirst } from './run-order.js';
 import { ARROW_ROOM, CLEARANCE, GAP, isFixed, runAt, type Run } from './runs.js';
 
@@ -36,7 +36,7 @@ function* findNeighbours(tracks: Track[], axis: Axis): Steps {
     const { run } = sorted[i];
     for (let j = i + 1; j < sorted.length && sorted[j].run.limits[0] < run.limits[1] + GAP; j++) {
       const other = sorted[j].run;
-      const margin = other.way === run.way ? -OVERLAP : GAP / 2;
+      const margin = other.path === run.path ? -OVERLAP : GAP / 2;
       if (other.from > run.to + margin || run.from > other.to + margin) continue;
       if (isFixed(run) && isFixed(other)) continue;
       const [a, b] = sorted[i].id < sorted[j].id ? [sorted[i], sorted[j]] : [sorted[j], sorted[i]];
@@ -101,26 +101,26 @@ function limitOf({ run: { limits, walls, tips }, share }: Track, side: number): 
   );
 }
 
-/** Moves the ways' points along one axis. */
-export function* assignTracks(ways: Way[], kept: Pieces, axis: Axis, index: ObstacleIndex): Steps {
+/** Moves the paths' points along one axis. */
+export function* assignTracks(paths: Polyline[], kept: Pieces, axis: Axis, index: ObstacleIndex): Steps {
   const tracks: Track[] = [];
   const near = new Set<Piece>();
-  const add = (way: Way, at: number): Run | undefined => {
-    const run = runAt(way, at, axis, index);
+  const add = (path: Polyline, at: number): Run | undefined => {
+    const run = runAt(path, at, axis, index);
     if (run) tracks.push({ run, id: tracks.length, sides: [[], []], rank: 0, share: 1, pushed: [0, 0] });
     return run;
   };
-  for (const [i, way] of ways.entries()) {
+  for (const [i, path] of paths.entries()) {
     if (i % 64 === 63) yield;
-    for (let at = 0; at < way.points.length - 1; at++) {
-      const run = add(way, at);
+    for (let at = 0; at < path.points.length - 1; at++) {
+      const run = add(path, at);
       if (!run || isFixed(run)) continue;
       const box = { left: run.from, top: run.from, right: run.to, bottom: run.to };
       [box[LOW[axis]], box[HIGH[axis]]] = run.limits;
       kept.within(grow(box, GAP), near);
     }
   }
-  for (const { way, at } of near) add(way, at);
+  for (const { path, at } of near) add(path, at);
   yield* findNeighbours(tracks, axis);
   const order = yield* inOrder(tracks);
   const active = order.filter(({ run, sides }) => !isFixed(run) || sides[0].length + sides[1].length);
@@ -137,6 +137,6 @@ export function* assignTracks(ways: Way[], kept: Pieces, axis: Axis, index: Obst
   for (const side of [0, 1]) yield* push(active, side, ({ run }) => run.best);
   for (const { run, pushed } of active)
     if (!isFixed(run))
-      for (const point of run.way.points.slice(run.at, run.at + 2))
+      for (const point of run.path.points.slice(run.at, run.at + 2))
         point[axis] = clamp((pushed[0] + pushed[1]) / 2, ...run.limits);
 }

@@ -47,9 +47,9 @@ export function fragmentOf(scene: Scene, chosen: readonly SceneNode[]): Fragment
       .filter(({ id }) => clusters.has(scene.clusters.get(id)!))
       .map(({ data }) => copyFields(data) as StoredCluster),
   };
-  if (scene.folds) {
+  if (scene.features.folding) {
     const folded = nodes.filter((node) => node.folded).map(({ id }) => id);
-    graph.layout = { name: scene.folds.settings.layout ?? 'force', folded };
+    graph.layout = { name: scene.settings.layout ?? 'force', folded };
   }
   return { graph, homes };
 }
@@ -78,8 +78,8 @@ function clearShift(scene: Scene, { graph, homes }: Fragment, shift: Point, step
   const parts = placed.filter(({ parent }) => parent === undefined);
   const isNested = [...(homes?.values() ?? [])].some((home) => scene.owns(home));
   if (isNested || parts.length < 2 || parts.length === placed.length) return shift;
-  const bodyOf = ({ layoutShape, style }: SceneNode, x: number, y: number): Box =>
-    placeBox(layoutShape.outline.box, x, y, style.scale * scene.unit);
+  const bodyOf = ({ layoutGeometry, style }: SceneNode, x: number, y: number): Box =>
+    placeBox(layoutGeometry.outline.box, x, y, style.scale * scene.unit);
   const whole = parts
     .map(({ id, x, y, width, height }) => {
       const original = homes && scene.nodeById.get(id);

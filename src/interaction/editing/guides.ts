@@ -65,8 +65,8 @@ export class Guides {
     this.path.remove();
   }
 
-  private boxOf({ shape, style }: SceneNode, { x, y }: Point): Box {
-    return placeBox(shape.outline.box, x, y, style.scale * this.pointing.scene.markScale);
+  private boxOf({ geometry: shape, style }: SceneNode, { x, y }: Point): Box {
+    return placeBox(shape.outline.box, x, y, style.scale * this.pointing.scene.itemScale);
   }
 
   /** Middles go with middles and edges with the same edges. A middle wins, so that nodes of like size end up centred. */

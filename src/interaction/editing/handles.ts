@@ -2,7 +2,7 @@
 import type { Point } from '../../geometry/box.js';
 import { arrange, createSvg } from '../../render/dom.js';
 import type { SceneLink, SceneNode } from '../../scene/items.js';
-import { routeOf } from '../../scene/routes.js';
+import { routeOf } from '../../scene/link-geometry.js';
 import type { Pointing } from '../pointing.js';
 import type { Operations } from './operations.js';
 
@@ -63,13 +63,13 @@ export class Handles {
       const { curve } = routeOf(scene, item);
       return [['source', curve[0]], ['target', curve.at(-1)!]]; // prettier-ignore
     }
-    const scale = item.style.scale * scene.markScale;
+    const scale = item.style.scale * scene.itemScale;
     const [right, bottom] = [
-      item.x + item.shape.outline.box.right * scale,
-      item.y + item.shape.outline.box.bottom * scale,
+      item.x + item.geometry.outline.box.right * scale,
+      item.y + item.geometry.outline.box.bottom * scale,
     ];
     const grips: [Grip, Point][] = [];
-    if (item.shape.anchors.length === 0)
+    if (item.geometry.anchors.length === 0)
       grips.push([
         'link',
         { x: Math.max(right + STAND_OFF / zoom, item.x + MIN_DISTANCE / zoom), y: item.y },

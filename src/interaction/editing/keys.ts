@@ -4,7 +4,7 @@ import type { SceneItem, SceneLink, SceneNode } from '../../scene/items.js';
 import { nodesMovedBy, snapTo } from '../drag-nodes.js';
 import { ARROWS, type Keyboard, type KeyHandler } from '../keyboard.js';
 import type { Pointing } from '../pointing.js';
-import type { Say } from '../strings.js';
+import type { Translate } from '../strings.js';
 import type { Aim, Operations } from './operations.js';
 
 /** Graph units of one move or one step in size, where there is no grid. */
@@ -17,14 +17,14 @@ export interface EditKeyActions {
 }
 
 export class EditKeys {
-  /** An edit that waits for the reader to go to a node and press Enter. */
+  /** An edit that waits for the user to go to a node and press Enter. */
   private aim?: Aim;
 
   constructor(
     private readonly pointing: Pointing,
     private readonly keyboard: Keyboard,
     private readonly operations: Operations,
-    private readonly say: Say,
+    private readonly translate: Translate,
     private readonly actions: EditKeyActions,
   ) {}
 
@@ -63,7 +63,7 @@ export class EditKeys {
   private selectAll(): true {
     const { nodes, links, states } = this.pointing.scene;
     this.actions.select([...nodes, ...links]);
-    this.keyboard.announce(`${states.selected.size} ${this.say('selected')}`);
+    this.keyboard.announce(`${states.selected.size} ${this.translate('selected')}`);
     return true;
   }
 
@@ -95,7 +95,7 @@ export class EditKeys {
     if (item.kind === 'link') return false;
     if (resizes) {
       if (item.kind !== 'node' || !operations.canResize(item)) return false;
-      const { width, height } = sizeOf(item.shape.outline.box);
+      const { width, height } = sizeOf(item.geometry.outline.box);
       return this.report(operations.resize(item, { width: width + dx, height: height + dy }));
     }
     const nodes = nodesMovedBy(this.pointing.scene, item);
@@ -110,7 +110,7 @@ export class EditKeys {
   private beginAim(aim: Aim): boolean {
     this.aim = aim;
     this.operations.bar(aim.accepts);
-    this.keyboard.announce(this.say('chooseTarget'));
+    this.keyboard.announce(this.translate('chooseTarget'));
     this.pointing.redraw();
     return true;
   }
@@ -120,12 +120,12 @@ export class EditKeys {
     if (item && (item.kind !== 'node' || !aim.accepts(item))) return this.report(false);
     this.stop();
     if (item) return this.report(aim.finish(item));
-    this.keyboard.announce(this.say('cancelled'));
+    this.keyboard.announce(this.translate('cancelled'));
     return true;
   }
 
   private report(made: boolean): true {
-    this.keyboard.announce(this.say(made ? 'done' : 'notAllowed'));
+    this.keyboard.announce(this.translate(made ? 'done' : 'notAllowed'));
     return true;
   }
 }

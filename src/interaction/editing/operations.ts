@@ -1,4 +1,4 @@
-/** The edits that a reader can make, whether by pointer or by keyboard. */
+/** The edits that a user can make, whether by pointer or by keyboard. */
 import { boxAround, cornersOf, placeBox, type Point, type Size } from '../../geometry/box.js';
 import type { Fields } from '../../model/data.js';
 import { isRecord } from '../../support/value-checks.js';
@@ -93,10 +93,12 @@ export class Operations {
 
   /** The size nearest to a wanted one that a node may have, with its top left corner where it is. */
   allowedSize(node: SceneNode, wanted: Size): Size {
-    const { left, top, right, bottom } = placeBox(node.shape.outline.box, node.targetX, node.targetY);
+    const { left, top, right, bottom } = placeBox(node.geometry.outline.box, node.targetX, node.targetY);
     const held = boxAround(
       node.children.flatMap((child) =>
-        cornersOf(placeBox(child.layoutShape.outline.box, child.targetX, child.targetY, child.style.scale)),
+        cornersOf(
+          placeBox(child.layoutGeometry.outline.box, child.targetX, child.targetY, child.style.scale),
+        ),
       ),
     );
     const room = contentBox(node);
@@ -114,7 +116,7 @@ export class Operations {
 
   resize(node: SceneNode, wanted: Size): boolean {
     const size = this.allowedSize(node, wanted);
-    const { left, top } = node.shape.outline.box;
+    const { left, top } = node.geometry.outline.box;
     const { scale } = node.style;
     const [x, y] = [
       node.targetX + (left + size.width / 2) * scale,
@@ -137,7 +139,7 @@ export class Operations {
   /** The graph's own nodes among some items. A folded one stands for all that it hides. */
   nodesOf(items: readonly SceneItem[]): SceneNode[] {
     const nodes = items.filter((item) => item.kind === 'node').filter((node) => this.scene.owns(node));
-    return this.scene.folds?.withHidden(nodes) ?? nodes;
+    return this.scene.features.folding?.withHidden(nodes) ?? nodes;
   }
 
   delete(items: readonly SceneItem[]): boolean {
@@ -147,7 +149,7 @@ export class Operations {
       nodes: nodes.map(({ id }) => id),
       links: links.map(({ id }) => id),
     });
-    if (isMade) this.scene.folds?.keepForUndo(nodes);
+    if (isMade) this.scene.features.folding?.keepForUndo(nodes);
     return isMade;
   }
 

@@ -4,7 +4,7 @@ import { distance, step } from '../../geometry/vector.js';
 import { createSvg, named, setAttributes } from '../../render/dom.js';
 import { containerAt, nodeAt } from '../../scene/hit-test.js';
 import type { SceneNode } from '../../scene/items.js';
-import { routeOf } from '../../scene/routes.js';
+import { routeOf } from '../../scene/link-geometry.js';
 import type { Camera } from '../camera.js';
 import type { DropHandler } from '../drag-nodes.js';
 import type { Gesture, Tool } from '../dragger.js';
@@ -72,14 +72,14 @@ export class EditTools {
   };
 
   private anchorAt(node: SceneNode, at: Point, event: Event): (Point & { name: string }) | undefined {
-    const scale = node.style.scale * this.pointing.scene.markScale;
-    const { right, bottom } = node.shape.outline.box;
+    const scale = node.style.scale * this.pointing.scene.itemScale;
+    const { right, bottom } = node.geometry.outline.box;
     // On a node that is small on screen, anchors must leave something to drag it by.
     const reach = Math.min(
       (ANCHOR_REACH * (isTouch(event) ? 2 : 1)) / this.camera.view.zoom,
       (Math.min(right, bottom) * scale) / 2,
     );
-    const anchors = node.shape.anchors.map((anchor) => ({
+    const anchors = node.geometry.anchors.map((anchor) => ({
       name: anchor.name,
       ...step(node, anchor, scale),
     }));
@@ -105,9 +105,9 @@ export class EditTools {
       move: (at, event) => {
         const { zoom } = this.camera.view;
         const isNear = (node: SceneNode): boolean =>
-          holds(placeBox(node.shape.bounds, node.x, node.y, 1.5 * node.style.scale), at);
+          holds(placeBox(node.geometry.bounds, node.x, node.y, 1.5 * node.style.scale), at);
         const byAnchor = scene.nodes.find(
-          (node) => node.shape.anchors.length > 0 && isNear(node) && this.anchorAt(node, at, event),
+          (node) => node.geometry.anchors.length > 0 && isNear(node) && this.anchorAt(node, at, event),
         );
         const node =
           byAnchor ?? nodeAt(scene, scene.nodes, at, zoom, isTouch(event)) ?? containerAt(scene.nodes, at);
@@ -134,8 +134,8 @@ export class EditTools {
   private resize(node: SceneNode, from: Point): Gesture {
     const { operations } = this;
     const { scale } = node.style;
-    const start = sizeOf(node.shape.outline.box);
-    const corner = placeBox(node.shape.outline.box, node.x, node.y, scale);
+    const start = sizeOf(node.geometry.outline.box);
+    const corner = placeBox(node.geometry.outline.box, node.x, node.y, scale);
     const preview = this.pointing.renderer.tools.appendChild(
       createSvg('rect', { ...named('resize-preview'), x: corner.left, y: corner.top }),
     );

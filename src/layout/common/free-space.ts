@@ -40,7 +40,7 @@ export class FreeSpace {
    */
   settle(shape: CentredBox, confine?: (candidate: CentredBox) => void, farthest = Infinity): boolean {
     const { x, y } = shape;
-    // Starting outward from the origin sends a crowd to its own side.
+    // Starting outward from the origin sends a large graph to its own side.
     let angle = Math.atan2(y, x);
     let isFree = this.isFree(shape);
     for (let radius = 1; !isFree && radius < farthest; radius *= GROWTH, angle += 0.1) {

@@ -11,7 +11,7 @@ const FEWEST_TICKS = 56;
 const LAST_ALPHA = 0.001;
 /** Above this alpha nodes pass through each other, so that they can untangle. */
 const SOLID_ALPHA = 0.12;
-/** Above this alpha the forces undo most of what collisions do, so a crowd collides only in every third tick. */
+/** Above this alpha the forces undo most of what collisions do, so a large graph collides only in every third tick. */
 const LAST_MOVES = 0.01;
 /** Pixels. When nothing moves this far in several ticks in a row, the layout has converged. */
 const STILL = 0.02;

@@ -13,7 +13,7 @@ import {
   SIZE,
   type Kind,
 } from '../../support/value-checks.js';
-import { BUILT_IN, FORCE_TYPES, forceType } from '../force/tags/registry.js';
+import { BUILT_IN, forceType, forceTypes } from '../force/tags/registry.js';
 import {
   type ForceSettings,
   type ForceSpec,
@@ -106,8 +106,8 @@ function listForces({ params, forces }: LayoutSettings, report: Report): ForceSe
   const replaced = new Set(single(params.noCollide, FLAG, report) ? ['collide'] : []);
   for (const force of forces) {
     const { type, where } = force;
-    if (!Object.hasOwn(FORCE_TYPES, type)) {
-      const message = `The type of ${where} is ${quote(type)}, which is not one of ${Object.keys(FORCE_TYPES).join(', ')}. The force is left out.`;
+    if (!Object.hasOwn(forceTypes(), type)) {
+      const message = `The type of ${where} is ${quote(type)}, which is not one of ${Object.keys(forceTypes()).join(', ')}. The force is left out.`;
       report(warning('unknown-force', message, where));
       continue;
     }

@@ -1,10 +1,10 @@
 /** Takes one diagram through all phases. */
 import { emptyBox, type Box, type Point } from '../../geometry/box.js';
 import { eachInSteps, type Steps } from '../../support/slices.js';
-import type { LinkRoute } from '../common/routes.js';
+import type { LinkRoute } from '../common/route-list.js';
 import { placeBands } from './bands.js';
 import { placeAlongLayers } from './coordinates.js';
-import type { Diagram, DiagramOptions } from './diagram.js';
+import type { LayeredGraph, DiagramOptions } from './graph.js';
 import { buildLayers, Kind, type Layers } from './layers.js';
 import { placeLinkEnds } from './link-ends.js';
 import { orderLayers } from './ordering.js';
@@ -26,7 +26,7 @@ const MAX_REARRANGED = 500;
 
 /** Works on a copy, since it may be tried twice. */
 function* orderedLayers(
-  given: Diagram,
+  given: LayeredGraph,
   options: DiagramOptions,
   stacked: boolean,
 ): Steps<[Layers, Set<number>]> {
@@ -45,13 +45,13 @@ function* orderedLayers(
 }
 
 /** A link that may leave by the left or the right takes the side that faces its other end, once that is known. */
-export function* arrange(diagram: Diagram, options: DiagramOptions): Steps<Arrangement> {
+export function* arrange(diagram: LayeredGraph, options: DiagramOptions): Steps<Arrangement> {
   const first = yield* arrangeOnce(diagram, options);
   const isOpen = diagram.links.length <= MAX_REARRANGED && narrowPorts(diagram, first.centres);
   return isOpen ? yield* arrangeOnce(diagram, options) : first;
 }
 
-function* arrangeOnce(given: Diagram, options: DiagramOptions): Steps<Arrangement> {
+function* arrangeOnce(given: LayeredGraph, options: DiagramOptions): Steps<Arrangement> {
   let [layers, trespassers] = yield* orderedLayers(given, options, false);
   // Groups side by side make the smaller picture, but may be in the way of links.
   if (trespassers.size > 0) {

@@ -3,11 +3,11 @@ import { centreOf, emptyBox, include, placeBox, union, type Box, type Point } fr
 import { eachInSteps, type Steps } from '../../support/slices.js';
 import { applyPins, withDragsPinned } from './pins.js';
 import type { LayoutState } from '../common/layout-state.js';
-import { packRoutes, type LinkRoute } from '../common/routes.js';
+import { packRoutes, type LinkRoute } from '../common/route-list.js';
 import type { LayoutResult, StartMode } from '../types.js';
 import type { Arrangement } from './arrange.js';
 import { diagramsOf } from './components.js';
-import type { Diagram, DiagramOptions } from './diagram.js';
+import type { LayeredGraph, DiagramOptions } from './graph.js';
 import { mapBox, Orientation } from './orientation.js';
 import { packBoxes } from './pack.js';
 
@@ -15,7 +15,7 @@ import { packBoxes } from './pack.js';
 const NODE_GAP = 24;
 const LAYER_GAP = 50;
 
-function boundsOf({ nodes, links, loops }: Diagram, { centres, boxes, routes }: Arrangement): Box {
+function boundsOf({ nodes, links, loops }: LayeredGraph, { centres, boxes, routes }: Arrangement): Box {
   let box = boxes.reduce(union, emptyBox());
   nodes.forEach(({ extent }, node) => (box = union(box, placeBox(extent, centres[node].x, centres[node].y))));
   for (const { index, label } of links.concat(loops.map(({ link }) => link))) {
@@ -42,7 +42,7 @@ function offsetOf({ input, x, y }: LayoutState, nodes: number[], keepsOrder: boo
   return Number.isNaN(dx) ? { x: -centreOf(whole).x, y: -centreOf(whole).y } : { x: dx, y: dy };
 }
 
-export type Arrange = (diagram: Diagram, options: DiagramOptions) => Steps<Arrangement>;
+export type Arrange = (diagram: LayeredGraph, options: DiagramOptions) => Steps<Arrangement>;
 
 export function* assemble(
   state: LayoutState,

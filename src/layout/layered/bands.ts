@@ -5,7 +5,7 @@
 import type { Box } from '../../geometry/box.js';
 import type { Steps } from '../../support/slices.js';
 import { bucket } from './buckets.js';
-import type { DiagramOptions } from './diagram.js';
+import type { DiagramOptions } from './graph.js';
 import { Kind, type Layers } from './layers.js';
 import type { SegmentEnds } from './link-ends.js';
 import { STEEP, type Band } from './slopes.js';

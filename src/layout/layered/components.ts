@@ -3,9 +3,9 @@ import { Adjacency } from '../../analysis/adjacency.js';
 import { centredBox, placeBox, union } from '../../geometry/box.js';
 import { flatten } from '../../geometry/spline.js';
 import { isBreak, type Steps } from '../../support/slices.js';
-import { splineOf } from '../common/routes.js';
+import { splineOf } from '../common/route-list.js';
 import type { LayoutInput, Port } from '../types.js';
-import { isWithin, type Diagram, type DiagramLink, type DiagramNode, type LinkEnd } from './diagram.js';
+import { isWithin, type LayeredGraph, type DiagramLink, type DiagramNode, type LinkEnd } from './graph.js';
 import { mapBox, type Orientation } from './orientation.js';
 
 /** Pixels between a node and the label beside it. */
@@ -77,11 +77,15 @@ function* partsOf({
   return yield* new Adjacency(count + groups.length, from, to).components();
 }
 
-export function* diagramsOf(input: LayoutInput, turn: Orientation, keepsOrder: boolean): Steps<Diagram[]> {
+export function* diagramsOf(
+  input: LayoutInput,
+  turn: Orientation,
+  keepsOrder: boolean,
+): Steps<LayeredGraph[]> {
   const { count, groups, direction } = input;
   const groupOfContainer = new Map(groups.map(({ node }, group) => [node, group]));
-  const diagrams: Diagram[] = [];
-  const diagramOf: Diagram[] = new Array(count);
+  const diagrams: LayeredGraph[] = [];
+  const diagramOf: LayeredGraph[] = new Array(count);
   /** The number that each node, and after them each group, has in its diagram. */
   const local = new Int32Array(count + groups.length);
   const localGroup = (group = -1): number => (group < 0 ? 0 : local[count + group]);
@@ -94,7 +98,7 @@ export function* diagramsOf(input: LayoutInput, turn: Orientation, keepsOrder: b
       titleAbove: 0,
       titleBelow: 0,
     };
-    const diagram: Diagram = { nodes: [], groups: [whole], links: [], loops: [], ranks: [] };
+    const diagram: LayeredGraph = { nodes: [], groups: [whole], links: [], loops: [], ranks: [] };
     diagrams.push(diagram);
     part.sort((a, b) => a - b);
     for (const index of part.filter((each) => each >= count).map((each) => each - count)) {

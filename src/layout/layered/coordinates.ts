@@ -3,7 +3,7 @@ import { equal } from '../../support/plain.js';
 import { eachInSteps, type Steps } from '../../support/slices.js';
 import { bucket, bucketSize } from './buckets.js';
 import { centre, isFork, middleOf } from './centring.js';
-import type { DiagramOptions } from './diagram.js';
+import type { DiagramOptions } from './graph.js';
 import { Kind, type Layers } from './layers.js';
 import { Constraints, solve } from './network-simplex.js';
 import { easeSteepLinks } from './slopes.js';

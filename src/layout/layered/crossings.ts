@@ -1,5 +1,5 @@
 /** What an order of the layers costs. */
-import { isWithin } from './diagram.js';
+import { isWithin } from './graph.js';
 import type { Layers } from './layers.js';
 
 /** In crossings: a link that passes the side of a group that holds neither of its ends. */

@@ -12,7 +12,7 @@ interface Digraph {
   arriving: Buckets;
 }
 
-/** As a reader follows the links from the first node: only one that closes a cycle points back. */
+/** As a user follows the links from the first node: only one that closes a cycle points back. */
 function depthFirst({ count, to, leaving, arriving }: Digraph): number[] {
   const nodes = Array.from({ length: count }, (_, node) => node);
   const next = leaving.starts.slice();

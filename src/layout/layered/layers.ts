@@ -5,7 +5,7 @@
 import { centredBox, type Box } from '../../geometry/box.js';
 import { eachInSteps, type Steps } from '../../support/slices.js';
 import { bucketsOf, type Buckets } from './buckets.js';
-import { commonGroup, type Diagram, type DiagramLink, type LinkEnd } from './diagram.js';
+import { commonGroup, type LayeredGraph, type DiagramLink, type LinkEnd } from './graph.js';
 
 export const enum Kind {
   Node,
@@ -31,7 +31,7 @@ export interface Chain {
 }
 
 export interface Layers {
-  diagram: Diagram;
+  diagram: LayeredGraph;
   /** The vertices of each layer from left to right, and each vertex's index there. */
   order: Int32Array[];
   position: Int32Array;
@@ -66,7 +66,7 @@ const TURN_WIDTH = 16;
 const NARROW = 16;
 
 /** The first and last slot of each group and link, and the slot of a label or a turn. */
-function slotsOf({ nodes, groups, links }: Diagram, ranks: Int32Array) {
+function slotsOf({ nodes, groups, links }: LayeredGraph, ranks: Int32Array) {
   const spans = groups.map((): [number, number] => [Infinity, -Infinity]);
   const include = (group: number, slot: number): void => {
     for (; group >= 0 && (slot < spans[group][0] || slot > spans[group][1]); group = groups[group].parent)
@@ -94,7 +94,7 @@ function slotsOf({ nodes, groups, links }: Diagram, ranks: Int32Array) {
   return { spans, slots };
 }
 
-export function* buildLayers(diagram: Diagram, ranks: Int32Array): Steps<Layers> {
+export function* buildLayers(diagram: LayeredGraph, ranks: Int32Array): Steps<Layers> {
   const { nodes, groups, links } = diagram;
   const { spans: slotSpans, slots } = slotsOf(diagram, ranks);
   yield;

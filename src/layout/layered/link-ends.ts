@@ -2,7 +2,7 @@
 import { clamp } from '../../geometry/box.js';
 import type { Steps } from '../../support/slices.js';
 import { bucket } from './buckets.js';
-import type { DiagramOptions } from './diagram.js';
+import type { DiagramOptions } from './graph.js';
 import type { Layers } from './layers.js';
 import { roomBeside, titleEnd } from './spacing.js';
 

@@ -6,7 +6,7 @@ import { removeOverlaps } from '../common/remove-overlaps.js';
 import type { LayoutInput } from '../types.js';
 import { fitInView } from '../common/transform.js';
 
-/** Pins the nodes that the reader has dragged. Returns the input as it would be without those drags. */
+/** Pins the nodes that the user has dragged. Returns the input as it would be without those drags. */
 export function withDragsPinned({ input, fx, fy }: LayoutState): LayoutInput {
   const [x, y] = [input.x.slice(), input.y.slice()];
   for (const [node, home] of input.dragged ?? [])

@@ -3,7 +3,7 @@ import { boxAround, centredBox, grow, placeBox, union, type Box, type Point } fr
 import { distance } from '../../geometry/vector.js';
 import { groupBy } from '../../support/group-by.js';
 import type { Port } from '../types.js';
-import type { Diagram, DiagramNode, LinkEnd, Loop } from './diagram.js';
+import type { LayeredGraph, DiagramNode, LinkEnd, Loop } from './graph.js';
 
 /** Pixels from a body to the first link that goes round it, and from one to the next. */
 const FIRST_LANE = 18;
@@ -94,7 +94,7 @@ function placeLabel(node: DiagramNode, loop: Loop, beside: Point): void {
 }
 
 /** Gives each link end that has ports its `lead`, and each loop its points. Nodes grow to hold both. */
-export function placePorts({ nodes, links, loops }: Diagram): void {
+export function placePorts({ nodes, links, loops }: LayeredGraph): void {
   const lanes = new Map<number, Lanes>();
   const lanesOf = (node: number): Lanes =>
     lanes.get(node) ?? lanes.set(node, new Lanes(nodes[node])).get(node)!;
@@ -133,7 +133,7 @@ export function placePorts({ nodes, links, loops }: Diagram): void {
 }
 
 /** Leaves each end that has only the two sides to choose from with the nearer. Returns whether there was any. */
-export function narrowPorts({ links, nodes }: Diagram, centres: Point[]): boolean {
+export function narrowPorts({ links, nodes }: LayeredGraph, centres: Point[]): boolean {
   const open = links
     .flatMap(({ upper, lower }) => [
       [upper, lower],

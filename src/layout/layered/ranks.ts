@@ -2,7 +2,7 @@
 import { eachInSteps, type Steps } from '../../support/slices.js';
 import { bucket, bucketsOf } from './buckets.js';
 import { acyclicOrder } from './cycles.js';
-import { commonGroup, reverse, type Diagram, type DiagramLink, type LinkEnd } from './diagram.js';
+import { commonGroup, reverse, type LayeredGraph, type DiagramLink, type LinkEnd } from './graph.js';
 import { Constraints, solve } from './network-simplex.js';
 import { sharedLayers } from './shared-layers.js';
 
@@ -50,7 +50,7 @@ class Precedence {
  * Turns the links that must point up, and leaves out those to a group that can be neither above nor below their other
  * end. With `stacked`, linked groups are put above each other where they can be.
  */
-export function* rankNodes(diagram: Diagram, stacked: boolean): Steps<Int32Array> {
+export function* rankNodes(diagram: LayeredGraph, stacked: boolean): Steps<Int32Array> {
   const { nodes, groups } = diagram;
   // Nodes that share a layer share a variable. Each group has two more, for its first and last layer.
   const { variable, count, chain, rises, sinks } = sharedLayers(diagram);

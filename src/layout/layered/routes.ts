@@ -2,12 +2,12 @@
 import { clamp, type Box, type Point } from '../../geometry/box.js';
 import { splineThrough, type Spline } from '../../geometry/spline.js';
 import { groupBy } from '../../support/group-by.js';
-import type { LinkRoute } from '../common/routes.js';
+import type { LinkRoute } from '../common/route-list.js';
 import type { Band } from './bands.js';
 import { bucketSize } from './buckets.js';
 import { fitCurve, type Station } from './fit-curve.js';
 import type { LinkShape } from '../types.js';
-import type { LinkEnd, Loop } from './diagram.js';
+import type { LinkEnd, Loop } from './graph.js';
 import { Kind, type Chain, type Layers } from './layers.js';
 import type { SegmentEnds } from './link-ends.js';
 import { leanBends } from './slopes.js';

@@ -1,5 +1,5 @@
 /** Which nodes share a layer, by `node-layer` and by a file's ranks. */
-import type { Diagram } from './diagram.js';
+import type { LayeredGraph } from './graph.js';
 
 export interface SharedLayers {
   /** For each node, a number that it shares with the others of its layer, and how many such numbers there are. */
@@ -13,7 +13,7 @@ export interface SharedLayers {
 }
 
 /** `node-layer` wins where the two disagree. */
-export function sharedLayers({ nodes, ranks }: Diagram): SharedLayers {
+export function sharedLayers({ nodes, ranks }: LayeredGraph): SharedLayers {
   const given = [...new Set(nodes.map(({ givenLayer }) => givenLayer))]
     .filter(Number.isFinite)
     .sort((a, b) => a - b);

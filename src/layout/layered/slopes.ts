@@ -1,6 +1,6 @@
 /** Lets links that have far to go sideways run at a slant through the open, and not along one channel. */
 import { eachInSteps, type Steps } from '../../support/slices.js';
-import type { DiagramOptions } from './diagram.js';
+import type { DiagramOptions } from './graph.js';
 import { Kind, type Layers } from './layers.js';
 import { LINK_GAP, separation } from './spacing.js';
 

@@ -1,5 +1,5 @@
 /** The room that vertices need beside each other. */
-import type { DiagramOptions } from './diagram.js';
+import type { DiagramOptions } from './graph.js';
 import { Kind, type Layers } from './layers.js';
 
 /** Pixels between two links, and between a link and anything else, at most. */

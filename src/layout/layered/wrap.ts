@@ -1,6 +1,6 @@
 /** Puts nodes that would make one very long row into columns, by links that are not drawn. */
 import { groupBy } from '../../support/group-by.js';
-import type { Diagram, DiagramOptions } from './diagram.js';
+import type { LayeredGraph, DiagramOptions } from './graph.js';
 import { LINK_GAP } from './spacing.js';
 
 /** The leaves of one parent are wrapped from this many on, if their row would be this many views wide. */
@@ -9,7 +9,7 @@ const MAX_VIEWS = 2.5;
 /** The unlinked members of a group are wrapped from this many on. */
 const MIN_LOOSE = 5;
 
-export function wrapRows({ nodes, links }: Diagram, { nodeGap, layerGap, view }: DiagramOptions): void {
+export function wrapRows({ nodes, links }: LayeredGraph, { nodeGap, layerGap, view }: DiagramOptions): void {
   const degree = new Int32Array(nodes.length);
   const parent = new Int32Array(nodes.length).fill(-1);
   for (const { upper, lower } of links) {

@@ -1,5 +1,3 @@
-/** Why a graph needs an update. */
-
 /** All that has happened since the layout was last brought up to date. */
 export interface UpdateCause {
   /** No node is left from before: this is another graph. */
@@ -16,30 +14,10 @@ export interface UpdateCause {
   resized?: 'data' | 'measured' | 'settings';
   /** The page has asked for a run. */
   asked?: 'reheat' | 'fresh';
-  /** The changes are edits, and with `restored`, their undoing, which has put every node in its place. */
+  /** The changes are edits. */
   edited?: boolean;
+  /** An undo or a redo has put every node in its position. */
   restored?: boolean;
-  /** What else may be out of date besides the scene's `changed` nodes: the styles of all nodes or items, or anything. */
-  scope?: 'nodes' | 'styles' | 'all';
-}
-
-/** The values of a cause from the weakest up. A stronger one calls for all that a weaker one does. */
-const STRENGTHS: unknown[] = [
-  true,
-  'data',
-  'measured',
-  'settings',
-  'reheat',
-  'fresh',
-  'nodes',
-  'styles',
-  'all',
-];
-
-/** Adds to a cause. Nothing is ever taken back, so the order of the calls does not matter. */
-export function mergeCause(cause: UpdateCause, more: UpdateCause): void {
-  for (const [key, value] of Object.entries(more)) {
-    if (STRENGTHS.indexOf(value) > STRENGTHS.indexOf(cause[key as keyof UpdateCause]))
-      Object.assign(cause, { [key]: value });
-  }
+  /** A graph in the stored format has been set, and it gives every position. */
+  opened?: boolean;
 }

@@ -24,7 +24,7 @@ export interface PolicyState {
   unfinished?: StartMode;
   /** Whether that run has been stopped. */
   stopped: boolean;
-  /** The reader arranges the graph, so the layout only finds room for what is new. */
+  /** The user arranges the graph, so the layout only finds room for what is new. */
   editable: boolean;
   input?: LayoutInput;
 }
@@ -118,6 +118,10 @@ export function chooseMode(
   if (cause.asked === 'fresh' || (cause.fresh && (!arranged || cause.asked))) return release('fresh');
   const unplaced = input.x.filter(Number.isNaN).length;
   if (cause.fresh || !before) return unplaced > 0 ? 'local' : 'hold';
+
+  // A stored graph may name its own layout, which is no new setting to answer.
+  if (cause.opened && !cause.asked && (cause.moved || cause.structure || !unfinished) && isInBounds(input))
+    return 'hold';
 
   const forcesDiffer = itemsChanged || !sameForces(before, input);
   if (cause.settings && forcesDiffer) {

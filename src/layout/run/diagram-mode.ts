@@ -51,7 +51,8 @@ export function diagramMode(
   if (mode && mode !== 'hold' && before.direction !== input.direction) return 'fresh';
   if (input.x.some(Number.isNaN)) return 'local';
   // An undo, and data that places every node, have said where all things are.
-  if (cause.restored || (asGiven && cause.moved && !cause.edited)) return mode && 'hold';
+  if (cause.restored || (cause.opened && mode === 'hold') || (asGiven && cause.moved && !cause.edited))
+    return mode && 'hold';
   const hasOtherItems = cause.structure || cause.filtered;
   if (asGiven && !cause.settings && (!isLaidOut || (cause.resized === 'measured' && !hasOtherItems)))
     return mode;

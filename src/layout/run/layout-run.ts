@@ -1,9 +1,9 @@
 /** The layout of one input, and the drags that follow it. */
-import { needPart } from '../../support/load-part.js';
 import { problemOf, type Report } from '../../support/problems.js';
 import type { Steps } from '../../support/slices.js';
 import { NUMBER } from '../../support/value-checks.js';
 import { DragSimulation, type Coordinates } from '../force/drag-simulation.js';
+import { FORCE_PART } from '../force/tags/registry.js';
 import { LAYOUTS } from '../registry.js';
 import { Scheduler, deliveryInterval } from './scheduler.js';
 import { runLayout } from './run-layout.js';
@@ -110,10 +110,8 @@ export class LayoutRun {
     const input = { ...this.input, fx: this.input.fx.slice(), fy: this.input.fy.slice() };
     const job = { input, mode, custom: this.custom, report: this.report, onProgress: this.show };
     try {
-      if ([...this.custom.values()].some(Boolean)) {
-        const part = await needPart('custom forces', import('../force/custom-force.js'), 'force-failed');
-        job.custom = this.custom = part.adaptForces(this.custom);
-      }
+      if ([...this.custom.values()].some(Boolean))
+        job.custom = this.custom = (await FORCE_PART.require()).adaptForces(this.custom);
       return (await this.inWorker(input, mode)) ?? (await runLayout(job, this.scheduler));
     } catch (thrown) {
       this.report(problemOf(thrown, 'layout-failed', `The ${input.layout} layout failed`));

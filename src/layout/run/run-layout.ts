@@ -1,7 +1,6 @@
-import { needPart } from '../../support/load-part.js';
 import type { Report } from '../../support/problems.js';
 import { createState, type CustomForces } from '../common/layout-state.js';
-import { FORCE_TYPES, loadForceTypes } from '../force/tags/registry.js';
+import { forceTypes, FORCE_PART } from '../force/tags/registry.js';
 import { LAYOUTS } from '../registry.js';
 import type { LayoutInput, LayoutResult, Positions, StartMode } from '../types.js';
 import { whenDue, type Scheduler } from './scheduler.js';
@@ -18,9 +17,10 @@ export interface LayoutJob {
 export async function runLayout(job: LayoutJob, scheduler: Scheduler): Promise<LayoutResult> {
   const { input, mode } = job;
   const name = mode === 'hold' ? 'none' : input.layout;
-  const layout = await needPart(`the ${name} layout`, LAYOUTS[name].load(input), 'layout-failed');
+  const layout = await LAYOUTS[name].load();
   // A worker has a registry of its own.
-  if (input.forces.some(({ type }) => type !== 'gravity' && !(type in FORCE_TYPES))) await loadForceTypes();
+  if (input.forces.some(({ type }) => type !== 'gravity' && !(type in forceTypes())))
+    await FORCE_PART.require();
   const state = await scheduler.run(createState(input, job.custom, job.report));
   const more = await scheduler.run(layout(state, mode), whenDue(state, job.onProgress));
   return { x: state.x, y: state.y, ...more };

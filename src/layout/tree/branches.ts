@@ -1,7 +1,7 @@
 /** A diagram's nodes as a tree. */
 import { forestOf } from '../../analysis/forest.js';
 import { centredBox, emptyBox, type Box, type Point } from '../../geometry/box.js';
-import { reverse, type Diagram, type DiagramLink, type DiagramNode } from '../layered/diagram.js';
+import { reverse, type LayeredGraph, type DiagramLink, type DiagramNode } from '../layered/graph.js';
 import { placePorts } from '../layered/ports.js';
 import type { Port } from '../types.js';
 
@@ -29,7 +29,7 @@ export interface Tree {
 }
 
 /** Turns the diagram's links to lead away from the root, and makes room around the nodes for ports and loops. */
-export function treeOf(diagram: Diagram): Tree {
+export function treeOf(diagram: LayeredGraph): Tree {
   const { nodes, links, loops } = diagram;
   const forest = forestOf(
     nodes.length,

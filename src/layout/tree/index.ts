@@ -3,14 +3,14 @@ import { sizeOf, type Point } from '../../geometry/box.js';
 import { splineThrough } from '../../geometry/spline.js';
 import { eachInSteps, type Steps } from '../../support/slices.js';
 import type { LayoutState } from '../common/layout-state.js';
-import type { LinkRoute } from '../common/routes.js';
-import type { Arrangement } from '../layered/arrange.js';
-import { assemble, type Arrange } from '../layered/assemble.js';
-import type { Diagram, DiagramLink, DiagramOptions } from '../layered/diagram.js';
-import type { LayoutInput, StartMode } from '../types.js';
+import type { LinkRoute } from '../common/route-list.js';
+import { arrange, type Arrangement } from '../layered/arrange.js';
+import { assemble } from '../layered/assemble.js';
+import type { LayeredGraph, DiagramLink, DiagramOptions } from '../layered/graph.js';
+import type { StartMode } from '../types.js';
 import { treeOf, type Branch } from './branches.js';
 import { place, type Stacking } from './place.js';
-import { around, RADIUS, routeTo } from './routes.js';
+import { around, RADIUS, routeTo } from './connectors.js';
 
 /** A tree that fits the view at this zoom is stacked no further. */
 const GOOD_ZOOM = 0.7;
@@ -63,7 +63,7 @@ function* placeToFit(order: Branch[], options: DiagramOptions): Steps {
 }
 
 /** Links that are no part of the tree get no route here. */
-function* arrangeTree(diagram: Diagram, options: DiagramOptions): Steps<Arrangement> {
+function* arrangeTree(diagram: LayeredGraph, options: DiagramOptions): Steps<Arrangement> {
   const { branches, order, sign } = treeOf(diagram);
   yield* (order.length > MAX_SEARCHED ? placeByArea : placeToFit)(order, options);
   const turn = (point: Point): Point => (sign > 0 ? point : { x: point.x, y: -point.y });
@@ -88,19 +88,13 @@ function* arrangeTree(diagram: Diagram, options: DiagramOptions): Steps<Arrangem
   return { centres: branches.map((branch) => turn(around(branch, { x: 0, y: 0 }))), boxes: [], routes };
 }
 
-function needsLayers({ groups, nodes }: Diagram): boolean {
+function needsLayers({ groups, nodes }: LayeredGraph): boolean {
   return groups.length > 1 || nodes.some(({ givenLayer, ranked }) => ranked || !Number.isNaN(givenLayer));
 }
 
-/** Parts with groups or given layers take the layered engine, which is loaded only for an input that has some. */
-export async function loadTreeLayout({
-  groups,
-  hints,
-  nodeLayer,
-}: LayoutInput): Promise<(state: LayoutState, mode: StartMode) => ReturnType<typeof assemble>> {
-  const hasLayers = groups.length > 0 || hints?.ranks.length || nodeLayer?.some(Number.isFinite);
-  const layered = hasLayers ? await import('../layered/index.js') : undefined;
-  const arrange: Arrange = (diagram, options) =>
-    (layered && needsLayers(diagram) ? layered.arrange : arrangeTree)(diagram, options);
-  return (state, mode) => assemble(state, mode, arrange);
+/** Parts with groups or given layers take the layered engine. */
+export function treeLayout(state: LayoutState, mode: StartMode): ReturnType<typeof assemble> {
+  return assemble(state, mode, (diagram, options) =>
+    (needsLayers(diagram) ? arrange : arrangeTree)(diagram, options),
+  );
 }

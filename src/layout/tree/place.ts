@@ -1,7 +1,7 @@
 /** Places each branch relative to its parent, from the leaves up. */
 import { centredBox, emptyBox, placeBox, union, type Box } from '../../geometry/box.js';
 import { isBreak, type Steps } from '../../support/slices.js';
-import type { DiagramOptions } from '../layered/diagram.js';
+import type { DiagramOptions } from '../layered/graph.js';
 import type { Branch } from './branches.js';
 import { contourOf, move, packRow, putAbove, type Contour } from './contour.js';
 

@@ -4,13 +4,13 @@ import type { DrawContext } from '../draw-context.js';
 import type { Drawn } from './damage.js';
 import { isBareLine, isDetailed } from './links.js';
 import { reachOf } from './nodes.js';
-import type { Area } from './sheet.js';
+import type { Area } from './tiled-canvas.js';
 
 /** Device pixels around a mark that its smoothed edge may colour. */
 const BLUR = 1.5;
 
 /** A template's colours come with its shape, which many nodes may share. */
-function lookOf({ shape: { paint }, style }: SceneNode): object {
+function lookOf({ geometry: { paint }, style }: SceneNode): object {
   return paint && style.opacity !== undefined ? { ...paint, opacity: style.opacity } : (paint ?? style);
 }
 
@@ -37,7 +37,7 @@ export function describeLinks(
   lines: Float32Array,
 ): Drawn<SceneLink> | undefined {
   const { left, top } = region;
-  const { markScale } = frame.scene;
+  const { itemScale } = frame.scene;
   for (let index = 0, at = 0; index < items.length; index++, at += 5) {
     const link = items[index];
     if (!isBareLine(link, isDetailed(frame, link))) return undefined;
@@ -45,7 +45,7 @@ export function describeLinks(
     lines[at + 1] = (link.source.y - top) * scale;
     lines[at + 2] = (link.target.x - left) * scale;
     lines[at + 3] = (link.target.y - top) * scale;
-    lines[at + 4] = BLUR + link.style.width * markScale * scale;
+    lines[at + 4] = BLUR + link.style.width * itemScale * scale;
   }
   return { items, lines, looks: items.map(({ style }) => style) };
 }

@@ -1,7 +1,7 @@
 /** Draws links on a canvas. */
 import type { SceneLink } from '../../scene/items.js';
 import { strayFrom } from '../../scene/culling.js';
-import { isDirect, routeOf } from '../../scene/routes.js';
+import { isDirect, routeOf } from '../../scene/link-geometry.js';
 import { groupBy } from '../../support/group-by.js';
 import type { DrawContext } from '../draw-context.js';
 import { channelsOf } from '../theme/colors.js';
@@ -48,7 +48,7 @@ export function fadeOf(links: readonly SceneLink[], width: number, height: numbe
 }
 
 export function isDetailed({ scene, zoom }: DrawContext, { style }: SceneLink): boolean {
-  return style.arrowSize * scene.markScale * zoom >= MIN_ARROW;
+  return style.arrowSize * scene.itemScale * zoom >= MIN_ARROW;
 }
 
 /** Whether a link is drawn as a bare line from centre to centre. */
@@ -92,7 +92,7 @@ function drawAlike(
 ): void {
   const { scene, theme } = frame;
   const { style } = links[0];
-  const width = style.width * scene.markScale * pixels;
+  const width = style.width * scene.itemScale * pixels;
   const color = theme.resolve(style.color ?? theme.values.link)!;
   const leastAlpha = Math.max(MIN_LINE_ALPHA, (1.2 * scene.nodes.length) / scene.links.length);
   const [ink, gain] =
@@ -103,7 +103,7 @@ function drawAlike(
   context.strokeStyle = ink;
   context.lineWidth = Math.max(0.99, width) / pixels;
   context.lineCap = dashed && style.dashes![0] === 0 ? 'round' : 'butt';
-  context.setLineDash(dashed ? style.dashes!.map((length) => length * scene.markScale) : []);
+  context.setLineDash(dashed ? style.dashes!.map((length) => length * scene.itemScale) : []);
 
   const detailed = isDetailed(frame, links[0]);
   const isPlain = (link: SceneLink): boolean => isBareLine(link, detailed);

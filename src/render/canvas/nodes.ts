@@ -12,13 +12,13 @@ import type { PixelBuffer } from './pixel-buffer.js';
 const MIN_RADIUS = 0.9;
 const SPECK_RADIUS = 1.6;
 const BORDERED_RADIUS = 2.5;
-/** Specks fade with marks at less than one part in this many of their size, down to a least opacity. */
+/** Specks fade with items at less than one part in this many of their size, down to a least opacity. */
 const SPECK_FADE = 7;
 const MIN_SPECK_ALPHA = 0.55;
 /** A node with no more links than this is no hub. */
 const FEW_LINKS = 8;
 
-function nodeKey({ style, shape: { paint } }: SceneNode): string {
+function nodeKey({ style, geometry: { paint } }: SceneNode): string {
   if (paint) return `${paint.fill} ${paint.stroke} ${style.opacity}`;
   const plain = !style.borderColor && style.opacity === undefined;
   return plain
@@ -28,15 +28,15 @@ function nodeKey({ style, shape: { paint } }: SceneNode): string {
 
 /** In screen pixels: half the shorter side of a node as it is drawn, given what that would be. */
 function drawnRadius({ scene }: DrawContext, node: SceneNode, radius: number): number {
-  const mayGrow = radius && (node.links.length > FEW_LINKS || scene.scales);
+  const mayGrow = radius && (node.links.length > FEW_LINKS || scene.features.scales);
   return mayGrow ? Math.max(radius, leastRadius(scene, node)) : radius;
 }
 
 /** In screen pixels: how far from its centre a node's drawing may reach. */
 export function reachOf(frame: DrawContext, node: SceneNode): number {
-  const { left, top, right, bottom } = node.shape.outline.box;
+  const { left, top, right, bottom } = node.geometry.outline.box;
   const { scale, borderWidth = 1 } = node.style;
-  const zoom = frame.scene.markScale * frame.zoom;
+  const zoom = frame.scene.itemScale * frame.zoom;
   const radius = Math.min(right, bottom) * scale * zoom;
   const grown = drawnRadius(frame, node, radius) / radius || 1;
   // A mitred corner reaches further than its border is wide.
@@ -65,7 +65,7 @@ function drawAlike(
   pixels?: PixelBuffer,
 ): () => void {
   const { scene, theme, zoom } = frame;
-  const { style, shape } = nodes[0];
+  const { style, geometry: shape } = nodes[0];
   const fill = shape.paint?.fill ?? style.fill ?? style.color;
   const border = shape.paint
     ? shape.paint.stroke
@@ -78,11 +78,11 @@ function drawAlike(
   // A white card a few pixels wide is known by its border, so a speck takes that colour.
   context.fillStyle = faint ? stroke : (theme.resolve(fill) ?? fill);
   // Specks that are drawn larger than they are would hide the links between them.
-  context.globalAlpha = opacity * Math.min(1, Math.max(MIN_SPECK_ALPHA, SPECK_FADE * scene.markScale * zoom));
+  context.globalAlpha = opacity * Math.min(1, Math.max(MIN_SPECK_ALPHA, SPECK_FADE * scene.itemScale * zoom));
   pixels?.setColor(channelsOf(context.fillStyle as string), context.globalAlpha);
   for (const node of nodes) {
-    const { right, bottom } = node.shape.outline.box;
-    const scale = node.style.scale * scene.markScale;
+    const { right, bottom } = node.geometry.outline.box;
+    const scale = node.style.scale * scene.itemScale;
     const radius = Math.min(right, bottom) * scale * zoom;
     const shown = drawnRadius(frame, node, radius);
     if (shown > SPECK_RADIUS) shapes.push([node, shown / radius]);
@@ -95,18 +95,18 @@ function drawAlike(
 
   return () => {
     context.strokeStyle = stroke;
-    context.lineWidth = Math.max((style.borderWidth ?? 1) * scene.markScale, 0.7 / zoom);
+    context.lineWidth = Math.max((style.borderWidth ?? 1) * scene.itemScale, 0.7 / zoom);
     context.fillStyle = theme.resolve(fill) ?? fill;
     for (const [
       {
         x,
         y,
-        shape: { outline },
+        geometry: { outline },
         style,
       },
       grown,
     ] of shapes) {
-      const scale = style.scale * scene.markScale * grown;
+      const scale = style.scale * scene.itemScale * grown;
       context.beginPath();
       if (isCircle(outline)) context.arc(x, y, outline.box.right * scale, 0, 2 * Math.PI);
       for (const ring of outline.rings) {

@@ -1,6 +1,6 @@
 /** Nodes of a pixel or two. Writing their pixels is many times quicker than asking a canvas for each. */
 import type { Point } from '../../geometry/box.js';
-import type { Rgba } from '../theme/colors.js';
+import type { Rgba } from '../../support/color.js';
 
 export class PixelBuffer {
   private readonly canvas = document.createElement('canvas');

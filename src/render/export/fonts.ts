@@ -1,6 +1,6 @@
 /** Puts into an export the web fonts that its text uses, and no others. */
 import { fetchBytes } from '../../support/fetch-bytes.js';
-import { patiently } from '../../support/patience.js';
+import { withTimeout } from '../../support/timeout.js';
 import { quote, warning, type Report } from '../../support/problems.js';
 import { createSvg } from '../dom.js';
 import { fontOf } from '../theme/page-theme.js';
@@ -60,10 +60,10 @@ async function ruleFor(face: FontFace, rules: FontRules, report: Report): Promis
 }
 
 export async function embedFonts(root: Element, use: FontUse, page: Document, report: Report): Promise<void> {
-  // A font that does not load in the page is not what the reader sees either.
+  // A font that does not load in the page is not what the user sees either.
   const lists = await Promise.all(
     [...use].map(([font, characters]) =>
-      patiently(page.fonts.load(font, [...characters].join(''))).catch((): FontFace[] => []),
+      withTimeout(page.fonts.load(font, [...characters].join(''))).catch((): FontFace[] => []),
     ),
   );
   const needed = new Set(lists.flat());

@@ -1,6 +1,6 @@
 /** Puts images into an export. The data may name any address, so only what the page can show as an image is taken. */
 import { fetchBytes } from '../../support/fetch-bytes.js';
-import { patiently } from '../../support/patience.js';
+import { withTimeout } from '../../support/timeout.js';
 import { messageOf, quote, warning, type Report } from '../../support/problems.js';
 import { dataUrlOf } from './data-url.js';
 
@@ -34,7 +34,7 @@ async function embedded(url: string, page: Document): Promise<string> {
     const loading = load(image, url);
     await Promise.race([loading, new Promise((resolve) => setTimeout(resolve, REFUSAL_MS))]);
     const file = await fetchImage(url);
-    await patiently(loading);
+    await withTimeout(loading);
     return await dataUrlOf(file);
   } finally {
     // This ends a request that has stalled.

@@ -23,7 +23,7 @@ export interface ExportRequest {
   renderer: Renderer;
   size: Size;
   density: number;
-  /** The view that shows all, and the reader's zoom, which is used where it is the larger. */
+  /** The view that shows all, and the user's zoom, which is used where it is the larger. */
   fitted: View;
   zoom: number;
   legend: LegendSection[];
@@ -40,7 +40,7 @@ const MARGIN = 24;
 /** What browsers allow a canvas: pixels on a side, and in all. */
 const LARGEST_PNG = { side: 16_384, area: 120e6 };
 
-/** In pixels from the graph's origin: the fitted view, or more where the reader has zoomed in. */
+/** In pixels from the graph's origin: the fitted view, or more where the user has zoomed in. */
 function areaOf({ scene, renderer, size, density, fitted }: ExportRequest, zoom: number): Box {
   const drawn = [...renderer.layers.values()]
     .map((layer) => layer.getBBox())
@@ -67,8 +67,8 @@ function arrange(
   const [nodes, links, hulls] = [scene.nodes, scene.links, scene.clusters.open].map((list) =>
     list.filter((item) => item.placed),
   ) as [Scene['nodes'], Scene['links'], Scene['clusters']['open']];
-  const markZoom = scene.setZoom(zoom, density);
-  painter?.setZoom(markZoom);
+  const itemZoom = scene.setZoom(zoom, density);
+  painter?.setZoom(itemZoom);
   painter?.paintNodes(nodes, Infinity);
   painter?.paintPaths([...links, ...hulls]);
   const limit = labelLimit(
@@ -97,7 +97,7 @@ function drawAll(request: ExportRequest, zoom: number, area: Box): SVGGElement {
   // A file cannot show a label on hover, so a diagram's are all there, even those that have no room.
   for (const link of scene.isDiagram ? scene.links : []) {
     const isLeft = link.placed && link.style.labelVisibility === 'always' && !labels.has(link);
-    const label = isLeft && scene.diagram?.labelOf(link, zoom);
+    const label = isLeft && scene.features.routing?.labelOf(link, zoom);
     if (label) labels.set(link, label);
   }
   const layer = new SvgLayer(() => {});
@@ -120,7 +120,7 @@ export async function toSvg(request: ExportRequest): Promise<Picture> {
   const area = areaOf(request, zoom);
   const graphWidth = Math.round(sizeOf(area).width);
   const drawing = drawAll(request, zoom, area);
-  const legend = drawLegend(request.legend, renderer.theme, graphWidth, zoom * request.scene.markScale);
+  const legend = drawLegend(request.legend, renderer.theme, graphWidth, zoom * request.scene.itemScale);
   const title = drawTitle(request.scene.graph.title, renderer.theme, graphWidth + legend.size.width);
   const [width, height] = [
     Math.max(graphWidth + legend.size.width, title?.width ?? 0),

@@ -11,7 +11,7 @@ const ROW = 22;
 const INDENT = 21;
 const SECTION_GAP = 10;
 
-/** `scale` is that of the marks in the picture. */
+/** `scale` is that of the items in the picture. */
 export function drawLegend(
   sections: LegendSection[],
   theme: PageTheme,

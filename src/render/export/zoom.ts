@@ -8,7 +8,7 @@ export interface Trial {
   labels: number;
   /** In pixels. */
   area: number;
-  /** How much larger than their natural size the marks are. */
+  /** How much larger than their natural size the items are. */
   scale: number;
 }
 
@@ -31,7 +31,7 @@ export function zoomForLabels(scene: Scene, least: number, tryZoom: (zoom: numbe
     // A diagram's labels shrink with it, so they may all be there and yet too small.
     if (step === 0 && labels >= wanted && !scene.isDiagram) break;
     if (step > 0 && (area > LARGEST.area || scale > LARGEST.scale)) break;
-    // Labels keep their size, and would outweigh marks that are below theirs.
+    // Labels keep their size, and would outweigh items that are below theirs.
     const score = labels + Math.min(scale, 1) / 2;
     if (score > best.score) best = { zoom, score };
     if (labels >= wanted && scale >= 1) break;

@@ -1,4 +1,4 @@
-/** The SVG of an open cluster. It loads lazily, with the rest of the code for clusters. */
+/** The SVG of an open cluster. */
 import { round } from '../../geometry/box.js';
 import { hullPath } from '../../geometry/hull.js';
 import { createSvg, named, setAttributes } from '../dom.js';
@@ -7,9 +7,7 @@ import { drawingFor, nameGroup, pathTransform, statesIn, Written } from './share
 import type { SceneCluster } from '../../scene/items.js';
 import { outsideLabel } from '../../scene/labels/sides.js';
 import type { PlacedLabel } from '../../scene/labels/candidates.js';
-import { drawnHull } from '../../scene/clusters/hulls.js';
-import { Grouping } from '../../scene/clusters/index.js';
-import { marksOf, type DrawContext } from '../draw-context.js';
+import type { DrawContext } from '../draw-context.js';
 
 export class ClusterView {
   readonly element: SVGGElement;
@@ -37,12 +35,12 @@ export class ClusterView {
       style.stroke = item.borderColor ?? '';
       if (!drawing && frame.scene.isDiagram) {
         // The tints of boxes inside each other would add up to a muddy colour.
-        if (item.parent !== undefined && frame.scene.diagram?.hasBoxes)
+        if (item.parent !== undefined && frame.scene.features.routing?.hasBoxes)
           Object.assign(style, {
             fill: `color-mix(in srgb, ${color} 10%, ${frame.theme.values.background})`,
             fillOpacity: 0.85,
           });
-        marksOf(frame)?.paintHull(cluster, this.hull);
+        Object.assign(style, frame.scene.features.shapes?.hullPaint(cluster));
       }
       this.label = label && createLabel('cluster-label', label, block ?? { lines: [label.text] });
       // The hull stays, unseen under a template, since a touch that began on it ends if it leaves the document.
@@ -52,7 +50,7 @@ export class ClusterView {
     }
     const states = statesIn(frame, cluster);
     if (written.changed('names', `${item.type}${states}`)) nameGroup(element, cluster, states);
-    const hull = drawnHull(frame.scene, cluster);
+    const hull = frame.scene.features.clusters!.drawnHull(cluster);
     if (written.changed('hull', hull)) this.hull.setAttribute('d', hullPath(hull));
 
     if (written.changed('unit', frame.scene.pathUnit))
@@ -64,11 +62,5 @@ export class ClusterView {
       `translate(${round(placed.x / zoom)},${round(placed.y / zoom)}) scale(${((placed.scale ?? 1) / zoom).toPrecision(4)})`;
     if (this.label && written.changed('label', transform))
       setAttributes(this.label, { transform, display: placed ? undefined : 'none' });
-  }
-}
-
-export class DrawnGrouping extends Grouping {
-  viewOf(cluster: SceneCluster): ClusterView {
-    return new ClusterView(cluster);
   }
 }

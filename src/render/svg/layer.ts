@@ -1,5 +1,5 @@
 /** Keeps the SVG in step with the items that are to be drawn as elements. */
-import type { ClusterView, DrawnGrouping } from './cluster.js';
+import { ClusterView } from './cluster.js';
 import { arrange, createSvg } from '../dom.js';
 import type { SceneItem, SceneNode } from '../../scene/items.js';
 import type { PlacedLabels } from '../../scene/labels/candidates.js';
@@ -51,7 +51,7 @@ export class SvgLayer {
     const views = new Map<SceneItem, View>();
     const tiers: SceneItem[][] = Array.from({ length: Tier.RaisedNode + 1 }, () => []);
     for (const item of items) {
-      const view = this.views.get(item) ?? (mayCreate(item) && this.createView(frame, item));
+      const view = this.views.get(item) ?? (mayCreate(item) && this.createView(item));
       if (!view) {
         isWhole = false;
         continue;
@@ -83,13 +83,13 @@ export class SvgLayer {
     return this.views.get(item)?.element;
   }
 
-  private createView({ scene }: DrawContext, item: SceneItem): View {
+  private createView(item: SceneItem): View {
     const view =
       item.kind === 'node'
         ? new NodeView(item, this.onImageError)
         : item.kind === 'link'
           ? new LinkView(item)
-          : (scene.grouping as DrawnGrouping).viewOf(item);
+          : new ClusterView(item);
     this.attach(view.element, item);
     return view;
   }

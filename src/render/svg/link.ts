@@ -4,16 +4,17 @@ import { round } from '../../geometry/box.js';
 import { ringPath } from '../../geometry/outline.js';
 import { curvePath } from '../../geometry/route.js';
 import { createSvg, named, setAttributes } from '../dom.js';
-import { isReadable } from './contrast.js';
+import { drawLinkEnds } from './link-ends.js';
 import { createLabel } from './text.js';
 import { drawingFor, nameGroup, pathTransform, statesIn, Written } from './shared.js';
 import type { SceneLink } from '../../scene/items.js';
 import type { LinkStyle } from '../../scene/styles.js';
 import { outsideLabel } from '../../scene/labels/sides.js';
 import type { PlacedLabel } from '../../scene/labels/candidates.js';
-import { drawnRoute } from '../../scene/routes.js';
-import { marksOf, type DrawContext } from '../draw-context.js';
+import { drawnRoute } from '../../scene/link-geometry.js';
+import type { DrawContext } from '../draw-context.js';
 import type { PageTheme } from '../theme/page-theme.js';
+import { isReadable } from '../../scene/colors.js';
 
 const PLATE_PADDING = { x: 4, y: 1.5 };
 
@@ -38,7 +39,7 @@ function labelColor(
   const own = label?.color;
   if (labelBackground) return own ?? theme.inkOn(labelBackground);
   if (own && (label.borderColor || !theme.isFaint(own))) return own;
-  return color && opacity === 1 && isReadable(color, theme) ? color : undefined;
+  return color && opacity === 1 && isReadable(theme, color) ? color : undefined;
 }
 
 export class LinkView {
@@ -62,7 +63,7 @@ export class LinkView {
     const changes = [
       written.changed('style', link.style),
       written.changed('drawing', link.drawing),
-      written.changed('scale', scene.markScale),
+      written.changed('scale', scene.itemScale),
       written.changed('unit', scene.pathUnit),
       written.changed('theme', frame.theme.version),
     ];
@@ -82,14 +83,14 @@ export class LinkView {
         setAttributes(arrow, { d: route.arrows[index] && ringPath(route.arrows[index]) }),
       );
     }
-    if (link.style.heads) marksOf(frame)!.linkEnds!.draw(scene, link, route, element, this.arrows);
+    if (link.style.heads) drawLinkEnds(scene, link, route, element, this.arrows);
     this.placeLabel(frame, placed);
   }
 
   private build(frame: DrawContext): void {
     const { style, item } = this.link;
     const [scale, drawing, { theme }] = [
-      frame.scene.markScale / frame.scene.pathUnit,
+      frame.scene.itemScale / frame.scene.pathUnit,
       drawingFor(frame, this.link),
       frame,
     ];

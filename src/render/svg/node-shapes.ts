@@ -24,7 +24,7 @@ export function builtInPaint({ style }: SceneNode, theme: PageTheme): Attributes
   return style.container ? { ...paint, stroke: style.color, 'stroke-width': 1 } : paint;
 }
 
-function createShape({ builtInShape: { outline }, style }: SceneNode): SVGElement {
+function createShape({ builtInGeometry: { outline }, style }: SceneNode): SVGElement {
   const names = { part: 'node-shape', class: 'node-shape body' };
   const { shape } = style;
   if (isCircle(outline)) return createSvg('circle', { ...names, r: round(outline.box.right) });
@@ -36,7 +36,7 @@ function createShape({ builtInShape: { outline }, style }: SceneNode): SVGElemen
   return createSvg('rect', { ...names, x: -width / 2, y: -height / 2, width, height, rx });
 }
 
-function createImage({ style, item, builtInShape: { outline } }: SceneNode): SVGImageElement {
+function createImage({ style, item, builtInGeometry: { outline } }: SceneNode): SVGImageElement {
   const { width, height } = style;
   const image = createSvg('image', {
     href: style.image,

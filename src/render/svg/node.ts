@@ -1,6 +1,7 @@
 /** The SVG of one node. */
 import { round } from '../../geometry/box.js';
 import { outlinePath } from '../../geometry/outline.js';
+import { fittedParts } from './fitted-shape.js';
 import { builtInParts, builtInPaint } from './node-shapes.js';
 import { createSvg, named, setAttributes } from '../dom.js';
 import { anchorOf, createLabel } from './text.js';
@@ -8,7 +9,7 @@ import { drawingFor, nameGroup, pathTransform, statesIn, Written } from './share
 import type { SceneNode } from '../../scene/items.js';
 import { outsideLabel } from '../../scene/labels/sides.js';
 import type { PlacedLabel } from '../../scene/labels/candidates.js';
-import { marksOf, type DrawContext } from '../draw-context.js';
+import type { DrawContext } from '../draw-context.js';
 
 const NO_PAINT = { fill: undefined, stroke: undefined, 'stroke-width': undefined };
 
@@ -52,12 +53,12 @@ export class NodeView {
 
     // In the unit of paths, rounding loses nothing, and no number is past what a browser can translate by.
     const { pathUnit } = scene;
-    const scale = (scene.markScale / pathUnit) * node.style.scale * (placed?.grown ?? 1);
+    const scale = (scene.itemScale / pathUnit) * node.style.scale * (placed?.grown ?? 1);
     const place = `translate(${round(node.x / pathUnit)},${round(node.y / pathUnit)})`;
     const transform = `${pathTransform(frame) ?? ''}${place}${scale === 1 ? '' : ` scale(${scale})`}`;
     if (written.changed('transform', transform)) element.setAttribute('transform', transform);
     this.placeLabel(frame, placed);
-    scene.folds?.decorate?.(node, element, frame.zoom, placed?.side);
+    scene.decorate?.(node, element, frame.zoom, placed?.side);
   }
 
   private build(frame: DrawContext): void {
@@ -70,7 +71,9 @@ export class NodeView {
     setAttributes(element, { ...paint, opacity: node.style.opacity, 'data-templated': drawing && '' });
     const parts = drawing
       ? [drawing]
-      : (marksOf(frame)?.partsOf(node) ?? builtInParts(node, frame.theme, () => this.onImageError(node)));
+      : node.style.fitted
+        ? fittedParts(node.style, node.style.fitted, frame.theme)
+        : builtInParts(node, frame.theme, () => this.onImageError(node));
     // The graph is one tab stop, so its links are none.
     const { href } = node.item;
     this.content =
@@ -91,7 +94,7 @@ export class NodeView {
   }
 
   private showRing(show: boolean): void {
-    const { shape } = this.node;
+    const { geometry: shape } = this.node;
     if (!this.written.changed('ring', show && shape) && show === !!this.ring) return;
     this.ring?.remove();
     this.ring = show
@@ -127,7 +130,7 @@ export class NodeView {
     let transform: string | undefined;
     if (placed?.side) {
       const { at, box, align } = placed.side;
-      const unit = 1 / (frame.zoom * frame.scene.markScale * node.style.scale * (placed.grown ?? 1));
+      const unit = 1 / (frame.zoom * frame.scene.itemScale * node.style.scale * (placed.grown ?? 1));
       const x = { start: box.left, middle: (box.left + box.right) / 2, end: box.right }[align];
       const y = (box.top + box.bottom) / 2;
       const [left, top] = [at.x / node.style.scale + x * unit, at.y / node.style.scale + y * unit];

@@ -2,7 +2,6 @@
 import { isExpression, nameOf } from '../../model/accessor.js';
 import type { Fields } from '../../model/data.js';
 import type { Graph } from '../../model/graph.js';
-import { loadPart } from '../../support/load-part.js';
 import { equal } from '../../support/plain.js';
 import { ProblemList, quote, warning, type Problem, type Report } from '../../support/problems.js';
 import type { Steps } from '../../support/slices.js';
@@ -14,7 +13,10 @@ import {
   type SceneLink,
   type SceneNode,
 } from '../../scene/items.js';
-import type { TemplateMeasurer } from '../../scene/build.js';
+import type { Changes } from '../../scene/update/changes.js';
+import type { PassInput, TemplateMeasurer, Updates } from '../../scene/update/step.js';
+import type { TemplateFiles } from '../template-files.js';
+import type { TemplateSpec } from '../template-spec.js';
 import type { Painter } from '../painter.js';
 import type { Renderer } from '../renderer.js';
 import type { Scene } from '../../scene/scene.js';
@@ -36,21 +38,25 @@ import {
   type StoreSource,
 } from './template-store.js';
 import { NodePainter } from './node-painter.js';
-import type { PathPainter } from './path-painter.js';
-import { Sheets } from './sanitize/scoped-sheets.js';
+import { PathPainter } from './path-painter.js';
+import type { loadChecks } from './schemas.js';
+import { StyleSheets } from './sanitize/scoped-sheets.js';
 import { TemplateRunner } from './template-runner.js';
 
 export interface TemplateSettings extends StoreSource {
   helpers: Fields;
   filters: Record<string, Filter>;
   editable: boolean;
+  /** Set if a template has a schema, and the code for those has loaded. */
+  loadChecks?: typeof loadChecks;
 }
 
 export interface TemplateHost {
   scene: Scene;
   renderer: Renderer;
   root: ShadowRoot;
-  /** Something that templates wait for. Once it has come, `prepare` is to be run again. */
+  files: TemplateFiles;
+  /** Something that templates wait for. Once it has come, all nodes are to be measured again. */
   whenArrived(arrival: Promise<void>): void;
   /** All that is wrong with the templates now. */
   setProblems(problems: Problem[]): void;
@@ -58,17 +64,16 @@ export interface TemplateHost {
 
 export class Templates implements Painter, TemplateMeasurer {
   private readonly store: TemplateStore;
-  private readonly sheets: Sheets;
+  private readonly sheets: StyleSheets;
   private readonly runner: TemplateRunner;
   private readonly nodes: NodePainter;
-  /** Loaded where a link or a cluster may have a template. */
-  private paths?: PathPainter;
+  private readonly paths: PathPainter;
   private settings?: TemplateSettings;
   private loadProblems: Problem[] = [];
+  private publishedLoadProblems: Problem[] = [];
   private problems = new ProblemList();
   /** What every template depends on without reading it. */
-  private ground?: unknown;
-  private loads = 0;
+  private cacheKey?: unknown;
   private images = 'all';
   private defsMarkup = '';
   private defsSheets: string[] = [];
@@ -76,8 +81,8 @@ export class Templates implements Painter, TemplateMeasurer {
 
   constructor(private readonly host: TemplateHost) {
     const { renderer } = host;
-    this.store = new TemplateStore(host.whenArrived);
-    this.sheets = new Sheets(host.root);
+    this.store = new TemplateStore(host.files, host.whenArrived);
+    this.sheets = new StyleSheets(host.root);
     this.runner = new TemplateRunner(
       this.store,
       this.sheets,
@@ -86,44 +91,54 @@ export class Templates implements Painter, TemplateMeasurer {
       renderer.defs,
     );
     this.nodes = new NodePainter(this.store, this.runner, this.env);
+    this.paths = new PathPainter(this.store, this.runner, this.env);
   }
 
-  /** Fetches and compiles what a graph needs. Only the last call takes effect. */
-  async load(settings: TemplateSettings, graph: Graph): Promise<void> {
+  /** Fetches and compiles what a graph needs. It has no effect once `signal` aborts. */
+  async load(settings: TemplateSettings, graph: Graph, signal: AbortSignal): Promise<void> {
     const problems = new ProblemList();
-    const turn = ++this.loads;
-    await this.store.prepareFiles(settings, problems.report);
-    const { files } = this.store;
     const checked = settings.specs.filter(({ schema }) => schema);
-    const hasPaths =
-      !!settings.templateBase || settings.specs.some(({ kind }) => kind === 'link' || kind === 'cluster');
-    const [takeUp, checks, paths] = await Promise.all([
+    const [takeUp, checks] = await Promise.all([
       this.store.load(settings, graph.nodes, graph.links, problems.report),
-      files && checked.length > 0
-        ? loadPart('schemas', import('./schemas.js'), problems.report).then((part) =>
-            part?.loadChecks(checked, files, problems.report),
-          )
-        : undefined,
-      hasPaths
-        ? loadPart('link and cluster templates', import('./path-painter.js'), problems.report)
-        : undefined,
+      settings.loadChecks?.(checked, this.host.files, problems.report),
     ]);
-    if (turn !== this.loads) return;
+    if (signal.aborted) return;
     takeUp();
     this.nodes.checks = checks;
-    this.paths ??= paths && new paths.PathPainter(this.store, this.runner, this.env);
     this.settings = settings;
     this.runner.filters = settings.filters;
     this.loadProblems = problems.all;
   }
 
-  *prepare(): Steps {
+  /** Runs the templates whose inputs have changed, and gives their nodes their shapes. */
+  *measure({ scene }: PassInput, changes: Changes): Updates {
+    // Only a look at all nodes can tell that a problem is gone.
+    const hasChecks = this.nodes.checks?.size || this.problems.all.length > 0;
+    if (changes.scope || hasChecks) return yield* this.measureAll();
+    yield* this.measureNodes([...(changes.nodes ?? [])]);
+    if (changes.structure || changes.links?.size)
+      this.paths.prepare([...scene.links, ...scene.clusters.open]);
+    for (const node of changes.nodes ?? []) checkAnchors(node.links, this.problems.report);
+    if (this.problems.all.length > 0 || !equal(this.loadProblems, this.publishedLoadProblems)) this.publish();
+  }
+
+  remove(): void {
+    this.nodes.clear();
+    this.paths.prepare([]);
+    this.host.renderer.defs.replaceChildren();
+    [this.defsMarkup, this.defsSheets, this.defsRemoved] = ['', [], []];
+    this.sheets.setShared('');
+    this.dropUnusedSheets();
+    this.host.setProblems([]);
+  }
+
+  private *measureAll(): Steps {
     const { scene, renderer } = this.host;
     this.problems = new ProblemList();
     const { report } = this.problems;
     const css = this.applyShared(report);
     const { canMeasure, filters, rulesVersion } = this.runner;
-    const ground = [
+    const cacheKey = [
       css,
       this.store.partials,
       { ...filters },
@@ -131,36 +146,30 @@ export class Templates implements Painter, TemplateMeasurer {
       canMeasure,
       rulesVersion,
     ];
-    if (!equal(ground, this.ground)) this.runner.invalidate();
-    this.ground = ground;
+    if (!equal(cacheKey, this.cacheKey)) this.runner.invalidate();
+    this.cacheKey = cacheKey;
     this.runner.forgetLimits();
     const nodes = [...scene.all.nodes, ...scene.nodes.filter((node) => node.collapsedCluster)];
     this.nodes.keepOnly(nodes);
     yield* this.nodes.prepare(nodes, report);
-    this.paths?.prepare([...scene.links, ...scene.clusters.open]);
+    this.paths.prepare([...scene.links, ...scene.clusters.open]);
     checkAnchors(scene.links, report);
     this.dropUnusedSheets();
     this.publish();
   }
 
-  *prepareOnly(nodes: readonly SceneNode[]): Steps {
+  *measureNodes(nodes: readonly SceneNode[]): Steps {
     const { scene } = this.host;
     const { report } = this.problems;
     const hadProblems = this.nodes.release(nodes.filter((node) => !scene.owns(node)));
     const present = nodes.filter((node) => scene.owns(node));
     yield* this.nodes.prepare(present, report);
-    for (const { links } of this.isPerNode ? present : []) checkAnchors(links, report);
-    if (hadProblems || this.problems.all.length > 0) this.publish();
+    if (hadProblems) this.publish();
     this.afterRuns();
   }
 
-  /** Only a whole pass can tell that a problem is gone. */
-  get isPerNode(): boolean {
-    return !this.hasSchemas && !this.paths && this.problems.all.length === 0;
-  }
-
-  get hasSchemas(): boolean {
-    return this.settings!.specs.some(({ schema }) => schema);
+  get specs(): TemplateSpec[] {
+    return this.settings!.specs;
   }
 
   get reads(): string {
@@ -199,7 +208,7 @@ export class Templates implements Painter, TemplateMeasurer {
 
   setZoom(zoom: number): void {
     this.nodes.setZoom(zoom);
-    if (this.paths) this.paths.zoom = zoom;
+    this.paths.zoom = zoom;
   }
 
   paintNodes(nodes: readonly SceneNode[], deadline: number): void {
@@ -208,12 +217,8 @@ export class Templates implements Painter, TemplateMeasurer {
   }
 
   paintPaths(items: readonly (SceneLink | SceneCluster)[]): void {
-    this.paths?.paint(items);
+    this.paths.paint(items);
     this.afterRuns();
-  }
-
-  stop(): void {
-    this.store.files?.stop();
   }
 
   private readonly env = (): TemplateEnv => ({
@@ -230,7 +235,7 @@ export class Templates implements Painter, TemplateMeasurer {
   });
 
   private drawings(): TemplateOutput[] {
-    return [...this.nodes.drawings(), ...(this.paths?.drawings() ?? [])];
+    return [...this.nodes.drawings(), ...this.paths.drawings()];
   }
 
   /** Some templates have run outside a whole pass. */
@@ -245,6 +250,7 @@ export class Templates implements Painter, TemplateMeasurer {
 
   private publish(): void {
     const all = new ProblemList();
+    this.publishedLoadProblems = this.loadProblems;
     for (const problem of [...this.loadProblems, ...this.problems.all]) all.report(problem);
     for (const drawing of this.drawings()) drawing.problems.forEach(all.report);
     this.host.setProblems(all.all);
@@ -292,7 +298,7 @@ function checkAnchors(links: readonly SceneLink[], report: Report): void {
   for (const link of links) {
     for (const end of ['source', 'target'] as const) {
       const name = link.item[`${end}Anchor`];
-      const { anchors } = link[end].shape;
+      const { anchors } = link[end].geometry;
       if (name === undefined || anchors.length === 0 || anchors.some((anchor) => anchor.name === name))
         continue;
       const where = nameOf(link.item);

@@ -6,8 +6,8 @@ import { quote, type Report } from '../../support/problems.js';
 import { eachInSteps, type Steps } from '../../support/slices.js';
 import { POSITIVE } from '../../support/value-checks.js';
 import { emptyGroupOf } from '../svg/shared.js';
-import { plainShape, type SceneNode } from '../../scene/items.js';
-import type { NodeShape } from '../../scene/styles.js';
+import { plainGeometry, type SceneNode } from '../../scene/items.js';
+import type { NodeGeometry } from '../../scene/styles.js';
 import { definitionOf, nodeContext, type TemplateEnv } from './variables.js';
 import type { TemplateOutput } from './template-output.js';
 import { candidates, drawingsFor, servesAt } from './levels.js';
@@ -61,12 +61,12 @@ function sizeRoot(holder: SVGGElement, node: SceneNode, definition: Record<strin
   }
 }
 
-function enclosing(shapes: NodeShape[]): NodeShape {
+function enclosing(shapes: NodeGeometry[]): NodeGeometry {
   if (shapes.length === 1) return shapes[0];
   const { width, height } = sizeOf(shapes.map(({ outline }) => outline.box).reduce(union));
   const outline = polygonOutline([cornersOf(centredBox(width, height))]);
   return {
-    ...plainShape(outline),
+    ...plainGeometry(outline),
     bounds: shapes.map(({ bounds }) => bounds).reduce(union),
     anchors: shapes.find(({ anchors }) => anchors.length > 0)?.anchors ?? [],
     area: shapes.find(({ area }) => area)?.area,
@@ -92,6 +92,15 @@ export class NodePainter {
   keepOnly(nodes: readonly SceneNode[]): void {
     const kept = new Set(nodes);
     for (const node of this.painted.keys()) if (!kept.has(node)) this.painted.delete(node);
+  }
+
+  /** Gives all nodes their built-in shapes back. */
+  clear(): void {
+    for (const node of this.painted.keys()) {
+      node.geometry = node.layoutGeometry = node.builtInGeometry;
+      node.drawing = undefined;
+    }
+    this.painted.clear();
   }
 
   /** Lets go of some nodes. Returns whether any had a problem. */
@@ -140,7 +149,7 @@ export class NodePainter {
         .get(node)!
         .levels.flatMap(({ measured, failed }) => (measured && !failed ? [measured.shape] : []));
       this.show(node);
-      node.layoutShape = shapes.length > 0 ? enclosing(shapes) : node.builtInShape;
+      node.layoutGeometry = shapes.length > 0 ? enclosing(shapes) : node.builtInGeometry;
     });
   }
 
@@ -200,11 +209,11 @@ export class NodePainter {
   /** A node whose template failed, or shows nothing, has the built-in shape. */
   private show(node: SceneNode): void {
     const drawing = this.levelOf(this.painted.get(node)!);
-    const shape = (!drawing?.failed && drawing?.measured?.shape) || node.builtInShape;
-    node.drawing = shape !== node.builtInShape && drawing!.exact ? drawing!.element : undefined;
-    if (shape === node.shape) return;
-    if (shape === node.builtInShape || !equal(shape, node.shape)) this.env().scene.geometryVersion++;
-    node.shape = shape;
+    const shape = (!drawing?.failed && drawing?.measured?.shape) || node.builtInGeometry;
+    node.drawing = shape !== node.builtInGeometry && drawing!.exact ? drawing!.element : undefined;
+    if (shape === node.geometry) return;
+    if (shape === node.builtInGeometry || !equal(shape, node.geometry)) this.env().scene.geometryVersion++;
+    node.geometry = shape;
   }
 
   private *measureSome(jobs: Job[], all: boolean): Steps {

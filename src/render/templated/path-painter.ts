@@ -4,8 +4,7 @@ import { curvePath } from '../../geometry/route.js';
 import { quote } from '../../support/problems.js';
 import { emptyGroupOf } from '../svg/shared.js';
 import type { SceneCluster, SceneLink } from '../../scene/items.js';
-import { drawnHull } from '../../scene/clusters/hulls.js';
-import { drawnRoute } from '../../scene/routes.js';
+import { drawnRoute } from '../../scene/link-geometry.js';
 import type { Scene } from '../../scene/scene.js';
 import { clusterContext, linkContext, type TemplateEnv } from './variables.js';
 import type { TemplateOutput } from './template-output.js';
@@ -16,7 +15,7 @@ import type { TemplateRunner } from './template-runner.js';
 type PathItem = SceneLink | SceneCluster;
 
 /** Stands for the path in a template that only prints it, so that its item can move without running it again. */
-const PATH_MARK = 'M0,0L0,0.000731';
+const PATH_PLACEHOLDER = 'M0,0L0,0.000731';
 
 /** Whether every use of `d` in a source is the whole value of an attribute, and no other template is called in. */
 function onlyPrintsPath(source: string): boolean {
@@ -26,7 +25,7 @@ function onlyPrintsPath(source: string): boolean {
 }
 
 function pathOf(scene: Scene, item: PathItem): string {
-  if (item.kind === 'cluster') return hullPath(drawnHull(scene, item));
+  if (item.kind === 'cluster') return hullPath(scene.features.clusters!.drawnHull(item));
   const { curve, straight } = drawnRoute(scene, item);
   return curvePath(curve, straight);
 }
@@ -98,14 +97,14 @@ export class PathPainter {
         : clusterContext(env, item, item, () => path);
     if (!this.printers.has(entry))
       this.printers.set(entry, !entry.spec.builder && onlyPrintsPath(entry.text));
-    if (this.printers.get(entry)) context.fixed.d = () => PATH_MARK;
+    if (this.printers.get(entry)) context.fixed.d = () => PATH_PLACEHOLDER;
     drawing.refresh(this.runner, context, () => emptyGroupOf(item));
     if (drawing.failed) return;
 
     const holder = drawing.instantiate(this.runner);
     if (!this.marked.has(holder)) {
       const attributes = [...holder.querySelectorAll('*')].flatMap((element) => [...element.attributes]);
-      this.marked.set(holder, { paths: attributes.filter(({ value }) => value === PATH_MARK) });
+      this.marked.set(holder, { paths: attributes.filter(({ value }) => value === PATH_PLACEHOLDER) });
     }
     const marked = this.marked.get(holder)!;
     if (path !== marked.last) for (const attribute of marked.paths) attribute.value = marked.last = path;

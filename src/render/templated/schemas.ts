@@ -4,7 +4,7 @@ import type { GraphNode } from '../../model/graph.js';
 import { error, messageOf, quote, type Problem, type Report } from '../../support/problems.js';
 import { schemaErrors } from '../../support/schema-errors.js';
 import type { TemplateSpec } from '../template-spec.js';
-import type { Files } from './files.js';
+import { whenTried, type TemplateFiles } from '../template-files.js';
 
 const DRAFTS = [
   ['draft-04', '4'],
@@ -50,7 +50,7 @@ function checkWith(validator: Validator, spec: TemplateSpec): PayloadCheck {
 /** Each of `specs` has a schema. One that cannot be used is reported, and gets no check. */
 export async function loadChecks(
   specs: readonly TemplateSpec[],
-  files: Files,
+  files: TemplateFiles,
   report: Report,
 ): Promise<Map<TemplateSpec, PayloadCheck>> {
   const checks = new Map<TemplateSpec, PayloadCheck>();
@@ -58,9 +58,9 @@ export async function loadChecks(
     let text = typeof spec.schema === 'string' ? spec.schema : JSON.stringify(spec.schema);
     if (!/^\s*([{[]|true\s*$|false\s*$)/.test(text)) {
       const file = files.get(text.trim());
-      await file.loading;
+      await whenTried(file);
       if (file.problem) return report(file.problem);
-      text = file.text!;
+      text = file.value!;
     }
     const schema = JSON.parse(text) as Schema;
     const draft = DRAFTS.find(([mark]) => schema.$schema?.includes(mark))?.[1] ?? '2020-12';

@@ -1,5 +1,5 @@
 /** Runs templates, and turns their output into sanitised elements that can be measured. */
-import type { Measure } from '../../geometry/text.js';
+import type { TextWidth } from '../../geometry/text.js';
 import type { Report } from '../../support/problems.js';
 import { TEXT } from '../../support/value-checks.js';
 import type { Filter, Rendered, Scope, Template } from '../../templates/index.js';
@@ -9,10 +9,10 @@ import type { PageTheme } from '../theme/page-theme.js';
 import type { CompiledTemplate, TemplateStore } from './template-store.js';
 import { localizeIds } from './sanitize/local-ids.js';
 import { sanitize } from './sanitize/index.js';
-import type { Sheets } from './sanitize/scoped-sheets.js';
+import type { StyleSheets } from './sanitize/scoped-sheets.js';
 import {
   alignWrappedLines,
-  markingFilters,
+  placeholderFilters,
   measuresIn,
   measuringFilters,
   skeletonOf,
@@ -30,14 +30,14 @@ export class TemplateRunner {
   rulesVersion = 0;
   filters: Record<string, Filter> = {};
   problemsChanged = false;
-  private fonts = new WeakMap<Template, Map<string, (Measure | undefined)[]>>();
+  private fonts = new WeakMap<Template, Map<string, (TextWidth | undefined)[]>>();
   private limitsHit = new WeakMap<Template, number>();
   private report: Report = () => {};
   private iconGetter?: { version: number; get: (name: unknown) => unknown };
 
   constructor(
     private readonly store: TemplateStore,
-    private readonly sheets: Sheets,
+    private readonly sheets: StyleSheets,
     private readonly measureLayer: SVGGElement,
     private readonly theme: PageTheme,
     private readonly defs: SVGDefsElement,
@@ -100,11 +100,11 @@ export class TemplateRunner {
   render(template: Template, scope: Scope, wrap: () => SVGGElement): Rendered {
     const run = (text: Record<string, Filter>): Rendered =>
       template.render(scope, { filters: { ...text, ...this.filters }, partial: this.store.partial });
-    const marking = markingFilters();
+    const marking = placeholderFilters();
     const trial = run(marking.filters);
     if (marking.calls() === 0) return trial;
 
-    const known = this.fonts.get(template) ?? new Map<string, (Measure | undefined)[]>();
+    const known = this.fonts.get(template) ?? new Map<string, (TextWidth | undefined)[]>();
     this.fonts.set(template, known);
     const group = wrap();
     const key = group.getAttribute('class') + skeletonOf(trial.output, group.dataset.id ?? '');
@@ -130,7 +130,7 @@ export class TemplateRunner {
       removed.push(...this.sheets.addLocal(css, nested ?? holder));
     }
     alignWrappedLines(holder);
-    // A font that the reader lacks would else fall to the browser's default, which is a serif.
+    // A font that the user lacks would else fall to the browser's default, which is a serif.
     for (const element of holder.querySelectorAll('[font-family]')) {
       const family = element.getAttribute('font-family')!;
       if (!/,|serif|monospace|cursive|system-ui|inherit|var\(|^$/.test(family))

@@ -1,12 +1,11 @@
 /** The templates and icons of one element, loaded and compiled, and which of them serves an item. */
 import type { GraphCluster, GraphLink, GraphNode } from '../../model/graph.js';
 import { error, problemOf, quote, warning, type Problem, type Report } from '../../support/problems.js';
-import { loadPart } from '../../support/load-part.js';
 import { TEXT } from '../../support/value-checks.js';
 import { compileTemplate, type Template } from '../../templates/index.js';
 import type { TemplateKind, TemplateSpec } from '../template-spec.js';
 import { traitsOf, type Traits } from './traits.js';
-import type { Files, TextFile } from './files.js';
+import { urlIn, whenTried, type TemplateFiles } from '../template-files.js';
 
 /** A template that is ready to run: it has a `template`, or its spec has a `builder`. */
 export interface CompiledTemplate {
@@ -30,26 +29,24 @@ function isFallback({ type, name }: TemplateSpec): boolean {
 }
 
 export class TemplateStore {
-  /** Absent until a file is needed, and where its code has failed to load. */
-  files?: Files;
-  /** Counts arrivals of icons, so that the templates that asked for one run again. */
-  iconVersion = 0;
+  private iconChanges = 0;
   private source: StoreSource = { specs: [] };
   private entries: CompiledTemplate[] = [];
   /** By kind and type. A type whose template is broken has an empty list, and so the built-in shape. */
   private byType = new Map<string, CompiledTemplate[]>();
   private compiled = new Map<string, Template>();
   private readonly traits = new WeakMap<CompiledTemplate, Traits>();
-  private readonly awaited = new WeakSet<TextFile>();
+  private readonly awaited = new WeakSet<object>();
 
   /** `whenIconArrives` is given the promise of each icon that a template is waiting for. */
-  constructor(private readonly whenIconArrives: (arrival: Promise<void>) => void) {}
+  constructor(
+    private readonly files: TemplateFiles,
+    private readonly whenIconArrives: (arrival: Promise<void>) => void,
+  ) {}
 
-  /** To be awaited before `load`. */
-  async prepareFiles({ specs, templateBase, iconBase }: StoreSource, report: Report): Promise<void> {
-    if (!templateBase && !iconBase && !specs.some(({ src, schema }) => src || schema)) return;
-    const part = await loadPart('template files', import('./files.js'), report);
-    this.files ??= part && new part.Files();
+  /** Changes when icons do, so that the templates that asked for one run again. */
+  get iconVersion(): number {
+    return this.iconChanges + this.files.recoveries;
   }
 
   /** Loads and compiles all that the nodes and links need, except icons. Gives a function that puts it to use. */
@@ -71,16 +68,14 @@ export class TemplateStore {
         byType.set(key, [...(byType.get(key) ?? []), ...(entry ? [entry] : [])]);
     };
     const { files } = this;
-    await Promise.all(source.specs.map((spec) => spec.src && files?.get(spec.src).loading));
+    await Promise.all(source.specs.map((spec) => spec.src && whenTried(files.get(spec.src))));
     for (const spec of source.specs) add(spec, keyOf(spec.kind, spec.type));
 
     const { templateBase } = source;
     const tried = new Set<string>();
-    for (let wanted = templateBase ? missing(nodes, links, byType, tried) : []; files && wanted.length > 0;) {
-      const specs = wanted.flatMap(
-        ([kind, type]) => specInFolder(files, templateBase!, kind, type, report) ?? [],
-      );
-      await Promise.all(specs.map((spec) => files.get(spec.src!).loading));
+    for (let wanted = templateBase ? missing(nodes, links, byType, tried) : []; wanted.length > 0;) {
+      const specs = wanted.flatMap(([kind, type]) => specInFolder(templateBase!, kind, type, report) ?? []);
+      await Promise.all(specs.map((spec) => whenTried(files.get(spec.src!, true))));
       for (const spec of specs) {
         const { problem } = files.get(spec.src!);
         if (problem) report(problem);
@@ -93,8 +88,11 @@ export class TemplateStore {
       list.map(({ spec, text }) => (spec.kind === 'icon' ? spec.name + text : '')).join();
     return () => {
       if (source.iconBase !== this.source.iconBase || icons(entries) !== icons(this.entries))
-        this.iconVersion++;
-      Object.assign(this, { source, entries, byType, compiled });
+        this.iconChanges++;
+      this.source = source;
+      this.entries = entries;
+      this.byType = byType;
+      this.compiled = compiled;
     };
   }
 
@@ -159,15 +157,15 @@ export class TemplateStore {
       report(warning('missing-icon', message, `icon ${quote(name)}`));
       return FALLBACK_ICON;
     }
-    if (!this.files) return FALLBACK_ICON;
     try {
-      const file = this.files.get(this.files.urlIn(iconBase, name));
+      const file = this.files.get(urlIn(iconBase, name), true);
       if (file.problem) report(file.problem);
-      if (file.loading && !this.awaited.has(file)) {
+      const loading = whenTried(file);
+      if (loading && !this.awaited.has(file)) {
         this.awaited.add(file);
-        this.whenIconArrives(file.loading.then(() => void this.iconVersion++));
+        this.whenIconArrives(loading.then(() => void this.iconChanges++));
       }
-      return file.loading ? '' : (file.text ?? FALLBACK_ICON);
+      return loading ? '' : (file.value ?? FALLBACK_ICON);
     } catch (thrown) {
       report(problemOf(thrown, 'load-failed', `Could not load the icon ${quote(name)}`));
       return FALLBACK_ICON;
@@ -183,12 +181,9 @@ export class TemplateStore {
     compiled: Map<string, Template>,
     report: Report,
   ): CompiledTemplate | undefined {
-    const file: TextFile | undefined = spec.src
-      ? this.files?.get(spec.src)
-      : { text: spec.text, problem: spec.fault };
-    if (!file) return undefined;
+    const file = spec.src ? this.files.get(spec.src) : { value: spec.text, problem: spec.fault };
     if (file.problem) return void report(file.problem);
-    const text = file.text ?? '';
+    const text = file.value ?? '';
     if (spec.builder || spec.kind === 'icon' || spec.kind === 'style') return { spec, text };
     try {
       // An unchanged source keeps its template, which is how its nodes know that they need not run again.
@@ -244,14 +239,13 @@ function missing(
 }
 
 function specInFolder(
-  files: Files,
   folder: string,
   kind: TemplateKind,
   type: string,
   report: Report,
 ): TemplateSpec | undefined {
   try {
-    const src = files.urlIn(folder, type);
+    const src = urlIn(folder, type);
     return { kind, type, src, where: `template ${src}`, definition: {} };
   } catch (thrown) {
     report(problemOf(thrown, 'load-failed', `Could not load the template ${quote(type)}`));

@@ -15,7 +15,7 @@ import {
   type SceneLink,
   type SceneNode,
 } from '../../scene/items.js';
-import { drawnRoute } from '../../scene/routes.js';
+import { drawnRoute } from '../../scene/link-geometry.js';
 import type { Scene } from '../../scene/scene.js';
 import type { PageTheme } from '../theme/page-theme.js';
 
@@ -128,7 +128,7 @@ export function nodeContext(
 ): ItemVariables {
   const { item, style } = node;
   if (node.collapsedCluster)
-    return clusterContext(env, node, node.collapsedCluster, () => outlinePath(node.builtInShape.outline));
+    return clusterContext(env, node, node.collapsedCluster, () => outlinePath(node.builtInGeometry.outline));
   const { data } = item;
   const errors = item.errors + schemaErrors;
   const drawOption = (): Fields => {
@@ -164,7 +164,7 @@ export function nodeContext(
     ink: () => env.theme.inkOn(style.color),
     attributes: () => [],
     isCollapsed: () => node.isCollapsed,
-    childCount: () => (env.scene.folds ? node.childCount : node.children.length),
+    childCount: () => (env.scene.features.folding ? node.childCount : node.children.length),
     canHaveLink: () => env.editable,
     hasWarning: () => item.warnings > 0,
     numberOfErrors: () => errors,
@@ -192,7 +192,7 @@ export function clusterContext(
     count: () => cluster.members.length,
     ink: () => env.theme.inkOn(cluster.color),
     radius: () => (shown.kind === 'node' ? shown.style.radius : undefined),
-    top: () => (shown.kind === 'cluster' ? env.scene.grouping!.drawnHull(shown).top : undefined),
+    top: () => (shown.kind === 'cluster' ? env.scene.features.clusters!.drawnHull(shown).top : undefined),
   });
 }
 

@@ -1,5 +1,5 @@
 /** Colour arithmetic, with the browser as the parser of every CSS colour syntax. */
-export type Rgba = [red: number, green: number, blue: number, alpha: number];
+import { isDark, luminance, type Rgba } from '../../support/color.js';
 
 let pixel: CanvasRenderingContext2D | undefined;
 
@@ -17,14 +17,9 @@ export function channelsOf(color: string): Rgba {
   return [...pixel.getImageData(0, 0, 1, 1).data] as Rgba;
 }
 
-/** Whether white reads better than black on a colour. */
-export function isDark([red, green, blue]: Rgba): boolean {
-  const linear = (channel: number): number => (channel / 255) ** 2.2;
-  return 0.2126 * linear(red) + 0.7152 * linear(green) + 0.0722 * linear(blue) < 0.22;
-}
-
-export function isOpaque(color: Rgba): boolean {
-  return color[3] >= 128;
+export function isDarkColor(color: string): boolean {
+  const [red, green, blue] = channelsOf(color);
+  return isDark(luminance(red, green, blue));
 }
 
 /** `hue` is in degrees, and the others run from 0 to 1. */

@@ -1,11 +1,12 @@
 /** The colours, the font and the images that are in force, read from the page and the `--graph-*` variables. */
+import { isOpaque, type Rgba } from '../../support/color.js';
 import { Memo } from '../../support/memo.js';
 import { PALETTE } from '../../model/palette.js';
 import { equal } from '../../support/plain.js';
 import type { FontMetrics } from '../../geometry/body.js';
 import { NEUTRAL, type Font, type Theme, type ThemeValues } from '../../scene/theme.js';
 import { measureIn } from './canvas-text.js';
-import { channelsOf, hexOfHsl, isDark, isOpaque } from './colors.js';
+import { channelsOf, hexOfHsl, isDarkColor } from './colors.js';
 import { createSvg, lineage, named } from '../dom.js';
 import { allowsImage, type ImagePolicy, type ImageTest } from '../image-policy.js';
 
@@ -51,7 +52,7 @@ export class PageTheme implements Theme {
   /** Reads the page again. Returns whether anything has changed. */
   refresh(choice: ThemeChoice): boolean {
     const behind = this.backgroundBehind();
-    const pageName = isDark(channelsOf(behind)) ? 'dark' : 'light';
+    const pageName = isDarkColor(behind) ? 'dark' : 'light';
     const name = choice === 'auto' ? pageName : choice;
     this.frame.dataset.theme = name;
     // A theme that goes against the page brings its own ground.
@@ -103,11 +104,13 @@ export class PageTheme implements Theme {
     return this.resolved.get(color);
   }
 
-  /** A text colour that reads well on a fill. */
+  channelsOf(color: string): Rgba {
+    return channelsOf(this.resolve(color) ?? color);
+  }
+
   inkOn(fill: string): string {
-    const channels = channelsOf(this.resolve(fill) ?? fill);
-    if (!isOpaque(channels)) return this.values.text;
-    return isDark(channels) ? '#ffffff' : '#14161a';
+    if (!isOpaque(this.channelsOf(fill))) return this.values.text;
+    return isDarkColor(this.resolve(fill) ?? fill) ? '#ffffff' : '#14161a';
   }
 
   metrics(font: Font, fontSize = font.size): FontMetrics {
@@ -126,9 +129,7 @@ export class PageTheme implements Theme {
   }
 
   private blendsIn(fill: string): boolean {
-    const [own, ground] = [fill, this.values.background].map((color) =>
-      channelsOf(this.resolve(color) ?? color),
-    );
+    const [own, ground] = [fill, this.values.background].map((color) => this.channelsOf(color));
     return !isOpaque(own) || [0, 1, 2].every((channel) => Math.abs(own[channel] - ground[channel]) < FAINT);
   }
 
@@ -145,8 +146,7 @@ export class PageTheme implements Theme {
       const style = getComputedStyle(element);
       if (isOpaque(channelsOf(style.backgroundColor))) return style.backgroundColor;
       // An image cannot be read, but the page's text was chosen to stand out from it.
-      if (style.backgroundImage !== 'none')
-        return BACKGROUNDS[isDark(channelsOf(style.color)) ? 'light' : 'dark'];
+      if (style.backgroundImage !== 'none') return BACKGROUNDS[isDarkColor(style.color) ? 'light' : 'dark'];
     }
     const probe = createSvg('g', { color: 'Canvas' });
     probe.style.colorScheme = getComputedStyle(this.host.ownerDocument.documentElement).colorScheme;

@@ -10,13 +10,13 @@ import {
   type Box,
   type Size,
 } from '../../geometry/box.js';
-import { boxOfPatch, type Patch } from '../../geometry/label-space.js';
+import { boxOfRotatedRect, type RotatedRect } from '../../geometry/label-space.js';
 import { step } from '../../geometry/vector.js';
 import { visibleBox, type View } from '../../geometry/view.js';
 import { leastRadius } from '../culling.js';
 import type { PlacedLabel, SceneItem, SceneLink, SceneNode } from '../items.js';
 import { blockOf, loopLabelShift, outsideLabel, labelSides } from './sides.js';
-import { routeOf } from '../routes.js';
+import { routeOf } from '../link-geometry.js';
 import type { Scene } from '../scene.js';
 import type { Theme } from '../theme.js';
 
@@ -41,12 +41,12 @@ export const MAX_TRIED = 600;
 export const LEADERS = 8;
 
 /** From this many nodes on, most are too small to be seen one by one. */
-export const CROWD = 250;
-/** In screen pixels: the least radius of a node that has a label in a crowd. */
+export const LARGE_GRAPH = 250;
+/** In screen pixels: the least radius of a node that has a label in a large graph. */
 const LABELLED_RADIUS = 3;
 
 export function radiusOf(node: SceneNode): number {
-  const { box } = node.shape.outline;
+  const { box } = node.geometry.outline;
   return Math.min(box.right, box.bottom) * node.style.scale || 0;
 }
 
@@ -56,14 +56,14 @@ export function labelLimit(view: View, size: Size): Box {
 }
 
 export function screenScale({ scene, zoom }: LabelContext): number {
-  return zoom * scene.markScale;
+  return zoom * scene.itemScale;
 }
 
-export function patchOf(box: Box): Patch {
+export function patchOf(box: Box): RotatedRect {
   return { ...centreOf(box), ...sizeOf(box), angle: 0 };
 }
 
-export function padded(patch: Patch, margin = MARGIN): Patch {
+export function padded(patch: RotatedRect, margin = MARGIN): RotatedRect {
   // A label that has room of its own may have no more than that.
   if ('scale' in patch) return patch;
   return { ...patch, width: patch.width + 2 * margin.x, height: patch.height + 2 * margin.y };
@@ -72,10 +72,10 @@ export function padded(patch: Patch, margin = MARGIN): Patch {
 export function nodeOptions(context: LabelContext, node: SceneNode, centreX: number): PlacedLabel[] {
   const label = outsideLabel(node);
   if (!label) return [];
-  const own = context.scene.diagram?.labelOf(node, context.zoom);
+  const own = context.scene.features.routing?.labelOf(node, context.zoom);
   if (own) return [own];
   const { scene } = context;
-  const least = scene.nodes.length > CROWD ? Math.max(LABELLED_RADIUS, leastRadius(scene, node)) : 0;
+  const least = scene.nodes.length > LARGE_GRAPH ? Math.max(LABELLED_RADIUS, leastRadius(scene, node)) : 0;
   const grown = Math.max(1, least / (radiusOf(node) * screenScale(context) || least + 1));
   const scale = screenScale(context) * grown;
   const centre = { x: node.x * context.zoom, y: node.y * context.zoom };
@@ -86,7 +86,8 @@ export function nodeOptions(context: LabelContext, node: SceneNode, centreX: num
   const { limit, panels } = context;
   const isSeen = (box: Box): boolean =>
     encloses(limit!, box) && !panels?.some((panel) => intersects(panel, box));
-  const within = limit && holds(limit, centre) && options.filter((option) => isSeen(boxOfPatch(option)));
+  const within =
+    limit && holds(limit, centre) && options.filter((option) => isSeen(boxOfRotatedRect(option)));
   // A label wider than the element fits nowhere, and is better cut than absent in a graph that has room for it.
   return within && (within.length > 0 || context.scene.nodes.length > LEADERS) ? within : options;
 }

@@ -1,5 +1,5 @@
-/** The labels that show because of what the reader points at or has selected. */
-import { overlap, type Patch } from '../../geometry/label-space.js';
+/** The labels that show because of what the user points at or has selected. */
+import { overlap, type RotatedRect } from '../../geometry/label-space.js';
 import type { SceneItem, SceneLink, SceneNode } from '../items.js';
 import {
   linkOption,
@@ -29,7 +29,7 @@ export function revealLabels(
   const placed = new Map(resting);
   const revealed = new Map<SceneItem, PlacedLabel>();
   const centreX = centreXOf(context.scene.nodes);
-  const inWay = (labels: PlacedLabels, option: Patch): SceneItem[] =>
+  const inWay = (labels: PlacedLabels, option: RotatedRect): SceneItem[] =>
     [...labels].filter(([, other]) => overlap(option, other)).map(([item]) => item);
   for (const item of items.slice(0, MAX_TRIED / 4)) {
     const current = placed.get(item);
@@ -44,7 +44,7 @@ export function revealLabels(
         : [
             item.kind === 'link'
               ? linkOption(context, item)
-              : context.scene.grouping!.labelOf(item, context.zoom),
+              : context.scene.features.clusters!.labelOf(item, context.zoom),
           ];
     const [best] = options
       .filter((option) => option !== undefined)
@@ -59,7 +59,7 @@ export function revealLabels(
   return placed;
 }
 
-/** The items whose labels show because of what the reader is doing. */
+/** The items whose labels show because of what the user is doing. */
 export function itemsToReveal({ states: { hovered, focused, selected, highlight } }: Scene): SceneItem[] {
   const pointed = [hovered, focused].filter((item) => item !== undefined);
   const linksOf = (items: SceneItem[]): SceneLink[] =>

@@ -1,11 +1,11 @@
 /** Decides which built-in labels show and where, so that none overlaps another. Works in screen pixels. */
 import { encloses, placeBox } from '../../geometry/box.js';
-import { boxOfPatch, LabelSpace, type Patch } from '../../geometry/label-space.js';
+import { boxOfRotatedRect, LabelSpace, type RotatedRect } from '../../geometry/label-space.js';
 import { isCircle } from '../../geometry/outline.js';
 import { distance } from '../../geometry/vector.js';
 import { TITLE_INSET, type SceneLink, type SceneNode } from '../items.js';
 import {
-  CROWD,
+  LARGE_GRAPH,
   LEADERS,
   linkOption,
   MARGIN,
@@ -20,16 +20,16 @@ import {
   type PlacedLabels,
 } from './candidates.js';
 import { centreXOf } from './sides.js';
-import { routeOf } from '../routes.js';
+import { routeOf } from '../link-geometry.js';
 
-/** In a crowd, nodes with a smaller radius on screen are a texture: labels may lie over them, but only sparsely. */
+/** In a large graph, nodes with a smaller radius on screen are a texture: labels may lie over them, but only sparsely. */
 const SPECK = 2.5;
-/** With marks smaller than this, link labels would outweigh the nodes, and so would hulls around labels. */
+/** With items smaller than this, link labels would outweigh the nodes, and so would hulls around labels. */
 const MIN_SCALE_FOR_LINKS = 0.45;
 const SPECK_MARGIN = { x: 70, y: 50 };
 
 function isSpeck(context: LabelContext, node: SceneNode): boolean {
-  return context.scene.nodes.length > CROWD && radiusOf(node) * screenScale(context) < SPECK;
+  return context.scene.nodes.length > LARGE_GRAPH && radiusOf(node) * screenScale(context) < SPECK;
 }
 
 /** By focus, then size, then degree. Only those that can make the cut are sorted. */
@@ -53,7 +53,7 @@ function mostImportant(nodes: readonly SceneNode[], count: number): SceneNode[] 
 }
 
 /** The title of a built-in container, which no label may cover. */
-function titleOf({ zoom }: LabelContext, { x, y, style }: SceneNode): Patch {
+function titleOf({ zoom }: LabelContext, { x, y, style }: SceneNode): RotatedRect {
   const [left, top] = [x - style.width / 2 + TITLE_INSET.x, y - style.height / 2 + TITLE_INSET.y];
   return patchOf(
     placeBox(
@@ -65,10 +65,13 @@ function titleOf({ zoom }: LabelContext, { x, y, style }: SceneNode): Patch {
   );
 }
 
-function leavesContainer({ zoom }: LabelContext, { parent }: SceneNode, option: Patch): boolean {
+function leavesContainer({ zoom }: LabelContext, { parent }: SceneNode, option: RotatedRect): boolean {
   return (
     !!parent &&
-    !encloses(placeBox(parent.shape.outline.box, parent.x * zoom, parent.y * zoom, zoom), boxOfPatch(option))
+    !encloses(
+      placeBox(parent.geometry.outline.box, parent.x * zoom, parent.y * zoom, zoom),
+      boxOfRotatedRect(option),
+    )
   );
 }
 
@@ -76,7 +79,7 @@ function leavesContainer({ zoom }: LabelContext, { parent }: SceneNode, option: 
 function suitsLink(context: LabelContext, link: SceneLink, option: PlacedLabel): boolean {
   if (screenScale(context) < MIN_SCALE_FOR_LINKS) return false;
   if (link.source === link.target) return true;
-  const isBetweenDots = isCircle(link.source.shape.outline) && isCircle(link.target.shape.outline);
+  const isBetweenDots = isCircle(link.source.geometry.outline) && isCircle(link.target.geometry.outline);
   const { curve, middle } = routeOf(context.scene, link);
   return (
     (distance(curve[0], middle) + distance(middle, curve.at(-1)!)) * context.zoom >=
@@ -100,13 +103,13 @@ function alongLink(
 function bodiesOf(
   context: LabelContext,
   nodes: readonly SceneNode[],
-): LabelSpace<Patch & { node: SceneNode }> {
-  const bodies = new LabelSpace<Patch & { node: SceneNode }>();
+): LabelSpace<RotatedRect & { node: SceneNode }> {
+  const bodies = new LabelSpace<RotatedRect & { node: SceneNode }>();
   for (const node of nodes) {
     if (node.size || isSpeck(context, node)) continue;
     const scale = screenScale(context) * node.style.scale;
     bodies.add({
-      ...patchOf(placeBox(node.shape.outline.box, node.x * context.zoom, node.y * context.zoom, scale)),
+      ...patchOf(placeBox(node.geometry.outline.box, node.x * context.zoom, node.y * context.zoom, scale)),
       node,
     });
   }
@@ -121,8 +124,8 @@ export function placeLabels(
 ): PlacedLabels {
   const placed: PlacedLabels = new Map();
   const taken = new LabelSpace();
-  const { grouping } = context.scene;
-  grouping?.placeLabels({ ...context, placed, taken });
+  const { clusters } = context.scene.features;
+  clusters?.placeLabels({ ...context, placed, taken });
   for (const node of nodes)
     if (node.size && !node.templated && node.style.inside) taken.add(titleOf(context, node));
   const ranked = mostImportant(nodes, 4 * MAX_TRIED);
@@ -131,24 +134,27 @@ export function placeLabels(
 
   const linkLabels: [SceneLink, PlacedLabel][] = [];
   const wished = new LabelSpace();
-  const { diagram, isDiagram } = context.scene;
+  const {
+    isDiagram,
+    features: { routing },
+  } = context.scene;
   const most = isDiagram ? 4 * MAX_TRIED : MAX_TRIED;
-  for (const link of diagram || screenScale(context) >= MIN_SCALE_FOR_LINKS ? links : []) {
+  for (const link of routing || screenScale(context) >= MIN_SCALE_FOR_LINKS ? links : []) {
     if (link.style.labelVisibility !== 'always' || linkLabels.length >= most) continue;
     const option =
-      diagram?.labelOf(link, context.zoom) ?? (!(diagram && isDiagram) && linkOption(context, link));
+      routing?.labelOf(link, context.zoom) ?? (!(routing && isDiagram) && linkOption(context, link));
     if (!option || !(option.scale || suitsLink(context, link, option))) continue;
     linkLabels.push([link, option]);
     wished.add(option);
   }
 
-  const isCrowd = context.scene.nodes.length > CROWD;
+  const isLarge = context.scene.nodes.length > LARGE_GRAPH;
   ranked.slice(0, most).forEach((node, rank) => {
     const margin = isSpeck(context, node) ? SPECK_MARGIN : MARGIN;
     // Most specks lie too near a label to have one, which is known without measuring theirs.
     const centre = { x: node.x * context.zoom, y: node.y * context.zoom, width: 0, height: 0, angle: 0 };
-    // In a crowd, a node that lies under a label gets none, and none is laid over a node that has one.
-    if (isCrowd && taken.under(padded(centre, margin)).size > 0) return;
+    // In a large graph, a node that lies under a label gets none, and none is laid over a node that has one.
+    if (isLarge && taken.under(padded(centre, margin)).size > 0) return;
     let best: PlacedLabel | undefined;
     let least = rank < LEADERS || node.item.focus ? Infinity : 1;
     for (const option of nodeOptions(context, node, centreX)) {
@@ -167,10 +173,10 @@ export function placeLabels(
     if (!best) return;
     placed.set(node, best);
     taken.add(best);
-    if (isCrowd) taken.add(centre);
+    if (isLarge) taken.add(centre);
   });
 
-  if (screenScale(context) >= MIN_SCALE_FOR_LINKS) grouping?.widenHulls({ ...context, placed, taken });
+  if (screenScale(context) >= MIN_SCALE_FOR_LINKS) clusters?.widenHulls({ ...context, placed, taken });
 
   for (const [link, first] of linkLabels) {
     const option = [first, ...alongLink(context, link, first)].find(

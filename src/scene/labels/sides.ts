@@ -39,7 +39,7 @@ export function blockOf(item: SceneItem, label: Label, theme: Theme): TextBlock 
 }
 
 export function placeOn(node: SceneNode, { x, y }: Point, { width, height }: Size): LabelSide {
-  const { box } = node.shape.outline;
+  const { box } = node.geometry.outline;
   return {
     at: { x: x * box.right * node.style.scale, y: y * box.bottom * node.style.scale },
     box: placeBox(centredBox(width, height), x * (width / 2 + GAP + 1), y * (height / 2 + GAP - 1)),
@@ -65,7 +65,7 @@ function crossing(node: SceneNode, side: Side): number {
   return cost + 2 * loops * weigh(awayX, awayY);
 }
 
-/** `centreX` is the middle of the graph, which `anchor: auto` faces away from. `scale` is that of marks on screen. */
+/** `centreX` is the middle of the graph, which `anchor: auto` faces away from. `scale` is that of items on screen. */
 export function labelSides(
   node: SceneNode,
   label: Label,

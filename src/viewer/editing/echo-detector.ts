@@ -25,13 +25,18 @@ function hashOf({ nodes, links }: Partial<Record<'nodes' | 'links', unknown>>): 
 }
 
 export class EchoDetector {
-  private handedOut: number[] = [];
+  private exportedHashes: number[] = [];
+  /** The `layout` of the last snapshot. Its routes may have been finished since. */
+  private lastLayout?: StoredGraph['layout'];
   private dropWaiting?: () => void;
 
   constructor(private readonly host: EchoDetectorHost) {}
 
   remember(stored: StoredGraph): void {
-    this.handedOut = this.host.isEditing() ? [...this.handedOut.slice(1 - REMEMBERED), hashOf(stored)] : [];
+    this.lastLayout = this.host.isEditing() ? structuredClone(stored.layout) : undefined;
+    this.exportedHashes = this.host.isEditing()
+      ? [...this.exportedHashes.slice(1 - REMEMBERED), hashOf(stored)]
+      : [];
   }
 
   /** Calls `load` for new data, and `keep` for an echo. An older snapshot is loaded only if no newer one follows it. */
@@ -56,12 +61,18 @@ export class EchoDetector {
       const { nodes } = scene.all;
       // The layout may have moved on since a snapshot that was taken while it ran.
       const isSame = (node: unknown, index: number): boolean =>
-        [scene.placementOf(nodes[index].id), nodes[index].exported].some((place) =>
+        [scene.placementOf(nodes[index].id), scene.exported?.get(nodes[index])].some((place) =>
           equal(node, storeNode(nodes[index].item, place?.x === undefined ? undefined : place)),
         );
       const now = given.nodes.length === nodes.length && given.nodes.every(isSame) && scene.toStored();
-      if (now && equal(given.links, now.links) && equal(given.clusters ?? [], now.clusters)) return 'echo';
-      const older = this.handedOut.slice(0, -1);
+      const isEcho =
+        now &&
+        equal(given.links, now.links) &&
+        equal(given.clusters ?? [], now.clusters) &&
+        (given.version === undefined ||
+          [now.layout, this.lastLayout].some((layout) => equal(given.layout, layout)));
+      if (isEcho) return 'echo';
+      const older = this.exportedHashes.slice(0, -1);
       return older.length > 0 && older.includes(hashOf(given)) ? 'older' : 'new';
     } catch {
       // It is no JSON, or holds itself.

@@ -10,22 +10,22 @@ import {
   inverse,
   type Change,
 } from '../../model/edits.js';
-import { alterNode, isCosmetic } from '../../model/apply-changes.js';
 import type { Graph } from '../../model/graph.js';
 import { History } from '../../model/history.js';
 import { copyFields, equal } from '../../support/plain.js';
 import { GraphError, quote } from '../../support/problems.js';
 import type { SceneNode } from '../../scene/items.js';
 import type { Scene } from '../../scene/scene.js';
+import { NOTHING } from '../../scene/update/changes.js';
 import type { ViewerAttributes } from '../attributes.js';
 import type { Emit, GraphChange } from '../events.js';
 import type { LayoutController } from '../layout/layout-controller.js';
 import type { UpdateQueue } from '../update/update-queue.js';
 import {
   changedSince,
-  NO_PLACES,
+  NO_POSITIONS,
   only,
-  placesOf,
+  positionsOf,
   restoreSnapshot,
   type PositionSnapshot,
 } from './position-snapshots.js';
@@ -44,34 +44,34 @@ export interface EditorHost {
 /** What takes the graph one step back, or forward again. */
 interface Step {
   changes: Change[];
-  /** The places of the nodes that it names, and of the others. */
+  /** The positions of the nodes that it names. */
   own: PositionSnapshot;
-  places: PositionSnapshot;
+  /** The positions of the nodes that it has moved out of the way, or of all until that is known. */
+  positions: PositionSnapshot;
 }
 
-/** This many of the latest steps keep all their places, and older ones share so many. */
+/** This many of the latest steps keep the positions of all nodes that they have moved. */
 const EXACT_STEPS = 20;
-const MAX_PLACES = 20_000;
-const PLACE = ['x', 'y', 'fx', 'fy'] as const;
+/** Older steps keep this many positions between them. */
+const MAX_POSITIONS = 20_000;
+const POSITION_KEYS = ['x', 'y', 'fx', 'fy'] as const;
 
 function nodeIds(changes: readonly Change[]): Set<string> {
   return new Set(changes.filter(({ kind }) => kind === 'node').map(({ id }) => id));
 }
 
 function stepBack(changes: readonly Change[]): Step {
-  return { changes: inverse(changes), own: NO_PLACES, places: NO_PLACES };
-}
-
-function isPlaceless({ changes, own }: Step): boolean {
-  return own === NO_PLACES && isCosmetic(changes);
+  return { changes: inverse(changes), own: NO_POSITIONS, positions: NO_POSITIONS };
 }
 
 export class Editor {
   private readonly history = new History<Step>();
-  /** The step that still holds the places of all nodes, since it is not yet known which will have moved. */
-  private untrimmed?: Step;
-  /** The scene's `geometryVersion` just after that step. */
-  private untrimmedAt = -1;
+  /** The step that still holds the positions of all nodes, since it is not yet known which will have moved. */
+  private stepWithFullSnapshot?: Step;
+  /** The last snapshot of all nodes, and the scene's `geometryVersion` for which it holds. */
+  private snapshot?: { all: PositionSnapshot; version: number };
+  /** The steps that no pass has seen yet. */
+  private unseen: Step[] = [];
   private announcing = false;
 
   constructor(private readonly host: EditorHost) {}
@@ -96,8 +96,8 @@ export class Editor {
       add: (batch, action) => attempt(() => this.add(batch, action)),
       change: (batch, action) => attempt(() => this.change(batch, action)),
       delete: (batch) => attempt(() => this.delete(batch)),
-      undo: () => attempt(() => this.travel('undo')),
-      redo: () => attempt(() => this.travel('redo')),
+      undo: () => attempt(() => this.undoOrRedo('undo')),
+      redo: () => attempt(() => this.undoOrRedo('redo')),
       get canUndo() {
         return !!history.last;
       },
@@ -125,20 +125,17 @@ export class Editor {
     return this.commit('delete', deletions(this.graph, input));
   }
 
-  travel(action: 'undo' | 'redo'): GraphChange[] {
+  undoOrRedo(action: 'undo' | 'redo'): GraphChange[] {
     const { history } = this;
-    const step = action === 'undo' ? history.last : history.next;
     this.checkReady();
+    const step = action === 'undo' ? history.last : history.next;
     if (!step) return [];
     return this.announce(action, step.changes, () => {
       this.trimAtRest();
       const reverse = stepBack(step.changes);
-      if (isPlaceless(step)) this.restyle(step.changes);
-      else {
-        // A state that was never shown at rest may move more than the step has places for.
-        this.keepPlaces(reverse);
-        this.apply(step.changes, step);
-      }
+      // A state that was never shown at rest may move more than the step has positions for.
+      this.keepPositions(reverse);
+      this.apply(step.changes, step.own === NO_POSITIONS ? undefined : step);
       if (action === 'undo') history.back(reverse);
       else history.forward(reverse);
     });
@@ -147,39 +144,49 @@ export class Editor {
   /** For a graph that is not the edited one. */
   forget(): void {
     this.history.clear();
-    this.untrimmed = undefined;
+    this.stepWithFullSnapshot = this.snapshot = undefined;
+  }
+
+  /** A pass is over. If it has moved nothing, undoing its edits must not put back nodes that move for other reasons. */
+  applied(mayHaveMoved: boolean): void {
+    for (const step of this.unseen.splice(0)) if (!mayHaveMoved) step.own = step.positions = NO_POSITIONS;
   }
 
   /** All that the last edit has set moving is at rest, so later moves are no part of it. */
   settled(): void {
-    if (this.untrimmed) this.untrimmed.places = changedSince(this.untrimmed.places);
-    this.untrimmed = undefined;
+    if (this.snapshot?.version !== this.host.scene.geometryVersion) this.snapshot = undefined;
+    if (this.stepWithFullSnapshot)
+      this.stepWithFullSnapshot.positions = changedSince(this.stepWithFullSnapshot.positions);
+    this.stepWithFullSnapshot = undefined;
   }
 
   private trimAtRest(): void {
-    if (!this.host.updates.running && !this.host.layout.running) this.settled();
+    if (!this.host.updates.running && !this.host.layout.run.running) this.settled();
   }
 
-  /** A step that is followed by another before things rest keeps all its places, and shares them if none has moved. */
-  private keepPlaces(step: Step): void {
+  /** A step that is followed by another before things rest keeps all its positions, and shares them if none has moved. */
+  private keepPositions(step: Step): void {
     const { scene, updates } = this.host;
-    const isStill = this.untrimmedAt === scene.geometryVersion && !updates.hasMoves;
-    step.own = only(placesOf([...nodeIds(step.changes)].flatMap((id) => scene.nodeById.get(id) ?? [])));
-    step.places = (isStill && this.untrimmed?.places) || {
-      ...placesOf(scene.all.nodes),
-      restoreDiagram: scene.diagram?.snapshot(),
+    const isStill = this.snapshot?.version === scene.geometryVersion && !updates.hasMoves;
+    const all = (isStill && this.snapshot?.all) || {
+      ...positionsOf(scene.all.nodes),
+      restoreDiagram: scene.features.routing?.snapshot(),
     };
-    this.untrimmed = step;
+    step.own = only(positionsOf([...nodeIds(step.changes)].flatMap((id) => scene.nodeById.get(id) ?? [])));
+    step.positions = all;
+    this.snapshot = { all, version: scene.geometryVersion };
+    this.stepWithFullSnapshot = step;
+    this.unseen.push(step);
   }
 
-  /** Undoing a step that is very far back puts only its own nodes in their old places. */
-  private forgetOldPlaces(): void {
+  /** Undoing a step that is very far back puts only its own nodes in their old positions. */
+  private forgetOldPositions(): void {
     let count = 0;
     let later: PositionSnapshot | undefined;
     this.history.past.forEach((step, age) => {
-      if (age >= EXACT_STEPS && step.places !== later) count += step.places.nodes.length;
-      later = step.places;
-      if (count > MAX_PLACES) step.places = NO_PLACES;
+      if (age >= EXACT_STEPS && step.positions !== later) count += step.positions.nodes.length;
+      later = step.positions;
+      if (count > MAX_POSITIONS) step.positions = NO_POSITIONS;
     });
   }
 
@@ -189,6 +196,7 @@ export class Editor {
   }
 
   private checkReady(): void {
+    if (!this.announcing && !this.host.awaitsGraph()) this.host.updates.flush();
     if (this.host.awaitsGraph())
       throw new GraphError(
         'not-loaded',
@@ -223,7 +231,7 @@ export class Editor {
     );
   }
 
-  /** A node that is a container only by its children stays one when the reader takes the last of them out. */
+  /** A node that is a container only by its children stays one when the user takes the last of them out. */
   private keepingContainers(changes: Change[]): Change[] {
     const { element, scene } = this.host;
     const leaving = nodeIds(changes.filter((change) => change.before && differs(change, 'parent')));
@@ -242,7 +250,6 @@ export class Editor {
   }
 
   private commit(action: EditAction, asked: Change[]): GraphChange[] {
-    const { scene } = this.host;
     const changes = this.keepingContainers(asked);
     // What is pasted has been checked as data is, where a wrong field is only ignored.
     const checked =
@@ -272,14 +279,10 @@ export class Editor {
     return this.announce(action, changes, () => {
       this.trimAtRest();
       const step = stepBack(changes);
-      if (!isCosmetic(changes)) {
-        this.keepPlaces(step);
-        this.apply(changes);
-        // A cosmetic change that has moved nothing needs no places, and one that will move something has not yet.
-      } else if (!this.restyle(changes)) this.keepPlaces(step);
-      if (this.untrimmed === step) this.untrimmedAt = scene.geometryVersion;
+      this.keepPositions(step);
+      this.apply(changes);
       this.history.record(step);
-      this.forgetOldPlaces();
+      this.forgetOldPositions();
     });
   }
 
@@ -298,34 +301,30 @@ export class Editor {
     return told();
   }
 
-  /** Makes cosmetic changes. Returns whether the picture is up to date already. */
-  private restyle(changes: readonly Change[]): boolean {
-    const { scene, updates } = this.host;
-    const nodes = changes.map(({ id }) => scene.nodeById.get(id)!);
-    nodes.forEach(({ item }, index) => alterNode(item, changes[index].after!));
-    return updates.restyle(nodes);
-  }
-
   /** With `step`, it is an undo or a redo. */
   private apply(changes: readonly Change[], step?: Step): void {
     const { scene, updates } = this.host;
-    updates.edit(changes, step && { restored: true, moved: true });
+    const { structure } = updates.edit(changes, step ? { restored: true, moved: true } : NOTHING);
     for (const change of changes) {
       if (change.kind === 'cluster' && differs(change, 'collapsed'))
         scene.clusters.get(change.id)!.collapsed = !!change.after?.collapsed;
     }
-    if (step) for (const places of [step.places, step.own]) restoreSnapshot(scene, places, nodeIds(changes));
+    if (step)
+      for (const positions of [step.positions, step.own]) restoreSnapshot(scene, positions, nodeIds(changes));
     else
       for (const change of changes)
         if (change.kind === 'node' && change.before && change.after) this.place(change);
+    if (!structure && !updates.hasMoves) return;
     scene.propagate();
+    // Nodes that come or go move no other before the next pass, so the edits until then can share the snapshot.
+    this.snapshot!.version = scene.geometryVersion;
   }
 
-  /** A place that an edit gives holds even where the data had it before. */
+  /** A position that an edit gives holds even where the data had it before. */
   private place(change: Change): void {
     const node = this.host.scene.nodeById.get(change.id)!;
     const { x, y, fx, fy } = node.item;
-    if (!PLACE.some((key) => differs(change, key))) return;
+    if (!POSITION_KEYS.some((key) => differs(change, key))) return;
     if (differs(change, 'fx') || differs(change, 'fy')) [node.fx, node.fy] = [fx, fy];
     if (!Number.isNaN((fx ?? x ?? NaN) + (fy ?? y ?? NaN)))
       node.setTarget(node.fx ?? x ?? fx!, node.fy ?? y ?? fy!);

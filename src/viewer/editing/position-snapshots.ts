@@ -11,10 +11,10 @@ export interface PositionSnapshot {
   restoreDiagram?: () => void;
 }
 
-export const NO_PLACES: PositionSnapshot = { nodes: [], values: new Float64Array() };
+export const NO_POSITIONS: PositionSnapshot = { nodes: [], values: new Float64Array() };
 
-/** The present places of some nodes. */
-export function placesOf(nodes: readonly SceneNode[]): PositionSnapshot {
+/** The present positions of some nodes. */
+export function positionsOf(nodes: readonly SceneNode[]): PositionSnapshot {
   const values = new Float64Array(4 * nodes.length);
   for (let index = 0; index < nodes.length; index++) {
     const node = nodes[index];
@@ -26,24 +26,24 @@ export function placesOf(nodes: readonly SceneNode[]): PositionSnapshot {
   return { nodes, values };
 }
 
-/** The places that pass a test. The result holds on to no node, which may leave the graph with its drawing. */
+/** The positions that pass a test. The result holds on to no node, which may leave the graph with its drawing. */
 export function only(
-  places: PositionSnapshot,
+  positions: PositionSnapshot,
   test: (index: number) => boolean = () => true,
 ): PositionSnapshot {
   const [nodes, values]: [{ id: string }[], number[]] = [[], []];
-  places.nodes.forEach((node, index) => {
+  positions.nodes.forEach((node, index) => {
     if (!test(index)) return;
     nodes.push({ id: node.id });
-    values.push(...places.values.subarray(4 * index, 4 * index + 4));
+    values.push(...positions.values.subarray(4 * index, 4 * index + 4));
   });
-  return { ...places, nodes, values: Float64Array.from(values) };
+  return { ...positions, nodes, values: Float64Array.from(values) };
 }
 
-/** Of what `placesOf` gave, the places that are no longer the same. */
-export function changedSince(places: PositionSnapshot): PositionSnapshot {
-  const { nodes, values } = places;
-  return only(places, (index) => {
+/** Of what `positionsOf` gave, the positions that are no longer the same. */
+export function changedSince(positions: PositionSnapshot): PositionSnapshot {
+  const { nodes, values } = positions;
+  return only(positions, (index) => {
     const node = nodes[index] as SceneNode;
     const at = 4 * index;
     return (
@@ -56,12 +56,16 @@ export function changedSince(places: PositionSnapshot): PositionSnapshot {
 }
 
 /** `edited` are the nodes that the edit names. Any other that has been pinned since stays so. */
-export function restoreSnapshot(scene: Scene, places: PositionSnapshot, edited: ReadonlySet<string>): void {
-  places.restoreDiagram?.();
+export function restoreSnapshot(
+  scene: Scene,
+  positions: PositionSnapshot,
+  edited: ReadonlySet<string>,
+): void {
+  positions.restoreDiagram?.();
   // Each child's own position is the truth again, and not its offset in a container that may have had another size.
   for (const node of scene.all.nodes) if (node.placed) node.offset = undefined;
-  places.nodes.forEach(({ id }, index) => {
-    const [x, y, fx, fy] = Array.from(places.values.subarray(4 * index, 4 * index + 4), (value) =>
+  positions.nodes.forEach(({ id }, index) => {
+    const [x, y, fx, fy] = Array.from(positions.values.subarray(4 * index, 4 * index + 4), (value) =>
       Number.isNaN(value) ? undefined : value,
     );
     const node = scene.nodeById.get(id);

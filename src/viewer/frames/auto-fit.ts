@@ -1,4 +1,4 @@
-/** Keeps the camera fitted to the graph, and clear of the overlays, until the reader takes it. */
+/** Keeps the camera fitted to the graph, and clear of the overlays, until the user takes it. */
 import { clamp, encloses, grow, intersects, placeBox, sizeOf, type Box } from '../../geometry/box.js';
 import { clearArea, fitView, spanAt, toScreen, type Extent, type View } from '../../geometry/view.js';
 import type { Camera } from '../../interaction/camera.js';
@@ -25,7 +25,7 @@ const MARGIN = { share: 0.05, least: 8, most: 40 };
 /** With less room than this between the overlays, the graph goes under them. */
 const MIN_AREA = 40;
 
-/** The reader can zoom out until the graph is this many times smaller than the element. */
+/** The user can zoom out until the graph is this many times smaller than the element. */
 const OVERVIEW_ROOM = 4;
 
 export class AutoFit {
@@ -43,8 +43,11 @@ export class AutoFit {
 
   /** A container cannot keep its screen size while its children spread out, nor a node while routes pass it. */
   get density(): number {
-    const { nested, diagram } = this.host.scene;
-    return nested.length > 0 || diagram?.hasRoutes || diagram?.isLayered ? 1 : this.host.options().density;
+    const {
+      nested,
+      features: { routing },
+    } = this.host.scene;
+    return nested.length > 0 || routing?.hasRoutes || routing?.isLayered ? 1 : this.host.options().density;
   }
 
   /** The view that shows some nodes, or all, whole. */
@@ -86,7 +89,7 @@ export class AutoFit {
     else this.camera.moveTo(this.fittedView(nodes), true);
   }
 
-  /** Fits the graph, unless the reader has taken the camera. With `ifCut`, only if some of it is out of view. */
+  /** Fits the graph, unless the user has taken the camera. With `ifCut`, only if some of it is out of view. */
   follow(ifCut = false): void {
     const { camera } = this;
     const { scene } = this.host;

@@ -11,8 +11,8 @@ import { easeNodes, easeShare, prefersReducedMotion } from '../../render/easing.
 export interface FrameLoopHost extends AutoFitHost {
   /** The layout has yet to give its result. */
   unsettled(): boolean;
-  /** A few nodes are about to get their places, and a picture without them is not worth its time. */
-  awaitsPlaces(): boolean;
+  /** A few nodes are about to get their positions, and a picture without them is not worth its time. */
+  awaitsPositions(): boolean;
   viewChanged(view: View): void;
   /** A frame is done. */
   drawn(): void;
@@ -31,6 +31,8 @@ export class FrameLoop {
   private sharpen?: ReturnType<typeof setTimeout>;
   private mustBeSharp = false;
   private printing = false;
+  /** A frame has come while the scene could not be drawn, and none has drawn it since. */
+  private isOverdue = false;
   private readonly scheduler = new FrameScheduler((elapsed) => {
     try {
       this.frame(elapsed);
@@ -96,6 +98,13 @@ export class FrameLoop {
     this.scheduler.flush();
   }
 
+  /** Under a feed of updates, every frame may fall within one. The picture is then drawn between two of them. */
+  drawIfOverdue(): void {
+    if (!this.isOverdue || !this.host.scene.ready) return;
+    this.mustBeSharp = true;
+    this.flush();
+  }
+
   private request(): DrawRequest {
     const { camera, autoFit } = this;
     return {
@@ -124,7 +133,8 @@ export class FrameLoop {
       const request = this.request();
       clearTimeout(this.sharpen);
       this.sharpen = undefined;
-      const isReady = scene.ready && !this.host.awaitsPlaces();
+      const isReady = scene.ready && (this.isOverdue || !this.host.awaitsPositions());
+      this.isOverdue = !isReady;
       if ((camera.moving || !isReady) && !this.mustBeSharp && renderer.preview(request)) {
         this.sharpen = setTimeout(this.drawSharp, SHARPEN_MS);
       } else if (isReady) {

@@ -1,13 +1,22 @@
-/** Loads the overlays that the page asks for, and no others, and tells where they lie. */
+/** Makes the overlays that the page asks for, and tells where they lie. */
 import type { Box } from '../../geometry/box.js';
 import { addSheet } from '../../render/adopted-sheets.js';
+import type { Part } from '../../support/part.js';
 import type { Report } from '../../support/problems.js';
 import { check, choiceKind } from '../../support/value-checks.js';
-import { OVERLAYS, type OverlayName } from '../../overlays/registry.js';
-import { CORNERS, type Corner, type Overlay, type OverlayHost } from '../../overlays/types.js';
-import { loadPart } from '../../support/load-part.js';
+import { isWanted, OVERLAYS, type OverlayName } from '../../overlays/registry.js';
+import {
+  CORNERS,
+  type Corner,
+  type Overlay,
+  type OverlayHost,
+  type OverlayModule,
+} from '../../overlays/types.js';
 
 const CORNER = choiceKind(CORNERS);
+
+/** For each overlay: a corner, bare (`''` or true), or off. */
+type Wishes = Partial<Record<OverlayName, unknown>>;
 
 interface Active {
   overlay: Overlay;
@@ -17,36 +26,34 @@ interface Active {
 
 export class OverlayController {
   private readonly active = new Map<OverlayName, Active>();
-  private stops = 0;
 
   constructor(
     private readonly host: OverlayHost,
     private readonly frame: HTMLElement,
   ) {}
 
-  /** Each wish is a corner, bare (`''` or true), or off. */
-  async sync(wishes: Record<OverlayName, unknown>, report: Report): Promise<void> {
-    const { stops } = this;
-    const load = async (name: OverlayName): Promise<void> => {
-      const wish = wishes[name] ?? false;
-      if (wish === false || wish === 'false') return this.remove(name);
+  /** Makes the overlays whose code is there. Returns the parts that are wanted and have not loaded. */
+  sync(wishes: Wishes, report: Report): Part<unknown>[] {
+    const missing: Part<unknown>[] = [];
+    for (const name of Object.keys(OVERLAYS) as OverlayName[]) {
+      const [wish, type] = [wishes[name], OVERLAYS[name]];
+      if (!isWanted(wish)) {
+        this.remove(name);
+        continue;
+      }
       const isBare = wish === true || wish === 'true' || wish === name;
       const corner =
-        (isBare ? undefined : check(CORNER, wish, 'value', `attribute ${name}`, report)) ??
-        OVERLAYS[name].corner;
-      if (this.active.has(name)) return void (this.active.get(name)!.corner = corner);
-      const module = await loadPart(name, OVERLAYS[name].load(), report);
-      if (!module || stops !== this.stops) return;
-      addSheet(this.frame.getRootNode() as ShadowRoot, module.styles);
-      const end = new AbortController();
-      this.active.set(name, { overlay: module.create(this.host, end.signal), corner, end });
-    };
-    await Promise.all((Object.keys(OVERLAYS) as OverlayName[]).map(load));
+        (isBare ? undefined : check(CORNER, wish, 'value', `attribute ${name}`, report)) ?? type.corner;
+      const [active, module] = [this.active.get(name), type.module()];
+      if (active) active.corner = corner;
+      else if (module) this.create(name, module, corner);
+      else missing.push(type.part);
+    }
+    return missing;
   }
 
   /** Ends them all. The next `sync` makes them again. */
   stop(): void {
-    this.stops++;
     for (const name of this.active.keys()) this.remove(name);
   }
 
@@ -76,6 +83,12 @@ export class OverlayController {
       right: left + offsetWidth,
       bottom: top + offsetHeight,
     }));
+  }
+
+  private create(name: OverlayName, module: OverlayModule, corner: Corner): void {
+    addSheet(this.frame.getRootNode() as ShadowRoot, module.styles);
+    const end = new AbortController();
+    this.active.set(name, { overlay: module.create(this.host, end.signal), corner, end });
   }
 
   private each(render: (active: Active) => unknown): unknown[] {

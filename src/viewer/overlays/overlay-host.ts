@@ -7,29 +7,29 @@ import type { ViewerParts, ViewerHost } from '../parts.js';
 export function overlayHostOf(
   viewer: ViewerParts,
   input: Input,
-  { element, say, statusChanged }: ViewerHost,
+  { element, translate, statusChanged }: ViewerHost,
 ): OverlayHost {
-  const { frames, readerFilters, layout } = viewer;
+  const { frames, userFilters, layout } = viewer;
   return {
     element,
-    say,
+    translate,
     input,
     camera: frames.camera,
     viewport: viewer.viewport,
     commands: viewer.editor.commands,
-    hidden: readerFilters.hidden,
+    hidden: userFilters.hidden,
     update: statusChanged,
     track: (task) => viewer.pending.track(task),
-    report: (problem) => viewer.problems.add('overlays', problem),
+    load: (part) =>
+      part.load().finally(() => viewer.problems.set('overlays', part.problem ? [part.problem] : [])),
     pasted: (problems) => viewer.problems.set('paste', problems),
     fit: () => frames.autoFit.fit([]),
-    isPaused: () => layout.paused,
+    isPaused: () => layout.run.paused,
     setPaused: (paused) => viewer.setPaused(paused),
-    options: () => viewer.options,
-    setFolded: (node, folded) => readerFilters.setCollapsed(node, folded),
-    reveal: (node) => readerFilters.reveal(node),
-    toggleHidden: (key) => readerFilters.toggleHidden(key),
-    htmlOf: (item, kind) => viewer.updates.parts.templates?.htmlOf(item, kind),
+    setFolded: (node, folded) => userFilters.setCollapsed(node, folded),
+    reveal: (node) => userFilters.reveal(node),
+    toggleHidden: (key) => userFilters.toggleHidden(key),
+    htmlOf: (item, kind) => viewer.updates.setup?.templates?.htmlOf(item, kind),
     picture: () =>
       exportPng(viewer, {}).catch(
         (thrown) =>

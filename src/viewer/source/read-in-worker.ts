@@ -1,7 +1,7 @@
 /** Reads a large file in a worker, and any other here. */
 import { loadGraph, type GraphSource, type Loaded, type ReadOptions } from '../../formats/read.js';
-import { lazy } from '../../formats/lazy.js';
 import { LIMITS } from '../../support/limits.js';
+import { askReader } from './reader-client.js';
 
 /** In bytes. Under this, starting a worker takes longer than reading does. */
 const LARGE = 300_000;
@@ -25,7 +25,6 @@ export async function readInWorker(
       ? new Uint8Array(await source.arrayBuffer())
       : source;
   if (isWorthAWorker(given)) {
-    const { askReader } = await lazy('reader of large files', import('./reader-client.js'));
     const loaded = await askReader({ bytes: given, options }, signal);
     if (loaded) return loaded;
   }

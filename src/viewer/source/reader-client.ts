@@ -1,9 +1,9 @@
-/** The page's end of the reader worker. This loads only for a large file. */
+/** The page's end of the reader worker. */
 import type { Loaded } from '../../formats/read.js';
-import { parseInPieces } from '../../formats/json/in-pieces.js';
+import { DECODING } from '../../formats/lazy.js';
 import type { ReaderAnswer, ReaderRequest } from '../../formats/serve.js';
 import { normalizeSteps } from '../../model/normalize.js';
-import { patiently } from '../../support/patience.js';
+import { withTimeout } from '../../support/timeout.js';
 import { GraphError } from '../../support/problems.js';
 import { runInSlices } from '../../support/slices.js';
 import { createReader } from '../create-worker.js';
@@ -19,7 +19,7 @@ function ask(request: ReaderRequest, signal?: AbortSignal): Promise<ReaderAnswer
     const arrival = new Promise((arrived) => {
       worker.onmessage = ({ data }) => (data ? finish(data) : arrived(data));
     });
-    patiently(arrival).catch(() => finish());
+    withTimeout(arrival).catch(() => finish());
     worker.onerror = (event) => {
       event.preventDefault();
       finish();
@@ -31,7 +31,10 @@ function ask(request: ReaderRequest, signal?: AbortSignal): Promise<ReaderAnswer
 /** Undefined where there is no worker to be had, or it cannot read the file. */
 export async function askReader(request: ReaderRequest, signal?: AbortSignal): Promise<Loaded | undefined> {
   signal?.throwIfAborted();
-  const answer = await ask(request, signal).catch(() => undefined);
+  const [answer, { parseInPieces }] = await Promise.all([
+    ask(request, signal).catch(() => undefined),
+    DECODING.require(),
+  ]);
   signal?.throwIfAborted();
   if (!answer || 'needsPage' in answer) return undefined;
   if ('failure' in answer) throw new GraphError(answer.failure.code, answer.failure.message, answer.failure);

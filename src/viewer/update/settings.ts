@@ -1,11 +1,11 @@
 /** Reads the element's attributes into checked options, and its accessors into functions. */
 import type { Size } from '../../geometry/box.js';
 import type { PanZoomOptions } from '../../interaction/pan-zoom.js';
-import type { UpdateCause } from '../../layout/run/cause.js';
 import type { LayoutSettings } from '../../layout/types.js';
 import { byName, isExpression, resolver, type Item, type Setting } from '../../model/accessor.js';
 import { DIRECTIONS, LAYOUT_NAMES, LINK_SHAPES, type StoredLayout } from '../../model/data.js';
-import type { DiagramSettings } from '../../scene/diagram-hooks.js';
+import type { DiagramSettings, SceneSettings } from '../../scene/settings.js';
+import type { Changes } from '../../scene/update/changes.js';
 import { LABEL_VISIBILITY } from '../../model/fields.js';
 import type { Filters } from '../../model/filter.js';
 import type { GraphNode } from '../../model/graph.js';
@@ -25,10 +25,12 @@ import {
 import { smoothAxis, STYLE_ACCESSORS, type StyleSettings } from '../../scene/item-style.js';
 import { IMAGE_POLICIES, type ImagePolicy } from '../../render/image-policy.js';
 import type { ThemeChoice } from '../../render/theme/page-theme.js';
-import type { ExpressionEnv, compileAccessor } from '../../templates/item-accessor.js';
+import type { ExpressionEnv } from '../../templates/accessors.js';
 import { LAYOUT_PARAMS, type ForceAttributes, type ViewerAttributes } from '../attributes.js';
 import { kebabCase } from '../../support/names.js';
-import { loadPart } from '../../support/load-part.js';
+import { Part } from '../../support/part.js';
+
+export const EXPRESSIONS = new Part('accessors', () => import('../../templates/accessors.js'));
 
 export interface ViewOptions extends PanZoomOptions {
   theme: ThemeChoice;
@@ -85,8 +87,8 @@ export function tableOf<K extends 'helpers' | 'filters'>(
 }
 
 /** What a new value of a property can make out of date. */
-export function scopeOf(property: PropertyKey): UpdateCause['scope'] {
-  if (property === 'nodeColor' || property === 'nodeLabel') return 'nodes';
+export function scopeOf(property: PropertyKey): Changes['scope'] {
+  if (property === 'nodeColor' || property === 'nodeLabel') return 'node styles';
   return /^(link(Color|Width)(By)?|colorBy)$/.test(String(property)) ? 'styles' : 'all';
 }
 
@@ -105,8 +107,9 @@ function filterOf(setting: Setting | undefined, report: Report): ((item: Item) =
 
 /** The values of the element's accessors at one moment, with a way to compile them. */
 export class Accessors {
-  readonly diagram: DiagramSettings;
-  private compile?: typeof compileAccessor;
+  /** Changes when a force attribute does. A function counts by its text, since frameworks make it anew. */
+  readonly layoutKey: string;
+  private readonly diagram: DiagramSettings;
   private readonly style: Record<string, unknown> = {};
   private readonly layout: Record<string, unknown> = {};
   private readonly selecting: Record<string, unknown>;
@@ -114,7 +117,7 @@ export class Accessors {
   constructor(
     private readonly attributes: ViewerAttributes,
     private readonly forces: ForceAttributes[],
-    private readonly report: Report,
+    report: Report,
     file: Partial<StoredLayout> = {},
     hasOwnForces = false,
   ) {
@@ -146,13 +149,14 @@ export class Accessors {
       linkRouting: read(attributes, 'linkRouting', choiceKind(['around', 'direct']), report),
       clusterShape: read(attributes, 'clusterShape', choiceKind(['hull', 'box']), report),
     };
-  }
-
-  /** Changes when a force attribute does. A function counts by its text, since frameworks make it anew. */
-  get layoutKey(): string {
-    return JSON.stringify([this.layout, this.forces, this.selecting.clusterBy], (_, value: unknown) =>
+    this.layoutKey = JSON.stringify([this.layout, forces, clusterBy], (_, value: unknown) =>
       typeof value === 'function' ? String(value) : value,
     );
+  }
+
+  get sceneSettings(): SceneSettings {
+    const { colorBy, sizeBy, linkColorBy, linkWidthBy, nodeShape, clusterBy, collapsible } = this.attributes;
+    return { ...this.diagram, colorBy, sizeBy, linkColorBy, linkWidthBy, nodeShape, clusterBy, collapsible };
   }
 
   /** Whether the size of the element may matter to the layout or to a style. */
@@ -164,15 +168,10 @@ export class Accessors {
     );
   }
 
-  /** Whether the layout, a filter or the clusters go by the items' fields. */
+  /** Whether a force goes by the items' fields. */
   get readsItems(): boolean {
-    const values = [this.layout, this.selecting, ...this.forces.map(({ params }) => params)].flatMap(
-      Object.values,
-    );
-    return (
-      !isUnset(this.selecting.clusterBy) ||
-      values.some((value) => typeof value === 'function' || isExpression(value))
-    );
+    const values = [this.layout, ...this.forces.map(({ params }) => params)].flatMap(Object.values);
+    return values.some((value) => typeof value === 'function' || isExpression(value));
   }
 
   /** Whether an item's style may depend on more than its own fields and links: on its index, or on the page's code. */
@@ -183,17 +182,15 @@ export class Accessors {
     return Object.values(this.style).some(readsMore);
   }
 
-  /** Loads the expression language, if any accessor needs it. */
-  async load(): Promise<void> {
-    if (!this.values.some(isExpression)) return;
-    const part = await loadPart('expressions', import('../../templates/item-accessor.js'), this.report);
-    this.compile = part?.compileAccessor;
+  get hasExpressions(): boolean {
+    return this.values.some(isExpression);
   }
 
-  styleSettings(env: ExpressionEnv): StyleSettings {
-    const { attributes, report } = this;
+  styleSettings(env: ExpressionEnv, report: Report): StyleSettings {
+    const { attributes } = this;
     return {
-      accessors: this.settingsOf(this.style, '', env),
+      accessors: this.settingsOf(this.style, '', env, report),
+      readsIndex: this.readsMore,
       directed: attributes.directed,
       nodeLabels: read(attributes, 'nodeLabels', choiceKind(['auto', 'none']), report) !== 'none',
       smooth: smoothAxis(this.diagram),
@@ -201,29 +198,32 @@ export class Accessors {
     };
   }
 
-  filterSettings(env: ExpressionEnv): {
+  filterSettings(
+    env: ExpressionEnv,
+    report: Report,
+  ): {
     filters: Filters;
     clusterOf(node: GraphNode): string | undefined;
   } {
-    const { clusterBy, nodeFilter, linkFilter } = this.settingsOf(this.selecting, '', env);
-    const clusterOf = resolver(byName(clusterBy), TEXT, this.report);
+    const { clusterBy, nodeFilter, linkFilter } = this.settingsOf(this.selecting, '', env, report);
+    const clusterOf = resolver(byName(clusterBy), TEXT, report);
     return {
       filters: {
-        keepNode: filterOf(nodeFilter, this.report),
-        keepLink: filterOf(linkFilter, this.report),
+        keepNode: filterOf(nodeFilter, report),
+        keepLink: filterOf(linkFilter, report),
         hideUnlinked: this.attributes.hideUnlinked,
       },
       clusterOf: (node) => clusterOf(node, node.cluster),
     };
   }
 
-  layoutSettings(view: Size, env: ExpressionEnv): LayoutSettings {
+  layoutSettings(view: Size, env: ExpressionEnv, report: Report): LayoutSettings {
     const forces = this.forces.map(({ type, where, params }) => ({
       type,
       where,
-      params: this.settingsOf(params, ` of ${where}`, env),
+      params: this.settingsOf(params, ` of ${where}`, env, report),
     }));
-    return { params: this.settingsOf(this.layout, '', env), forces, view };
+    return { params: this.settingsOf(this.layout, '', env, report), forces, view };
   }
 
   /** All accessors as they were given. The measures that they name are worked out before the styles. */
@@ -237,6 +237,7 @@ export class Accessors {
     values: Record<string, unknown>,
     owner: string,
     env: ExpressionEnv,
+    report: Report,
   ): Record<string, Setting> {
     const settings: Record<string, Setting> = {};
     for (const [name, value] of Object.entries(values)) {
@@ -246,9 +247,10 @@ export class Accessors {
         if (typeof value === 'function')
           settings[name] = { where, evaluate: (item) => value(item.data, item.index) };
         else if (!isExpression(value)) settings[name] = { where, constant: value };
-        else if (this.compile) settings[name] = { where, evaluate: this.compile(value, env) };
+        else if (EXPRESSIONS.value)
+          settings[name] = { where, evaluate: EXPRESSIONS.value.compileAccessor(value, env) };
       } catch (thrown) {
-        this.report(error('template-syntax', `In the ${where}: ${messageOf(thrown)}`, where));
+        report(error('template-syntax', `In the ${where}: ${messageOf(thrown)}`, where));
       }
     }
     return settings;

@@ -4,7 +4,7 @@ import { manyBodyKept } from '../../d3-forces/many-body.js';
 import { withoutLockedAxes } from '../without-locked-axes.js';
 import type { ForceType } from './type.js';
 
-/** Nodes move about as far as their ticks' alphas add up to, and over this sum the field in a crowd changes little. */
+/** Nodes move about as far as their ticks' alphas add up to, and over this sum the field in a large graph changes little. */
 const FIELD_LIFETIME = 1;
 
 export const charge: ForceType = {

@@ -1,14 +1,15 @@
+import { Part } from '../../../support/part.js';
 import { charge } from './charge.js';
 import { collide } from './collide.js';
 import { gravity } from './gravity.js';
 import { link } from './link.js';
 import type { ForceType } from './type.js';
 
-/** The types of `<graph-force>`. Those that not every graph needs are here after `loadForceTypes`. */
-export const FORCE_TYPES: Record<string, ForceType> = { collide, charge, link };
+export const FORCE_PART = new Part('extra-forces', () => import('../extra-forces.js'));
 
-export async function loadForceTypes(): Promise<void> {
-  Object.assign(FORCE_TYPES, await import('./extra.js'));
+/** The types of `<graph-force>`. Those that not every graph needs are there once `FORCE_PART` has loaded. */
+export function forceTypes(): Record<string, ForceType> {
+  return { collide, charge, link, ...FORCE_PART.value?.types };
 }
 
 /** The built-in forces in the order in which they run, with the attribute behind each parameter. */
@@ -22,5 +23,5 @@ export const BUILT_IN: Record<string, Record<string, string>> = {
 
 /** Gravity is an attribute only, and so no type of `<graph-force>`. */
 export function forceType(name: string): ForceType {
-  return FORCE_TYPES[name] ?? gravity;
+  return forceTypes()[name] ?? gravity;
 }

@@ -14,13 +14,13 @@ import {
 import { circleOutline, polygonOutline, simplify, type Outline } from '../../../geometry/outline.js';
 import { roundedRing } from '../../../geometry/shapes.js';
 import { distance } from '../../../geometry/vector.js';
-import type { NodeShape } from '../../../scene/styles.js';
+import type { NodeGeometry } from '../../../scene/styles.js';
 import { displayedIn, fixOrigins, localBox, matricesIn } from './browser-quirks.js';
 import { isA } from '../../dom.js';
 
 /** In order of preference. An `anchors` group also has its node's id as a class, which may be any word. */
 const BODIES = ['.body', '.gly-body', '.background'].map((name) => `${name}:not(.anchors)`);
-const MARKS = 'path, rect, circle, ellipse, polygon, polyline, line, image, use, text, foreignObject';
+const GRAPHICS = 'path, rect, circle, ellipse, polygon, polyline, line, image, use, text, foreignObject';
 /** Pixels between the samples of a path, and how far the simplified outline may stray from them. */
 const SAMPLE_STEP = 1.5;
 const MAX_SAMPLES = 600;
@@ -29,7 +29,7 @@ const TOLERANCE = 0.25;
 const THIN_BORDER = 2;
 
 export interface Measured {
-  shape: NodeShape;
+  shape: NodeGeometry;
   /** The body's centre in the drawing's own coordinates. */
   centre: Point;
   /** The positions, among the drawing's `<text>` elements, of those that lie on the bare background. */
@@ -102,19 +102,19 @@ function localRings(element: SVGGraphicsElement, scale: number): Point[][] {
 }
 
 /** Gives coordinates in the holder's own system, whatever transforms and viewports lie between. */
-class Surveyor {
+class LocalGeometry {
   readonly matrixOf: (element: SVGGraphicsElement) => DOMMatrix;
 
   constructor(
     holder: SVGGElement,
-    readonly marks: SVGGraphicsElement[],
+    readonly graphics: SVGGraphicsElement[],
   ) {
     this.matrixOf = matricesIn(holder);
   }
 
-  marksIn(element: Element): SVGGraphicsElement[] {
-    const isMark = element.matches(MARKS);
-    return this.marks.filter((mark) => (isMark ? mark === element : element.contains(mark)));
+  graphicsIn(element: Element): SVGGraphicsElement[] {
+    const isGraphic = element.matches(GRAPHICS);
+    return this.graphics.filter((graphic) => (isGraphic ? graphic === element : element.contains(graphic)));
   }
 
   ringsOf(element: SVGGraphicsElement, local = localRings): Point[][] {
@@ -124,10 +124,10 @@ class Surveyor {
   }
 
   boxOf(element: SVGGraphicsElement): Box {
-    if (element.matches(MARKS))
+    if (element.matches(GRAPHICS))
       return boxAround(this.ringsOf(element, () => [cornersOf(localBox(element))])[0]);
-    // Browsers disagree on the box of a nested <svg>, but not on those of the marks in it.
-    return this.marksIn(element).reduce((box, mark) => union(box, this.boxOf(mark)), boxAround([]));
+    // Browsers disagree on the box of a nested <svg>, but not on those of the graphics in it.
+    return this.graphicsIn(element).reduce((box, graphic) => union(box, this.boxOf(graphic)), boxAround([]));
   }
 
   /** How far the stroke reaches beyond the shape. */
@@ -147,88 +147,90 @@ class Surveyor {
   }
 }
 
-function paintOf(mark: Element | undefined): NodeShape['paint'] {
-  if (!mark) return undefined;
-  const { fill, stroke } = getComputedStyle(mark);
+function paintOf(graphic: Element | undefined): NodeGeometry['paint'] {
+  if (!graphic) return undefined;
+  const { fill, stroke } = getComputedStyle(graphic);
   const solid = (paint: string): string | undefined => {
     const id = /^url\("?#([^")]+)/.exec(paint)?.[1];
-    const stop = id && (mark.getRootNode() as ShadowRoot).getElementById(id)?.querySelector('stop');
+    const stop = id && (graphic.getRootNode() as ShadowRoot).getElementById(id)?.querySelector('stop');
     return stop ? getComputedStyle(stop).stopColor : id || paint === 'none' ? undefined : paint;
   };
   return { fill: solid(fill) ?? 'transparent', stroke: solid(stroke) };
 }
 
 /** SVG text is black unless told otherwise, which vanishes on a dark page where no shape lies behind it. */
-function bareTextsOf(holder: SVGGElement, marks: SVGGraphicsElement[], boxes: Box[]): number[] {
+function bareTextsOf(holder: SVGGElement, graphics: SVGGraphicsElement[], boxes: Box[]): number[] {
   return [...holder.querySelectorAll('text')].flatMap((text, index) => {
-    const place = marks.indexOf(text);
+    const place = graphics.indexOf(text);
     const styled = text.closest('[fill], [style*=fill]');
     if (place < 0 || (styled && holder.contains(styled)) || getComputedStyle(text).fill !== 'rgb(0, 0, 0)')
       return [];
-    const isBehind = (mark: SVGGraphicsElement, at: number): boolean =>
-      mark.localName !== 'text' &&
+    const isBehind = (graphic: SVGGraphicsElement, at: number): boolean =>
+      graphic.localName !== 'text' &&
       holds(boxes[at], centreOf(boxes[place])) &&
-      getComputedStyle(mark).fill !== 'none';
-    return marks.some(isBehind) ? [] : [index];
+      getComputedStyle(graphic).fill !== 'none';
+    return graphics.some(isBehind) ? [] : [index];
   });
 }
 
 /** Children go on the `components-background`, or else from the origin of `components` to the body's far corner. */
-function areaOf(holder: SVGGElement, survey: Surveyor, body: Box): Box | undefined {
+function areaOf(holder: SVGGElement, local: LocalGeometry, body: Box): Box | undefined {
   const background = holder.querySelector<SVGGraphicsElement>('.components-background');
-  if (background && survey.marksIn(background).length > 0) return survey.boxOf(background);
+  if (background && local.graphicsIn(background).length > 0) return local.boxOf(background);
   const group = holder.querySelector<SVGGraphicsElement>('.components');
-  const origin = group && survey.matrixOf(group);
+  const origin = group && local.matrixOf(group);
   return origin ? { ...body, left: origin.e, top: origin.f } : undefined;
 }
 
-function measureMarks(holder: SVGGElement, marks: SVGGraphicsElement[]): Measured | undefined {
-  const survey = new Surveyor(holder, marks);
-  const boxes = marks.map((mark) => survey.boxOf(mark));
+function measureGraphics(holder: SVGGElement, graphics: SVGGraphicsElement[]): Measured | undefined {
+  const local = new LocalGeometry(holder, graphics);
+  const boxes = graphics.map((graphic) => local.boxOf(graphic));
   const bounds = boxes.reduce(union);
   const body = BODIES.map((selector) => holder.querySelector(selector)).find((element) => element);
-  const parts = body ? survey.marksIn(body) : [];
+  const parts = body ? local.graphicsIn(body) : [];
   const shapes = parts.some((part) => part.localName !== 'text')
     ? parts.filter((part) => part.localName !== 'text')
     : parts;
-  const rings = shapes.flatMap((shape) => survey.ringsOf(shape)).filter((ring) => ring.length > 1);
+  const rings = shapes.flatMap((shape) => local.ringsOf(shape)).filter((ring) => ring.length > 1);
   if (rings.length === 0) rings.push(cornersOf(bounds));
 
   const centre = centreOf(boxAround(rings.flat()));
   if (!Number.isFinite(centre.x + centre.y)) return undefined;
   const centred = ({ x, y }: Point): Point => ({ x: x - centre.x, y: y - centre.y });
-  const radius = shapes.length === 1 ? survey.radiusOf(shapes[0]) : undefined;
+  const radius = shapes.length === 1 ? local.radiusOf(shapes[0]) : undefined;
   const outline: Outline =
     radius === undefined ? polygonOutline(rings.map((ring) => ring.map(centred))) : circleOutline(radius);
-  const border = shapes.length === 1 ? survey.borderOf(shapes[0]) : 0;
+  const border = shapes.length === 1 ? local.borderOf(shapes[0]) : 0;
   if (border > THIN_BORDER) outline.border = border;
   const anchors = [...holder.querySelectorAll<SVGGraphicsElement>('.anchor:not(.anchors)')]
-    .filter((anchor) => survey.marksIn(anchor).length > 0)
+    .filter((anchor) => local.graphicsIn(anchor).length > 0)
     .map((anchor) => ({
       name: anchor.getAttribute('name') ?? '',
-      ...centred(centreOf(survey.boxOf(anchor))),
+      ...centred(centreOf(local.boxOf(anchor))),
     }));
-  const area = areaOf(holder, survey, boxAround(rings.flat()));
+  const area = areaOf(holder, local, boxAround(rings.flat()));
   return {
     shape: {
       outline,
       bounds: grow(placeBox(bounds, -centre.x, -centre.y), 1),
       anchors,
       area: area && placeBox(area, -centre.x, -centre.y),
-      paint: paintOf(shapes[0] ?? marks[0]),
+      paint: paintOf(shapes[0] ?? graphics[0]),
     },
     centre,
-    bareTexts: bareTextsOf(holder, marks, boxes),
+    bareTexts: bareTextsOf(holder, graphics, boxes),
   };
 }
 
 /** Undefined where the drawing shows nothing. */
 export function measure(holder: SVGGElement): Measured | undefined {
   const displayed = displayedIn(holder);
-  const marks = displayed.filter((mark) => mark.matches(MARKS) && mark.getClientRects().length > 0);
-  if (marks.length === 0) return undefined;
+  const graphics = displayed.filter(
+    (graphic) => graphic.matches(GRAPHICS) && graphic.getClientRects().length > 0,
+  );
+  if (graphics.length === 0) return undefined;
   const undo = fixOrigins(displayed);
-  const measured = measureMarks(holder, marks);
+  const measured = measureGraphics(holder, graphics);
   undo();
   return measured;
 }

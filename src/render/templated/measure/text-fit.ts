@@ -1,19 +1,19 @@
 /**
  * `fit` and `wrap` with real text widths. The font is known only once the text is in the document, so a
- * template first runs with a mark in place of each fitted text, and the marks show which font each one gets.
+ * template first runs with a placeholder in place of each fitted text, and the placeholders show which font each one gets.
  */
 import { fitText, wrapText } from '../../../geometry/text.js';
-import type { Measure } from '../../../geometry/text.js';
+import type { TextWidth } from '../../../geometry/text.js';
 import { quote } from '../../../support/problems.js';
 import { NUMBER } from '../../../support/value-checks.js';
 import { wrappedLines, type Filter } from '../../../templates/index.js';
 import { measureIn } from '../../theme/canvas-text.js';
 import { fontOf } from '../../theme/page-theme.js';
 
-/** Marks are private-use characters, one for each call. Calls past the last mark share it. */
-const FIRST_MARK = 0xf700;
-const MARKS = 256;
-const ANY_MARK = /[\uf700-\uf7ff]/g;
+/** Placeholders are private-use characters, one for each call. Calls past the last placeholder share it. */
+const FIRST_PLACEHOLDER = 0xf700;
+const PLACEHOLDERS = 256;
+const ANY_PLACEHOLDER = /[\uf700-\uf7ff]/g;
 
 function filtersOf(
   lines: (text: string, width: number, most: number | undefined) => string[],
@@ -30,28 +30,28 @@ function filtersOf(
   };
 }
 
-/** Filters that give marks. `calls()` tells how often they have been used. */
-export function markingFilters(): { filters: Record<string, Filter>; calls(): number } {
+/** Filters that give placeholders. `calls()` tells how often they have been used. */
+export function placeholderFilters(): { filters: Record<string, Filter>; calls(): number } {
   let calls = 0;
   return {
-    filters: filtersOf(() => [String.fromCharCode(FIRST_MARK + Math.min(calls++, MARKS - 1))]),
+    filters: filtersOf(() => [String.fromCharCode(FIRST_PLACEHOLDER + Math.min(calls++, PLACEHOLDERS - 1))]),
     calls: () => calls,
   };
 }
 
 /** Filters that measure the nth call with the nth measure. */
 export function measuringFilters(
-  measures: readonly (Measure | undefined)[],
-  fallback: Measure,
+  measures: readonly (TextWidth | undefined)[],
+  fallback: TextWidth,
 ): Record<string, Filter> {
   let calls = 0;
   return filtersOf((text, width, most) => {
-    const measure = measures[Math.min(calls++, MARKS - 1)] ?? measures.findLast(Boolean) ?? fallback;
+    const measure = measures[Math.min(calls++, PLACEHOLDERS - 1)] ?? measures.findLast(Boolean) ?? fallback;
     return most === undefined ? [fitText(text, width, measure)] : wrapText(text, width, most, measure);
   });
 }
 
-function measureLike(element: Element): Measure {
+function measureLike(element: Element): TextWidth {
   const style = getComputedStyle(element);
   const plain = measureIn(fontOf(style));
   const spacing = parseFloat(style.letterSpacing) || 0;
@@ -59,13 +59,13 @@ function measureLike(element: Element): Measure {
   return (text) => plain(capitals ? text.toUpperCase() : text) + spacing * [...text].length;
 }
 
-/** How each marked text of a drawing in the document is to be measured. */
-export function measuresIn(holder: SVGGElement): (Measure | undefined)[] {
-  const measures: (Measure | undefined)[] = [];
+/** How each fitted text of a drawing in the document is to be measured. */
+export function measuresIn(holder: SVGGElement): (TextWidth | undefined)[] {
+  const measures: (TextWidth | undefined)[] = [];
   const walker = document.createTreeWalker(holder, NodeFilter.SHOW_TEXT);
   for (let text = walker.nextNode(); text; text = walker.nextNode()) {
-    for (const [mark] of text.nodeValue!.matchAll(ANY_MARK)) {
-      measures[mark.charCodeAt(0) - FIRST_MARK] ??= measureLike(text.parentElement!);
+    for (const [placeholder] of text.nodeValue!.matchAll(ANY_PLACEHOLDER)) {
+      measures[placeholder.charCodeAt(0) - FIRST_PLACEHOLDER] ??= measureLike(text.parentElement!);
     }
   }
   return measures;
@@ -85,7 +85,7 @@ export function alignWrappedLines(holder: SVGGElement): void {
 export function skeletonOf(markup: string, id: string): string {
   const bare = markup.replace(
     /(^|>)([^<]+)/g,
-    (_, close: string, text: string) => close + (text.match(ANY_MARK)?.join('') ?? ''),
+    (_, close: string, text: string) => close + (text.match(ANY_PLACEHOLDER)?.join('') ?? ''),
   );
   return bare
     .replace(/\s(id|href|src|data-[\w-]+|aria-[\w-]+)="[^"]*"/g, '')

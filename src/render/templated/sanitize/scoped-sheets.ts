@@ -74,7 +74,7 @@ function build(css: string, scope: string): { sheet: CSSStyleSheet; dropped: str
   return { sheet, dropped: [...confine(sheet, scope), ...(imports.test(css) ? ['@import'] : [])] };
 }
 
-export class Sheets {
+export class StyleSheets {
   private readonly local = new Map<string, { key: string; sheet: CSSStyleSheet; dropped: string[] }>();
   private shared: { css: string; sheet?: CSSStyleSheet; dropped: string[] } = { css: '', dropped: [] };
   private serial = 0;

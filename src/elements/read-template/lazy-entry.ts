@@ -1,3 +1,0 @@
-/** All that only a page with templates loads. */
-export { Templates } from '../../render/templated/index.js';
-export { specOf } from './index.js';

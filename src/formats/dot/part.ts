@@ -1,0 +1,3 @@
+import { readerPart } from '../lazy.js';
+
+export const DOT = readerPart('dot', () => import('./index.js'));

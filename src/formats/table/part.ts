@@ -1,0 +1,3 @@
+import { readerPart } from '../lazy.js';
+
+export const TABLES = readerPart('table', () => import('./index.js'));

@@ -1,0 +1,10 @@
+/** The part with the forces that only clusters, a `<graph-force>` or `setForce()` ask for. */
+import { x, y } from './tags/axis.js';
+import { boundary } from './tags/boundary.js';
+import { center } from './tags/center.js';
+import { cluster } from './tags/cluster.js';
+import { elastic } from './tags/elastic.js';
+import { radial } from './tags/radial.js';
+
+export { adaptForces } from './custom-force.js';
+export const types = { boundary, center, cluster, elastic, radial, x, y };

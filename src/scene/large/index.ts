@@ -1,2 +1,0 @@
-export { changedPart, connectChanged } from './changed-items.js';
-export { planNearby } from './nearby.js';
