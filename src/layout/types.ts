@@ -128,6 +128,14 @@ export interface LayoutResult extends Positions {
   routes?: Routes;
 }
 
+/** What the force layout is to see to after its simulation. */
+export interface Refinement {
+  /** Nodes move so that few links cross, or pass behind a node. */
+  clearsLinks: boolean;
+  /** By cluster: from the box around its members to its outline, and the width that its title needs. */
+  clusters: { margins: Box; minWidth: number }[];
+}
+
 /** Everything that decides a layout. It can be sent to a worker. NaN stands for "not set". */
 export interface LayoutInput extends Positions {
   count: number;
@@ -167,6 +175,7 @@ export interface LayoutInput extends Positions {
   nodeLayer?: Float64Array;
   linkShape?: LinkShape;
   hints?: LayerHints;
+  refinement?: Refinement;
   /** For each node that the user has dragged, where the layout had put it. It stays where it is. */
   dragged?: Map<number, Point>;
   /** The routes that the links have now. */

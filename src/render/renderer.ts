@@ -190,7 +190,10 @@ export class Renderer {
     // Fading very many elements would cost more frames than it is worth.
     this.surface.toggleAttribute('data-light', this.weight <= LIGHT);
     this.surface.toggleAttribute('data-far', list.svgLinks && view.zoom * scene.itemScale < FAR);
-    this.surface.toggleAttribute('data-diagram', list.svgLinks && scene.isDiagram);
+    this.surface.toggleAttribute(
+      'data-diagram',
+      list.svgLinks && (scene.isDiagram || !!scene.features.routing?.hasCards),
+    );
     this.drawnAt = performance.now();
     return !unpainted && isWhole && (canvas?.finished ?? true) && (!labelsWait || request.unsettled);
   }

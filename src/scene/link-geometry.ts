@@ -78,9 +78,27 @@ function offsetBesideCurves(link: SceneLink, width: number, length: number): num
   return offset * sideOf(link);
 }
 
+/** The anchor that a link names on one of its nodes, if the node has it. */
+function anchorOn(node: SceneNode, { source, item }: SceneLink): string | undefined {
+  const name = node === source ? item.sourceAnchor : item.targetAnchor;
+  const { anchors, cells } = node.geometry;
+  return name && (cells?.has(name) || anchors.some((anchor) => anchor.name === name)) ? name : undefined;
+}
+
+/** A link's lane and the number of lanes, without the twins that are apart from it by ending on another anchor. */
+function lanesOf(link: SceneLink): Pick<SceneLink, 'lane' | 'lanes'> {
+  const ends = link.lanes > 1 ? [link.source, link.target].filter((node) => anchorOn(node, link)) : [];
+  if (ends.length === 0 || link.source === link.target) return link;
+  const twins = twinsOf(link).filter((other) =>
+    ends.every((node) => [undefined, anchorOn(node, link)].includes(anchorOn(node, other))),
+  );
+  return { lane: twins.indexOf(link), lanes: twins.length };
+}
+
 /** How a link of a `length` leaves the straight line, with items at `scale`. */
 function bendOf(link: SceneLink, scale: number, length: number): Bend {
-  const { source, target, lane, lanes, style } = link;
+  const { source, target, style } = link;
+  const { lane, lanes } = lanesOf(link);
   const place = lane - (lanes - 1) / 2;
   if (source === target) {
     const open = openSide(source);
@@ -94,7 +112,8 @@ function bendOf(link: SceneLink, scale: number, length: number): Bend {
   if (style.curvature === undefined)
     return { offset: offsetBesideCurves(link, width, length) ?? side * place * width, flow: flowOf(link) };
   // A given curvature is kept, but a link that would lie on an earlier one moves out by a lane.
-  const twins = lanes === 1 ? [] : twinsOf(link).filter((other) => other.lane < lane && liesOn(other, link));
+  const twins =
+    lanes === 1 ? [] : twinsOf(link).filter((other) => other.lane < link.lane && liesOn(other, link));
   return { offset: twins.length * width * (style.curvature < 0 ? -1 : 1), curvature: style.curvature };
 }
 

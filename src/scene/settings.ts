@@ -21,5 +21,8 @@ export interface SceneSettings
   openDepth?: number;
   /** The measures that an accessor or a template reads. */
   measures?: Metric[];
+  hasTemplates?: boolean;
   hasContainerTemplates?: boolean;
+  /** The value of `zoom-density`. */
+  density?: number;
 }

@@ -7,7 +7,7 @@ import { routeOrthogonal } from './orthogonal.js';
 import { routePolylines } from './polylines.js';
 import type { Obstacle, Routed, RouteOptions, RouteRequest } from './types.js';
 
-export { ObstacleIndex };
+export { LabelPlacer, ObstacleIndex };
 export type { Obstacle, Port, Routed, RouteOptions, RouteRequest } from './types.js';
 
 /** A route for each request, or nothing where there is no path, or a bounded search finds none. */

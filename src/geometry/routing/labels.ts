@@ -33,6 +33,10 @@ export class LabelPlacer {
     this.labels.add(box, box);
   }
 
+  isOnLabel(box: Box): boolean {
+    return this.labels.some(box, (label) => sharedArea(label, box));
+  }
+
   addRoute(spline: Spline): void {
     lineAlong(spline).forEach((b, i, points) => {
       if (i) someStretch(points[i - 1], b, 0, (box) => this.pieces.add([spline, points[i - 1], b], box));

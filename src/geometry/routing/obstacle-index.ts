@@ -13,10 +13,10 @@ export class ObstacleIndex {
   }
 
   /**
-   * Whether a route enters, by over a pixel, something that it has no business in. It may begin and end
-   * inside the boxes of its ends, where their outlines are, but not come back into them.
+   * Whether a route enters, by over a pixel, something that it has no business in, or comes within `clearance` of
+   * another node. It may begin and end inside the boxes of its ends, where their outlines are, but not come back.
    */
-  blocks(spline: Spline, source: number, target: number): boolean {
+  blocks(spline: Spline, source: number, target: number, clearance = -1): boolean {
     const points = lineAlong(spline);
     const leaves = points.findIndex((point) => !holds(this.obstacles[source].box, point));
     const arrives = points.findLastIndex((point) => !holds(this.obstacles[target].box, point));
@@ -25,8 +25,10 @@ export class ObstacleIndex {
       const marginOf = (index: number): number =>
         (index === source && (leaves < 0 || i <= leaves)) || (index === target && i > arrives)
           ? -Infinity
-          : -1;
-      if (this.hit(points[i - 1], points[i], link, 0, marginOf) >= 0) return true;
+          : index === source || index === target || this.obstacles[index].isGroup
+            ? -1
+            : clearance;
+      if (this.hit(points[i - 1], points[i], link, Math.max(0, clearance), marginOf) >= 0) return true;
     }
     return false;
   }

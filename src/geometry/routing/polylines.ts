@@ -6,19 +6,28 @@ import { distance } from '../vector.js';
 import { endsOf, homeOf, sidePorts, spanOf, type End } from './ends.js';
 import { Lanes } from './lanes.js';
 import type { ObstacleIndex } from './obstacle-index.js';
-import { polylineOf, ShortestPath, type Stop } from './shortest-path.js';
+import { polylineOf, ShortestPath, turnCost, type Stop } from './shortest-path.js';
 import { smoothed } from './smooth.js';
 import type { RouteRequest } from './types.js';
 
-const CLEARANCES = [10, 4, 1];
+/** Pixels between a route and the corners that it goes round, each with what that costs in pixels of length. */
+const CLEARANCES = [
+  [18, 0],
+  [10, 25],
+  [4, 110],
+  [1, 220],
+];
 
 /** The same for all links between the same two ends, whichever path they point. */
 function pairOf({ source, target, sourcePorts, targetPorts }: RouteRequest): string {
   return [JSON.stringify([source, sourcePorts]), JSON.stringify([target, targetPorts])].sort().join();
 }
 
-function lengthOf(stops: Stop[]): number {
-  return stops.reduce((sum, stop, i) => sum + (i && distance(stops[i - 1], stop)), 0);
+function costOf(stops: Stop[]): number {
+  let cost = 0;
+  for (let i = 1; i < stops.length; i++)
+    cost += distance(stops[i - 1], stops[i]) + (i > 1 ? turnCost(stops[i - 2], stops[i - 1], stops[i]) : 0);
+  return cost;
 }
 
 /** Gives ports to a free end that cannot be aimed at its centre: of a loop, or of a group from inside. */
@@ -52,18 +61,17 @@ export function* routePolylines(
     if (!ends) return undefined;
     for (const bounds of index.boundsOf(link)) {
       let best: { stops: Stop[]; path: ShortestPath } | undefined;
-      // A tighter path is taken only if it saves a real detour.
-      let worthwhile = Infinity;
-      for (const clearance of CLEARANCES) {
+      let least = Infinity;
+      for (const [clearance, toll] of CLEARANCES) {
+        if (best && least <= toll + distance(best.stops[0], best.stops.at(-1)!)) break;
         yield;
         const path = new ShortestPath(index, link, clearance, bounds, lanes.isTaken);
         const stops = path.find(ends);
-        if (!stops || lengthOf(stops) > worthwhile) continue;
+        if (!stops || toll + costOf(stops) >= least) continue;
         const isFlatLoop = ends[0].loop && stops.length === 2 && distance(stops[0], stops[1]) < 1;
         if (isFlatLoop && !lanes.cornersFor(stops, path, count).length) continue;
         best = { stops, path };
-        worthwhile = lengthOf(stops) / 1.3 - 60;
-        if (clearance < CLEARANCES[0] || worthwhile < distance(stops[0], stops.at(-1)!)) break;
+        least = toll + costOf(stops);
       }
       if (!best) continue;
       const { stops, path } = best;

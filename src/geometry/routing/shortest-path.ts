@@ -3,7 +3,7 @@
  * in the path, so its work depends on the route and not on the size of the scene.
  */
 import { centreOf, cornersOf, grow, holds, type Box, type Point } from '../box.js';
-import { distance, heading, step } from '../vector.js';
+import { distance, dot, heading, step } from '../vector.js';
 import { depthIn, stubOf, type End } from './ends.js';
 import { Heap } from '../../support/heap.js';
 import type { ObstacleIndex } from './obstacle-index.js';
@@ -12,6 +12,10 @@ import type { Port, RouteRequest } from './types.js';
 const MOST_TRIES = 1500;
 /** The share of the clearance at corners that is kept all along a piece. */
 const MARGIN = 0.75;
+/** The most clearance that the run from a port grows with. */
+const PORT_ROOM = 10;
+/** The cost of a right-angled turn, in pixels of length. A slight one costs much less. */
+const TURN = 80;
 
 /** A point on the path. At an end it is the box's centre, or the point a short path out from a port. */
 export interface Stop extends Point {
@@ -41,6 +45,11 @@ export function polylineOf(stops: Stop[]): Point[] {
   if (first.port) points.unshift(first.port);
   if (last.port) points.push(last.port);
   return points.map(({ x, y }) => ({ x, y }));
+}
+
+/** What it costs to go from `a` to `c` by way of `b`, besides the length. */
+export function turnCost(a: Point, b: Point, c: Point): number {
+  return TURN * (1 - dot(heading(a, b), heading(b, c)));
 }
 
 export class ShortestPath {
@@ -78,7 +87,8 @@ export class ShortestPath {
     const add = (stop: Stop, from?: Leg): void => {
       if (done.has(stop)) return;
       const toll = (stop.end ? 0 : 4) + (stop.port && this.isTaken(stop) ? 30 : 0);
-      const cost = toll + (from ? from.cost + distance(from.stop, stop) : 0);
+      const turn = from?.from ? turnCost(from.from.stop, from.stop, stop) : 0;
+      const cost = toll + turn + (from ? from.cost + distance(from.stop, stop) : 0);
       let rest = Infinity;
       for (const goal of targets) rest = Math.min(rest, distance(stop, goal));
       // The longer the search, the more it favours what is near the target.
@@ -109,11 +119,12 @@ export class ShortestPath {
   private stopsAt(end: End, other: End): Stop[] {
     if (!end.ports) return [{ ...centreOf(end.box), end }];
     const marginOf = (wall: number): number => (wall === end.index ? -Infinity : 0);
+    const room = Math.min(this.clearance, PORT_ROOM);
     // The runs from two ports that are close must not pass each other.
     const lengthAt = (port: Port): number =>
       end.loop
-        ? 2.4 * this.clearance
-        : Math.min(1.6 * this.clearance, ...(other.ports ?? []).map((to) => distance(port, to) / 3));
+        ? 2.4 * room
+        : Math.min(1.6 * room, ...(other.ports ?? []).map((to) => distance(port, to) / 3));
     return end.ports
       .map((port) => ({ ...stubOf(end, port, lengthAt(port)), end, port }))
       .filter((stop) => this.isInBounds(stop) && this.index.hit(stop.port, stop, this.link, 0, marginOf) < 0);

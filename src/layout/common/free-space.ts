@@ -18,7 +18,7 @@ function overlap(a: CentredBox, b: CentredBox): boolean {
   return radii === 0 || Math.max(0, gapX + radii) ** 2 + Math.max(0, gapY + radii) ** 2 < radii * radii;
 }
 
-function edgesOf({ x, y, halfWidth, halfHeight }: CentredBox): Box {
+export function edgesOf({ x, y, halfWidth, halfHeight }: CentredBox): Box {
   return { left: x - halfWidth, top: y - halfHeight, right: x + halfWidth, bottom: y + halfHeight };
 }
 

@@ -1,5 +1,7 @@
 /** Puts separate parts of a graph side by side. */
 import { isBreak, type Steps } from '../../support/slices.js';
+import { valueOf } from '../input/force-values.js';
+import type { ForceSpec } from '../types.js';
 import { boxOf, shift, type CentredBox } from './transform.js';
 import { FreeSpace } from './free-space.js';
 import { allNodes, isPinned, type LayoutState } from './layout-state.js';
@@ -10,17 +12,33 @@ const ASPECT = 1.8;
 const HEIGHTS = [0.8, 0.9, 1, 1.1, 1.2, 1.35, 1.5, 1.8];
 /** Parts are left as they lie while they take no more than this many times the width that packing would. */
 const LOOSEST = 1.3;
+/** Free charges settle at a distance that grows with the square root of their strength. -270 gives the usual gap. */
+const CHARGE_GAP = 3.3;
 
 interface ComponentBox extends CentredBox {
   nodes: number[];
 }
 
+/** The charge that the author has given, if the layout goes by it. */
+function chargeOf({ input, forces }: LayoutState): ForceSpec | undefined {
+  return forces.find(
+    ({ type, values }) => input.layout === 'force' && type === 'charge' && 'strength' in values,
+  );
+}
+
 /** Labels run sideways, so parts get more room that way. */
 function* measure(state: LayoutState, parts: number[][]): Steps<ComponentBox[]> {
-  const { gap } = state.defaults;
+  const { defaults } = state;
+  const charge = chargeOf(state);
+  const gapAt = (node: number): number => {
+    const strength = charge && valueOf(charge, 'strength', node);
+    if (strength === undefined) return defaults.gap;
+    return Math.max(defaults.gap / 4, CHARGE_GAP * Math.sqrt(Math.max(0, -strength)));
+  };
   const boxes: ComponentBox[] = [];
   for (const [i, nodes] of parts.entries()) {
     if (isBreak(i)) yield;
+    const gap = nodes.reduce((most, node) => Math.max(most, gapAt(node)), 0);
     boxes.push({ ...boxOf(state, nodes, gap * 0.6, gap * 0.4), nodes });
   }
   return boxes;
@@ -81,7 +99,7 @@ export function* pack(state: LayoutState, parts: number[][], lazily = false): St
     const packing = fillColumns(boxes, Math.max(tallest, factor * Math.sqrt(area / ASPECT)));
     if (packing.size < best.size) best = packing;
   }
-  if (lazily && liesWell(state, boxes, best.size)) return;
+  if (lazily && !chargeOf(state) && liesWell(state, boxes, best.size)) return;
   const offset = (i: number): number[] => [
     best.centres[2 * i] - boxes[i].x,
     best.centres[2 * i + 1] - boxes[i].y,

@@ -9,12 +9,8 @@ import { allNodes, isPinned, type LayoutState } from './layout-state.js';
 /** After this many bodies have found no room, the rest are not tried. */
 const MAX_FAILURES = 50;
 
-/** The body with a share of its padding. Undefined where the author has turned its collisions off, or set a radius. */
-function shapeOf(
-  { input, forces, defaults, x, y }: LayoutState,
-  node: number,
-  share = 0.5,
-): CentredBox | undefined {
+/** Undefined if the author has turned the node's collisions off, or set a radius. */
+export function paddingOf({ forces, defaults }: LayoutState, node: number): number | undefined {
   const spec = forces.find(
     (spec) =>
       spec.type === 'collide' &&
@@ -23,13 +19,19 @@ function shapeOf(
       valueOf(spec, 'iterations') !== 0 &&
       valueOf(spec, 'radius', node) === undefined,
   );
-  if (!spec) return undefined;
-  const padding = (valueOf(spec, 'padding', node) ?? defaults.padding(node)) * share;
+  return spec && (valueOf(spec, 'padding', node) ?? defaults.padding(node));
+}
+
+/** The body with a share of its padding, if it has one. */
+function shapeOf(state: LayoutState, node: number, share = 0.5): CentredBox | undefined {
+  const { input, x, y } = state;
+  const padding = paddingOf(state, node);
+  if (padding === undefined) return undefined;
   return {
     x: x[node],
     y: y[node],
-    halfWidth: input.halfWidth[node] + padding,
-    halfHeight: input.halfHeight[node] + padding,
+    halfWidth: input.halfWidth[node] + padding * share,
+    halfHeight: input.halfHeight[node] + padding * share,
     round: input.round[node] === 1,
   };
 }

@@ -23,7 +23,8 @@ const WEAKENING = 0.1;
 const ATTEMPTS = 14;
 
 function alphasFor({ input, isPacked }: LayoutState, count: number, first: number): number[] {
-  const share = (isPacked ? (count >= LARGE ? 50 : 200) : 2000) / count;
+  // A refinement moves the nodes again, so their balance need not be as fine.
+  const share = (!isPacked ? 2000 : input.refinement?.clearsLinks ? 4 : count >= LARGE ? 50 : 200) / count;
   const ticks = Math.min(MAX_TICKS, FEWEST_TICKS + (MAX_TICKS - FEWEST_TICKS) * Math.sqrt(share));
   const alphas: number[] = [];
   if (input.alphaDecay === undefined) {

@@ -7,25 +7,31 @@ import type { Force } from '../types.js';
 import type { BodyForce } from './force-context.js';
 
 type Link = Record<'source' | 'target', unknown>;
-type LinkForce = Force & { links?(links?: Link[]): Link[] };
+type LinkForce = Force & {
+  links?(links?: Link[]): Link[];
+  id?(): (node: SimNode, index: number, nodes: SimNode[]) => unknown;
+};
 
 /** For a list that lacks the links of absent nodes, the list that the caller gave. */
 const wholeLists = new WeakMap<Link[], Link[]>();
 
 /**
- * A link force replaces the ids at its links' ends by nodes, once. This points those ends at the present copies. A
- * link whose node is filtered out or gone is left out until the node is back.
+ * Points the ends of a link force's links at the present copies of the nodes. An end is a node from an earlier run, or
+ * a key for the force's `id`. Keys are compared as text, since the copies' ids are text even if the data's are numbers.
+ * A link whose node is filtered out or gone is left out until the node is back.
  */
 function relink(force: LinkForce, bodies: (SimNode & { id?: string })[]): void {
   const current = typeof force.links === 'function' && force.links();
   if (!Array.isArray(current)) return;
   const byId = new Map(bodies.map((body) => [body.id, body]));
+  const keyOf = typeof force.id === 'function' ? force.id() : undefined;
+  const byKey = keyOf && new Map(bodies.map((body, index) => [String(keyOf(body, index, bodies)), body]));
   const whole = wholeLists.get(current) ?? current;
   const present = whole.filter((link) =>
     (['source', 'target'] as const).every((side) => {
       const end = link[side];
-      if (!isRecord(end)) return true;
-      const body = byId.get(String(end.id));
+      if (!isRecord(end) && !byKey) return true;
+      const body = isRecord(end) ? byId.get(String(end.id)) : byKey!.get(String(end));
       return body && (link[side] = body);
     }),
   );

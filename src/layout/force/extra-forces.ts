@@ -1,4 +1,4 @@
-/** The part with the forces that only clusters, a `<graph-force>` or `setForce()` ask for. */
+/** The part with what only clusters, cards, a `<graph-force>` or `setForce()` ask of the force layout. */
 import { x, y } from './tags/axis.js';
 import { boundary } from './tags/boundary.js';
 import { center } from './tags/center.js';
@@ -7,4 +7,6 @@ import { elastic } from './tags/elastic.js';
 import { radial } from './tags/radial.js';
 
 export { adaptForces } from './custom-force.js';
+export { refine } from './refine/index.js';
+export { withoutLockedAxes } from './without-locked-axes.js';
 export const types = { boundary, center, cluster, elastic, radial, x, y };

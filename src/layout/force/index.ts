@@ -1,5 +1,6 @@
 /** The force layout, from first positions to a picture with no overlaps. */
 import type { Steps } from '../../support/slices.js';
+import { clearDots } from './clear-dots.js';
 import { cool } from './cooling.js';
 import { fitInView, moveBack, turnFlat } from '../common/transform.js';
 import { Tree } from '../d3-forces/tree.js';
@@ -7,6 +8,7 @@ import { pack, packBeside } from '../common/pack-components.js';
 import { crowdedBy, removeOverlaps } from '../common/remove-overlaps.js';
 import { LARGE } from './force-context.js';
 import { Simulation } from './simulation.js';
+import { FORCE_PART } from './tags/registry.js';
 import { aim, pinFocus, placeNew } from './initial/index.js';
 import type { StartMode } from '../types.js';
 import { allNodes, constrain, isPinned, isPlaced, type LayoutState } from '../common/layout-state.js';
@@ -49,6 +51,12 @@ function* byNearness({ input, custom, x, y }: LayoutState): Steps<number[]> {
   return [...tree.order];
 }
 
+/** The forces know nothing of links that pass through nodes. */
+function* clearLinks(state: LayoutState, mode: StartMode): Steps {
+  if (!state.defaults.hasBoxes && !state.input.refinement?.clearsLinks) yield* clearDots(state);
+  if (state.input.refinement) yield* FORCE_PART.value!.refine(state, mode);
+}
+
 /** Moves every node. `unplaced` are those that have no position to start from. */
 function* layOutAll(state: LayoutState, unplaced: number[]): Steps {
   const { input, components, isPacked } = state;
@@ -83,6 +91,7 @@ function* layOutAll(state: LayoutState, unplaced: number[]): Steps {
   yield* tidy(!state.defaults.hasBoxes);
   constrain(state);
   yield* removeOverlaps(state, nodes);
+  yield* clearLinks(state, isNew ? 'fresh' : 'reheat');
 }
 
 /** Moves only the `unplaced` nodes. */
@@ -112,6 +121,7 @@ function* layOutNew(state: LayoutState, unplaced: number[]): Steps {
   yield* cool(state, simulation, 0.5);
   if (state.isPacked) yield* packBeside(state, newParts);
   yield* removeOverlaps(state, unplaced);
+  yield* clearLinks(state, 'local');
   fx.set(pins[0]);
   fy.set(pins[1]);
 }

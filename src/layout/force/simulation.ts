@@ -2,7 +2,7 @@
 import { forceSimulation, type Simulation as D3Simulation } from 'd3-force';
 import { copyFields } from '../../support/plain.js';
 import type { Steps } from '../../support/slices.js';
-import { forceType } from './tags/registry.js';
+import { FORCE_PART, forceType } from './tags/registry.js';
 import type { BodyForce } from './force-context.js';
 import type { SimNode } from '../d3-forces/define.js';
 import { ForceContext, type Participants, type Purpose } from './force-context.js';
@@ -77,8 +77,11 @@ export class Simulation implements Participants {
       yield;
       const type = forceType(spec.type);
       const context = new ForceContext(state, spec, this, type.onLinks);
-      const force = context.bodies.length > 0 && type.create(context);
+      let force = context.bodies.length > 0 && type.create(context);
       if (!force) continue;
+      // Any force that steers has loaded the part.
+      if (type.yieldsToSteering && !('strength' in spec.values))
+        force = FORCE_PART.value?.withoutLockedAxes(force, context) ?? force;
       yield;
       this.add(spec.type, force, context.bodies);
       this.highestAlpha = Math.min(this.highestAlpha, context.highestAlpha);

@@ -1,11 +1,10 @@
 import { runAtOnce, type Steps } from '../../support/slices.js';
 import { ALONG_X, ALONG_Y, OUTWARD, steers } from '../common/axis-locks.js';
-import type { SimNode, SlicedForce } from '../d3-forces/define.js';
 import { valueOf } from '../input/force-values.js';
 import type { BodyForce, ForceContext } from './force-context.js';
 
 /** The force without the part that acts along a steered direction. */
-export function withoutLockedAxes(force: SlicedForce<SimNode>, context: ForceContext): BodyForce {
+export function withoutLockedAxes(force: BodyForce, context: ForceContext): BodyForce {
   const { axisLocks, forces } = context.state;
   const bodies = context.bodies.filter((body) => axisLocks[context.nodeOf(body)]);
   if (bodies.length === 0) return force;
@@ -16,7 +15,7 @@ export function withoutLockedAxes(force: SlicedForce<SimNode>, context: ForceCon
       before[2 * i] = body.vx;
       before[2 * i + 1] = body.vy;
     });
-    yield* force.steps(alpha);
+    yield* force.steps!(alpha);
     bodies.forEach((body, i) => {
       const node = context.nodeOf(body);
       if (axisLocks[node] & OUTWARD) {

@@ -19,7 +19,7 @@ export async function runLayout(job: LayoutJob, scheduler: Scheduler): Promise<L
   const name = mode === 'hold' ? 'none' : input.layout;
   const layout = await LAYOUTS[name].load();
   // A worker has a registry of its own.
-  if (input.forces.some(({ type }) => type !== 'gravity' && !(type in forceTypes())))
+  if (input.refinement || input.forces.some(({ type }) => type !== 'gravity' && !(type in forceTypes())))
     await FORCE_PART.require();
   const state = await scheduler.run(createState(input, job.custom, job.report));
   const more = await scheduler.run(layout(state, mode), whenDue(state, job.onProgress));

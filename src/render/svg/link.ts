@@ -42,6 +42,10 @@ function labelColor(
   return color && opacity === 1 && isReadable(theme, color) ? color : undefined;
 }
 
+function weightIn({ scene, zoom }: DrawContext): number {
+  return scene.features.routing?.linkWeight(zoom * scene.itemScale) ?? 1;
+}
+
 export class LinkView {
   readonly element: SVGGElement;
   private readonly written = new Written();
@@ -64,6 +68,7 @@ export class LinkView {
       written.changed('style', link.style),
       written.changed('drawing', link.drawing),
       written.changed('scale', scene.itemScale),
+      written.changed('weight', weightIn(frame)),
       written.changed('unit', scene.pathUnit),
       written.changed('theme', frame.theme.version),
     ];
@@ -90,7 +95,7 @@ export class LinkView {
   private build(frame: DrawContext): void {
     const { style, item } = this.link;
     const [scale, drawing, { theme }] = [
-      frame.scene.itemScale / frame.scene.pathUnit,
+      (frame.scene.itemScale / frame.scene.pathUnit) * weightIn(frame),
       drawingFor(frame, this.link),
       frame,
     ];

@@ -19,6 +19,8 @@ const SIDES = [
   { x: 1, y: 0, clear: 0.8, cost: 0.2 },
   { x: -1, y: 0, clear: 0.8, cost: 0.3 },
 ];
+/** For a label that has room on none of the sides. */
+const CORNERS = [0.8, -0.8].flatMap((y) => [1, -1].map((x) => ({ x, y })));
 type Side = (typeof SIDES)[number];
 
 /** The label that is drawn beside an item at a constant screen size, if it has one. */
@@ -87,10 +89,12 @@ export function labelSides(
     return [{ at: { x, y: label.offsetY ?? 0 }, box, align }];
   }
   if (direction !== 0) return [placeOn(node, { x: direction, y: 0 }, block)];
-  return SIDES.filter((side) => !label.anchor || side.x === 0)
-    .map((side) => ({ side, cost: crossing(node, side) }))
-    .sort((a, b) => a.cost - b.cost)
-    .map(({ side }) => placeOn(node, side, block));
+  const sides = SIDES.map((side) => ({ ...side, cost: crossing(node, side) })).sort(
+    (a, b) => a.cost - b.cost,
+  );
+  return [...sides, ...CORNERS]
+    .filter((side) => !label.anchor || side.x === 0)
+    .map((side) => placeOn(node, side, block));
 }
 
 /** A loop is too small to carry its label, which stands level just beyond it. In screen pixels. */

@@ -88,6 +88,9 @@ export function* layoutInputOf(
     const isShort = label && item.stretches && item.distance! < needed;
     links.push({ link: isShort ? { ...item, distance: needed } : item, source, target, labelWidth });
   });
-  const params = { ...scene.features.routing?.forceDefaults(), ...settings.params };
-  return yield* prepareLayout(nodes, links, { ...settings, params }, report);
+  const { routing } = scene.features;
+  const params = { ...routing?.forceDefaults(), ...settings.params };
+  const input = yield* prepareLayout(nodes, links, { ...settings, params }, report);
+  routing?.describeForces(items, input);
+  return input;
 }

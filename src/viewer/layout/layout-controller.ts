@@ -33,6 +33,9 @@ export class LayoutController {
       finished: (input, result) => this.takeResult(input, result),
       moved: (mode, progress) => {
         if (mode === 'drag') routes.reroute(true);
+        // Paths would only be stretched out of shape while a simulation is seen to move all nodes.
+        else if (progress < 1 && mode !== 'local' && !this.run.isLayered)
+          host.scene.features.routing?.clearPaths();
         host.moved(mode, progress);
       },
       settled: () => {
@@ -65,8 +68,6 @@ export class LayoutController {
       run.items = items;
       mode = items.isPart ? (items.nodes.length > 0 ? 'local' : 'hold') : this.commitWhole(plan, input);
     }
-    // Paths would only be stretched out of shape while a simulation moves all nodes.
-    if (!run.isLayered && (mode === 'fresh' || mode === 'reheat')) scene.features.routing?.clearPaths();
     if (mode) run.start(input!, mode);
     scene.ready = true;
     routes.stop(affectsGeometry(changes));
@@ -97,7 +98,7 @@ export class LayoutController {
     scene.isAsGiven = state.asGiven;
     scene.unit = unitFor(scene, input, changes, state.asGiven);
     // Routes are in pixels, so items are not enlarged for a sparse diagram.
-    if (routing?.hasRoutes) scene.unit = Math.min(1, scene.unit);
+    if (routing?.needsPixels) scene.unit = Math.min(1, scene.unit);
     state.input = input;
     state.stopped = false;
     return mode;

@@ -77,9 +77,12 @@ export class SetupReader {
     const changed = changedPart(scene, graph, changes);
     const partsOf = (features: FeatureName[]): Part<unknown>[] => [
       ...features.map((name) => FEATURES[name].part),
-      ...(features.includes('clusters') || children.forces.length > 0 ? [FORCE_PART] : []),
+      ...(features.includes('clusters') || features.includes('routing') || children.forces.length > 0
+        ? [FORCE_PART]
+        : []),
     ];
-    let settings: SceneSettings = { ...accessors.sceneSettings, openDepth: options.openDepth };
+    const { openDepth, density } = options;
+    let settings: SceneSettings = { ...accessors.sceneSettings, openDepth, density, hasTemplates };
     let features = featuresUsedBy(scene, graph, settings, changed);
 
     // All that is known to be needed is requested at once. Only what a template reads can add to it.

@@ -1,7 +1,6 @@
 import { NUMBER, SIZE } from '../../../support/value-checks.js';
 import type { SimNode } from '../../d3-forces/define.js';
 import { manyBodyKept } from '../../d3-forces/many-body.js';
-import { withoutLockedAxes } from '../without-locked-axes.js';
 import type { ForceType } from './type.js';
 
 /** Nodes move about as far as their ticks' alphas add up to, and over this sum the field in a large graph changes little. */
@@ -10,6 +9,7 @@ const FIELD_LIFETIME = 1;
 export const charge: ForceType = {
   each: { strength: NUMBER },
   once: { theta: SIZE, distanceMin: SIZE, distanceMax: SIZE },
+  yieldsToSteering: true,
   create(context) {
     const { defaults } = context.state;
     const strength = context.ofNode('strength', (node) => defaults.charge(node));
@@ -22,12 +22,11 @@ export const charge: ForceType = {
       [age, loads] = [0, context.participants.loads];
       return false;
     };
-    const force = manyBodyKept<SimNode>(isGiven ? () => false : keepsField)
+    return manyBodyKept<SimNode>(isGiven ? () => false : keepsField)
       .strength(strength)
       .theta(context.value('theta') ?? (isGiven ? 0.9 : 1.05))
       .distanceMin(context.value('distanceMin') ?? (isGiven ? 1 : defaults.nearest))
       .distanceMax(context.value('distanceMax') ?? Infinity)
       .group(context.groupOf);
-    return isGiven ? force : withoutLockedAxes(force, context);
   },
 };

@@ -4,7 +4,6 @@ import { middleOf } from '../../common/transform.js';
 import { defineForce, evaluate, type SimNode } from '../../d3-forces/define.js';
 import type { ForceContext } from '../force-context.js';
 import { valueOf } from '../../input/force-values.js';
-import { withoutLockedAxes } from '../without-locked-axes.js';
 import type { LayoutState } from '../../common/layout-state.js';
 import type { ForceType } from './type.js';
 import type { BodyForce } from '../force-context.js';
@@ -97,14 +96,12 @@ function towardMiddles(context: ForceContext): BodyForce {
       pullToward(bodies, x, y, strengths, alpha);
     }
   }
-  return withoutLockedAxes(
-    defineForce<SimNode, object>({}, () => pull),
-    context,
-  );
+  return defineForce<SimNode, object>({}, () => pull);
 }
 
 /** A given gravity is d3's `forceX` and `forceY` toward the origin. */
 export const gravity: ForceType = {
   each: { strength: NUMBER },
+  yieldsToSteering: true,
   create: (context) => ('strength' in context.spec.values ? towardOrigin : towardMiddles)(context),
 };

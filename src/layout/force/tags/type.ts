@@ -11,6 +11,8 @@ export interface ForceType {
   once?: Record<string, Kind<number>>;
   /** Whether it sends nodes to places of the author's choice, so that the picture may not be turned or packed. */
   places?: boolean;
+  /** Unless its `strength` is given, it does not act along a steered direction. It must have `steps`. */
+  yieldsToSteering?: boolean;
   /** Moves a node, given by its place in the input, to where the force wants it, as a start. */
   aim?(context: ForceContext, node: number): void;
   /** Gives nothing where the force would do nothing. */

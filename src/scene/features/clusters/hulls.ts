@@ -4,10 +4,8 @@ import { hullAround, type Hull } from '../../../geometry/hull.js';
 import { isCircle } from '../../../geometry/outline.js';
 import type { SceneCluster } from '../../items.js';
 import type { Scene } from '../../scene.js';
+import { hullPadding } from './padding.js';
 
-const HULL_PADDING = 18;
-/** More padding for each level of clusters inside, with room for their labels. */
-const NESTING_PADDING = 22;
 /** A label needs this much less padding than a body. */
 const LABEL_INSET = 7;
 const OCTAGON = Array.from({ length: 8 }, (_, i) => ({
@@ -33,7 +31,7 @@ export function hullOf(
   });
   for (const [{ x, y }, box] of final ? [] : cluster.labels)
     points.push(...cornersOf(grow(placeBox(box, x, y), -LABEL_INSET * itemScale)));
-  const hull = hullAround(points, (HULL_PADDING + NESTING_PADDING * cluster.height) * itemScale);
+  const hull = hullAround(points, hullPadding(cluster) * itemScale);
   return routing?.hullOf(cluster, hull, final) ?? hull;
 }
 

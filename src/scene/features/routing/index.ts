@@ -1,6 +1,7 @@
 /** Routed links, clusters as boxes, labels with room of their own, and the input and result of layered layouts. */
-import type { Box } from '../../../geometry/box.js';
+import { clamp, type Box } from '../../../geometry/box.js';
 import type { Hull } from '../../../geometry/hull.js';
+import { FORCE_PART } from '../../../layout/force/tags/registry.js';
 import type { UpdateCause } from '../../../layout/run/cause.js';
 import type { PolicyState } from '../../../layout/run/choose-mode.js';
 import { diagramMode } from '../../../layout/run/diagram-mode.js';
@@ -10,15 +11,17 @@ import type { GraphNode } from '../../../model/graph.js';
 import { hasLayers, type LinkShape, type StoredLayout } from '../../../model/data.js';
 import { ProblemList, type Report } from '../../../support/problems.js';
 import type { Steps } from '../../../support/slices.js';
-import type { DiagramSettings } from '../../settings.js';
+import type { DiagramSettings, SceneSettings } from '../../settings.js';
 import type { PlacedLabel, SceneCluster, SceneItem, SceneNode } from '../../items.js';
 import type { LayoutItems } from '../../layout/input.js';
 import type { Scene } from '../../scene.js';
 import type { Theme } from '../../theme.js';
 import { EVERYTHING, type Changes } from '../../update/changes.js';
 import type { Feature, PassInput, Updates } from '../../update/step.js';
+import { hasCards } from './cards.js';
 import { boxHull } from './cluster-boxes.js';
 import { extentOf } from './extent.js';
+import { describeRefinement } from './force-input.js';
 import type { Group } from './groups.js';
 import {
   clusterTitle,
@@ -40,6 +43,9 @@ import { adoptDrawing, storeDrawing } from './storage.js';
 
 /** Past this many nodes, links that no layout has routed are direct. */
 const MAX_NODES = 3000;
+/** Past this many links, those between cards are direct unless the page asks for routes. */
+const MAX_CARD_LINKS = 1000;
+const MAX_LINK_WEIGHT = 4;
 
 function usualShape(layout: DiagramSettings['layout']): LinkShape {
   return layout === 'tree' ? 'orthogonal' : layout === 'layered' ? 'smooth' : 'straight';
@@ -50,9 +56,13 @@ export default class Routing implements Feature {
   isLayered = false;
   hasBoxes = false;
   hasRoutes = false;
+  /** Links go round cards or boxes in a layout that makes no routes itself. */
+  hasCards = false;
+  /** The page or the data asks for routes, which are not just the default for cards. */
+  needsPixels = false;
   /** The route of a link that has a `path`. */
   readonly follow = follow;
-  private settings: DiagramSettings = {};
+  private settings: SceneSettings = {};
   private shape: LinkShape = 'straight';
   private avoids = false;
   private adopted?: { layout?: StoredLayout; problems: ProblemList };
@@ -70,18 +80,33 @@ export default class Routing implements Feature {
   *filter({ scene, settings }: PassInput): Updates {
     const isLayered = hasLayers(settings.layout);
     const shape = settings.linkShape ?? usualShape(settings.layout);
-    const isAround =
-      isLayered || shape === 'orthogonal' || scene.nested.length > 0 || !!scene.graph.layout?.routes;
-    const avoids = (settings.linkRouting ?? (isAround ? 'around' : 'direct')) === 'around';
     // A layered layout answers a change of any label or size.
     if (isLayered || this.isLayered) yield EVERYTHING;
     if (this.isLayered && !isLayered) clearResult(scene);
-    if (shape !== this.shape || avoids !== this.avoids) this.clearPaths();
+    if (shape !== this.shape) this.clearPaths();
     this.hasBoxes = (settings.clusterShape ?? (isLayered ? 'box' : 'hull')) === 'box';
-    this.hasRoutes = (avoids || shape === 'orthogonal') && (isLayered || scene.nodes.length <= MAX_NODES);
     this.settings = settings;
     this.isLayered = isLayered;
     this.shape = shape;
+  }
+
+  /** Decides whether links are routed, now that the nodes have been measured. */
+  *place(): Updates {
+    const { scene, isLayered, shape } = this;
+    const { linkRouting, density = 1 } = this.settings;
+    const isAround = linkRouting
+      ? linkRouting === 'around'
+      : isLayered || shape === 'orthogonal' || scene.nested.length > 0 || !!scene.graph.layout?.routes;
+    // A route cannot pass nodes that keep their size on screen, so a page that asks for those keeps its direct links.
+    const mayAvoid = isAround || (!linkRouting && density === 1 && scene.links.length <= MAX_CARD_LINKS);
+    const isSmall = scene.nodes.length <= MAX_NODES;
+    const cards = mayAvoid && isSmall && !isLayered && hasCards(scene);
+    const avoids = isAround || cards;
+    if (avoids !== this.avoids) this.clearPaths();
+    yield { restyled: avoids !== this.avoids || cards !== this.hasCards };
+    this.hasRoutes = (avoids || shape === 'orthogonal') && (isLayered || isSmall);
+    this.needsPixels = this.hasRoutes && (isAround || shape === 'orthogonal');
+    this.hasCards = cards;
     this.avoids = avoids;
   }
 
@@ -119,6 +144,18 @@ export default class Routing implements Feature {
     return this.scene.isDiagram && !this.isLayered ? { collidePadding: { where: 'padding', evaluate } } : {};
   }
 
+  /** Asks the force layout to make room for links between cards, and for clusters. */
+  describeForces(items: LayoutItems, input: LayoutInput): void {
+    if (!this.isLayered && (this.hasCards || this.hasBoxes) && FORCE_PART.value)
+      describeRefinement(this.scene, this.theme, items, input, this.hasCards);
+  }
+
+  /** How many times their width links are drawn, so that they do not fade to hairlines between cards. */
+  linkWeight(zoom: number): number {
+    // In steps, since each new weight has all links drawn anew.
+    return this.hasCards ? clamp(2 ** (Math.ceil(-3 * Math.log2(zoom) - 0.5) / 3), 1, MAX_LINK_WEIGHT) : 1;
+  }
+
   /** What the stored format needs to draw the same routes and boxes. Undefined if all links are direct. */
   store(): Partial<StoredLayout> | undefined {
     const { direction, linkShape } = this.settings;
@@ -138,9 +175,7 @@ export default class Routing implements Feature {
     if (item.kind === 'cluster') return this.hasBoxes ? clusterTitle(context, item) : undefined;
     // A file that places a label has made room for it.
     if (item.kind === 'link')
-      return this.scene.isDiagram || (item.path && item.laidOut?.label)
-        ? linkLabel(context, item)
-        : undefined;
+      return this.labelsHaveRoom || (item.path && item.laidOut?.label) ? linkLabel(context, item) : undefined;
     return this.isLayered ? nodeLabel(context, item, this.isSideways) : undefined;
   }
 
@@ -192,22 +227,23 @@ export default class Routing implements Feature {
 
   /** Routes the links that are no longer clear. With `onlyMoved`, nothing else has changed since the last time. */
   *route(onlyMoved: boolean): Steps {
-    const { scene, theme, shape, avoids, isLayered } = this;
+    const { scene, theme, avoids, isLayered } = this;
     if (!this.hasRoutes || scene.unit !== 1) return this.clearPaths();
     const obstacles = obstaclesOf(scene, (node) => {
       const size = isLayered && scene.nodes.length <= MAX_MEASURED && nodeLabelSize(node, theme);
       return size ? nodeLabelBox(node, size, this.isSideways) : undefined;
     });
     yield;
-    const clearsLabels = scene.isDiagram && scene.links.length <= MAX_MEASURED;
+    const clearsLabels = this.labelsHaveRoom && scene.links.length <= MAX_MEASURED;
     // In a large tree with every node in its place, looking for obstacles costs much and finds none.
     const trustsLayout =
       this.settings.layout === 'tree' &&
       scene.links.length > MAX_MEASURED &&
       scene.nodes.every(({ dragged, fx, fy, size }) => !dragged && !size && (fx ?? fy) === undefined);
     yield* this.rerouter.update(obstacles, {
-      shape,
+      shape: this.settings.linkShape ?? (isLayered ? this.shape : 'smooth'),
       avoids,
+      isRoomy: this.hasCards,
       clearsLabels,
       trustsLayout,
       onlyMoved,
@@ -232,6 +268,10 @@ export default class Routing implements Feature {
       for (const node of scene.all.nodes) Object.assign(node, nodes.get(node.id));
       for (const [cluster, own] of margins) cluster.margins = own;
     };
+  }
+
+  private get labelsHaveRoom(): boolean {
+    return this.scene.isDiagram || (this.hasCards && this.scene.unit === 1);
   }
 
   private get isSideways(): boolean {

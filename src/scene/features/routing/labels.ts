@@ -79,7 +79,7 @@ export function linkLabel(context: LabelContext, link: SceneLink): PlacedLabel |
   const option = context.zoom >= MIN_ZOOM.link && linkOption(context, link);
   const scale = Math.min(1, context.zoom);
   return option
-    ? { ...option, width: option.width * scale, height: option.height * scale, scale }
+    ? { ...option, angle: 0, width: option.width * scale, height: option.height * scale, scale }
     : undefined;
 }
 

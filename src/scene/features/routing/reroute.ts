@@ -9,7 +9,7 @@ import {
   type Box,
   type Point,
 } from '../../../geometry/box.js';
-import { routeAround, type RouteRequest } from '../../../geometry/routing/index.js';
+import { LabelPlacer, routeAround, type RouteRequest } from '../../../geometry/routing/index.js';
 import type { Spline } from '../../../geometry/spline.js';
 import { distance, step } from '../../../geometry/vector.js';
 import type { LinkShape } from '../../../model/data.js';
@@ -24,16 +24,23 @@ import { linkLabelSize } from './labels.js';
 import type { Obstacles } from './obstacles.js';
 import { AT_ANCHOR, pathOf, stretched } from './paths.js';
 import { portsOf } from './ports.js';
+import { isStoredAsDirect } from './storage.js';
 
 /** With more links than this in the way of something, they are all direct. */
 export const MAX_REROUTED = 3000;
 /** Pixels by which a path may miss a body whose size has changed a little. */
 const SLACK = 4;
+/** A direct link that is nearer to a card than this seems to touch it. */
+const CLEARANCE = 5;
+/** While nodes move, a routed link needs this much to become direct again, or it would flicker between the two. */
+const CLEARANCE_TO_RETURN = 10;
 
 export interface RerouteOptions {
   shape: LinkShape;
   /** False for orthogonal links that need not go round anything. */
   avoids: boolean;
+  /** Direct links keep clear of the nodes that they pass, and of each other's labels. */
+  isRoomy: boolean;
   /** Labels have room of their own, and a direct link's must be clear too. */
   clearsLabels: boolean;
   /** The layout's paths are known to be clear. */
@@ -46,6 +53,7 @@ export class Rerouter {
   /** The obstacles and the links as they were last seen. */
   private boxes = new Map<Group, Box>();
   private readonly spans = new WeakMap<SceneLink, Box>();
+  private readonly directLabels = new WeakMap<SceneLink, Box>();
 
   constructor(
     private readonly scene: Scene,
@@ -71,8 +79,20 @@ export class Rerouter {
     );
     const blocked: SceneLink[] = [];
     const paths = new Map<SceneLink, LinkPath | undefined>();
-    yield* eachInSteps(links.filter(isAffected), (link) => {
-      const path = this.clearPath(link, obstacles, options);
+    const affected = new Set(links.filter(isAffected));
+    const labels = new LabelPlacer(index);
+    const labelBoxes = [...obstacles.labels];
+    const keepLabel = (link: SceneLink): void => {
+      const box = this.directLabels.get(link);
+      if (!box) return;
+      labels.addLabel(box);
+      labelBoxes.push(box);
+    };
+    for (const link of links) if (!affected.has(link)) keepLabel(link);
+    yield* eachInSteps([...affected], (link) => {
+      this.directLabels.delete(link);
+      const path = this.clearPath(link, obstacles, labels, options);
+      keepLabel(link);
       if (path === 'none') blocked.push(link);
       paths.set(link, path === 'none' ? undefined : path);
     });
@@ -82,7 +102,7 @@ export class Rerouter {
           ? { link, path: (paths.get(link) ?? link.path)! }
           : [],
       );
-      yield* this.route(blocked, kept, obstacles, options, paths);
+      yield* this.route(blocked, kept, { ...obstacles, labels: labelBoxes }, options, paths);
     }
     for (const [link, path] of paths) link.path = path;
     for (const link of blocked) if (link.path) this.spans.set(link, link.path.box);
@@ -93,16 +113,20 @@ export class Rerouter {
   private clearPath(
     link: SceneLink,
     obstacles: Obstacles,
+    labels: LabelPlacer,
     options: RerouteOptions,
   ): LinkPath | undefined | 'none' {
     const { index } = obstacles;
     const [from, to] = [targetOf(link.source), targetOf(link.target)];
-    const isClear = (spline: Spline, label: Point | undefined): boolean => {
+    const isClear = (spline: Spline, label: Point | undefined, clearance?: number): boolean => {
       const box = options.clearsLabels && this.labelBox(link, label);
       const covers = box && [...index.within(grow(box, -1))].some((at) => !index.obstacles[at].isGroup);
       return (
         !options.avoids ||
-        !(covers || index.blocks(spline, endOf(link, 'source', obstacles), endOf(link, 'target', obstacles)))
+        !(
+          covers ||
+          index.blocks(spline, endOf(link, 'source', obstacles), endOf(link, 'target', obstacles), clearance)
+        )
       );
     };
     const usable = (path: LinkPath | undefined, isTrusted = false): LinkPath | undefined => {
@@ -126,7 +150,14 @@ export class Rerouter {
     if (options.shape !== 'orthogonal' && isPlain) {
       const { curve, middle } = directRoute(link);
       this.spans.set(link, boxAround([...curve, from, to]));
-      if (isClear(curve, link.source === link.target ? undefined : middle)) return undefined;
+      const at = link.source === link.target ? undefined : middle;
+      const isRoomy = options.isRoomy && !isStoredAsDirect(link);
+      const clearance = options.onlyMoved && link.path ? CLEARANCE_TO_RETURN : CLEARANCE;
+      const label = isRoomy && options.clearsLabels ? this.labelBox(link, at) : undefined;
+      if (isClear(curve, at, isRoomy ? clearance : undefined) && !(label && labels.isOnLabel(label))) {
+        if (label) this.directLabels.set(link, label);
+        return undefined;
+      }
     }
     const path = usable(link.path);
     return path ? taken(path) : 'none';

@@ -1,13 +1,27 @@
 /** Routes, boxes and drags in the stored format's `layout`. */
 import { round, type Point } from '../../../geometry/box.js';
 import type { StoredLayout } from '../../../model/data.js';
+import { equal } from '../../../support/plain.js';
 import { quote, warning, type Report } from '../../../support/problems.js';
 import { fieldsOf, NUMBER } from '../../../support/value-checks.js';
+import type { SceneLink } from '../../items.js';
 import type { Scene } from '../../scene.js';
 import { targetOf } from './groups.js';
 import { pathOf } from './paths.js';
 
 type Drawn = Pick<StoredLayout, 'routes' | 'boxes' | 'dragged'>;
+
+/** The links that a stored picture has no route for, with the positions of their nodes in it. */
+const storedAsDirect = new WeakMap<SceneLink, Point[]>();
+
+function endsOf({ source, target }: SceneLink): Point[] {
+  return [targetOf(source), targetOf(target)];
+}
+
+/** Such a link stays direct for as long as it passes through nothing, so that the picture opens as it was stored. */
+export function isStoredAsDirect(link: SceneLink): boolean {
+  return storedAsDirect.has(link) && equal(storedAsDirect.get(link), endsOf(link));
+}
 
 function flat(points: Point[]): number[] {
   const numbers: number[] = [];
@@ -66,6 +80,8 @@ export function adoptDrawing(scene: Scene, layout: StoredLayout, isLayered: bool
     link.path =
       points && pathOf({ spline: pointsOf(points), label: pointsOf(labels.get(link.id) ?? [])[0] }, link);
     link.laidOut = link.path;
+    if (layout.routes && !link.path) storedAsDirect.set(link, endsOf(link));
+    else storedAsDirect.delete(link);
   }
   if (!isLayered) return;
   const boxes = read('boxes', 'margins', (length) => length === 4);
