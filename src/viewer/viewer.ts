@@ -109,7 +109,8 @@ export class Viewer implements ViewerParts {
       bounded: () => this.layout.bounded,
       unsettled: () => this.progress !== undefined,
       awaitsPositions: () =>
-        this.layout.run.running && !!this.layout.run.items.isPart && this.progress === undefined,
+        (this.layout.run.running && !!this.layout.run.items.isPart && this.progress === undefined) ||
+        this.layout.routes.isAwaited,
       obstacles: () => this.overlays.obstacles(),
       viewChanged: (view) => emit('graph-viewchange', view),
       drawn: () => {

@@ -1,6 +1,7 @@
 /** A* over the points of a lattice and the four directions of travel. */
 import { boxAround, type Point } from '../box.js';
 import { Heap } from '../../support/heap.js';
+import type { Budget } from './batch.js';
 import { BLOCKED, CROSSINGS, TIGHT, type Lattice } from './lattice.js';
 import type { Port } from './types.js';
 
@@ -8,6 +9,7 @@ import type { Port } from './types.js';
 const BEND = 40;
 const CROSSING = 30;
 const MOST_STATES = 20000;
+const WORK_PER_STATE = 0.4;
 
 /** A path in or out of the lattice: `stub` is the point of it that the port leads to. */
 export interface Gate {
@@ -31,6 +33,7 @@ export function searchLattice(
   sources: Gate[],
   targets: Gate[],
   haste: number,
+  budget: Budget,
 ): Point[] | undefined {
   const { x: xs, y: ys } = lattice.lines;
   const { x: across, y: down } = lattice.steps;
@@ -65,6 +68,7 @@ export function searchLattice(
   );
 
   for (let count = 0, state; count < MOST_STATES && (state = heap.pop()) !== undefined; count++) {
+    budget.spend(WORK_PER_STATE);
     // A negative entry is a state and the step from it to its port.
     if (state < 0) {
       const points: Point[] = [exits.get(~state >> 2)!.port];

@@ -1,14 +1,23 @@
 /** Finds the obstacles near a place, and knows which of them a link must stay out of. */
-import { holds, intersects, type Box, type Point } from '../box.js';
+import { grow, holds, intersects, type Box, type Point } from '../box.js';
 import { Grid } from '../grid.js';
 import type { Spline } from '../spline.js';
 import { CELL, enters, lineAlong, MOST_CELLS, someStretch } from './lines.js';
 import type { Obstacle, RouteRequest } from './types.js';
 
+/** What a link must stay out of: all it can, only the nodes, or only those nodes that leave its ends free. */
+export type Walls = 'all' | 'nodes' | 'other nodes';
+
+/** A node that is nearer than this to a link's end may leave no way out of it. */
+const HEMMED_IN = 4;
+
 export class ObstacleIndex {
   private readonly grid = new Grid<number>(CELL, MOST_CELLS);
 
-  constructor(readonly obstacles: readonly Obstacle[]) {
+  constructor(
+    readonly obstacles: readonly Obstacle[],
+    private readonly walls: Walls = 'all',
+  ) {
     obstacles.forEach(({ box }, index) => this.grid.add(index, box));
   }
 
@@ -54,9 +63,13 @@ export class ObstacleIndex {
     return found;
   }
 
-  /** Everything is a wall to a link, except the groups around its ends. */
+  /** The groups around a link's ends are never walls to it. */
   isWall(index: number, { source, target }: RouteRequest): boolean {
-    return !(this.obstacles[index].isGroup && (this.isIn(source, index) || this.isIn(target, index)));
+    const { box, isGroup } = this.obstacles[index];
+    if (isGroup && (this.isIn(source, index) || this.isIn(target, index))) return false;
+    if (this.walls === 'all' || index === source || index === target) return true;
+    const hemsIn = (end: number): boolean => intersects(grow(box, HEMMED_IN), this.obstacles[end].box);
+    return !isGroup && (this.walls === 'nodes' || !(hemsIn(source) || hemsIn(target)));
   }
 
   isIn(index: number, group: number): boolean {

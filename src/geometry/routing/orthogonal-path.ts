@@ -2,6 +2,7 @@
 import { boxAround, clamp, cornersOf, grow, holds, intersects, union, type Box, type Point } from '../box.js';
 import { distance, dot, heading } from '../vector.js';
 import { AXES, HIGH, LOW, OTHER, SAME, type Axis } from './axes.js';
+import type { Budget } from './batch.js';
 import { homeOf, sidePorts, spanOf, stubOf, type End } from './ends.js';
 import { searchLattice, type Gate } from './lattice-search.js';
 import { Lattice, linesOf } from './lattice.js';
@@ -48,6 +49,7 @@ export class OrthogonalPaths {
   constructor(
     private readonly index: ObstacleIndex,
     private readonly pieces: Pieces,
+    private readonly budget: Budget,
   ) {}
 
   find(link: RouteRequest, ends: End[], attempt: Attempt, bounds?: Box): Point[] | undefined {
@@ -61,6 +63,7 @@ export class OrthogonalPaths {
         for (const side of [LOW[axis], HIGH[axis]])
           area[side] = clamp(area[side], inner[LOW[axis]], inner[HIGH[axis]]);
     const near = [...index.within(grow(area, clearance))];
+    this.budget.spend(3 * near.length);
     const boxOf = (obstacle: number): Box => index.obstacles[obstacle].box;
     const walls = near.filter((obstacle) => index.isWall(obstacle, link)).map(boxOf);
     const groups = near.filter((obstacle) => !index.isWall(obstacle, link)).map(boxOf);
@@ -101,6 +104,7 @@ export class OrthogonalPaths {
 
     const gates = ends.map((end, i) => {
       const around = [...this.pieces.within(grow(end.box, 1))];
+      this.budget.spend(around.length);
       const usable: Gate[] = [];
       for (const port of ports[i]) {
         const point = stubOf(end, port, stub);
@@ -132,6 +136,6 @@ export class OrthogonalPaths {
       );
     if (near.length < MOST_FOR_CROSSINGS)
       for (const piece of this.pieces.within(area)) lattice.addLine(piece, 0);
-    return searchLattice(lattice, gates[0], gates[1], Math.min(1.2 + near.length / 50, 2.5));
+    return searchLattice(lattice, gates[0], gates[1], Math.min(1.2 + near.length / 50, 2.5), this.budget);
   }
 }

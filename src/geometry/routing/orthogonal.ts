@@ -5,8 +5,8 @@ import { lineCurve } from '../curve.js';
 import { splineThrough, type Spline } from '../spline.js';
 import { distance, heading, step } from '../vector.js';
 import { isSame } from './axes.js';
+import type { Batch } from './batch.js';
 import { endsOf } from './ends.js';
-import type { ObstacleIndex } from './obstacle-index.js';
 import { ATTEMPTS, OrthogonalPaths } from './orthogonal-path.js';
 import { addSteps } from './overlaps.js';
 import { Pieces, type Polyline } from './pieces.js';
@@ -66,20 +66,16 @@ function rounded(points: Point[]): Spline {
   return spline;
 }
 
-export function* routeOrthogonal(
-  index: ObstacleIndex,
-  requests: RouteRequest[],
-  kept: Spline[],
-): Steps<(Spline | undefined)[]> {
+export function* routeOrthogonal({ index, requests, kept, budget }: Batch): Steps<(Spline | undefined)[]> {
   const fixed = new Pieces();
   yield* eachInSteps(kept, (spline) => fixed.add({ points: cornersOfSpline(spline) }));
   const pieces = new Pieces(fixed);
-  const finder = new OrthogonalPaths(index, pieces);
+  const finder = new OrthogonalPaths(index, pieces, budget);
   const paths: Polyline[] = [];
 
   function* find(link: RouteRequest): Steps<Polyline | undefined> {
     const ends = endsOf(index, link);
-    if (!ends) return undefined;
+    if (!ends || budget.isSpent) return undefined;
     for (const bounds of index.boundsOf(link))
       for (const attempt of ATTEMPTS) {
         yield;

@@ -3,9 +3,9 @@ import { eachInSteps, type Steps } from '../../support/slices.js';
 import { centreOf, clamp } from '../box.js';
 import { splineThrough, type Spline } from '../spline.js';
 import { distance } from '../vector.js';
+import type { Batch } from './batch.js';
 import { endsOf, homeOf, sidePorts, spanOf, type End } from './ends.js';
 import { Lanes } from './lanes.js';
-import type { ObstacleIndex } from './obstacle-index.js';
 import { polylineOf, ShortestPath, turnCost, type Stop } from './shortest-path.js';
 import { smoothed } from './smooth.js';
 import type { RouteRequest } from './types.js';
@@ -17,6 +17,9 @@ const CLEARANCES = [
   [4, 110],
   [1, 220],
 ];
+
+/** The work of looking for a wall between two points, in the budget's units. */
+const WORK_PER_TEST = 0.5;
 
 /** The same for all links between the same two ends, whichever path they point. */
 function pairOf({ source, target, sourcePorts, targetPorts }: RouteRequest): string {
@@ -41,9 +44,7 @@ function withPorts(end: End, i: number, ends: End[]): End {
 }
 
 export function* routePolylines(
-  index: ObstacleIndex,
-  requests: RouteRequest[],
-  kept: Spline[],
+  { index, requests, kept, budget }: Batch,
   smooth: boolean,
 ): Steps<(Spline | undefined)[]> {
   const lanes = new Lanes();
@@ -58,7 +59,7 @@ export function* routePolylines(
 
   function* route(link: RouteRequest, count: number): Steps<Spline | undefined> {
     const ends = endsOf(index, link)?.map(withPorts);
-    if (!ends) return undefined;
+    if (!ends || budget.isSpent) return undefined;
     for (const bounds of index.boundsOf(link)) {
       let best: { stops: Stop[]; path: ShortestPath } | undefined;
       let least = Infinity;
@@ -67,6 +68,7 @@ export function* routePolylines(
         yield;
         const path = new ShortestPath(index, link, clearance, bounds, lanes.isTaken);
         const stops = path.find(ends);
+        budget.spend(WORK_PER_TEST * path.tests);
         if (!stops || toll + costOf(stops) >= least) continue;
         const isFlatLoop = ends[0].loop && stops.length === 2 && distance(stops[0], stops[1]) < 1;
         if (isFlatLoop && !lanes.cornersFor(stops, path, count).length) continue;

@@ -53,6 +53,9 @@ export function turnCost(a: Point, b: Point, c: Point): number {
 }
 
 export class ShortestPath {
+  /** How often it has looked for a wall. */
+  tests = 0;
+
   constructor(
     readonly index: ObstacleIndex,
     readonly link: RouteRequest,
@@ -64,6 +67,7 @@ export class ShortestPath {
 
   /** The wall between two stops, or -1. A route may be close to a wall where its end is. */
   wallBetween(from: Stop, to: Stop): number {
+    this.tests++;
     const [a, b] = [startOf(from, to), startOf(to, from)];
     // The boxes of the two ends overlap, or a corner lies within one.
     if (distance(from, a) + distance(to, b) > distance(from, to) - 1 && (a !== from || b !== to))

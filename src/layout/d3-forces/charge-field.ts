@@ -38,8 +38,9 @@ export class ChargeField {
     private readonly random: Random,
   ) {
     this.tree = new Tree(strengths.length, LEAF_SIZE);
-    this.fieldX = strengths.slice();
-    this.fieldY = strengths.slice();
+    // A point that is alone in its group is never solved, and keeps these zeros.
+    this.fieldX = new Float64Array(strengths.length);
+    this.fieldY = new Float64Array(strengths.length);
     this.charge = strengths.slice();
   }
 

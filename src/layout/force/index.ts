@@ -9,7 +9,7 @@ import { crowdedBy, removeOverlaps } from '../common/remove-overlaps.js';
 import { LARGE } from './force-context.js';
 import { Simulation } from './simulation.js';
 import { FORCE_PART } from './tags/registry.js';
-import { aim, pinFocus, placeNew } from './initial/index.js';
+import { pinFocus, placeNew } from './initial/index.js';
 import type { StartMode } from '../types.js';
 import { allNodes, constrain, isPinned, isPlaced, type LayoutState } from '../common/layout-state.js';
 
@@ -68,7 +68,7 @@ function* layOutAll(state: LayoutState, unplaced: number[]): Steps {
     yield* pack(state, components);
     if (input.bounded) fitInView(state, nodes);
   } else yield* packBeside(state, newParts);
-  aim(state, unplaced);
+  FORCE_PART.value?.startAtTargets(state, unplaced);
   constrain(state);
   state.progress = 0;
 
@@ -106,7 +106,7 @@ function* layOutNew(state: LayoutState, unplaced: number[]): Steps {
   }
   yield* turnParts(state, newParts);
   yield* packBeside(state, newParts);
-  aim(state, unplaced);
+  FORCE_PART.value?.startAtTargets(state, unplaced);
   constrain(state);
   state.progress = 0;
 

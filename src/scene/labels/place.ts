@@ -26,6 +26,8 @@ import { routeOf } from '../link-geometry.js';
 const SPECK = 2.5;
 /** With items smaller than this, link labels would outweigh the nodes, and so would hulls around labels. */
 const MIN_SCALE_FOR_LINKS = 0.45;
+const RETRIES = 5;
+const FEW_MISSING = 6;
 const SPECK_MARGIN = { x: 70, y: 50 };
 
 function isSpeck(context: LabelContext, node: SceneNode): boolean {
@@ -149,32 +151,59 @@ export function placeLabels(
   }
 
   const isLarge = context.scene.nodes.length > LARGE_GRAPH;
-  ranked.slice(0, most).forEach((node, rank) => {
-    const margin = isSpeck(context, node) ? SPECK_MARGIN : MARGIN;
-    // Most specks lie too near a label to have one, which is known without measuring theirs.
-    const centre = { x: node.x * context.zoom, y: node.y * context.zoom, width: 0, height: 0, angle: 0 };
-    // In a large graph, a node that lies under a label gets none, and none is laid over a node that has one.
-    if (isLarge && taken.under(padded(centre, margin)).size > 0) return;
-    let best: PlacedLabel | undefined;
-    let least = rank < LEADERS || node.item.focus ? Infinity : 1;
-    for (const option of nodeOptions(context, node, centreX)) {
-      if (taken.under(padded(option, margin)).size > 0) continue;
-      const covered = [...bodies.under(option)].filter((body) => body.node !== node).length;
-      // Hiding a link's label is a smaller loss than covering a node.
-      const cost =
-        covered +
-        Math.min(
-          0.9,
-          0.3 * wished.under(padded(option)).size + (leavesContainer(context, node, option) ? 0.5 : 0),
-        );
-      if (cost < least) [best, least] = [{ ...option, covers: covered > 0 }, cost];
-      if (cost === 0) break;
+  const leaders = ranked.slice(0, LEADERS);
+  const labelNodes = (order: Iterable<SceneNode>): { labels: PlacedLabels; missing: SceneNode[] } => {
+    const labels: PlacedLabels = new Map();
+    const missing: SceneNode[] = [];
+    const own = new LabelSpace();
+    const isTaken = (patch: RotatedRect): boolean => own.under(patch).size + taken.under(patch).size > 0;
+    for (const node of order) {
+      const margin = isSpeck(context, node) ? SPECK_MARGIN : MARGIN;
+      // Most specks lie too near a label to have one, which is known without measuring theirs.
+      const centre = { x: node.x * context.zoom, y: node.y * context.zoom, width: 0, height: 0, angle: 0 };
+      // In a large graph, a node that lies under a label gets none, and none is laid over a node that has one.
+      if (isLarge && isTaken(padded(centre, margin))) continue;
+      let best: PlacedLabel | undefined;
+      let least = leaders.includes(node) || node.item.focus ? Infinity : 1;
+      const options = nodeOptions(context, node, centreX);
+      for (const option of options) {
+        if (isTaken(padded(option, margin))) continue;
+        const covered = [...bodies.under(option)].filter((body) => body.node !== node).length;
+        // Hiding a link's label is a smaller loss than covering a node.
+        const cost =
+          covered +
+          Math.min(
+            0.9,
+            0.3 * wished.under(padded(option)).size + (leavesContainer(context, node, option) ? 0.5 : 0),
+          );
+        if (cost < least) [best, least] = [{ ...option, covers: covered > 0 }, cost];
+        if (cost === 0) break;
+      }
+      if (best) {
+        labels.set(node, best);
+        own.add(best);
+        if (isLarge) own.add(centre);
+      } else if (options.length > 0) missing.push(node);
     }
-    if (!best) return;
-    placed.set(node, best);
-    taken.add(best);
-    if (isLarge) taken.add(centre);
-  });
+    return { labels, missing };
+  };
+  let order = ranked.slice(0, most);
+  let last = labelNodes(order);
+  let best = last;
+  // If only a few labels have found no room, those choose first, and their neighbours may have another side.
+  for (
+    let i = 0;
+    i < RETRIES && !isLarge && last.missing.length > 0 && best.missing.length <= FEW_MISSING;
+    i++
+  ) {
+    order = [...new Set([...last.missing, ...order])];
+    last = labelNodes(order);
+    if (last.labels.size > best.labels.size) best = last;
+  }
+  for (const [node, label] of best.labels) {
+    placed.set(node, label);
+    taken.add(label);
+  }
 
   if (screenScale(context) >= MIN_SCALE_FOR_LINKS) clusters?.widenHulls({ ...context, placed, taken });
 

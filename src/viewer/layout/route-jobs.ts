@@ -10,6 +10,9 @@ export interface RoutingHost {
   failed(thrown: unknown): void;
 }
 
+/** With more links than this, routes may take too long to wait for. */
+const MAX_AWAITED = 500;
+
 export class RouteJobs {
   private job?: AbortController;
   private movedSince = false;
@@ -21,6 +24,11 @@ export class RouteJobs {
   /** The routes are out of date, and no job is under way. */
   get isDue(): boolean {
     return this.isStale && !this.job;
+  }
+
+  /** Routes for new positions are about to come. Drawn without them, links would jump in the next frame. */
+  get isAwaited(): boolean {
+    return !!this.job && this.isStale && this.host.scene.links.length <= MAX_AWAITED;
   }
 
   /** A small job is over before this returns. One under which nodes move is finished, and followed by another. */

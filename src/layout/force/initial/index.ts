@@ -1,11 +1,7 @@
 /** Gives a first position to each node that has none. */
 import { isBreak, type Steps } from '../../../support/slices.js';
-import { forceType } from '../tags/registry.js';
 import { pivotMds } from './pivot-mds.js';
 import { stressDescent } from './stress-descent.js';
-import { ForceContext } from '../force-context.js';
-
-import { steers } from '../../common/axis-locks.js';
 import { middleOf } from '../../common/transform.js';
 import { isPinned, isPlaced, type LayoutState } from '../../common/layout-state.js';
 
@@ -92,19 +88,4 @@ export function* placeNew(state: LayoutState): Steps<number[][]> {
     else if (placed.length < part.length) yield* attach(state, placed, length, hops);
   }
   return newParts;
-}
-
-/** Starts nodes where their `x`, `y` and `radial` forces want them, so that even a weak one gets its way. */
-export function aim(state: LayoutState, nodes: number[]): void {
-  for (const spec of state.forces) {
-    const type = forceType(spec.type);
-    if (!type.aim) continue;
-    const context = new ForceContext(state, spec);
-    for (const node of nodes) if (steers(spec, node)) type.aim(context, node);
-  }
-  for (const node of nodes) {
-    if (!state.axisLocks[node]) continue;
-    state.x[node] += state.random() - 0.5;
-    state.y[node] += state.random() - 0.5;
-  }
 }
