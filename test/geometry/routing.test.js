@@ -103,17 +103,41 @@ for (const shape of ['orthogonal', 'straight', 'smooth']) {
     }
   });
 
-  test(`${shape} routes enter nothing after nodes are dragged onto others`, () => {
+  test(`${shape} routes enter nothing after nodes are dragged onto others, or only what hems them in`, () => {
     const found = SEEDS.flatMap((seed) => {
       const { obstacles, requests } = generateScene(seed, { shake: 110 });
+      const index = new ObstacleIndex(obstacles);
       return route(obstacles, requests, shape).map((routed, i) => {
         if (!routed) return false;
+        const { source, target } = requests[i];
+        if (index.blocks(routed.spline, source, target)) {
+          const points = pointsOf(routed.spline);
+          obstacles.forEach(({ box, isGroup }, at) => {
+            const isBeside = [source, target].some((end) => intersects(grow(box, 4), obstacles[end].box));
+            const isEntered = points.some((point) => holds(grow(box, -1), point));
+            assert.ok(isGroup || isBeside || !isEntered, `link ${i} of scene ${seed} enters ${at}`);
+          });
+          return false;
+        }
         assertEnds(obstacles, requests[i], routed.spline, `link ${i} of scene ${seed}`);
         assertStaysOut(obstacles, requests[i], routed.spline, `link ${i} of scene ${seed}`);
         return true;
       });
     });
     assert.ok(found.filter(Boolean).length > 0.9 * found.length);
+  });
+
+  test(`a ${shape} route reaches a port in a narrow gap, inside another group's box`, () => {
+    const obstacles = [
+      node(180, -30, 200, 140, { isGroup: true }),
+      node(200, 0, 100, 80, { parent: 0 }),
+      node(312, 0, 100, 80),
+      node(0, 20),
+    ];
+    const request = { source: 3, target: 2, targetPorts: [port(312, 40, -1)] };
+    const [{ spline }] = route(obstacles, [request], shape);
+    assertEnds(obstacles, request, spline, 'the link');
+    assert.ok(!pointsOf(spline).some((point) => holds(obstacles[1].box, point)));
   });
 
   test(`labels of ${shape} routes are by their route, and clear of nodes and other labels`, () => {
@@ -299,4 +323,15 @@ test('a route is blocked by strangers and by a return into its own end, but not 
   assert.equal(blocks([230, 103]), true);
   assert.equal(blocks([230, -110]), true);
   assert.equal(blocks([70, 20], [30, -10], [30, 50]), true);
+});
+
+test('the work on a crowded hub is bounded, and the first links get the routes', () => {
+  const leaves = Array.from({ length: 2000 }, (_, i) => {
+    const radius = 16 * Math.sqrt(i + 9);
+    return node(radius * Math.cos(2.4 * i), radius * Math.sin(2.4 * i), 14, 14);
+  });
+  const requests = leaves.map((_, i) => ({ source: 0, target: i + 1 }));
+  const routes = route([node(-18, -18, 36, 36), ...leaves], requests, 'orthogonal');
+  assert.ok(routes.slice(0, 100).every(Boolean));
+  assert.ok(!routes.slice(1000).some(Boolean));
 });

@@ -18,6 +18,8 @@ export function* clearDots(state: LayoutState): Steps {
   const { x, y, input } = state;
   const { source, target, halfWidth } = input;
   if (input.count + source.length > MOST_ITEMS || !state.isIsotropic || state.custom.size > 0) return;
+  // A nudge is large beside a link's length, and a given length is to hold.
+  if (state.forces.some(({ values }) => 'distance' in values)) return;
   const nodes = allNodes(input);
   const at = (node: number): Point => ({ x: x[node], y: y[node] });
   const isOn = (node: number, from: number, to: number): number =>

@@ -3,6 +3,7 @@ import type { TextBlock } from '../../geometry/body.js';
 import { round } from '../../geometry/box.js';
 import { ringPath } from '../../geometry/outline.js';
 import { curvePath } from '../../geometry/route.js';
+import { between } from '../../geometry/vector.js';
 import { createSvg, named, setAttributes } from '../dom.js';
 import { drawLinkEnds } from './link-ends.js';
 import { createLabel } from './text.js';
@@ -84,9 +85,9 @@ export class LinkView {
         'd',
         route.line === route.curve ? line : curvePath(route.curve, route.straight),
       );
-      this.arrows.forEach((arrow, index) =>
-        setAttributes(arrow, { d: route.arrows[index] && ringPath(route.arrows[index]) }),
-      );
+      const growth = Math.sqrt(weightIn(frame));
+      const heads = route.arrows.map((head) => ringPath(head.map((at) => between(head[0], at, growth))));
+      this.arrows.forEach((arrow, index) => setAttributes(arrow, { d: heads[index] }));
     }
     if (link.style.heads) drawLinkEnds(scene, link, route, element, this.arrows);
     this.placeLabel(frame, placed);

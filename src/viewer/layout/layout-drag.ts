@@ -55,7 +55,9 @@ export class LayoutDrag {
       // A layout run that the drag interrupted goes on, and the view follows it again.
       run.mode = state.unfinished ?? 'drag';
     }
-    if (!run.running) this.host.settled();
+    if (run.running) return;
+    if (this.host.scene.features.routing?.hasCards) this.layout.routes.stop(true);
+    this.host.settled();
   }
 
   private get isSimulated(): boolean {

@@ -19,7 +19,7 @@ const COVERED_LABEL = 4;
 const SHORTEST = 36;
 const TOO_SHORT = 0.25;
 /** A link that is longer or shorter, by a usual length, than the forces left it. */
-const STRETCH = 0.2;
+const STRETCH = 0.3;
 /** How many times that counts where the author has set the spacing. */
 const GIVEN_SPACING = 6;
 

@@ -12,6 +12,8 @@ import { Freedom } from './freedom.js';
 import { Surroundings } from './surroundings.js';
 
 const ROUNDS = 16;
+/** A node without a fault seldom gets one, so only one round in this many looks at all nodes. */
+const FULL_ROUND = 4;
 const TRIES = 28;
 /** How far a node may move in the first round and in the last, in link lengths. */
 const FIRST_REACH = 2;
@@ -19,7 +21,7 @@ const LAST_REACH = 0.2;
 /** A picture that the user has seen starts with a shorter reach, so that it keeps its shape. */
 const FIRST_REACH_AGAIN = 0.5;
 /** Comparisons: for each node that may move, and in all. The reach shrinks faster to stay within them. */
-const WORK = { each: 25_000, least: 2.5e6, most: 1.5e7 };
+const WORK = { each: 20_000, least: 2e6, most: 1.5e7 };
 /** A node whose faults cost less than this stays where the forces put it. */
 const NEGLIGIBLE = 0.2;
 
@@ -57,13 +59,15 @@ function* moveBoxes(state: LayoutState, mode: StartMode): Steps {
   const movable = allNodes(state.input).filter((node) => freedom.canMove(node) && drawing.padding[node] >= 0);
   const budget = Math.min(WORK.most, Math.max(WORK.least, WORK.each * movable.length));
   const first = mode === 'reheat' ? FIRST_REACH_AGAIN : FIRST_REACH;
-  for (let round = 0, hasFaults = true; hasFaults && round < ROUNDS; round++) {
-    hasFaults = false;
-    for (const node of movable) {
+  let faulty = movable;
+  for (let round = 0; round < ROUNDS && faulty.length > 0; round++) {
+    const nodes = round % FULL_ROUND === 0 ? movable : faulty;
+    faulty = [];
+    for (const node of nodes) {
       const done = Math.max(round / ROUNDS, surroundings.work / budget);
       if (done >= 1) return;
       const reach = drawing.length * first * (LAST_REACH / first) ** done;
-      if (improve(state, freedom, surroundings, node, reach)) hasFaults = true;
+      if (improve(state, freedom, surroundings, node, reach)) faulty.push(node);
       yield;
     }
   }

@@ -153,7 +153,7 @@ export default class Routing implements Feature {
   /** How many times their width links are drawn, so that they do not fade to hairlines between cards. */
   linkWeight(zoom: number): number {
     // In steps, since each new weight has all links drawn anew.
-    return this.hasCards ? clamp(2 ** (Math.ceil(-3 * Math.log2(zoom) - 0.5) / 3), 1, MAX_LINK_WEIGHT) : 1;
+    return this.hasCards ? clamp(2 ** (Math.floor(-3 * Math.log2(zoom)) / 3), 1, MAX_LINK_WEIGHT) : 1;
   }
 
   /** What the stored format needs to draw the same routes and boxes. Undefined if all links are direct. */

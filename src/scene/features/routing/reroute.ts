@@ -53,6 +53,8 @@ export class Rerouter {
   /** The obstacles and the links as they were last seen. */
   private boxes = new Map<Group, Box>();
   private readonly spans = new WeakMap<SceneLink, Box>();
+  /** Paths that have been stretched during a drag, and are searched for anew after it. */
+  private readonly provisional = new WeakSet<LinkPath>();
   private readonly directLabels = new WeakMap<SceneLink, Box>();
 
   constructor(
@@ -159,7 +161,14 @@ export class Rerouter {
         return undefined;
       }
     }
-    const path = usable(link.path);
+    if (link.path && options.onlyMoved && options.isRoomy && options.shape !== 'orthogonal') {
+      // A new search in each frame of a drag would flip between ways that are about as good.
+      const now = stretched(link.path, from, to);
+      if (!meetsEnds(link, now.spline, obstacles) || !isClear(now.spline, now.label)) return 'none';
+      if (now !== link.path) this.provisional.add(now);
+      return taken(now);
+    }
+    const path = link.path && !this.provisional.has(link.path) && usable(link.path);
     return path ? taken(path) : 'none';
   }
 
