@@ -193,6 +193,8 @@ export class Viewer implements ViewerParts {
       ...{ element, scene, updates, layout, emit },
       awaitsGraph: () => this.awaitsGraph,
       edited: () => {
+        // Asked for now, the frame comes before one that the page asks for after its edit.
+        frames.redraw();
         host.statusChanged();
       },
     });
