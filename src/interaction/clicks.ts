@@ -1,6 +1,7 @@
 /** Hover, clicks and the selection that they make. */
 import type { Point } from '../geometry/box.js';
 import { publicItem, type SceneCluster, type SceneItem } from '../scene/items.js';
+import { isOnControl } from './own-input.js';
 import { actionName, BUTTONS, followLink, pressedOn, type Pointing } from './pointing.js';
 import { isTouch } from './press.js';
 import type { Selection } from './selection.js';
@@ -44,7 +45,8 @@ export function listenForClicks(pointing: Pointing, actions: ClickActions): void
 
   surface.addEventListener('pointerdown', (event) => {
     byTouch = isTouch(event);
-    actions.pressed((states.pressed = pointing.itemAt(event)));
+    states.pressed = pointing.itemAt(event);
+    if (!isOnControl(event)) actions.pressed(states.pressed);
   });
   // A touch has its click after it has ended, and a press that is let go elsewhere has none.
   for (const type of ['click', 'contextmenu', 'pointercancel', 'pointermove'] as const) {
@@ -57,7 +59,12 @@ export function listenForClicks(pointing: Pointing, actions: ClickActions): void
 
   const doubleClick = (event: MouseEvent): void => {
     const item = pointing.itemAt(event);
-    if (pressedOn(event, BUTTONS) || !pointing.emit('graph-dblclick', item, event)) return;
+    if (
+      pressedOn(event, `${BUTTONS}, button, summary`) ||
+      isOnControl(event) ||
+      !pointing.emit('graph-dblclick', item, event)
+    )
+      return;
     const meant = item && publicItem(item);
     if (!meant) actions.zoomIn(pointing.pointOf(event));
     else if (meant.kind === 'cluster') actions.toggle(meant);
@@ -69,7 +76,7 @@ export function listenForClicks(pointing: Pointing, actions: ClickActions): void
     const item = pointing.itemAt(event);
     const button = pressedOn(event, BUTTONS);
     // Shift adds to the selection, and opens no window.
-    if (button || event.shiftKey) event.preventDefault();
+    if ((button || event.shiftKey) && !isOnControl(event)) event.preventDefault();
     if (button) return void pointing.emit('graph-action', item, event, actionName(button));
     const adds = event.shiftKey || ((event.ctrlKey || event.metaKey) && !pressedOn(event, 'a'));
     if (!pointing.emit('graph-click', item, event)) event.preventDefault();
@@ -78,7 +85,8 @@ export function listenForClicks(pointing: Pointing, actions: ClickActions): void
     else if (item && event.detail < 2) selection.toggle(item);
 
     // A tap on the canvas, or just beside a node, lands on no link.
-    if (!event.defaultPrevented && !adds && !pressedOn(event, 'a')) followLink(item);
+    if (!event.defaultPrevented && !adds && !pressedOn(event, 'a, button, summary') && !isOnControl(event))
+      followLink(item);
 
     const near =
       lastTap &&

@@ -5,6 +5,7 @@ import type { Point } from '../geometry/box.js';
 import type { SceneItem } from '../scene/items.js';
 import { windowOf } from '../render/dom.js';
 import { letThrough } from './let-through.js';
+import { isOnControl } from './own-input.js';
 import { BUTTONS, pressedOn, type Pointing, type PressEvent } from './pointing.js';
 import { CLICK_DISTANCE, Press } from './press.js';
 
@@ -41,6 +42,7 @@ export class Dragger {
     const behavior = drag<HTMLElement, unknown, unknown>()
       .clickDistance(CLICK_DISTANCE)
       .touchable(true)
+      .filter((event: MouseEvent) => !event.ctrlKey && !event.button && !isOnControl(event))
       .container(surface)
       .subject(({ sourceEvent, x, y }: DragEvent) => (this.begin(sourceEvent) ? { x, y } : null))
       .on('drag', ({ sourceEvent }: DragEvent) => this.move(sourceEvent))

@@ -10,6 +10,8 @@ import { actionName, BUTTONS, followLink, type Pointing } from './pointing.js';
 import type { Selection } from './selection.js';
 import type { Translate } from './strings.js';
 import { nextStop, tourOf, type Stop } from './tour.js';
+import { queryFlat } from '../render/dom.js';
+import { isKeyForContent } from './own-input.js';
 
 export interface KeyboardHost {
   /** The tab stop, and the live region that speaks for it. */
@@ -58,6 +60,8 @@ export class Keyboard {
   constructor(private readonly host: KeyboardHost) {
     const { picture, pointing } = host;
     picture.addEventListener('keydown', (event) => {
+      if (isKeyForContent(event))
+        return void (event.key === 'Escape' && !event.defaultPrevented && this.focus());
       if (this.handlers.some((handler) => handler(event, this.item)) || this.handle(event))
         event.preventDefault();
     });
@@ -152,7 +156,7 @@ export class Keyboard {
 
   private buttons(): Element[] {
     const drawing = this.item?.drawing;
-    return drawing ? [...drawing.querySelectorAll(BUTTONS)].slice(0, 9) : [];
+    return drawing ? queryFlat(drawing, BUTTONS).slice(0, 9) : [];
   }
 
   private handle(event: KeyboardEvent): boolean {

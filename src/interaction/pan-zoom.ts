@@ -7,6 +7,7 @@ import { toScreen } from '../geometry/view.js';
 import { lineage, windowOf } from '../render/dom.js';
 import type { Camera } from './camera.js';
 import { letThrough } from './let-through.js';
+import { isOnControl } from './own-input.js';
 import { CLICK_DISTANCE, clientPoint, Press } from './press.js';
 import type { Viewport } from './viewport.js';
 
@@ -105,6 +106,8 @@ export class PanZoom {
   private accepts(event: MouseEvent | TouchEvent): boolean {
     const { camera, surface } = this.host;
     const { wheel, noZoom, noPan } = this.host.options();
+    // With Ctrl, the wheel would zoom the page, which no content wants.
+    if (isOnControl(event) && !(event.type === 'wheel' && event.ctrlKey)) return false;
     if (event.type === 'wheel') {
       if (noZoom) return false;
       if (wheel !== 'zoom' && !event.ctrlKey && !event.metaKey) {

@@ -45,8 +45,13 @@ export function actionName(button: Element): string {
 
 /** The nearest element around an event's target that matches a selector. */
 export function pressedOn(event: Event, selector: string): Element | null {
-  const [target] = event.composedPath();
-  return isA(target, Element) ? target.closest(selector) : null;
+  // The path leads through slots. Past the graph's own frame, the elements are the page's.
+  for (const target of event.composedPath()) {
+    if (!isA(target, Element)) continue;
+    if (target.matches(selector)) return target;
+    if (target.matches('[part=surface], .overlays')) break;
+  }
+  return null;
 }
 
 /** Goes to a node's `href`, where its own link has not been clicked. */

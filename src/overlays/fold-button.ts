@@ -1,7 +1,7 @@
 /** The button that folds a node's children, and shows how many they are. */
 import { css } from 'lit';
 import { round, type Point } from '../geometry/box.js';
-import { createSvg, named, setAttributes } from '../render/dom.js';
+import { createSvg, named, setAttributes, queryFlat } from '../render/dom.js';
 import type { Scene } from '../scene/scene.js';
 import type { LabelSide, SceneNode } from '../scene/items.js';
 
@@ -101,7 +101,7 @@ export function drawButton(
   const isWanted =
     (isActive ? node.childCount > 0 : node.isCollapsed) &&
     !node.invisible &&
-    !node.drawing?.querySelector('[data-action=toggle]');
+    !(node.drawing && queryFlat(node.drawing, '[data-action=toggle]')[0]);
   const count = node.isCollapsed ? `${node.childCount}` : '';
   const look = `${count} ${isActive}`;
   const old = drawn.get(group);

@@ -1,6 +1,6 @@
 /** HTML for tooltips, which may come from the data: text and its formatting, and nothing that runs or embeds. */
 import DOMPurify from 'dompurify';
-import { IMAGE_URL } from '../support/value-checks.js';
+import { IMAGE_URL, LINK_URL } from '../support/value-checks.js';
 import {
   dropRequests,
   fetches,
@@ -9,7 +9,7 @@ import {
   parkStyles,
 } from '../render/templated/sanitize/inline-styles.js';
 import type { ImageTest } from '../render/image-policy.js';
-import { HTML_TAGS } from '../render/templated/sanitize/html-tags.js';
+import { HTML_TAGS, URL_SCHEMES } from '../render/templated/sanitize/html-tags.js';
 
 const SHAPES = [
   'svg',
@@ -46,6 +46,7 @@ export function tooltipMarkup(markup: string, allowsImage: ImageTest, isPanel = 
         'clip-path',
         'popover',
       ],
+      ALLOWED_URI_REGEXP: URL_SCHEMES,
       RETURN_DOM_FRAGMENT: true,
     }) ?? new DocumentFragment();
   for (const marker of fragment.querySelectorAll(`[${PARKED_SHEET}]`)) marker.remove();
@@ -54,7 +55,11 @@ export function tooltipMarkup(markup: string, allowsImage: ImageTest, isPanel = 
       if (name === PARKED_STYLE) element.style.cssText = value;
       if (
         (name.startsWith('data-') && !(isPanel && name === 'data-action')) ||
-        (name === 'src' ? !IMAGE_URL.read(value) || !allowsImage(value) : name !== 'href' && fetches(value))
+        (name === 'src'
+          ? !IMAGE_URL.read(value) || !allowsImage(value)
+          : name.endsWith('href')
+            ? LINK_URL.read(value) === undefined
+            : fetches(value))
       )
         element.removeAttribute(name);
     }

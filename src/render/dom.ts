@@ -68,9 +68,26 @@ export function arrange(parent: Element, children: readonly Element[], still?: E
     else if (pivot < 0 || index < pivot === place < pivotPlace!) order.push(place);
   });
   const staying = longestRise(order);
+  // Chromium forgets the pending style changes of an element that `moveBefore` moves, so they are made first.
+  if (current.some((child) => places.has(child) && !staying.has(places.get(child)!))) parent.getClientRects();
   for (let index = children.length - 1; index >= 0; index--) {
-    if (!staying.has(index)) parent.insertBefore(children[index], children[index + 1] ?? null);
+    if (staying.has(index)) continue;
+    const [child, next = null] = children.slice(index, index + 2);
+    // Unlike an insertion, a move keeps the focus, scroll positions and animations.
+    if (child.parentNode === parent && 'moveBefore' in parent) parent.moveBefore(child, next);
+    else parent.insertBefore(child, next);
   }
+}
+
+/** Makes `children` the children of `parent`. One that is there already stays in the document, and keeps its state. */
+export function setChildren(parent: Element, children: readonly Element[]): void {
+  if (parent.firstChild)
+    arrange(
+      parent,
+      children,
+      children.find((child) => child.parentNode === parent),
+    );
+  else parent.append(...children);
 }
 
 /** An element and those around it as they are laid out, through slots and shadow roots. */
@@ -80,6 +97,19 @@ export function* lineage(element: Element): Generator<Element> {
     yield current;
     current = current.assignedSlot ?? current.parentElement ?? (current.getRootNode() as ShadowRoot).host;
   }
+}
+
+/** The children as they are laid out: those of a shadow root, or those that a slot shows. */
+export function flatChildren(element: Element): Node[] {
+  const assigned = isA(element, HTMLSlotElement) ? element.assignedNodes() : [];
+  return assigned.length > 0 ? assigned : [...(element.shadowRoot ?? element).childNodes];
+}
+
+/** `querySelectorAll` through slots and shadow roots. */
+export function queryFlat(root: Element, selector: string): Element[] {
+  return flatChildren(root).flatMap((node) =>
+    isA(node, Element) ? [...(node.matches(selector) ? [node] : []), ...queryFlat(node, selector)] : [],
+  );
 }
 
 /** The window that a node is in now, which is not the script's own once the element has moved into a frame. */

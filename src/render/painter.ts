@@ -8,6 +8,12 @@ export interface Painter {
   paintNodes(nodes: readonly SceneNode[], deadline: number): void;
   /** The same for links and open clusters. */
   paintPaths(items: readonly (SceneLink | SceneCluster)[]): void;
+  /** The drawings of these nodes are in the document, and those with new values can be checked for their size. */
+  drawn(nodes: readonly SceneNode[]): void;
+  /** Takes up the new sizes of drawings that an observer has yet to report. */
+  pollSizes(): void;
+  /** Stops observing, until the next `drawn`. */
+  stop(): void;
 }
 
 declare module '../scene/items.js' {

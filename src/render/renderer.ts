@@ -191,6 +191,7 @@ export class Renderer {
     this.surface.toggleAttribute('data-light', this.weight <= LIGHT);
     this.surface.toggleAttribute('data-far', list.svgLinks && view.zoom * scene.itemScale < FAR);
     this.surface.toggleAttribute('data-diagram', list.svgLinks && scene.isDiagram);
+    this.painter?.drawn(ready);
     this.drawnAt = performance.now();
     return !unpainted && isWhole && (canvas?.finished ?? true) && (!labelsWait || request.unsettled);
   }

@@ -13,8 +13,11 @@ export const TEMPLATE_KINDS = [
 ] as const;
 export type TemplateKind = (typeof TEMPLATE_KINDS)[number];
 
-/** Draws an item without nunjucks. It is given what a template sees, and returns an SVG element. */
-export type TemplateBuilder<Context = Fields> = (context: Context) => SVGElement;
+/** A child of the element whose `slot` is this and a node's id is that node's drawing. */
+export const SLOT_PREFIX = 'node:';
+
+/** Draws an item without nunjucks. It is given what a template sees, and returns an SVG or an HTML element. */
+export type TemplateBuilder<Context = Fields> = (context: Context) => SVGElement | HTMLElement;
 
 /** A `<graph-template>` as plain data. */
 export interface TemplateSpec {

@@ -77,6 +77,10 @@ export class SceneNode {
   layoutGeometry = NO_GEOMETRY;
   /** A template's output, once the node has been on screen. */
   drawing?: Drawing;
+  /** The drawing only shows a child of the element, in the page's own font. */
+  isSlotted?: boolean;
+  /** Nodes with a higher number are drawn over others. It grows each time that the user brings one to the front. */
+  zIndex?: number;
   /** The measured label, kept until the style or the theme changes. */
   block?: TextBlock;
   /** The drawn links that end on it. */

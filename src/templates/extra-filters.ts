@@ -3,7 +3,7 @@ import { estimateWidth } from '../geometry/estimate.js';
 import { fitText, wrapText } from '../geometry/text.js';
 import { PALETTE } from '../model/palette.js';
 import { quote } from '../support/problems.js';
-import { isUnset, NUMBER } from '../support/value-checks.js';
+import { isUnset, NUMBER, SIZE } from '../support/value-checks.js';
 import { isDictionary, isList, toText, wrappedLines, type Callable } from './values.js';
 
 /** Whole numbers, also written as text, pick by index; anything else picks by its FNV-1a hash. */
@@ -66,7 +66,17 @@ function wrap(text: unknown, width: unknown, lines: unknown): string[] {
   return wrappedLines(wrapText(toText(text), widthOf(width, 'wrap'), most, estimateWidth));
 }
 
-export const EXTRA_FILTERS: Record<string, Callable> = { color, scale, argmax, fit, wrap };
+export function fontSizeOf(size: unknown, usual: number): number {
+  const number = isUnset(size) ? usual : SIZE.read(size);
+  if (number === undefined) throw new Error(`textWidth needs a font size in pixels, not ${quote(size)}`);
+  return number;
+}
+
+function textWidth(text: unknown, size: unknown): number {
+  return estimateWidth(toText(text), fontSizeOf(size, 12));
+}
+
+export const EXTRA_FILTERS: Record<string, Callable> = { color, scale, argmax, fit, wrap, textWidth };
 
 /** The names by which arguments may be given, also to a filter of the page that replaces one of these. */
 export const EXTRA_PARAMETERS: Record<string, string[]> = {
@@ -74,4 +84,5 @@ export const EXTRA_PARAMETERS: Record<string, string[]> = {
   argmax: ['value', 'cutoff'],
   fit: ['value', 'width'],
   wrap: ['value', 'width', 'lines'],
+  textWidth: ['value', 'size', 'weight'],
 };

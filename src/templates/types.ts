@@ -33,6 +33,10 @@ export interface Survey {
   reads: string[];
   /** Those that may end up as visible text: all but the ones in a condition, in a tag, or in a `<title>`. */
   shows: string[];
+  /** The variables that it prints, with the line of each. One with a fallback, or under a condition, `isGuarded`. */
+  prints: { path: string; line: number; isGuarded: boolean }[];
+  /** The names that it defines itself, or tests before using them. */
+  handles: string[];
   /** The names of the templates that it brings in. One that is worked out as it runs is undefined. */
   partials: (string | undefined)[];
   /** Its fixed text and constants, without code and comments. */

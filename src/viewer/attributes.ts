@@ -5,7 +5,7 @@ import type { Fields, StoredLink, StoredNode } from '../model/data.js';
 import type { Templates, TemplateSettings } from '../render/templated/index.js';
 import type { STYLE_ACCESSORS } from '../scene/item-style.js';
 import type { Part } from '../support/part.js';
-import type { Report } from '../support/problems.js';
+import type { Problem, Report } from '../support/problems.js';
 import type { Filter } from '../templates/types.js';
 
 export const READ_OPTIONS = [
@@ -101,9 +101,13 @@ export interface ForceAttributes {
 }
 
 export interface Children {
+  /** What is wrong with the names of attributes, on the element and on its children. */
+  problems: Problem[];
   forces: ForceAttributes[];
   /** What each `<graph-template>` is known to need before its code has loaded: its file, or what its text names. */
   templates: { src?: string; text?: string }[];
+  /** The ids of the nodes that a child draws. */
+  slots: Set<string>;
   /** The code that `readTemplates` needs. */
   templateParts: Part<unknown>[];
   /** Undefined if that code has failed to load. */

@@ -64,7 +64,7 @@ function pointingOf({ scene, renderer, frames, viewport, emit }: ViewerParts): P
 export function targetAt({ renderer, viewport }: ViewerParts, at: Point): ItemReference | null {
   const { surface } = renderer;
   const root = surface.getRootNode() as ShadowRoot;
-  const top = root.elementsFromPoint(at.x, at.y).find((element) => surface.contains(element));
+  const top = root.elementsFromPoint(at.x, at.y).find((element) => [...lineage(element)].includes(surface));
   // The renderer reads only the path of an event.
   const path = { composedPath: (): EventTarget[] => [...lineage(top ?? surface)] } as Event;
   const shown =

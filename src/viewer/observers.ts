@@ -1,6 +1,7 @@
 /** Watches what lies around and inside the element, until a signal aborts. */
 import type { Size } from '../geometry/box.js';
 import { windowOf } from '../render/dom.js';
+import { SLOT_PREFIX } from '../render/template-spec.js';
 import { watchTheme } from '../render/theme/watch.js';
 import { CHILD_CHANGE } from './attributes.js';
 
@@ -18,6 +19,15 @@ export function sizeOfFrame(frame: HTMLElement): Size {
   if (frame.getClientRects().length === 0) return { width: 0, height: 0 };
   const { width, height } = getComputedStyle(frame);
   return { width: parseFloat(width) || 0, height: parseFloat(height) || 0 };
+}
+
+/** What happens inside a node's own content is the page's business, and only its size matters. */
+function isOfSettings({ type, target, attributeName }: MutationRecord, host: Element): boolean {
+  if (target === host) return type !== 'attributes';
+  let child = target;
+  while (child.parentNode && child.parentNode !== host) child = child.parentNode;
+  const isInNode = !child.parentNode || (child as Element).slot?.startsWith(SLOT_PREFIX);
+  return !isInNode || (child === target && attributeName === 'slot');
 }
 
 export function observeElement(
@@ -40,8 +50,7 @@ export function observeElement(
   sight.observe(frame);
 
   const children = new MutationObserver((records) => {
-    if (records.some(({ type, target }) => type !== 'attributes' || target !== host))
-      watchers.childrenChanged();
+    if (records.some((record) => isOfSettings(record, host))) watchers.childrenChanged();
   });
   children.observe(host, { subtree: true, childList: true, characterData: true, attributes: true });
   host.addEventListener(CHILD_CHANGE, watchers.childrenChanged, { signal });

@@ -172,6 +172,10 @@ export class Viewer implements ViewerParts {
           arrival.then(() => updates.invalidate(REMEASURE)),
           this.connection?.signal,
         ),
+      resized: (nodes) =>
+        updates.invalidate(
+          nodes.length > 0 ? { resized: 'data', nodes: new Set(nodes) } : { restyled: true },
+        ),
       setProblems: (list) => problems.set('templates', list),
     }));
     const updates: UpdateQueue = (this.updates = new UpdateQueue({
@@ -271,6 +275,7 @@ export class Viewer implements ViewerParts {
     this.source.stop();
     this.loader.reset();
     this.setups.files.stop();
+    this.renderer.painter?.stop();
     this.layout.run.stop();
     this.layout.routes.stop();
     this.frames.stop();
@@ -291,6 +296,7 @@ export class Viewer implements ViewerParts {
     if (!this.connection) return;
     this.resized(sizeOfFrame(this.host.frame));
     this.checkTheme();
+    this.renderer.painter?.pollSizes();
     this.frames.checkOverlays();
   }
 
@@ -354,6 +360,8 @@ export class Viewer implements ViewerParts {
     scene.isSettling = true;
     this.editor.applied(!!mode || !!changes.moved || !!changes.structure || changes.scope === 'all');
     this.syncOverlays(setup);
+    // The page's own content may have fields and buttons, which assistive technology must reach.
+    this.renderer.surface.ariaHidden = String(!setup.hasSlots);
     this.problems.set('internal', []);
     this.fonts.check();
     if (changes.fresh) {

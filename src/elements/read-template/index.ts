@@ -3,6 +3,7 @@ import type { Fields } from '../../model/data.js';
 import { error, quote, warning, type Report } from '../../support/problems.js';
 import { check, choiceKind, isUnset, SIZE, TEXT } from '../../support/value-checks.js';
 import { TEMPLATE_KINDS, type TemplateKind, type TemplateSpec } from '../../render/template-spec.js';
+import { startsWithHtml } from '../../render/templated/html-card.js';
 import { kebabCase } from '../../support/names.js';
 import type { GraphTemplate } from '../graph-template.js';
 import { inlineSource } from './inline-source.js';
@@ -56,6 +57,17 @@ export function specOf(element: GraphTemplate, report: Report): TemplateSpec | u
   return { ...spec, ...sourceOf(element, where, kind) };
 }
 
+/** Line 1 is the first line of the source, and not the rest of the line with the tag that holds it. */
+const fromFirstLine = (text: string): string => text.replace(/^[ \t]*\n/, '');
+
+/** The parser renames a stray `<image>` to `<img>`, so that one tells nothing. */
+function isHtmlCard({ children }: ParentNode): boolean {
+  const first = [...children].find(({ localName }) => localName !== 'style');
+  return (
+    !!first && !(first.localName === 'img' && !first.hasAttribute('src')) && startsWithHtml(first.outerHTML)
+  );
+}
+
 function sourceOf(
   element: GraphTemplate,
   where: string,
@@ -65,13 +77,14 @@ function sourceOf(
   if (!isUnset(element.source)) return { text: String(element.source) };
   if (element.src) return { src: String(element.src) };
   const script = element.querySelector(':scope > script:not([type*=json])');
-  if (script) return { text: script.textContent };
+  if (script) return { text: fromFirstLine(script.textContent) };
   const content = element.querySelector<HTMLTemplateElement>(':scope > template')?.content;
   if (content) element.watch(content);
   if (kind === 'style') return { text: (content ?? element).textContent };
-  const { text, broken } = inlineSource(content ?? element, kind === 'tooltip' || kind === 'details');
+  const root = content ?? element;
+  const { text, broken } = inlineSource(root, kind === 'tooltip' || kind === 'details' || isHtmlCard(root));
   if (!text.trim()) return { fault: warning('empty-template', `The ${where} has no source.`, where) };
-  if (!broken) return { text };
+  if (!broken) return { text: fromFirstLine(text) };
   const message =
     `In the ${where}, the HTML parser has damaged nunjucks code in the tag ${broken}, because it is between ` +
     'attributes, or uses the same quotes as its attribute. Put the source in a <script type="text/nunjucks"> child.';

@@ -7,6 +7,7 @@ import type { SceneItem, SceneLink, SceneNode } from '../../scene/items.js';
 import type { Scene } from '../../scene/scene.js';
 import { snapTo } from '../drag-nodes.js';
 import type { Commands } from './types.js';
+import { queryFlat } from '../../render/dom.js';
 
 export type End = 'source' | 'target';
 
@@ -88,7 +89,7 @@ export class Operations {
 
   canResize({ size, drawing, style, isCollapsed }: SceneNode): boolean {
     if (size && isCollapsed) return false;
-    return drawing ? !!drawing.querySelector('.resize-button') : !!size || style.shape === 'box';
+    return drawing ? queryFlat(drawing, '.resize-button').length > 0 : !!size || style.shape === 'box';
   }
 
   /** The size nearest to a wanted one that a node may have, with its top left corner where it is. */

@@ -1,5 +1,6 @@
 /** Writes the styles that elements have in the page into the elements themselves, so that they hold outside it. */
-import { SVG_NAMESPACE, isA } from '../dom.js';
+import { flatChildren, isA } from '../dom.js';
+import { HtmlFreezer } from './frozen-html.js';
 
 const words = (list: string): string[] => list.split(' ');
 
@@ -30,10 +31,6 @@ const CSS_ONLY: Record<string, string> = {
   'outline-style': 'none',
 };
 const OUTLINE = words('outline-color outline-width outline-offset');
-const HTML = words(
-  'display box-sizing width height margin padding border border-radius background-color background-image color font ' +
-    'text-align text-overflow white-space overflow overflow-wrap flex flex-flow align-items justify-content gap opacity',
-);
 
 type Write = () => void;
 
@@ -41,6 +38,7 @@ function freezeSvg(
   element: SVGElement,
   style: CSSStyleDeclaration,
   parent: CSSStyleDeclaration | undefined,
+  target = element,
 ): Write {
   const attributes: [string, string | undefined][] = [];
   const css: [string, string][] = [];
@@ -62,7 +60,7 @@ function freezeSvg(
   if (element.style.transform)
     for (const name of words('transform transform-origin transform-box'))
       css.push([name, style.getPropertyValue(name)]);
-  if (isA(element, SVGSVGElement)) attributes.push(['overflow', style.overflow]);
+  if (element.matches('svg, foreignObject')) attributes.push(['overflow', style.overflow]);
   // Sizes may come from CSS, and with calc(), which few programs outside a browser read.
   if (isA(element, SVGRectElement) && /width|height/.test(element.style.cssText)) {
     const { width, height } = element.getBBox();
@@ -73,33 +71,44 @@ function freezeSvg(
     if (parseFloat(value) > 0) attributes.push([name, value.replace(/px$/, '')]);
   }
   return () => {
-    element.removeAttribute('style');
-    for (const [name, value] of css) element.style.setProperty(name, value);
+    target.removeAttribute('style');
+    for (const [name, value] of css) target.style.setProperty(name, value);
     for (const [name, value] of attributes) {
-      if (value === undefined) element.removeAttribute(name);
-      else element.setAttribute(name, value);
+      if (value === undefined) target.removeAttribute(name);
+      else target.setAttribute(name, value);
     }
   };
+}
+
+function frozenCopy(
+  element: SVGElement,
+  style: CSSStyleDeclaration,
+  parent?: CSSStyleDeclaration,
+): SVGElement {
+  const copy = element.cloneNode() as SVGElement;
+  for (const name of copy.getAttributeNames()) if (name.startsWith('on')) copy.removeAttribute(name);
+  freezeSvg(element, style, parent, copy)();
+  return copy;
 }
 
 /** Reads all styles first and writes afterwards, since each write would make the page work them out again. */
 export function freezeStyles(root: SVGElement): void {
   const writes: Write[] = [];
+  const html = new HtmlFreezer(root.ownerSVGElement!.parentElement!, frozenCopy);
   const visit = (element: Element, parent?: CSSStyleDeclaration): void => {
     const style = getComputedStyle(element);
     const isDefinition =
       element.closest('defs, symbol, marker, mask, clipPath, pattern, filter, title, desc') ||
       /Gradient|stop|anim|set/.test(element.localName);
     if (style.display === 'none' && !isDefinition) return void writes.push(() => element.remove());
-    if (element.namespaceURI === SVG_NAMESPACE) writes.push(freezeSvg(element as SVGElement, style, parent));
+    writes.push(freezeSvg(element as SVGElement, style, parent));
+    if (!isA(element, SVGForeignObjectElement)) for (const child of element.children) visit(child, style);
     else {
-      const values = HTML.map((name) => [name, style.getPropertyValue(name)]);
-      writes.push(() =>
-        values.forEach(([name, value]) => (element as HTMLElement).style.setProperty(name, value)),
-      );
+      const copies = flatChildren(element).flatMap((child) => html.copyOf(child));
+      writes.push(() => element.replaceChildren(...copies));
     }
-    for (const child of element.children) visit(child, style);
   };
   visit(root);
+  html.end();
   for (const write of writes) write();
 }

@@ -45,10 +45,9 @@ async function embedded(url: string, page: Document): Promise<string> {
 /** An image that cannot be embedded keeps its whole address, and is reported. */
 export async function embedImages(root: Element, page: Document, report: Report): Promise<void> {
   const fetched = new Map<string, Promise<string>>();
-  const embed = async (attribute: Attr): Promise<void> => {
-    if (/^(data:|#|$)/i.test(attribute.value) || !URL.canParse(attribute.value, page.baseURI)) return;
-    const { href } = new URL(attribute.value, page.baseURI);
-    if (attribute.ownerElement!.localName === 'a') return void (attribute.value = href);
+  const dataUrlFor = (url: string): Promise<string> | string => {
+    if (/^(data:|#|$)/i.test(url) || !URL.canParse(url, page.baseURI)) return url;
+    const { href } = new URL(url, page.baseURI);
     const failed = (thrown: unknown): string => {
       const cause = messageOf(thrown).replace(/^Could not load \S+ |\.$/g, '');
       const message = `The image ${quote(href)} could not be put into the export: ${cause}.`;
@@ -56,12 +55,27 @@ export async function embedImages(root: Element, page: Document, report: Report)
       return href;
     };
     if (!fetched.has(href)) fetched.set(href, embedded(href, page).catch(failed));
-    attribute.value = await fetched.get(href)!;
+    return fetched.get(href)!;
   };
+  const embed = async (attribute: Attr): Promise<void> => {
+    const { value, ownerElement } = attribute;
+    if (ownerElement!.localName !== 'a') attribute.value = await dataUrlFor(value);
+    else if (!/^(#|$)/.test(value) && URL.canParse(value, page.baseURI))
+      attribute.value = new URL(value, page.baseURI).href;
+  };
+  const embedBackground = async ({ style }: HTMLElement): Promise<void> => {
+    // The odd pieces are the URLs.
+    const pieces = style.backgroundImage.split(/(?<=url\(")([^"]*)/);
+    style.backgroundImage = (
+      await Promise.all(pieces.map((piece, index) => (index % 2 ? dataUrlFor(piece) : piece)))
+    ).join('');
+  };
+  const backgrounds = [...root.querySelectorAll<HTMLElement>('foreignObject [style*="url("]')];
   const attributes = [...root.querySelectorAll('image, feImage, img, a')].flatMap((element) => [
     ...element.attributes,
   ]);
-  await Promise.all(
-    attributes.filter(({ localName }) => localName === 'href' || localName === 'src').map(embed),
-  );
+  await Promise.all([
+    ...attributes.filter(({ localName }) => localName === 'href' || localName === 'src').map(embed),
+    ...backgrounds.map(embedBackground),
+  ]);
 }

@@ -1,7 +1,7 @@
 /** The SVG of an open cluster. */
 import { round } from '../../geometry/box.js';
 import { hullPath } from '../../geometry/hull.js';
-import { createSvg, named, setAttributes } from '../dom.js';
+import { createSvg, named, setAttributes, setChildren } from '../dom.js';
 import { createLabel } from './text.js';
 import { drawingFor, nameGroup, pathTransform, statesIn, Written } from './shared.js';
 import type { SceneCluster } from '../../scene/items.js';
@@ -44,8 +44,10 @@ export class ClusterView {
       }
       this.label = label && createLabel('cluster-label', label, block ?? { lines: [label.text] });
       // The hull stays, unseen under a template, since a touch that began on it ends if it leaves the document.
-      for (const child of [...element.children]) if (child !== this.hull) child.remove();
-      element.append(...[drawingFor(frame, cluster), this.label].filter((part) => part !== undefined));
+      setChildren(
+        element,
+        [this.hull, drawingFor(frame, cluster), this.label].filter((part) => part !== undefined),
+      );
       written.changed('label', 'new');
     }
     const states = statesIn(frame, cluster);

@@ -36,6 +36,8 @@ function tierOf({ scene }: DrawContext, item: SceneItem, labels: PlacedLabels): 
 export class SvgLayer {
   readonly element = createSvg('g', { 'data-layer': 'items' });
   private views = new Map<SceneItem, View>();
+  private raised = new Set<SceneItem>();
+  private topmost = 0;
   private readonly items = new WeakMap<EventTarget, SceneItem>();
 
   constructor(private readonly onImageError: (node: SceneNode) => void) {}
@@ -61,10 +63,18 @@ export class SvgLayer {
       tiers[tierOf(frame, item, labels)].push(item);
     }
     (tiers[Tier.Container] as SceneNode[]).sort((a, b) => a.depth - b.depth);
+    if (!frame.still) this.bringToFront(frame);
+    if (this.topmost > 0 || frame.still)
+      (tiers[Tier.Node] as SceneNode[]).sort((a, b) => (a.zIndex ?? 0) - (b.zIndex ?? 0));
     this.views = views;
     const { pressed, hovered } = frame.scene.states;
     const elements = tiers.flat().map((item) => views.get(item)!.element);
-    arrange(this.element, elements, views.get((pressed ?? hovered)!)?.element);
+    const focused = elements.length > 0 && this.element.querySelector(':scope > :focus-within');
+    arrange(
+      this.element,
+      elements,
+      views.get(pressed!)?.element ?? (focused || views.get(hovered!)?.element),
+    );
     return isWhole;
   }
 
@@ -81,6 +91,14 @@ export class SvgLayer {
 
   elementOf(item: SceneItem): SVGGElement | undefined {
     return this.views.get(item)?.element;
+  }
+
+  /** A node that was dragged or selected stays in front afterwards, so that it is not lost under another. */
+  private bringToFront({ scene: { states } }: DrawContext): void {
+    const raised = new Set<SceneItem>([...states.selected, ...states.dragged]);
+    for (const item of raised)
+      if (item.kind === 'node' && !this.raised.has(item)) item.zIndex = ++this.topmost;
+    this.raised = raised;
   }
 
   private createView(item: SceneItem): View {

@@ -3,7 +3,7 @@ import type { TextBlock } from '../../geometry/body.js';
 import { round } from '../../geometry/box.js';
 import { ringPath } from '../../geometry/outline.js';
 import { curvePath } from '../../geometry/route.js';
-import { createSvg, named, setAttributes } from '../dom.js';
+import { arrange, createSvg, named, setAttributes } from '../dom.js';
 import { drawLinkEnds } from './link-ends.js';
 import { createLabel } from './text.js';
 import { drawingFor, nameGroup, pathTransform, statesIn, Written } from './shared.js';
@@ -113,10 +113,9 @@ export class LinkView {
     const fill = style.arrowColor ?? 'currentColor';
     this.arrows = Array.from({ length: count }, () => createSvg('path', { ...named('link-arrow'), fill }));
     this.label = [];
-    // The target stays where it is, since a touch that began on it ends if it leaves the document.
-    for (const child of [...this.element.children]) if (child !== this.target) child.remove();
-    this.element.prepend(drawing ?? this.line!, ...this.arrows);
-    if (!this.target.parentNode) this.element.append(this.target);
+    // The target must stay in the document, since a touch that began on it would end. It must not cover a template's buttons.
+    const parts = drawing ? [this.target, drawing] : [this.line!, ...this.arrows, this.target];
+    arrange(this.element, parts, this.target.parentNode ? this.target : undefined);
   }
 
   private placeLabel(frame: DrawContext, placed: PlacedLabel | undefined): void {

@@ -3,7 +3,7 @@ import { round } from '../../geometry/box.js';
 import { outlinePath } from '../../geometry/outline.js';
 import { fittedParts } from './fitted-shape.js';
 import { builtInParts, builtInPaint } from './node-shapes.js';
-import { createSvg, named, setAttributes } from '../dom.js';
+import { createSvg, named, setAttributes, setChildren } from '../dom.js';
 import { anchorOf, createLabel } from './text.js';
 import { drawingFor, nameGroup, pathTransform, statesIn, Written } from './shared.js';
 import type { SceneNode } from '../../scene/items.js';
@@ -68,7 +68,11 @@ export class NodeView {
     this.written.changed('invalid', undefined);
     // Paint is on the group, so that `::part(node)` can set it for the shape.
     const paint = { ...NO_PAINT, ...(!drawing && builtInPaint(node, frame.theme)) };
-    setAttributes(element, { ...paint, opacity: node.style.opacity, 'data-templated': drawing && '' });
+    setAttributes(element, {
+      ...paint,
+      opacity: node.style.opacity,
+      'data-templated': drawing && (node.isSlotted ? 'slot' : ''),
+    });
     const parts = drawing
       ? [drawing]
       : node.style.fitted
@@ -76,12 +80,13 @@ export class NodeView {
         : builtInParts(node, frame.theme, () => this.onImageError(node));
     // The graph is one tab stop, so its links are none.
     const { href } = node.item;
-    this.content =
-      href === undefined
-        ? element
-        : createSvg('a', { href, tabindex: -1, 'aria-label': node.style.label.text });
-    element.replaceChildren(...(href === undefined ? [] : [this.content]));
-    this.content.append(...parts);
+    const link = this.content === element ? undefined : this.content;
+    this.content = href === undefined ? element : (link ?? createSvg('a', { tabindex: -1 }));
+    if (href !== undefined) {
+      setAttributes(this.content, { href, 'aria-label': node.style.label.text });
+      setChildren(element, [this.content]);
+    }
+    setChildren(this.content, parts);
   }
 
   /** A template marks what is to fade while its node is no valid target. Without such marks, all of it fades. */

@@ -22,9 +22,15 @@ export function drawingFor({ still }: DrawContext, { drawing }: SceneItem): SVGG
 }
 
 /** A group like the item's own, in which a drawing gets the styles that it will have there. */
-export function emptyGroupOf(item: SceneItem, ...children: Element[]): SVGGElement {
-  const group = createSvg('g', { 'data-id': item.id, 'data-templated': '' }, ...children);
-  nameGroup(group, item, '');
+export function emptyGroupOf(
+  item: SceneItem,
+  states = '',
+  drawing?: Element,
+  isSlotted = false,
+): SVGGElement {
+  const group = createSvg('g', { 'data-id': item.id, 'data-templated': isSlotted ? 'slot' : '' });
+  nameGroup(group, item, states);
+  if (drawing) group.append(drawing);
   return group;
 }
 

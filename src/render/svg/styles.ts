@@ -129,7 +129,7 @@ export const pictureStyles = css`
   :where([data-templated] .component > svg:not([overflow])) {
     overflow: visible;
   }
-  :where([data-templated]) {
+  :where([data-templated='']) {
     font-family: var(--graph-font-family, inherit);
     font-size: var(--graph-label-size, 12px);
   }

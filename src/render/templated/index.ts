@@ -37,6 +37,10 @@ import {
   type CompiledTemplate,
   type StoreSource,
 } from './template-store.js';
+import { failuresOf } from './failures.js';
+import { cardStyles } from './card-styles.js';
+import { addSheet } from '../adopted-sheets.js';
+import { unknownFields } from './mistakes/unknown-fields.js';
 import { NodePainter } from './node-painter.js';
 import { PathPainter } from './path-painter.js';
 import type { loadChecks } from './schemas.js';
@@ -47,6 +51,8 @@ export interface TemplateSettings extends StoreSource {
   helpers: Fields;
   filters: Record<string, Filter>;
   editable: boolean;
+  /** The ids of the nodes that a child of the element draws. */
+  slots: ReadonlySet<string>;
   /** Set if a template has a schema, and the code for those has loaded. */
   loadChecks?: typeof loadChecks;
 }
@@ -58,6 +64,8 @@ export interface TemplateHost {
   files: TemplateFiles;
   /** Something that templates wait for. Once it has come, all nodes are to be measured again. */
   whenArrived(arrival: Promise<void>): void;
+  /** Drawings have changed outside a pass. `nodes` are those that have another size. */
+  resized(nodes: SceneNode[]): void;
   /** All that is wrong with the templates now. */
   setProblems(problems: Problem[]): void;
 }
@@ -92,6 +100,12 @@ export class Templates implements Painter, TemplateMeasurer {
     );
     this.nodes = new NodePainter(this.store, this.runner, this.env);
     this.paths = new PathPainter(this.store, this.runner, this.env);
+    addSheet(host.root, cardStyles);
+    for (const type of ['transitionend', 'animationend'])
+      renderer.svg.addEventListener(type, (event) => {
+        const item = renderer.items.itemOf(event);
+        if (item?.kind === 'node' && host.scene.ready) this.nodes.cameToRest(item);
+      });
   }
 
   /** Fetches and compiles what a graph needs. It has no effect once `signal` aborts. */
@@ -114,8 +128,10 @@ export class Templates implements Painter, TemplateMeasurer {
   *measure({ scene }: PassInput, changes: Changes): Updates {
     // Only a look at all nodes can tell that a problem is gone.
     const hasChecks = this.nodes.checks?.size || this.problems.all.length > 0;
-    if (changes.scope || hasChecks) return yield* this.measureAll();
-    yield* this.measureNodes([...(changes.nodes ?? [])]);
+    const isForAll = changes.scope || hasChecks;
+    const resized = yield* isForAll ? this.measureAll() : this.measureNodes([...(changes.nodes ?? [])]);
+    if (resized.length > 0) yield { resized: 'data', nodes: new Set(resized) };
+    if (isForAll) return;
     if (changes.structure || changes.links?.size)
       this.paths.prepare([...scene.links, ...scene.clusters.open]);
     for (const node of changes.nodes ?? []) checkAnchors(node.links, this.problems.report);
@@ -132,7 +148,7 @@ export class Templates implements Painter, TemplateMeasurer {
     this.host.setProblems([]);
   }
 
-  private *measureAll(): Steps {
+  private *measureAll(): Steps<SceneNode[]> {
     const { scene, renderer } = this.host;
     this.problems = new ProblemList();
     const { report } = this.problems;
@@ -151,21 +167,24 @@ export class Templates implements Painter, TemplateMeasurer {
     this.runner.forgetLimits();
     const nodes = [...scene.all.nodes, ...scene.nodes.filter((node) => node.collapsedCluster)];
     this.nodes.keepOnly(nodes);
-    yield* this.nodes.prepare(nodes, report);
+    const resized = yield* this.nodes.prepare(nodes, report);
     this.paths.prepare([...scene.links, ...scene.clusters.open]);
     checkAnchors(scene.links, report);
+    this.checkFields(report);
     this.dropUnusedSheets();
     this.publish();
+    return resized;
   }
 
-  *measureNodes(nodes: readonly SceneNode[]): Steps {
+  *measureNodes(nodes: readonly SceneNode[]): Steps<SceneNode[]> {
     const { scene } = this.host;
     const { report } = this.problems;
     const hadProblems = this.nodes.release(nodes.filter((node) => !scene.owns(node)));
     const present = nodes.filter((node) => scene.owns(node));
-    yield* this.nodes.prepare(present, report);
+    const resized = yield* this.nodes.prepare(present, report);
     if (hadProblems) this.publish();
     this.afterRuns();
+    return resized;
   }
 
   get specs(): TemplateSpec[] {
@@ -196,7 +215,7 @@ export class Templates implements Painter, TemplateMeasurer {
     try {
       if (entry.spec.builder) return entry.spec.builder(variablesOf(context, scopeOf(context)));
       return entry.template!.render(scopeOf(context), {
-        filters: this.runner.filters,
+        filters: this.runner.allFilters,
         partial: this.store.partial,
       }).output;
     } catch (thrown) {
@@ -221,6 +240,18 @@ export class Templates implements Painter, TemplateMeasurer {
     this.afterRuns();
   }
 
+  drawn(nodes: readonly SceneNode[]): void {
+    this.nodes.drawn(nodes);
+  }
+
+  pollSizes(): void {
+    if (this.host.scene.ready) this.nodes.pollSizes();
+  }
+
+  stop(): void {
+    this.nodes.stop();
+  }
+
   private readonly env = (): TemplateEnv => ({
     scene: this.host.scene,
     theme: this.host.renderer.theme,
@@ -228,11 +259,33 @@ export class Templates implements Painter, TemplateMeasurer {
     editable: this.settings!.editable,
     getIcon: this.runner.getIcon,
     hasIcon: (name) => this.store.hasIcon(name),
+    isSlotted: (node) => !node.collapsedCluster && this.settings!.slots.has(node.id),
+    onResize: this.host.resized,
     onImageLoad: (drawing) => {
       drawing.exact = false;
       this.host.whenArrived(Promise.resolve());
     },
   });
+
+  /** A field that only filtered items have is still a field of the data, so the whole graph is looked at. */
+  private checkFields(report: Report): void {
+    const { all } = this.host.scene;
+    const env = this.env();
+    const used = new Set(this.drawings().map(({ entry }) => entry));
+    for (const [kind, items] of [
+      ['node', all.nodes],
+      ['link', all.links],
+    ] as const) {
+      if (items.length === 0 || this.store.ofKind(kind).length === 0) continue;
+      const [first] = items;
+      const { helpers, fixed, defaults } =
+        first.kind === 'node' ? nodeContext(env, first, {}, 0) : linkContext(env, first, {});
+      const variables = [helpers, fixed, defaults].flatMap(Object.keys);
+      const fields = items.map(({ item }) => item.data);
+      for (const entry of this.store.ofKind(kind))
+        if (used.has(entry)) unknownFields(entry, fields, variables).forEach(report);
+    }
+  }
 
   private drawings(): TemplateOutput[] {
     return [...this.nodes.drawings(), ...this.paths.drawings()];
@@ -252,14 +305,16 @@ export class Templates implements Painter, TemplateMeasurer {
     const all = new ProblemList();
     this.publishedLoadProblems = this.loadProblems;
     for (const problem of [...this.loadProblems, ...this.problems.all]) all.report(problem);
-    for (const drawing of this.drawings()) drawing.problems.forEach(all.report);
+    const drawings = this.drawings();
+    failuresOf(drawings).forEach(all.report);
+    for (const drawing of drawings) drawing.problems.forEach(all.report);
     this.host.setProblems(all.all);
   }
 
   /** Puts the `defs` and `style` templates in place, and returns the text of the latter. */
   private applyShared(report: Report): string {
     const scope = scopeOf(sharedContext(this.env()));
-    const env = { filters: this.runner.filters, partial: this.store.partial };
+    const env = { filters: this.runner.allFilters, partial: this.store.partial };
     const output = (kind: 'defs' | 'style', run: (entry: CompiledTemplate) => string): string => {
       const parts = this.store.ofKind(kind).map((entry) => {
         try {
@@ -276,8 +331,8 @@ export class Templates implements Painter, TemplateMeasurer {
     const { images } = this.host.renderer.theme;
     if (markup !== this.defsMarkup || images !== this.images) {
       this.images = images;
-      this.runner.rulesVersion++;
-      const { holder, sheets, removed } = this.runner.parse(markup, true);
+      this.runner.changeRules();
+      const { holder, sheets, removed } = this.runner.parse(markup, { isShared: true });
       this.host.renderer.defs.replaceChildren(holder);
       [this.defsMarkup, this.defsSheets, this.defsRemoved] = [markup, sheets, removed];
     }

@@ -1,35 +1,32 @@
-/** Draws and measures the nodes that have templates. */
-import { centredBox, cornersOf, round, sizeOf, union } from '../../geometry/box.js';
+/** Runs the templates of nodes, and gives each node its drawing and its geometry. */
+import { centredBox, cornersOf, sizeOf, union } from '../../geometry/box.js';
 import { polygonOutline } from '../../geometry/outline.js';
-import { equal } from '../../support/plain.js';
-import { quote, type Report } from '../../support/problems.js';
-import { eachInSteps, type Steps } from '../../support/slices.js';
-import { POSITIVE } from '../../support/value-checks.js';
-import { emptyGroupOf } from '../svg/shared.js';
 import { plainGeometry, type SceneNode } from '../../scene/items.js';
 import type { NodeGeometry } from '../../scene/styles.js';
-import { definitionOf, nodeContext, type TemplateEnv } from './variables.js';
-import type { TemplateOutput } from './template-output.js';
-import { candidates, drawingsFor, servesAt } from './levels.js';
-import type { CompiledTemplate, TemplateStore } from './template-store.js';
-import { measure, type Measured } from './measure/index.js';
+import { equal } from '../../support/plain.js';
+import { quote, type Report } from '../../support/problems.js';
+import { eachInSteps, isBreak, type Steps } from '../../support/slices.js';
+import { queryFlat } from '../dom.js';
+import { emptyGroupOf } from '../svg/shared.js';
 import type { TemplateSpec } from '../template-spec.js';
+import { fitToNode } from './fit-to-node.js';
+import { htmlCardIn } from './html-card.js';
+import { candidates, drawingsFor, servesAt } from './levels.js';
+import { paintOf } from './measure/index.js';
+import { BATCH, NodeMeasurer, type Job } from './node-measurer.js';
+import { BODY_CLASSES } from './parts.js';
 import type { PayloadCheck } from './schemas.js';
+import { SizeWatch, type Watched } from './size-watch.js';
+import type { TemplateOutput } from './template-output.js';
 import type { TemplateRunner } from './template-runner.js';
-import { skeletonOf } from './measure/text-fit.js';
+import { SLOT_TEMPLATE, type CompiledTemplate, type TemplateStore } from './template-store.js';
+import { definitionOf, nodeContext, type TemplateEnv } from './variables.js';
 
-/** Up to this many nodes are each measured before the layout. Past it, like pictures stand for one another. */
+/** Up to this many nodes are each measured before the layout. Past it, like drawings stand for one another. */
 const MEASURE_ALL = 600;
-const MAX_SAMPLES = 200;
-/** Drawings that are measured in one layout of the page. */
-const BATCH = 16;
-
-interface Job {
-  node: SceneNode;
-  drawing: TemplateOutput;
-  /** A like picture, whose measures serve for this one. */
-  twin?: Job;
-}
+/** In pixels: a smaller change of size is no reason for the layout to look again. */
+const NOISE = 0.5;
+const BODY = BODY_CLASSES.map((name) => `.${name}`).join();
 
 interface Painted {
   levels: TemplateOutput[];
@@ -38,51 +35,37 @@ interface Painted {
   states?: string;
 }
 
-/** A nested `<svg>` without a size would take that of the whole element. */
-function sizeRoot(holder: SVGGElement, node: SceneNode, definition: Record<string, unknown>): void {
-  for (const root of holder.querySelectorAll<SVGSVGElement>(':scope > svg')) {
-    const { width: across = 0, height: down = 0 } = root.viewBox.baseVal ?? {};
-    const isSet = (side: string): boolean => /^[^%]+$/.test(root.getAttribute(side) ?? '');
-    const natural = {
-      width: isSet('height') ? (root.height.baseVal.value * across) / down : across,
-      height: isSet('width') ? (root.width.baseVal.value * down) / across : down,
-    };
-    for (const side of (['width', 'height'] as const).filter((each) => !isSet(each))) {
-      root.setAttribute(
-        side,
-        String(
-          node.size?.[side] ??
-            node.item[side] ??
-            POSITIVE.read(definition[side]) ??
-            (natural[side] || node.style[side]),
-        ),
-      );
-    }
-  }
+function differInSize(a: NodeGeometry, b: NodeGeometry): boolean {
+  const [before, now] = [a, b].map(({ outline }) => sizeOf(outline.box));
+  return Math.abs(before.width - now.width) > NOISE || Math.abs(before.height - now.height) > NOISE;
 }
 
-function enclosing(shapes: NodeGeometry[]): NodeGeometry {
-  if (shapes.length === 1) return shapes[0];
-  const { width, height } = sizeOf(shapes.map(({ outline }) => outline.box).reduce(union));
+function enclosing(levels: NodeGeometry[]): NodeGeometry {
+  if (levels.length === 1) return levels[0];
+  const { width, height } = sizeOf(levels.map(({ outline }) => outline.box).reduce(union));
   const outline = polygonOutline([cornersOf(centredBox(width, height))]);
   return {
     ...plainGeometry(outline),
-    bounds: shapes.map(({ bounds }) => bounds).reduce(union),
-    anchors: shapes.find(({ anchors }) => anchors.length > 0)?.anchors ?? [],
-    area: shapes.find(({ area }) => area)?.area,
+    bounds: levels.map(({ bounds }) => bounds).reduce(union),
+    anchors: levels.find(({ anchors }) => anchors.length > 0)?.anchors ?? [],
+    area: levels.find(({ area }) => area)?.area,
   };
 }
 
 export class NodePainter {
   checks?: Map<TemplateSpec, PayloadCheck>;
   private readonly painted = new Map<SceneNode, Painted>();
+  private readonly watch = new SizeWatch((watched) => this.measureIfChanged(watched));
+  private readonly measurer: NodeMeasurer;
   private zoom = 1;
 
   constructor(
     private readonly store: TemplateStore,
     private readonly runner: TemplateRunner,
     private readonly env: () => TemplateEnv,
-  ) {}
+  ) {
+    this.measurer = new NodeMeasurer(store, runner, this.watch, env);
+  }
 
   *drawings(): Generator<TemplateOutput> {
     for (const { levels } of this.painted.values()) yield* levels;
@@ -94,34 +77,47 @@ export class NodePainter {
     for (const node of this.painted.keys()) if (!kept.has(node)) this.painted.delete(node);
   }
 
-  /** Gives all nodes their built-in shapes back. */
+  /** Gives all nodes their built-in levels back. */
   clear(): void {
     for (const node of this.painted.keys()) {
       node.geometry = node.layoutGeometry = node.builtInGeometry;
       node.drawing = undefined;
     }
     this.painted.clear();
+    this.stop();
+  }
+
+  stop(): void {
+    this.watch.stop();
   }
 
   /** Lets go of some nodes. Returns whether any had a problem. */
   release(nodes: readonly SceneNode[]): boolean {
     const levels = nodes.flatMap((node) => this.painted.get(node)?.levels ?? []);
     for (const node of nodes) this.painted.delete(node);
-    return levels.some(({ problems }) => problems.length > 0);
+    return levels.some(({ problems, failed }) => problems.length > 0 || failed);
   }
 
-  /** Runs the templates of `nodes`, and gives each node its shape. */
-  *prepare(nodes: readonly SceneNode[], report: Report): Steps {
-    const { scene } = this.env();
+  /** Runs the templates of `nodes`, and gives each node its geometry. Returns those that had another size before. */
+  *prepare(nodes: readonly SceneNode[], report: Report): Steps<SceneNode[]> {
+    const env = this.env();
     const lists = new Map<CompiledTemplate[], CompiledTemplate[]>();
     const jobs: Job[] = [];
-    for (const node of nodes) {
+    const resized: SceneNode[] = [];
+    const known = new Set<SceneNode>();
+    for (const [index, node] of nodes.entries()) {
       const kind = node.collapsedCluster ? 'cluster' : 'node';
       const own = this.store.levelsFor(kind, node.item.templates);
       if (!lists.has(own)) lists.set(own, candidates(own, this.store.fallbacks(kind)));
+      let entries = lists.get(own)!;
+      if (env.isSlotted(node) && !entries.some((entry) => this.store.traitsOf(entry).hasSlot))
+        entries = [SLOT_TEMPLATE];
+      const before = this.painted.get(node)?.levels;
+      // A size that was only estimated is no reason to move anything when the true one is known.
+      if (before?.every(({ exact, failed }) => exact || failed)) known.add(node);
       // A template that is not made for it cannot hold children, so such a node gets the built-in container.
-      const entries = node.children.length > 0 ? lists.get(own)!.filter(this.canContain) : lists.get(own)!;
-      const levels = drawingsFor(entries, this.painted.get(node)?.levels, `${kind} ${quote(node.id)}`);
+      if (node.children.length > 0) entries = entries.filter(this.canContain);
+      const levels = drawingsFor(entries, before, `${kind} ${quote(node.id)}`);
       // The size that a container's template has by itself is seen only where it is given none.
       if (
         node.size &&
@@ -136,21 +132,25 @@ export class NodePainter {
         schemaErrors: (checked && this.checks?.get(checked.spec)?.(node.item, report)) ?? 0,
       };
       this.painted.set(node, painted);
+      let hasRun = false;
       for (const drawing of levels) {
-        this.refresh(node, painted, drawing);
+        const isNew = this.refresh(env, node, painted, drawing);
+        hasRun ||= isNew;
+        // The children of a container are placed by its size in this very pass.
+        if (node.isContainer && (isNew || drawing.isHtml)) drawing.exact = false;
         if (!drawing.exact && !drawing.failed) jobs.push({ node, drawing });
       }
-      if (levels.length > 0) yield;
+      if (hasRun || isBreak(index)) yield;
     }
-    if (this.runner.canMeasure)
-      yield* this.measureSome(jobs, jobs.length <= BATCH || scene.all.nodes.length <= MEASURE_ALL);
+    if (jobs.length > 0 && this.runner.canMeasure)
+      yield* this.measurer.measureSome(
+        jobs,
+        jobs.length <= BATCH || env.scene.all.nodes.length <= MEASURE_ALL,
+      );
     yield* eachInSteps(nodes, (node) => {
-      const shapes = this.painted
-        .get(node)!
-        .levels.flatMap(({ measured, failed }) => (measured && !failed ? [measured.shape] : []));
-      this.show(node);
-      node.layoutGeometry = shapes.length > 0 ? enclosing(shapes) : node.builtInGeometry;
+      if (this.showAll(node) && known.has(node) && !node.isContainer) resized.push(node);
     });
+    return resized;
   }
 
   setZoom(zoom: number): void {
@@ -170,36 +170,104 @@ export class NodePainter {
 
   /** Makes the elements of nodes that are about to be seen. */
   paint(nodes: readonly SceneNode[], deadline: number): void {
-    const { scene } = this.env();
-    const jobs: Job[] = [];
+    const env = this.env();
+    const [first, again]: Job[][] = [[], []];
     for (const node of nodes) {
       const painted = this.painted.get(node);
       const drawing = painted && this.levelOf(painted);
-      const states = scene.states.statesOf(node);
+      const states = env.scene.states.statesOf(node);
       if (!drawing || (painted.states === states && (drawing.exact || drawing.failed))) continue;
-      this.refresh(node, painted, drawing);
+      const wasExact = drawing.exact;
+      // A style sheet may give a selected node another size.
+      drawing.isUnchecked ||= /selected|hovered/.test(`${painted.states}${states}`);
+      this.refresh(env, node, painted, drawing);
       painted.states = states;
       if (drawing.exact || drawing.failed) this.show(node);
-      else jobs.push({ node, drawing });
+      else (wasExact ? again : first).push({ node, drawing });
     }
-    if (jobs.length === 0 || !this.runner.canMeasure) return;
+    if (first.length + again.length === 0 || !this.runner.canMeasure) return;
+    this.measureAgain(again);
     for (
       let start = 0;
-      start < jobs.length && (start === 0 || performance.now() < deadline);
+      start < first.length && (start === 0 || performance.now() < deadline);
       start += BATCH
     ) {
-      const batch = jobs.slice(start, start + BATCH);
-      this.measureNow(batch);
+      const batch = first.slice(start, start + BATCH);
+      this.measurer.measureNow(batch);
       for (const { node } of batch) this.show(node);
     }
   }
 
-  private readonly canContain = (entry: CompiledTemplate): boolean =>
-    !!entry.spec.definition.isContainer || this.store.traitsOf(entry).canContain;
+  /** Checks the drawings that have new values, now that they are in the document. */
+  drawn(nodes: readonly SceneNode[]): void {
+    const unchecked: Watched[] = [];
+    this.watch.prune();
+    for (const node of nodes) {
+      const painted = this.painted.get(node);
+      const drawing = painted && this.levelOf(painted);
+      if (!drawing?.exact || !drawing.element?.isConnected) continue;
+      if (drawing.hasHtml) this.watch.observe({ node, drawing });
+      if (drawing.isUnchecked) unchecked.push({ node, drawing });
+      drawing.isUnchecked = false;
+    }
+    this.measureIfChanged(unchecked);
+    for (const each of unchecked) this.takeColors(each);
+  }
 
-  private refresh(node: SceneNode, { schemaErrors }: Painted, drawing: TemplateOutput): void {
-    const context = nodeContext(this.env(), node, drawing.entry.spec.definition, schemaErrors);
-    drawing.refresh(this.runner, context, () => emptyGroupOf(node));
+  /** A transition or an animation has ended in a node's drawing. */
+  cameToRest(node: SceneNode): void {
+    const painted = this.painted.get(node);
+    const drawing = painted && this.levelOf(painted);
+    if (!drawing?.exact || !drawing.element?.isConnected) return;
+    this.measureIfChanged([{ node, drawing }]);
+    this.takeColors({ node, drawing });
+  }
+
+  /** Takes up the new sizes that the observer has yet to report. */
+  pollSizes(): void {
+    this.measureIfChanged(this.watch.withHtml);
+  }
+
+  private measureIfChanged(watched: Watched[]): void {
+    const changed = watched.filter((each) => this.painted.has(each.node) && this.watch.hasChanged(each));
+    if (changed.length > 0 && this.runner.canMeasure) this.measureAgain(changed);
+  }
+
+  private measureAgain(jobs: Job[]): void {
+    if (jobs.length === 0) return;
+    const before = jobs.map(({ node }) => node.geometry);
+    this.measurer.measureNow(jobs);
+    const resized = jobs.map(({ node }) => node).filter((node) => this.showAll(node));
+    if (resized.length > 0 || jobs.some(({ node }, index) => !equal(node.geometry, before[index])))
+      this.env().onResize(resized);
+  }
+
+  /** Keeps the colours that the canvas would draw a node in up to date. */
+  private takeColors({ node, drawing }: Watched): void {
+    const { element, measured } = drawing;
+    const card = htmlCardIn(element!);
+    const body = card ? (queryFlat(card, BODY)[0] ?? card.firstElementChild) : element!.querySelector(BODY);
+    const paint = measured && body?.matches(':not(g, svg, slot)') && paintOf(body);
+    if (!paint || equal(paint, measured!.geometry.paint)) return;
+    const geometry = { ...measured!.geometry, paint };
+    drawing.measured = { ...measured!, geometry };
+    if (node.geometry === measured!.geometry) node.geometry = geometry;
+  }
+
+  private readonly canContain = (entry: CompiledTemplate): boolean =>
+    !!entry.spec.definition.isContainer || entry.isSlot || this.store.traitsOf(entry).canContain;
+
+  private refresh(
+    env: TemplateEnv,
+    node: SceneNode,
+    { schemaErrors }: Painted,
+    drawing: TemplateOutput,
+  ): boolean {
+    const { definition } = drawing.entry.spec;
+    drawing.adjust = (holder) => fitToNode(holder, node, definitionOf(node, definition));
+    return drawing.refresh(this.runner, nodeContext(env, node, definition, schemaErrors), () =>
+      emptyGroupOf(node),
+    );
   }
 
   private levelOf({ levels }: Painted): TemplateOutput | undefined {
@@ -209,72 +277,22 @@ export class NodePainter {
   /** A node whose template failed, or shows nothing, has the built-in shape. */
   private show(node: SceneNode): void {
     const drawing = this.levelOf(this.painted.get(node)!);
-    const shape = (!drawing?.failed && drawing?.measured?.shape) || node.builtInGeometry;
-    node.drawing = shape !== node.builtInGeometry && drawing!.exact ? drawing!.element : undefined;
-    if (shape === node.geometry) return;
-    if (shape === node.builtInGeometry || !equal(shape, node.geometry)) this.env().scene.geometryVersion++;
-    node.geometry = shape;
+    const geometry = (!drawing?.failed && drawing?.measured?.geometry) || node.builtInGeometry;
+    node.drawing = geometry !== node.builtInGeometry && drawing!.exact ? drawing!.element : undefined;
+    node.isSlotted = !!node.drawing && drawing!.entry.isSlot;
+    if (geometry === node.geometry) return;
+    if (geometry === node.builtInGeometry || !equal(geometry, node.geometry))
+      this.env().scene.geometryVersion++;
+    node.geometry = geometry;
   }
 
-  private *measureSome(jobs: Job[], all: boolean): Steps {
-    const samples = new Map<string | CompiledTemplate, Job>();
-    const chosen: Job[] = [];
-    yield* eachInSteps(jobs, (job) => {
-      const { node, drawing } = job;
-      const key = all ? '' : `${node.item.type} ${skeletonOf(drawing.markup ?? '', node.id)}`;
-      const isSample = !samples.has(drawing.entry) || (!samples.has(key) && samples.size <= MAX_SAMPLES);
-      if (all || node.isContainer || isSample) chosen.push(job);
-      if (!all && !node.isContainer && isSample) samples.set(key, job).set(drawing.entry, job);
-      job.twin = drawing.markup === undefined ? undefined : samples.get(key);
-    });
-    for (let start = 0; start < chosen.length; start += BATCH) {
-      yield;
-      this.measureNow(chosen.slice(start, start + BATCH));
-    }
-    yield* eachInSteps(jobs, ({ node, drawing, twin }) => {
-      if (drawing.exact) return;
-      const sample = twin ?? samples.get(drawing.entry);
-      drawing.measured = twin || !sample ? twin?.drawing.measured : recoloured(sample, node);
-    });
+  /** Also gives the node the geometry that holds all its levels. Returns whether that has another size. */
+  private showAll(node: SceneNode): boolean {
+    const { levels } = this.painted.get(node)!;
+    const all = levels.flatMap(({ measured, failed }) => (measured && !failed ? [measured.geometry] : []));
+    const before = node.layoutGeometry;
+    this.show(node);
+    node.layoutGeometry = all.length > 0 ? enclosing(all) : node.builtInGeometry;
+    return before !== node.layoutGeometry && differInSize(before, node.layoutGeometry);
   }
-
-  private measureNow(jobs: Job[]): void {
-    const groups = jobs.map(({ node, drawing }) => {
-      const holder = drawing.instantiate(this.runner);
-      // Leto's style sheets select within `.component`.
-      holder.setAttribute('class', 'component');
-      sizeRoot(holder, node, definitionOf(node, drawing.entry.spec.definition));
-      for (const text of holder.querySelectorAll('[data-bare]')) text.removeAttribute('data-bare');
-      // One that is on show is measured on a copy, since it would lose its place and its gesture.
-      return emptyGroupOf(node, holder.isConnected ? (holder.cloneNode(true) as SVGGElement) : holder);
-    });
-    const results = this.runner.whileAttached(groups, () =>
-      groups.map((group) => measure(group.firstChild as SVGGElement)),
-    );
-    jobs.forEach(({ drawing }, index) => {
-      const [holder, measured] = [drawing.element!, results[index]];
-      Object.assign(drawing, { measured, exact: true });
-      if (!measured) return;
-      holder.setAttribute(
-        'transform',
-        `translate(${round(-measured.centre.x)},${round(-measured.centre.y)})`,
-      );
-      const showsSelection =
-        this.store.traitsOf(drawing.entry).showsSelection || !!holder.querySelector('.gly-selectable');
-      holder.toggleAttribute('data-shows-selection', showsSelection);
-      const texts = holder.querySelectorAll('text');
-      for (const at of measured.bareTexts) texts[at].setAttribute('data-bare', '');
-      // Until it has loaded, an image without a size takes no room.
-      for (const image of holder.querySelectorAll('image:not([width][height]):not([data-awaited])')) {
-        image.setAttribute('data-awaited', '');
-        image.addEventListener('load', () => this.env().onImageLoad(drawing), { once: true });
-      }
-    });
-  }
-}
-
-/** The measures of an unlike picture from the same template, in this node's own colour. */
-function recoloured({ drawing }: Job, node: SceneNode): Measured | undefined {
-  const { measured } = drawing;
-  return measured && { ...measured, shape: { ...measured.shape, paint: { fill: node.style.color } } };
 }

@@ -98,13 +98,17 @@ export class PathPainter {
     if (!this.printers.has(entry))
       this.printers.set(entry, !entry.spec.builder && onlyPrintsPath(entry.text));
     if (this.printers.get(entry)) context.fixed.d = () => PATH_PLACEHOLDER;
-    drawing.refresh(this.runner, context, () => emptyGroupOf(item));
+    const isNew = drawing.refresh(this.runner, context, () => emptyGroupOf(item));
     if (drawing.failed) return;
 
     const holder = drawing.instantiate(this.runner);
-    if (!this.marked.has(holder)) {
+    if (isNew || !this.marked.has(holder)) {
       const attributes = [...holder.querySelectorAll('*')].flatMap((element) => [...element.attributes]);
-      this.marked.set(holder, { paths: attributes.filter(({ value }) => value === PATH_PLACEHOLDER) });
+      // An attribute that a patch has left alone still has the last path.
+      const { paths = [], last } = this.marked.get(holder) ?? {};
+      const isPath = (each: Attr): boolean =>
+        each.value === PATH_PLACEHOLDER || (each.value === last && paths.includes(each));
+      this.marked.set(holder, { paths: this.printers.get(entry) ? attributes.filter(isPath) : [] });
     }
     const marked = this.marked.get(holder)!;
     if (path !== marked.last) for (const attribute of marked.paths) attribute.value = marked.last = path;

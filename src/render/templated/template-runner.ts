@@ -7,6 +7,9 @@ import { safe } from '../../templates/values.js';
 import { measureIn } from '../theme/canvas-text.js';
 import type { PageTheme } from '../theme/page-theme.js';
 import type { CompiledTemplate, TemplateStore } from './template-store.js';
+import { startsWithHtml, wrapMarkup } from './html-card.js';
+import { Blueprints } from './patch/blueprints.js';
+import type { Split } from './patch/split.js';
 import { localizeIds } from './sanitize/local-ids.js';
 import { sanitize } from './sanitize/index.js';
 import type { StyleSheets } from './sanitize/scoped-sheets.js';
@@ -15,7 +18,8 @@ import {
   placeholderFilters,
   measuresIn,
   measuringFilters,
-  skeletonOf,
+  fontKeyOf,
+  textWidthFilter,
 } from './measure/text-fit.js';
 
 /** Past this many different pictures of one template, the rest are taken to have the fonts of the last. */
@@ -23,15 +27,36 @@ const MAX_FONT_TRIALS = 200;
 
 const MAX_LIMITS_HIT = 5;
 
+export interface Parsed {
+  holder: SVGGElement;
+  /** The `<style>` texts that the elements rely on. */
+  sheets: string[];
+  removed: string[];
+  /** The slots of the split markup can be written to. */
+  isPatchable?: boolean;
+}
+
+export interface ParseOptions {
+  /** With it, markup whose structure is known is not parsed again. */
+  split?: Split;
+  /** The names that the drawing's ids had before. */
+  ids?: Map<string, string>;
+  /** It holds the definitions that all items share, whose ids stay as they are. */
+  isShared?: boolean;
+}
+
 export class TemplateRunner {
   /** Raised when something changes that is not a variable, such as a font or a filter. Every template then runs again. */
   version = 0;
-  /** Raised when the same markup may be sanitised differently. Every drawing is then made again. */
+  /** Raised when the same markup may be sanitised differently. Every drawing is then parsed again. */
   rulesVersion = 0;
+  /** The page's own. */
   filters: Record<string, Filter> = {};
   problemsChanged = false;
   private fonts = new WeakMap<Template, Map<string, (TextWidth | undefined)[]>>();
   private limitsHit = new WeakMap<Template, number>();
+  private readonly blueprints = new Blueprints();
+  private readonly textWidth = textWidthFilter(() => this.theme.values.nodeFont);
   private report: Report = () => {};
   private iconGetter?: { version: number; get: (name: unknown) => unknown };
 
@@ -69,6 +94,16 @@ export class TemplateRunner {
     this.limitsHit = new WeakMap();
   }
 
+  /** The filters for any kind of template. */
+  get allFilters(): Record<string, Filter> {
+    return { textWidth: this.textWidth, ...this.filters };
+  }
+
+  changeRules(): void {
+    this.rulesVersion++;
+    this.blueprints.clear();
+  }
+
   invalidate(): void {
     this.version++;
     this.fonts = new WeakMap();
@@ -99,17 +134,17 @@ export class TemplateRunner {
   /** Runs a template. `wrap` makes the group that its output will stand in, since that may decide its fonts. */
   render(template: Template, scope: Scope, wrap: () => SVGGElement): Rendered {
     const run = (text: Record<string, Filter>): Rendered =>
-      template.render(scope, { filters: { ...text, ...this.filters }, partial: this.store.partial });
-    const marking = placeholderFilters();
-    const trial = run(marking.filters);
-    if (marking.calls() === 0) return trial;
+      template.render(scope, { filters: { ...text, ...this.allFilters }, partial: this.store.partial });
+    const placeholders = placeholderFilters();
+    const trial = run(placeholders.filters);
+    if (placeholders.calls() === 0) return trial;
 
     const known = this.fonts.get(template) ?? new Map<string, (TextWidth | undefined)[]>();
     this.fonts.set(template, known);
     const group = wrap();
-    const key = group.getAttribute('class') + skeletonOf(trial.output, group.dataset.id ?? '');
+    const key = group.getAttribute('class') + fontKeyOf(trial.output, group.dataset.id ?? '');
     if (!known.has(key) && known.size < MAX_FONT_TRIALS) {
-      const { holder } = this.parse(trial.output);
+      const { holder } = this.parse(startsWithHtml(trial.output) ? wrapMarkup(trial.output) : trial.output);
       group.append(holder);
       const measures = this.whileAttached([group], () => measuresIn(holder));
       known.set(key, measures).set('', measures);
@@ -117,13 +152,13 @@ export class TemplateRunner {
     return run(measuringFilters(known.get(key) ?? known.get('')!, measureIn(this.theme.values.nodeFont)));
   }
 
-  /** Markup as a safe group of elements. `keepIds` is for definitions that all items share. */
-  parse(markup: string, keepIds = false): { holder: SVGGElement; sheets: string[]; removed: string[] } {
-    const { holder, sheets, removed } = sanitize(markup, {
-      allowsImage: this.theme.allowsImage,
-      shared: keepIds ? undefined : this.defs,
-    });
-    if (!keepIds) localizeIds(holder, sheets.length > 0);
+  /** Markup as a safe group of elements. */
+  parse(markup: string, { split, ids, isShared }: ParseOptions = {}): Parsed {
+    const surroundings = { allowsImage: this.theme.allowsImage, shared: isShared ? undefined : this.defs };
+    const { holder, sheets, removed, isPatchable } = split
+      ? this.blueprints.instantiate(markup, split, surroundings)
+      : { ...sanitize(markup, surroundings), isPatchable: false };
+    if (!isShared) localizeIds(holder, sheets.length > 0, ids);
     for (const { css, parent } of sheets) {
       // An icon's sheet is for that icon, and any other is for the whole drawing.
       const nested = parent.closest('svg svg');
@@ -136,7 +171,7 @@ export class TemplateRunner {
       if (!/,|serif|monospace|cursive|system-ui|inherit|var\(|^$/.test(family))
         element.setAttribute('font-family', `${family}, sans-serif`);
     }
-    return { holder, sheets: sheets.map(({ css }) => css), removed };
+    return { holder, sheets: sheets.map(({ css }) => css), removed, isPatchable };
   }
 
   /** Takes in a builder's element. */

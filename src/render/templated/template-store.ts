@@ -4,6 +4,7 @@ import { error, problemOf, quote, warning, type Problem, type Report } from '../
 import { TEXT } from '../../support/value-checks.js';
 import { compileTemplate, type Template } from '../../templates/index.js';
 import type { TemplateKind, TemplateSpec } from '../template-spec.js';
+import { markupFaults } from './mistakes/markup-faults.js';
 import { traitsOf, type Traits } from './traits.js';
 import { urlIn, whenTried, type TemplateFiles } from '../template-files.js';
 
@@ -12,7 +13,18 @@ export interface CompiledTemplate {
   spec: TemplateSpec;
   text: string;
   template?: Template;
+  /** It is `SLOT_TEMPLATE`. */
+  isSlot?: boolean;
 }
+
+const SLOT = '<slot></slot>';
+/** Draws a node that has a child with its slot, and no template that places that. */
+export const SLOT_TEMPLATE: CompiledTemplate = {
+  spec: { kind: 'node', where: 'slot', definition: {} },
+  text: SLOT,
+  template: compileTemplate(SLOT),
+  isSlot: true,
+};
 
 export interface StoreSource {
   specs: TemplateSpec[];
@@ -36,6 +48,7 @@ export class TemplateStore {
   private byType = new Map<string, CompiledTemplate[]>();
   private compiled = new Map<string, Template>();
   private readonly traits = new WeakMap<CompiledTemplate, Traits>();
+  private readonly faults = new WeakMap<Template, Problem[]>();
   private readonly awaited = new WeakSet<object>();
 
   /** `whenIconArrives` is given the promise of each icon that a template is waiting for. */
@@ -187,8 +200,11 @@ export class TemplateStore {
     if (spec.builder || spec.kind === 'icon' || spec.kind === 'style') return { spec, text };
     try {
       // An unchanged source keeps its template, which is how its nodes know that they need not run again.
-      const template = this.compiled.get(text) ?? compileTemplate(text);
-      compiled.set(text, template);
+      const key = JSON.stringify([spec.name, text]);
+      const template = this.compiled.get(key) ?? compileTemplate(text, spec.name);
+      compiled.set(key, template);
+      if (!this.faults.has(template)) this.faults.set(template, markupFaults(text, spec.where));
+      this.faults.get(template)!.forEach(report);
       return { spec, text, template };
     } catch (thrown) {
       report(failureOf({ spec }, thrown));
@@ -197,18 +213,10 @@ export class TemplateStore {
   }
 }
 
-/** The problem with a template that has thrown. `subject` names the item that it ran for. */
-export function failureOf(
-  { spec: { where } }: Pick<CompiledTemplate, 'spec'>,
-  thrown: unknown,
-  subject?: string,
-): Problem {
+/** The problem with a template that has thrown. */
+export function failureOf({ spec: { where } }: Pick<CompiledTemplate, 'spec'>, thrown: unknown): Problem {
   const { code, message, line, column } = problemOf(thrown, 'template-failed', 'It threw an error');
-  return error(code, `In the ${where}${subject ? `, for ${subject}` : ''}: ${message}`, {
-    where,
-    line,
-    column,
-  });
+  return error(code, `In the ${where}: ${message}`, { where, line, column });
 }
 
 function keyOf(kind: TemplateKind, type: string | undefined): string {

@@ -10,6 +10,7 @@ export interface Traits {
   hasMarkers: boolean;
   /** It takes the size that it is given, or has an area for children. */
   canContain: boolean;
+  hasSlot: boolean;
   readsHide: boolean;
   showsSelection: boolean;
 }
@@ -28,6 +29,7 @@ export function traitsOf(surveys: readonly Survey[]): Traits {
     canContain:
       reads(/(^|\.)drawOption\.(width|height)$/) ||
       /\sclass\s*=\s*["']?([^"'<>]*\s)?components[\s"'>/]/.test(markup),
+    hasSlot: /<slot[\s/>]/i.test(markup),
     readsHide: reads(/(^|\.)hide$/),
     showsSelection: reads(/^isSelected$/) && !losesOutline(markup),
   };

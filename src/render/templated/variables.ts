@@ -1,5 +1,5 @@
 /** What a template sees of its item. */
-import { curvePath } from '../../geometry/route.js';
+import { curvePath, type Route } from '../../geometry/route.js';
 import { outlinePath } from '../../geometry/outline.js';
 import { round } from '../../geometry/box.js';
 import type { Fields } from '../../model/data.js';
@@ -27,6 +27,10 @@ export interface TemplateEnv {
   /** Its identity changes when an icon arrives, which makes the templates that use it run again. */
   getIcon(name: unknown): unknown;
   hasIcon(name: string): boolean;
+  /** Whether the element has a child for the node's slot. */
+  isSlotted(node: SceneNode): boolean;
+  /** Drawings have been measured again outside a pass. `resized` are the nodes that have another size. */
+  onResize(resized: SceneNode[]): void;
   /** An image has arrived in a drawing, which must be measured again. */
   onImageLoad(drawing: { exact: boolean }): void;
 }
@@ -206,13 +210,13 @@ function endOf(node: GraphNode): Fields {
 
 export function linkContext(env: TemplateEnv, link: SceneLink, base: Fields): ItemVariables {
   const { item, style } = link;
-  const route = drawnRoute(env.scene, link);
+  const route = (): Route => drawnRoute(env.scene, link);
   // The ends of a loop are one object, so that `source == target` holds.
   const ends: Fields[] = [];
   const end = (node: GraphNode) => () => (ends[+(node === item.source)] ??= endOf(node));
   const fixed: Variables = {
-    d: () => curvePath(route.curve, route.straight),
-    midpoint: () => ({ x: round(route.middle.x), y: round(route.middle.y), angle: round(route.angle) }),
+    d: () => curvePath(route().curve, route().straight),
+    midpoint: () => ({ x: round(route().middle.x), y: round(route().middle.y), angle: round(route().angle) }),
     source: end(item.source),
     target: end(item.target),
     label: () => style.label?.text ?? '',

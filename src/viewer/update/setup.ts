@@ -40,6 +40,7 @@ export interface Setup {
   features: FeatureName[];
   templates?: Templates;
   hasTooltips: boolean;
+  hasSlots: boolean;
   /** Differs from the last one if nodes may have other sizes. */
   sizeKey: unknown;
   /** What is wrong with the attributes and the children. */
@@ -66,6 +67,7 @@ export class SetupReader {
     const found = new ProblemList();
     const options = readViewOptions(element, found.report);
     const children = this.host.readChildren();
+    children.problems.forEach(found.report);
     const accessors = new Accessors(
       element,
       children.forces,
@@ -73,7 +75,7 @@ export class SetupReader {
       graph.layout,
       this.host.hasOwnForces(),
     );
-    const hasTemplates = children.templates.length > 0 || !!element.templateBase;
+    const hasTemplates = children.templates.length + children.slots.size > 0 || !!element.templateBase;
     const changed = changedPart(scene, graph, changes);
     const partsOf = (features: FeatureName[]): Part<unknown>[] => [
       ...features.map((name) => FEATURES[name].part),
@@ -113,6 +115,7 @@ export class SetupReader {
     this.hadTooltips = (changed !== graph && this.hadTooltips) || hasTooltips(changed);
     return {
       ...{ graph, options, accessors, settings, features, templates },
+      hasSlots: children.slots.size > 0,
       hasTooltips: this.hadTooltips || specs.some(({ kind }) => kind === 'tooltip'),
       sizeKey: [
         specs,
@@ -140,7 +143,11 @@ export class SetupReader {
     if (!read) return undefined;
     const templates = (this.templates ??= new read.Templates({ ...this.host, files: this.files }));
     const tables = { helpers: tableOf(element, 'helpers'), filters: tableOf(element, 'filters') };
-    await templates.load({ ...read, templateBase, iconBase, editable, ...tables }, graph, signal);
+    await templates.load(
+      { ...read, slots: children.slots, templateBase, iconBase, editable, ...tables },
+      graph,
+      signal,
+    );
     return templates;
   }
 }

@@ -1,6 +1,6 @@
 /** Evens out what Chromium, Firefox and WebKit each do in their own way with SVG. */
 import { placeBox, type Box } from '../../../geometry/box.js';
-import { createSvg, isWebKit, isA } from '../../dom.js';
+import { createSvg, flatChildren, isWebKit, isA } from '../../dom.js';
 
 const UNDRAWN = 'defs, clipPath, mask, marker, pattern, symbol';
 
@@ -11,10 +11,11 @@ function probing<T>(parent: Node, probe: SVGGraphicsElement, read: (probe: SVGGr
 }
 
 /** An element and all in it that is displayed. WebKit has client rectangles also for what is in a hidden group. */
-export function displayedIn(element: Element): SVGGraphicsElement[] {
-  return element.matches(UNDRAWN) || getComputedStyle(element).display === 'none'
-    ? []
-    : [element as SVGGraphicsElement, ...[...element.children].flatMap(displayedIn)];
+export function displayedIn(element: Element, found: Element[] = []): Element[] {
+  if (element.matches(UNDRAWN) || getComputedStyle(element).display === 'none') return found;
+  found.push(element);
+  for (const child of flatChildren(element)) if (isA(child, Element)) displayedIn(child, found);
+  return found;
 }
 
 export function localBox(element: SVGGraphicsElement): Box {
@@ -60,7 +61,7 @@ export function matricesIn(holder: SVGGElement): (element: SVGGraphicsElement) =
  * Firefox's matrices miss where a `fill-box` lies, so such origins are given from the viewport's instead.
  * Returns a function that undoes this.
  */
-export function fixOrigins(elements: SVGGraphicsElement[]): () => void {
+export function fixOrigins(elements: Element[]): () => void {
   const undos = elements.flatMap((element) => {
     const computed = getComputedStyle(element);
     if (computed.transformBox !== 'fill-box' || !isA(element, SVGGraphicsElement)) return [];

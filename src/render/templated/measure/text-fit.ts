@@ -6,6 +6,8 @@ import { fitText, wrapText } from '../../../geometry/text.js';
 import type { TextWidth } from '../../../geometry/text.js';
 import { quote } from '../../../support/problems.js';
 import { NUMBER } from '../../../support/value-checks.js';
+import type { Font } from '../../../scene/theme.js';
+import { fontSizeOf } from '../../../templates/extra-filters.js';
 import { wrappedLines, type Filter } from '../../../templates/index.js';
 import { measureIn } from '../../theme/canvas-text.js';
 import { fontOf } from '../../theme/page-theme.js';
@@ -78,16 +80,24 @@ export function alignWrappedLines(holder: SVGGElement): void {
   }
 }
 
-/**
- * Markup without its text, its ids and its links. Drawings that share it share their fonts and, near enough
- * on the canvas, their size.
- */
-export function skeletonOf(markup: string, id: string): string {
+/** The `textWidth` filter. It measures in the graph's font. */
+export function textWidthFilter(graphFont: () => Font): Filter {
+  return (text: unknown, size: unknown, weight: unknown) => {
+    const font = graphFont();
+    const face = `normal ${/^([1-9]\d\d|bold)$/.test(String(weight)) ? weight : 400}`;
+    const width = measureIn({ ...font, face, size: fontSizeOf(size, font.size) })(String(text ?? ''));
+    return Math.ceil(width * 100) / 100;
+  };
+}
+
+const NOT_OF_FONTS =
+  /\s(?:(?:id|href|src|title|alt|[cdr]?[xy]\d?|r|d|width|height|points|transform|fill|stroke|opacity|value|(?:data|aria|fill|stroke|stop)-[\w-]+)="[^"]*"|style="(?:(?!font|letter-|text-|--)[^"])*")/g;
+
+/** Markup without what has no bearing on the fonts of its fitted texts. */
+export function fontKeyOf(markup: string, id: string): string {
   const bare = markup.replace(
     /(^|>)([^<]+)/g,
     (_, close: string, text: string) => close + (text.match(ANY_PLACEHOLDER)?.join('') ?? ''),
   );
-  return bare
-    .replace(/\s(id|href|src|data-[\w-]+|aria-[\w-]+)="[^"]*"/g, '')
-    .replaceAll(`class="${id} `, 'class="');
+  return bare.replace(NOT_OF_FONTS, '').replaceAll(`class="${id} `, 'class="');
 }

@@ -3,19 +3,23 @@ import DOMPurify, { type Config } from 'dompurify';
 import { IMAGE_URL, LINK_URL } from '../../../support/value-checks.js';
 import { createSvg } from '../../dom.js';
 import type { ImageTest } from '../../image-policy.js';
-import { HTML_TAGS } from './html-tags.js';
+import { HTML_TAGS, URL_SCHEMES } from './html-tags.js';
 import { dropRequests, fetches, PARKED_SHEET, PARKED_STYLE, parkStyles } from './inline-styles.js';
 import { copiesIn } from './use-copies.js';
 
 const CONFIG: Config & { RETURN_DOM_FRAGMENT: true } = {
   USE_PROFILES: { svg: true, svgFilters: true },
-  ADD_TAGS: ['use', 'foreignObject', 'animate', 'set', ...HTML_TAGS],
+  ADD_TAGS: ['use', 'foreignObject', 'animate', 'set', 'button', 'slot', ...HTML_TAGS],
   ADD_ATTR: (
     'cursor part role pointer-events dominant-baseline vector-effect transform-origin text-overflow target rel ' +
-    'from to calcMode side fr src alt title colspan rowspan dir'
+    'from to calcMode side fr src alt title colspan rowspan dir ' +
+    'hidden inert start reversed align valign span scope headers abbr nowrap border cellpadding cellspacing bgcolor ' +
+    'open disabled value min max low high optimum datetime translate loading decoding draggable download hreflang ' +
+    'referrerpolicy crossorigin focusable pathLength text-underline-position font-kerning'
   ).split(' '),
   FORBID_TAGS: ['style'],
   FORBID_ATTR: ['style', 'tabindex'],
+  ALLOWED_URI_REGEXP: URL_SCHEMES,
   HTML_INTEGRATION_POINTS: { foreignobject: true },
   // Names in a shadow root cannot shadow properties of the document, and anchors have names such as "target".
   SANITIZE_DOM: false,
@@ -26,6 +30,10 @@ const IMAGES = ['image', 'img', 'feImage'];
 const LINKING = ['href', 'xlink:href', 'src'];
 /** An animation may set these and the plain geometry, but nothing that holds a URL, a name or a style sheet. */
 const UNSAFE_TO_ANIMATE = /href|src|^on|^style$|^class$|^id$|^target$/i;
+
+/** Attributes that no browser draws anything from. */
+const METADATA =
+  /:|^(baseprofile|enable-background|contentscripttype|contentstyletype|requiredfeatures|t|p-id)$/i;
 
 const MAX_COPIES = 20_000;
 
@@ -80,17 +88,18 @@ function restrict(element: Element, allowsImage: ImageTest, removed: string[]): 
       removed.push('an image that the attribute images does not allow');
     }
   }
-  if (element.localName !== 'a') return;
-  if (element.hasAttribute('target')) element.setAttribute('rel', 'noopener');
+  // The painter names the slots that may show something, so that no template can take the element's own.
+  if (element.localName === 'slot') element.setAttribute('name', 'none');
+  if (element.localName === 'a' && element.hasAttribute('target')) element.setAttribute('rel', 'noopener');
   // The graph is one tab stop.
-  element.setAttribute('tabindex', '-1');
+  if (element.matches('a, button, summary')) element.setAttribute('tabindex', '-1');
 }
 
 /** Drawing programs leave metadata that draws nothing, so its loss is not worth a word. */
 function describe(entry: (typeof DOMPurify.removed)[number]): string[] {
   if ('attribute' in entry) {
     const name = entry.attribute?.name ?? '';
-    return /^on|^attributeName$/i.test(name) || LINKING.includes(name) ? [`the attribute ${name}`] : [];
+    return METADATA.test(name) && !LINKING.includes(name) ? [] : [`the attribute ${name}`];
   }
   const name = entry.element.nodeName.toLowerCase();
   return /[:#]|^(body|remove)$/.test(name) ? [] : [`<${name}>`];
@@ -101,13 +110,15 @@ export function sanitize(output: string, { allowsImage, shared }: Surroundings):
     output.replace(/<\?xml[^>]*>|<!DOCTYPE[^>[]*(\[[^\]]*\])?\s*>/gi, ''),
   );
   // An instance of our own, so that a page's hooks and settings do not apply here, nor ours there.
-  purifier ??= DOMPurify(window);
+  if (!purifier) (purifier = DOMPurify(window)).setConfig(CONFIG);
   // The parser reads SVG only inside an <svg>, and a template may be a bare fragment.
   const fragment = purifier.sanitize(`<svg>${markup}</svg>`, CONFIG) ?? new DocumentFragment();
   const removed = purifier.removed.flatMap(describe);
   const [root, ...strays] = fragment.children;
   if (strays.length > 0)
-    removed.push(`<${strays[0].localName}> and everything after it (HTML needs a <foreignObject>)`);
+    removed.push(
+      `<${strays[0].localName}> and everything after it (HTML inside SVG needs a <foreignObject>)`,
+    );
   for (const element of root?.querySelectorAll('*') ?? []) restrict(element, allowsImage, removed);
 
   if (root && copiesIn(root, shared) > MAX_COPIES) {

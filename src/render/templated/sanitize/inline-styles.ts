@@ -45,7 +45,8 @@ export function parkStyles(markup: string): { markup: string; sheets: string[] }
       const closing = markup[end - 2] === '/' ? undefined : STYLE_END.exec(markup)!;
       sheets.push(cssOf(markup.slice(end, closing?.index ?? end)));
       if (closing) end = closing.index + closing[0].length;
-      replace(tag.index, end, `<desc ${PARKED_SHEET}="${sheets.length - 1}"></desc>`);
+      // Of the elements that the sanitiser keeps, only this one may stand in both HTML and SVG.
+      replace(tag.index, end, `<svg ${PARKED_SHEET}="${sheets.length - 1}"></svg>`);
     }
     TAG_START.lastIndex = end;
   }

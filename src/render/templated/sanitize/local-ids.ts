@@ -14,13 +14,22 @@ export function referenceVariable(id: string): string {
   return `--ref-${CSS.escape(id)}`;
 }
 
-export function localizeIds(holder: SVGGElement, hasSheets: boolean): void {
+/** `names` has those that the drawing's ids got before, which they keep. It is brought up to date. */
+export function localizeIds(
+  holder: SVGGElement,
+  hasSheets: boolean,
+  names = new Map<string, string>(),
+): void {
+  const before = new Map(names);
+  names.clear();
   const owners = new Map<string, Element[]>();
   for (const element of holder.querySelectorAll('[id]')) {
     const { id } = element;
     owners.set(id, [...(owners.get(id) ?? []), element]);
     element.setAttribute(LOCAL_ID, id);
-    element.id = `${id.replace(/[^\w-]/g, '_')}_gv${++serial}`;
+    const key = `${owners.get(id)!.length} ${id}`;
+    element.id = before.get(key) ?? `${id.replace(/[^\w-]/g, '_')}_gv${++serial}`;
+    names.set(key, element.id);
     if (hasSheets) (element.closest('svg') ?? holder).style.setProperty(`--ref-${id}`, `url(#${element.id})`);
   }
   if (owners.size === 0) return;

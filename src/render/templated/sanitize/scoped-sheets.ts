@@ -3,7 +3,7 @@ import { addSheet, removeSheet } from '../../adopted-sheets.js';
 import { dropRequests } from './inline-styles.js';
 import { LOCAL_ID, referenceVariable, URL_REFERENCE } from './local-ids.js';
 
-const SCOPE = 'data-sheet';
+export const SHEET_SCOPE = 'data-sheet';
 /** Style templates reach all that is drawn, and neither the host nor the overlays. */
 const SURFACE = 'svg[part=drawing]';
 /** An id selector, but not a `#` in a string or an attribute selector. */
@@ -97,10 +97,10 @@ export class StyleSheets {
     let entry = this.local.get(css);
     if (!entry) {
       const key = String(++this.serial);
-      this.local.set(css, (entry = { key, ...build(css, `[${SCOPE}~="${key}"]`) }));
+      this.local.set(css, (entry = { key, ...build(css, `[${SHEET_SCOPE}~="${key}"]`) }));
       addSheet(this.root, entry.sheet);
     }
-    element.setAttribute(SCOPE, `${element.getAttribute(SCOPE) ?? ''} ${entry.key}`.trim());
+    element.setAttribute(SHEET_SCOPE, `${element.getAttribute(SHEET_SCOPE) ?? ''} ${entry.key}`.trim());
     return entry.dropped;
   }
 
