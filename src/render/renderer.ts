@@ -194,6 +194,7 @@ export class Renderer {
       'data-diagram',
       list.svgLinks && (scene.isDiagram || !!scene.features.routing?.hasCards),
     );
+    this.painter?.drawn(ready);
     this.drawnAt = performance.now();
     return !unpainted && isWhole && (canvas?.finished ?? true) && (!labelsWait || request.unsettled);
   }
