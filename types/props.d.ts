@@ -112,7 +112,7 @@ export interface GraphViewProperties {
   nodeLabels?: Given<Core.GraphView<Own, Own>['nodeLabels']>;
   /** Draws links as straight segments, as curves or with right angles. The default is `smooth` in the `layered` layout, `orthogonal` in the `tree` layout and `straight` in the others. */
   linkShape?: Given<Core.GraphView<Own, Own>['linkShape']>;
-  /** With `around`, links avoid other nodes. That is the default in the `layered` and `tree` layouts, in a graph with containers or stored routes, and for orthogonal links. */
+  /** With `around`, links avoid other nodes. That is the default in the `layered` and `tree` layouts, in a graph with containers or stored routes, for orthogonal links, and for up to 1,000 links between cards or boxes. */
   linkRouting?: Given<Core.GraphView<Own, Own>['linkRouting']>;
   /** When link labels are shown. The default is `always`. */
   linkLabels?: Given<Core.GraphView<Own, Own>['linkLabels']>;
@@ -251,7 +251,7 @@ export interface GraphViewAttributes {
   'node-labels'?: 'auto' | 'none' | undefined;
   /** Draws links as straight segments, as curves or with right angles. The default is `smooth` in the `layered` layout, `orthogonal` in the `tree` layout and `straight` in the others. */
   'link-shape'?: 'orthogonal' | 'smooth' | 'straight' | undefined;
-  /** With `around`, links avoid other nodes. That is the default in the `layered` and `tree` layouts, in a graph with containers or stored routes, and for orthogonal links. */
+  /** With `around`, links avoid other nodes. That is the default in the `layered` and `tree` layouts, in a graph with containers or stored routes, for orthogonal links, and for up to 1,000 links between cards or boxes. */
   'link-routing'?: 'around' | 'direct' | undefined;
   /** When link labels are shown. The default is `always`. */
   'link-labels'?: 'always' | 'hover' | 'none' | 'selection' | undefined;

@@ -132,7 +132,7 @@ export class GraphViewAttributes<N = Fields, L = Fields> extends LitElement {
   @property({ attribute: 'link-shape' }) linkShape?: 'straight' | 'smooth' | 'orthogonal';
   /**
    * With `around`, links avoid other nodes. That is the default in the `layered` and `tree` layouts, in a graph
-   * with containers or stored routes, and for orthogonal links.
+   * with containers or stored routes, for orthogonal links, and for up to 1,000 links between cards or boxes.
    */
   @property({ attribute: 'link-routing' }) linkRouting?: 'around' | 'direct';
   /** When link labels are shown. The default is `always`. */

@@ -5,7 +5,7 @@ import { Worker } from 'node:worker_threads';
 import { buildSync } from 'esbuild';
 import { nextTask } from '../../src/support/slices.js';
 import { communityGraph } from '../bench/graphs.js';
-import { Harness, inputOf } from './support.js';
+import { crossings, Harness, inputOf } from './support.js';
 
 const entry = fileURLToPath(new URL('../../src/layout/run/worker.ts', import.meta.url));
 const { outputFiles, metafile } = buildSync({
@@ -113,4 +113,18 @@ test('a worker that never answers is replaced by slices', async (context) => {
   context.mock.timers.tick(3000);
   context.mock.timers.reset();
   assert.deepEqual(await settled, inSlices);
+});
+
+test('a worker refines a picture as the page does', async () => {
+  const input = inputOf(data, options);
+  input.refinement = { clearsLinks: true, clusters: [] };
+  const [inWorker, onPage] = await Promise.all(
+    [() => new ThreadWorker(), undefined].map((createWorker) => {
+      const harness = Object.assign(new Harness(createWorker), { data });
+      harness.runner.start(input, 'fresh');
+      return harness.settled();
+    }),
+  );
+  assert.deepEqual(inWorker, onPage);
+  assert.ok(crossings({ ...data, nodes: onPage }) < crossings({ ...data, nodes: inSlices }));
 });

@@ -56,7 +56,8 @@ export class LayoutDrag {
       run.mode = state.unfinished ?? 'drag';
     }
     if (run.running) return;
-    if (this.host.scene.features.routing?.hasCards) this.layout.routes.stop(true);
+    // Routes between cards have only been stretched so far.
+    if (this.host.scene.features.routing?.hasCards) this.layout.routes.reroute(false);
     this.host.settled();
   }
 

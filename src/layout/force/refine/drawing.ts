@@ -5,8 +5,8 @@ import { paddingOf } from '../../common/remove-overlaps.js';
 import { valueOf } from '../../input/force-values.js';
 
 /** A link behind a box, and how much more for each pixel that its route would have to go round. */
-const BEHIND = 1;
-const DEPTH = 0.025;
+const BEHIND = 0.8;
+const DEPTH = 0.02;
 /** Pixels within which a link seems to touch a box that it passes. */
 export const CLEARANCE = 14;
 /** Each pixel that two boxes are closer than they should be, and two that have used up half of their padding. */

@@ -17,9 +17,9 @@ const FULL_ROUND = 4;
 const TRIES = 28;
 /** How far a node may move in the first round and in the last, in link lengths. */
 const FIRST_REACH = 2;
-const LAST_REACH = 0.2;
+const LAST_REACH = 0.3;
 /** A picture that the user has seen starts with a shorter reach, so that it keeps its shape. */
-const FIRST_REACH_AGAIN = 0.5;
+const FIRST_REACH_AGAIN = 0.6;
 /** Comparisons: for each node that may move, and in all. The reach shrinks faster to stay within them. */
 const WORK = { each: 20_000, least: 2e6, most: 1.5e7 };
 /** A node whose faults cost less than this stays where the forces put it. */

@@ -16,7 +16,7 @@ import type { PlacedLabel, SceneCluster, SceneItem, SceneNode } from '../../item
 import type { LayoutItems } from '../../layout/input.js';
 import type { Scene } from '../../scene.js';
 import type { Theme } from '../../theme.js';
-import { EVERYTHING, type Changes } from '../../update/changes.js';
+import { affectsGeometry, EVERYTHING, type Changes } from '../../update/changes.js';
 import type { Feature, PassInput, Updates } from '../../update/step.js';
 import { hasCards } from './cards.js';
 import { boxHull } from './cluster-boxes.js';
@@ -111,11 +111,15 @@ export default class Routing implements Feature {
   }
 
   /** Takes the routes that the graph was stored with, now that its nodes have their positions and sizes. */
-  *finish({ report }: PassInput, { opened }: Changes): Updates {
+  *finish({ report }: PassInput, changes: Changes): Updates {
+    const { opened } = changes;
     const { layout } = this.scene.graph;
+    // A new colour of a node leaves all routes as they are.
+    if (affectsGeometry({ ...changes, restyled: !!changes.links?.size })) this.rerouter.isCurrent = false;
     if (opened) this.remove();
     if (opened || layout !== this.adopted?.layout) {
       this.scene.geometryVersion++;
+      this.rerouter.isCurrent = false;
       yield { restyled: true };
       this.adopted = { layout, problems: new ProblemList() };
       const fits =
@@ -212,6 +216,7 @@ export default class Routing implements Feature {
   /** Takes a layout's result. Returns whether containers have new sizes, and need another pass. */
   apply(items: LayoutItems, input: LayoutInput, result: LayoutResult, held: ReadonlySet<SceneNode>): boolean {
     if (!result.routes || !this.groups.has(input)) return false;
+    this.rerouter.isCurrent = false;
     this.past.add({ items, input }, result);
     applyResult(this.scene, items, this.groups.get(input)!, input, result, held);
     if (!this.avoids) this.clearPaths();
@@ -240,7 +245,7 @@ export default class Routing implements Feature {
       this.settings.layout === 'tree' &&
       scene.links.length > MAX_MEASURED &&
       scene.nodes.every(({ dragged, fx, fy, size }) => !dragged && !size && (fx ?? fy) === undefined);
-    yield* this.rerouter.update(obstacles, {
+    const hasChanged = yield* this.rerouter.update(obstacles, {
       shape: this.settings.linkShape ?? (isLayered ? this.shape : 'smooth'),
       avoids,
       isRoomy: this.hasCards,
@@ -248,10 +253,11 @@ export default class Routing implements Feature {
       trustsLayout,
       onlyMoved,
     });
-    scene.geometryVersion++;
+    if (hasChanged) scene.geometryVersion++;
   }
 
   clearPaths(): void {
+    this.rerouter.isCurrent = false;
     for (const link of this.scene.links) if (link.path) link.path = undefined;
   }
 
@@ -264,6 +270,7 @@ export default class Routing implements Feature {
     );
     const margins = scene.clusters.open.map((cluster) => [cluster, cluster.margins] as const);
     return () => {
+      this.rerouter.isCurrent = false;
       for (const link of [...scene.all.links, ...scene.links]) Object.assign(link, links.get(link.id));
       for (const node of scene.all.nodes) Object.assign(node, nodes.get(node.id));
       for (const [cluster, own] of margins) cluster.margins = own;

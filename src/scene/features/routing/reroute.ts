@@ -50,6 +50,8 @@ export interface RerouteOptions {
 }
 
 export class Rerouter {
+  /** All links have been looked at, and nothing but the boxes of nodes can have changed since. */
+  isCurrent = false;
   /** The obstacles and the links as they were last seen. */
   private boxes = new Map<Group, Box>();
   private readonly spans = new WeakMap<SceneLink, Box>();
@@ -62,13 +64,14 @@ export class Rerouter {
     private readonly theme: Theme,
   ) {}
 
-  *update(obstacles: Obstacles, options: RerouteOptions): Steps {
+  /** Returns whether any link may have another path. */
+  *update(obstacles: Obstacles, options: RerouteOptions): Steps<boolean> {
     const { index, of } = obstacles;
     const boxes = new Map([...of].map(([item, at]) => [item, index.obstacles[at].box]));
-    const moved = options.onlyMoved
-      ? [...boxes.keys()].filter((item) => !equal(boxes.get(item), this.boxes.get(item)))
-      : [];
-    const areas = moved
+    const moved = [...boxes.keys()].filter((item) => !equal(boxes.get(item), this.boxes.get(item)));
+    if (this.isCurrent && moved.length === 0) return false;
+    this.isCurrent = false;
+    const areas = (options.onlyMoved ? moved : [])
       .flatMap((item) => [boxes.get(item)!, this.boxes.get(item) ?? boxes.get(item)!])
       .map((box) => grow(box, 150));
     const isAffected = (link: SceneLink): boolean =>
@@ -109,6 +112,8 @@ export class Rerouter {
     for (const [link, path] of paths) link.path = path;
     for (const link of blocked) if (link.path) this.spans.set(link, link.path.box);
     this.boxes = boxes;
+    this.isCurrent = !options.onlyMoved;
+    return true;
   }
 
   /** The layout's path, else none if the direct way is clear, else the present one. */
