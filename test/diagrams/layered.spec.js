@@ -321,11 +321,12 @@ describe('the router', () => {
   const row = () =>
     graphOf('a-c b d', { a: { x: -200, y: 0 }, b: { x: 0, y: 0 }, c: { x: 200, y: 0 }, d: { x: 0, y: 150 } });
 
-  it('goes round a node only where it is asked to', async () => {
+  it('goes round a box unless it is asked not to', async () => {
     const blocked = async (attributes) =>
       trespasses(await show(row(), `node-shape="box" ${attributes}`)).length;
     const cases = [
       '',
+      'link-routing="direct"',
       'link-routing="around"',
       'link-shape="orthogonal"',
       'link-shape="orthogonal" link-routing="direct"',
@@ -333,7 +334,7 @@ describe('the router', () => {
     ];
     const counts = [];
     for (const attributes of cases) counts.push(await blocked(attributes));
-    expect(counts).to.eql([1, 0, 0, 1, 1]);
+    expect(counts).to.eql([0, 1, 0, 0, 1, 1]);
   });
 
   it('serves containers in the force layout', async () => {

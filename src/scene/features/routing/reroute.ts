@@ -6,6 +6,7 @@ import {
   holds,
   intersects,
   placeBox,
+  sizeOf,
   type Box,
   type Point,
 } from '../../../geometry/box.js';
@@ -127,7 +128,7 @@ export class Rerouter {
     const [from, to] = [targetOf(link.source), targetOf(link.target)];
     const isClear = (spline: Spline, label: Point | undefined, clearance?: number): boolean => {
       const box = options.clearsLabels && this.labelBox(link, label);
-      const covers = box && [...index.within(grow(box, -1))].some((at) => !index.obstacles[at].isGroup);
+      const covers = box && coversNode(box, obstacles);
       return (
         !options.avoids ||
         !(
@@ -160,10 +161,10 @@ export class Rerouter {
       const at = link.source === link.target ? undefined : middle;
       const isRoomy = options.isRoomy && !isStoredAsDirect(link);
       const clearance = options.onlyMoved && link.path ? CLEARANCE_TO_RETURN : CLEARANCE;
-      const label = isRoomy && options.clearsLabels ? this.labelBox(link, at) : undefined;
-      if (isClear(curve, at, isRoomy ? clearance : undefined) && !(label && labels.isOnLabel(label))) {
-        if (label) this.directLabels.set(link, label);
-        return undefined;
+      if (!isRoomy && isClear(curve, at)) return undefined;
+      if (isRoomy && isClear(curve, undefined, clearance)) {
+        const label = options.clearsLabels ? this.movedLabel(link, curve, at, obstacles, labels) : undefined;
+        return label && taken(pathOf({ spline: curve, label }, link));
       }
     }
     if (link.path && options.onlyMoved && options.isRoomy && options.shape !== 'orthogonal') {
@@ -175,6 +176,22 @@ export class Rerouter {
     }
     const path = link.path && !this.provisional.has(link.path) && usable(link.path);
     return path ? taken(path) : 'none';
+  }
+
+  /** Finds room for the label of a direct link. Undefined if there is room at its `middle`. */
+  private movedLabel(
+    link: SceneLink,
+    curve: Spline,
+    middle: Point | undefined,
+    obstacles: Obstacles,
+    labels: LabelPlacer,
+  ): Point | undefined {
+    const box = this.labelBox(link, middle);
+    if (!box) return undefined;
+    const isFree = !coversNode(box, obstacles) && !labels.isOnLabel(box);
+    const moved = isFree ? undefined : labels.place(curve, sizeOf(box), false);
+    this.directLabels.set(link, this.labelBox(link, moved) ?? box);
+    return moved;
   }
 
   private labelBox(link: SceneLink, at: Point | undefined): Box | undefined {
@@ -218,6 +235,10 @@ export class Rerouter {
     }
     links.forEach((link, i) => paths.set(link, routes[i] && { ...pathOf(routes[i], link), ...ends[i] }));
   }
+}
+
+function coversNode(label: Box, { index }: Obstacles): boolean {
+  return [...index.within(grow(label, -1))].some((at) => !index.obstacles[at].isGroup);
 }
 
 /** The obstacle that a link ends on: its node, or the box of a cluster around that. */
