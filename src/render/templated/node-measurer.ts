@@ -20,12 +20,17 @@ export interface Job extends Watched {
 }
 
 /** Drawings that share it have the same body, near enough for the canvas. */
-function likenessOf({ node, drawing: { split } }: Job): string | undefined {
+function likenessOf({ node, drawing: { split, isHtml } }: Job): string | undefined {
   if (!split) return undefined;
-  const shape = split.structure
-    .replace(/(^|>)[^<]+/g, '$1')
-    .replace(/ (id|href|src|data-[\w-]+|aria-[\w-]+)="[^"]*"/g, '');
-  return `${node.item.type} ${shape}${split.geometry}${split.looks}`.replaceAll(`${node.id} `, '');
+  const { structure, values } = split;
+  let key = `${node.item.type} ${structure.nodes.join() || structure.tail.replace(/(^|>)[^<]+/g, '$1')}`;
+  let letters = 0;
+  structure.slots.forEach(({ affects, attribute }, index) => {
+    if (affects) key += ` ${values[index].replace(`${node.id} `, '')}`;
+    if (!attribute) letters += values[index].length;
+  });
+  // An HTML card grows with its text.
+  return isHtml ? `${key} ${Math.round(Math.sqrt(letters))}` : key;
 }
 
 /** The measures of an unlike drawing from the same template, in this node's own colour. */
@@ -93,7 +98,12 @@ export class NodeMeasurer {
     );
     jobs.forEach(({ drawing }, index) => {
       const [holder, { measured, fingerprint, size }] = [drawing.element!, results[index]];
-      [drawing.measured, drawing.exact, drawing.isUnchecked] = [measured, true, false];
+      [drawing.measured, drawing.exact, drawing.isUnchecked, drawing.hasNewLooks] = [
+        measured,
+        true,
+        false,
+        false,
+      ];
       this.watch.remember(drawing, fingerprint);
       if (size) sizeFrame(htmlCardIn(holder)!, size);
       if (!measured) return;

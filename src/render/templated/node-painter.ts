@@ -127,8 +127,10 @@ export class NodePainter {
         node.size = undefined;
       node.invisible = node.item.hide && !entries.some((entry) => this.store.traitsOf(entry).readsHide);
       const checked = own.find(({ spec }) => spec.schema);
+      const states = env.scene.states.statesOf(node);
       const painted = {
         levels,
+        states: this.painted.get(node)?.states === states ? states : undefined,
         schemaErrors: (checked && this.checks?.get(checked.spec)?.(node.item, report)) ?? 0,
       };
       this.painted.set(node, painted);
@@ -176,14 +178,18 @@ export class NodePainter {
       const painted = this.painted.get(node);
       const drawing = painted && this.levelOf(painted);
       const states = env.scene.states.statesOf(node);
-      if (!drawing || (painted.states === states && (drawing.exact || drawing.failed))) continue;
+      if (!drawing) continue;
       const wasExact = drawing.exact;
-      // A style sheet may give a selected node another size.
-      drawing.isUnchecked ||= /selected|hovered/.test(`${painted.states}${states}`);
-      this.refresh(env, node, painted, drawing);
-      painted.states = states;
-      if (drawing.exact || drawing.failed) this.show(node);
-      else (wasExact ? again : first).push({ node, drawing });
+      if (painted.states !== states) {
+        this.refresh(env, node, painted, drawing);
+        // A style sheet may give a selected node another size.
+        drawing.isUnchecked ||= /selected|hovered/.test(`${painted.states}${states}`);
+        painted.states = states;
+        if (drawing.exact || drawing.failed) this.show(node);
+      }
+      // Values are written here and not in the pass, so that the browser paints them all at once.
+      if (drawing.exact) drawing.instantiate(this.runner);
+      else if (!drawing.failed) (wasExact ? again : first).push({ node, drawing });
     }
     if (first.length + again.length === 0 || !this.runner.canMeasure) return;
     this.measureAgain(again);
@@ -206,12 +212,12 @@ export class NodePainter {
       const painted = this.painted.get(node);
       const drawing = painted && this.levelOf(painted);
       if (!drawing?.exact || !drawing.element?.isConnected) continue;
-      if (drawing.hasHtml) this.watch.observe({ node, drawing });
+      this.watch.observe({ node, drawing });
       if (drawing.isUnchecked) unchecked.push({ node, drawing });
       drawing.isUnchecked = false;
     }
     this.measureIfChanged(unchecked);
-    for (const each of unchecked) this.takeColors(each);
+    for (const each of unchecked) if (each.drawing.hasNewLooks) this.takeColors(each);
   }
 
   /** A transition or an animation has ended in a node's drawing. */
@@ -245,6 +251,7 @@ export class NodePainter {
   /** Keeps the colours that the canvas would draw a node in up to date. */
   private takeColors({ node, drawing }: Watched): void {
     const { element, measured } = drawing;
+    drawing.hasNewLooks = false;
     const card = htmlCardIn(element!);
     const body = card ? (queryFlat(card, BODY)[0] ?? card.firstElementChild) : element!.querySelector(BODY);
     const paint = measured && body?.matches(':not(g, svg, slot)') && paintOf(body);

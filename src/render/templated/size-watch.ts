@@ -8,10 +8,13 @@ import type { TemplateOutput } from './template-output.js';
 /** In pixels. Text is laid out a little differently at each zoom. */
 const TOLERANCE = 0.6;
 
+function partsIn(holder: SVGGElement): Element[] {
+  return holder.querySelector('slot') ? queryFlat(holder, PARTS) : [...holder.querySelectorAll(PARTS)];
+}
+
 /** A few numbers that change if a drawing's outline, anchors or bounds do. They are quick to read after a layout. */
-export function fingerprintOf(holder: SVGGElement): number[] {
+export function fingerprintOf(holder: SVGGElement, parts = partsIn(holder)): number[] {
   const card = htmlCardIn(holder);
-  const parts = card ? queryFlat(card, PARTS) : holder.querySelectorAll(PARTS);
   const numbers: number[] = [];
   for (const element of [card ?? holder, ...parts]) {
     if (isA(element, SVGGraphicsElement)) {
@@ -39,7 +42,10 @@ export interface Watched {
 export class SizeWatch {
   /** By the HTML element that is observed. */
   private readonly observed = new Map<Element, Watched>();
-  private readonly fingerprints = new WeakMap<TemplateOutput, number[]>();
+  private readonly fingerprints = new WeakMap<
+    TemplateOutput,
+    { numbers: number[]; parts?: Element[]; html?: Element | null }
+  >();
   private observer?: ResizeObserver;
 
   constructor(private readonly mayHaveChanged: (watched: Watched[]) => void) {}
@@ -49,13 +55,21 @@ export class SizeWatch {
     return [...this.observed.values()];
   }
 
-  remember(drawing: TemplateOutput, fingerprint: number[]): void {
-    this.fingerprints.set(drawing, fingerprint);
+  remember(drawing: TemplateOutput, numbers: number[]): void {
+    const holder = drawing.element!;
+    const html = htmlCardIn(holder) ?? holder.querySelector('foreignObject > *');
+    // The page may change what is in a slot at any time.
+    this.fingerprints.set(drawing, {
+      numbers,
+      html,
+      parts: holder.querySelector('slot') ? undefined : partsIn(holder),
+    });
   }
 
   hasChanged({ drawing }: Watched): boolean {
     if (!drawing.exact || !drawing.element?.isConnected) return false;
-    const [before = [], now] = [this.fingerprints.get(drawing), fingerprintOf(drawing.element)];
+    const { numbers: before, parts } = this.fingerprints.get(drawing)!;
+    const now = fingerprintOf(drawing.element, parts);
     return (
       before.length !== now.length || now.some((value, index) => Math.abs(value - before[index]) > TOLERANCE)
     );
@@ -63,10 +77,9 @@ export class SizeWatch {
 
   /** Observes a drawing's HTML, if it has any, until that leaves the document. */
   observe(watched: Watched): void {
-    const holder = watched.drawing.element!;
-    const target = htmlCardIn(holder) ?? holder.querySelector('foreignObject > *');
+    const target = this.fingerprints.get(watched.drawing)?.html;
     if (!target || this.observed.has(target)) return;
-    this.observer ??= new (windowOf(holder).ResizeObserver)((entries) => this.resized(entries));
+    this.observer ??= new (windowOf(target).ResizeObserver)((entries) => this.resized(entries));
     this.observed.set(target, watched);
     this.observer.observe(target, { box: 'border-box' });
   }

@@ -8,7 +8,7 @@ import { scopeOf, variablesOf, type ItemVariables } from './variables.js';
 import type { CompiledTemplate } from './template-store.js';
 import { startsWithHtml, wrapElement, wrapMarkup } from './html-card.js';
 import { LiveMarkup } from './patch/live-markup.js';
-import { splitMarkup, type Split } from './patch/split.js';
+import { differIn, type Split } from './patch/split.js';
 import type { Measured } from './measure/index.js';
 import type { TemplateRunner } from './template-runner.js';
 
@@ -19,8 +19,6 @@ export class TemplateOutput {
   split?: Split;
   /** The output is an HTML card. */
   isHtml = false;
-  /** Whether any HTML is in it, which the browser may lay out anew at any time. */
-  hasHtml = false;
   /** Made on demand, since most nodes of a large graph are never seen up close. It may lag behind the output. */
   element?: SVGGElement;
   measured?: Measured;
@@ -28,6 +26,10 @@ export class TemplateOutput {
   exact = false;
   /** It has new values or states, which may have changed its size through CSS. */
   isUnchecked = false;
+  /** The colours of its body may differ from those that were measured. */
+  hasNewLooks = false;
+  /** The element does not show the last output yet. */
+  isBehind = true;
   /** Why the last run failed. */
   failure?: Problem;
   problems: Problem[] = [];
@@ -36,7 +38,6 @@ export class TemplateOutput {
   private markup?: string;
   private built?: Element;
   private live?: LiveMarkup;
-  private isBehind = true;
   private reads?: Reads;
   private version = -1;
   private rulesVersion = -1;
@@ -72,16 +73,12 @@ export class TemplateOutput {
       return false;
     }
 
+    this.split = undefined;
     this.isHtml = this.markup === undefined ? isA(this.built, HTMLElement) : startsWithHtml(this.markup);
-    this.split = this.markup === undefined ? undefined : splitMarkup(this.source);
-    this.hasHtml =
-      this.isHtml ||
-      (this.built ? !!this.built.querySelector('foreignObject') : /<foreignObject/i.test(this.markup ?? ''));
+    if (this.markup !== undefined) this.split = runner.split(this.entry.template!, this.source, split);
     this.isBehind = true;
-    if (this.exact && split && this.split && this.keepsGeometry(runner, split, this.split)) {
-      this.instantiate(runner);
-      this.isUnchecked = true;
-    } else this.exact = false;
+    this.exact &&= !!split && !!this.split && this.keepsGeometry(runner, split, this.split);
+    this.isUnchecked = this.exact;
     return true;
   }
 
@@ -134,8 +131,9 @@ export class TemplateOutput {
    * is not must not differ in anything that could change its outline or its colour on the canvas.
    */
   private keepsGeometry(runner: TemplateRunner, before: Split, now: Split): boolean {
-    if (!this.live?.canPatch(runner, now) || before.geometry !== now.geometry) return false;
-    return this.element!.isConnected || (now.hasBody && !this.isHtml && before.looks === now.looks);
+    if (!this.live?.canPatch(runner, now) || differIn('geometry', before, now)) return false;
+    this.hasNewLooks ||= differIn('looks', before, now);
+    return this.element!.isConnected || (now.structure.hasBody && !this.isHtml && !this.hasNewLooks);
   }
 
   private reportRemoved(runner: TemplateRunner): void {

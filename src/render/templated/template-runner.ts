@@ -9,7 +9,7 @@ import type { PageTheme } from '../theme/page-theme.js';
 import type { CompiledTemplate, TemplateStore } from './template-store.js';
 import { startsWithHtml, wrapMarkup } from './html-card.js';
 import { Blueprints } from './patch/blueprints.js';
-import type { Split } from './patch/split.js';
+import { splitMarkup, type Split } from './patch/split.js';
 import { localizeIds } from './sanitize/local-ids.js';
 import { sanitize } from './sanitize/index.js';
 import type { StyleSheets } from './sanitize/scoped-sheets.js';
@@ -55,6 +55,8 @@ export class TemplateRunner {
   problemsChanged = false;
   private fonts = new WeakMap<Template, Map<string, (TextWidth | undefined)[]>>();
   private limitsHit = new WeakMap<Template, number>();
+  /** The last output of each template, whose structure the next is likely to share. */
+  private readonly lastSplits = new WeakMap<Template, Split>();
   private readonly blueprints = new Blueprints();
   private readonly textWidth = textWidthFilter(() => this.theme.values.nodeFont);
   private report: Report = () => {};
@@ -150,6 +152,13 @@ export class TemplateRunner {
       known.set(key, measures).set('', measures);
     }
     return run(measuringFilters(known.get(key) ?? known.get('')!, measureIn(this.theme.values.nodeFont)));
+  }
+
+  /** `before` is the item's own last output. */
+  split(template: Template, markup: string, before?: Split): Split {
+    const split = splitMarkup(markup, before ?? this.lastSplits.get(template));
+    this.lastSplits.set(template, split);
+    return split;
   }
 
   /** Markup as a safe group of elements. */

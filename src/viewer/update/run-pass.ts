@@ -34,15 +34,17 @@ const UNSEEN_SIZE = { width: 900, height: 480 };
 export function changesIn(
   setup: Setup,
   last: Setup | undefined,
+  changes: Changes,
   { scene, renderer, problems }: PassHost,
 ): Changes {
   const { graph, options, accessors, sizeKey } = setup;
-  const hasNewTheme = renderer.theme.refresh(options.theme);
+  // At other times, the element's observers tell of a new theme.
+  if (changes.scope === 'all') renderer.theme.refresh(options.theme);
   return mergeChanges([
     { settings: accessors.layoutKey !== last?.accessors.layoutKey },
     equal(sizeKey, last?.sizeKey) ? {} : { resized: 'settings', scope: 'all' },
     // Only a pass over all items can tell that a problem is gone.
-    hasNewTheme || problems.of('attributes').length > 0 ? { scope: 'all' } : {},
+    problems.of('attributes').length > 0 ? { scope: 'all' } : {},
     // The page's own functions may give other values with new data, even for the same fields.
     graph !== scene.graph && accessors.readsMore ? { scope: 'styles' } : {},
   ]);

@@ -130,7 +130,7 @@ export class UpdateQueue {
     try {
       host.frames.drawIfOverdue();
       this.unfinished = () => mergeChanges(changes);
-      changes.push(changesIn(setup, this.setup, host));
+      changes.push(changesIn(setup, this.setup, changes[0], host));
       const pass = new ViewerPass(host, setup, this.reset, mergeChanges(changes));
       this.unfinished = () => pass.changes;
       [this.setup, this.reset] = [setup, false];

@@ -42,7 +42,7 @@ export class Blueprints {
     split: Split,
     surroundings: Surroundings,
   ): Sanitized & { isPatchable: boolean } {
-    const entry = this.byStructure.get(split.structure);
+    const entry = this.byStructure.get(split.structure.key);
     if (!entry.blueprint) {
       const sanitized = sanitize(markup, surroundings);
       const nodes = nodesIn(sanitized.holder);

@@ -19,7 +19,9 @@ export class LiveMarkup {
 
   /** Whether `update` would only write values. */
   canPatch(runner: TemplateRunner, { structure }: Split): boolean {
-    return this.shown?.split.structure === structure && this.shown.rulesVersion === runner.rulesVersion;
+    return (
+      this.shown?.split.structure.key === structure.key && this.shown.rulesVersion === runner.rulesVersion
+    );
   }
 
   /** `adjust` amends newly parsed elements before they are compared with the old. */

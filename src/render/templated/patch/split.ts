@@ -2,29 +2,39 @@
  * Splits a template's output into its structure and its values. Outputs with the same structure parse to the same
  * elements, so one can be turned into another by writing the values, which then never meet a parser.
  */
+import { HTML_CARD } from '../html-card.js';
 import { PART_CLASSES } from '../parts.js';
+import { attributeValue, GEOMETRY, PAINT, rolesIn, textValue } from './values.js';
 
-/** Where a value goes: the nth of the elements and texts in document order, and for an element, an attribute. */
+/** Where a value goes, and what it may change. */
 export interface Slot {
+  /** The index among `Structure.nodes`. */
   node: number;
+  /** Unset for a text. */
   attribute?: string;
+  /** `geometry` is the outline, the anchors or the area for children. `looks` is the body's colours, or anything through CSS. */
+  affects?: 'geometry' | 'looks';
+  /** The markup between the value before and this one. */
+  lead: string;
 }
 
-export interface Split {
-  /** The markup without the values. */
-  structure: string;
-  values: string[];
+export interface Structure {
+  /** Equal for structures that are the same. */
+  key: string;
   slots: Slot[];
+  /** The markup after the last value. */
+  tail: string;
   /** The tag names of the elements in lower case, and `#text` for each text that is not blank. */
   nodes: string[];
-  /** The values that decide the outline, the anchors or the area for children, joined. */
-  geometry: string;
-  /** The values that decide the body's colours, or may change anything through CSS, joined. */
-  looks: string;
   hasBody: boolean;
 }
 
-/** Only markup that is this regular is split. A lone `<` at the end matches all that is not. */
+export interface Split {
+  structure: Structure;
+  values: string[];
+}
+
+/** Only markup that is this regular is split. The lone `<` at the end matches all that is not. */
 const TOKEN =
   /([^<]+)|<\/([a-z][\w:-]*)\s*>|<style\b[^>]*>[^]*?<\/style\s*>|<([a-z][\w:-]*)((?:\s+[\w:-]+(?:="[^"]*"|='[^']*')?)*)\s*(\/?)>|<!--(?![->])[^<>]*?-->|</giy;
 const ATTRIBUTE = /([\w:-]+)(?:="([^"]*)"|='([^']*)')?/g;
@@ -32,119 +42,128 @@ const VOID = new Set(['br', 'hr', 'img', 'wbr', 'col']);
 /** Their attributes move or scale all that is inside them. */
 const FRAMES = new Set(['svg', 'g', 'a', 'foreignobject']);
 
-const names = (list: string): Set<string> => new Set(list.split(' '));
-const GEOMETRY = names(
-  'x y x1 y1 x2 y2 cx cy r rx ry dx dy width height d points transform stroke-width display value min max',
-);
-const PAINT = names(
-  'fill stroke color opacity fill-opacity stroke-opacity stroke-dasharray stroke-dashoffset stop-color stop-opacity offset visibility',
-);
-/** No colon, so no URL, and no character that a sanitiser or a parser has a rule for. */
-const PLAIN = /^[\w #%.,+()/-]*$/;
-const TEXT = /^[^<>&\\\0-\x1f]*$/; // eslint-disable-line no-control-regex
-const FETCHES = /(url|src|image|image-set)\(/i;
-const ESCAPES: Record<string, string> = {
-  '&amp;': '&',
-  '&lt;': '<',
-  '&gt;': '>',
-  '&quot;': '"',
-  '&#39;': "'",
-  '&#92;': '\\',
-  '&#96;': '`',
-};
-
-/** Undefined if the text has a character or a reference that only the parser can be trusted with. */
-function decoded(text: string): string | undefined {
-  if (!/[&\r\0]/.test(text)) return text;
-  let isKnown = true;
-  const result = text.replace(/&#?\w*;?|[\r\0]/g, (match) => {
-    isKnown &&= match in ESCAPES;
-    return ESCAPES[match];
-  });
-  return isKnown ? result : undefined;
+function effectOf(attribute: string): Slot['affects'] {
+  if (GEOMETRY.has(attribute)) return 'geometry';
+  return PAINT.has(attribute) || attribute === 'class' || attribute === 'style' ? 'looks' : undefined;
 }
 
-function isPatchable(tag: string, name: string, value: string): boolean {
-  if (value !== value.trim() || FETCHES.test(value)) return false;
-  // An <svg> is given a size if it has none in pixels, and carries variables in its style.
-  if (tag === 'svg' && (name === 'style' || (GEOMETRY.has(name) && !/\d$/.test(value)))) return false;
-  if (GEOMETRY.has(name) || PAINT.has(name)) return PLAIN.test(value);
-  return /^(class|style|title|alt|aria-(label|value\w+)|data-[a-z][a-z-]*)$/.test(name) && TEXT.test(value);
-}
+class Splitter {
+  private readonly slots: Slot[] = [];
+  private readonly values: string[] = [];
+  private readonly nodes: string[] = [];
+  private readonly roles: string[][] = [];
+  /** For each open element, whether it is or lies in an SVG body, anchor or area for children. */
+  private readonly open: boolean[] = [];
+  /** The slots that matter only if there is no body. */
+  private readonly outsideParts: Slot[] = [];
+  private copied = 0;
 
-function withoutValues(structure: string): Split {
-  return { structure, values: [], slots: [], nodes: [], geometry: '', looks: '', hasBody: false };
-}
+  constructor(private readonly markup: string) {}
 
-/** The whole markup is structure. No structure of split markup starts like this one. */
-const unsplit = (markup: string): Split => withoutValues(`\0\0${markup}`);
-
-export function splitMarkup(markup: string): Split {
-  const split = withoutValues('');
-  const { values, slots, nodes } = split;
-  /** For each open element, whether it is or lies in a body, an anchor or an area for children. */
-  const open: boolean[] = [];
-  let outsideParts = '';
-  const take = (value: string, attribute?: string): void => {
-    values.push(value);
-    slots.push({ node: nodes.length - 1, attribute });
-  };
-
-  const readTag = (tag: string, attributes: string): boolean | undefined => {
-    const found = [...attributes.matchAll(ATTRIBUTE)];
-    const seen = found.map(([, name]) => name.toLowerCase());
-    if (seen.some((name, index) => name.startsWith('data-parked') || seen.indexOf(name) < index))
-      return undefined;
-    const classes = found[seen.indexOf('class')];
-    // These decide what is measured, and whether a line of text is aligned.
-    const roles = (classes?.[2] ?? classes?.[3] ?? '')
-      .split(/\s+/)
-      .filter((name) => PART_CLASSES.has(name) || name === 'wrap-line');
-    const isPart = roles.some((name) => PART_CLASSES.has(name)) || !!open.at(-1);
-    split.hasBody ||= roles.some((name) => PART_CLASSES.get(name) === 'body');
-    split.structure += `\0${roles}`;
-    for (const [written, name, double, single] of found) {
-      const value = decoded(double ?? single ?? '');
-      if (value === undefined || !isPatchable(tag, name, value)) {
-        split.structure += ` ${written}`;
-        continue;
-      }
-      split.structure += ` ${name}=\0`;
-      take(value, name);
-      const counts = isPart || FRAMES.has(tag);
-      if (GEOMETRY.has(name) && counts) split.geometry += `${value};`;
-      else if (!GEOMETRY.has(name) && !PAINT.has(name) && name !== 'class' && name !== 'style') continue;
-      else if (counts) split.looks += `${value};`;
-      else outsideParts += `${value};`;
-    }
-    return isPart;
-  };
-
-  if (markup.includes('\0')) return unsplit(markup);
-  TOKEN.lastIndex = 0;
-  for (let token = TOKEN.exec(markup); token; token = TOKEN.exec(markup)) {
-    const [written, text, closed, name, attributes, selfClosing] = token;
-    if (written === '<') return unsplit(markup);
-    if (name) {
-      const tag = name.toLowerCase();
-      nodes.push(tag);
-      split.structure += `<${name}`;
-      const isPart = readTag(tag, attributes);
-      if (isPart === undefined) return unsplit(markup);
-      split.structure += `${selfClosing}>`;
-      if (!selfClosing && !VOID.has(tag)) open.push(isPart);
-    } else if (text && /\S/.test(text)) {
-      // The parser drops a line break at the start of a <pre>.
-      const value = text[0] === '\n' && nodes.at(-1) === 'pre' ? undefined : decoded(text);
+  /** Undefined if the markup is not regular. */
+  split(): Split | undefined {
+    const { markup, slots, nodes, roles } = this;
+    TOKEN.lastIndex = 0;
+    for (let token = TOKEN.exec(markup); token; token = TOKEN.exec(markup)) {
+      const { 0: written, 1: text, 2: closed, 3: name, index } = token;
+      if (written === '<' || (name && !this.startTag(token))) return undefined;
+      if (closed) this.open.pop();
+      if (!text || !/\S/.test(text)) continue;
+      const value = textValue(nodes.at(-1), text);
       nodes.push('#text');
-      split.structure += value === undefined ? text : '\0';
-      if (value !== undefined) take(value);
-    } else {
-      if (closed) open.pop();
-      split.structure += written;
+      if (value !== undefined) this.take(value, index, text, {});
     }
+    const hasBody = roles.flat().some((name) => PART_CLASSES.get(name) === 'body');
+    // The outline is then around all that is drawn. That of an HTML card is its root's.
+    if (!hasBody && !this.isCard) for (const slot of this.outsideParts) slot.affects = 'looks';
+    const tail = markup.slice(this.copied);
+    const key = JSON.stringify([slots.map(({ lead }) => lead), tail, roles]);
+    return { structure: { key, slots, tail, nodes, hasBody }, values: this.values };
   }
-  // Without a body, the outline is around all that is drawn.
-  if (!split.hasBody) split.looks += outsideParts;
-  return split;
+
+  private get isCard(): boolean {
+    return this.markup.startsWith(`<foreignObject><div ${HTML_CARD}>`);
+  }
+
+  /** Returns whether the tag is regular. */
+  private startTag({ 3: name, 4: attributes, 5: selfClosing, index }: RegExpExecArray): boolean {
+    const { open } = this;
+    const tag = name.toLowerCase();
+    const found = [...attributes.matchAll(ATTRIBUTE)];
+    const seen = found.map(([, each]) => each.toLowerCase());
+    if (seen.some((each, at) => each.startsWith('data-parked') || seen.indexOf(each) < at)) return false;
+    const classes = found[seen.indexOf('class')];
+    const roles = rolesIn(classes?.[2] ?? classes?.[3] ?? '');
+    const isPart = roles.some((role) => PART_CLASSES.has(role)) || !!open.at(-1);
+    const counts = isPart || (this.isCard ? open.length === 2 : FRAMES.has(tag));
+    this.nodes.push(tag);
+    this.roles.push(roles);
+    for (const { 1: attribute, 2: double, 3: single, index: at } of found) {
+      const written = double ?? single;
+      const value = written === undefined ? undefined : attributeValue(tag, attribute, written);
+      if (value === undefined) continue;
+      const start = index + 1 + name.length + at + attribute.length + 2;
+      const slot = this.take(value, start, written, {
+        attribute,
+        affects: counts ? effectOf(attribute) : undefined,
+      });
+      if (!counts && effectOf(attribute)) this.outsideParts.push(slot);
+    }
+    if (!selfClosing && !VOID.has(tag)) open.push(isPart && !this.isCard);
+    return true;
+  }
+
+  private take(
+    value: string,
+    start: number,
+    written: string,
+    kind: Pick<Slot, 'attribute' | 'affects'>,
+  ): Slot {
+    const slot = { ...kind, node: this.nodes.length - 1, lead: this.markup.slice(this.copied, start) };
+    this.copied = start + written.length;
+    this.values.push(value);
+    this.slots.push(slot);
+    return slot;
+  }
+}
+
+/** The values of markup that has the structure of `like`, which is much quicker to confirm than to find. */
+function valuesLike(
+  markup: string,
+  { structure: { slots, nodes, tail }, values: before }: Split,
+): string[] | undefined {
+  const values: string[] = [];
+  let at = 0;
+  for (const { lead, node, attribute } of slots) {
+    if (!markup.startsWith(lead, at)) return undefined;
+    const start = at + lead.length;
+    at = markup.indexOf(attribute ? lead[lead.length - 1] : '<', start);
+    if (at < 0) at = markup.length;
+    const [written, old] = [markup.slice(start, at), before[values.length]];
+    const value =
+      written === old && !old.includes('&')
+        ? old
+        : attribute
+          ? attributeValue(nodes[node], attribute, written)
+          : textValue(nodes[node - 1], written);
+    if (value === undefined) return undefined;
+    if (attribute === 'class' && value !== old && `${rolesIn(value)}` !== `${rolesIn(old)}`) return undefined;
+    values.push(value);
+  }
+  return markup.length === at + tail.length && markup.endsWith(tail) ? values : undefined;
+}
+
+/** `like` is an output that is likely to have the same structure. Markup that is not regular has no values. */
+export function splitMarkup(markup: string, like?: Split): Split {
+  const values = like && valuesLike(markup, like);
+  if (values) return { structure: like.structure, values };
+  const whole = { key: `whole ${markup}`, slots: [], tail: markup, nodes: [], hasBody: false };
+  return new Splitter(markup).split() ?? { structure: whole, values: [] };
+}
+
+/** Whether two outputs of one structure differ in a value that has this effect. */
+export function differIn(effect: Slot['affects'], a: Split, b: Split): boolean {
+  return a.structure.slots.some(
+    ({ affects }, index) => affects === effect && a.values[index] !== b.values[index],
+  );
 }
