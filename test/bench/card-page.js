@@ -30,6 +30,9 @@ function dataOf(count, turn) {
   return { nodes, links };
 }
 
+const isShown = (value, turn) =>
+  value.textContent === String(loadOf(Number(value.closest('[data-id]').dataset.id.slice(1)), turn));
+
 let show;
 let root = document;
 
@@ -41,10 +44,7 @@ async function loadPeer(box, count) {
   document.head.append(Object.assign(document.createElement('style'), { textContent: CSS }));
   const { draw } = await import('/bench/node_modules/.cache/react-flow.js');
   const setNodes = await draw(box, dataOf(count, 0), SIZE);
-  show = async (turn) => {
-    setNodes(dataOf(count, turn).nodes);
-    while (root.querySelector('.load').textContent !== String(loadOf(0, turn))) await painted();
-  };
+  show = (turn) => setNodes(dataOf(count, turn).nodes);
   while (!root.querySelector('.react-flow__edge')) await painted();
 }
 
@@ -61,11 +61,10 @@ async function loadOurs(box, count, name) {
   if (count > 150 && count <= 2000) graph.view = { x: 800, y: 500, zoom: 0.7 };
   await graph.whenSettled();
   root = graph.shadowRoot;
-  show = async (turn) => {
+  show = (turn) => {
     const data = dataOf(count, turn);
     if (name.includes('change')) graph.change(data.nodes.map(({ id, load, tone }) => ({ id, load, tone })));
     else graph.data = data;
-    await graph.whenSettled();
   };
   if (graph.problems.length > 0) throw new Error(graph.problems[0].message);
 }
@@ -76,17 +75,14 @@ export async function load(name, count) {
 }
 
 export async function update(turn) {
-  await show(turn);
-  await painted();
+  show(turn);
+  do await painted();
+  while (!isShown(root.querySelector('.load'), turn));
 }
 
 /** Returns the number of cards that are elements, each of which must show its new value. */
 export function check(turn) {
   const values = [...root.querySelectorAll('.load')];
-  for (const value of values) {
-    const { id } = value.closest('[data-id]').dataset;
-    if (value.textContent !== String(loadOf(Number(id.slice(1)), turn)))
-      throw new Error(`${id} shows an old value.`);
-  }
+  if (!values.every((value) => isShown(value, turn))) throw new Error('A card shows an old value.');
   return values.length;
 }

@@ -3,15 +3,11 @@ import { css } from 'lit';
 /**
  * The defaults of HTML in templates. `:where` keeps them weaker than any rule of a template.
  * - A card is as wide as its content, and not as its `<foreignObject>`, which gets its size from the card.
- * - The grid stretches a card to the size that its node is given.
  * - An entrance animation would have a new card measured at its first step.
  */
 export const cardStyles = css`
-  :where(foreignObject:has(> [data-html-card])) {
-    overflow: visible;
-  }
   :where([data-html-card]) {
-    display: grid;
+    display: flow-root;
     width: max-content;
   }
   :where([data-templated]:not([data-templated='slot']) [data-html-card]) {

@@ -34,6 +34,8 @@ export function fitToNode(holder: SVGGElement, node: SceneNode, definition: Fiel
   if (!card) return;
   if (!card.parentElement!.hasAttribute('width')) sizeFrame(card, { width: 1, height: 1 });
   const [width, height] = SIDES.map((side) => node.size?.[side] ?? node.item[side]);
+  // A grid stretches its content, but is slower to lay out.
+  card.style.display = width || height ? 'grid' : '';
   card.style.minWidth = width ? `${width}px` : '';
   card.style.minHeight = height ? `${height}px` : '';
 }

@@ -41,5 +41,7 @@ export function layoutSizeOf(card: Element): Size {
 
 /** Firefox draws nothing in a `<foreignObject>` that has no area. */
 export function sizeFrame(card: HTMLElement, { width, height }: Size): void {
-  setAttributes(card.parentElement!, { width: round(width) || 1, height: round(height) || 1 });
+  const frame = card.parentElement!;
+  setAttributes(frame, { width: round(width) || 1, height: round(height) || 1 });
+  frame.style.overflow = 'visible';
 }
