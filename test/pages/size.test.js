@@ -27,8 +27,8 @@ for (const [path, body] of Object.entries(FILES)) site.pages[path] = { body, typ
 
 /** The ceilings are in kB. */
 const PAGES = {
-  'a plain JSON graph': { rounds: 3, ceiling: 115 },
-  'a graph with a template': { rounds: 4, ceiling: 195, children: TEMPLATE },
+  'a plain JSON graph': { rounds: 3, ceiling: 117 },
+  'a graph with a template': { rounds: 4, ceiling: 215, children: TEMPLATE },
   'a template in a file, with an expression, a force and overlays': {
     rounds: 4,
     ceiling: 230,

@@ -8,8 +8,9 @@ import { clusterBoxes, type ClusterBox } from './cluster-boxes.js';
 
 /** The picture may fill a frame of this shape, since that costs no zoom in a usual view. */
 const ASPECT = 1.5;
-/** And it may outgrow that frame by this factor. */
-const GROWTH = 1.17;
+/** The frame grows until it has this many times the picture's area, but by no more than so many link lengths. */
+const ROOM = 1.5;
+const MOST_GROWTH = 0.6;
 
 export class Freedom {
   /** For each node, the box that its body stays in. */
@@ -25,7 +26,9 @@ export class Freedom {
     const parts = isPacked && !isLocal ? components : [allNodes(input)];
     for (const part of parts) {
       const box = boxOf(state, part);
-      const half = Math.max(box.halfWidth, box.halfHeight * ASPECT) * GROWTH;
+      const least = Math.max(box.halfWidth, box.halfHeight * ASPECT);
+      const roomy = Math.sqrt(ROOM * ASPECT * box.halfWidth * box.halfHeight);
+      const half = clamp(roomy, least, least + MOST_GROWTH * defaults.length);
       // Parts that are packed side by side have no room to spare.
       const frame =
         part.length > input.count / 2
