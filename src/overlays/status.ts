@@ -51,7 +51,7 @@ export const statusStyles = css`
   }
   /* Quick work is over before these show. */
   :where(.overlays) .status[data-state='loading'] p,
-  progress {
+  [part='progress'] {
     animation: appear 0s 0.25s backwards;
   }
   @keyframes appear {
@@ -59,7 +59,7 @@ export const statusStyles = css`
       opacity: 0;
     }
   }
-  progress {
+  [part='progress'] {
     position: absolute;
     inset: 0 0 auto;
     width: 100%;
@@ -68,17 +68,17 @@ export const statusStyles = css`
     appearance: none;
     background: none;
   }
-  progress:indeterminate {
+  [part='progress']:indeterminate {
     background: var(--_accent);
     opacity: 0.35;
   }
-  progress::-webkit-progress-bar {
+  [part='progress']::-webkit-progress-bar {
     background: none;
   }
-  progress::-webkit-progress-value {
+  [part='progress']::-webkit-progress-value {
     background: var(--_accent);
   }
-  progress::-moz-progress-bar {
+  [part='progress']::-moz-progress-bar {
     background: var(--_accent);
   }
 `;

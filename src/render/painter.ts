@@ -20,3 +20,5 @@ declare module '../scene/items.js' {
   // eslint-disable-next-line @typescript-eslint/no-empty-object-type
   interface Drawing extends SVGGElement {}
 }
+  /** The drawings in `root` have been given their places. */
+  placeIn(root: Element): void;

@@ -142,6 +142,7 @@ export async function toSvg(request: ExportRequest): Promise<Picture> {
   renderer.svg.append(content);
   let fonts: FontUse;
   try {
+    renderer.painter?.placeIn(content);
     freezeStyles(content);
     fonts = fontsUsedIn(content);
   } finally {

@@ -13,7 +13,7 @@ export const pictureStyles = css`
   [part='surface'],
   [part='surface'] > div,
   [part='drawing'],
-  canvas {
+  canvas:where(:not(svg *)) {
     position: absolute;
     inset: 0;
     width: 100%;

@@ -46,6 +46,8 @@ import { PathPainter } from './path-painter.js';
 import type { loadChecks } from './schemas.js';
 import { StyleSheets } from './sanitize/scoped-sheets.js';
 import { TemplateRunner } from './template-runner.js';
+import { isWebKit } from '../dom.js';
+import { layerStyles, placeLayers } from './webkit-layers.js';
 
 export interface TemplateSettings extends StoreSource {
   helpers: Fields;
@@ -101,6 +103,7 @@ export class Templates implements Painter, TemplateMeasurer {
     this.nodes = new NodePainter(this.store, this.runner, this.env);
     this.paths = new PathPainter(this.store, this.runner, this.env);
     addSheet(host.root, cardStyles);
+    if (isWebKit()) addSheet(host.root, layerStyles);
     for (const type of ['transitionend', 'animationend'])
       renderer.svg.addEventListener(type, (event) => {
         const item = renderer.items.itemOf(event);
@@ -242,6 +245,11 @@ export class Templates implements Painter, TemplateMeasurer {
 
   drawn(nodes: readonly SceneNode[]): void {
     this.nodes.drawn(nodes);
+    this.placeIn(this.host.renderer.svg);
+  }
+
+  placeIn(root: Element): void {
+    if (isWebKit()) placeLayers(root);
   }
 
   pollSizes(): void {
