@@ -296,7 +296,7 @@ export interface GraphTemplateProperties {
   source?: Given<Core.GraphTemplate['source']>;
   /** The URL of the template's source. It takes priority over the element's children. */
   src?: Given<Core.GraphTemplate['src']>;
-  /** A function to use instead of a source. It receives the template's variables and returns an SVG element. */
+  /** A function to use instead of a source. It receives the template's variables and returns an SVG or an HTML element. */
   builder?: Given<Core.GraphTemplate['builder']>;
   /** A JSON Schema that each node's `payload` is checked against: an object, JSON text or a URL. */
   schema?: Given<Core.GraphTemplate['schema']>;

@@ -19,7 +19,7 @@ export class GraphTemplate extends GraphChild {
   @property() source?: string;
   /** The URL of the template's source. It takes priority over the element's children. */
   @property() src?: string;
-  /** A function to use instead of a source. It receives the template's variables and returns an SVG element. */
+  /** A function to use instead of a source. It receives the template's variables and returns an SVG or an HTML element. */
   @property({ attribute: false }) builder?: TemplateBuilder;
   /** A JSON Schema that each node's `payload` is checked against: an object, JSON text or a URL. */
   @property() schema?: string | object;

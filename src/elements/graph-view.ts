@@ -54,6 +54,7 @@ type OneOrMore<T> = T | readonly T[] | Batch<T>;
  *
  * @tagname graph-view
  *
+ * @slot node:ID - The drawing of the node whose id is ID.
  * @slot loading - Shown while the first graph loads.
  * @slot empty - Shown when the graph has no nodes.
  * @slot error - Shown when a load has failed.

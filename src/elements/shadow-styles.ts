@@ -144,7 +144,7 @@ export const frameStyles = css`
     :where(:host) > .frame[data-theme='dark'] {
       background: var(--_background);
     }
-    canvas {
+    canvas:where(:not(svg *)) {
       object-fit: contain;
     }
     :where(:host) > .frame > .picture[data-by-key]::after,

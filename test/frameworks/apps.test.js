@@ -140,6 +140,21 @@ for (const name of ['react', 'vue', 'svelte']) {
       assert.deepEqual([(await stateOf(page)).view, complaints], [view, []]);
     });
 
+    it('draws a node with its own markup, state and listeners in a slot', async (context) => {
+      const { page, complaints } = await openApp(context, path);
+      const widthOf = async (selector) => (await (await page.$(selector)).boundingBox()).width;
+      await click(page, '#slot');
+      const before = await widthOf(nodeAt('web'));
+      await click(page, '#counter');
+      await click(page, '#counter');
+      assert.equal(await textOf(page, '#counter'), 'more more web');
+      const after = await widthOf(`${nodeAt('web')} foreignObject`);
+      assert.ok(after > before && Math.abs(after - (await widthOf('#counter'))) < 1);
+      await click(page, '#slot');
+      await assertDrawn(page, 4);
+      assert.deepEqual(complaints, []);
+    });
+
     it('lets go of the element when it unmounts, and draws the same when it mounts again', async (context) => {
       const { page, complaints } = await openApp(context, path);
       const state = await stateOf(page);

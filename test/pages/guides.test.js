@@ -107,21 +107,29 @@ describe('the recipes', () => {
       );
     const payments = async () => [
       await textOf(page, item('Payments')),
-      await styleOf(page, item('Payments', '.body'), 'fill'),
+      await styleOf(page, item('Payments', '.body'), 'backgroundColor'),
       (await durations('Checkout->Payments')).length,
     ];
     assert.ok((await durations('Gateway->Catalogue'))[0] < (await durations('Gateway->Checkout'))[0]);
     assert.deepEqual(await payments(), ['Payments down', 'rgb(255, 201, 201)', 0]);
 
     await click(page, item('Search', '.body'));
+    await page.$eval(item('Payments', '.body'), (card) => {
+      window.eased = new Set();
+      card.addEventListener('transitionrun', ({ propertyName }) => window.eased.add(propertyName));
+    });
     const { body, type } = site.pages['/status.json'];
     await poll({
       type,
-      body: body.replace('"down"', '"up", "latency": 9').replace('"rate": 0', '"rate": 5'),
+      body: body.replace('"down"', '"up", "latency": 9, "load": 50').replace('"rate": 0', '"rate": 5'),
     });
+    await page.waitForFunction(() => window.eased.has('width') && window.eased.has('background-color'));
+    await page.$eval(item('Payments', '.body'), (card) =>
+      card.getAnimations().forEach((each) => each.finish()),
+    );
     const recovered = ['Payments up, 9 ms', 'rgb(220, 245, 231)', 1];
     assert.deepEqual(await payments(), recovered);
-    assert.deepEqual(await textsOf(page, inside('[part~=selected] text')), ['Search', 'up, 48 ms']);
+    assert.deepEqual(await textsOf(page, inside('[part~=selected] b')), ['Search']);
 
     await poll({ status: 503 });
     assert.deepEqual(await payments(), recovered);

@@ -5,6 +5,15 @@ import { CARD, colorOf, services, type Service } from '../services.js';
 
 const never = () => () => {};
 
+function Counter(): ReactNode {
+  const [count, setCount] = useState(0);
+  return (
+    <button id="counter" onClick={() => setCount(count + 1)}>
+      {'more '.repeat(count)}web
+    </button>
+  );
+}
+
 export function App(): ReactNode {
   // While it hydrates, React gives a custom element no properties and no listeners. A new key makes it do so.
   const side = useSyncExternalStore(
@@ -16,6 +25,7 @@ export function App(): ReactNode {
   const [count, setCount] = useState(4);
   const [renders, setRenders] = useState(0);
   const [shown, setShown] = useState(true);
+  const [slotted, setSlotted] = useState(false);
   const [clicks, setClicks] = useState<string[]>([]);
   return (
     <main>
@@ -30,6 +40,9 @@ export function App(): ReactNode {
       </button>
       <button id="zoom" onClick={() => graph.current?.zoomTo({ zoom: 0.5 })}>
         Zoom
+      </button>
+      <button id="slot" onClick={() => setSlotted(!slotted)}>
+        Slot
       </button>
       <output>{clicks.join()}</output>
       {shown && (
@@ -46,6 +59,11 @@ export function App(): ReactNode {
           }}
         >
           <graph-template source={CARD} />
+          {slotted && (
+            <div slot="node:web">
+              <Counter />
+            </div>
+          )}
           <graph-force type="y" y={0} strength={() => 0.05} />
         </graph-view>
       )}

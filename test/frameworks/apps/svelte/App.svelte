@@ -7,6 +7,8 @@
   let data = $state(services(4));
   let renders = $state(0);
   let shown = $state(true);
+  let slotted = $state(false);
+  let count = $state(0);
   const clicks = $state<string[]>([]);
 
   function load(more: number): void {
@@ -24,6 +26,7 @@
   <button id="add" onclick={() => load(1)}>Add</button>
   <button id="toggle" onclick={() => (shown = !shown)}>Toggle</button>
   <button id="zoom" onclick={() => graph?.zoomTo({ zoom: 0.5 })}>Zoom</button>
+  <button id="slot" onclick={() => (slotted = !slotted)}>Slot</button>
   <output>{clicks.join()}</output>
   {#if shown}
     <graph-view
@@ -36,6 +39,11 @@
       ongraph-click={clicked}
     >
       <graph-template source={CARD}></graph-template>
+      {#if slotted}
+        <div slot="node:web">
+          <button id="counter" onclick={() => count++}>{'more '.repeat(count)}web</button>
+        </div>
+      {/if}
       <graph-force type="y" y={0} strength={() => 0.05}></graph-force>
     </graph-view>
   {/if}

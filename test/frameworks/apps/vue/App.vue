@@ -8,6 +8,8 @@ const graph = ref<GraphView<Service>>();
 const data = ref(services(4));
 const renders = ref(0);
 const shown = ref(true);
+const slotted = ref(false);
+const count = ref(0);
 const clicks = ref<string[]>([]);
 
 function load(more: number): void {
@@ -26,6 +28,7 @@ function clicked({ detail }: GraphEventMap<Service>['graph-click']): void {
     <button id="add" @click="load(1)">Add</button>
     <button id="toggle" @click="shown = !shown">Toggle</button>
     <button id="zoom" @click="graph?.zoomTo({ zoom: 0.5 })">Zoom</button>
+    <button id="slot" @click="slotted = !slotted">Slot</button>
     <output>{{ clicks.join() }}</output>
     <graph-view
       v-if="shown"
@@ -43,6 +46,9 @@ function clicked({ detail }: GraphEventMap<Service>['graph-click']): void {
           <text x="8" y="20" fill="{{ ink }}">{{ label }} {{ load }}%</text>
         </svg>
       </graph-template>
+      <div v-if="slotted" slot="node:web">
+        <button id="counter" @click="count++">{{ 'more '.repeat(count) }}web</button>
+      </div>
       <graph-force type="y" :y="0" :strength="() => 0.05" />
     </graph-view>
   </main>
