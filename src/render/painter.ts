@@ -10,6 +10,8 @@ export interface Painter {
   paintPaths(items: readonly (SceneLink | SceneCluster)[]): void;
   /** The drawings of these nodes are in the document, and those with new values can be checked for their size. */
   drawn(nodes: readonly SceneNode[]): void;
+  /** The drawings in `root` have been given their places. */
+  placeIn(root: Element): void;
   /** Takes up the new sizes of drawings that an observer has yet to report. */
   pollSizes(): void;
   /** Stops observing, until the next `drawn`. */
@@ -20,5 +22,3 @@ declare module '../scene/items.js' {
   // eslint-disable-next-line @typescript-eslint/no-empty-object-type
   interface Drawing extends SVGGElement {}
 }
-  /** The drawings in `root` have been given their places. */
-  placeIn(root: Element): void;
