@@ -6,6 +6,7 @@ import { nextTask } from '../support/slices.js';
 const PIECE = 16_384;
 /** Compressed data looks like the start of a member only once in about 130 MB. */
 const MAX_FALSE_STARTS = 16;
+const SIZE_BYTES = 4;
 
 export function isGzip(bytes: Uint8Array): boolean {
   return bytes[0] === 0x1f && bytes[1] === 0x8b;
@@ -82,8 +83,21 @@ async function inflateMembers(bytes: Uint8Array, signal?: AbortSignal): Promise<
   return start === bytes.length ? pieces : undefined;
 }
 
+/** Tapes and some servers pad a file with zeros, which a browser refuses. The size that ends a member may end in zeros too. */
+async function inflatePadded(bytes: Uint8Array, signal?: AbortSignal): Promise<Uint8Array[] | undefined> {
+  const last = bytes.findLastIndex(Boolean) + 1;
+  for (let end = last; end < Math.min(bytes.length, last + SIZE_BYTES); end++) {
+    const pieces = await inflateMembers(bytes.subarray(0, end), signal);
+    if (pieces) return pieces;
+  }
+  return undefined;
+}
+
 export async function gunzip(bytes: Uint8Array, signal?: AbortSignal): Promise<Uint8Array> {
-  const pieces = (await inflate(bytes, LIMITS.bytes, signal)) ?? (await inflateMembers(bytes, signal));
+  const pieces =
+    (await inflate(bytes, LIMITS.bytes, signal)) ??
+    (await inflateMembers(bytes, signal)) ??
+    (await inflatePadded(bytes, signal));
   if (!pieces) throw new GraphError('bad-gzip', 'The gzip data is damaged or cut short.');
   const whole = new Uint8Array(sizeOf(pieces));
   pieces.reduce((offset, piece) => (whole.set(piece, offset), offset + piece.length), 0);

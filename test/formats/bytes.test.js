@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { gzipSync } from 'node:zlib';
+import { gunzipSync, gzipSync } from 'node:zlib';
 import { readGraph } from '../../src/formats/read.js';
 import { assertHas, clean, ids, onlyProblem, refusal } from './support.js';
 import { WRITERS } from './writers.js';
@@ -66,4 +66,21 @@ test('one bad byte does not spoil the rest of a UTF-8 file', async () => {
 test('files that are not text are named', async () => {
   assert.match((await refusal(Buffer.from('PK\x03\x04\x14\0\0\0'))).message, /ZIP archive/);
   assert.match((await refusal(Buffer.from([200, 1, 0, 0, 7, 255]))).message, /binary data/);
+});
+
+test('zeros after gzip data are padding, also where the decompressor refuses them', async (t) => {
+  const packed = gzipSync('source,target\na,b');
+  // As in a browser, nothing may follow the member.
+  t.mock.method(globalThis, 'DecompressionStream', function () {
+    const pieces = [];
+    return new TransformStream({
+      transform: (piece) => void pieces.push(piece),
+      flush(output) {
+        assert.deepEqual(Buffer.concat(pieces), packed);
+        output.enqueue(gunzipSync(packed));
+      },
+    });
+  });
+  assert.deepEqual(ids((await clean(Buffer.concat([packed, Buffer.alloc(500)]))).nodes), ['a', 'b']);
+  assert.equal((await refusal(packed.subarray(0, -6))).code, 'bad-gzip');
 });
