@@ -5,6 +5,7 @@ import { isSeeThrough, isPale, luminanceOf } from '../shared/colors.js';
 import type { Draft } from '../shared/draft.js';
 import { OUTLINE } from '../shared/look.js';
 import { flagOf, Item, textOf } from './attributes.js';
+import { chargeItem } from './expansion.js';
 import { DEFAULT_FILL } from './nodes.js';
 import { allAttributes, type DotNode, type DotSubgraph } from './parse.js';
 
@@ -49,6 +50,7 @@ export function readClusters(root: DotSubgraph, draft: Draft): Clusters {
       const { name = 'cluster' } = subgraph;
       const id = isCluster(subgraph) ? ids.make(name) : undefined;
       if (id !== undefined) {
+        chargeItem(allAttributes(subgraph), name.length, draft.expansion);
         draft.add('clusters', { ...clusterOf(subgraph, root), id, parent }, subgraph.offset);
         if (!idByName.has(name)) idByName.set(name, id);
         for (const node of subgraph.members) if (homes.get(node) === parent) homes.set(node, id);

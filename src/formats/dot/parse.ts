@@ -4,6 +4,7 @@
  */
 import { checkLimit } from '../../support/limits.js';
 import { isBreak, type Steps } from '../../support/slices.js';
+import { FIELD_SIZE, type Expansion } from '../shared/expansion.js';
 import type { Tokens, Value } from './tokens.js';
 
 /** Items share their defaults, until `amend` gives one a copy. */
@@ -57,12 +58,6 @@ function share(holder: Holder | undefined): DotAttributes {
   return holder?.attributes ?? NONE;
 }
 
-function amend(item: Holder, more: DotAttributes): void {
-  if (more.size === 0) return;
-  item.attributes = item.own ??= new Map(item.attributes);
-  for (const [name, value] of more) item.own.set(name, value);
-}
-
 export function allAttributes(subgraph: DotSubgraph): DotAttributes {
   return merged(subgraph.inherited, subgraph.attributes);
 }
@@ -96,7 +91,10 @@ export class DotGraph {
   private expanded = 0;
   private steps = 0;
 
-  constructor(private readonly tokens: Tokens) {}
+  constructor(
+    private readonly tokens: Tokens,
+    private readonly copies: Expansion,
+  ) {}
 
   *parse(): Steps {
     const { tokens } = this;
@@ -105,6 +103,18 @@ export class DotGraph {
     if (!this.isDirected && !tokens.take('graph')) throw tokens.unexpected('"graph" or "digraph"');
     if (tokens.is('id')) this.root.name = tokens.id('a name').text;
     yield* this.body(this.root, 0);
+  }
+
+  private charge(copied: DotAttributes): void {
+    this.copies.charge(copied.size * FIELD_SIZE, 'default attributes');
+  }
+
+  private amend(item: Holder, more: DotAttributes): void {
+    if (more.size === 0) return;
+    if (!item.own) this.charge(item.attributes);
+    this.charge(more);
+    item.attributes = item.own ??= new Map(item.attributes);
+    for (const [name, value] of more) item.own.set(name, value);
   }
 
   private *body(scope: DotSubgraph, depth: number): Steps {
@@ -123,7 +133,7 @@ export class DotGraph {
     const kind = this.tokens.kind as 'node' | 'edge' | 'graph';
     this.tokens.take(kind);
     if (!this.tokens.is('[')) throw this.tokens.unexpected(`"[" after the keyword "${kind}"`);
-    amend(kind === 'graph' ? scope : scope.defaults[kind], this.attributes());
+    this.amend(kind === 'graph' ? scope : scope.defaults[kind], this.attributes());
   }
 
   private *statement(scope: DotSubgraph, depth: number): Steps {
@@ -131,7 +141,7 @@ export class DotGraph {
     const offset = tokens.start;
     const first = tokens.is('id') ? tokens.id('a node').text : undefined;
     if (first !== undefined && tokens.take('=')) {
-      amend(scope, new Map([[first, tokens.id('a value')]]));
+      this.amend(scope, new Map([[first, tokens.id('a value')]]));
       return;
     }
     const sides = [
@@ -154,7 +164,7 @@ export class DotGraph {
     }
     const attributes = this.attributes();
     if (sides.length > 1) yield* this.connect(sides, share(scope.defaults.edge), attributes, offset);
-    else if (first !== undefined) for (const node of sides[0].nodes) amend(node, attributes);
+    else if (first !== undefined) for (const node of sides[0].nodes) this.amend(node, attributes);
   }
 
   private *subgraph(parent: DotSubgraph, depth: number): Steps<Side> {
@@ -162,6 +172,7 @@ export class DotGraph {
     const offset = tokens.start;
     const name = tokens.take('subgraph') && tokens.is('id') ? tokens.id('a name').text : undefined;
     const scope = parent.children.get(name ?? offset) ?? newSubgraph(name, offset, parent);
+    this.charge(scope.inherited);
     parent.children.set(name ?? offset, scope);
     if (name === undefined || tokens.is('{')) yield* this.body(scope, depth + 1);
     return { nodes: scope.members };
@@ -211,13 +222,14 @@ export class DotGraph {
     for (const [tails, heads] of pairs) this.expanded += tails.nodes.size * heads.nodes.size;
     checkLimit('links', this.expanded);
     const shared = merged(defaults, own);
+    this.charge(shared);
     for (const [tails, heads] of pairs) {
       for (const tail of heads.nodes.size ? tails.nodes : []) {
         for (const head of heads.nodes) {
           if (isBreak(this.steps++)) yield;
           const edge: DotEdge = { tail, head, offset, attributes: shared };
-          if (tails.ports?.has(tail)) amend(edge, new Map([['tailport', tails.ports.get(tail)!]]));
-          if (heads.ports?.has(head)) amend(edge, new Map([['headport', heads.ports.get(head)!]]));
+          if (tails.ports?.has(tail)) this.amend(edge, new Map([['tailport', tails.ports.get(tail)!]]));
+          if (heads.ports?.has(head)) this.amend(edge, new Map([['headport', heads.ports.get(head)!]]));
           this.addEdge(edge, own);
         }
       }
@@ -230,7 +242,7 @@ export class DotGraph {
       const ends = [edge.tail.offset, edge.head.offset];
       const name = `${this.isDirected ? ends : ends.sort()},${key}`;
       const earlier = this.named.get(name);
-      if (earlier) return amend(earlier, own);
+      if (earlier) return this.amend(earlier, own);
       this.named.set(name, edge);
     }
     this.edges.push(edge);

@@ -1,10 +1,12 @@
 /** Graphviz's DOT. */
 import { isBreak, type Steps } from '../../support/slices.js';
 import { Draft } from '../shared/draft.js';
+import { Expansion } from '../shared/expansion.js';
 import { put } from '../shared/put.js';
 import type { ReadContext, Parsed } from '../types.js';
 import { textOf } from './attributes.js';
 import { readClusters } from './clusters.js';
+import { chargeAttributes } from './expansion.js';
 import { plainLabel } from './labels.js';
 import { directionOf, layoutNameOf, layoutOf } from './layout.js';
 import { linkOf } from './links.js';
@@ -15,7 +17,7 @@ import { Tokens } from './tokens.js';
 
 function* parse(text: string, draft: Draft): Steps<DotGraph> {
   const tokens = new Tokens(text, (message, offset) => draft.warn('syntax', message, offset));
-  const graph = new DotGraph(tokens);
+  const graph = new DotGraph(tokens, new Expansion(text.length));
   yield* graph.parse();
   tokens.take(';');
   if (tokens.is('strict', 'graph', 'digraph')) draft.warnOfSecondGraph(tokens.start);
@@ -50,6 +52,7 @@ function hiddenNodes({ edges }: DotGraph, nodes: DotNode[]): Set<DotNode> {
 export function* read(text: string, { report }: ReadContext): Steps<Parsed> {
   const draft = new Draft(text, report);
   const graph = yield* parse(text, draft);
+  yield* chargeAttributes(graph, draft.expansion);
   const nodes = [...graph.nodes.values()];
   const positions = nodes.map(({ attributes }) => positionOf(attributes));
   const given = positions.filter((position) => position !== undefined);

@@ -4,12 +4,14 @@ import { checkLimit } from '../../support/limits.js';
 import { quote, warning, type Report } from '../../support/problems.js';
 import { locator } from '../locate.js';
 import type { ListName, Parsed } from '../types.js';
+import { Expansion } from './expansion.js';
 import { finishNodes } from './finish.js';
 
 /** The items that a reader has found so far, each with its offset in the text. */
 export class Draft {
   readonly data: Record<ListName, Fields[]> = { nodes: [], links: [], clusters: [] };
   private readonly offsets: Record<ListName, number[]> = { nodes: [], links: [], clusters: [] };
+  readonly expansion: Expansion;
   private readonly locate;
 
   constructor(
@@ -17,6 +19,7 @@ export class Draft {
     private readonly report: Report,
   ) {
     this.locate = locator(text);
+    this.expansion = new Expansion(text.length);
   }
 
   add(list: ListName, item: Fields, offset: number): void {

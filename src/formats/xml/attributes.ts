@@ -4,6 +4,7 @@ import { setField } from '../../support/plain.js';
 import { quote } from '../../support/problems.js';
 import { FLAG } from '../../support/value-checks.js';
 import type { Draft } from '../shared/draft.js';
+import { FIELD_SIZE } from '../shared/expansion.js';
 import { numberOf } from '../shared/text.js';
 import type { Xml } from './document.js';
 
@@ -44,15 +45,20 @@ function typedValue(text: string, type: string): unknown {
 export class Declarations {
   private readonly byId = new Map<string, { name: string; type: string }>();
   private readonly defaults: Fields = {};
+  private defaultsSize = 0;
 
   constructor(private readonly draft: Draft) {}
 
   declare(id: string, name: string | undefined, type = 'string', fallback?: Xml): void {
     this.byId.set(id, { name: name || id, type: type.toLowerCase() });
-    if (fallback?.text.trim()) this.set(this.defaults, id, fallback.text.trim(), fallback.offset);
+    if (!fallback?.text.trim()) return;
+    this.set(this.defaults, id, fallback.text.trim(), fallback.offset);
+    const value = this.defaults[name || id];
+    this.defaultsSize += fallback.text.length + FIELD_SIZE * (Array.isArray(value) ? value.length : 1);
   }
 
   newItem(): Fields {
+    this.draft.expansion.charge(this.defaultsSize, 'default attributes');
     return { ...this.defaults };
   }
 
