@@ -44,7 +44,8 @@ export async function loadGraph(source: GraphSource, options: ReadOptions = {}):
     const entries = new WeakMap<Problem, string>();
     const steps = normalizeSteps(parsed.data, list.report, (problem, entry) => entries.set(problem, entry));
     const graph = await runInSlices(steps, options.signal);
-    if (graph.nodes.some(({ id }) => MAY_BE_DECOMPOSED.test(id)))
+    const ids = graph.nodes.map(({ id }) => id.toLowerCase());
+    if (new Set(ids).size < ids.length || ids.some((id) => MAY_BE_DECOMPOSED.test(id)))
       (await DECODING.loadOrReport(list.report))?.reportSpellings(graph, list.report);
     const problems: Problem[] = [];
     for (const problem of list.all) {
