@@ -15,6 +15,16 @@ import { Candidates, type Candidate } from './candidates.js';
 const isTree = ({ relation }: Candidate): boolean => relation === 'parent' || relation === 'child';
 const namesOf = (candidates: Candidate[]): string => listNames(candidates.map(({ field }) => field));
 
+/** Whether a field names, in words, a node that none of the `used` fields names. Numbers match by chance. */
+function addsLinks({ entries }: Candidate, used: Candidate[]): boolean {
+  const pairs = new Set(
+    used.flatMap((one) => one.entries.map(({ holder, named }) => pairKey(holder, named))),
+  );
+  return entries.some(
+    ({ holder, name, named }) => !/^[\d.]+$/.test(name) && !pairs.has(pairKey(holder, named)),
+  );
+}
+
 /** The fields that are surely links, unless the input `hasList`. It warns of the others that could be. */
 function* chosen(
   candidates: Candidates,
@@ -32,7 +42,9 @@ function* chosen(
   const sure = hasList ? [] : all.filter(({ relation }) => relation);
   const usual = sure.filter(({ field }) => relationOf(field));
   const used = usual.length > 0 ? usual : sure.slice(0, 1);
-  const unused = all.filter((one) => !used.includes(one) && (used.length === 0 || one.relation));
+  const unused = all.filter(
+    (one) => !used.includes(one) && (used.length === 0 || one.relation || addsLinks(one, used)),
+  );
   if (unused.length > 0) {
     const lead = used.length > 0 ? `The links come from ${namesOf(used)}` : 'No links were found';
     const message = `${lead}, but ${namesOf(unused)} could name other nodes. To draw such links, name the field in links-key, or in parent-field for a tree.`;
@@ -57,6 +69,8 @@ function addLinks(
     const ends = [ids[holder], named === undefined ? name : ids[named]];
     const [source, target] = relation === 'parent' || relation === 'incoming' ? ends.reverse() : ends;
     if (present.has(pairKey(source, target))) continue;
+    // A row that is repeated has its parent once.
+    if (relation === 'parent') present.add(pairKey(source, target));
     const link: Fields = { ...(!isTree(candidate) && rest), source, target };
     if (relation === 'incoming' || relation === 'outgoing') link.directed ??= true;
     holders.set(link, holder);

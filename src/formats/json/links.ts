@@ -15,7 +15,8 @@ function fromList(list: unknown[]): unknown {
   const [source, target, third] = list;
   if (list.length > 3) return list;
   const rest = isRecord(third) ? third : { [typeof third === 'number' ? 'weight' : 'label']: third };
-  return { ...rest, source, target };
+  // An empty cell is no node.
+  return { ...rest, source: source === '' ? undefined : source, target: target === '' ? undefined : target };
 }
 
 function moved(item: Fields, moves: [from: string, to: string][]): Fields {
@@ -38,7 +39,7 @@ function renameEnds(links: unknown, { options, report }: ReadContext): unknown[]
   }
   const [source, target] = ends ? [keys[ends.source], keys[ends.target]] : ['source', 'target'];
   if (ends?.rival !== undefined) {
-    const message = `${quote(source)} and ${quote(target)} were taken as the link ends. If that is wrong, set source-field and target-field.`;
+    const message = `${quote(source)} and ${quote(target)} were taken as the link ends, though ${quote(keys[ends.rival])} could be one too. To choose, set source-field and target-field.`;
     report(warning('ambiguous-columns', message, 'links'));
   }
   const moves: [string, string][] = [

@@ -1,13 +1,15 @@
 /** Links as people type them: `a -> b -> c` or `a -> b, c: label`. */
 import type { Fields } from '../../model/data.js';
 import { checkLimit } from '../../support/limits.js';
-import { quote } from '../../support/problems.js';
+import { GraphError, quote } from '../../support/problems.js';
 import type { Steps } from '../../support/slices.js';
+import { locator } from '../locate.js';
 import { Draft } from '../shared/draft.js';
 import { guessValue } from '../shared/text.js';
 import type { Parsed, ReadContext } from '../types.js';
 import { ARROW, COMMENT, withArrows } from './detect.js';
 import { eachLine } from './each-line.js';
+import { isCode, isProse } from './names.js';
 import { readNeighbors } from './neighbors.js';
 
 /** A quoted name, an arrow, a comma, or what may follow the last name: `: label` or `[label]`. */
@@ -18,16 +20,17 @@ interface Chain {
   groups: string[][];
   arrows: string[];
   note?: string;
+  /** Whether a name without quotes looks like something else. */
+  isOdd?: boolean;
 }
 
 function chainOf(line: string): Chain {
   const chain: Chain = { groups: [[]], arrows: [] };
   let start = 0;
   const takeName = (end?: number): void => {
-    const name = line
-      .slice(start, end)
-      .trim()
-      .replace(/^"(.*)"$/, '$1');
+    const written = line.slice(start, end).trim();
+    const name = written.replace(/^"(.*)"$/, '$1');
+    chain.isOdd ||= name === written && (isCode(name) || (isProse(name) && !ARROW.test(line)));
     if (name) chain.groups.at(-1)!.push(name);
   };
   for (const { 0: sign, 1: arrow, index } of line.matchAll(SIGN)) {
@@ -66,9 +69,9 @@ function hasWeights(text: string): boolean {
   );
 }
 
-export function* read(source: string, { report }: ReadContext): Steps<Parsed> {
+export function* read(source: string, { options, report }: ReadContext): Steps<Parsed> {
   const text = withArrows(source);
-  const lists = yield* readNeighbors(text);
+  const lists = yield* readNeighbors(text, !!options.format);
   if (lists) return { format: 'adjlist', data: lists };
   const draft = new Draft(text, report);
   const known = new Set<string>();
@@ -76,9 +79,13 @@ export function* read(source: string, { report }: ReadContext): Steps<Parsed> {
   yield* eachLine(text, (line, offset) => {
     if (COMMENT.test(line)) return;
     const item = line.replace(/^([-*]|\d+\.) (?![-<=>])|;$/g, '');
-    const { groups, arrows, note } = chainOf(
+    const { groups, arrows, note, isOdd } = chainOf(
       isWeighted && ARROW.test(item) ? item.replace(LAST_NUMBER, ': $1') : item,
     );
+    if (isOdd && !options.format) {
+      const message = `The line ${quote(line)} is neither a link, a node nor a list of neighbours. If it is one, put its names in double quotes, or set format to "arrows".`;
+      throw new GraphError('not-a-graph', message, { line: locator(text)(offset).line });
+    }
     if (groups.some((names) => names.length === 0))
       draft.warn('invalid-link', `In ${quote(line)}, an arrow lacks a name at one end.`, offset);
     for (const id of groups.flat()) if (!known.has(id) && known.add(id)) draft.add('nodes', { id }, offset);

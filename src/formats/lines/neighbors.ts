@@ -5,6 +5,7 @@ import { graphOfRows } from '../shared/adjacency.js';
 import { namesIn, type Neighbor } from '../shared/references.js';
 import { ARROW, COMMENT, NEIGHBORS } from './detect.js';
 import { eachLine } from './each-line.js';
+import { isCode } from './names.js';
 
 const AFTER_ARROW = /^(.*?)(?:[-=]{1,2}>|→)(.*)$/;
 /** `b (3)` or `(b, 3)`. */
@@ -17,15 +18,20 @@ function weightedIn(list: string): Neighbor[] {
   }));
 }
 
-/** Undefined for a text in which arrows stand for one link each. */
-export function* readNeighbors(text: string): Steps<Fields | undefined> {
+/** Whether a key has others indented below it, as in YAML. */
+function isNested(text: string): boolean {
+  return /^([ \t]*)[^\s#].*:[ \t]*\n\1[ \t]+[^\s#]/m.test(text);
+}
+
+/** Undefined for a text in which arrows stand for one link each, or unless it `isAsked` for, one that does not fit. */
+export function* readNeighbors(text: string, isAsked: boolean): Steps<Fields | undefined> {
   const hasArrows = ARROW.test(text);
   const matches: (RegExpExecArray | null)[] = [];
   yield* eachLine(
     text,
     (line) => COMMENT.test(line) || matches.push((hasArrows ? AFTER_ARROW : NEIGHBORS).exec(line)),
   );
-  if (!matches.every((match) => match !== null)) return undefined;
+  if (matches.length === 0 || !matches.every((match) => match !== null)) return undefined;
   const rows = matches.map(([, name, list = '']) => [name.trim(), list.trim()]);
   const heads = new Set(rows.map(([name]) => name));
   const isHead = (name = ''): boolean => heads.has(name);
@@ -42,5 +48,9 @@ export function* readNeighbors(text: string): Steps<Fields | undefined> {
     isWeighted
       ? weightedIn(list)
       : namesIn(isSpaced ? list.replace(/\s+/g, ',') : list, isHead).map((name) => ({ name }));
-  return graphOfRows(rows.map(([name, list]) => [name, neighborsIn(list)]));
+  const lists = rows.map(([name, list]): [string, Neighbor[]] => [name, neighborsIn(list)]);
+  const fits = lists.every(
+    ([name, others]) => !isCode(name) && !others.some(({ name = '' }) => isCode(name)),
+  );
+  return isAsked || (fits && !isNested(text)) ? graphOfRows(lists) : undefined;
 }

@@ -24,7 +24,7 @@ export interface Ends {
   target: number;
   /** Set where the names only resemble a pair, as `gene1` and `gene2` do, and so might be data. */
   stem?: string;
-  /** Another column that could as well be the source. */
+  /** Another column that could as well be an end. */
   rival?: number;
 }
 
@@ -68,10 +68,12 @@ function likeEnds(names: string[]): Ends | undefined {
     ...pairsWith(names, ['1', '2'], true),
     ...pairsWith(names, ['a', 'b'], true),
   ];
-  return (
-    found.find(({ stem }) => /^(node|vertex|id|nodeid)$/.test(stem!)) ??
-    (found[0] && { ...found[0], rival: found[1]?.source })
-  );
+  const usual = found.find(({ stem }) => /^(node|vertex|id|nodeid)$/.test(stem!));
+  const ends = usual ?? found.at(0);
+  if (!ends) return undefined;
+  // `level1` and `level2` are no pair beside a `level3`.
+  const third = names.findIndex((name) => ['0', '3', 'c'].some((mark) => name === ends.stem + mark));
+  return { ...ends, rival: third >= 0 ? third : usual ? undefined : found[1]?.source };
 }
 
 /** Undefined where the names do not tell, or lack one that the options give. */

@@ -6,6 +6,10 @@ import { plainName } from './ends.js';
 export const ID_NAMES = ['id', 'nodeid', 'node', 'key', 'vertex', 'identifier'];
 export const LABEL_NAMES = ['name', 'label', 'nodename', 'sharedname'];
 
+export const isNodeName = (name: string): boolean => [...ID_NAMES, ...LABEL_NAMES].includes(plainName(name));
+
+export const isWeightName = (name: string): boolean => /^(weight|strength)$/.test(plainName(name));
+
 /** The usual names of a list or a table of nodes, and of one of links. */
 export const NODE_LIST = /^(node|vertex|vertice)(s|list|array|data|dataarray|table)?$/;
 export const LINK_LIST =

@@ -6,8 +6,8 @@ import { GraphError, quote, warning } from '../../support/problems.js';
 import { isBreak, type Steps } from '../../support/slices.js';
 import { plainName } from '../shared/ends.js';
 import type { ReadContext } from '../types.js';
-import { isMissing, isNumberWith, numberWith, type Mark } from './numbers.js';
-import type { Row } from './rows.js';
+import { isError, isMissing, isNumberWith, numberWith, type Mark } from './numbers.js';
+import { withoutColumns, type Row } from './rows.js';
 
 export interface Columns {
   /** As the header has them. */
@@ -52,15 +52,15 @@ class Survey {
 
   constructor(private readonly isMeasure: boolean) {}
 
-  add(cell: string, line: number): void {
-    if (isMissing(cell)) return;
+  add(cell: string, line: number, isTyped = false): void {
+    if (isMissing(cell) || isError(cell)) return;
     const { counts } = this;
-    const [withDot, withComma] = [isNumberWith('.', cell), isNumberWith(',', cell)];
+    const [withDot, withComma] = [isTyped || isNumberWith('.', cell), isTyped || isNumberWith(',', cell)];
     counts.all++;
     if (withDot) counts['.']++;
     if (withComma) counts[',']++;
     if (!withDot && !withComma) counts.flags += Number(/^(true|false)$/i.test(cell));
-    else if (!this.marked && /[.,]/.test(cell)) this.marked = { cell, line };
+    else if (!this.marked && !isTyped && /[.,]/.test(cell)) this.marked = { cell, line };
   }
 
   get isFlag(): boolean {
@@ -84,7 +84,13 @@ function givenMark({ options: { decimal } }: ReadContext): Mark | undefined {
   );
 }
 
-type Convert = (cell: string, line: number) => unknown;
+type Convert = (cell: string, line: number, isTyped?: boolean) => unknown;
+
+function reportError(cell: string, field: string, line: number, { report }: ReadContext): undefined {
+  const outcome = /^(source|target)$/.test(field) ? 'The link lacks this end' : 'It is read as empty';
+  const message = `The ${field} ${quote(cell)} is a spreadsheet's error value. ${outcome}.`;
+  report(warning('error-cell', message, { line }));
+}
 
 function converters(
   { body, delimiter, textColumns }: Columns,
@@ -96,7 +102,8 @@ function converters(
   const surveys = fields.map((field, column) =>
     isText(field) || textColumns?.includes(column) ? undefined : new Survey(MEASURES.includes(field)),
   );
-  for (const { cells, line } of body) cells.forEach((cell, column) => surveys[column]?.add(cell, line));
+  for (const { cells, line, isTyped } of body)
+    cells.forEach((cell, column) => cell && surveys[column]?.add(cell, line, isTyped?.[column]));
   const proved = new Set(surveys.flatMap((column) => (column?.marks.length === 1 ? column.marks : [])));
   const stated = givenMark(context);
   const tableMark = stated ?? (proved.size === 1 ? [...proved][0] : undefined);
@@ -115,10 +122,15 @@ function converters(
 
   return surveys.map((column, index): Convert => {
     const field = fields[index];
-    if (column?.isFlag) return (cell) => (isMissing(cell) ? undefined : cell.toLowerCase() === 'true');
     const mark = column && markOf(column, field);
-    if (!mark) return (cell) => cell;
-    return (cell, line) => {
+    const isOfNumbers = !!column?.marks.length;
+    return (cell, line, isTyped) => {
+      // As text among numbers, #N/A is one of the usual ways to write that there is none.
+      if (isError(cell) && (isTyped || !isOfNumbers || !isMissing(cell)))
+        return reportError(cell, field, line, context);
+      if (column?.isFlag) return isMissing(cell) ? undefined : cell.toLowerCase() === 'true';
+      if (isTyped && isOfNumbers) return numberWith('.', cell);
+      if (!mark) return cell;
       if (isNumberWith(mark, cell)) return numberWith(mark, cell);
       if (isMissing(cell)) return undefined;
       const message = `The ${field} ${quote(cell)} is not a number. It is kept as text.`;
@@ -132,11 +144,11 @@ function converters(
 export function* itemsOf(sheet: Columns, fields: string[], context: ReadContext): Steps<Fields[]> {
   const convert = converters(sheet, fields, context);
   const items: Fields[] = [];
-  for (const { cells, line } of sheet.body) {
+  for (const { cells, line, isTyped } of sheet.body) {
     if (isBreak(items.length)) yield;
     const item: Fields = {};
     for (let column = 0; column < Math.min(cells.length, fields.length); column++) {
-      const value = cells[column] ? convert[column](cells[column], line) : undefined;
+      const value = cells[column] ? convert[column](cells[column], line, isTyped?.[column]) : undefined;
       if (value !== undefined) setField(item, fields[column], value);
     }
     const count = cells.findLastIndex(Boolean) + 1;
@@ -160,6 +172,9 @@ export function sheetOf(header: Row, rows: Row[], delimiter: string): Columns {
     ({ cells }) => cells.length === header.cells.length + 1 && /^\d+$/.test(cells[0]) && cells.at(-1),
   );
   const startsAtOne = body.slice(0, 3).every(({ cells }, index) => cells[0] === String(index + 1));
-  if (isNumbered && startsAtOne) for (const row of body) row.cells = row.cells.slice(1);
-  return { names, body, delimiter };
+  return {
+    names,
+    body: isNumbered && startsAtOne ? body.map((row) => withoutColumns(row, 1)) : body,
+    delimiter,
+  };
 }

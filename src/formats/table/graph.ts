@@ -7,13 +7,17 @@ import { setAsideMeasures } from '../shared/measures.js';
 import type { ReadContext, Parsed } from '../types.js';
 import type { Columns } from './columns.js';
 import { guessSheet, type LinkSheet } from './guess.js';
-import { linksOf, namedSheet, withoutRoots } from './links.js';
+import { withoutIndex } from './header-rows.js';
+import { linkHeaderTest, linksOf, namedSheet, withoutRoots } from './links.js';
 import { readMatrix } from './matrix.js';
 import { readNeighbors } from './neighbors.js';
 import { loneNodeSheet, nodesOf } from './nodes.js';
+import { refuseSyntax } from './other-text.js';
+import { pairSheet } from './pairs.js';
 import { dressRelated, relatedSheet } from './related.js';
+import { WHITESPACE } from './rows.js';
 import { reportStrays } from './strays.js';
-import type { Table } from './table.js';
+import { findHeader, type Table } from './table.js';
 
 function* nodeGraph(sheet: Columns, isRelated: boolean, context: ReadContext): Steps<Parsed> {
   const { nodes, lines } = yield* nodesOf(sheet, new Set(), context);
@@ -41,16 +45,23 @@ export function* graphOf(
   context: ReadContext,
   hasNodes = !isUnset(context.options.nodes),
 ): Steps<Parsed> {
-  const { sourceField, targetField, format } = context.options;
+  const { options } = context;
+  const { sourceField, targetField, format } = options;
   const hasEnds = sourceField || targetField;
   if (format === 'adjlist') return readNeighbors(table, context)!;
   const matrix = hasEnds ? undefined : yield* readMatrix(table, context);
   if (matrix) return matrix;
+  // `name: app` would pass for a header.
+  if (table.delimiter === WHITESPACE && !hasEnds && !findHeader(table, linkHeaderTest(options)))
+    refuseSyntax(table, table.rows, 1, options);
+  const bare = withoutIndex(table);
+  const pairs = hasEnds ? undefined : pairSheet(bare, context);
+  if (pairs) return yield* linkGraph(pairs, bare, context);
   const related = hasEnds || hasNodes ? undefined : relatedSheet(table, context);
   if (related) return yield* nodeGraph(related, true, context);
   const named = namedSheet(table, context);
   if (named) return yield* linkGraph(named, table, context);
-  const lone = hasNodes ? undefined : loneNodeSheet(table, context);
+  const lone = hasNodes ? undefined : loneNodeSheet(bare, context);
   if (lone) return yield* nodeGraph(lone, false, context);
-  return readNeighbors(table, context) ?? (yield* linkGraph(guessSheet(table, context), table, context));
+  return readNeighbors(bare, context) ?? (yield* linkGraph(guessSheet(bare, context), bare, context));
 }

@@ -1,28 +1,25 @@
 /** Makes sense of a link table whose columns have no known names, and says so where that is a guess. */
-import { GraphError, quote, warning } from '../../support/problems.js';
+import { quote, warning } from '../../support/problems.js';
 import { MAX_NAMES, type Ends } from '../shared/ends.js';
 import { isNeverCount, listNames } from '../shared/names.js';
 import type { ReadContext } from '../types.js';
 import { sheetOf, type Columns } from './columns.js';
+import { belowTitle, isNumberColumn, SAMPLE_ROWS } from './header-rows.js';
 import { isMissing, isNumeric } from './numbers.js';
-import { filledCount, usualWidth, WHITESPACE, type Row } from './rows.js';
+import { notATable, refuseSyntax } from './other-text.js';
+import { usualWidth, WHITESPACE, type Row } from './rows.js';
 import { statedKind, type Table } from './table.js';
 
 export interface LinkSheet extends Columns {
   ends: Ends;
   isTree?: boolean;
+  isDirected?: boolean;
 }
 
-const SAMPLE_ROWS = 1000;
 /** More columns than this with no header look like a matrix. */
 const MAX_UNNAMED = 5;
 const NAME_THEM = 'name the two ends with source-field and target-field';
 const NUMBER_THEM = 'Set source-field and target-field to column names, or to numbers such as 1 and 2.';
-
-function isNumberColumn(rows: readonly Row[], column: number): boolean {
-  const cells = rows.slice(0, SAMPLE_ROWS).map((row) => row.cells[column] ?? '');
-  return cells.some(isNumeric) && cells.every((cell) => isNumeric(cell) || isMissing(cell));
-}
 
 /** Whether some value stands in both columns, as it does at the two ends of most sets of links. */
 export function overlap(rows: readonly Row[], first: number, second: number): boolean {
@@ -44,27 +41,16 @@ function startsWithHeader([first, ...rest]: readonly Row[]): boolean | undefined
   return lastTitled >= 0 || (cells.some(isNumeric) ? false : undefined);
 }
 
-/** The rows from the first that can be a header or a link. */
-export function belowTitle({ rows, delimiter }: Table): Row[] {
-  const { width } = usualWidth(rows.slice(0, SAMPLE_ROWS));
-  const isTitle = (row: Row): boolean =>
-    filledCount(row) < 2 ||
-    (delimiter === WHITESPACE && row.cells.length > width && !row.cells.slice(2).every(isNumeric));
-  return rows.slice(rows.findIndex((row) => !isTitle(row)) >>> 0);
-}
-
-function refuseOtherText(table: Table, rows: Row[]): void {
+function refuseOtherText(table: Table, rows: Row[], { options }: ReadContext): void {
   const sample = rows.slice(0, SAMPLE_ROWS);
   const { width, share } = usualWidth(sample);
   const isLink = ({ cells }: Row): boolean => cells.length > 1 && cells.slice(2).every(isNumeric);
   const isRegular =
     (share > 0.9 && sample.length > 1 && width <= MAX_UNNAMED) ||
     sample.filter(isLink).length > sample.length * 0.7;
-  if (rows.length === 0 || (table.delimiter === WHITESPACE && !isRegular)) {
-    const { cells, line } = table.rows[0];
-    const message = `The text is neither JSON, GraphML, GEXF, GML, DOT or Mermaid, nor a table with two columns for link ends. It starts with ${quote(cells.join(table.delimiter))}.`;
-    throw new GraphError('not-a-graph', message, { line });
-  }
+  refuseSyntax(table, rows, 2, options);
+  if (rows.length === 0 || (table.delimiter === WHITESPACE && !isRegular))
+    throw notATable(table.rows[0], table.delimiter);
 }
 
 function unnamed(rows: Row[], delimiter: string, ends: Ends): LinkSheet {
@@ -79,7 +65,7 @@ function unnamed(rows: Row[], delimiter: string, ends: Ends): LinkSheet {
 export function numberedSheet(table: Table, ends: Ends, header?: Row): LinkSheet {
   const rows = header ? table.rows.filter(({ line }) => line > header.line) : belowTitle(table);
   if (header) return { ...sheetOf(header, rows, table.delimiter), ends };
-  const hasHeader = rows.length > 0 && (table.hasHeader || startsWithHeader(rows));
+  const hasHeader = rows.length > 0 && (table.hasHeader ?? startsWithHeader(rows));
   return hasHeader
     ? { ...sheetOf(rows[0], rows.slice(1), table.delimiter), ends }
     : unnamed(rows, table.delimiter, ends);
@@ -94,7 +80,7 @@ function doubtAbout(
   const { body, names } = sheet;
   const isSpaced = table.delimiter === WHITESPACE;
   if (hasHeader === undefined && !(isSpaced && (table.comments.length > 0 || statedKind(context.options)))) {
-    return `The first row, ${listNames(body[0].cells)}, may be a header or a link. It was read as a link.`;
+    return `The first row, ${listNames(body[0].cells)}, may be a header or a link. It was read as a link${names.length > 2 && names[2] !== 'weight' ? ', and only the first two columns as link ends' : ''}.`;
   }
   const hasThirdName = names.length > 2 && names[2] !== 'weight' && !overlap(body, 0, 1);
   if (
@@ -109,9 +95,9 @@ function doubtAbout(
 
 export function guessSheet(table: Table, context: ReadContext): LinkSheet {
   const rows = belowTitle(table);
-  refuseOtherText(table, rows);
+  refuseOtherText(table, rows, context);
   const place = { line: rows[0].line };
-  const hasHeader = table.hasHeader || startsWithHeader(rows);
+  const hasHeader = table.hasHeader ?? startsWithHeader(rows);
   if (!hasHeader) {
     const sheet = unnamed(rows, table.delimiter, { source: 0, target: 1 });
     const doubt = doubtAbout(table, sheet, hasHeader, context);
@@ -122,7 +108,9 @@ export function guessSheet(table: Table, context: ReadContext): LinkSheet {
   const named = [...sheet.names.keys()].filter((column) => sheet.names[column]).slice(0, MAX_NAMES);
   const worded = named.filter((column) => !isNumberColumn(sheet.body, column));
   const [source, target] = worded.length > 1 ? worded : named;
-  const message = `The columns ${quote(sheet.names[source])} and ${quote(sheet.names[target])} were taken as the link ends, because no columns have names such as source and target. To choose, ${NAME_THEM}.`;
+  const others = worded.slice(2).map((column) => sheet.names[column]);
+  const rest = others.length > 0 ? `, and not ${listNames(others)}` : '';
+  const message = `The columns ${quote(sheet.names[source])} and ${quote(sheet.names[target])} were taken as the link ends${rest}, because no columns have names such as source and target. To choose, ${NAME_THEM}.`;
   context.report(warning('ambiguous-columns', message, place));
   return { ...sheet, ends: { source, target } };
 }

@@ -10,7 +10,8 @@ import { guessValue } from '../shared/text.js';
 import { listNames, relationOf } from '../shared/names.js';
 import type { ReadContext, ReadOptions } from '../types.js';
 import { fieldNames, itemsOf, sheetOf } from './columns.js';
-import { belowTitle, numberedSheet, type LinkSheet } from './guess.js';
+import { numberedSheet, type LinkSheet } from './guess.js';
+import { belowTitle } from './header-rows.js';
 import { isNumeric } from './numbers.js';
 import { filledCount } from './rows.js';
 import { findHeader, type HeaderTest, type Table } from './table.js';
@@ -123,7 +124,7 @@ export function* linksOf(sheet: LinkSheet, table: Table, context: ReadContext): 
       link.directed ??= !direction[1];
       delete link.type;
     }
-    direct(adopt('link', link), isDirected);
+    direct(adopt('link', link), isDirected || sheet.isDirected);
   }
   return links;
 }

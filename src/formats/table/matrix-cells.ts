@@ -1,6 +1,6 @@
 /** What the cells of a matrix mean. */
 import { IdMaker } from '../../model/identity.js';
-import { isMissing, isNumberWith, numberWith, type Mark } from './numbers.js';
+import { isError, isMissing, isNumberWith, numberWith, type Mark } from './numbers.js';
 import type { Row } from './rows.js';
 
 const MARKED = /^(x|y|yes|true|[✓✔•●])$/i;
@@ -12,6 +12,12 @@ export function weightOf(cell: string, marks: Mark[]): number | undefined {
   const mark = marks.find((one) => isNumberWith(one, cell));
   if (mark) return Number(numberWith(mark, cell));
   return isMissing(cell) || UNMARKED.test(cell) ? NaN : MARKED.test(cell) ? 1 : undefined;
+}
+
+export function weightAt({ cells, isTyped }: Row, column: number, marks: Mark[]): number | undefined {
+  return isTyped?.[column] && !isError(cells[column])
+    ? Number(cells[column])
+    : weightOf(cells[column] ?? '', marks);
 }
 
 export const isWeight = (cell: string): boolean => weightOf(cell, ['.', ',']) !== undefined;

@@ -3,9 +3,9 @@ import { GraphError, quote, warning } from '../../support/problems.js';
 import type { Steps } from '../../support/slices.js';
 import { findEnds, plainName } from '../shared/ends.js';
 import { looksLikeMatrix, matrixDoubt, matrixLinks, MAX_DOUBTFUL } from '../shared/matrix.js';
-import { ID_NAMES, LABEL_NAMES } from '../shared/names.js';
+import { isNodeName } from '../shared/names.js';
 import type { Parsed, ReadContext } from '../types.js';
-import { idsOf, isTooSparse, isWeight, weightOf, widthOf } from './matrix-cells.js';
+import { idsOf, isTooSparse, isWeight, weightAt, widthOf } from './matrix-cells.js';
 import { readNamedMatrix } from './named-matrix.js';
 import { isNumeric, type Mark } from './numbers.js';
 import { filledCount, WHITESPACE, type Row } from './rows.js';
@@ -57,10 +57,10 @@ function gridsOf(rows: Row[]): Grid[] {
 
 function* weightsOf({ body, side, width }: Grid, marks: Mark[]): Steps<Float64Array[] | undefined> {
   const weights: Float64Array[] = [];
-  for (const { cells } of body) {
+  for (const written of body) {
     const row = new Float64Array(width);
     for (let column = 0; column < width; column++) {
-      const weight = weightOf(cells[column + (side ? 1 : 0)] ?? '', marks);
+      const weight = weightAt(written, column + (side ? 1 : 0), marks);
       if (weight === undefined) return undefined;
       row[column] = weight;
     }
@@ -72,8 +72,7 @@ function* weightsOf({ body, side, width }: Grid, marks: Mark[]): Steps<Float64Ar
 /** Whether names along the top are those of a table of links or of nodes. */
 function isHeader({ corner = '', top = [] }: Grid): boolean {
   const ends = findEnds([corner, ...top], {});
-  const isUsual = (name: string): boolean =>
-    [...ID_NAMES, ...LABEL_NAMES, 'weight'].includes(plainName(name));
+  const isUsual = (name: string): boolean => isNodeName(name) || plainName(name) === 'weight';
   return (ends !== undefined && (ends.stem === undefined || top.length < 3)) || top.some(isUsual);
 }
 
@@ -105,7 +104,7 @@ function readTwoSided(
   const areMarks = width > 2 && weights.every((cells) => cells.every((weight) => !weight || weight === 1));
   if (side.some(isNumeric) || (corner && (!areMarks || grid.body.some(({ cells }) => cells.length <= width))))
     return undefined;
-  const isNodeTable = [...ID_NAMES, ...LABEL_NAMES].includes(plainName(corner)) && !findEnds(top, {});
+  const isNodeTable = isNodeName(corner) && !findEnds(top, {});
   const links = `a matrix of links from its rows, such as ${quote(side[0])}, to its columns, such as ${quote(top[0])}`;
   const message = `The table ${isNodeTable ? 'was read as nodes, but could be' : 'was read as'} ${links}. To choose, set format to "matrix", or id-field for a table of nodes.`;
   report(warning('ambiguous-matrix', message, { line: grid.body[0].line }));

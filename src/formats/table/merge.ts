@@ -31,6 +31,7 @@ export function* tableNodes(
   ends: Set<string>,
   context: ReadContext,
 ): Steps<NodeList> {
+  if (table?.problem) context.report(table.problem);
   if (!table?.rows.length) throw new GraphError('empty-file', 'The node table is empty.');
   const list = yield* nodesOf(nodeSheet(table, context.options, ends), ends, context);
   // One file may hold é as a single character, and the other as e and an accent.

@@ -5,7 +5,7 @@ import { matrixLinks } from '../shared/matrix.js';
 import { listNames } from '../shared/names.js';
 import { looseName } from '../shared/references.js';
 import type { Parsed, ReadContext } from '../types.js';
-import { idsOf, isTooSparse, isWeight, weightOf, widthOf } from './matrix-cells.js';
+import { idsOf, isTooSparse, isWeight, weightAt, weightOf, widthOf } from './matrix-cells.js';
 import { isNumeric, type Mark } from './numbers.js';
 import type { Row } from './rows.js';
 
@@ -59,7 +59,7 @@ export function* readNamedMatrix(
   for (const [row, { cells, line }] of body.entries()) {
     columns.forEach((column, at) => {
       const cell = column < 0 ? '' : (cells[column + 1] ?? '');
-      const weight = weightOf(cell, marks);
+      const weight = column < 0 ? NaN : weightAt(body[row], column + 1, marks);
       if (cell) filled++;
       if (weight !== undefined) weights[row][at] = weight;
       else

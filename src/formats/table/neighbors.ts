@@ -1,10 +1,11 @@
 /** A table with a node and then its neighbours in each row, as Gephi and NetworkX write it. */
 import { warning } from '../../support/problems.js';
+import { isSyntax } from '../lines/names.js';
 import { graphOfRows } from '../shared/adjacency.js';
 import { extensionOf } from '../place.js';
 import type { Parsed, ReadContext } from '../types.js';
 import { isNumeric } from './numbers.js';
-import { WHITESPACE } from './rows.js';
+import { WHITESPACE, type Row } from './rows.js';
 import { statedKind, type Table } from './table.js';
 
 /** `sure` where the cells past the second can hardly be anything but nodes, and `maybe` where they could be fields. */
@@ -38,8 +39,10 @@ function likelihood(rows: string[][], isSpaced: boolean): 'sure' | 'maybe' | und
 /** Undefined for a table that is more likely one of links. */
 export function readNeighbors(table: Table, { options, report }: ReadContext): Parsed | undefined {
   const isAsked = options.format === 'adjlist' || extensionOf(options.name) === 'adjlist';
-  if (!isAsked && (table.hasHeader || statedKind(options) === 'edgelist')) return undefined;
+  if (!isAsked && (table.hasHeader !== undefined || statedKind(options) === 'edgelist')) return undefined;
   if (!isAsked && table.rows.every(({ cells }) => cells.length < 3)) return undefined;
+  const isMisfit = ({ cells }: Row): boolean => !cells[0] || cells.some(isSyntax);
+  if (!isAsked && table.rows.some(isMisfit)) return undefined;
   const rows = table.rows.map(({ cells }) => cells.filter(Boolean));
   const verdict = isAsked ? 'sure' : likelihood(rows, table.delimiter === WHITESPACE);
   if (!verdict) return undefined;

@@ -7,10 +7,12 @@ import type { Steps } from '../../support/slices.js';
 import { adopt } from '../shared/adopt.js';
 import { indexOfName, MAX_NAMES, plainName } from '../shared/ends.js';
 import { putId } from '../shared/put.js';
-import { ID_NAMES, LABEL_NAMES, listNames, relationOf } from '../shared/names.js';
+import { ID_NAMES, isWeightName, LABEL_NAMES, listNames, relationOf } from '../shared/names.js';
 import type { ReadContext, ReadOptions } from '../types.js';
 import { fieldNames, itemsOf, MEASURES, sheetOf, type Columns } from './columns.js';
-import { belowTitle, overlap } from './guess.js';
+import { overlap } from './guess.js';
+import { belowTitle, isNumberColumn, withoutUnits } from './header-rows.js';
+import { isError } from './numbers.js';
 import { filledCount, usualWidth } from './rows.js';
 import { findHeader, type HeaderTest, type Table } from './table.js';
 
@@ -26,6 +28,17 @@ export function nodeHeaderTest({ idField }: ReadOptions): HeaderTest {
 
 function valuesOf({ body }: Columns, column: number): Set<string> {
   return new Set(body.map(({ cells }) => cells[column]).filter(Boolean));
+}
+
+/**
+ * Whether the filled cells of a column tell its rows apart. If the header says that the rows are nodes, a repeated
+ * row does not prove it wrong, however short the table is.
+ */
+export function isKey(cells: string[], rowCount: number, isTold: boolean): boolean {
+  const { size } = new Set(cells);
+  return isTold
+    ? size > rowCount / 2 && cells.length - size <= Math.max(1, cells.length / 10)
+    : size > rowCount * 0.9;
 }
 
 /** The sheet of a table that is known to hold nodes. `ends` are the ids that the links name. */
@@ -53,16 +66,20 @@ export function loneNodeSheet(table: Table, { options, report }: ReadContext): C
   const first = belowTitle(table)[0] ?? table.rows[0];
   const found = findHeader(
     table,
-    (row, rows) => row.line <= first.line && nodeHeaderTest(options)(row, rows),
+    (row, rows) =>
+      (row.line === first.line || (row.line < first.line && (row.isComment || filledCount(row) < 2))) &&
+      nodeHeaderTest(options)(row, rows),
   );
   if (!found) return undefined;
   const sheet = sheetOf(found.header, found.body, table.delimiter);
   const { names, body } = sheet;
   const hasId = columnNamed(names, ID_NAMES) >= 0;
-  const isKeyed = valuesOf(sheet, Math.max(0, columnNamed(names, ID_NAMES))).size > body.length * 0.9;
+  const ids = body.map(({ cells }) => cells[Math.max(0, columnNamed(names, ID_NAMES))]);
+  const isKeyed = isKey(ids.filter(Boolean), body.length, hasId && columnNamed(names, LABEL_NAMES) >= 0);
+  const isWeighted = names.some(isWeightName) && !isNumberColumn(body, 1);
   if (
     filledCount(found.header) > 1 &&
-    (!isKeyed || (!hasId && overlap(body, 0, 1) && columnNamed(names, LABEL_NAMES) !== 1))
+    (!isKeyed || ((!hasId || isWeighted) && overlap(body, 0, 1) && columnNamed(names, LABEL_NAMES) !== 1))
   )
     return undefined;
   if (names.length > 1 && (columnNamed(names, LABEL_NAMES) < 0 || (!hasId && names.length === 2))) {
@@ -114,12 +131,16 @@ export function* nodesOf(
 ): Steps<{ nodes: Fields[]; lines: number[] }> {
   checkLimit('nodes', sheet.body.length);
   const column = idColumn(sheet, ends, context);
-  const body = sheet.body.filter(({ cells, line }) => {
-    if (!cells[column])
+  const rows = ends.has(sheet.body[0]?.cells[column])
+    ? sheet.body
+    : withoutUnits(sheet, column, context).body;
+  const body = rows.filter(({ cells, line }) => {
+    const hasId = cells[column] && !isError(cells[column]);
+    if (!hasId)
       context.report(
         error('invalid-node', `The row ${listNames(cells)} has no id. It is left out.`, { line }),
       );
-    return cells[column];
+    return hasId;
   });
   const last = body.at(-1);
   if (last && /^((grand )?total|sum):?$/i.test(last.cells[column]) && !ends.has(last.cells[column])) {

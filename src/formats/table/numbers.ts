@@ -9,6 +9,14 @@ const NUMBERS: Record<Mark, RegExp> = {
 };
 const MISSING = /^(|na|n\/a|#n\/a|nan|null|none|-|\\N)$/i;
 
+const ERRORS =
+  /^#(N\/A|NAME\?|GETTING_DATA|(NULL|DIV\/0|VALUE|REF|NUM|SPILL|CALC|FIELD|BLOCKED|CONNECT|BUSY|UNKNOWN|ERROR)!)$/;
+
+/** What a spreadsheet has in a cell whose formula has failed. */
+export function isError(cell: string): boolean {
+  return cell[0] === '#' && ERRORS.test(cell);
+}
+
 export function isMissing(cell: string): boolean {
   return MISSING.test(cell);
 }

@@ -1,6 +1,7 @@
 /** CSV, TSV and edge lists. */
 import { GraphError } from '../../support/problems.js';
 import type { Steps } from '../../support/slices.js';
+import { readNeighbors } from '../lines/neighbors.js';
 import type { ReadContext, Parsed } from '../types.js';
 import { graphOf } from './graph.js';
 import { linkHeaderTest } from './links.js';
@@ -11,6 +12,8 @@ import { readTable, type HeaderTest } from './table.js';
 
 export function* read(text: string, context: ReadContext): Steps<Parsed> {
   const { options } = context;
+  const lists = options.format === 'adjlist' && (yield* readNeighbors(text, true));
+  if (lists) return { data: lists };
   const tests = [linkHeaderTest(options), nodeHeaderTest(options)];
   const isHeader: HeaderTest = (row, rows) => tests.some((test) => test(row, rows));
   const table = readTable(text, isHeader, options);

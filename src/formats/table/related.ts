@@ -2,29 +2,30 @@
 import type { Fields } from '../../model/data.js';
 import { GraphError, quote } from '../../support/problems.js';
 import { findEnds, indexOfName, MAX_NAMES, plainName } from '../shared/ends.js';
-import { ID_NAMES, LABEL_NAMES, listNames, relationOf } from '../shared/names.js';
+import { ID_NAMES, isNodeName, LABEL_NAMES, listNames, relationOf } from '../shared/names.js';
 import { setAside } from '../shared/put.js';
 import { looseName, namesIn } from '../shared/references.js';
 import type { ReadContext, ReadOptions } from '../types.js';
 import { sheetOf, type Columns } from './columns.js';
-import { belowTitle } from './guess.js';
-import { columnNamed } from './nodes.js';
-import { isMissing, isNumeric } from './numbers.js';
+import { belowTitle } from './header-rows.js';
+import { columnNamed, isKey } from './nodes.js';
+import { isError, isMissing, isNumeric } from './numbers.js';
 import { findHeader, type Table } from './table.js';
 
 /** How many columns are tried as the one that names, and as the one that is named. */
 const MAX_TRIED = 8;
 
 const cellsIn = ({ body }: Columns, column: number): string[] =>
-  body.map(({ cells }) => cells[column] ?? '').filter((cell) => !isMissing(cell));
+  body.map(({ cells }) => cells[column] ?? '').filter((cell) => !isMissing(cell) && !isError(cell));
 
 /** The columns in which nearly every row has a value of its own, with those values. */
-function keysOf(sheet: Columns, others: number[]): [column: number, values: Set<string>][] {
+function keysOf(sheet: Columns, others: number[], isTold: boolean): [column: number, values: Set<string>][] {
   const columns = new Set([columnNamed(sheet.names, ID_NAMES), ...sheet.names.slice(0, MAX_TRIED).keys()]);
   return [...columns]
     .filter((column) => sheet.names[column] && !others.includes(column))
-    .map((column): [number, Set<string>] => [column, new Set(cellsIn(sheet, column).map(looseName))])
-    .filter(([, values]) => values.size > sheet.body.length * 0.9);
+    .map((column): [number, string[]] => [column, cellsIn(sheet, column).map(looseName)])
+    .filter(([, cells]) => isKey(cells, sheet.body.length, isTold))
+    .map(([column, cells]) => [column, new Set(cells)]);
 }
 
 /** The share of the names in a column that are among `values`. */
@@ -82,15 +83,17 @@ export function relatedSheet(table: Table, { options }: ReadContext): Columns | 
 
   const ends = findEnds(names, {});
   const notKeys = ends && !relationOf(names[ends.source]) ? [...related, ends.source, ends.target] : related;
-  const keys = keysOf(sheet, notKeys).map(([column, values]) => ({
-    column,
-    values,
-    share: Math.max(
-      0,
-      ...tried.filter((other) => other !== column).map((other) => shareFound(sheet, other, values)),
-    ),
-  }));
-  const [best] = [...keys].sort((a, b) => b.share - a.share);
+  const keys = keysOf(sheet, notKeys, hasParent || (related.length > 0 && names.some(isNodeName))).map(
+    ([column, values]) => ({
+      column,
+      values,
+      share: Math.max(
+        0,
+        ...tried.filter((other) => other !== column).map((other) => shareFound(sheet, other, values)),
+      ),
+    }),
+  );
+  const [best] = [...keys].sort((a, b) => b.share - a.share || b.values.size - a.values.size);
   const isRow = best && names.some((name) => best.values.has(looseName(name)));
   const isEnough =
     related.length > 0 ? best?.share >= 0.5 || (hasParent && best?.share > 0) : best?.share === 1 && !isRow;

@@ -7,6 +7,8 @@ export interface Row {
   cells: string[];
   line: number;
   isComment?: boolean;
+  /** Marks the cells that a workbook stores as numbers or errors. Such a number has a decimal point in any locale. */
+  isTyped?: boolean[];
   /** The `{'weight': 2}` that ends a line of a NetworkX edge list. */
   dictionary?: string;
 }
@@ -109,6 +111,10 @@ function spacedRows(text: string): Row[] {
 /** Empty rows are left out. */
 export function splitRows(text: string, delimiter: string, isLenient = false): Row[] {
   return delimiter === WHITESPACE ? spacedRows(text) : delimitedRows(text, delimiter, isLenient);
+}
+
+export function withoutColumns(row: Row, count: number): Row {
+  return { ...row, cells: row.cells.slice(count), isTyped: row.isTyped?.slice(count) };
 }
 
 export function filledCount({ cells }: Row): number {

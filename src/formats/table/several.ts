@@ -6,7 +6,7 @@ import { indexOfName, plainName } from '../shared/ends.js';
 import { LINK_LIST, listNames, NODE_LIST, relationOf } from '../shared/names.js';
 import type { Parsed, ReadContext, ReadOptions } from '../types.js';
 import { graphOf } from './graph.js';
-import { belowTitle } from './guess.js';
+import { belowTitle } from './header-rows.js';
 import { linkHeaderTest } from './links.js';
 import { endsOf, mergeNodes, tableNodes } from './merge.js';
 import { nodeHeaderTest } from './nodes.js';
@@ -15,6 +15,7 @@ import { findHeader, type Table } from './table.js';
 
 export interface NamedTable extends Table {
   name: string;
+  isHidden?: boolean;
 }
 
 const named = (tables: NamedTable[], wanted: string | undefined): NamedTable | undefined =>
@@ -60,8 +61,8 @@ export function* graphOfTables(all: NamedTable[], kind: string, asked: ReadConte
   if (tables.length === 0) throw new GraphError('empty-file', `The file has no ${kind} with rows in it.`);
   const chosen = named(tables, asked.options.linksKey);
   const options = { ...asked.options, ...(chosen && { linksKey: undefined }) };
-  const whereIs = ({ name }: NamedTable): string | undefined =>
-    tables.length > 1 ? `${kind} ${quote(name)}` : undefined;
+  const whereIs = ({ name, isHidden }: NamedTable): string | undefined =>
+    tables.length > 1 ? `${isHidden ? 'hidden ' : ''}${kind} ${quote(name)}` : undefined;
   const contextOf = (table: NamedTable): ReadContext => ({
     options,
     report(problem) {
@@ -72,16 +73,21 @@ export function* graphOfTables(all: NamedTable[], kind: string, asked: ReadConte
     },
   });
 
-  const stated = isUnset(options.nodes) ? statedNodeTable(tables, options) : undefined;
+  const given = isUnset(options.nodes) ? statedNodeTable(tables, options) : undefined;
+  // A hidden list of nodes may be an old one, so it has to prove itself by holding all the links' ends.
+  const stated = given?.isHidden && !options.nodesKey ? undefined : given;
   const others = tables.filter((table) => table !== stated && belowTitle(table).length > 0);
-  const linkTable =
-    chosen ?? like(others, LINK_LIST) ?? others.find((table) => findHeader(table, linkHeaderTest(options)));
-  const main =
-    linkTable ??
-    (stated && mayHoldLinks(stated) ? stated : others.find(mayHoldLinks)) ??
-    stated ??
-    others[0] ??
-    tables[0];
+  const linkTableIn = (list: NamedTable[]): NamedTable | undefined =>
+    like(list, LINK_LIST) ?? list.find((table) => findHeader(table, linkHeaderTest(options)));
+  const relatedIn = (list: NamedTable[]): NamedTable | undefined =>
+    stated && mayHoldLinks(stated) ? stated : list.find(mayHoldLinks);
+  // The links come from a hidden sheet only if no visible one has any.
+  const visible = others.filter(({ isHidden }) => !isHidden);
+  const candidates = (linkTableIn(visible) ?? relatedIn(visible)) ? visible : others;
+  const linkTable = chosen ?? linkTableIn(candidates);
+  const main = linkTable ?? relatedIn(candidates) ?? stated ?? others[0] ?? tables[0];
+  for (const table of all)
+    if (table.problem && (table === main || table.rows.length < 2)) contextOf(table).report(table.problem);
   const own = yield* graphOf(
     main,
     contextOf(main),

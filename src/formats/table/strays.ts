@@ -1,10 +1,15 @@
-/** Warns of rows that are read as links but look like something else, and of comments that look like rows. */
+/** Warns of what a link table seems to hold beside links: other rows, further ends, and comments that look like rows. */
 import { quote, warning } from '../../support/problems.js';
+import { MAX_NAMES, plainName } from '../shared/ends.js';
+import { listNames } from '../shared/names.js';
 import type { ReadContext } from '../types.js';
 import type { LinkSheet } from './guess.js';
-import { filledCount, usualWidth, WHITESPACE } from './rows.js';
+import { SAMPLE_ROWS } from './header-rows.js';
+import { isMissing, isNumeric } from './numbers.js';
+import { filledCount, usualWidth, WHITESPACE, type Row } from './rows.js';
 import type { Table } from './table.js';
 
+const OWN_COLUMNS = /^(id|label|type)$/;
 const HEADER_STARTS = /^(id\n(label|name)|source\ntarget|from\nto)$/i;
 
 /** Whether the first row gives the number of nodes and of links, as many numbered edge lists do. */
@@ -20,8 +25,32 @@ function startsWithCounts({ body, ends }: LinkSheet): boolean {
   );
 }
 
-export function reportStrays(sheet: LinkSheet, { report }: ReadContext): void {
-  const { body } = sheet;
+/** The columns beside the link ends whose cells mostly name other nodes, as the further steps of a path do. */
+function columnsOfNodes({ names, body, ends }: LinkSheet): number[] {
+  const others = [...names.slice(0, MAX_NAMES).keys()].filter(
+    (column) =>
+      ![ends.source, ends.target, ends.rival].includes(column) && !OWN_COLUMNS.test(plainName(names[column])),
+  );
+  const sample = body.slice(0, SAMPLE_ROWS);
+  let ids: Set<string> | undefined;
+  return others.filter((column) => {
+    const rows = sample.filter(({ cells }) => !isMissing(cells[column] ?? ''));
+    if (rows.length < 2 || rows.some(({ cells }) => isNumeric(cells[column]))) return false;
+    ids ??= new Set(body.flatMap(({ cells }) => [cells[ends.source], cells[ends.target]]));
+    const isOther = ({ cells }: Row): boolean =>
+      ids!.has(cells[column]) && cells[column] !== cells[ends.source] && cells[column] !== cells[ends.target];
+    return rows.filter(isOther).length > rows.length / 2;
+  });
+}
+
+export function reportStrays(sheet: LinkSheet, { options, report }: ReadContext): void {
+  const { body, names } = sheet;
+  const unused = options.sourceField ? [] : columnsOfNodes(sheet);
+  if (unused.length > 0) {
+    const listed = listNames(unused.map((column) => names[column] || `column${column + 1}`));
+    const message = `No links were made from ${listed}, whose cells name nodes too. Give each link a row of its own, or confirm the ends with source-field and target-field.`;
+    report(warning('unused-fields', message));
+  }
   if (startsWithCounts(sheet)) {
     const message = `The row ${quote(body[0].cells.join(' '))} is read as a link, but may be the number of nodes and links. If so, start it with #.`;
     report(warning('ambiguous-row', message, { line: body[0].line }));

@@ -1,7 +1,8 @@
 /** Finds a table's delimiter and its header. */
+import type { Problem } from '../../support/problems.js';
 import { extensionOf } from '../place.js';
 import type { ReadOptions } from '../types.js';
-import { splitRows, usualWidth, WHITESPACE, type Row } from './rows.js';
+import { splitRows, usualWidth, WHITESPACE, withoutColumns, type Row } from './rows.js';
 
 export interface Table {
   delimiter: string;
@@ -10,8 +11,10 @@ export interface Table {
   /** The comments above the first row. */
   comments: Row[];
   laterComments?: Row[];
-  /** Set where the format itself marks the first row as the header. */
+  /** Whether the first row is the header, if the format itself tells. */
   hasHeader?: boolean;
+  /** What to report if the table is used. */
+  problem?: Problem;
 }
 
 /** Tells whether a row is the header. `rows` are all the table's rows. */
@@ -25,9 +28,9 @@ const MAX_TITLE_ROWS = 30;
 /** Sorts out the comments, and cuts off empty columns at the left, since a sheet's table need not start in column A. */
 export function tableOfRows(all: Row[], delimiter: string): Table {
   const first = all.findIndex((row) => !row.isComment) >>> 0;
-  const rows = all.filter((row) => !row.isComment);
-  const margin = rows.reduce((least, { cells }) => Math.min(least, cells.findIndex(Boolean)), Infinity);
-  if (margin > 0) for (const row of rows) row.cells = row.cells.slice(margin);
+  const whole = all.filter((row) => !row.isComment);
+  const margin = whole.reduce((least, { cells }) => Math.min(least, cells.findIndex(Boolean)), Infinity);
+  const rows = margin > 0 ? whole.map((row) => withoutColumns(row, margin)) : whole;
   const laterComments = all.filter((row, index) => row.isComment && index > first);
   return { delimiter, rows, comments: all.slice(0, first), laterComments };
 }
