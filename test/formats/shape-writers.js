@@ -33,12 +33,17 @@ const tablesOf = ({ nodes, links }) => ({
 function cellOf(value, column, row) {
   const place = `r="${String.fromCharCode(65 + column)}${row + 1}"`;
   if (value === null || value === undefined) return '';
+  if (value.xml) return `<c ${place}${value.xml}</c>`;
+  if (typeof value === 'boolean') return `<c ${place} t="b"><v>${Number(value)}</v></c>`;
   if (typeof value === 'number') return `<c ${place}><v>${value}</v></c>`;
-  return `<c ${place} t="inlineStr"><is><t>${value}</t></is></c>`;
+  return `<c ${place} t="inlineStr"><is><t>${value.replaceAll('&', '&amp;').replaceAll('<', '&lt;')}</t></is></c>`;
 }
 
-/** An .xlsx file. Each sheet is a list of rows, or the XML of its rows. */
-export function workbook(sheets) {
+/**
+ * An .xlsx file. Each sheet is a list of rows, or the XML of its rows. A cell `{xml}` has the rest of its start tag
+ * and its content. `edit` may change the parts, which it gets by their paths.
+ */
+export function workbook(sheets, edit) {
   const entries = Object.entries(sheets);
   const type = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships';
   const each = (write) => entries.map(([name], index) => write(name, index + 1)).join('');
@@ -52,6 +57,7 @@ export function workbook(sheets) {
     const xml = typeof rows === 'string' ? rows : rows.map(write).join('');
     parts[`xl/worksheets/sheet${index + 1}.xml`] = `<worksheet><sheetData>${xml}</sheetData></worksheet>`;
   });
+  edit?.(parts);
   return zipSync(Object.fromEntries(Object.entries(parts).map(([name, xml]) => [name, strToU8(xml)])));
 }
 

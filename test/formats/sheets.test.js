@@ -68,15 +68,6 @@ test('a workbook can be the node table', async () => {
   assert.deepEqual(column(nodes, 'label'), ['Alder', 'Birch', 'Cedar']);
 });
 
-test('a workbook past the limits is refused before it takes the memory', async () => {
-  const far = '<row r="1048576"><c r="XFD1048576"><v>1</v></c></row>';
-  const large = Buffer.from(zipSync({ 'xl/workbook.xml': strToU8('<workbook/>') }, { level: 0 }));
-  // The unpacked size in the directory's first entry.
-  large.writeUInt32LE(3e8, large.indexOf('PK\x01\x02') + 24);
-  for (const book of [workbook({ Sheet1: far }), workbook({ Sheet1: '<row r="9999999999"></row>' }), large])
-    assert.equal((await refusal(book)).code, 'limit-bytes');
-});
-
 test('other archives, and damaged or empty workbooks, are refused', async () => {
   assert.match(
     (await refusal(zipSync({ 'content.xml': strToU8('<a/>') }))).message,

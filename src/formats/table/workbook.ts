@@ -1,49 +1,47 @@
 /** Excel workbooks. */
-import { unzipSync } from 'fflate';
-import { checkLimit } from '../../support/limits.js';
 import { GraphError, messageOf } from '../../support/problems.js';
-import { runInSlices } from '../../support/slices.js';
+import { runInSlices, type Steps } from '../../support/slices.js';
+import { Expansion } from '../shared/expansion.js';
 import type { Parsed, ReadContext } from '../types.js';
+import { readBook } from '../xlsx/book.js';
+import { Sheet } from '../xlsx/sheet.js';
+import { Zip } from '../xlsx/zip.js';
 import { graphOfTables, type NamedTable } from './several.js';
 import { tableOfRows } from './table.js';
-import { readSheets } from './xlsx.js';
 
-const PARTS = /^xl\/(workbook|styles|sharedStrings\d*|worksheets\/[^/]+|_rels\/workbook)\.xml(\.rels)?$/i;
-
-function unpack(bytes: Uint8Array): Map<string, Uint8Array> {
-  let total = 0;
-  // A part is unpacked into room of its stated size, so a false size takes no more.
-  const parts = unzipSync(bytes, {
-    filter({ name, size, originalSize }) {
-      const isPart = PARTS.test(name);
-      if (isPart) checkLimit('bytes', (total += Math.max(size, originalSize)));
-      return isPart;
-    },
-  });
-  return new Map(Object.entries(parts).map(([name, part]) => [name.toLowerCase(), part]));
+function* readSheets(bytes: Uint8Array): Steps<NamedTable[]> {
+  const zip = new Zip(bytes);
+  const book = yield* readBook(zip);
+  const usage = { expansion: new Expansion(bytes.length), cells: 0 };
+  const tables: NamedTable[] = [];
+  for (const { name, path, isHidden } of book.sheets) {
+    const sheet = new Sheet(book, usage);
+    yield* sheet.read(zip, path);
+    tables.push({ name, isHidden, problem: sheet.problem, ...tableOfRows(sheet.rows, ',') });
+  }
+  return tables;
 }
 
+/** The visible sheets come first. */
 export async function sheetsIn(bytes: Uint8Array, signal?: AbortSignal): Promise<NamedTable[]> {
   try {
-    const parts = unpack(bytes);
-    if (!parts.has('xl/workbook.xml')) {
-      const message =
-        'The file is a ZIP archive, as .ods, .gephi and .cys files are, but not an .xlsx workbook. Unpack it, or export the graph.';
-      throw new GraphError('not-a-graph', message);
-    }
-    const sheets = await runInSlices(readSheets(parts), signal);
-    return sheets.map(({ name, rows }) => ({ name, ...tableOfRows(rows, ',') }));
+    const tables = await runInSlices(readSheets(bytes), signal);
+    return tables.sort((a, b) => Number(a.isHidden) - Number(b.isHidden));
   } catch (thrown) {
     signal?.throwIfAborted();
-    if (thrown instanceof GraphError && thrown.code !== 'syntax') throw thrown;
+    if (thrown instanceof GraphError) throw thrown;
     const message = `The file is a ZIP archive, but damaged or not a workbook that can be read (${messageOf(thrown)}).`;
     throw new GraphError('not-a-graph', message);
   }
 }
 
 export async function readWorkbook(bytes: Uint8Array, context: ReadContext): Promise<Parsed> {
-  return runInSlices(
-    graphOfTables(await sheetsIn(bytes, context.options.signal), 'sheet', context),
-    context.options.signal,
-  );
+  const { signal } = context.options;
+  const sheets = await sheetsIn(bytes, signal);
+  return runInSlices(graphOfTables(sheets, 'sheet', context), signal).catch((thrown: unknown) => {
+    // Formulas without results may be why there is no table.
+    const cause = sheets.find(({ problem }) => problem)?.problem;
+    if (!cause || !(thrown instanceof GraphError)) throw thrown;
+    throw new GraphError(thrown.code, `${thrown.message} ${cause.message}`, { line: thrown.problem.line });
+  });
 }

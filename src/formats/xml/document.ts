@@ -76,9 +76,8 @@ function parseSkeleton(text: string, batches: Range[]): Xml {
   return root;
 }
 
-/** `repeated` matches the names of the elements that come in great numbers. */
-export function* parseDocument(text: string, rootName: string, repeated = /^(node|edge)$/): Steps<Xml> {
-  const root = parseSkeleton(text, yield* findBatches(text, repeated));
+export function* parseDocument(text: string, rootName: string): Steps<Xml> {
+  const root = parseSkeleton(text, yield* findBatches(text));
   if (root.name.toLowerCase() === rootName) return root;
   const message = `The file is XML with the root element <${root.name}>. GraphML has <graphml>, and GEXF has <gexf>.`;
   throw new GraphError('not-a-graph', message);

@@ -3,7 +3,7 @@
  * times the size of the text. So limits are checked here, and nodes and edges are handed to it in batches.
  */
 import { checkLimit, LIMITS } from '../../support/limits.js';
-import { GraphError } from '../../support/problems.js';
+import { GraphError, type SourceLocation } from '../../support/problems.js';
 import { isBreak, type Steps } from '../../support/slices.js';
 import { locator } from '../locate.js';
 
@@ -12,7 +12,7 @@ export interface Range {
   end: number;
 }
 
-const MARKUP =
+export const MARKUP =
   /<!--[^]*?(?:-->|$)|<!\[CDATA\[[^]*?(?:\]\]>|$)|<\?[^]*?(?:\?>|$)|<!ENTITY|<(\/?)([^\s<>/!]+)(?=[\s/>])[^<>"']*(?:(?:"[^"<]*"|'[^'<]*')[^<>"']*)*>/g;
 
 const BATCH_LENGTH = 32_768;
@@ -23,8 +23,13 @@ export function localName(name: string): string {
   return name.slice(name.indexOf(':') + 1);
 }
 
-/** Runs of sibling elements whose names `repeated` matches. It stops at a wrong end tag, which the parser will report. */
-export function* findBatches(text: string, repeated: RegExp): Steps<Range[]> {
+export function entityError(place?: SourceLocation): GraphError {
+  const message = 'The file declares an XML entity, which is refused for safety. Remove the declaration.';
+  return new GraphError('xml-entity', message, place);
+}
+
+/** Runs of sibling elements that are nodes or edges. It stops at a wrong end tag, which the parser will report. */
+export function* findBatches(text: string): Steps<Range[]> {
   const batches: Range[] = [];
   const open: { name: string; start: number }[] = [];
   const counts = { nodes: 0, links: 0 };
@@ -33,13 +38,10 @@ export function* findBatches(text: string, repeated: RegExp): Steps<Range[]> {
   let steps = 0;
   for (const { 0: tag, 1: slash, 2: name, index } of text.matchAll(MARKUP)) {
     if (isBreak(steps++)) yield;
-    if (tag === '<!ENTITY') {
-      const message = 'The file declares an XML entity, which is refused for safety. Remove the declaration.';
-      throw new GraphError('xml-entity', message, locator(text)(index));
-    }
+    if (tag === '<!ENTITY') throw entityError(locator(text)(index));
     if (!name) continue;
     const local = localName(name);
-    const list = repeated.test(local) ? (local === 'node' ? 'nodes' : 'links') : undefined;
+    const list = local === 'node' ? 'nodes' : local === 'edge' ? 'links' : undefined;
     if (!list && !itemDepth) canExtend = false;
     if (!slash) {
       if (open.push({ name, start: index }) > DEEPEST) checkLimit('depth', Infinity);
