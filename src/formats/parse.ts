@@ -1,6 +1,6 @@
 /** From a source to loose node-link data. Plain JSON ends here, and all else loads more code. */
 import { contentOf } from './decode.js';
-import { isPlain } from './json/plain.js';
+import { hasMoreLists, isPlain } from './json/plain.js';
 import { JSON_START, located, parseJson } from './json/read.js';
 import { readerPart } from './lazy.js';
 import { JSON_DIALECTS } from './registry.js';
@@ -15,7 +15,10 @@ export async function parse(source: GraphSource, context: ReadContext): Promise<
   let value: unknown = text === undefined ? content : undefined;
   if ((options.format ?? 'json') === 'json') {
     if (text && JSON_START.test(text)) value = await parseJson(text, report);
-    if (isPlain(value, options)) return located({ data: value }, value, text);
+    if (isPlain(value, options)) {
+      if (hasMoreLists(value)) await (await DETECTION.loadOrReport(report))?.checkNested(value, context);
+      return located({ data: value }, value, text);
+    }
     if (value !== undefined && !(value instanceof Uint8Array)) JSON_DIALECTS.preload();
   }
   return (await DETECTION.require()).dispatch(text, value, context);

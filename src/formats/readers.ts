@@ -3,15 +3,17 @@ import { GraphError, quote } from '../support/problems.js';
 import { runInSlices } from '../support/slices.js';
 import { fieldsOf, isUnset } from '../support/value-checks.js';
 import { inferLinks } from './infer/links.js';
+import { certaintyOf, reportNested, type Origin } from './infer/nested.js';
 import { DIALECT_NAMES } from './json/dialect-names.js';
 import { JSON_START, located, parseJson } from './json/read.js';
+import { explained } from './other-formats.js';
 import { ALIASES, JSON_DIALECTS, READERS, WORKBOOKS } from './registry.js';
 import { codeOf } from './shared/fences.js';
-import { graphFence, refuseHtml, sniff } from './sniff.js';
+import { graphFence, HEAD, refuseHtml, sniff } from './sniff.js';
 import { TABLES } from './table/part.js';
 import type { ReadContext, Parsed } from './types.js';
 
-type Told = Parsed & { format: string };
+type Told = Parsed & { format: string; origin?: Origin };
 
 /** The format that an option names. Empty where it leaves that to detection. */
 export function givenFormat(format: string | undefined): string {
@@ -28,7 +30,20 @@ async function readJson(value: unknown, text: string | undefined, context: ReadC
   const { options, report } = context;
   // With a node table, `idField` names one of its columns.
   const own = isUnset(options.nodes) ? context : { report, options: { ...options, idField: undefined } };
-  return located(await convert(value, own), value, text);
+  const converted = await convert(value, own);
+  const certainty = converted.isGuess ? 'guessed' : certaintyOf(converted.data);
+  return {
+    ...located(converted, value, text),
+    origin: { source: options.linksKey || options.nodesKey ? undefined : value, certainty },
+  };
+}
+
+/** For plain JSON, which is read without this part unless it may have more lists. */
+export function checkNested(data: unknown, { options, report }: ReadContext): Promise<void> {
+  return runInSlices(
+    reportNested(data, { source: data, certainty: certaintyOf(data) }, report),
+    options.signal,
+  );
 }
 
 async function readText(whole: string, context: ReadContext): Promise<Told> {
@@ -45,7 +60,11 @@ async function readText(whole: string, context: ReadContext): Promise<Told> {
   const reader = READERS.get(format!);
   if (!reader) return readJson(await parseJson(text, report), text, context);
   const read = await reader.load();
-  const parsed = await runInSlices(read(text, context), options.signal);
+  const isGuess = !options.format && /^(csv|arrows)$/.test(format!);
+  const parsed = await runInSlices(read(text, context), options.signal).catch((thrown: unknown) => {
+    const isRefused = isGuess && thrown instanceof GraphError && thrown.code === 'not-a-graph';
+    throw isRefused ? explained(thrown, text.slice(0, HEAD), options.name) : thrown;
+  });
   return { ...parsed, format: parsed.format ?? format! };
 }
 
@@ -61,7 +80,7 @@ async function read(text: string | undefined, value: unknown, context: ReadConte
 export async function dispatch(text: string | undefined, value: unknown, asked: ReadContext): Promise<Told> {
   const context = { ...asked, options: { ...asked.options, format: givenFormat(asked.options.format) } };
   const { options } = context;
-  const { format, ...first } = await read(text, value, context);
+  const { format, origin, ...first } = await read(text, value, context);
   let parsed: Parsed = first;
   if (!isUnset(options.nodes)) {
     const { joinNodes } = await TABLES.require();
@@ -70,5 +89,6 @@ export async function dispatch(text: string | undefined, value: unknown, asked: 
   const { links, edges } = fieldsOf(parsed.data);
   if (options.parentField || !((links ?? edges) as unknown[] | undefined)?.length)
     parsed = await runInSlices(inferLinks(parsed, format, context), options.signal);
+  if (origin) await runInSlices(reportNested(parsed.data, origin, context.report), options.signal);
   return { ...parsed, format };
 }

@@ -3,29 +3,18 @@ import { GraphError, quote } from '../support/problems.js';
 import { JSON_START } from './json/read.js';
 import { hasMarkdownTable, lineFormatOf } from './lines/detect.js';
 import { isBareGraph, isMermaid } from './mermaid/header.js';
+import { refuseOtherFormat } from './other-formats.js';
 import { extensionOf } from './place.js';
 import { fencesOf, firstFence, type Fence } from './shared/fences.js';
 import type { ReadOptions } from './types.js';
 
 /** Enough to get past a licence in a comment. */
-const HEAD = 65_536;
+export const HEAD = 65_536;
 
 const DOT = /^(strict\s+)?(di)?graph(\s*\{|\s*"[^"]*"\s*\{|\s+[^\s{[,;]+\s*\{)/i;
 const GML = /^(\w+\s+("[^"]*"|[^\s"[\]]+)\s+){0,20}graph\s*\[/i;
 const XML_PROLOG = /^(\s|<\?[^]*?\?>|<!--[^]*?-->)*/;
 const DOT_COMMENTS = /"[^"]*"|\/\*[^]*?(?:\*\/|$)|(?:\/\/|#).*/g;
-
-const UNREAD: [start: RegExp, name: string][] = [
-  [/^(%.*\n\s*)*\*(vertices|network)\b/i, 'Pajek'],
-  [/^%%MatrixMarket/i, 'Matrix Market'],
-  [/^nodedef>/i, 'GDF'],
-  [/^dl[\s,]+n\s*=/i, 'UCINET DL'],
-  [/^\(tlp\s/, 'Tulip'],
-  [/^version https:\/\/git-lfs/, 'Git LFS pointer'],
-];
-
-/** These look like edge lists, and would be misread as such. */
-const NOT_EDGE_LISTS = new Map([['sif', 'Cytoscape SIF']]);
 
 const EXTENSIONS = new Map([
   ['json', 'json'],
@@ -102,8 +91,7 @@ export function sniff(text: string, name: string | undefined): string {
   }
   if (DOT.test(code)) return 'dot';
   if (GML.test(code)) return 'gml';
-  const unread = UNREAD.find(([start]) => start.test(head))?.[1] ?? NOT_EDGE_LISTS.get(extension);
-  if (unread) throw notAGraph(`This is a ${unread} file, which graph-view does not read.`);
+  refuseOtherFormat(head, name);
   if (/^(strict\s+)?digraph\s|^strict\s+graph\s/i.test(code)) return 'dot';
   if (!isTable && isBareGraph(head) && !/^(dot|gv|gml)$/.test(extension)) return 'mermaid';
   if (

@@ -60,6 +60,8 @@ export type Reader = (text: string, context: ReadContext) => Steps<Parsed>;
 
 /** Node-link data made from JSON of another shape. */
 export interface Converted extends Pick<Parsed, 'data' | 'format'> {
+  /** Set if the JSON has no list of links, and its nodes were found by their shape. */
+  isGuess?: boolean;
   /** Where an entry of `data` stands in that JSON. Without it, the lists are taken to be in their usual place. */
   pathOf?(list: ListName, index: number): JsonPath | undefined;
 }

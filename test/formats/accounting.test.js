@@ -199,6 +199,55 @@ test('beside links, nodes under any key or in any sheet are read or reported', a
   await fc.assert(property, RUNS);
 });
 
+const byName = (children, name) => Object.fromEntries(children.map(({ [name]: id, ...rest }) => [id, rest]));
+const ROOT_FORMS = [
+  (root) => root,
+  (root) => [root],
+  (root) => ({ data: root }),
+  (root) => ({ nodes: [root] }),
+];
+
+test('a tree under any keys, which may change from level to level, is read or reported', async () => {
+  const key = fc.oneof(words, fc.constantFrom('children', '_children', 'nodes', 'items', 'dependencies'));
+  const form = fc.oneof(
+    fc.record({
+      keys: fc.array(key, { minLength: 1, maxLength: 3 }),
+      hold: fc.constant((children) => children),
+    }),
+    fc.record({ keys: fc.tuple(key), hold: fc.constant(byName) }),
+  );
+  const name = fc.constantFrom('id', 'name', 'text', 'key', 'label');
+  const wrapper = fc.constantFrom(...ROOT_FORMS);
+  const property = fc.asyncProperty(
+    graphs,
+    form,
+    name,
+    wrapper,
+    async ({ nodes }, { keys, hold }, nameKey, wrap) => {
+      const branch = (index, depth) => {
+        const children = [2 * index + 1, 2 * index + 2]
+          .filter((child) => child < nodes.length)
+          .map((child) => branch(child, depth + 1));
+        return {
+          [nameKey]: nodes[index].id,
+          ...(children.length > 0 && { [keys[depth % keys.length]]: hold(children, nameKey) }),
+        };
+      };
+      const source = deepFreeze(wrap(branch(0, 0)));
+      const { graph, problems } = await outcomeOf(source);
+      // A root that holds its children under a key of its own may be just the file, and its name a title.
+      const lost = keys[0] !== keys[1 % keys.length] && graph.nodes.length < nodes.length ? 1 : 0;
+      const isRead =
+        graph.nodes.length === nodes.length - lost && graph.links.length === nodes.length - 1 - 2 * lost;
+      const isReported = problems.some(({ message }) =>
+        [...keys, 'data'].some((one) => message.includes(`"${one}"`)),
+      );
+      assert.ok(isRead || isReported, JSON.stringify([source, problems]));
+    },
+  );
+  await fc.assert(property, { ...RUNS, numRuns: 600 });
+});
+
 test('with a list of links, even an empty one, the fields of nodes stay data', async () => {
   const keys = fc.constantFrom('children', 'dependsOn', 'parentId', 'manager', 'neighbors');
   const property = fc.asyncProperty(

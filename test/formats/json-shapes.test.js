@@ -34,6 +34,15 @@ testEach('lists under other keys', [
   [{ x: { p: ['a', 'b', 'c'], q: [['a', 'b']] } }, 'a b c: a-b', { nodesKey: 'x.p', linksKey: 'x.q' }],
   [{ nodes: AB, links: [], ties: [LINK] }, 'a b: a-b', { linksKey: 'ties' }],
   [{ nodes: AB, links: [], ties: [LINK] }, 'a b:', UNUSED],
+  [{ nodes: [...AB, 'c'], links: [LINK], later: [{ source: 'b', target: 'c' }] }, 'a b c: a-b', UNUSED],
+  [{ nodes: AB, links: [LINK], groups: [{ nodes: [{ id: 'c' }] }] }, 'a b: a-b', UNUSED],
+  [
+    [
+      ['from', 'to'],
+      ['a', 'b'],
+    ],
+    'a b: a-b',
+  ],
   [{ people: [{ id: 'a' }], firms: [{ id: 'b' }], links: [LINK] }, 'a b: a-b', UNUSED],
   [
     { people: AB, links: [LINK, { source: 'b', target: 'z' }] },
@@ -187,4 +196,41 @@ test('two spellings of one name are reported in any format', async () => {
   ])
     assert.equal((await onlyProblem(source)).code, 'two-spellings');
   assert.equal((await clean({ nodes: ['e\u0301', 'e'], links: [] })).nodes.length, 2);
+});
+
+test('ids that differ only in letter case stay apart, with one warning', async () => {
+  for (const source of [
+    'source,target\nAnna,Bo\nANNA,bo',
+    { nodes: ['Anna', 'Bo', 'ANNA', 'bo'], links: [] },
+    'graph { Anna -- Bo; ANNA -- bo }',
+  ]) {
+    const { code, message, graph } = await onlyProblem(source);
+    assert.deepEqual([code, graph.nodes.length], ['two-spellings', 4]);
+    assert.match(message, /letter case.*"Anna" and "ANNA", "Bo" and "bo"/);
+  }
+});
+
+test('nodes and links inside nodes are named, and other data there is not', async () => {
+  for (const [source, keys] of [
+    [
+      { nodes: [{ id: 'g', nodes: AB, edges: [LINK] }, { id: 'c' }], edges: [{ source: 'g', target: 'c' }] },
+      '"nodes", "edges"',
+    ],
+    [{ nodes: [{ id: 'a', edges: [{ node: { id: 'b' } }] }, { id: 'b' }] }, '"edges"'],
+    [{ States: { A: { Next: 'B' }, B: { Choices: [{ Next: 'C' }] }, C: {} } }, '"Choices"'],
+    [{ name: 'r', children: [{ name: 'a', children: { name: 'b' } }] }, '"children"'],
+  ])
+    assert.match(
+      (await onlyProblem(source)).message,
+      new RegExp(`under ${keys} looks like more nodes or links`),
+    );
+  const card = {
+    id: 'a',
+    inputs: [{ id: 'in' }],
+    tasks: [{ id: 't' }],
+    links: [{ href: '/', title: 'Home' }],
+    edges: [LINK],
+  };
+  await clean({ nodes: [card, { id: 'b' }], links: [LINK] });
+  await clean({ version: 1, nodes: [{ id: 'g', nodes: AB }], links: [] });
 });

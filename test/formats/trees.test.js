@@ -27,6 +27,23 @@ testEach('a tree in JSON', [
   [{ root: { id: 1, children: [{ id: 2, children: [{ id: 3 }] }] } }, '1 2 3: 1-2 2-3'],
   [{ name: 'r', items: [{ name: 'a', items: [{ name: 'b' }] }] }, 'r a b: r-a a-b'],
   [{ name: 'r', children: [] }, 'r:'],
+  [{ name: 'r', children: [{ name: 'a', _children: [{ name: 'b' }] }] }, 'r a b: r-a a-b'],
+  [{ text: 'r', nodes: [{ text: 'a' }, { text: 'b' }] }, 'r a b: r-a r-b'],
+  [{ label: 'r', nodes: [{ label: 'a', nodes: [{ label: 'b' }] }] }, 'r a b: r-a a-b'],
+  [[{ text: 'r', nodes: [{ text: 'a', nodes: [{ text: 'b' }] }] }], 'r a b: r-a a-b'],
+  [[{ key: 'r', dependencies: [{ key: 'a', dependencies: [{ key: 'b' }] }] }], 'r a b: r-a a-b'],
+  [
+    { name: 'r', dependencies: { a: { version: '1', dependencies: { b: { version: '2' } } } } },
+    'r a b: r-a a-b',
+  ],
+  [
+    [
+      ['Name', 'Manager', 'ToolTip'],
+      ['r', '', 'Chief'],
+      ['a', 'r', ''],
+    ],
+    'r a: r-a',
+  ],
   [[{ name: 'r', children: [{ name: 'a' }] }, { name: 's' }], 'r a s: r-a'],
   [{ nodes: [{ id: 'a', children: ['b'] }, { id: 'b' }] }, 'a b: a-b'],
   [

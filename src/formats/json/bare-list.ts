@@ -7,6 +7,7 @@ import { keysOf } from '../shared/references.js';
 import type { Converted, ReadContext } from '../types.js';
 import { assemble } from './assemble.js';
 import { hasEnds, isCollection, isNodeLike } from './samples.js';
+import { childKeyOf } from './tree.js';
 
 function convertNodes(list: unknown[], keys: string[], context: ReadContext): Converted {
   const { idField, parentField, linksKey } = context.options;
@@ -16,7 +17,11 @@ function convertNodes(list: unknown[], keys: string[], context: ReadContext): Co
     const message = `No source and target were found among the keys ${listNames(keys)}, so each entry was read as a node. Set source-field and target-field to read links, or id-field to read nodes.`;
     context.report(warning('ambiguous-columns', message));
   }
-  return { data, pathOf: (name, index) => (name === 'nodes' && !data.links ? [index] : undefined) };
+  return {
+    data,
+    isGuess: true,
+    pathOf: (name, index) => (name === 'nodes' && !data.links ? [index] : undefined),
+  };
 }
 
 export function convertList(list: unknown[], context: ReadContext): Converted {
@@ -41,7 +46,8 @@ export function convertList(list: unknown[], context: ReadContext): Converted {
       options.linksKey ||
       options.idField ||
       keys.some(relationOf) ||
-      records.some(isNodeLike))
+      records.some(isNodeLike) ||
+      childKeyOf(records, true))
   )
     return convertNodes(list, keys, context);
 

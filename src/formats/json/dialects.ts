@@ -34,7 +34,12 @@ interface Dialect {
 const first = (list: unknown): Fields => fieldsOf(Array.isArray(list) && list.find(isRecord));
 
 function isCytoscape({ root, node, link }: Sample): boolean {
-  if (root.elements && !root.nodes) return true;
+  // Other programs have a list of elements too, but without `data`.
+  const isForeign =
+    Array.isArray(root.elements) &&
+    root.elements.length > 0 &&
+    !root.elements.some((element) => fieldsOf(element).data);
+  if (root.elements && !root.nodes) return !isForeign;
   return (
     ((isRecord(node.data) && !('id' in node || 'source' in node)) || 'source' in fieldsOf(link.data)) &&
     !('source' in link || 'from' in link)

@@ -6,6 +6,7 @@ import { runInSlices } from '../../support/slices.js';
 import { fieldsOf, isRecord } from '../../support/value-checks.js';
 import { findEnds } from '../shared/ends.js';
 import { direct } from '../shared/look.js';
+import { isNodeName, relationOf } from '../shared/names.js';
 import { TABLES } from '../table/part.js';
 import type { Converted, JsonPath, ReadContext } from '../types.js';
 import { convertList } from './bare-list.js';
@@ -14,6 +15,7 @@ import { DIALECTS, dialectOf } from './dialects.js';
 import { listOf } from './items.js';
 import { fromLinks } from './link-forms.js';
 import { findLists, valueAt } from './lists.js';
+import { refuseOtherJson } from './other-formats.js';
 import { isCollection, isLinkLike } from './samples.js';
 import { convertObject } from './shapes.js';
 import { reportUnused } from './unused.js';
@@ -44,10 +46,23 @@ function under(base: JsonPath, value: unknown, converted: Converted): Converted 
 function isTable(value: unknown): value is unknown[][] {
   const [head, first] = listOf(value).slice(0, 2).map(listOf);
   if (!first || !head.every((name) => typeof name === 'string' || name === null)) return false;
-  const ends = findEnds(head.map(String), {});
+  const names = head.map(String);
+  const ends = findEnds(names, {});
+  const usual =
+    ends && ends.stem === undefined
+      ? [names[ends.source], names[ends.target]]
+      : names.filter((name) => isNodeName(name) || relationOf(name));
+  // Links between nodes that happen to have such names would name them again.
+  const isHeader =
+    (usual.length > 1 || usual.some((name) => relationOf(name) === 'parent')) &&
+    !usual.some((name) => /^(.|start)$/i.test(name)) &&
+    !listOf(value).some(
+      (row, index) => index > 0 && listOf(row).some((cell) => usual.includes(cell as string)),
+    );
   const isMatrix = head.length > 2 && head[1] === first[0] && typeof first[1] !== 'string';
   return (
-    (isMatrix || /^source/i.test(String(head[ends?.source ?? -1]))) && listOf(value).every(Array.isArray)
+    (isMatrix || isHeader || /^source/i.test(String(head[ends?.source ?? -1]))) &&
+    listOf(value).every(Array.isArray)
   );
 }
 
@@ -151,6 +166,7 @@ export async function convert(value: unknown, asked: ReadContext): Promise<Conve
   const isStored = root.version === STORED_VERSION && Array.isArray(root.nodes) && Array.isArray(root.links);
   const options = isStored ? { ...asked.options, nodesKey: undefined, linksKey: undefined } : asked.options;
   const context = { ...asked, options };
+  if (!options.nodesKey && !options.linksKey) refuseOtherJson(value);
   const dialect =
     options.nodesKey || /^(links|matrix|adjlist)$/.test(format) ? undefined : dialectOf(value, options);
   if (!dialect) return byShape(value, context);

@@ -22,7 +22,7 @@ import {
 
 /** These often name other things too. */
 const LIKELY_LINK_LIST = /^(graph|network|dependencies|deps|neighbou?rs|data|weights|distances)$/;
-const LIKELY_NODE_LIST = /^(elements|entities|items|names|labels|ids|index)$/;
+export const LIKELY_NODE_LIST = /^(elements|entities|items|names|labels|ids|index)$/;
 
 type Path = string[];
 

@@ -41,3 +41,17 @@ export function isPlain(value: unknown, options: ReadOptions): unknown {
     (links ? (links as unknown[]).length === 0 : (nodes as unknown[]).every(hasPlainKeys))
   );
 }
+
+/** Whether plain data may have more nodes or links, inside its items or in another list. */
+export function hasMoreLists(value: unknown): boolean {
+  const root = fieldsOf(value);
+  return Object.values(root).some(
+    (list) =>
+      Array.isArray(list) &&
+      list !== (root.links ?? root.edges) &&
+      list.some((item) => {
+        const inner = item?.nodes ?? item?.children ?? item?.links ?? item?.edges;
+        return inner ? Object.values(inner).some(isRecord) : list !== root.nodes && item?.source;
+      }),
+  );
+}

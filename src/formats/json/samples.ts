@@ -2,7 +2,7 @@
 import type { Fields } from '../../model/data.js';
 import { fieldsOf, isRecord } from '../../support/value-checks.js';
 import { findEnds, plainName } from '../shared/ends.js';
-import { ID_NAMES, LABEL_NAMES, LINK_LIST, NODE_LIST, relationOf } from '../shared/names.js';
+import { isNodeName, LINK_LIST, NODE_LIST, relationOf } from '../shared/names.js';
 import { neighborOf } from '../shared/references.js';
 import type { ReadOptions } from '../types.js';
 
@@ -22,7 +22,7 @@ export function collectionsIn(root: Fields): string[] {
 }
 
 export function isNodeLike(entry: unknown): boolean {
-  return Object.keys(fieldsOf(entry)).some((key) => [...ID_NAMES, ...LABEL_NAMES].includes(plainName(key)));
+  return Object.keys(fieldsOf(entry)).some(isNodeName);
 }
 
 /** `start` and `end`, or `phone1` and `phone2`, are a node's own fields where another field names nodes. */

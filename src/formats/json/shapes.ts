@@ -3,6 +3,8 @@ import type { Fields } from '../../model/data.js';
 import { ownId } from '../../model/identity.js';
 import { GraphError } from '../../support/problems.js';
 import { fieldsOf, isRecord } from '../../support/value-checks.js';
+import { Candidates } from '../infer/candidates.js';
+import { WHAT_IS_READ } from '../other-formats.js';
 import { addUndeclared } from '../shared/adjacency.js';
 import { plainName } from '../shared/ends.js';
 import { direct } from '../shared/look.js';
@@ -12,8 +14,9 @@ import type { Converted, ReadContext, ReadOptions } from '../types.js';
 import { assemble } from './assemble.js';
 import { convertList } from './bare-list.js';
 import { listOf } from './items.js';
-import { findLists, unknownKey, valueAt } from './lists.js';
+import { findLists, LIKELY_NODE_LIST, unknownKey, valueAt } from './lists.js';
 import {
+  collectionsIn,
   hasNodeList,
   hasUsualList,
   isAdjacency,
@@ -24,22 +27,31 @@ import {
   isNodeLike,
   sampleOf,
 } from './samples.js';
-import { childKeyOf, flattenTree } from './tree.js';
+import { childKeyOf, flattenTree, namedChildKeyOf } from './tree.js';
 import { reportUnused } from './unused.js';
 
 const nowhere = (): undefined => undefined;
+
+/** Whether `nodes` holds children at every level, as in tree widgets. A graph would have links, or ids for them. */
+function isTreeOfNodes({ nodes, ...rest }: Fields): boolean {
+  const hasIds = listOf(nodes).some((node) => ownId(node) !== undefined);
+  const isAlike = 'text' in rest && 'text' in fieldsOf(listOf(nodes)[0]);
+  return !hasIds && !hasUsualList(rest) && (isAlike || childKeyOf([{ nodes }], true) !== undefined);
+}
 
 /** The key under which the object, as the root of a tree, holds its children. */
 function treeKeyOf(root: Fields, options: ReadOptions): string | undefined {
   if (
     options.nodesKey ||
-    hasUsualList(root) ||
+    (hasUsualList(root) && !isTreeOfNodes(root)) ||
     !(isNodeLike(root) || root.children || root.text || root.title)
   )
     return undefined;
   const key =
     fieldsNamed(Object.keys(root), options.linksKey)[0] ??
     childKeyOf([root], true) ??
+    namedChildKeyOf(root) ??
+    (isTreeOfNodes(root) ? 'nodes' : undefined) ??
     (Array.isArray(root.children) ? 'children' : undefined);
   const hasLinks = Object.values(root).some(
     (list) => isLinkLike(listOf(list)[0], options) && !isNodeLike(listOf(list)[0]),
@@ -70,6 +82,20 @@ function isById(root: Fields, { linksKey, parentField }: ReadOptions): boolean {
   return keys.some(relationOf) || fieldsNamed(keys, linksKey ?? parentField).length > 0;
 }
 
+/** Whether nodes that were found by their shape have anything to do with each other, or the options say so. */
+function isConnected(data: Fields, options: ReadOptions): boolean {
+  if (data.links || options.idField || options.parentField || options.linksKey || options.nodes) return true;
+  const nodes = listOf(data.nodes).filter(isRecord);
+  const keys = keysOf(nodes);
+  const candidates = new Candidates(nodes, keys);
+  return keys.includes('parent') || keys.some((key) => candidates.judge(key)?.found);
+}
+
+function noGraph(root: Fields): GraphError {
+  const message = `The data has neither "nodes" nor "links". Its keys are ${listNames(Object.keys(root))}. If some of them hold a graph, name those with nodes-key and links-key. ${WHAT_IS_READ}`;
+  return new GraphError('not-a-graph', message);
+}
+
 export function convertObject(root: unknown, context: ReadContext): Converted {
   if (!isRecord(root)) return { data: root };
   const { options } = context;
@@ -77,11 +103,14 @@ export function convertObject(root: unknown, context: ReadContext): Converted {
   if (!isCollection(root.source ?? {}) && !isCollection(root.target ?? {}) && !hasUsualList(root))
     return { ...convertList([root], context), pathOf: nowhere };
   const childKey = treeKeyOf(root, options);
-  if (childKey) return { data: flattenTree([root], childKey, options.idField), pathOf: nowhere };
+  if (childKey)
+    return { data: flattenTree([root], childKey, options.idField), isGuess: true, pathOf: nowhere };
   if (isOneMap(root, options) || isColumns(root, options))
     return { data: assemble(undefined, { value: root, key: '' }, true, context), pathOf: nowhere };
-  if (!options.nodesKey && !hasUsualList(root) && isById(root, options))
-    return { data: assemble(root, undefined, false, context), pathOf: nowhere };
+  if (!options.nodesKey && !hasUsualList(root) && isById(root, options)) {
+    const data = assemble(root, undefined, false, context);
+    if (isConnected(data, options)) return { data, isGuess: true, pathOf: nowhere };
+  }
 
   const paths = findLists(root, options);
   const [nodes, links] = [valueAt(root, paths.nodes), valueAt(root, paths.links)];
@@ -94,8 +123,7 @@ export function convertObject(root: unknown, context: ReadContext): Converted {
   if (!nodes && !links) {
     if (!Object.values(root).some((value) => sampleOf(value).length > 0) || typeof root.version === 'number')
       return { data: root };
-    const message = `The data has neither "nodes" nor "links". Its keys are ${listNames(Object.keys(root))}. If some of them hold a graph, name those with nodes-key and links-key.`;
-    throw new GraphError('not-a-graph', message);
+    throw noGraph(root);
   }
   // The model says what is wrong with a list that is none.
   if ([nodes, links].some((list) => list && !isCollection(list))) return { data: { nodes, links } };
@@ -104,7 +132,11 @@ export function convertObject(root: unknown, context: ReadContext): Converted {
   const data = assemble(nodes, source, isOurs, context);
   for (const link of listOf(data.links).filter(isRecord)) direct(link, root.directed);
   // A list that is only taken for that of the nodes must not cost any link.
-  const isGuess = !options.nodesKey && paths.nodes && !NODE_LIST.test(plainName(paths.nodes[0]));
+  const isGuess = !options.nodesKey && !!paths.nodes && !NODE_LIST.test(plainName(paths.nodes[0]));
+  // Any settings file has a list of things with names somewhere.
+  const isAside =
+    isGuess && !LIKELY_NODE_LIST.test(plainName(paths.nodes![0])) && collectionsIn(root).length > 1;
+  if (isAside && !isConnected(data, options)) throw noGraph(root);
   if (isGuess && listOf(data.nodes).some((node) => ownId(node) !== undefined)) {
     const named = listOf(data.links)
       .map(fieldsOf)
@@ -120,6 +152,7 @@ export function convertObject(root: unknown, context: ReadContext): Converted {
   const { clusters, layout, title } = root;
   return {
     data: { version, clusters, layout, title, ...data },
+    isGuess: !links && (isGuess || !!data.links),
     pathOf: (list, index) => (list === 'clusters' ? [list, index] : paths[list] && [...paths[list], index]),
   };
 }
