@@ -16,6 +16,8 @@ testEach('a link table in which no source repeats', [
   ],
   ['Person,Friend,Weight\nAnn,Bob,3\nBob,Cy,9\nCy,,', 'Ann Bob Cy: Ann-Bob:3 Bob-Cy:9'],
   ['name,weight,friend\nAnn,3,Bob\nCy,9,Di', 'Ann Bob Cy Di: Ann-Bob:3 Cy-Di:9'],
+  ['Weight,Friend,Person\n3,Bob,Ann\n9,Cy,Bob', 'Ann Bob Cy: Ann-Bob:3 Bob-Cy:9'],
+  ['Person,Friend,Weight\n,,points\nAnn,Bob,3\nBob,Cy,9', 'Ann Bob Cy: Ann-Bob:3 Bob-Cy:9', SKIPPED],
   ['user_id,friend_id\n1,2\n2,3', '1 2 3: 1-2 2-3'],
   ['task,predecessor\nb,a\nc,b', 'a b c: a>b b>c'],
   ['package,depends_on,range\na,b,^1\nb,c,^2', 'a b c: a>b b>c', GUESS],
@@ -46,6 +48,7 @@ test('a link table is read the same way with any one row less', async () => {
 });
 
 testEach('a second header', [
+  ['Place,Distances,\n,a,b\na,0,2\nb,2,0', 'a b: a-b:2'],
   [`Details,,Values\nid,name,manager\n${STAFF}`, '1 2 3: 1-2 1-3'],
   [`Person,Person,Org\nid,name,manager\n${STAFF}`, '1 2 3: 1-2 1-3'],
   ['Employee,,Reports to\nName,Title,Manager\nA,Boss,\nB,Manager,A', 'A B: A-B'],
@@ -56,6 +59,7 @@ testEach('a second header', [
 ]);
 
 testEach('a first row that is data', [
+  ['Ann,Bob\nName,Cy,Di\nEd,Fy', 'Ann Name Ed Bob Cy Di Fy: Ann>Bob Name>Cy Name>Di Ed>Fy', GUESS],
   ['id,name,manager\nCEO,Ann,\n2,Bob,CEO\n3,Cy,2', 'CEO 2 3: CEO-2 2-3'],
   ['cat,dog\nname,parent\nparent,cat', 'cat dog name parent: cat-dog name-parent parent-cat'],
 ]);

@@ -135,7 +135,9 @@ export function convertObject(root: unknown, context: ReadContext): Converted {
   const isGuess = !options.nodesKey && !!paths.nodes && !NODE_LIST.test(plainName(paths.nodes[0]));
   // Any settings file has a list of things with names somewhere.
   const isAside =
-    isGuess && !LIKELY_NODE_LIST.test(plainName(paths.nodes![0])) && collectionsIn(root).length > 1;
+    isGuess &&
+    ![LIKELY_NODE_LIST, /^(data|results)$/].some((names) => names.test(plainName(paths.nodes![0]))) &&
+    collectionsIn(root).length > 1;
   if (isAside && !isConnected(data, options)) throw noGraph(root);
   if (isGuess && listOf(data.nodes).some((node) => ownId(node) !== undefined)) {
     const named = listOf(data.links)

@@ -7,7 +7,7 @@ const MARKER = /^([\p{P}\p{Sm}`]+|\d+[.)])$/u;
 /** What is left of another language's arrows, such as `..>`, `-up->`, `->>` and `-[:KNOWS]->`. */
 const OTHER_ARROW = /^>|<$|\s[-.*<=]+$|\s-\w+$|\.-*>|<-*\.|-\[/;
 /** A label after a colon or in brackets, a second statement, or half of a block. */
-const STATEMENT = /:\s|[|;]|\w\{|\w\[[^\d\]]|^[^{]*\}|\{[^}]*$/;
+const STATEMENT = /:\s|[|;]|\w\{|\w\[[A-Z"(]|^[^{]*\}|\{[^{}]*$/;
 const DECLARATION = /^(participant|actor|skinparam|title|class|note) |^@(start|end)|=/;
 const MAX_WORDS = 5;
 

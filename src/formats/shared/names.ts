@@ -10,6 +10,8 @@ export const isNodeName = (name: string): boolean => [...ID_NAMES, ...LABEL_NAME
 
 export const isWeightName = (name: string): boolean => /^(weight|strength)$/.test(plainName(name));
 
+export const isTotalName = (name: string): boolean => /^((grand )?total|sum):?$/i.test(name);
+
 /** The usual names of a list or a table of nodes, and of one of links. */
 export const NODE_LIST = /^(node|vertex|vertice)(s|list|array|data|dataarray|table)?$/;
 export const LINK_LIST =

@@ -7,7 +7,7 @@ import { setAsideMeasures } from '../shared/measures.js';
 import type { ReadContext, Parsed } from '../types.js';
 import type { Columns } from './columns.js';
 import { guessSheet, type LinkSheet } from './guess.js';
-import { withoutIndex } from './header-rows.js';
+import { withoutIndex, withoutUnits } from './header-rows.js';
 import { linkHeaderTest, linksOf, namedSheet, withoutRoots } from './links.js';
 import { readMatrix } from './matrix.js';
 import { readNeighbors } from './neighbors.js';
@@ -28,7 +28,9 @@ function* nodeGraph(sheet: Columns, isRelated: boolean, context: ReadContext): S
 
 function* linkGraph(whole: LinkSheet, table: Table, context: ReadContext): Steps<Parsed> {
   checkLimit('links', whole.body.length);
-  const sheet = withoutRoots(whole);
+  const { source, target } = whole.ends;
+  const startsWithLink = [source, target].some((column) => whole.body[0]?.cells[column]);
+  const sheet = withoutRoots(startsWithLink ? whole : withoutUnits(whole, source, context));
   reportStrays(sheet, context);
   const links = yield* linksOf(sheet, table, context);
   setAsideMeasures(links);

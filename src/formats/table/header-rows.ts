@@ -27,15 +27,18 @@ function startsWithGroups([first, second, ...rest]: Row[]): boolean {
   const [above, usual] = [groups, names].map((row) =>
     row.filter((name) => isNodeName(name) || relationOf(name)),
   );
+  // A group's name is followed by blanks, or repeated, over its columns.
+  const hasSpans = groups.length <= first.cells.findLastIndex(Boolean);
   // In a table without a header, the cells of both rows come up again.
   const repeatsThem = ({ cells }: Row): boolean =>
     cells
       .slice(0, 2)
       .some((cell) => cell && [first, second].some((row) => row.cells.slice(0, 2).includes(cell))) ||
-    cells.some((cell, column) => cell && cell === second.cells[column]);
+    cells.some((cell, column) => usual.includes(cell) && cell === second.cells[column]);
   return (
     usual.length > above.length &&
-    (groups.length < names.length || (usual.length > 1 && usual.some(isNodeName))) &&
+    first.cells.length >= second.cells.length &&
+    (hasSpans || (usual.length > 1 && (groups.length < names.length || usual.some(isNodeName)))) &&
     !rest.some(repeatsThem)
   );
 }
@@ -50,8 +53,12 @@ export function belowTitle({ rows, delimiter }: Table): Row[] {
   return rows.slice(start + Number(startsWithGroups(rows.slice(start, start + SAMPLE_ROWS))));
 }
 
-/** Leaves out a row of units, types or translated names right below the header of a node table. */
-export function withoutUnits(sheet: Columns, idColumn: number, { report }: ReadContext): Columns {
+/** Leaves out a row of units, types or translated names right below the header. */
+export function withoutUnits<Sheet extends Columns>(
+  sheet: Sheet,
+  idColumn: number,
+  { report }: ReadContext,
+): Sheet {
   const [first, ...body] = sheet.body;
   if (body.length < 2 || first.cells.some(isNumeric)) return sheet;
   const id = first.cells[idColumn];

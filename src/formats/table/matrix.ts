@@ -143,6 +143,10 @@ export function* readMatrix(table: Table, context: ReadContext): Steps<Parsed | 
   const marks: Mark[] = hasComma ? [',', '.'] : ['.', ','];
   const named = rows.length > 2 ? yield* readNamedMatrix(rows, marks, context) : undefined;
   if (named) return named;
+  // A row of groups may stand above the names.
+  const hasGroups = rows.length > 3 && !rows[1].cells[0] && !rows[0].cells.some(isNumeric);
+  const grouped = hasGroups ? yield* readNamedMatrix(rows.slice(1), marks, context) : undefined;
+  if (grouped) return grouped;
   for (const grid of rows.length > 0 ? gridsOf(rows) : []) {
     if (isTooSparse(grid.width * grid.body.length, rows) || (!isAsked && isHeader(grid))) continue;
     const weights = yield* weightsOf(grid, marks);

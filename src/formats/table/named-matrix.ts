@@ -2,14 +2,12 @@
 import { quote, warning, type Problem } from '../../support/problems.js';
 import type { Steps } from '../../support/slices.js';
 import { matrixLinks } from '../shared/matrix.js';
-import { listNames } from '../shared/names.js';
+import { isTotalName, listNames } from '../shared/names.js';
 import { looseName } from '../shared/references.js';
 import type { Parsed, ReadContext } from '../types.js';
 import { idsOf, isTooSparse, isWeight, weightAt, weightOf, widthOf } from './matrix-cells.js';
 import { isNumeric, type Mark } from './numbers.js';
 import type { Row } from './rows.js';
-
-const TOTAL = /^((grand )?total|sum):?$/i;
 
 /** The column for each row, or -1. Undefined where too few names are on both sides. */
 function columnsOf(top: string[], side: string[]): number[] | undefined {
@@ -42,7 +40,7 @@ export function* readNamedMatrix(
   const head = first.cells.slice(0, widthOf(first));
   // R writes no cell for the corner.
   const [corner, ...top] = rest.some((row) => widthOf(row) > head.length) ? ['', ...head] : head;
-  const body = rest.filter(({ cells }) => !TOTAL.test(cells[0]));
+  const body = rest.filter(({ cells }) => !isTotalName(cells[0]));
   const side = body.map(({ cells }) => cells[0]);
   const own = isNumeric(corner) ? undefined : columnsOf(top, side);
   if (!own || hasNoNames(rows, top)) return undefined;
@@ -50,7 +48,7 @@ export function* readNamedMatrix(
   const spare = [...top.keys()].filter((column) => !taken.has(column));
   if (isTooSparse((side.length + spare.length) ** 2, rows)) return undefined;
   const isNode = (column: number): boolean =>
-    !TOTAL.test(top[column]) && body.every(({ cells }) => isWeight(cells[column + 1] ?? ''));
+    !isTotalName(top[column]) && body.every(({ cells }) => isWeight(cells[column + 1] ?? ''));
   const columns = [...own, ...spare.filter(isNode)];
 
   const slips: Problem[] = [];

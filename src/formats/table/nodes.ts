@@ -7,7 +7,7 @@ import type { Steps } from '../../support/slices.js';
 import { adopt } from '../shared/adopt.js';
 import { indexOfName, MAX_NAMES, plainName } from '../shared/ends.js';
 import { putId } from '../shared/put.js';
-import { ID_NAMES, isWeightName, LABEL_NAMES, listNames, relationOf } from '../shared/names.js';
+import { ID_NAMES, isTotalName, isWeightName, LABEL_NAMES, listNames, relationOf } from '../shared/names.js';
 import type { ReadContext, ReadOptions } from '../types.js';
 import { fieldNames, itemsOf, MEASURES, sheetOf, type Columns } from './columns.js';
 import { overlap } from './guess.js';
@@ -143,7 +143,7 @@ export function* nodesOf(
     return hasId;
   });
   const last = body.at(-1);
-  if (last && /^((grand )?total|sum):?$/i.test(last.cells[column]) && !ends.has(last.cells[column])) {
+  if (last && isTotalName(last.cells[column]) && !ends.has(last.cells[column])) {
     const message = `The last row, ${quote(last.cells[column])}, looks like a sum. It was read as a node.`;
     context.report(warning('total-row', message, { line: last.line }));
   }

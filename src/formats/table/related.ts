@@ -83,16 +83,16 @@ export function relatedSheet(table: Table, { options }: ReadContext): Columns | 
 
   const ends = findEnds(names, {});
   const notKeys = ends && !relationOf(names[ends.source]) ? [...related, ends.source, ends.target] : related;
-  const keys = keysOf(sheet, notKeys, hasParent || (related.length > 0 && names.some(isNodeName))).map(
-    ([column, values]) => ({
-      column,
-      values,
-      share: Math.max(
-        0,
-        ...tried.filter((other) => other !== column).map((other) => shareFound(sheet, other, values)),
-      ),
-    }),
-  );
+  // Two columns in which a name repeats are a list of links, which loses nothing.
+  const isTold = names.length > 2 && (hasParent || (related.length > 0 && names.some(isNodeName)));
+  const keys = keysOf(sheet, notKeys, isTold).map(([column, values]) => ({
+    column,
+    values,
+    share: Math.max(
+      0,
+      ...tried.filter((other) => other !== column).map((other) => shareFound(sheet, other, values)),
+    ),
+  }));
   const [best] = [...keys].sort((a, b) => b.share - a.share || b.values.size - a.values.size);
   const isRow = best && names.some((name) => best.values.has(looseName(name)));
   const isEnough =
