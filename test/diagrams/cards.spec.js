@@ -56,7 +56,8 @@ describe('cards in the force layout', () => {
   });
 
   it('reopen with the same routes, and stay in place when a value changes or a card is added', async () => {
-    const graph = await show(graphOf(`${SERVICES} p-m p-s p-e r-c r-e`), '', CARD);
+    const pins = { u: { fx: -300, fy: 0 }, v: { fx: 0, fy: 4 }, w: { fx: 300, fy: 0 } };
+    const graph = await show(graphOf(`${SERVICES} u-w v-k`, pins), '', CARD);
     const [before, paths, stored] = [positions(graph), pathsOf(graph), graph.toJSON()];
     expect(stored.layout.routes).not.to.be.empty;
     expect(pathsOf(await show(stored, '', CARD))).to.eql(paths);
