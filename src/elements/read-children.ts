@@ -20,7 +20,7 @@ export function readChildren(host: Element): Children {
   const templates = childrenOf<GraphTemplate>(host, 'graph-template');
   const forces = childrenOf<GraphForce>(host, 'graph-force');
   return {
-    problems: [host, ...forces, ...templates].flatMap(misspeltAttributes),
+    problems: [host, ...templates].flatMap(misspeltAttributes),
     forces: forces.map((force) => force.toAttributes()),
     templates: templates.map(({ builder, source, src, textContent }) =>
       src && !builder && isUnset(source) ? { src: String(src) } : { text: source ?? textContent },

@@ -26,11 +26,7 @@ describe('a card', () => {
   });
 
   it('comes to the front when it is selected or dragged', async () => {
-    const graph = await show(
-      pairOf({}, { color: '#f00' }, { color: '#00f', x: 30 }),
-      'layout="none"',
-      template(BODY),
-    );
+    const graph = await show(pairOf({}, { x: 0 }, { x: 30 }), 'layout="none"', template(BODY));
     const middle = plus(onScreen(graph, 'a'), 15, 0);
     const topmost = () =>
       graph.shadowRoot.elementFromPoint(middle.x, middle.y).closest('[data-id]').dataset.id;

@@ -96,12 +96,12 @@ test('any table has all of its cells inside it, each with room for its text', ()
   }));
   const count = (table) => table.flat().reduce((sum, cell) => sum + (cell.rows ? count(cell.rows) : 1), 0);
   const holds = (table) => {
-    const { style, shape } = nodeOf({ shape: 'table', rows: table });
+    const { style, geometry } = nodeOf({ shape: 'table', rows: table });
     const { cells } = style.fitted;
     assert.equal(cells.length, count(table));
     cells.forEach(({ box, block }, index) => {
       assert.ok(sizeOf(box).width > block.width && sizeOf(box).height > block.height);
-      for (const corner of cornersOf(grow(box, -1))) assert.ok(distanceTo(shape.outline, corner) < 0);
+      for (const corner of cornersOf(grow(box, -1))) assert.ok(distanceTo(geometry.outline, corner) < 0);
       assert.ok(!cells.slice(0, index).some((other) => intersects(other.box, grow(box, -0.1))));
     });
   };

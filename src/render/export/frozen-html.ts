@@ -10,6 +10,8 @@ const KEPT_ATTRIBUTES =
 /** These would run, play or fetch something in the file. */
 const EMPTIED = /^(script|style|link|template|iframe|object|embed|video|audio)$/;
 
+const CONTROLS = 'button, input, select, textarea, progress, meter';
+
 type Styles = Map<string, string>;
 
 /** Copies an SVG element that stands in HTML, without its children. */
@@ -81,8 +83,12 @@ export class HtmlFreezer {
     style: CSSStyleDeclaration,
     parent?: CSSStyleDeclaration,
   ): void {
+    const isControl = copy.matches(CONTROLS);
     for (const [name, usual] of this.defaultsOf(copy)) {
       const value = style.getPropertyValue(name);
+      // A control loses its native look with any border or background of its own, even the usual one.
+      const isUnseen = /^border.*color$/.test(name) && style.borderStyle === 'none';
+      if (isControl && /^(border|background)/.test(name) && (value === usual || isUnseen)) continue;
       if (value !== usual || (parent ? value !== parent.getPropertyValue(name) : /^(color|font)/.test(name)))
         copy.style.setProperty(name, value);
     }
