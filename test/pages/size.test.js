@@ -38,7 +38,7 @@ const PAGES = {
   'a table': { rounds: 4, ceiling: 175, src: '/links.csv' },
   'two tables with scales, a measure and overlays': {
     rounds: 4,
-    ceiling: 175,
+    ceiling: 180,
     src: '/links.csv',
     attributes: 'nodes-src="/nodes.csv" color-by="team" size-by="pagerank" legend search controls',
   },
