@@ -5,7 +5,7 @@ import { quote, warning, type Report } from '../support/problems.js';
 
 const MAX_LISTED = 5;
 
-export function reportSpellings({ nodes }: Graph, report: Report): void {
+export function reportSpellings({ nodes, stored }: Graph, report: Report): void {
   const seen = new Set<string>();
   const byLowerCase = new Map<string, string>();
   const alike: [first: string, other: string][] = [];
@@ -19,7 +19,8 @@ export function reportSpellings({ nodes }: Graph, report: Report): void {
     else alike.push([first, id]);
     seen.add(composed);
   }
-  if (alike.length === 0) return;
+  // A stored graph's ids are not typed by hand.
+  if (alike.length === 0 || stored) return;
   const pairs = alike.slice(0, MAX_LISTED).map((pair) => pair.map(quote).join(' and '));
   const rest = alike.length > MAX_LISTED ? `, and ${alike.length - MAX_LISTED} more pairs` : '';
   const message = `Some ids differ only in letter case, so they are separate nodes: ${pairs.join(', ')}${rest}. To merge them, spell them alike.`;
