@@ -53,8 +53,12 @@ test('the manifest has every event', () => {
 });
 
 test('the manifest has every slot', () => {
-  assert.deepEqual(all(source, /<slot\b([^>]*)>/g), [' name=${state}']);
-  assertLists(view.slots, quoted(read('overlays/status.ts').match(/const state = .*/)[0]));
+  assert.deepEqual(all(source, /<slot( [^>]*)>/g), [' name=${state}']);
+  const [prefix] = quoted(source.match(/const SLOT_PREFIX = .*/)[0]);
+  assertLists(view.slots, [
+    ...quoted(read('overlays/status.ts').match(/const state = .*/)[0]),
+    `${prefix}ID`,
+  ]);
 });
 
 test('the manifest has every part', () => {

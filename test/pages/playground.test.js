@@ -124,6 +124,7 @@ describe('the playground', () => {
 
   it('reads data that is typed in any text format', async (context) => {
     const { page } = await playground(context);
+    await retype(page, 'template', '<text>{{ label }}</text>');
     const formats = {
       json: '{"nodes":[{"id":"Ant"},{"id":"Bee"}],"links":[{"source":"Ant","target":"Bee"}]}',
       csv: 'source,target\nCat,Dog',
