@@ -8,7 +8,9 @@ const FOREIGN = /[^a-z-]|^(data|aria|hx|ng|wire|[a-z])-|^on|^(change|date|speed|
 export function misspeltAttributes(element: Element): Problem[] {
   const known = (element.constructor as unknown as { observedAttributes: string[] }).observedAttributes;
   return element.getAttributeNames().flatMap((name) => {
-    const isOther = known.includes(name) || FOREIGN.test(name) || name in HTMLElement.prototype;
+    // A server-rendered framework writes a property such as `nodeColor` as an attribute.
+    const isOwn = known.some((each) => each === name || each.replaceAll('-', '') === name);
+    const isOther = isOwn || FOREIGN.test(name) || name in HTMLElement.prototype;
     const meant = !isOther && likelyName(name, known);
     if (!meant || meant[0] !== name[0] || element.hasAttribute(meant)) return [];
     const message = `<${element.localName}> has no attribute "${name}". Did you mean "${meant}"?`;

@@ -75,7 +75,9 @@ test('each piece of a body starts the wait anew, and a body that stops is given 
 test('an export goes on without an image that never comes', async (t) => {
   const page = await emptyGraph(t);
   // The requests for code have time limits too, so they are made first.
-  await page.$eval('graph-view', (graph) => Object.assign(graph, { data: { nodes: [{ id: 'b' }] } }).toSVG());
+  await page.$eval('graph-view', (graph) =>
+    Object.assign(graph, { data: { nodes: [{ id: 'b', image: 'data:image/png,' }] } }).toSVG(),
+  );
   const exporting = page.$eval('graph-view', (graph) =>
     Object.assign(graph, { data: { nodes: [{ id: 'a', image: '/stalls' }] } }).toSVG(),
   );

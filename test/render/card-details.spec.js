@@ -117,7 +117,7 @@ describe('a mistake', () => {
 
   it('is not seen in the attributes of pages and frameworks', async () => {
     const others =
-      'id class title role name data-v-1a _ngcontent-c1 ng-reflect-src x-data hx-get :data @click v-cloak key ref is aria-label tabindex part phx-hook';
+      'id class title role name data-v-1a _ngcontent-c1 ng-reflect-src x-data hx-get :data @click v-cloak key ref is aria-label tabindex part phx-hook nodeColor';
     expect((await show(DATA, others)).problems).to.eql([]);
   });
 });
