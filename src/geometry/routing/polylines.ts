@@ -18,8 +18,8 @@ const CLEARANCES = [
   [1, 220],
 ];
 
-/** The work of looking for a wall between two points, in the budget's units. */
-const WORK_PER_TEST = 0.5;
+/** What a look for a wall is charged. It is low enough for a dense diagram of 2,400 links to get all its routes. */
+const WORK_PER_TEST = 0.2;
 
 /** The same for all links between the same two ends, whichever path they point. */
 function pairOf({ source, target, sourcePorts, targetPorts }: RouteRequest): string {

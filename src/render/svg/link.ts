@@ -43,8 +43,8 @@ function labelColor(
   return color && opacity === 1 && isReadable(theme, color) ? color : undefined;
 }
 
-function weightIn({ scene, zoom }: DrawContext): number {
-  return scene.features.routing?.linkWeight(zoom * scene.itemScale) ?? 1;
+function weightIn({ scene, zoom }: DrawContext, { style }: SceneLink): number {
+  return scene.features.routing?.linkWeight(zoom * scene.itemScale, style.width) ?? 1;
 }
 
 export class LinkView {
@@ -69,7 +69,7 @@ export class LinkView {
       written.changed('style', link.style),
       written.changed('drawing', link.drawing),
       written.changed('scale', scene.itemScale),
-      written.changed('weight', weightIn(frame)),
+      written.changed('weight', weightIn(frame, this.link)),
       written.changed('unit', scene.pathUnit),
       written.changed('theme', frame.theme.version),
     ];
@@ -85,7 +85,7 @@ export class LinkView {
         'd',
         route.line === route.curve ? line : curvePath(route.curve, route.straight),
       );
-      const growth = Math.sqrt(weightIn(frame));
+      const growth = Math.sqrt(weightIn(frame, this.link));
       const heads = route.arrows.map((head) => ringPath(head.map((at) => between(head[0], at, growth))));
       this.arrows.forEach((arrow, index) => setAttributes(arrow, { d: heads[index] }));
     }
@@ -96,7 +96,7 @@ export class LinkView {
   private build(frame: DrawContext): void {
     const { style, item } = this.link;
     const [scale, drawing, { theme }] = [
-      (frame.scene.itemScale / frame.scene.pathUnit) * weightIn(frame),
+      (frame.scene.itemScale / frame.scene.pathUnit) * weightIn(frame, this.link),
       drawingFor(frame, this.link),
       frame,
     ];

@@ -1,5 +1,5 @@
 /** Routed links, clusters as boxes, labels with room of their own, and the input and result of layered layouts. */
-import { clamp, type Box } from '../../../geometry/box.js';
+import type { Box } from '../../../geometry/box.js';
 import type { Hull } from '../../../geometry/hull.js';
 import { FORCE_PART } from '../../../layout/force/tags/registry.js';
 import type { UpdateCause } from '../../../layout/run/cause.js';
@@ -46,6 +46,8 @@ const MAX_NODES = 3000;
 /** Past this many links, those between cards are direct unless the page asks for routes. */
 const MAX_CARD_LINKS = 1000;
 const MAX_LINK_WEIGHT = 4;
+/** In pixels. A wider link keeps its width until it would look thinner than this. */
+const THIN_LINK = 1.25;
 
 function usualShape(layout: DiagramSettings['layout']): LinkShape {
   return layout === 'tree' ? 'orthogonal' : layout === 'layered' ? 'smooth' : 'straight';
@@ -155,9 +157,11 @@ export default class Routing implements Feature {
   }
 
   /** How many times their width links are drawn, so that they do not fade to hairlines between cards. */
-  linkWeight(zoom: number): number {
+  linkWeight(zoom: number, width: number): number {
+    if (!this.hasCards) return 1;
     // In steps, since each new weight has all links drawn anew.
-    return this.hasCards ? clamp(2 ** (Math.floor(-3 * Math.log2(zoom)) / 3), 1, MAX_LINK_WEIGHT) : 1;
+    const weight = Math.min(2 ** (Math.floor(-3 * Math.log2(zoom)) / 3), MAX_LINK_WEIGHT);
+    return Math.max(1, weight * Math.min(1, THIN_LINK / width));
   }
 
   /** What the stored format needs to draw the same routes and boxes. Undefined if all links are direct. */
